@@ -1,0 +1,48 @@
+/** A plan file. Times are periods of its problem. */
+export interface Plan {
+  format: 'bokbuss-plan/1';
+  status?: PlanStatus;
+  prize: number;
+  elapsed: number;
+  bound?: Bound;
+  /** A run that is not driven is left out. */
+  runs: PlanRun[];
+  unserved?: UnservedLender[];
+}
+
+/**
+ * `optimal` and `infeasible` are proved. With `infeasible` and `unknown` the plan is partial: it
+ * may leave out compulsory lenders and runs, and breaks no other rule.
+ */
+export type PlanStatus = 'optimal' | 'feasible' | 'infeasible' | 'unknown' | 'invalid';
+
+/** No valid plan has more prize; none with at least this plan's prize has less elapsed time. */
+export interface Bound {
+  prize: number;
+  elapsed: number;
+}
+
+export interface PlanRun {
+  run: string;
+  days: PlanDay[];
+}
+
+export interface PlanDay {
+  start: number;
+  end: number;
+  stops: Stop[];
+  /** Where the day ends, unless it is the last of its run. */
+  hotel?: string;
+}
+
+export interface Stop {
+  lender: string;
+  start: number;
+  breakAfter?: boolean;
+}
+
+export interface UnservedLender {
+  lender: string;
+  reason: 'IMPOSSIBLE_ALONE' | 'CROWDED_OUT' | 'UNKNOWN';
+  message: string;
+}

@@ -1,0 +1,125 @@
+import type { PlanDay } from '../files/plan.js';
+import type { Lender, Pin, Problem, Vehicle, Window } from '../files/problem.js';
+
+interface CalendarDay {
+  vehicle: string;
+  week: number;
+  weekday: number;
+}
+
+type FixedDay = CalendarDay & PlanDay;
+
+/**
+ * What the pins leave for the solver to decide. A pinned run is taken out of the problem; the
+ * visits, stays and hours that it uses up narrow the choices that remain.
+ */
+export class Pinning {
+  private readonly fixedRuns = new Set<string>();
+  private readonly fixedDays: FixedDay[] = [];
+  private readonly fixedVisits = new Map<string, (CalendarDay & { start: number })[]>();
+  private readonly lenderPins = new Map<string, Pin[]>();
+  private readonly hotelPins: Extract<Pin, { kind: 'hotel' }>[] = [];
+  private readonly barredWeeks = new Map<string, number[]>();
+
+  constructor(private readonly problem: Problem) {
+    for (const pin of problem.pins ?? []) {
+      if (pin.kind === 'run') this.fixRun(pin.run, pin.days);
+      else if (pin.kind === 'hotel') this.hotelPins.push(pin);
+      else append(this.lenderPins, pin.lender, pin);
+    }
+    for (const [first, second] of problem.alternating ?? []) {
+      for (const { week } of this.visitsOf(first)) append(this.barredWeeks, second, week);
+      for (const { week } of this.visitsOf(second)) append(this.barredWeeks, first, week);
+    }
+  }
+
+  fixesRun(run: string): boolean {
+    return this.fixedRuns.has(run);
+  }
+
+  fixesVisitOf(lender: string): boolean {
+    return this.fixedVisits.has(lender);
+  }
+
+  requiresRun(run: string): boolean {
+    return this.hotelPins.some((pin) => pin.run === run);
+  }
+
+  requiresLender(lender: string): boolean {
+    return this.lenderPins.has(lender) || this.fixesVisitOf(lender);
+  }
+
+  visitsLeft(lender: Lender): number {
+    const { weeks } = this.problem;
+    return weeks / (lender.everyWeeks ?? weeks) - this.visitsOf(lender.id).length;
+  }
+
+  /** Whether pinned runs make all of the lender's visits. */
+  settlesLender(lender: Lender): boolean {
+    return this.visitsLeft(lender) <= 0;
+  }
+
+  staysAt(hotel: string): number {
+    return this.fixedDays.filter((day) => day.hotel === hotel).length;
+  }
+
+  averageCredit({ id, maxAverageDay }: Vehicle): number {
+    if (maxAverageDay === undefined) return 0;
+    return this.fixedDays
+      .filter((day) => day.vehicle === id)
+      .reduce((credit, day) => credit + maxAverageDay - (day.end - day.start), 0);
+  }
+
+  allowsHotel(run: string, night: number, hotel: string): boolean {
+    return this.hotelPins.every(
+      (pin) => pin.run !== run || pin.night !== night || pin.hotel === hotel,
+    );
+  }
+
+  allowsDay(lender: Lender, day: CalendarDay & { depot: string }): boolean {
+    if (this.barredWeeks.get(lender.id)?.includes(day.week)) return false;
+    if (!this.requiresLender(lender.id)) return true;
+    const inStep = (other: { week: number; weekday: number }): boolean =>
+      other.weekday === day.weekday &&
+      (other.week - day.week) % (lender.everyWeeks ?? this.problem.weeks) === 0;
+    return (
+      this.visitsOf(lender.id).every((visit) => visit.vehicle === day.vehicle && inStep(visit)) &&
+      (this.lenderPins.get(lender.id) ?? []).every((pin) => {
+        if (pin.kind === 'depot') return pin.depot === day.depot;
+        return pin.kind !== 'day' || inStep(pin);
+      })
+    );
+  }
+
+  narrowWindows(lender: string, windows: Window[]): Window[] {
+    const timePins = (this.lenderPins.get(lender) ?? []).filter((pin) => pin.kind === 'time');
+    return [...timePins, ...this.visitsOf(lender)].reduce(
+      (open, { start }): Window[] =>
+        open.some(([earliest, latest]) => earliest <= start && start <= latest)
+          ? [[start, start]]
+          : [],
+      windows,
+    );
+  }
+
+  private visitsOf(lender: string): (CalendarDay & { start: number })[] {
+    return this.fixedVisits.get(lender) ?? [];
+  }
+
+  private fixRun(id: string, days: PlanDay[]): void {
+    const run = this.problem.runs.find((candidate) => candidate.id === id);
+    if (!run || this.fixedRuns.has(id)) return;
+    this.fixedRuns.add(id);
+    days.forEach((day, offset) => {
+      const calendarDay = { vehicle: run.vehicle, week: run.week, weekday: run.weekday + offset };
+      this.fixedDays.push({ ...calendarDay, ...day });
+      for (const { lender, start } of day.stops) {
+        append(this.fixedVisits, lender, { ...calendarDay, start });
+      }
+    });
+  }
+}
+
+function append<Value>(lists: Map<string, Value[]>, key: string, value: Value): void {
+  lists.set(key, [...(lists.get(key) ?? []), value]);
+}

@@ -1,0 +1,44 @@
+import type { Plan, PlanDay, PlanRun } from '../files/plan.js';
+import type { Problem } from '../files/problem.js';
+import { type Instance, NONE } from './instance.js';
+import type { Schedule, ScheduledDay } from './schedule.js';
+
+/** Writes a schedule as a plan file, with the pinned runs put back, in the problem's order. */
+export function toPlan(problem: Problem, instance: Instance, schedule: Schedule): Plan {
+  const daysByRun = new Map<string, PlanDay[]>();
+  for (const pin of problem.pins ?? []) if (pin.kind === 'run') daysByRun.set(pin.run, pin.days);
+  for (const run of instance.runs) {
+    const days = run.days.map((day) => schedule[day]).filter((day) => day !== null);
+    daysByRun.set(
+      run.id,
+      days.map((day) => toPlanDay(instance, day)),
+    );
+  }
+  const runs = problem.runs
+    .map(({ id }): PlanRun => ({ run: id, days: daysByRun.get(id) ?? [] }))
+    .filter((run) => run.days.length > 0);
+
+  const days = runs.flatMap((run) => run.days);
+  const served = new Set(days.flatMap((day) => day.stops.map((stop) => stop.lender)));
+  return {
+    format: 'bokbuss-plan/1',
+    prize: problem.lenders
+      .filter((lender) => lender.optional && served.has(lender.id))
+      .reduce((prize, lender) => prize + (lender.prize ?? 1), 0),
+    elapsed: days.reduce((elapsed, day) => elapsed + day.end - day.start, 0),
+    runs,
+  };
+}
+
+function toPlanDay(instance: Instance, day: ScheduledDay): PlanDay {
+  return {
+    start: day.start,
+    end: day.end,
+    stops: day.lenders.map((lender, position) => ({
+      lender: instance.lenders[lender].id,
+      start: day.starts[position],
+      ...(position === day.breakAfter && { breakAfter: true }),
+    })),
+    ...(day.hotel !== NONE && { hotel: instance.hotels[day.hotel].id }),
+  };
+}

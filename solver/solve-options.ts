@@ -1,0 +1,57 @@
+import type { Bound, Plan, PlanStatus, UnservedLender } from './files/plan.js';
+
+export interface SolveOptions {
+  /** Covers everything, set-up and HiGHS too. Default: 30. */
+  timeLimitSeconds?: number;
+  /** Per thread. Replaces every clock, so that a solve can be repeated exactly. */
+  iterations?: number;
+  /** Default: 1. */
+  seed?: number;
+  /** Default: one a core. */
+  threads?: number;
+  /** Any plan, even one that no longer fits. The result is never worse than a valid one. */
+  startFrom?: Plan;
+  /** Ends the solve early; it still resolves, with the best plan so far. */
+  signal?: AbortSignal;
+  /** Called with each better plan or bound, and at each change of phase. */
+  onProgress?: (progress: SolveProgress) => void;
+}
+
+export type SolvePhase = 'constructing' | 'improving' | 'polishing' | 'bounding';
+
+/** A plan from the solver. It has passed the checker, as a partial plan if its status says so. */
+export interface SolvedPlan extends Plan {
+  status: PlanStatus;
+  unserved: UnservedLender[];
+}
+
+export interface SolveProgress {
+  phase: SolvePhase;
+  /** Since the solve began. */
+  seconds: number;
+  /** The best so far: the same object until a better one is found. Absent before the first. */
+  plan?: SolvedPlan;
+  bound?: Bound;
+}
+
+/** What one MILP step did for the plan over a whole solve. */
+export interface PolishReport {
+  step: 'set-partitioning' | 'arc-model';
+  /** Models that HiGHS solved. */
+  models: number;
+  seconds: number;
+  prizeGained: number;
+  /** In periods. Negative where more prize took more time. */
+  elapsedSaved: number;
+}
+
+export interface SolveResult {
+  plan: SolvedPlan;
+  cancelled: boolean;
+  seconds: number;
+  /** Ruin-and-recreate steps, over all threads. */
+  iterations: number;
+  polishing: PolishReport[];
+  /** Trouble that the solve got past, such as a failure of HiGHS. */
+  warnings: string[];
+}
