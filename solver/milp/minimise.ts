@@ -1,0 +1,77 @@
+import type { OptionValue } from 'highs';
+import type { Allowance } from './allowance.js';
+import type { Highs } from './highs.js';
+import { type LinearModel, type Term, valueOf } from './linear-model.js';
+
+export interface MinimiseOptions {
+  /** A solution to improve on. One that breaks the model is ignored. */
+  start?: Float64Array | null;
+  /** Called with each better solution as soon as HiGHS has it. */
+  onBetter?: (values: Float64Array) => void;
+  /** HiGHS's own options. */
+  tuning?: Record<string, OptionValue>;
+}
+
+export interface Minimum {
+  /** The best solution known, the start included. */
+  values: Float64Array | null;
+  /** Whether no better solution exists; with no `values`, whether none exists at all. */
+  proved: boolean;
+}
+
+/**
+ * Minimises over a model whose data and solutions are whole numbers. HiGHS works to tolerances, so
+ * each of its solutions is rounded and checked exactly, and its proof counts only if it is about a
+ * solution that passed.
+ */
+export function minimise(
+  highs: Highs,
+  model: LinearModel,
+  objective: Term[],
+  allowance: Allowance,
+  { start, onBetter, tuning }: MinimiseOptions = {},
+): Minimum {
+  let values = start && !model.brokenBy(start) ? start : null;
+  const bestCost = (): number => (values ? valueOf(objective, values) : Infinity);
+  const consider = (solution: Float64Array | undefined): undefined => {
+    const rounded = solution?.map((value) => Math.round(value) + 0);
+    if (!rounded || valueOf(objective, rounded) >= bestCost() || model.brokenBy(rounded)) return;
+    values = rounded;
+    onBetter?.(rounded);
+  };
+  if (model.variableCount === 0) {
+    consider(new Float64Array());
+    return { values, proved: true };
+  }
+  if (allowance.left === 0) return { values, proved: false };
+
+  allowance.chargeSetUp(model);
+  return highs.withModel((solver) => {
+    solver.options.set({ output_flag: false, mip_rel_gap: 0, mip_abs_gap: 0.4, ...tuning });
+    solver.passModel(model.toHighs(objective, 'integer'));
+    if (values) solver.setSolution({ colValue: values });
+    const pivotLimit = allowance.isClock ? Infinity : allowance.pivotsLeft(model);
+    solver.options.set(
+      allowance.isClock ? { time_limit: allowance.left } : { mip_max_nodes: pivotLimit },
+    );
+
+    const { callbackType, modelStatus, solutionStatus } = highs.constants;
+    const status = solver.run({
+      [callbackType.mipImprovingSolution]: ({ data }) => consider(data.mip_solution),
+      ...(!allowance.isClock && {
+        [callbackType.mipInterrupt]: (event) => {
+          if (Number(event.data.mip_total_lp_iterations) > pivotLimit) event.interrupt();
+        },
+      }),
+    }).modelStatus;
+    allowance.chargePivots(model, Math.max(0, Number(solver.info.get('simplex_iteration_count'))));
+    if (solver.info.get('primal_solution_status') === solutionStatus.feasible) {
+      consider(solver.getSolution().colValue);
+    }
+
+    const proved = values
+      ? status === modelStatus.optimal && Math.abs(solver.getObjectiveValue() - bestCost()) < 0.4
+      : status === modelStatus.infeasible;
+    return { values, proved };
+  });
+}
