@@ -1,0 +1,12 @@
+export { clockTime } from './files/clock.js';
+export { withDefaults } from './files/defaults.js';
+export { describeFault, type Fault, InputError } from './files/faults.js';
+export { parsePlan } from './files/parse-plan.js';
+export { parseProblem } from './files/parse-problem.js';
+export type * from './files/plan.js';
+export type * from './files/problem.js';
+export type * from './files/timetable.js';
+export { timetableOf } from './files/timetable.js';
+export { type CheckOptions, checkPlan } from './rules/check/check-plan.js';
+export type { Rule, Violation } from './rules/check/violation.js';
+export type * from './solve-options.js';

@@ -1,0 +1,64 @@
+import type { Plan, PlanRun } from '../../files/plan.js';
+import type { Problem } from '../../files/problem.js';
+import { Inspection } from './inspection.js';
+import { checkAlternation, checkVisits } from './lenders.js';
+import { checkPins } from './pins.js';
+import { checkAverageDays, checkRun, checkRunList, checkStays } from './runs.js';
+import type { Violation, Violations } from './violation.js';
+
+export interface CheckOptions {
+  /** Lets the plan leave out compulsory and pinned lenders and runs. Every other rule holds. */
+  partial?: boolean;
+}
+
+/** Every rule that the plan breaks: none if it is valid. The problem must be a sound one. */
+export function checkPlan(problem: Problem, plan: Plan, options: CheckOptions = {}): Violation[] {
+  const inspection = new Inspection(problem, plan.runs, options.partial ?? false);
+  return [
+    ...checkRunList(inspection),
+    ...checkEachRun(inspection),
+    ...checkAverageDays(inspection),
+    ...checkStays(inspection),
+    ...checkVisits(inspection),
+    ...checkAlternation(inspection),
+    ...checkPins(inspection),
+    ...checkTotals(inspection, plan),
+  ].map(asSentence);
+}
+
+/** The rules that a run breaks whatever the other runs do. */
+export function checkRunAlone(problem: Problem, run: PlanRun): Violation[] {
+  const inspection = new Inspection(problem, [run], true);
+  // A run lies within one week, so a second visit (R8) is always one too many.
+  const repeats = [...checkVisits(inspection)].filter(({ rule }) => rule === 'R8');
+  return [...checkEachRun(inspection), ...repeats];
+}
+
+function* checkEachRun(inspection: Inspection): Violations {
+  for (const driven of inspection.driven.values()) yield* checkRun(inspection, driven);
+}
+
+/** R12. */
+function* checkTotals(inspection: Inspection, plan: Plan): Violations {
+  const prize = inspection.problem.lenders
+    .filter(({ id, optional }) => optional && inspection.visitsTo(id).length > 0)
+    .reduce((sum, lender) => sum + (lender.prize ?? 1), 0);
+  if (plan.prize !== prize) {
+    const message = `the plan states a prize of ${plan.prize}, but its runs collect ${prize}`;
+    yield { rule: 'R12', message, actual: plan.prize, limit: prize };
+  }
+
+  const elapsed = [...inspection.driven.values()]
+    .flatMap(({ days }) => days)
+    .reduce((sum, { start, end }) => sum + end - start, 0);
+  if (plan.elapsed !== elapsed) {
+    const message =
+      `the plan states ${plan.elapsed} periods elapsed (${inspection.minutes(plan.elapsed)}), ` +
+      `but its runs take ${elapsed} (${inspection.minutes(elapsed)})`;
+    yield { rule: 'R12', message, actual: plan.elapsed, limit: elapsed };
+  }
+}
+
+function asSentence({ message, ...violation }: Violation): Violation {
+  return { ...violation, message: `${message[0].toUpperCase()}${message.slice(1)}.` };
+}

@@ -1,0 +1,79 @@
+import { clockTime, minutesOf } from '../../files/clock.js';
+import { Lookup } from '../../files/lookup.js';
+import type { PlanDay, PlanRun } from '../../files/plan.js';
+import type { Problem, Run, Vehicle } from '../../files/problem.js';
+
+export interface DrivenRun {
+  run: Run;
+  vehicle: Vehicle;
+  days: PlanDay[];
+}
+
+export interface Visit {
+  run: Run;
+  vehicle: Vehicle;
+  /** Within the run, counted from 1. */
+  day: number;
+  weekday: number;
+  start: number;
+}
+
+type Kind = 'depot' | 'vehicle' | 'hotel' | 'run' | 'lender';
+
+/** A plan set beside its problem, with the words that violations use for both. */
+export class Inspection extends Lookup {
+  /** The plan's runs that the problem knows, each as it is first listed. */
+  readonly driven = new Map<string, DrivenRun>();
+  private readonly visits = new Map<string, Visit[]>();
+
+  constructor(
+    problem: Problem,
+    readonly planRuns: PlanRun[],
+    /** Whether compulsory and pinned lenders and runs may be left out. */
+    readonly partial: boolean,
+  ) {
+    super(problem);
+    for (const { run: id, days } of planRuns) {
+      const run = this.runs.get(id);
+      const vehicle = this.vehicleOf(run);
+      if (!run || !vehicle || this.driven.has(id)) continue;
+      this.driven.set(id, { run, vehicle, days });
+      days.forEach(({ stops }, offset) => {
+        for (const { lender, start } of stops) {
+          const visits = this.visitsTo(lender);
+          visits.push({ run, vehicle, day: offset + 1, weekday: run.weekday + offset, start });
+          this.visits.set(lender, visits);
+        }
+      });
+    }
+    for (const visits of this.visits.values()) visits.sort((a, b) => a.run.week - b.run.week);
+  }
+
+  /** In the order of their weeks. */
+  visitsTo(lender: string): Visit[] {
+    return this.visits.get(lender) ?? [];
+  }
+
+  /** Such as `lender "14" (Konnerud school)`. */
+  name(kind: Kind, id: string): string {
+    const name = this[`${kind}s`].get(id)?.name;
+    return `${kind} ${JSON.stringify(id)}${name && name !== id ? ` (${name})` : ''}`;
+  }
+
+  dayName(run: Run, day: number): string {
+    const runName = this.name('run', run.id);
+    return day > 1 || (run.days ?? 1) > 1 ? `day ${day} of ${runName}` : runName;
+  }
+
+  time(period: number): string {
+    return clockTime(this.problem.clock, period);
+  }
+
+  minutes(periods: number): string {
+    return `${Number(minutesOf(this.problem.clock, periods).toFixed(2))} min`;
+  }
+}
+
+export function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}

@@ -1,0 +1,20 @@
+export type Rule = `R${1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12}` | 'PIN';
+
+/** One way in which a plan breaks a rule. */
+export interface Violation {
+  rule: Rule;
+  /** A sentence for a planner, in clock times and minutes. */
+  message: string;
+  run?: string;
+  /** The day within the run, counted from 1. */
+  day?: number;
+  lender?: string;
+  vehicle?: string;
+  hotel?: string;
+  /** What the plan has, in periods or as a count. */
+  actual?: number;
+  /** The nearest value that the rule allows. */
+  limit?: number;
+}
+
+export type Violations = Generator<Violation, void>;
