@@ -63,7 +63,7 @@ export function pinFaults(problem: Problem): Fault[] {
   return faults;
 }
 
-function* claimsOf(problem: Problem, pin: Pin): Generator<Claim> {
+function* claimsOf(problem: Problem, pin: Pin): Generator<Claim, void, void> {
   const about = (what: string, lender: string, value: string): Claim => ({
     subject: `the ${what} of lender ${quote(lender)}`,
     value,

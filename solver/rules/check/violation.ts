@@ -17,4 +17,4 @@ export interface Violation {
   limit?: number;
 }
 
-export type Violations = Generator<Violation, void>;
+export type Violations = Generator<Violation, void, void>;
