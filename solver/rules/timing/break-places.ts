@@ -1,0 +1,121 @@
+import { NONE } from '../../model/instance.js';
+import type { Effort } from './effort.js';
+import { Frame } from './frame.js';
+import { LinkGraph } from './link-graph.js';
+import { LoneDay } from './lone-day.js';
+import { Midpoints } from './midpoints.js';
+import { type Route, UNTIMEABLE } from './route.js';
+import { Separations } from './separations.js';
+import type { Tables } from './tables.js';
+
+/** Times a group of days, as if windows had no gaps, by trying the stops that each break can follow. */
+export class BreakPlaces {
+  /** The last timing that beat its cutoff. */
+  readonly frame: Frame;
+
+  private readonly loneDays: LoneDay[];
+  private readonly graph: LinkGraph;
+  private readonly separations: Separations;
+  private readonly midpoints: Midpoints;
+  private readonly breakAfter: Int32Array;
+  private readonly leastLength: Int32Array;
+  /** Per day and option: a lower bound on the whole group's length. */
+  private readonly optionBounds: Int32Array[];
+
+  private routes: readonly Route[] = [];
+  private dayCount = 0;
+  private cutoff = 0;
+
+  constructor(
+    private readonly tables: Tables,
+    maxDays: number,
+    private readonly effort: Effort,
+  ) {
+    const capacity = tables.place.length;
+    this.frame = new Frame(maxDays);
+    this.loneDays = Array.from({ length: maxDays }, () => new LoneDay(tables, capacity));
+    this.optionBounds = this.loneDays.map(() => new Int32Array(capacity + 1));
+    this.graph = new LinkGraph(tables, maxDays);
+    this.separations = new Separations(maxDays);
+    this.midpoints = new Midpoints(tables, maxDays, effort, this.frame);
+    this.breakAfter = new Int32Array(maxDays);
+    this.leastLength = new Int32Array(maxDays);
+  }
+
+  /** The least total length, or UNTIMEABLE if there is none below `cutoff`. */
+  time(routes: readonly Route[], dayCount: number, cutoff: number): number {
+    let loneTotal = 0;
+    for (let day = 0; day < dayCount; day++) {
+      this.leastLength[day] = this.loneDays[day].time(routes[day]);
+      this.breakAfter[day] = NONE;
+      loneTotal += this.leastLength[day];
+      if (loneTotal >= cutoff) return UNTIMEABLE;
+    }
+    if (dayCount === 1) return this.keepLoneDay(routes[0], loneTotal);
+    this.routes = routes;
+    this.dayCount = dayCount;
+    this.cutoff = cutoff;
+    this.placeBreak(0, loneTotal);
+    return this.cutoff < cutoff ? this.cutoff : UNTIMEABLE;
+  }
+
+  private keepLoneDay(route: Route, length: number): number {
+    const { start, breakAfter, breakStart } = this.loneDays[0];
+    this.frame.start[0] = start;
+    this.frame.end[0] = start + length;
+    this.frame.breakAfter[0] = breakAfter;
+    if (breakAfter !== NONE) {
+      this.frame.breakStop[0] = breakStart - this.tables.duration[route.lenders[breakAfter]];
+    }
+    return length;
+  }
+
+  /** Depth first, the most promising option first. */
+  private placeBreak(day: number, loneTotal: number): void {
+    const { routes, dayCount, breakAfter, leastLength } = this;
+    if (day === dayCount) {
+      if (!this.separate()) return;
+      this.cutoff = this.midpoints.settle(
+        routes,
+        dayCount,
+        breakAfter,
+        this.separations,
+        this.cutoff,
+      );
+      return;
+    }
+    const { optionCount, optionBreakAfter, optionLength } = this.loneDays[day];
+    const bounds = this.optionBounds[day];
+    const shortest = leastLength[day];
+    // Two days have so few combinations that bounding them costs more than trying them.
+    const looksAhead = dayCount > 2 && day < dayCount - 1 && optionCount > 1;
+    for (let option = 0; option < optionCount; option++) {
+      bounds[option] = loneTotal - shortest + optionLength[option];
+      if (!looksAhead || bounds[option] >= this.cutoff) continue;
+      breakAfter[day] = optionBreakAfter[option];
+      leastLength[day] = optionLength[option];
+      bounds[option] = this.separate()
+        ? this.midpoints.relax(this.separations, dayCount)
+        : UNTIMEABLE;
+    }
+    while (this.effort.left > 0) {
+      let best = 0;
+      for (let option = 1; option < optionCount; option++) {
+        if (bounds[option] < bounds[best]) best = option;
+      }
+      if (bounds[best] >= this.cutoff) break;
+      bounds[best] = UNTIMEABLE;
+      breakAfter[day] = optionBreakAfter[best];
+      leastLength[day] = optionLength[best];
+      this.placeBreak(day + 1, loneTotal - shortest + optionLength[best]);
+    }
+    breakAfter[day] = NONE;
+    leastLength[day] = shortest;
+  }
+
+  private separate(): boolean {
+    const { routes, dayCount, breakAfter, leastLength } = this;
+    this.effort.spend();
+    return this.graph.separate(routes, dayCount, breakAfter, leastLength, this.separations);
+  }
+}

@@ -1,0 +1,48 @@
+import type { Window } from '../../files/problem.js';
+import type { Instance } from '../../model/instance.js';
+
+/** What the hot loops read of an instance, in typed arrays indexed by lender. */
+export class Tables {
+  readonly travel: Int32Array;
+  readonly placeCount: number;
+  readonly dayLength: number;
+  readonly hasBreak: boolean;
+  readonly breakDuration: number;
+  readonly breakTolerance: number;
+
+  readonly place: Int32Array;
+  readonly duration: Int32Array;
+  /** The span of all the lender's windows. A Timer narrows it while it tries them one by one. */
+  readonly earliest: Int32Array;
+  readonly latest: Int32Array;
+  readonly windows: Window[][];
+  /** 1 where the lender has several windows. */
+  readonly hasGaps: Uint8Array;
+  /** 1 where the lender has several visits, and so links days. */
+  readonly repeats: Uint8Array;
+
+  constructor(instance: Instance) {
+    const { lenders } = instance;
+    this.travel = instance.travel;
+    this.placeCount = instance.placeCount;
+    this.dayLength = instance.dayLength;
+    this.hasBreak = instance.break !== null;
+    this.breakDuration = instance.break?.duration ?? 0;
+    this.breakTolerance = instance.break?.tolerance ?? 0;
+    this.place = Int32Array.from(lenders, (lender) => lender.place);
+    this.duration = Int32Array.from(lenders, (lender) => lender.duration);
+    this.earliest = Int32Array.from(lenders, ({ windows }) => windows[0][0]);
+    this.latest = Int32Array.from(lenders, ({ windows }) => windows[windows.length - 1][1]);
+    this.windows = lenders.map((lender) => lender.windows);
+    this.hasGaps = Uint8Array.from(lenders, ({ windows }) => Number(windows.length > 1));
+    this.repeats = Uint8Array.from(lenders, ({ patterns }) => Number(patterns[0]?.length > 1));
+  }
+
+  /** The first time from `time` on that is in one of the lender's windows; past them all, `time`. */
+  nextOpening(lender: number, time: number): number {
+    for (const window of this.windows[lender]) {
+      if (time <= window[1]) return Math.max(time, window[0]);
+    }
+    return time;
+  }
+}

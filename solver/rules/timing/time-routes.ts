@@ -1,0 +1,61 @@
+import type { Instance } from '../../model/instance.js';
+import { Route, UNTIMEABLE } from './route.js';
+import { Tables } from './tables.js';
+import { Timer } from './timer.js';
+
+export interface DayRoute {
+  vehicle: number;
+  /** Places. */
+  from: number;
+  to: number;
+  /** At least one. */
+  lenders: number[];
+}
+
+export interface DayTiming {
+  start: number;
+  end: number;
+  starts: number[];
+  breakAfter: number;
+}
+
+const workbenches = new WeakMap<Instance, { timer: Timer; routes: Route[] }>();
+
+/**
+ * The exact shortest timing of days that are linked by repeating lenders, or null if they have none
+ * with a total length below `cutoff`. Days that share no lender are quicker timed apart.
+ */
+export function timeRoutes(
+  instance: Instance,
+  days: readonly DayRoute[],
+  cutoff = UNTIMEABLE,
+): DayTiming[] | null {
+  const { timer, routes } = workbenchFor(instance, days.length);
+  days.forEach(({ vehicle, from, to, lenders }, day) => {
+    const route = routes[day];
+    route.from = from;
+    route.to = to;
+    route.limit = instance.vehicles[vehicle].maxDay;
+    route.stopCount = lenders.length;
+    route.lenders.set(lenders);
+  });
+  if (timer.time(routes, days.length, Math.min(cutoff, UNTIMEABLE)) === UNTIMEABLE) return null;
+  timer.apply(routes, days.length);
+  return days.map(({ lenders }, day) => {
+    const { start, end, starts, breakAfter } = routes[day];
+    return { start, end, starts: lenders.map((_, position) => starts[position]), breakAfter };
+  });
+}
+
+function workbenchFor(instance: Instance, dayCount: number): { timer: Timer; routes: Route[] } {
+  let workbench = workbenches.get(instance);
+  if (!workbench || workbench.routes.length < dayCount) {
+    const maxDays = Math.max(dayCount, instance.weeks);
+    workbench = {
+      timer: new Timer(new Tables(instance), maxDays),
+      routes: Array.from({ length: maxDays }, () => new Route(instance.lenders.length)),
+    };
+    workbenches.set(instance, workbench);
+  }
+  return workbench;
+}

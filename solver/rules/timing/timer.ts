@@ -1,0 +1,85 @@
+import { NONE } from '../../model/instance.js';
+import { BreakPlaces } from './break-places.js';
+import { Effort } from './effort.js';
+import { Frame } from './frame.js';
+import { type Route, UNTIMEABLE } from './route.js';
+import { StopTimes } from './stop-times.js';
+import type { Tables } from './tables.js';
+
+/**
+ * Finds the shortest timing of a group of days, where a lender on several of them has one time
+ * (R2 to R4, R6 and R8). It branches on three things in turn, each only where the relaxation below
+ * it falls short: the window of a lender that has several, the stop that a break follows, and the
+ * time before the break. Nothing is allocated, and nothing grows with the length of the day.
+ */
+export class Timer {
+  /** The last timing that beat its cutoff. */
+  readonly frame: Frame;
+
+  private readonly effort = new Effort();
+  private readonly breakPlaces: BreakPlaces;
+  private readonly stopTimes: StopTimes;
+  private readonly hasAnyGaps: boolean;
+
+  /** With a finite `effortPerDay` a timing is always valid, but now and then not the shortest. */
+  constructor(
+    private readonly tables: Tables,
+    maxDays: number,
+    private readonly effortPerDay = Infinity,
+  ) {
+    this.breakPlaces = new BreakPlaces(tables, maxDays, this.effort);
+    this.stopTimes = new StopTimes(tables);
+    this.hasAnyGaps = tables.hasGaps.includes(1);
+    this.frame = this.hasAnyGaps ? new Frame(maxDays) : this.breakPlaces.frame;
+  }
+
+  /** The least total length of the first `dayCount` routes, or UNTIMEABLE if not below `cutoff`. */
+  time(routes: readonly Route[], dayCount: number, cutoff = UNTIMEABLE): number {
+    this.effort.left = this.effortPerDay * dayCount;
+    if (!this.hasAnyGaps) return this.breakPlaces.time(routes, dayCount, cutoff);
+    const total = this.chooseWindows(routes, dayCount, cutoff);
+    return total < cutoff ? total : UNTIMEABLE;
+  }
+
+  /** Writes the last timing into the routes that it was found for. */
+  apply(routes: readonly Route[], dayCount: number): void {
+    const { frame, stopTimes } = this;
+    stopTimes.fill(routes, dayCount, frame);
+    for (let day = 0; day < dayCount; day++) {
+      const route = routes[day];
+      route.start = frame.start[day];
+      route.end = frame.end[day];
+      route.breakAfter = frame.breakAfter[day];
+      for (let position = 0; position < route.stopCount; position++) {
+        route.starts[position] = stopTimes.startOf[route.lenders[position]];
+      }
+    }
+  }
+
+  /** Returns the new cutoff. */
+  private chooseWindows(routes: readonly Route[], dayCount: number, cutoff: number): number {
+    const total = this.breakPlaces.time(routes, dayCount, cutoff);
+    if (total === UNTIMEABLE) return cutoff;
+    if (this.stopTimes.fill(routes, dayCount, this.breakPlaces.frame)) {
+      this.frame.copy(this.breakPlaces.frame, dayCount);
+      return total;
+    }
+    const { delayedLender: lender, delayedFrom } = this.stopTimes;
+    if (lender === NONE) throw new Error('A frame does not hold its stops.');
+    if (!this.effort.spend()) return cutoff;
+
+    const { earliest, latest, windows } = this.tables;
+    let later = 1;
+    while (windows[lender][later][0] <= delayedFrom) later++;
+    const spanStart = earliest[lender];
+    earliest[lender] = windows[lender][later][0];
+    let best = this.chooseWindows(routes, dayCount, cutoff);
+    earliest[lender] = spanStart;
+    if (best === total) return best;
+    const spanEnd = latest[lender];
+    latest[lender] = windows[lender][later - 1][1];
+    best = this.chooseWindows(routes, dayCount, best);
+    latest[lender] = spanEnd;
+    return best;
+  }
+}
