@@ -21,20 +21,25 @@ export function bruteForceTiming(problem: Problem, routes: Route[]): number | nu
   return days && elapsedOf(days);
 }
 
+function sum(values: number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
 export function elapsedOf(days: PlanDay[]): number {
-  return days.reduce((sum, day) => sum + day.end - day.start, 0);
+  return days.reduce((total, day) => total + day.end - day.start, 0);
 }
 
 /** The shortest day along any of the routes, for each set of starts of the linked lenders. */
 export function timingsOf(problem: Problem, routes: Route[], linked: Set<string>): PlanDay[] {
-  const shortest = new Map<string, PlanDay>();
+  const placeValues = new Map(
+    [...linked].map((lender, digit) => [lender, (problem.dayLength + 1) ** digit]),
+  );
+  const shortest = new Map<number, PlanDay>();
   for (const route of routes) {
     forEachTiming(problem, route, linked, (start, end, stops) => {
-      const linkedStops = stops.filter((stop) => linked.has(stop.lender));
-      const key = linkedStops
-        .map((stop) => `${stop.lender}@${stop.start}`)
-        .sort()
-        .join();
+      // The linked starts are the digits of one number.
+      let key = 0;
+      for (const stop of stops) key += stop.start * (placeValues.get(stop.lender) ?? 0);
       const known = shortest.get(key);
       if (known && known.end - known.start <= end - start) return;
       shortest.set(key, { start, end, stops: [...stops] });
@@ -68,12 +73,14 @@ function forEachTiming(
     ),
   );
   const { duration: rest = 0, tolerance = 0 } = problem.break ?? {};
+  const workFrom = (position: number) =>
+    sum(legs.slice(position + 1)) + sum(lenders.slice(position).map((lender) => lender.duration));
+  const workLeft = lenders.map((_, position) => workFrom(position));
   const stops: Stop[] = [];
 
-  function extend(start: number, free: number, breakStart: number | null): void {
+  function extend(start: number, lastEnd: number, free: number, breakStart: number | null): void {
     const position = stops.length;
     const arrival = free + legs[position];
-    const lastEnd = Math.min(problem.dayLength, start + route.maxDay);
     const breakIsDue = problem.break !== undefined && breakStart === null;
     if (position === lenders.length) {
       for (let end = arrival; end <= lastEnd && !breakIsDue; end++) {
@@ -87,22 +94,25 @@ function forEachTiming(
     }
 
     const { id: lender, duration } = lenders[position];
-    const times = openTimes[position].filter((time) => arrival <= time && time <= lastEnd);
+    const latest = lastEnd - workLeft[position] - (breakIsDue ? rest : 0);
+    const times = openTimes[position].filter((time) => arrival <= time && time <= latest);
     for (const time of linked.has(lender) ? times : times.slice(0, 1)) {
       stops.push({ lender, start: time });
-      extend(start, time + duration, breakStart);
+      extend(start, lastEnd, time + duration, breakStart);
       stops.pop();
     }
     for (const time of breakIsDue ? times : []) {
       stops.push({ lender, start: time, breakAfter: true });
-      extend(start, time + duration + rest, time + duration);
+      extend(start, lastEnd, time + duration + rest, time + duration);
       stops.pop();
     }
   }
 
-  const work = [...legs, ...lenders.map((lender) => lender.duration)].reduce((a, b) => a + b, rest);
+  const work = legs[0] + workFrom(0) + rest;
   if (work > route.maxDay) return;
-  for (let start = 0; start + work <= problem.dayLength; start++) extend(start, start, null);
+  for (let start = 0; start + work <= problem.dayLength; start++) {
+    extend(start, Math.min(problem.dayLength, start + route.maxDay), start, null);
+  }
 }
 
 /** Picks a day from each list (shortest first) so that linked lenders keep one time. */

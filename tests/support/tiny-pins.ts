@@ -4,12 +4,13 @@ import type { Pin, Problem } from '../../solver/files/problem.js';
 import type { Random } from '../../solver/model/random.js';
 import { bruteForce } from './brute-force.js';
 
-/** One to three pins that do not contradict each other. They may still leave no valid plan. */
+/** Up to three pins that do not contradict each other. They may still leave no valid plan. */
 export function tinyPins(problem: Problem, random: Random): Pin[] {
   const pins: Pin[] = [];
-  for (let tries = 1 + random.below(3); tries > 0; tries--) {
+  for (let tries = random.pick([1, 1, 2, 3]); tries > 0; tries--) {
     const pin = random.chance(0.3) ? runPin(problem, random) : blindPin(problem, random);
-    if (isSound({ ...problem, pins: [...pins, pin] })) pins.push(pin);
+    const pinned = { ...problem, pins: [...pins, pin] };
+    if (isSound(pinned) && (random.chance(0.5) || bruteForce(pinned))) pins.push(pin);
   }
   return pins;
 }

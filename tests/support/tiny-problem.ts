@@ -3,9 +3,9 @@ import { Random } from '../../solver/model/random.js';
 import { tinyPins } from './tiny-pins.js';
 
 export interface TinyOptions {
-  /** Adds one to three pins, of any kind. Default: none. */
+  /** Adds up to three pins, of any kind. Default: none. */
   pins?: boolean;
-  /** Default: 6. Brute force slows steeply above that. */
+  /** Default: 6, or 5 with pins. Brute force slows steeply above that. */
   maxLenders?: number;
 }
 
@@ -22,7 +22,7 @@ export function tinyProblem(seed: number, options: TinyOptions = {}): Problem {
   };
 
   const weeks = random.pick([1, 2, 2, 2, 3, 4, 4]);
-  const dayLength = between(14, 24);
+  const dayLength = between(13, 21);
   const places = listOf(between(3, 6), 'p').map((id) => ({ id }));
   const anyPlace = () => random.pick(places).id;
   const depots = listOf(random.chance(0.35) ? 2 : 1, 'd').map((id) => ({ id, place: anyPlace() }));
@@ -55,17 +55,17 @@ export function tinyProblem(seed: number, options: TinyOptions = {}): Problem {
     const earliest = between(0, dayLength - 5);
     return [earliest, earliest + random.pick([0, 1, 2, 4, 6, 10])];
   };
-  const { maxLenders = 6 } = options;
+  const { maxLenders = options.pins ? 5 : 6 } = options;
   const lenderCount = Math.min(
     maxLenders,
     between(Math.max(3, runs.length), Math.max(6, maxLenders)),
   );
-  const lenders = listOf(lenderCount, 'l').map((id): Lender => ({
+  const lenders = listOf(lenderCount, 'l').map((id, index): Lender => ({
     id,
     place: anyPlace(),
     duration: random.pick([0, 1, 1, 2, 2, 3]),
     ...maybe(0.55, { windows: Array.from({ length: random.pick([1, 1, 2, 3]) }, window) }),
-    ...maybe(repeats.length > 0 ? 0.4 : 0, { everyWeeks: random.pick(repeats) }),
+    ...maybe(repeats.length > 0 && index < 3 ? 0.6 : 0, { everyWeeks: random.pick(repeats) }),
     ...maybe(0.5, { optional: true, ...maybe(0.7, { prize: between(0, 3) }) }),
     ...maybe(0.12, { depots: someOf(idsOf(depots)) }),
     ...maybe(0.08, { runs: someOf(idsOf(runs)) }),
