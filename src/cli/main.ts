@@ -1,0 +1,86 @@
+#!/usr/bin/env node
+import { readFileSync } from 'node:fs';
+import { debuglog } from 'node:util';
+import { type Command, CommandError, ExitStatus, UsageError } from './command.js';
+import { columns, print, printError } from './terminal.js';
+
+interface Entry {
+  summary: string;
+  /** Commands load on demand, so that `solve` and `check` never load the database or the API. */
+  load: () => Promise<{ command: Command }>;
+}
+
+const COMMANDS: Record<string, Entry> = {
+  check: {
+    summary: 'List every rule that a plan breaks',
+    load: () => import('./check.js'),
+  },
+};
+
+function overview(): string[] {
+  const commands = Object.entries(COMMANDS).map(([name, { summary }]) => [`  ${name}`, summary]);
+  return [
+    'Usage: bokbuss COMMAND [ARGUMENTS]',
+    '',
+    'Plans bookmobile services.',
+    '',
+    ...columns(commands),
+    '',
+    '"bokbuss COMMAND --help" describes a command, and "bokbuss --version" gives the version.',
+    'Exit status: 0 done, 1 no valid plan or a broken rule, 2 bad input or usage.',
+  ];
+}
+
+function version(): string {
+  const manifest = readFileSync(new URL('../../../package.json', import.meta.url), 'utf8');
+  return (JSON.parse(manifest) as { version: string }).version;
+}
+
+async function main(args: string[]): Promise<ExitStatus> {
+  const asksForHelp = args[0] === 'help' || args.includes('--help') || args.includes('-h');
+  const [name, ...rest] = args[0] === 'help' ? args.slice(1) : args;
+  if (name === '--version' || name === '-v') {
+    print([version()]);
+    return ExitStatus.done;
+  }
+  if (!Object.hasOwn(COMMANDS, name)) {
+    const isUnknown = name && !(asksForHelp && name.startsWith('-'));
+    if (isUnknown) printError([`bokbuss: there is no command "${name}".`, '']);
+    const isAnswer = asksForHelp && !isUnknown;
+    (isAnswer ? print : printError)(overview());
+    return isAnswer ? ExitStatus.done : ExitStatus.badInput;
+  }
+
+  const { command } = await COMMANDS[name].load();
+  if (asksForHelp) {
+    print(command.help.split('\n'));
+    return ExitStatus.done;
+  }
+  try {
+    return await command.run(rest);
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    printError([`bokbuss: ${error.message}`, '', command.help.split('\n\n')[0]].flatMap(linesOf));
+    return ExitStatus.badInput;
+  }
+}
+
+function linesOf(text: string): string[] {
+  return text.split('\n');
+}
+
+function report(error: unknown): ExitStatus {
+  debuglog('bokbuss')('%O', error);
+  const message = error instanceof Error ? error.message : String(error);
+  printError(linesOf(`bokbuss: ${message}`));
+  return error instanceof CommandError ? error.status : ExitStatus.failed;
+}
+
+for (const stream of [process.stdout, process.stderr]) {
+  // A reader that has seen enough, such as `head`, is no reason to stop or to complain.
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE' && stream === process.stdout) process.exit(report(error));
+  });
+}
+
+process.exitCode = await main(process.argv.slice(2)).catch(report);
