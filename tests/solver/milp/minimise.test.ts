@@ -1,10 +1,9 @@
 import { Allowance } from '../../../solver/milp/allowance.js';
-import { loadHighs } from '../../../solver/milp/highs.js';
 import { LinearModel, sum } from '../../../solver/milp/linear-model.js';
 import { minimise } from '../../../solver/milp/minimise.js';
+import { count, highs } from './support.js';
 
-const highs = await loadHighs();
-const count = (iterations) => Allowance.of({ kind: 'count', iterations });
+const allowance = (iterations) => Allowance.of(count(iterations));
 
 function knapsack() {
   const model = new LinearModel();
@@ -17,7 +16,7 @@ function knapsack() {
 test('improves on its start, reports it at once and proves it', () => {
   const { model, objective } = knapsack();
   const reported = [];
-  const { values, proved } = minimise(highs, model, objective, count(10_000), {
+  const { values, proved } = minimise(highs, model, objective, allowance(10_000), {
     start: Float64Array.of(1, 0, 0),
     onBetter: (better) => reported.push([...better]),
   });
@@ -29,7 +28,7 @@ test('improves on its start, reports it at once and proves it', () => {
 test('keeps the start and proves nothing when the budget is spent', () => {
   const { model, objective } = knapsack();
   const start = Float64Array.of(1, 0, 0);
-  expect(minimise(highs, model, objective, count(0), { start })).toEqual({
+  expect(minimise(highs, model, objective, allowance(0), { start })).toEqual({
     values: start,
     proved: false,
   });
@@ -40,7 +39,7 @@ test('proves that there is no solution, whatever start it is given', () => {
   model.exactly('all', sum(items), 3);
   const start = Float64Array.of(1, 1, 1);
   expect(model.brokenBy(start)).toBe('weight');
-  expect(minimise(highs, model, objective, count(10_000), { start })).toEqual({
+  expect(minimise(highs, model, objective, allowance(10_000), { start })).toEqual({
     values: null,
     proved: true,
   });
