@@ -1,4 +1,5 @@
-import type { ScheduledDay } from './schedule.js';
+import { NONE } from './instance.js';
+import type { Schedule, ScheduledDay } from './schedule.js';
 
 /**
  * A group of days linked by repeating lenders, or one unlinked day, validly timed, as a search saw
@@ -13,4 +14,28 @@ export interface Column {
   startHotels: number[];
   /** The cost of the best search state that held it. Lower is better; it decides what a pool keeps. */
   planCost: number;
+}
+
+/** Splits a schedule into its columns. */
+export function columnsOf(schedule: Schedule, planCost: number): Column[] {
+  const daysOf = new Map<number, number[]>();
+  schedule.forEach((scheduled, day) => {
+    for (const lender of scheduled?.lenders ?? []) {
+      daysOf.set(lender, [...(daysOf.get(lender) ?? []), day]);
+    }
+  });
+  const taken = new Set<number>();
+  return schedule.flatMap((scheduled, first): Column[] => {
+    if (!scheduled || taken.has(first)) return [];
+    const linked = new Set([first]);
+    for (const day of linked) {
+      taken.add(day);
+      for (const lender of schedule[day]?.lenders ?? []) {
+        for (const other of daysOf.get(lender) ?? []) linked.add(other);
+      }
+    }
+    const days = [...linked].sort((a, b) => a - b);
+    const startHotels = days.map((day) => schedule[day - 1]?.hotel ?? NONE);
+    return [{ days, scheduled: days.flatMap((day) => schedule[day] ?? []), startHotels, planCost }];
+  });
 }
