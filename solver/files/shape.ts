@@ -10,11 +10,12 @@ export type Draft<Value> = Value extends object
 export const id = z.string().min(1, 'must not be empty');
 
 export function wholeNumber(min: number, max: number): z.ZodNumber {
+  const message = 'must be a whole number';
   return z
-    .number({ error: ({ input }) => (input === undefined ? undefined : 'must be a whole number') })
-    .refine(Number.isInteger, { error: 'must be a whole number', abort: true })
-    .min(min)
-    .max(max);
+    .number({ error: ({ input }) => (input === undefined ? undefined : message) })
+    .refine(Number.isInteger, { error: message, abort: true })
+    .min(min, `must be at least ${min}`)
+    .max(max, `must be at most ${max}`);
 }
 
 /** Says so once if this is another kind of file, where every field would be a fault. */
