@@ -10,3 +10,4 @@ export { timetableOf } from './files/timetable.js';
 export { type CheckOptions, checkPlan } from './rules/check/check-plan.js';
 export type { Rule, Violation } from './rules/check/violation.js';
 export type * from './solve-options.js';
+export { solve } from './solve.js';

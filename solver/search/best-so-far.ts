@@ -1,0 +1,32 @@
+import type { Instance } from '../model/instance.js';
+import { compareScores, type Schedule, type Score, scoreOf } from '../model/schedule.js';
+import type { Draft } from './draft.js';
+import { scheduleOf } from './transcribe.js';
+
+/** The best schedule of one search, by the true objective. It is valid, or valid as far as it goes. */
+export class BestSoFar {
+  schedule: Schedule;
+  score: Score;
+
+  constructor(private readonly instance: Instance) {
+    this.schedule = instance.days.map(() => null);
+    this.score = scoreOf(instance, this.schedule);
+  }
+
+  /** Called for every draft, so it allocates only for a better one. */
+  consider(draft: Draft): void {
+    const { score } = this;
+    const { missing, prize, ledger } = draft;
+    const order = missing - score.missing || score.prize - prize || ledger.elapsed - score.elapsed;
+    if (order >= 0 || !draft.isSound) return;
+    this.schedule = scheduleOf(draft);
+    this.score = { missing, prize, elapsed: ledger.elapsed };
+  }
+
+  offer(schedule: Schedule): void {
+    const score = scoreOf(this.instance, schedule);
+    if (compareScores(score, this.score) >= 0) return;
+    this.schedule = schedule;
+    this.score = score;
+  }
+}

@@ -1,0 +1,225 @@
+import { NONE } from '../model/instance.js';
+import type { Random } from '../model/random.js';
+import { UNTIMEABLE } from '../rules/timing/route.js';
+import { Timer } from '../rules/timing/timer.js';
+import { Day } from './day.js';
+import { GAP_SIZE, GapSurvey } from './gaps.js';
+import { IndexSet } from './index-set.js';
+import { Ledger } from './ledger.js';
+import type { Terrain } from './terrain.js';
+
+/** Relaxations a day that a timing may use. More changed no plan in the benchmark. */
+const TIMING_EFFORT = 8;
+
+/** How far past `maxDay` the search may stray, at a price. */
+const OVERTIME_ALLOWED = 0.2;
+
+/**
+ * The plan that a search works on. Every day in it has a valid timing, but it may leave lenders
+ * out and pass the limits that the Ledger counts. Changes are made through `edit`, timed by
+ * `retime`, and then kept or undone as a whole.
+ */
+export class Draft {
+  readonly days: Day[];
+  readonly ledger: Ledger;
+  readonly timer: Timer;
+  /** By lender: the pattern that serves it and that pattern's first day, or NONE. */
+  readonly patternOf: Int32Array;
+  readonly dayOf: Int32Array;
+  /** The servable lenders that are left out. */
+  readonly unserved: IndexSet;
+  prize = 0;
+  /** Required lenders that are left out. */
+  missing = 0;
+
+  /** Since the last `keep` or `undo`. */
+  readonly changedDays: IndexSet;
+  readonly changedLenders: IndexSet;
+  /** The days that `gather` last found. */
+  readonly group: Day[];
+
+  private readonly savedDays: Day[];
+  private readonly savedPatterns: Int32Array;
+  /** Edited and not yet timed, and so not in the ledger. */
+  private readonly untimed: IndexSet;
+  private readonly grouped: IndexSet;
+  private readonly gapSurvey: GapSurvey;
+
+  constructor(
+    readonly terrain: Terrain,
+    private readonly random: Random,
+  ) {
+    const { instance, dayCount, lenderCount, maxStops, maxLinkedDays } = terrain;
+    this.ledger = new Ledger(instance);
+    this.timer = new Timer(terrain.tables, maxLinkedDays, TIMING_EFFORT);
+    this.gapSurvey = new GapSurvey(terrain);
+    this.days = instance.days.map(({ vehicle }, index) => {
+      const { place, maxDay } = instance.vehicles[vehicle];
+      const day = new Day(maxStops, GAP_SIZE);
+      day.index = index;
+      day.from = day.to = place;
+      day.limit = Math.ceil(maxDay * (1 + OVERTIME_ALLOWED));
+      this.gapSurvey.survey([day], 1);
+      return day;
+    });
+    this.savedDays = this.days.map(() => new Day(maxStops, GAP_SIZE));
+    this.group = this.days.slice(0, maxLinkedDays);
+    this.patternOf = new Int32Array(lenderCount).fill(NONE);
+    this.dayOf = new Int32Array(lenderCount).fill(NONE);
+    this.savedPatterns = new Int32Array(lenderCount);
+    this.unserved = new IndexSet(lenderCount);
+    this.changedLenders = new IndexSet(lenderCount);
+    this.changedDays = new IndexSet(dayCount);
+    this.untimed = new IndexSet(dayCount);
+    this.grouped = new IndexSet(dayCount);
+    for (const lender of terrain.servable) this.unserved.add(lender);
+    this.missing = instance.lenders.filter((lender) => lender.required).length;
+  }
+
+  /** The day, ready to be changed. */
+  edit(index: number): Day {
+    if (this.untimed.add(index)) this.ledger.book(this.days[index], -1);
+    if (this.changedDays.add(index)) {
+      this.swapWithSaved(index);
+      this.days[index].copyStops(this.savedDays[index]);
+    }
+    return this.days[index];
+  }
+
+  /** Records which pattern serves a lender. The caller puts it into, or takes it out of, the days. */
+  assign(lender: number, pattern: number): void {
+    if (this.changedLenders.add(lender)) this.savedPatterns[lender] = this.patternOf[lender];
+    this.setPattern(lender, pattern);
+  }
+
+  remove(lender: number): void {
+    if (this.patternOf[lender] === NONE) return;
+    for (const index of this.daysOf(lender)) {
+      const day = this.edit(index);
+      const position = day.positionOf(lender);
+      if (position !== NONE) day.removeAt(position);
+    }
+    this.assign(lender, NONE);
+  }
+
+  /** Sets the hotel that a day ends at, and the next one starts from. */
+  setHotel(index: number, hotel: number): void {
+    const { place } = this.terrain.instance.hotels[hotel];
+    const day = this.edit(index);
+    day.hotel = hotel;
+    day.to = place;
+    this.edit(index + 1).from = place;
+  }
+
+  /** The days of a served lender. */
+  daysOf(lender: number): readonly number[] {
+    return this.terrain.instance.lenders[lender].patterns[this.patternOf[lender]];
+  }
+
+  /** Puts these days and all that are linked to them into `group`, ascending. Returns how many. */
+  gather(first: number, others?: readonly number[]): number {
+    const { grouped, group, days } = this;
+    const { repeats } = this.terrain.tables;
+    group[0] = days[first];
+    if (this.terrain.maxLinkedDays === 1) return 1;
+    grouped.clear();
+    grouped.add(first);
+    if (others) for (const index of others) grouped.add(index);
+    for (let found = 0; found < grouped.size; found++) {
+      const day = days[grouped.items[found]];
+      for (let position = 0; position < day.stopCount; position++) {
+        const lender = day.lenders[position];
+        if (!repeats[lender] || this.patternOf[lender] === NONE) continue;
+        for (const index of this.daysOf(lender)) grouped.add(index);
+      }
+      let slot = found;
+      for (; slot > 0 && group[slot - 1].index > day.index; slot--) group[slot] = group[slot - 1];
+      group[slot] = day;
+    }
+    return grouped.size;
+  }
+
+  /** Times every edited day, and takes lenders out where there is no other way. */
+  retime(): void {
+    const { group, untimed, timer } = this;
+    while (untimed.size > 0) {
+      const dayCount = this.gather(untimed.items[0]);
+      for (let slot = 0; slot < dayCount; slot++) group[slot] = this.edit(group[slot].index);
+      if (group[0].stopCount === 0) this.book(1, false);
+      else if (timer.time(group, dayCount) !== UNTIMEABLE) this.book(dayCount, true);
+      else this.remove(this.culprit(dayCount));
+    }
+  }
+
+  keep(): void {
+    this.changedDays.clear();
+    this.changedLenders.clear();
+  }
+
+  undo(): void {
+    const { changedDays, changedLenders, ledger } = this;
+    for (let slot = 0; slot < changedDays.size; slot++) {
+      const index = changedDays.items[slot];
+      ledger.book(this.days[index], -1);
+      this.swapWithSaved(index);
+      ledger.book(this.days[index], 1);
+    }
+    for (let slot = 0; slot < changedLenders.size; slot++) {
+      const lender = changedLenders.items[slot];
+      this.setPattern(lender, this.savedPatterns[lender]);
+    }
+    this.keep();
+  }
+
+  /** Whether the draft, leaving aside who is missing, keeps every rule. */
+  get isSound(): boolean {
+    const { holes, emptyDays, overbooked } = this.ledger;
+    return holes + emptyDays + overbooked === 0 && this.ledger.excess === 0;
+  }
+
+  private book(dayCount: number, isDriven: boolean): void {
+    const { group, terrain } = this;
+    if (isDriven) this.timer.apply(group, dayCount);
+    this.gapSurvey.survey(group, dayCount);
+    for (let slot = 0; slot < dayCount; slot++) {
+      const day = group[slot];
+      day.length = isDriven ? day.end - day.start : 0;
+      day.holes = isDriven && terrain.hasHoles ? terrain.holesIn(day) : 0;
+      this.ledger.book(day, 1);
+      this.untimed.delete(day.index);
+    }
+  }
+
+  /** A lender to take out of a group that has no timing: one that is reached too late, or any. */
+  private culprit(dayCount: number): number {
+    const { travel, placeCount, place, duration, earliest, latest } = this.terrain.tables;
+    const { lenders, stopCount, from } = this.group[this.random.below(dayCount)];
+    let here = from;
+    let clock = 0;
+    for (let position = 0; position < stopCount; position++) {
+      const lender = lenders[position];
+      clock = Math.max(clock + travel[here * placeCount + place[lender]], earliest[lender]);
+      if (clock > latest[lender]) return lenders[Math.max(0, position - this.random.below(2))];
+      clock += duration[lender];
+      here = place[lender];
+    }
+    return lenders[this.random.below(stopCount)];
+  }
+
+  private setPattern(lender: number, pattern: number): void {
+    const { prize, required, patterns } = this.terrain.instance.lenders[lender];
+    const gained = Number(pattern !== NONE) - Number(this.patternOf[lender] !== NONE);
+    this.prize += gained * prize;
+    if (required) this.missing -= gained;
+    this.patternOf[lender] = pattern;
+    this.dayOf[lender] = pattern === NONE ? NONE : patterns[pattern][0];
+    if (pattern === NONE) this.unserved.add(lender);
+    else this.unserved.delete(lender);
+  }
+
+  private swapWithSaved(index: number): void {
+    const day = this.days[index];
+    this.days[index] = this.savedDays[index];
+    this.savedDays[index] = day;
+  }
+}

@@ -1,0 +1,86 @@
+import { NONE } from '../model/instance.js';
+import { UNTIMEABLE } from '../rules/timing/route.js';
+import type { Draft } from './draft.js';
+import type { Prices } from './prices.js';
+import type { Reach, Scout } from './scout.js';
+
+/** Puts a lender where it costs least, timing in full only the best few places. */
+export class Inserter {
+  constructor(
+    private readonly draft: Draft,
+    private readonly prices: Prices,
+    readonly scout: Scout,
+  ) {}
+
+  /** False if the lender found no place. */
+  insert(lender: number, reach: Reach): boolean {
+    this.scout.look(lender, reach);
+    return this.insertFromShortlist(lender);
+  }
+
+  insertInPattern(lender: number, pattern: number): boolean {
+    this.scout.lookAtOnly(lender, pattern);
+    return this.insertFromShortlist(lender);
+  }
+
+  private insertFromShortlist(lender: number): boolean {
+    const { draft } = this;
+    const { shortlist } = this.scout;
+    let best = NONE;
+    let bestCost = Infinity;
+    for (let entry = 0; entry < shortlist.size && shortlist.estimates[entry] < bestCost; entry++) {
+      const cost = shortlist.isExact[entry]
+        ? shortlist.estimates[entry]
+        : this.trueCost(lender, entry, bestCost);
+      if (cost >= bestCost) continue;
+      best = entry;
+      bestCost = cost;
+    }
+    if (best === NONE) return false;
+
+    draft.assign(lender, shortlist.patterns[best]);
+    const days = draft.daysOf(lender);
+    for (let visit = 0; visit < days.length; visit++) {
+      draft.edit(days[visit]).insert(shortlist.positions[best][visit], lender);
+    }
+    draft.retime();
+    return draft.patternOf[lender] !== NONE;
+  }
+
+  /** Infinity if the lender does not fit there, is not worth it, or costs `toBeat` or more. */
+  private trueCost(lender: number, entry: number, toBeat: number): number {
+    const { draft, prices } = this;
+    const { group, ledger, timer, terrain } = draft;
+    const { shortlist } = this.scout;
+    const days = terrain.instance.lenders[lender].patterns[shortlist.patterns[entry]];
+    const positions = shortlist.positions[entry];
+    const surcharge = shortlist.surcharges[entry];
+
+    const dayCount = draft.gather(days[0], days);
+    const room = ledger.room[terrain.instance.days[days[0]].vehicle];
+    let newRoom = room;
+    let before = 0;
+    for (let slot = 0; slot < dayCount; slot++) {
+      before += group[slot].length;
+      if (group[slot].stopCount === 0) newRoom += ledger.roomFromOpening(group[slot].index);
+    }
+    const cutoff = toBeat === Infinity ? UNTIMEABLE : before + Math.ceil(toBeat - surcharge);
+    for (let visit = 0; visit < days.length; visit++) {
+      draft.days[days[visit]].insert(positions[visit], lender);
+    }
+    const after = timer.time(group, dayCount, Math.min(cutoff, UNTIMEABLE) | 0);
+    for (let visit = 0; visit < days.length; visit++) {
+      draft.days[days[visit]].removeAt(positions[visit]);
+    }
+    if (after === UNTIMEABLE) return Infinity;
+
+    let excess = Math.max(0, after - before - newRoom) - Math.max(0, -room);
+    for (let slot = 0; slot < dayCount; slot++) {
+      const maxDay = ledger.maxDay[group[slot].index];
+      excess += Math.max(0, timer.frame.end[slot] - timer.frame.start[slot] - maxDay);
+      excess -= Math.max(0, group[slot].length - maxDay);
+    }
+    if (prices.excess * excess > prices.worthOf(lender)) return Infinity;
+    return after - before + surcharge + prices.excess * excess;
+  }
+}

@@ -1,0 +1,78 @@
+import type { Column } from '../model/column.js';
+import { NONE } from '../model/instance.js';
+import type { Random } from '../model/random.js';
+import type { Draft } from './draft.js';
+import { scheduledDayOf } from './transcribe.js';
+
+const CAPACITY = 30_000;
+
+interface Entry {
+  length: number;
+  column: Column;
+}
+
+/** The valid groups of days that a search has passed through, kept for set partitioning. */
+export class Pool {
+  /** By a hash of who is served together, and between which places. A clash only loses a column. */
+  private readonly entries = new Map<number, Entry>();
+  private readonly lenderKeys: Int32Array;
+
+  constructor(
+    private readonly draft: Draft,
+    random: Random,
+  ) {
+    this.lenderKeys = Int32Array.from(draft.patternOf, () => random.below(2 ** 30));
+  }
+
+  /** Notes the group that holds a day, in a draft whose cost is `planCost`. */
+  add(index: number, planCost: number): void {
+    const { draft, lenderKeys } = this;
+    const { group, ledger } = draft;
+    if (draft.days[index].stopCount === 0) return;
+    const dayCount = draft.gather(index);
+    let key = 0;
+    let length = 0;
+    for (let slot = 0; slot < dayCount; slot++) {
+      const day = group[slot];
+      if (day.holes > 0 || day.length > ledger.maxDay[day.index]) return;
+      let dayKey = Math.imul(day.from, 0x3779b1) + Math.imul(day.to, 0x5ebca7);
+      for (let position = 0; position < day.stopCount; position++) {
+        dayKey ^= lenderKeys[day.lenders[position]];
+      }
+      key = (key + Math.imul(dayKey, dayKey >>> 13)) & 0x3fffffff;
+      length += day.length;
+    }
+
+    const known = this.entries.get(key);
+    const bestCost = Math.min(planCost, known?.column.planCost ?? Infinity);
+    if (known && known.length <= length) known.column.planCost = bestCost;
+    else this.entries.set(key, { length, column: this.columnOf(dayCount, bestCost) });
+    if (this.entries.size > CAPACITY) this.keepBest(CAPACITY / 2);
+  }
+
+  /** The columns from the best drafts, best first. */
+  best(count: number): Column[] {
+    return [...this.entries.values()]
+      .map((entry) => entry.column)
+      .sort((a, b) => a.planCost - b.planCost)
+      .slice(0, count);
+  }
+
+  private keepBest(count: number): void {
+    const kept = new Set(this.best(count));
+    for (const [key, { column }] of this.entries) if (!kept.has(column)) this.entries.delete(key);
+  }
+
+  private columnOf(dayCount: number, planCost: number): Column {
+    const { days, terrain } = this.draft;
+    const group = this.draft.group.slice(0, dayCount);
+    return {
+      days: group.map((day) => day.index),
+      scheduled: group.map(scheduledDayOf),
+      startHotels: group.map(({ index }) =>
+        terrain.instance.days[index].startsAtDepot ? NONE : days[index - 1].hotel,
+      ),
+      planCost,
+    };
+  }
+}

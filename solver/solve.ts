@@ -1,0 +1,18 @@
+import { parsePlan } from './files/parse-plan.js';
+import { parseProblem } from './files/parse-problem.js';
+import type { Problem } from './files/problem.js';
+import type { SolveOptions, SolveResult } from './solve-options.js';
+import { runSolve } from './strategy/run-solve.js';
+import { MILP_STEPS } from './strategy/strategy.js';
+
+/**
+ * Finds the plan that serves the most prize in the least time. The work is done on threads; the
+ * calling one only checks each better plan.
+ *
+ * @throws InputError if the problem or `startFrom` is malformed, RangeError if an option is.
+ */
+export async function solve(problem: Problem, options: SolveOptions = {}): Promise<SolveResult> {
+  const began = performance.now();
+  const startFrom = options.startFrom && parsePlan(options.startFrom);
+  return runSolve(parseProblem(problem), { ...options, startFrom }, MILP_STEPS, began);
+}

@@ -1,0 +1,68 @@
+import type { Problem } from '../files/problem.js';
+import { compile } from '../model/compile.js';
+import { fromPlan } from '../model/from-plan.js';
+import { checkPlan } from '../rules/check/check-plan.js';
+import type { SolveOptions, SolveResult } from '../solve-options.js';
+import { Crew } from '../threads/crew.js';
+import { Purse } from './purse.js';
+import { Rounds } from './rounds.js';
+import { settingsOf } from './settings.js';
+import { Standings } from './standings.js';
+import { type MilpStep, Strategy } from './strategy.js';
+
+/** The last round ends at the time limit by itself. This much later, it is ended by force. */
+const GRACE_SECONDS = 0.1;
+
+/** `solve`, with a choice of MILP steps. `began` is a reading of `performance.now()`. */
+export async function runSolve(
+  problem: Problem,
+  options: SolveOptions,
+  steps: readonly MilpStep[],
+  began = performance.now(),
+): Promise<SolveResult> {
+  const seconds = (): number => (performance.now() - began) / 1000;
+  const { limit, seed, threads } = settingsOf(options);
+  const { startFrom, signal, onProgress } = options;
+  const instance = compile(problem);
+  const standings = new Standings(problem, instance);
+  const start = startFrom ? fromPlan(instance, startFrom) : [];
+  const empty = standings.plan;
+  if (startFrom) {
+    const violations = checkPlan(problem, startFrom, { partial: true });
+    if (violations.every(({ rule }) => rule === 'R12')) standings.offer(start);
+  }
+
+  const crew = new Crew(instance, seed, threads);
+  const ending = new AbortController();
+  const report = (): void => {
+    const plan = standings.plan === empty ? undefined : standings.plan;
+    onProgress?.({ phase: rounds.phase, seconds: seconds(), plan, bound: plan?.bound });
+    // Under a count the round must run out, or the plan would depend on which thread came first.
+    if (standings.isSettled && limit.kind === 'clock') ending.abort();
+  };
+  const rounds = new Rounds(instance, crew, standings, report);
+  const strategy = new Strategy(instance, rounds, new Purse(limit, seconds), steps);
+
+  const ended = new Promise((resolve) => ending.signal.addEventListener('abort', resolve));
+  signal?.addEventListener('abort', () => ending.abort(), { signal: ending.signal });
+  const deadline =
+    limit.kind === 'clock'
+      ? setTimeout(() => ending.abort(), 1000 * (limit.seconds + GRACE_SECONDS - seconds()))
+      : undefined;
+  try {
+    report();
+    if (!signal?.aborted) await Promise.race([strategy.run(start), ended]);
+  } finally {
+    clearTimeout(deadline);
+    ending.abort();
+    await crew.dismiss();
+  }
+  return {
+    plan: standings.plan,
+    cancelled: signal?.aborted ?? false,
+    seconds: seconds(),
+    iterations: rounds.iterations,
+    polishing: rounds.polishReports(),
+    warnings: rounds.warnings,
+  };
+}

@@ -1,0 +1,60 @@
+import { createRequire } from 'node:module';
+import { Worker } from 'node:worker_threads';
+import type { Instance } from '../model/instance.js';
+import type { Report, Task } from './messages.js';
+
+type Done = Extract<Report, { kind: 'done' }>;
+
+/** The threads of one solve. Each does one task at a time, and is replaced if it fails. */
+export class Crew {
+  private readonly workers: (Worker | undefined)[] = [];
+  private started = 0;
+  private isDismissed = false;
+
+  constructor(
+    private readonly instance: Instance,
+    private readonly seed: number,
+    readonly size: number,
+  ) {}
+
+  /** Never settles once the crew is dismissed. */
+  run(thread: number, task: Task, onReport: (report: Report) => void): Promise<Done> {
+    return new Promise((resolve, reject) => {
+      if (this.isDismissed) return;
+      const worker = (this.workers[thread] ??= this.start());
+      const release = (): void => void worker.off('message', onMessage).off('error', onError);
+      const onError = (error: Error): void => {
+        release();
+        this.workers[thread] = undefined;
+        void worker.terminate();
+        if (!this.isDismissed) reject(error);
+      };
+      const onMessage = (report: Report): void => {
+        if (this.isDismissed) return;
+        try {
+          onReport(report);
+        } catch (error) {
+          return onError(error as Error);
+        }
+        if (report.kind !== 'done') return;
+        release();
+        resolve(report);
+      };
+      worker.on('message', onMessage).on('error', onError).postMessage(task);
+    });
+  }
+
+  /** Ends the threads wherever they are: HiGHS can go seconds without looking at its clock. */
+  async dismiss(): Promise<void> {
+    this.isDismissed = true;
+    await Promise.all(this.workers.flatMap((worker) => worker?.terminate() ?? []));
+  }
+
+  private start(): Worker {
+    // Always the built file: a thread cannot load TypeScript, even when its parent did.
+    const file = createRequire(import.meta.url).resolve('#solver-thread');
+    const workerData = { instance: this.instance, seed: this.seed, stream: this.started++ };
+    // A thread would otherwise inherit flags that are only for a main script, such as --eval.
+    return new Worker(file, { workerData, execArgv: [] }).on('error', () => undefined);
+  }
+}

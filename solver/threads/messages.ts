@@ -1,0 +1,36 @@
+import type { ProvedBound } from '../milp/bound/simple-bound.js';
+import type { Budget } from '../model/budget.js';
+import type { Column } from '../model/column.js';
+import type { Instance } from '../model/instance.js';
+import type { Schedule } from '../model/schedule.js';
+import type { Cooling } from '../search/search.js';
+
+export interface ThreadSetUp {
+  instance: Instance;
+  seed: number;
+  /** Which stream of the seed's random numbers is the thread's own. */
+  stream: number;
+}
+
+export type Task =
+  /** Greedy insertion into what fits of the schedule. */
+  | { kind: 'construct'; schedule: Schedule }
+  /** With no schedule, it goes on from where the thread's last search ended. */
+  | { kind: 'anneal'; schedule?: Schedule; cooling: Cooling; budget: Budget }
+  | { kind: 'share-pool'; count: number }
+  | { kind: 'set-partitioning'; schedule: Schedule; pool: Column[]; budget: Budget }
+  | { kind: 'arc-model' | 'whole-arc-model' | 'bound'; schedule: Schedule; budget: Budget };
+
+export interface Outcome {
+  /** The best that the task found. */
+  schedule?: Schedule;
+  pool?: Column[];
+  proof?: 'optimal' | 'infeasible' | 'none';
+}
+
+/** Gains are sent as they come, so that ending a thread at any moment loses next to nothing. */
+export type Report =
+  | { kind: 'searched'; iterations: number; schedule?: Schedule }
+  | { kind: 'better'; schedule: Schedule }
+  | { kind: 'bound'; bound: ProvedBound }
+  | { kind: 'done'; outcome: Outcome; models: number };
