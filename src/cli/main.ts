@@ -11,6 +11,10 @@ interface Entry {
 }
 
 const COMMANDS: Record<string, Entry> = {
+  solve: {
+    summary: 'Solve a problem file and print its timetable',
+    load: () => import('./solve.js'),
+  },
   check: {
     summary: 'List every rule that a plan breaks',
     load: () => import('./check.js'),

@@ -1,0 +1,96 @@
+import {
+  parsePlan,
+  parseProblem,
+  type Problem,
+  solve,
+  type SolveOptions,
+  type SolveResult,
+} from '../../solver/index.js';
+import {
+  type Command,
+  ExitStatus,
+  readArguments,
+  secondsFlag,
+  UsageError,
+  wholeNumberFlag,
+} from './command.js';
+import { readJsonFile } from './input-file.js';
+import { isSameFile, prepareOutputFile } from './output-file.js';
+import { ProgressDisplay } from './progress.js';
+import { solveReport } from './solve-report.js';
+import { print, printError } from './terminal.js';
+
+const DEFAULT_SECONDS = 30;
+const MAX_THREADS = 256;
+/** What is left for the solver when starting up has used the whole limit. */
+const LEAST_SECONDS = 0.01;
+
+export const command: Command = {
+  help: `Usage: bokbuss solve FILE [--time-limit SECONDS] [--iterations N] [--seed N]
+                     [--threads N] [--start-from PLAN] [--out PLAN]
+
+Solves a problem file and prints its timetable. Progress goes to standard error.
+Ctrl-C stops the search and keeps the best plan.
+
+  --time-limit SECONDS  For the whole command, reading included (default: ${DEFAULT_SECONDS})
+  --iterations N        Per thread, in place of every clock, so that a solve repeats exactly
+  --seed N              Default: 1
+  --threads N           Default: one a core
+  --start-from PLAN     A plan file to improve. The result is never worse than a valid one.
+  --out PLAN            Where to write the plan file
+
+Exit status: 0 a valid plan, 1 no valid plan, 2 bad input or usage.`,
+
+  async run(args) {
+    const { values: flags, positionals } = readArguments(args, ['FILE'], {
+      'time-limit': { type: 'string' },
+      iterations: { type: 'string' },
+      seed: { type: 'string' },
+      threads: { type: 'string' },
+      'start-from': { type: 'string' },
+      out: { type: 'string' },
+    });
+    const seconds = secondsFlag('--time-limit', flags['time-limit']) ?? DEFAULT_SECONDS;
+    const options: SolveOptions = {
+      iterations: wholeNumberFlag('--iterations', flags.iterations, 0),
+      seed: wholeNumberFlag('--seed', flags.seed, 0),
+      threads: wholeNumberFlag('--threads', flags.threads, 1, MAX_THREADS),
+    };
+    if (flags.out && (await isSameFile(flags.out, positionals[0]))) {
+      throw new UsageError('--out names the problem file, which would be lost.');
+    }
+
+    const problem = await readJsonFile(positionals[0], parseProblem);
+    if (flags['start-from']) options.startFrom = await readJsonFile(flags['start-from'], parsePlan);
+    const out = flags.out ? await prepareOutputFile(flags.out) : undefined;
+    if (flags.iterations && flags['time-limit']) {
+      printError(['bokbuss: --iterations replaces every clock, so --time-limit has no effect.']);
+    }
+
+    options.timeLimitSeconds = Math.max(seconds - process.uptime(), LEAST_SECONDS);
+    const result = await solveOnTerminal(problem, options);
+    try {
+      await out?.write(`${JSON.stringify(result.plan, null, 2)}\n`);
+    } finally {
+      print(solveReport(problem, result));
+    }
+    const { status } = result.plan;
+    return status === 'optimal' || status === 'feasible' ? ExitStatus.done : ExitStatus.failed;
+  },
+};
+
+async function solveOnTerminal(problem: Problem, options: SolveOptions): Promise<SolveResult> {
+  const cancellation = new AbortController();
+  // These stay to the end, since npx passes on a Ctrl-C that the terminal has already delivered.
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => cancellation.abort());
+  const display = new ProgressDisplay();
+  try {
+    return await solve(problem, {
+      ...options,
+      signal: cancellation.signal,
+      onProgress: (progress) => display.update(progress),
+    });
+  } finally {
+    display.close();
+  }
+}
