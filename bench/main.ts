@@ -1,0 +1,99 @@
+import { availableParallelism, cpus } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import type { SolveOptions } from '../solver/index.js';
+import {
+  CommandError,
+  ExitStatus,
+  readArguments,
+  secondsFlag,
+  wholeNumberFlag,
+} from '../src/cli/command.js';
+import { prepareOutputFile } from '../src/cli/output-file.js';
+import { count, print, printError } from '../src/cli/terminal.js';
+import { readCases } from './cases.js';
+import { type Contender, jsonOutputOf } from './measurement.js';
+import { findPyvrp } from './peers/pyvrp.js';
+import { report } from './report.js';
+import { runTrials } from './trials.js';
+import { failuresOf } from './verdict.js';
+
+const HELP = `Usage: npm run bench -- FOLDER [FLAGS]
+
+Solves each problem in FOLDER (*.json, and TOPTW or TSPTW *.txt), checks every plan, and prints
+a Markdown table. Best-known values come from best-known.csv or optimal.csv in the same folder.
+
+  --time-limit SECONDS  For each solve, once its problem is read (default: 10)
+  --seeds N             Seeds 1 to N (default: 3)
+  --jobs N              Solves side by side (default: 1)
+  --threads N           For each solve (default: the cores, shared among the jobs)
+  --only NAME,…         File names without their ending
+  --runs N,…            The numbers of runs for TOPTW files (default: 1,2,3,4)
+  --python PATH         A Python that has PyVRP (default: python3, if it has)
+  --no-peer             Leave PyVRP out
+  --json FILE           Write every measurement and plan
+
+Exit status: 0 done, 1 an invalid plan, a wrong proof or a crash, 2 bad input or usage.`;
+
+function bokbuss(options: SolveOptions): Contender {
+  const script = fileURLToPath(new URL('measure-solve.js', import.meta.url));
+  return {
+    name: 'Bokbuss',
+    canSolve: () => true,
+    measure: (path, seed) =>
+      jsonOutputOf(process.execPath, [script, path, JSON.stringify({ ...options, seed })]),
+  };
+}
+
+async function main(args: string[]): Promise<ExitStatus> {
+  if (args.includes('--help')) {
+    print(HELP.split('\n'));
+    return ExitStatus.done;
+  }
+  const { values: flags, positionals } = readArguments(args, ['FOLDER'], {
+    'time-limit': { type: 'string' },
+    seeds: { type: 'string' },
+    jobs: { type: 'string' },
+    threads: { type: 'string' },
+    only: { type: 'string' },
+    runs: { type: 'string', default: '1,2,3,4' },
+    python: { type: 'string' },
+    'no-peer': { type: 'boolean' },
+    json: { type: 'string' },
+  });
+  const timeLimitSeconds = secondsFlag('--time-limit', flags['time-limit']) ?? 10;
+  const seeds = wholeNumberFlag('--seeds', flags.seeds, 1) ?? 3;
+  const jobs = wholeNumberFlag('--jobs', flags.jobs, 1) ?? 1;
+  const cores = availableParallelism();
+  const threads =
+    wholeNumberFlag('--threads', flags.threads, 1) ?? Math.max(1, Math.floor(cores / jobs));
+  const runCounts = flags.runs
+    .split(',')
+    .flatMap((runs) => wholeNumberFlag('--runs', runs, 1) ?? []);
+
+  const cases = await readCases(positionals[0], { only: flags.only?.split(','), runCounts });
+  const out = flags.json ? await prepareOutputFile(flags.json) : undefined;
+  const peer = flags['no-peer'] ? undefined : await findPyvrp(flags.python, timeLimitSeconds);
+  const contenders = [bokbuss({ timeLimitSeconds, threads }), ...(peer ? [peer] : [])];
+
+  const { outcomes, crashes } = await runTrials({ cases, contenders, seeds, jobs });
+  const failures = [...crashes, ...outcomes.flatMap(failuresOf)];
+  const method =
+    `${timeLimitSeconds} s, ${count(seeds, 'seed')}, ${count(threads, 'thread')}` +
+    `${peer ? ' (PyVRP has one)' : ''}, ${jobs} at a time; ` +
+    `${count(cores, 'core')} of ${cpus().at(0)?.model}, Node ${process.version}.`;
+  print([method, '', ...report(outcomes)]);
+  printError(failures.flatMap((failure) => `FAILED ${failure}`.split('\n')));
+  const results = outcomes.map(({ name, best, trials }) => ({
+    name,
+    best,
+    trials: Object.fromEntries(trials),
+  }));
+  await out?.write(`${JSON.stringify({ method, failures, results })}\n`);
+  return failures.length === 0 ? ExitStatus.done : ExitStatus.failed;
+}
+
+process.exitCode = await main(process.argv.slice(2)).catch((error: unknown) => {
+  if (!(error instanceof CommandError)) throw error;
+  printError(`bench: ${error.message}`.split('\n'));
+  return error.status;
+});

@@ -1,0 +1,50 @@
+import { fileURLToPath } from 'node:url';
+import type { Problem } from '../../solver/index.js';
+import { CommandError } from '../../src/cli/command.js';
+import { printError } from '../../src/cli/terminal.js';
+import { type Contender, jsonOutputOf } from '../measurement.js';
+
+// -P keeps the script's folder off Python's path, where the script would hide the package.
+const SCRIPT = ['-P', fileURLToPath(new URL('../../../bench/peers/pyvrp.py', import.meta.url))];
+
+/** PyVRP as a contender. That it is missing is an error only if a Python was named. */
+export async function findPyvrp(
+  namedPython: string | undefined,
+  seconds: number,
+): Promise<Contender | undefined> {
+  const python = namedPython ?? 'python3';
+  try {
+    const version = await jsonOutputOf<string>(python, [...SCRIPT, '--version']);
+    return {
+      name: `PyVRP ${version}`,
+      canSolve: canExpress,
+      measure: (path, seed) => jsonOutputOf(python, [...SCRIPT, path, `${seconds}`, `${seed}`]),
+    };
+  } catch (error) {
+    const reason = (error as Error).message.trim().split('\n').at(-1);
+    if (namedPython) throw new CommandError(`${python} cannot run PyVRP: ${reason}`);
+    printError([`Running without PyVRP, which ${python} does not have.`]);
+    return undefined;
+  }
+}
+
+/** Whether the model in pyvrp.py is the whole problem, and no easier one. */
+export function canExpress(problem: Problem): boolean {
+  const { lenders, runs, vehicles, weeks, dayLength } = problem;
+  // PyVRP may leave any vehicle unused, but not the only one that could serve a compulsory lender.
+  const isDrivenAnyway = runs.length === 1 && lenders.some((lender) => !lender.optional);
+  return (
+    !problem.break &&
+    !problem.alternating?.length &&
+    !problem.pins?.length &&
+    runs.length > 0 &&
+    runs.every(({ days = 1, optional }) => days === 1 && (optional || isDrivenAnyway)) &&
+    vehicles.every(({ maxDay = dayLength, maxAverageDay = maxDay }) => maxAverageDay >= maxDay) &&
+    lenders.every(
+      (lender) =>
+        (lender.everyWeeks ?? weeks) === weeks &&
+        lender.windows?.length !== 0 &&
+        !(lender.depots ?? lender.runs ?? lender.weekdays),
+    )
+  );
+}
