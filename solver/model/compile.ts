@@ -160,13 +160,14 @@ function patternFinder(
     const visitsLeft = pinning.visitsLeft(lender);
     const allows = (day: number): boolean => {
       const { run, vehicle, week, weekday } = instance.days[day];
+      const runId = instance.runs[run].id;
       const vehicleId = instance.vehicles[vehicle].id;
       const depot = depotOf.get(vehicleId) ?? '';
       return (
         (lender.depots?.includes(depot) ?? true) &&
-        (lender.runs?.includes(instance.runs[run].id) ?? true) &&
+        (lender.runs?.includes(runId) ?? true) &&
         (lender.weekdays?.includes(weekday) ?? true) &&
-        pinning.allowsDay(lender, { depot, vehicle: vehicleId, week, weekday })
+        pinning.allowsDay(lender, { depot, run: runId, vehicle: vehicleId, week, weekday })
       );
     };
     return series.filter((days) => days.length === visitsLeft && days.every(allows));

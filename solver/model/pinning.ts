@@ -15,6 +15,7 @@ type FixedDay = CalendarDay & PlanDay;
  */
 export class Pinning {
   private readonly fixedRuns = new Set<string>();
+  private readonly closedRuns = new Set<string>();
   private readonly fixedDays: FixedDay[] = [];
   private readonly fixedVisits = new Map<string, (CalendarDay & { start: number })[]>();
   private readonly lenderPins = new Map<string, Pin[]>();
@@ -76,7 +77,8 @@ export class Pinning {
     );
   }
 
-  allowsDay(lender: Lender, day: CalendarDay & { depot: string }): boolean {
+  allowsDay(lender: Lender, day: CalendarDay & { depot: string; run: string }): boolean {
+    if (this.closedRuns.has(day.run)) return false;
     if (this.barredWeeks.get(lender.id)?.includes(day.week)) return false;
     if (!this.requiresLender(lender.id)) return true;
     const inStep = (other: { week: number; weekday: number }): boolean =>
@@ -109,7 +111,9 @@ export class Pinning {
   private fixRun(id: string, days: PlanDay[]): void {
     const run = this.problem.runs.find((candidate) => candidate.id === id);
     if (!run || this.fixedRuns.has(id)) return;
-    this.fixedRuns.add(id);
+    // A compulsory run that may not be driven stays in the problem, where no lender can fill it.
+    if (days.length === 0 && !run.optional) this.closedRuns.add(id);
+    else this.fixedRuns.add(id);
     days.forEach((day, offset) => {
       const calendarDay = { vehicle: run.vehicle, week: run.week, weekday: run.weekday + offset };
       this.fixedDays.push({ ...calendarDay, ...day });

@@ -151,6 +151,14 @@ export class Draft {
     }
   }
 
+  /** Like `retime`, where all edits are in one group that the timer has just timed as it now is. */
+  adoptTiming(days: readonly number[]): void {
+    const { group } = this;
+    const dayCount = this.gather(days[0]);
+    for (let slot = 0; slot < dayCount; slot++) group[slot] = this.edit(group[slot].index);
+    this.book(dayCount, true);
+  }
+
   keep(): void {
     this.changedDays.clear();
     this.changedLenders.clear();

@@ -1,15 +1,23 @@
 import { NONE } from '../model/instance.js';
+import type { Random } from '../model/random.js';
 import { UNTIMEABLE } from '../rules/timing/route.js';
 import type { Draft } from './draft.js';
 import type { Prices } from './prices.js';
 import type { Reach, Scout } from './scout.js';
 
+/** A lender with no prize is served only to fill a day or shorten one, which may not show at once. */
+const BRIDGE_CHANCE = 0.3;
+
 /** Puts a lender where it costs least, timing in full only the best few places. */
 export class Inserter {
+  /** The entry of the shortlist whose timing the timer still holds. */
+  private lastTimed = NONE;
+
   constructor(
     private readonly draft: Draft,
     private readonly prices: Prices,
     readonly scout: Scout,
+    private readonly random: Random,
   ) {}
 
   /** False if the lender found no place. */
@@ -26,6 +34,7 @@ export class Inserter {
   private insertFromShortlist(lender: number): boolean {
     const { draft } = this;
     const { shortlist } = this.scout;
+    this.lastTimed = NONE;
     let best = NONE;
     let bestCost = Infinity;
     for (let entry = 0; entry < shortlist.size && shortlist.estimates[entry] < bestCost; entry++) {
@@ -37,13 +46,17 @@ export class Inserter {
       bestCost = cost;
     }
     if (best === NONE) return false;
+    if (bestCost > 0 && this.prices.worthOf(lender) === 0 && !this.random.chance(BRIDGE_CHANCE)) {
+      return false;
+    }
 
     draft.assign(lender, shortlist.patterns[best]);
     const days = draft.daysOf(lender);
     for (let visit = 0; visit < days.length; visit++) {
       draft.edit(days[visit]).insert(shortlist.positions[best][visit], lender);
     }
-    draft.retime();
+    if (this.lastTimed === best) draft.adoptTiming(days);
+    else draft.retime();
     return draft.patternOf[lender] !== NONE;
   }
 
@@ -73,6 +86,7 @@ export class Inserter {
       draft.days[days[visit]].removeAt(positions[visit]);
     }
     if (after === UNTIMEABLE) return Infinity;
+    this.lastTimed = entry;
 
     let excess = Math.max(0, after - before - newRoom) - Math.max(0, -room);
     for (let slot = 0; slot < dayCount; slot++) {

@@ -62,11 +62,20 @@ export class Openings {
       vehicleRoom += ledger.roomFromOpening(day.index);
       // Some lender must go there, so the cost of opening the day is not this one's.
       if (ledger.needsStop(day.index)) credit = tables.breakDuration + terrain.visitScale;
+      else if (this.prices.shunsLongRuns) {
+        const { days, runs } = terrain.instance;
+        credit = -this.prices.fault * (runs[days[day.index].run].days.length - 1);
+      }
     }
     vehicleRoom = Math.max(0, vehicleRoom);
     const dayRoom = Math.max(0, ledger.maxDay[day.index] - length);
     const excessPrice = this.prices.excess;
     const worth = this.prices.worthOf(lender);
+
+    // Unless the lender is a shortcut, its service alone may rule the day out.
+    const leastGrowth = busy + duration - length;
+    const leastCost = leastGrowth + excessPrice * Math.max(0, leastGrowth - dayRoom) - credit;
+    if (leastCost >= bar && !hasHoles) return;
 
     for (let position = 0, gap = 0; position <= stopCount; position++, gap += GAP_SIZE) {
       const leave = gaps[gap + EARLIEST_LEAVE];

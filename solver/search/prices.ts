@@ -16,6 +16,8 @@ export class Prices {
   excess = EXCESS0;
   /** For an empty day that needs a stop, or a stay too many. */
   fault: number;
+  /** Whether to begin an optional run of several days, which needs more stops, only as a last resort. */
+  shunsLongRuns = true;
   /** For a unit of prize. */
   prize = 0;
   /** By lender: for leaving out a required one. */
@@ -44,6 +46,7 @@ export class Prices {
   reset(): void {
     const { instance, visitScale } = this.terrain;
     this.excess = EXCESS0;
+    this.shunsLongRuns = true;
     this.fault = 20 * visitScale;
     instance.lenders.forEach(({ required, patterns }, lender) => {
       this.absence[lender] = required ? 20 * visitScale * (patterns[0]?.length ?? 1) : 0;

@@ -56,6 +56,7 @@ export class Recreate {
     const { draft, inserter, queue } = this;
     const { lenders } = draft.terrain.instance;
     draft.retime();
+    this.prices.shunsLongRuns = this.random.chance(0.5);
     this.collect(centre);
     const count = this.sort();
     for (let slot = 0; slot < count; slot++) {

@@ -41,8 +41,13 @@ export class Scout {
     const { dayCount, tables, instance } = draft.terrain;
     this.shortlist.clear();
     if (tables.repeats[lender]) {
-      const { length } = instance.lenders[lender].patterns;
-      for (let pattern = 0; pattern < length; pattern++) this.lookAtPattern(lender, pattern);
+      const { patterns } = instance.lenders[lender];
+      const days = reach === 'changed' ? draft.changedDays : this.daysNear(lender);
+      for (let pattern = 0; pattern < patterns.length; pattern++) {
+        let isInReach = reach === 'everywhere';
+        for (const day of patterns[pattern]) isInReach ||= days.has(day);
+        if (isInReach) this.lookAtPattern(lender, pattern);
+      }
     } else if (reach === 'everywhere') {
       const first = this.random.below(dayCount);
       for (let day = first; day < dayCount; day++) this.lookAtDay(lender, day);

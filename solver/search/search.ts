@@ -52,7 +52,7 @@ export class Search {
     const terrain = new Terrain(instance);
     const draft = (this.draft = new Draft(terrain, random));
     const prices = (this.prices = new Prices(terrain));
-    this.inserter = new Inserter(draft, prices, new Scout(draft, prices, random));
+    this.inserter = new Inserter(draft, prices, new Scout(draft, prices, random), random);
     this.recreate = new Recreate(draft, prices, this.inserter, random);
     this.moves = new Moves(draft, this.inserter, this.recreate, random);
     this.pool = new Pool(draft, random);

@@ -2,6 +2,7 @@ import { explainUnserved } from '../explain/unserved.js';
 import type { Bound, PlanStatus } from '../files/plan.js';
 import type { Problem } from '../files/problem.js';
 import { type ProvedBound, simpleBound } from '../milp/bound/simple-bound.js';
+import { compile } from '../model/compile.js';
 import type { Instance } from '../model/instance.js';
 import { compareScores, type Schedule, type Score, scoreOf } from '../model/schedule.js';
 import { toPlan } from '../model/to-plan.js';
@@ -16,6 +17,11 @@ export class Standings {
   plan: SolvedPlan;
 
   private readonly bounds: ProvedBound[] = [];
+  /**
+   * Whether the pinned runs break a rule until other days make up for them: an average limit, or a
+   * lender's other visits. Until then, the only sound partial plan is one without them.
+   */
+  private readonly pinsNeedMore: boolean;
   private isInfeasible = false;
 
   constructor(
@@ -25,8 +31,8 @@ export class Standings {
     this.schedule = instance.days.map(() => null);
     this.score = scoreOf(instance, this.schedule);
     this.plan = this.describe(this.schedule, this.score);
-    // Pinned runs that pass an average limit alone need other days to make up for them.
-    if (checkPlan(problem, this.plan, { partial: true }).length > 0) {
+    this.pinsNeedMore = checkPlan(problem, this.plan, { partial: true }).length > 0;
+    if (this.pinsNeedMore) {
       this.score = { ...this.score, missing: Infinity };
       this.plan = this.describe(this.schedule, this.score);
     }
@@ -41,10 +47,10 @@ export class Standings {
     const score = scoreOf(this.instance, schedule);
     const order = compareScores(score, this.score);
     if (order > 0 || (order === 0 && !winsTies)) return false;
-    if (!this.keepsAverages(schedule)) return false;
     const plan = this.describe(schedule, score);
     const [violation] = checkPlan(this.problem, plan, { partial: score.missing > 0 });
     if (violation) {
+      if (this.pinsNeedMore && score.missing > 0) return false;
       throw new Error(`The solver made a plan that breaks ${violation.rule}: ${violation.message}`);
     }
     Object.assign(this, { schedule, score, plan });
@@ -67,20 +73,11 @@ export class Standings {
     this.plan = this.describe(this.schedule, this.score);
   }
 
-  /** Only a negative credit from pinned runs can make a search's partial schedule fail this. */
-  private keepsAverages(schedule: Schedule): boolean {
-    const { vehicles, days } = this.instance;
-    const room = vehicles.map((vehicle) => vehicle.averageCredit);
-    schedule.forEach((day, index) => {
-      const { vehicle } = days[index];
-      if (day) room[vehicle] += vehicles[vehicle].maxAverageDay - (day.end - day.start);
-    });
-    return vehicles.every((vehicle, index) => vehicle.averageCredit >= 0 || room[index] >= 0);
-  }
-
   private describe(schedule: Schedule, score: Score): SolvedPlan {
-    const { format, prize, elapsed, runs } = toPlan(this.problem, this.instance, schedule);
-    const unserved = explainUnserved(this.problem, this.instance, schedule);
+    const hasPins = score.missing < Infinity;
+    const problem = hasPins ? this.problem : { ...this.problem, pins: [] };
+    const { format, prize, elapsed, runs } = toPlan(problem, this.instance, schedule);
+    const unserved = explainUnserved(problem, hasPins ? this.instance : compile(problem), schedule);
     if (score.missing > 0) {
       const status = this.isInfeasible ? 'infeasible' : 'unknown';
       return { format, status, prize, elapsed, runs, unserved };

@@ -1,7 +1,7 @@
 import { NONE } from '../../model/instance.js';
 import type { Effort } from './effort.js';
 import { Frame } from './frame.js';
-import { LinkGraph } from './link-graph.js';
+import { LinkedDays } from './linked-days.js';
 import { LoneDay } from './lone-day.js';
 import { Midpoints } from './midpoints.js';
 import { type Route, UNTIMEABLE } from './route.js';
@@ -14,7 +14,7 @@ export class BreakPlaces {
   readonly frame: Frame;
 
   private readonly loneDays: LoneDay[];
-  private readonly graph: LinkGraph;
+  private readonly linkedDays: LinkedDays;
   private readonly separations: Separations;
   private readonly midpoints: Midpoints;
   private readonly breakAfter: Int32Array;
@@ -35,7 +35,7 @@ export class BreakPlaces {
     this.frame = new Frame(maxDays);
     this.loneDays = Array.from({ length: maxDays }, () => new LoneDay(tables, capacity));
     this.optionBounds = this.loneDays.map(() => new Int32Array(capacity + 1));
-    this.graph = new LinkGraph(tables, maxDays);
+    this.linkedDays = new LinkedDays(tables, maxDays);
     this.separations = new Separations(maxDays);
     this.midpoints = new Midpoints(tables, maxDays, effort, this.frame);
     this.breakAfter = new Int32Array(maxDays);
@@ -116,6 +116,6 @@ export class BreakPlaces {
   private separate(): boolean {
     const { routes, dayCount, breakAfter, leastLength } = this;
     this.effort.spend();
-    return this.graph.separate(routes, dayCount, breakAfter, leastLength, this.separations);
+    return this.linkedDays.separate(routes, dayCount, breakAfter, leastLength, this.separations);
   }
 }

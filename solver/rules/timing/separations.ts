@@ -23,6 +23,12 @@ export class Separations {
     return this.least[earlier * this.size + later];
   }
 
+  /** For filling the matrix in: unlike `require`, it draws no conclusions. */
+  raise(earlier: number, later: number, gap: number): void {
+    const cell = earlier * this.size + later;
+    this.least[cell] = Math.max(this.least[cell], gap);
+  }
+
   copy(source: Separations): void {
     this.size = source.size;
     for (let cell = this.size * this.size - 1; cell >= 0; cell--) {
