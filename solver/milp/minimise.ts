@@ -1,15 +1,14 @@
-import type { OptionValue } from 'highs';
 import type { Allowance } from './allowance.js';
 import type { Highs } from './highs.js';
 import { type LinearModel, type Term, valueOf } from './linear-model.js';
+import type { Tuning } from './tuning.js';
 
 export interface MinimiseOptions {
   /** A solution to improve on. One that breaks the model is ignored. */
   start?: Float64Array | null;
   /** Called with each better solution as soon as HiGHS has it. */
   onBetter?: (values: Float64Array) => void;
-  /** HiGHS's own options. */
-  tuning?: Record<string, OptionValue>;
+  tuning?: Tuning;
 }
 
 export interface Minimum {

@@ -5,6 +5,7 @@ import type { Schedule } from '../../model/schedule.js';
 import { Allowance } from '../allowance.js';
 import type { Highs } from '../highs.js';
 import { Incumbent, type OnBetter, type Polished } from '../incumbent.js';
+import { NO_SUB_MODELS, SHORT_SOLVE } from '../tuning.js';
 import { localScope } from './local-scope.js';
 import { chooseNeighbourhood } from './neighbourhood.js';
 import { buildArcModel, solveInStages } from './stages.js';
@@ -14,17 +15,6 @@ const LEAST_SIZE = 3;
 /** Neighbourhoods grow while they are solved within this time, and shrink when they are not. */
 const AIMED_SECONDS = 0.12;
 const MOST_SECONDS = 0.4;
-
-/** These models are small and have a good start, so HiGHS should branch rather than prepare. */
-const TUNING = {
-  mip_allow_restart: false,
-  mip_detect_symmetry: false,
-  mip_heuristic_run_feasibility_jump: false,
-  mip_heuristic_run_rins: false,
-  mip_heuristic_run_rens: false,
-  mip_heuristic_run_root_reduced_cost: false,
-  mip_pscost_minreliable: 0,
-};
 
 /** Improves a schedule, which may be partial, by the arc model on one neighbourhood after another. */
 export function polishWithArcModel(
@@ -49,7 +39,7 @@ export function polishWithArcModel(
     const outcome = solveInStages(highs, arcModel, part, {
       start,
       onSolution: (found) => incumbent.offer(found),
-      tuning: TUNING,
+      tuning: { ...SHORT_SOLVE, ...NO_SUB_MODELS },
     });
     // Also when HiGHS had nothing to do, or a count would never run out.
     part.chargeSetUp(arcModel.model);

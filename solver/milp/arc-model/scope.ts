@@ -19,7 +19,7 @@ export interface ScopedLender {
   mustBeServed: boolean;
 }
 
-/** Service at `later` starts at least `lag` after service at `earlier` does. */
+/** Two lenders whose days are fixed: `later` starts at least `lag` after `earlier` does. */
 export interface Precedence {
   earlier: number;
   later: number;

@@ -1,10 +1,10 @@
-import type { OptionValue } from 'highs';
 import type { Instance } from '../../model/instance.js';
 import type { Schedule } from '../../model/schedule.js';
 import type { Allowance } from '../allowance.js';
 import type { Highs } from '../highs.js';
 import { sum, type Term, valueOf } from '../linear-model.js';
 import { minimise } from '../minimise.js';
+import type { Tuning } from '../tuning.js';
 import { addBreakRows } from './break-rows.js';
 import { addRouteRows } from './route-rows.js';
 import type { Scope } from './scope.js';
@@ -16,7 +16,7 @@ import { addVariables, type ArcModel, lengthOf } from './variables.js';
 export interface StageOptions {
   start?: Schedule | null;
   onSolution: (schedule: Schedule) => void;
-  tuning?: Record<string, OptionValue>;
+  tuning?: Tuning;
 }
 
 export interface StageOutcome {

@@ -5,16 +5,19 @@ import type { Schedule } from '../../model/schedule.js';
 import { Allowance } from '../allowance.js';
 import type { Highs } from '../highs.js';
 import { Incumbent, type OnBetter, type Polished } from '../incumbent.js';
-import { minimise } from '../minimise.js';
-import { Catalogue } from './catalogue.js';
-import { type Choice, type ColumnChoice, type Goal, GOALS, Master, objectiveOf } from './master.js';
-import { relax } from './relaxation.js';
-import { costOf, scheduleOf, type Selection, selectionOf } from './selection.js';
+import { type Candidate, Catalogue } from './catalogue.js';
+import { Master } from './master.js';
+import { regionsOf } from './regions.js';
+import { scheduleOf, type Selection, selectionOf } from './selection.js';
+import { selectInStages } from './stages.js';
 
-const FIRST_SHORTLIST = 400;
-const GROWTH = 2.5;
+/** In served lenders. The relaxation slows steeply with its rows, and its gap adds up over them. */
+const FIRST_REGION_SIZE = 120;
 
-/** Puts together the best schedule that it can from the pool's columns and the incumbent's. */
+/**
+ * Puts together the best schedule that it can from the pool's columns and the given schedule's:
+ * region by region, with regions that double until one holds everything or the budget ends.
+ */
 export function partition(
   highs: Highs,
   instance: Instance,
@@ -25,79 +28,31 @@ export function partition(
 ): Polished {
   const allowance = Allowance.of(budget);
   const incumbent = new Incumbent(instance, schedule, onBetter);
-  const own = columnsOf(schedule, -Infinity);
   const catalogue = new Catalogue(instance);
-  for (const column of [...own, ...pool]) catalogue.add(column);
-  const master = new Master(instance, catalogue.candidates);
+  for (const column of pool) catalogue.add(column);
+  const ownColumns = (): Column[] => columnsOf(incumbent.schedule, -Infinity);
+  const offer = (selection: Selection): void => incumbent.offer(scheduleOf(instance, selection));
 
-  let selection = selectionOf(catalogue, master, own);
+  function improveApartFrom(outside: Set<number>, part: Allowance): number {
+    const own = ownColumns();
+    // The schedule's columns outside the region stay in the model, so that they can change days.
+    const kept = new Set(own.flatMap((column) => catalogue.add(column)));
+    const isOffered = (candidate: Candidate): boolean =>
+      kept.has(candidate) || !candidate.lenders.some((lender) => outside.has(lender));
+    const master = new Master(instance, catalogue.candidates.filter(isOffered));
+    const start = selectionOf(catalogue, master, own);
+    offer(start);
+    return selectInStages(highs, master, start, part, offer);
+  }
+
   let models = 0;
-  const adopt = (better: Selection): void => {
-    selection = better;
-    incumbent.offer(scheduleOf(instance, better));
-  };
-  adopt(selection);
-
-  for (const goal of GOALS) {
-    if (costOf(selection, goal) > master.floorOf(goal)) {
-      const part = allowance.part(allowance.left * (goal === 'elapsed' ? 1 : 0.7));
-      const { bound, reducedCosts } = relax(
-        highs,
-        master,
-        goal,
-        selection.columns,
-        part.part(part.left / 2),
-      );
-      models++;
-      const ranked = rank(master, reducedCosts);
-      for (let size = FIRST_SHORTLIST; part.left > 0; size *= GROWTH) {
-        // Costs are whole numbers, so a better selection is better by at least 1.
-        const gap = costOf(selection, goal) - 1 - bound + 1e-4;
-        const promising = ranked.filter((index) => reducedCosts[index] <= gap);
-        if (promising.length === 0) break;
-        const shortlist = promising.slice(0, size).map((index) => master.columns[index]);
-        const proved = choose(highs, master, goal, shortlist, selection, part, adopt);
-        models++;
-        if (!proved || promising.length <= size) break;
-      }
+  for (let size = FIRST_REGION_SIZE; allowance.left > 0; size *= 2) {
+    const regions = regionsOf(ownColumns(), catalogue.candidates, size);
+    for (const [done, outside] of regions.entries()) {
+      const seconds = allowance.left / (regions.length - done);
+      if (seconds > 0) models += improveApartFrom(outside, allowance.part(seconds));
     }
-    master.hold(goal, costOf(selection, goal));
+    if (regions[0].size === 0) break;
   }
   return { schedule: incumbent.schedule, models };
-}
-
-/** By turns, the column that the relaxation likes best and the one from the best search state. */
-function rank(master: Master, reducedCosts: Float64Array): number[] {
-  const planCosts = master.columns.map(({ candidate }) => candidate.planCost);
-  const byPlan = [...planCosts.keys()].sort((a, b) => planCosts[a] - planCosts[b] || 0);
-  const byPrice = byPlan.toSorted(
-    (a, b) => Math.round(1e4 * reducedCosts[a]) - Math.round(1e4 * reducedCosts[b]),
-  );
-  return [...new Set(byPrice.flatMap((index, place) => [index, byPlan[place]]))];
-}
-
-/** Solves the master over a shortlist and the start's columns. Returns whether that was finished. */
-function choose(
-  highs: Highs,
-  master: Master,
-  goal: Goal,
-  shortlist: ColumnChoice[],
-  start: Selection,
-  allowance: Allowance,
-  onBetter: (selection: Selection) => void,
-): boolean {
-  const columns = [...new Set([...start.columns, ...shortlist])];
-  const classes = new Set(columns.map(({ columnClass }) => columnClass));
-  const slots = master.slots.filter(({ columnClass }) => classes.has(columnClass));
-  const choices = [...columns, ...slots];
-  const chosen = new Set<Choice>([...start.columns, ...start.slots]);
-  const model = master.restrictedTo(choices, 'integer');
-  return minimise(highs, model, objectiveOf(choices, goal), allowance, {
-    start: Float64Array.from(choices, (choice) => Number(chosen.has(choice))),
-    onBetter: (values) =>
-      onBetter({
-        columns: columns.filter((_, index) => values[index]),
-        slots: slots.filter((_, index) => values[columns.length + index]),
-      }),
-  }).proved;
 }

@@ -27,7 +27,7 @@ export function selectionOf(catalogue: Catalogue, master: Master, columns: Colum
       );
       if (!filled) continue;
       selection.slots.push(filled);
-      selection.columns.push(master.columns[catalogue.candidates.indexOf(candidate)]);
+      selection.columns.push(...master.columns.filter((choice) => choice.candidate === candidate));
     }
   }
   return selection;

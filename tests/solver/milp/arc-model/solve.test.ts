@@ -38,6 +38,20 @@ test.each([false, true])('proves what brute force finds (pins: %s)', (pins) => {
   }
 });
 
+test('stays exact when every time is 4,000 times as long', () => {
+  const TIMES = ['dayLength', 'travel', 'maxDay', 'maxAverageDay', 'duration', 'windows'];
+  const stretch = (time) => (Array.isArray(time) ? time.map(stretch) : time && time * 4000);
+  for (const seed of seeds(15)) {
+    // A break could use the finer periods, and then the optimum would not simply scale.
+    const problem = { ...tinyProblem(seed), break: undefined };
+    const long = JSON.parse(JSON.stringify(problem), (key, value) =>
+      TIMES.includes(key) ? stretch(value) : value,
+    );
+    const { elapsed, ...outcome } = expected(problem);
+    expect({ seed, ...solved(long) }).toEqual({ seed, ...outcome, elapsed: stretch(elapsed) });
+  }
+});
+
 test('stops that take no time cannot form a loop of their own', () => {
   const lenders = ['km1', 'km9', 'km9', 'km9'].map((place, index) => ({
     id: `stop-${index}`,

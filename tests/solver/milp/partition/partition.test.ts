@@ -115,6 +115,40 @@ test("puts the paper's plan together from linked days that were all seen in the 
   expect(violationsOf(problem, instance, schedule)).toEqual([]);
 });
 
+test('improves a large schedule region by region, the same way each time', () => {
+  const weeks = 80;
+  const problem = roadProblem({
+    weeks,
+    runs: seeds(weeks).map((week) => ({
+      id: `run-${week}`,
+      vehicle: 'van',
+      week,
+      weekday: 1,
+      optional: true,
+    })),
+    lenders: seeds(2 * weeks).map((number) => ({
+      id: `stop-${number}`,
+      place: 'km5',
+      duration: 0,
+    })),
+  });
+  const instance = compile(problem);
+  const daysOf = (stopCount) =>
+    instance.days.map((_, day) => {
+      const lenders = [...instance.lenders.keys()].slice(day * stopCount, (day + 1) * stopCount);
+      const starts = lenders.map(() => 5);
+      return starts.length > 0
+        ? { start: 0, end: 10, lenders, starts, breakAfter: NONE, hotel: NONE }
+        : null;
+    });
+  const pool = columnsOf(daysOf(4), 0);
+
+  const improved = partition(highs, instance, pool, daysOf(2), AMPLE);
+  expect(scoreOf(instance, improved.schedule)).toEqual({ missing: 0, prize: 0, elapsed: 400 });
+  expect(violationsOf(problem, instance, improved.schedule)).toEqual([]);
+  expect(partition(highs, instance, pool, daysOf(2), AMPLE)).toEqual(improved);
+});
+
 test('interchangeable days make one class, which keeps the shortest column for its lenders', () => {
   const runs = seeds(5).map((weekday) => ({
     id: `run-${weekday}`,

@@ -1,0 +1,101 @@
+import type { Allowance } from '../allowance.js';
+import type { Highs } from '../highs.js';
+import { minimise } from '../minimise.js';
+import { SHORT_SOLVE } from '../tuning.js';
+import {
+  type Choice,
+  type ColumnChoice,
+  type Goal,
+  GOALS,
+  type Master,
+  objectiveOf,
+} from './master.js';
+import { relax } from './relaxation.js';
+import { costOf, type Selection } from './selection.js';
+
+const FIRST_SHORTLIST = 400;
+const GROWTH = 2.5;
+
+/** Improves a selection on each goal in turn. Returns how many models that took. */
+export function selectInStages(
+  highs: Highs,
+  master: Master,
+  start: Selection,
+  allowance: Allowance,
+  onBetter: (selection: Selection) => void,
+): number {
+  let selection = start;
+  let models = 0;
+  const adopt = (better: Selection): void => {
+    selection = better;
+    onBetter(better);
+  };
+
+  function improve(goal: Goal, part: Allowance): void {
+    const { bound, reducedCosts } = relax(
+      highs,
+      master,
+      goal,
+      selection.columns,
+      part.part(part.left * 0.75),
+    );
+    models++;
+    const ranked = rank(master, reducedCosts);
+    for (let size = FIRST_SHORTLIST; part.left > 0; size *= GROWTH) {
+      // Costs are whole numbers, so a better selection is better by at least 1.
+      const gap = costOf(selection, goal) - 1 - bound + 1e-4;
+      const promising = ranked.filter((index) => reducedCosts[index] <= gap);
+      if (promising.length === 0) return;
+      const shortlist = promising.slice(0, size).map((index) => master.columns[index]);
+      const proved = choose(highs, master, goal, shortlist, selection, part, adopt);
+      models++;
+      if (!proved || promising.length <= size) return;
+    }
+  }
+
+  for (const goal of GOALS) {
+    const isLast = goal === 'elapsed';
+    if (costOf(selection, goal) > master.floorOf(goal)) {
+      improve(goal, allowance.part(allowance.left * (isLast ? 1 : 0.7)));
+    }
+    if (!isLast) master.hold(goal, costOf(selection, goal));
+  }
+  return models;
+}
+
+/** By turns, the column that the relaxation likes best and the one from the best search state. */
+function rank(master: Master, reducedCosts: Float64Array): number[] {
+  const planCosts = master.columns.map(({ candidate }) => candidate.planCost);
+  const byPlan = [...planCosts.keys()].sort((a, b) => planCosts[a] - planCosts[b] || 0);
+  const byPrice = byPlan.toSorted(
+    (a, b) => Math.round(1e4 * reducedCosts[a]) - Math.round(1e4 * reducedCosts[b]),
+  );
+  return [...new Set(byPrice.flatMap((index, place) => [index, byPlan[place]]))];
+}
+
+/** Solves the master over a shortlist and the start's columns. Returns whether that was finished. */
+function choose(
+  highs: Highs,
+  master: Master,
+  goal: Goal,
+  shortlist: ColumnChoice[],
+  start: Selection,
+  allowance: Allowance,
+  onBetter: (selection: Selection) => void,
+): boolean {
+  const columns = [...new Set([...start.columns, ...shortlist])];
+  const classes = new Set(columns.map(({ columnClass }) => columnClass));
+  const slots = master.slots.filter(({ columnClass }) => classes.has(columnClass));
+  const choices = [...columns, ...slots];
+  const chosen = new Set<Choice>([...start.columns, ...start.slots]);
+  const model = master.restrictedTo(choices, 'integer');
+  return minimise(highs, model, objectiveOf(choices, goal), allowance, {
+    start: Float64Array.from(choices, (choice) => Number(chosen.has(choice))),
+    tuning: SHORT_SOLVE,
+    onBetter: (values) =>
+      onBetter({
+        columns: columns.filter((_, index) => values[index]),
+        slots: slots.filter((_, index) => values[columns.length + index]),
+      }),
+  }).proved;
+}
