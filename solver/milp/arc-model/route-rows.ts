@@ -1,5 +1,6 @@
 import { NONE } from '../../model/instance.js';
 import { sum, type Term, type Variable } from '../linear-model.js';
+import { addClusterRows } from './cluster-rows.js';
 import { type ArcModel, type ArcVariable, type DayVariables, uses } from './variables.js';
 
 /** Each driven day is one path from its depot or hotel to the next: R1 and R10. */
@@ -37,6 +38,7 @@ export function addRouteRows(arcModel: ArcModel): void {
       );
     }
     addSubtourRows(arcModel, day);
+    addClusterRows(arcModel, day);
   }
 
   instance.hotels.forEach(({ maxStays }, hotel) => {
