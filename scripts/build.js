@@ -1,0 +1,90 @@
+// Installs and builds whatever is missing or stale. It runs before anything is installed, so it
+// may use only Node's own modules.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { delimiter, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+
+const STEPS = [
+  {
+    name: 'database client',
+    inputs: ['prisma/schema.prisma'],
+    output: 'src/db/generated/client.ts',
+    command: 'prisma generate --no-hints',
+  },
+  {
+    name: 'server and solver',
+    inputs: ['solver', 'src', 'bench', 'tsconfig.json'],
+    output: 'dist/src/cli/main.js',
+    command: 'tsc --noCheck',
+  },
+  {
+    name: 'web pages',
+    inputs: ['src/web'],
+    output: 'dist/web/graphiql/index.html',
+    command: 'vite build src/web',
+  },
+];
+
+function run(command) {
+  const env = {
+    ...process.env,
+    PATH: resolve('node_modules/.bin') + delimiter + process.env.PATH,
+    // Unless this names some executable, Prisma downloads a native engine that we never use.
+    PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
+    CHECKPOINT_DISABLE: '1',
+  };
+  const { status, stdout, stderr } = spawnSync(command, { shell: true, env, encoding: 'utf8' });
+  if (status === 0) return;
+  console.error(`${stdout}${stderr}\n"${command}" failed.`);
+  process.exit(status ?? 1);
+}
+
+function isInstalled() {
+  const packagesIn = (file) => JSON.parse(readFileSync(file, 'utf8')).packages;
+  // npm writes this record last, so an install that was cut short has none.
+  const record = 'node_modules/.package-lock.json';
+  if (!existsSync(record)) return false;
+  const installed = packagesIn(record);
+  return Object.entries(packagesIn('package-lock.json')).every(([path, wanted]) =>
+    installed[path]
+      ? installed[path].version === wanted.version
+      : path === '' || wanted.optional || wanted.peer,
+  );
+}
+
+function fingerprint(paths) {
+  const hash = createHash('sha256');
+  const add = (path) => {
+    if (!statSync(path).isDirectory()) return hash.update(path).update(readFileSync(path));
+    for (const entry of readdirSync(path).sort()) add(join(path, entry));
+  };
+  paths.filter(existsSync).forEach(add);
+  return hash.digest('hex');
+}
+
+const [major, minor] = process.versions.node.split('.').map(Number);
+if (major < 20 || (major === 20 && minor < 19)) {
+  console.error(`Bokbuss needs Node 20.19 or later; this is ${process.version}.`);
+  process.exit(1);
+}
+
+if (!isInstalled()) {
+  console.error('Installing packages…');
+  // No package needs its install script, and Prisma's would download an engine.
+  run('npm ci --include=dev --ignore-scripts --no-audit --no-fund');
+}
+
+mkdirSync('dist/.built', { recursive: true });
+for (const { name, inputs, output, command } of STEPS) {
+  const stamp = join('dist/.built', name.replaceAll(' ', '-'));
+  const current = fingerprint([...inputs, 'package-lock.json']);
+  if (existsSync(output) && existsSync(stamp) && readFileSync(stamp, 'utf8') === current) continue;
+  console.error(`Building the ${name}…`);
+  writeFileSync(stamp, 'unfinished');
+  run(command);
+  writeFileSync(stamp, current);
+}

@@ -1,0 +1,9 @@
+import postgres, { type Sql } from 'postgres';
+
+/** One session outside Prisma, for what it cannot do: migrations and LISTEN. */
+export function connectDirectly(databaseUrl: string): Sql {
+  const url = new URL(databaseUrl);
+  // Common in URLs written for Prisma, but this driver would send it on as a server setting.
+  url.searchParams.delete('schema');
+  return postgres(url.href, { max: 1, connect_timeout: 10, onnotice: () => {} });
+}

@@ -1,0 +1,13 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const above = dirname(dirname(fileURLToPath(import.meta.url)));
+// This file runs from src/ under Jest and from dist/src/ everywhere else.
+const root = existsSync(join(above, 'package.json')) ? above : dirname(above);
+
+export const packagePath = (...parts: string[]): string => join(root, ...parts);
+
+export const { version: packageVersion } = JSON.parse(
+  readFileSync(packagePath('package.json'), 'utf8'),
+) as { version: string };
