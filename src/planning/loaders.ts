@@ -1,0 +1,124 @@
+import DataLoader from 'dataloader';
+import type { Problem } from '../../solver/index.js';
+import type { Database } from '../db/client.js';
+import type * as Row from '../db/generated/client.js';
+import type { Actor } from './actor.js';
+import { thaw } from './plans/frozen-problems.js';
+import { findPlans, type StoredPlan } from './plans/read.js';
+import { walk, type PlanWalk } from './plans/walk.js';
+import {
+  inOrder,
+  PARTS,
+  type WholeLender,
+  type WholePin,
+  type WholeRun,
+} from './scenarios/contents.js';
+import { exportScenarios } from './scenarios/find.js';
+
+type Load<Value> = (id: string) => Promise<Value>;
+type Fetch<Value> = (ids: { in: string[] }) => Promise<Value[]>;
+
+/**
+ * Follows references from rows that the actor has been given. Each loader gathers the ids asked
+ * for at one level of a query, so the number of statements does not grow with the rows returned.
+ * They remember what they have read: make new ones for each request, and after each change.
+ */
+export interface Loaders {
+  service: Load<Row.Service>;
+  scenario: Load<Row.Scenario>;
+  place: Load<Row.Place>;
+  depot: Load<Row.Depot>;
+  vehicle: Load<Row.Vehicle>;
+  hotel: Load<Row.Hotel>;
+  run: Load<WholeRun>;
+  lender: Load<WholeLender>;
+  plan: Load<StoredPlan>;
+  scenariosOf: Load<Row.Scenario[]>;
+  placesOf: Load<Row.Place[]>;
+  depotsOf: Load<Row.Depot[]>;
+  vehiclesOf: Load<Row.Vehicle[]>;
+  hotelsOf: Load<Row.Hotel[]>;
+  runsOf: Load<WholeRun[]>;
+  lendersOf: Load<WholeLender[]>;
+  alternationsOf: Load<Row.Alternation[]>;
+  pinsOf: Load<WholePin[]>;
+  solvesOf: Load<Row.Solve[]>;
+  historyOf: Load<Row.SolveStep[]>;
+  problemOf: Load<Problem>;
+  frozenProblem: Load<Problem>;
+  walkOf: (plan: StoredPlan) => Promise<PlanWalk>;
+}
+
+export function createLoaders(db: Database, actor: Actor): Loaders {
+  const frozenProblem = batched((digests: readonly string[]) => thaw(db, digests));
+  const exported = byId(async (ids) =>
+    (await exportScenarios(db, actor, ids.in)).map(({ scenario, problem }) => ({
+      id: scenario.id,
+      problem,
+    })),
+  );
+  return {
+    service: byId((id) => db.service.findMany({ where: { id } })),
+    scenario: byId((id) => db.scenario.findMany({ where: { id } })),
+    place: byId((id) => db.place.findMany({ where: { id } })),
+    depot: byId((id) => db.depot.findMany({ where: { id } })),
+    vehicle: byId((id) => db.vehicle.findMany({ where: { id } })),
+    hotel: byId((id) => db.hotel.findMany({ where: { id } })),
+    run: byId((id) => db.run.findMany({ where: { id }, include: PARTS.run })),
+    lender: byId((id) => db.lender.findMany({ where: { id }, include: PARTS.lender })),
+    plan: byId((ids) => findPlans(db, actor, ids.in)),
+    scenariosOf: groupedBy('serviceId', (serviceId) =>
+      db.scenario.findMany({ where: { serviceId }, orderBy: { id: 'asc' } }),
+    ),
+    placesOf: ofScenario((query) => db.place.findMany(query)),
+    depotsOf: ofScenario((query) => db.depot.findMany(query)),
+    vehiclesOf: ofScenario((query) => db.vehicle.findMany(query)),
+    hotelsOf: ofScenario((query) => db.hotel.findMany(query)),
+    runsOf: ofScenario((query) => db.run.findMany({ ...query, include: PARTS.run })),
+    lendersOf: ofScenario((query) => db.lender.findMany({ ...query, include: PARTS.lender })),
+    alternationsOf: ofScenario((query) => db.alternation.findMany(query)),
+    pinsOf: ofScenario((query) => db.pin.findMany({ ...query, include: PARTS.pin })),
+    solvesOf: ofScenario(({ where }) => db.solve.findMany({ where, orderBy: { id: 'desc' } })),
+    historyOf: groupedBy('solveId', (solveId) =>
+      db.solveStep.findMany({ where: { solveId }, orderBy: { id: 'asc' } }),
+    ),
+    problemOf: async (scenarioId) => (await exported(scenarioId)).problem,
+    frozenProblem,
+    walkOf: batched((plans: readonly StoredPlan[]) =>
+      Promise.all(
+        plans.map(async (plan) => walk(await frozenProblem(plan.problemDigest), plan.document)),
+      ),
+    ),
+  };
+}
+
+function batched<Key, Value>(
+  fetch: DataLoader.BatchLoadFn<Key, Value>,
+): (key: Key) => Promise<Value> {
+  const loader = new DataLoader(fetch);
+  return (key) => loader.load(key);
+}
+
+function byId<Value extends { id: string }>(fetch: Fetch<Value>): Load<Value> {
+  return batched(async (ids: readonly string[]) => {
+    const rows = new Map((await fetch({ in: [...ids] })).map((row) => [row.id, row]));
+    return ids.map((id) => rows.get(id) ?? new Error(`${id} was deleted while it was being read.`));
+  });
+}
+
+function groupedBy<Column extends string, Value extends Record<Column, string>>(
+  column: Column,
+  fetch: Fetch<Value>,
+): Load<Value[]> {
+  return batched(async (ids: readonly string[]) => {
+    const groups = new Map(ids.map((id): [string, Value[]] => [id, []]));
+    for (const row of await fetch({ in: [...ids] })) groups.get(row[column])?.push(row);
+    return [...groups.values()];
+  });
+}
+
+function ofScenario<Value extends { scenarioId: string }>(
+  fetch: (query: typeof inOrder & { where: { scenarioId: { in: string[] } } }) => Promise<Value[]>,
+): Load<Value[]> {
+  return groupedBy('scenarioId', (scenarioId) => fetch({ where: { scenarioId }, ...inOrder }));
+}

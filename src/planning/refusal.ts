@@ -1,0 +1,48 @@
+export type UserErrorCode = 'INVALID' | 'NOT_FOUND' | 'CONFLICT' | 'TOO_LARGE';
+
+export interface UserError {
+  code: UserErrorCode;
+  message: string;
+  /** The path to the cause, within the input of the function that refused. */
+  field: (string | number)[];
+}
+
+/** Something that the caller can put right. Thrown inside a transaction, it undoes the change. */
+export class Refusal extends Error {
+  constructor(
+    readonly errors: UserError[],
+    /** After a conflict, the entity as it now stands. */
+    readonly current?: unknown,
+  ) {
+    super(errors.map(({ message }) => message).join('\n'));
+  }
+}
+
+export function refuseIfAny(errors: (UserError | false | undefined)[]): void {
+  const found = errors.filter((error) => typeof error === 'object');
+  if (found.length > 0) throw new Refusal(found);
+}
+
+export function invalid(field: string, rule: string, value: unknown): UserError {
+  return { code: 'INVALID', message: `${field} ${rule} (found ${brief(value)}).`, field: [field] };
+}
+
+/** Also for what the actor may not see, so that an id gives nothing away. */
+export function notFound(field: string, kind: string, id: string): Refusal {
+  const message = `No ${kind} has the id ${brief(id)}.`;
+  return new Refusal([{ code: 'NOT_FOUND', message, field: [field] }]);
+}
+
+/** Refuses a change that was based on an earlier version. */
+export function requireVersion(current: { key: string; version: number }, expected: number): void {
+  if (current.version === expected) return;
+  const message =
+    `${brief(current.key)} is at version ${current.version}, not ${expected}. ` +
+    'Make the change again on its current values.';
+  throw new Refusal([{ code: 'CONFLICT', message, field: ['expectedVersion'] }], current);
+}
+
+function brief(value: unknown): string {
+  const text = JSON.stringify(value);
+  return text.length > 60 ? `${text.slice(0, 60).toWellFormed()}…` : text;
+}

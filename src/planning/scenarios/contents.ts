@@ -1,0 +1,44 @@
+import type { Transaction } from '../../db/client.js';
+import type { Prisma } from '../../db/generated/client.js';
+import { readActiveTravel, type TravelSeconds } from './travel.js';
+
+export const inOrder = { orderBy: { position: 'asc' } } as const;
+
+/** What belongs to each entity, and is always read with it. */
+export const PARTS = {
+  run: { hotels: inOrder },
+  lender: { windows: inOrder, depots: inOrder, runs: inOrder },
+  pin: { days: { ...inOrder, include: { visits: inOrder } } },
+} as const;
+
+export type WholeRun = Prisma.RunGetPayload<{ include: typeof PARTS.run }>;
+export type WholeLender = Prisma.LenderGetPayload<{ include: typeof PARTS.lender }>;
+export type WholePin = Prisma.PinGetPayload<{ include: typeof PARTS.pin }>;
+
+const include = {
+  places: inOrder,
+  depots: inOrder,
+  vehicles: inOrder,
+  hotels: inOrder,
+  runs: { ...inOrder, include: PARTS.run },
+  lenders: { ...inOrder, include: PARTS.lender },
+  alternations: inOrder,
+  pins: { ...inOrder, include: PARTS.pin },
+} as const;
+
+/** A scenario with every row that the solver's problem is made from. */
+export type ScenarioContents = Prisma.ScenarioGetPayload<{ include: typeof include }> & {
+  travel: TravelSeconds;
+};
+
+export async function readContents(
+  snapshot: Transaction,
+  where: Prisma.ScenarioWhereInput,
+): Promise<ScenarioContents[]> {
+  const scenarios = await snapshot.scenario.findMany({ where, include });
+  const travel = await readActiveTravel(
+    snapshot,
+    scenarios.map(({ id }) => id),
+  );
+  return scenarios.map((scenario) => ({ ...scenario, travel }));
+}

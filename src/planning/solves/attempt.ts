@@ -1,0 +1,107 @@
+import { randomUUID } from 'node:crypto';
+import type { Problem, SolvedPlan, SolveProgress } from '../../../solver/index.js';
+import type { Database, Transaction } from '../../db/client.js';
+import type { Prisma, Solve, SolvePhase } from '../../db/generated/client.js';
+import { notify } from '../../db/notifications.js';
+import { packageVersion } from '../../package-root.js';
+import { periodsOf } from '../clock.js';
+import { thaw } from '../plans/frozen-problems.js';
+import { storePlan } from '../plans/store.js';
+import { enqueue } from './queue.js';
+
+/** One worker's turn at a solve. */
+export interface Attempt {
+  /** As it was when the turn began. */
+  solve: Solve;
+  serviceId: string;
+  planId: string;
+  problem: Problem;
+}
+
+/** What a worker has to say. With nothing in it, it is a heartbeat. */
+export interface Report {
+  steps?: SolveProgress[];
+  plan?: SolvedPlan;
+  outcome?: Prisma.SolveUpdateManyMutationInput;
+}
+
+/** Takes a solve, and with that shuts out any worker that had it before. */
+export async function claim(db: Database, id: string): Promise<Attempt | undefined> {
+  const claimed = await db.$transaction(async (transaction) => {
+    const [solve] = await transaction.solve.updateManyAndReturn({
+      where: { id, finishedAt: null },
+      data: { state: 'RUNNING', attempt: { increment: 1 }, solverVersion: packageVersion },
+      include: { scenario: { select: { serviceId: true } } },
+    });
+    if (!solve) return undefined;
+    await beat(transaction, solve);
+    await notify(transaction, id);
+    return solve;
+  });
+  if (!claimed) return undefined;
+  const { scenario, ...solve } = claimed;
+  const [problem] = await thaw(db, [solve.problemDigest]);
+  return { solve, serviceId: scenario.serviceId, planId: solve.planId ?? randomUUID(), problem };
+}
+
+/** Writes a report whole, or not at all if the solve has been taken away. Says what to do next. */
+export function report(
+  db: Database,
+  attempt: Attempt,
+  { steps = [], plan, outcome }: Report,
+): Promise<'go on' | 'stop'> {
+  const { solve, problem, planId, serviceId } = attempt;
+  const { id, scenarioId, problemDigest } = solve;
+  return db.$transaction(async (transaction) => {
+    const held = await beat(transaction, solve);
+    if (!held) return 'stop';
+    const verdict = held.isCancelled ? 'stop' : 'go on';
+    if (steps.length === 0 && !plan && !outcome) return verdict;
+
+    const rows = steps.map((step) => stepRow(attempt, step));
+    await transaction.solveStep.createMany({ data: rows });
+    if (plan) {
+      const header = {
+        id: planId,
+        serviceId,
+        scenarioId,
+        problemDigest,
+        createdBy: solve.startedBy,
+      };
+      await storePlan(transaction, { ...header, origin: 'SOLVE' }, problem, plan);
+    }
+    const { phase, seconds } = rows.at(-1) ?? {};
+    const data = { phase, seconds, planId: plan && planId, ...outcome };
+    await transaction.solve.update({ where: { id }, data });
+    await (outcome?.state === 'QUEUED' ? enqueue : notify)(transaction, id);
+    return verdict;
+  });
+}
+
+/** Locks the solve if this attempt still holds it. Heartbeats use the database's one clock. */
+async function beat(
+  transaction: Transaction,
+  { id, attempt }: Solve,
+): Promise<{ isCancelled: boolean } | undefined> {
+  const rows = await transaction.$queryRaw<{ isCancelled: boolean }[]>`
+    update "Solve" set "heartbeatAt" = now()
+    where id = ${id}::uuid and attempt = ${attempt} and state = 'RUNNING'
+    returning "cancelRequestedAt" is not null as "isCancelled"`;
+  return rows.at(0);
+}
+
+function stepRow(
+  { solve, problem }: Attempt,
+  { phase, seconds, plan, bound = plan?.bound }: SolveProgress,
+): Prisma.SolveStepCreateManyInput {
+  const { periodMinutes } = periodsOf(problem.clock);
+  return {
+    solveId: solve.id,
+    seconds: solve.seconds + seconds,
+    phase: phase.toUpperCase() as SolvePhase,
+    prize: plan?.prize,
+    elapsedMinutes: plan && plan.elapsed * periodMinutes,
+    boundPrize: bound?.prize,
+    boundElapsedMinutes: bound && bound.elapsed * periodMinutes,
+  };
+}

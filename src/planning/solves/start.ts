@@ -1,0 +1,58 @@
+import type { Database } from '../../db/client.js';
+import type { Solve } from '../../db/generated/client.js';
+import type { Actor } from '../actor.js';
+import { record } from '../audit.js';
+import { freeze } from '../plans/frozen-problems.js';
+import { invalid, notFound, refuseIfAny } from '../refusal.js';
+import { exportScenarios } from '../scenarios/find.js';
+import { enqueue } from './queue.js';
+
+export const MAX_SOLVE_SECONDS = 3600;
+
+export interface SolveStart {
+  scenarioId: string;
+  timeLimitSeconds?: number | null;
+  seed?: number | null;
+}
+
+/** Freezes the scenario as it stands now, and queues a solve of that copy. */
+export async function startSolve(db: Database, actor: Actor, input: SolveStart): Promise<Solve> {
+  const { scenarioId } = input;
+  const timeLimitSeconds = input.timeLimitSeconds ?? 30;
+  const seed = input.seed ?? 1;
+  refuseIfAny([
+    !(timeLimitSeconds > 0 && timeLimitSeconds <= MAX_SOLVE_SECONDS) &&
+      invalid(
+        'timeLimitSeconds',
+        `must be above 0 and at most ${MAX_SOLVE_SECONDS}`,
+        timeLimitSeconds,
+      ),
+    seed < 0 && invalid('seed', 'must be 0 or more', seed),
+  ]);
+  const exported = (await exportScenarios(db, actor, [scenarioId], 'plan')).at(0);
+  if (!exported) throw notFound('scenarioId', 'scenario', scenarioId);
+
+  const { serviceId, revision, activeSeason } = exported.scenario;
+  return db.$transaction(async (transaction) => {
+    const order = {
+      scenarioRevision: revision,
+      season: activeSeason,
+      problemDigest: await freeze(transaction, exported.problem),
+      timeLimitSeconds,
+      seed,
+    };
+    const solve = await transaction.solve.create({
+      data: { ...order, scenarioId, startedBy: actor.name, warnings: [] },
+    });
+    await enqueue(transaction, solve.id);
+    await record(transaction, actor, {
+      action: 'solveStart',
+      entityType: 'Solve',
+      entityId: solve.id,
+      serviceId,
+      scenarioId,
+      after: order,
+    });
+    return solve;
+  });
+}

@@ -1,0 +1,61 @@
+import { isId, type Transaction } from '../../db/client.js';
+import type { Solve, SolveStep } from '../../db/generated/client.js';
+import type { Notifications } from '../../db/notifications.js';
+import { servicesWhere, type Actor, type Right } from '../actor.js';
+import { hasEnded } from './queue.js';
+
+/** A solve's state, with the latest point of its history, if it has any. */
+export type Progress = Pick<Solve, 'state' | 'phase'> & Partial<Omit<SolveStep, 'phase'>>;
+
+export async function findSolve(
+  db: Transaction,
+  actor: Actor,
+  id: string,
+  right: Right = 'read',
+): Promise<Solve | null> {
+  if (!isId(id)) return null;
+  return db.solve.findFirst({ where: { id, scenario: { service: servicesWhere(actor, right) } } });
+}
+
+/** The solve's state now, then each change, in whichever process it runs. Ends with the solve. */
+export function watchSolve(
+  db: Transaction,
+  notifications: Notifications,
+  actor: Actor,
+  id: string,
+): AsyncIterableIterator<Progress, void> {
+  // Listening starts before the first read, so that no change falls between the two.
+  const changes = notifications.watch(id);
+
+  async function* follow(): AsyncGenerator<Progress, void> {
+    let lastSeen: string | undefined;
+    try {
+      do {
+        const progress = await readProgress(db, actor, id);
+        if (!progress) return;
+        const mark = `${progress.state} ${progress.phase} ${progress.id}`;
+        if (mark !== lastSeen) yield progress;
+        if (hasEnded(progress)) return;
+        lastSeen = mark;
+      } while (!(await changes.next()).done);
+    } finally {
+      await changes.return?.();
+    }
+  }
+
+  const updates = follow();
+  const end = updates.return.bind(updates);
+  // A generator that is waiting cannot be ended, so the wait is ended first.
+  updates.return = async () => {
+    await changes.return?.();
+    return end();
+  };
+  return updates;
+}
+
+async function readProgress(db: Transaction, actor: Actor, id: string): Promise<Progress | null> {
+  const solve = await findSolve(db, actor, id);
+  if (!solve) return null;
+  const step = await db.solveStep.findFirst({ where: { solveId: id }, orderBy: { id: 'desc' } });
+  return { ...step, state: solve.state, phase: solve.phase };
+}

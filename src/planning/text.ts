@@ -1,0 +1,24 @@
+/** Long enough for any name, and short enough for a PostgreSQL index. */
+const MAX_TEXT_LENGTH = 500;
+
+/** The rule that a name or key breaks, if it could not be stored and read back unchanged. */
+export function brokenTextRule(text: string): string | undefined {
+  if (text.length > MAX_TEXT_LENGTH) return `must be at most ${MAX_TEXT_LENGTH} characters long`;
+  if (text.includes('\0')) return 'must not contain the NUL character';
+  if (!text.isWellFormed()) return 'must not contain half of a surrogate pair';
+  return undefined;
+}
+
+/** What people call an entity: its key, where no name was given. */
+export const nameOf = ({ name, key }: { name: string | null; key: string }): string => name ?? key;
+
+/** In the alphabet of a language, with numbers by size: "Stop 2" comes before "Stop 10". */
+export function sortByName<Entity extends { name: string | null; key: string }>(
+  entities: Entity[],
+  locale: string,
+): Entity[] {
+  const collator = new Intl.Collator(locale, { numeric: true });
+  return entities.toSorted(
+    (one, other) => collator.compare(nameOf(one), nameOf(other)) || (one.key < other.key ? -1 : 1),
+  );
+}
