@@ -1,0 +1,75 @@
+import { openDatabase, type Database } from '../db/client.js';
+import { startEmbeddedDatabase } from '../db/embedded/start.js';
+import { migrate } from '../db/migrate.js';
+import { listen } from '../db/notifications.js';
+import { loadExamples } from '../planning/examples.js';
+import { issueStartupToken, revokeStartupTokens, STARTUP_TOKEN_DAYS } from '../planning/tokens.js';
+import { startApi } from '../server/api.js';
+import { readSettings, type Settings } from '../server/settings.js';
+import { superviseWorker } from '../server/worker-process.js';
+import { readArguments, type Command } from './command.js';
+import { runUntilStopped, type OnStop } from './lifetime.js';
+import { print } from './terminal.js';
+
+export const command: Command = {
+  help: `Usage: bokbuss serve
+
+Serves the GraphQL API and the web pages, with a solver worker. Settings come from the environment:
+
+  PORT                 4000
+  HOST                 127.0.0.1
+  DATABASE_URL         Absent: an embedded PostgreSQL
+  BOKBUSS_DATA_DIR     Where the embedded PostgreSQL keeps its data: ./.bokbuss
+  BOKBUSS_ADMIN_TOKEN  A bearer token with every right. Absent: one is made and printed`,
+
+  run(args) {
+    readArguments(args, [], {});
+    return runUntilStopped(serve);
+  },
+};
+
+async function serve(onStop: OnStop): Promise<void> {
+  const settings = readSettings(process.env);
+  const databaseUrl = settings.databaseUrl ?? (await embeddedUrl(settings, onStop));
+  await migrate(databaseUrl);
+
+  const db = openDatabase(databaseUrl);
+  onStop(() => db.$disconnect());
+  await loadExamples(db);
+  if (settings.adminToken) await revokeStartupTokens(db);
+
+  const notifications = await listen(databaseUrl);
+  onStop(notifications.close);
+  const api = await startApi({ db, notifications }, settings);
+  onStop(api.stop);
+  onStop(superviseWorker(databaseUrl).stop);
+
+  print([
+    '',
+    'Bokbuss is ready. Ctrl-C stops it.',
+    '',
+    ...(await directions(db, api.url, settings)),
+    '',
+  ]);
+}
+
+async function embeddedUrl({ dataFolder }: Settings, onStop: OnStop): Promise<string> {
+  const database = await startEmbeddedDatabase(dataFolder);
+  onStop(database.stop);
+  return database.url;
+}
+
+async function directions(db: Database, url: string, settings: Settings): Promise<string[]> {
+  const token = settings.adminToken ? undefined : await issueStartupToken(db);
+  return [
+    `  Open     ${url}/graphiql/${token ? `#token=${token}` : ''}`,
+    `  API      ${url}/graphql`,
+    `  Sign in  Authorization: Bearer ${token ?? '$BOKBUSS_ADMIN_TOKEN'}`,
+    ...(token
+      ? [
+          `           It has every right for ${STARTUP_TOKEN_DAYS} days; each start prints a new one.`,
+        ]
+      : []),
+    `  Data     ${settings.databaseUrl ? 'at DATABASE_URL' : settings.dataFolder}`,
+  ];
+}

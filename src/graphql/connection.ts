@@ -1,0 +1,66 @@
+import type { FieldRef, ObjectRef } from '@pothos/core';
+import { offsetToCursor, resolveArrayConnection } from '@pothos/plugin-relay';
+import { GraphQLError } from 'graphql';
+import { builder, type BuilderTypes } from './builder.js';
+import type { Context } from './context.js';
+
+const SIZES = { defaultSize: 100, maxSize: 1000 };
+
+interface Page {
+  first?: number | null;
+  after?: string | null;
+}
+
+type ListFieldArguments<Parent, Item> = [
+  t: PothosSchemaTypes.RootFieldBuilder<BuilderTypes, Parent>,
+  description: string,
+  list: (parent: Parent, context: Context) => Promise<Item[]>,
+];
+
+type ListField<Item> = <Parent>(
+  ...args: ListFieldArguments<Parent, Item>
+) => FieldRef<BuilderTypes, unknown>;
+
+/** Defines a type's connection, and returns the maker of fields that page through a list of it. */
+export function connectionOf<Item extends object>(
+  type: ObjectRef<BuilderTypes, Item>,
+): ListField<Item> {
+  const { name } = type;
+  // Pothos cannot work out a resolver's type from a type parameter.
+  const node = type as ObjectRef<BuilderTypes, object>;
+  const connection = builder.connectionObject(
+    {
+      type: node,
+      name: `${name}Connection`,
+      description: `A page of a list of \`${name}\`.`,
+      fields: (t) => ({
+        totalCount: t.exposeInt('totalCount', { description: 'Over all pages.' }),
+      }),
+    },
+    { name: `${name}Edge`, description: `A \`${name}\` and its place in a list.` },
+  );
+
+  return <Parent>(...[t, description, list]: ListFieldArguments<Parent, Item>) =>
+    t.field({
+      type: connection,
+      description,
+      args: {
+        first: t.arg.int({ description: 'The size of the page: 100 by default, 1,000 at most.' }),
+        after: t.arg.string({ description: 'The `endCursor` of the page before.' }),
+      },
+      resolve: async (parent: Parent, args: Page, context: Context) => {
+        if (args.first && args.first < 0) throw badArgument('`first` must be 0 or more.');
+        if (args.after && !isCursor(args.after)) throw badArgument('`after` must be a cursor.');
+        const items: object[] = await list(parent, context);
+        return { ...resolveArrayConnection({ args, ...SIZES }, items), totalCount: items.length };
+      },
+    });
+}
+
+function isCursor(text: string): boolean {
+  const offset = /\d+$/.exec(Buffer.from(text.slice(0, 64), 'base64').toString());
+  return offset !== null && offsetToCursor(Number(offset[0])) === text;
+}
+
+const badArgument = (message: string): GraphQLError =>
+  new GraphQLError(message, { extensions: { code: 'BAD_USER_INPUT' } });

@@ -1,0 +1,19 @@
+import type { Database } from '../db/client.js';
+import type { Notifications } from '../db/notifications.js';
+import type { Actor } from '../planning/actor.js';
+import { createLoaders, type Loaders } from '../planning/loaders.js';
+
+/** What all the requests of a process share. */
+export interface Backend {
+  db: Database;
+  notifications: Notifications;
+}
+
+export interface Context extends Backend {
+  actor: Actor;
+  load: Loaders;
+}
+
+export function createContext(backend: Backend, actor: Actor): Context {
+  return { ...backend, actor, load: createLoaders(backend.db, actor) };
+}

@@ -1,0 +1,39 @@
+import { PothosValidationError } from '@pothos/core';
+import { GraphQLError, type GraphQLFormattedError } from 'graphql';
+import { log } from '../log.js';
+
+export const INTERNAL_MESSAGE =
+  "Something went wrong on our side. The cause is in the server's log.";
+
+/** graphql-js quotes a faulty variable whole, and that may be a problem file. */
+const MAX_MESSAGE_LENGTH = 1000;
+
+/** What a client may see of an error. Only a `GraphQLError` was written for it to read. */
+export function presentError(
+  formatted: GraphQLFormattedError,
+  error: unknown,
+): GraphQLFormattedError {
+  let cause = error;
+  while (cause instanceof GraphQLError && cause.originalError) cause = cause.originalError;
+
+  const { locations, path } = formatted;
+  if (cause instanceof PothosValidationError) {
+    return { message: cause.message, locations, path, extensions: { code: 'BAD_USER_INPUT' } };
+  }
+  if (cause instanceof GraphQLError) return { ...formatted, message: shorten(formatted.message) };
+  if (cause instanceof RangeError && path === undefined) {
+    return { message: 'The request is nested too deeply.', extensions: { code: 'BAD_USER_INPUT' } };
+  }
+  log.error({ err: cause, path }, 'A request failed');
+  return {
+    message: INTERNAL_MESSAGE,
+    locations,
+    path,
+    extensions: { code: 'INTERNAL_SERVER_ERROR' },
+  };
+}
+
+function shorten(message: string): string {
+  if (message.length <= MAX_MESSAGE_LENGTH) return message;
+  return `${message.slice(0, MAX_MESSAGE_LENGTH / 2)}…${message.slice(-MAX_MESSAGE_LENGTH / 2)}`;
+}

@@ -1,0 +1,76 @@
+import type { ObjectRef } from '@pothos/core';
+import { createLoaders } from '../planning/loaders.js';
+import { Refusal, type UserError } from '../planning/refusal.js';
+import { builder, type BuilderTypes } from './builder.js';
+import type { Context } from './context.js';
+
+interface Payload<Entity> {
+  entity?: Entity;
+  userErrors: UserError[];
+}
+
+const UserErrorCode = builder.enumType('UserErrorCode', {
+  description: 'The kind of a `UserError`.',
+  values: {
+    INVALID: { description: 'A value breaks a rule.' },
+    NOT_FOUND: { description: 'An id names nothing that you may change.' },
+    CONFLICT: { description: 'Someone else changed it first.' },
+    TOO_LARGE: { description: 'The input is past a stated limit.' },
+  },
+});
+
+const UserErrorType = builder.objectRef<UserError>('UserError').implement({
+  description: 'Something the caller can put right. Nothing was changed.',
+  fields: (t) => ({
+    code: t.expose('code', { type: UserErrorCode, description: 'For programs.' }),
+    message: t.exposeString('message', {
+      description: 'For people: the rule and the value found.',
+    }),
+    field: t.stringList({
+      nullable: true,
+      description:
+        'The path to the cause, such as `["input", "problem", "lenders", "3", "place"]`.',
+      resolve: ({ field }) => ['input', ...field.map(String)],
+    }),
+  }),
+});
+
+/** The result of the mutations of one type: `LenderPayload { lender, userErrors }`. */
+export function payloadOf<Entity>(
+  type: ObjectRef<BuilderTypes, Entity>,
+): ObjectRef<BuilderTypes, Payload<Entity>> {
+  // Pothos cannot work out a resolver's type from a type parameter.
+  const entityType = type as ObjectRef<BuilderTypes, unknown>;
+  const noun = type.name[0].toLowerCase() + type.name.slice(1);
+  return builder.objectRef<Payload<Entity>>(`${type.name}Payload`).implement({
+    description: `The result of a change to a ${noun}.`,
+    fields: (t) => ({
+      [noun]: t.field({
+        type: entityType,
+        nullable: true,
+        description: 'As it now stands. Null after any error but a `CONFLICT`.',
+        resolve: ({ entity }) => entity,
+      }),
+      userErrors: t.expose('userErrors', {
+        type: [UserErrorType],
+        description: 'Empty on success.',
+      }),
+    }),
+  });
+}
+
+/** Turns a change, or its refusal, into a payload. */
+export async function settle<Entity>(
+  context: Context,
+  change: Promise<Entity>,
+): Promise<Payload<Entity>> {
+  try {
+    return { entity: await change, userErrors: [] };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { entity: error.current as Entity | undefined, userErrors: error.errors };
+  } finally {
+    // What earlier mutations of this request have read may be out of date now.
+    context.load = createLoaders(context.db, context.actor);
+  }
+}

@@ -1,0 +1,104 @@
+import type { Violation } from '../../solver/index.js';
+import { findPlans, type StoredPlan } from '../planning/plans/read.js';
+import type { PlanWalk } from '../planning/plans/walk.js';
+import { boundOf, BoundType } from './bound.js';
+import { builder } from './builder.js';
+import { DESCRIBE } from './entity.js';
+import { FrozenLender } from './frozen.js';
+import { PlanRunType, TimeTotalsType } from './plan-run.js';
+
+const PlanStatus = builder.enumType('PlanStatus', {
+  description: 'What is known about a plan and its problem.',
+  values: {
+    OPTIMAL: { description: 'Valid, and proved the best.' },
+    FEASIBLE: { description: 'Valid.' },
+    INFEASIBLE: { description: 'It is proved that no valid plan exists. This one is partial.' },
+    UNKNOWN: { description: 'No valid plan was found. This one is partial.' },
+    INVALID: { description: 'It breaks a rule.' },
+  },
+});
+
+const ViolationType = builder.objectRef<Violation>('Violation').implement({
+  description: 'One way in which a plan breaks a rule.',
+  fields: (t) => ({
+    rule: t.exposeString('rule', { description: '`R1` to `R12`, or `PIN`.' }),
+    message: t.exposeString('message', { description: 'In clock times and minutes.' }),
+    runKey: t.exposeString('run', { nullable: true, description: 'The run concerned.' }),
+    day: t.exposeInt('day', { nullable: true, description: 'Within the run, counted from 1.' }),
+    lenderKey: t.exposeString('lender', { nullable: true, description: 'The lender concerned.' }),
+  }),
+});
+
+const UnservedReason = builder.enumType('UnservedReason', {
+  description: 'Why a lender gets no visit.',
+  values: {
+    IMPOSSIBLE_ALONE: { description: 'It is proved that no plan can serve it.' },
+    CROWDED_OUT: { description: 'It fits if others give way.' },
+    UNKNOWN: { description: 'Neither has been shown.' },
+  },
+});
+
+const UnservedLender = builder.objectRef<PlanWalk['unserved'][number]>('UnservedLender').implement({
+  description: 'A lender that a plan leaves out.',
+  fields: (t) => ({
+    lender: t.expose('lender', { type: FrozenLender, description: 'Who.' }),
+    reason: t.expose('reason', { type: UnservedReason, description: 'Why, for programs.' }),
+    message: t.exposeString('message', { description: 'Why, for people.' }),
+  }),
+});
+
+export const PlanType = builder.objectRef<StoredPlan>('Plan').implement({
+  description: 'Who is visited when, over one cycle.',
+  fields: (t) => ({
+    id: t.exposeID('id', { description: DESCRIBE.id }),
+    status: t.expose('status', {
+      type: PlanStatus,
+      description: 'Valid only if the checker agrees.',
+    }),
+    violations: t.expose('violations', {
+      type: [ViolationType],
+      description: 'Every broken rule. For a partial plan, the lenders and runs that it lacks.',
+    }),
+    prize: t.exposeInt('prize', { description: 'Of the optional lenders served. More is better.' }),
+    elapsedMinutes: t.exposeInt('elapsedMinutes', {
+      description: 'From start to end, over all days. At equal prize, less is better.',
+    }),
+    bound: t.field({
+      type: BoundType,
+      nullable: true,
+      description: 'Null: none is proved.',
+      resolve: boundOf,
+    }),
+    runs: t.field({
+      type: [PlanRunType],
+      description: 'The runs that are driven, in the order of the calendar.',
+      resolve: async (plan, _, { load }) => (await load.walkOf(plan)).runs,
+    }),
+    totals: t.field({
+      type: TimeTotalsType,
+      description: 'Over the whole cycle.',
+      resolve: async (plan, _, { load }) => (await load.walkOf(plan)).totals,
+    }),
+    unserved: t.field({
+      type: [UnservedLender],
+      description: 'Every lender that is left out.',
+      resolve: async (plan, _, { load }) => (await load.walkOf(plan)).unserved,
+    }),
+    document: t.expose('document', { type: 'JSON', description: 'The plan file.' }),
+    problem: t.field({
+      type: 'JSON',
+      description: 'The problem file as it was when the plan was made.',
+      resolve: ({ problemDigest }, _, { load }) => load.frozenProblem(problemDigest),
+    }),
+  }),
+});
+
+builder.queryField('plan', (t) =>
+  t.field({
+    type: PlanType,
+    nullable: true,
+    description: 'One plan.',
+    args: { id: t.arg.id({ required: true, description: 'Its id.' }) },
+    resolve: async (_, { id }, { db, actor }) => (await findPlans(db, actor, [id])).at(0),
+  }),
+);

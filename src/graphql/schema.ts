@@ -1,0 +1,7 @@
+import './alternation.js';
+import './pin.js';
+import './solve.js';
+import { builder } from './builder.js';
+
+// The files above, and those that they import, add their types to the builder.
+export const schema = builder.toSchema();

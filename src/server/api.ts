@@ -1,0 +1,73 @@
+import { once } from 'node:events';
+import { createServer, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import express from 'express';
+import type { Backend } from '../graphql/context.js';
+import { packagePath } from '../package-root.js';
+import { StartupError } from '../startup-error.js';
+import { graphqlOverHttp } from './graphql-http.js';
+import { graphqlOverSocket } from './graphql-socket.js';
+import { handleHttpError } from './http-errors.js';
+import type { Settings } from './settings.js';
+import { signInTo } from './sign-in.js';
+
+export interface Api {
+  url: string;
+  /** Lets the requests under way finish. */
+  stop: () => Promise<void>;
+}
+
+type ApiSettings = Pick<Settings, 'host' | 'port' | 'adminToken'>;
+
+const DRAIN_MS = 10_000;
+
+const SECURITY_HEADERS = {
+  // GraphiQL's editor writes its own styles, and embeds its fonts.
+  'Content-Security-Policy':
+    "default-src 'self'; style-src 'self' 'unsafe-inline'; font-src 'self' data:; " +
+    "img-src 'self' data:; frame-ancestors 'none'",
+  'X-Content-Type-Options': 'nosniff',
+};
+
+export async function startApi(backend: Backend, settings: ApiSettings): Promise<Api> {
+  const signIn = signInTo(backend, settings.adminToken);
+  const app = express()
+    .disable('x-powered-by')
+    .use((_, response, next) => {
+      response.set(SECURITY_HEADERS);
+      next();
+    })
+    .get('/', (_, response) => response.redirect('/graphiql/'))
+    .get('/readyz', async (_, response) => {
+      const isReady = await backend.db.$queryRaw`select 1`.then(Boolean, () => false);
+      response.sendStatus(isReady ? 200 : 503);
+    })
+    .use('/graphql', await graphqlOverHttp(signIn))
+    .use(express.static(packagePath('dist', 'web')))
+    .use(handleHttpError);
+
+  const server = createServer(app);
+  const url = await listenOn(server, settings);
+  const sockets = graphqlOverSocket(server, signIn);
+
+  const stop = async (): Promise<void> => {
+    const closed = once(server.close(), 'close');
+    const hurry = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
+    await Promise.all([sockets.dispose(), closed]);
+    clearTimeout(hurry);
+  };
+  return { url, stop };
+}
+
+async function listenOn(server: Server, { host, port }: ApiSettings): Promise<string> {
+  await once(server.listen(port, host), 'listening').catch((error: NodeJS.ErrnoException) => {
+    throw new StartupError(
+      error.code === 'EADDRINUSE'
+        ? `Port ${port} is in use. Stop what uses it, or set PORT to another.`
+        : `Cannot listen on ${host}, port ${port} (${error.code}). Check HOST and PORT.`,
+    );
+  });
+  const reachable = host === '0.0.0.0' || host === '::' ? 'localhost' : host;
+  const name = reachable.includes(':') ? `[${reachable}]` : reachable;
+  return `http://${name}:${(server.address() as AddressInfo).port}`;
+}

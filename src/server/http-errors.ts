@@ -1,0 +1,36 @@
+import type { ErrorRequestHandler, Response } from 'express';
+import { INTERNAL_MESSAGE } from '../graphql/errors.js';
+import { log } from '../log.js';
+
+/** The largest scenario, 4,000 places, is 64 MB with three-digit travel times. */
+export const MAX_BODY_BYTES = 100_000_000;
+
+/** In the shape of a GraphQL response, so that a client needs only one way to read errors. */
+export function sendError(response: Response, status: number, code: string, message: string): void {
+  response.status(status).json({ errors: [{ message, extensions: { code } }] });
+}
+
+export const handleHttpError: ErrorRequestHandler = (
+  error: Error & { status?: number; type?: string },
+  _request,
+  response,
+  next,
+) => {
+  const { status = 500, type, message } = error;
+  if (response.headersSent) {
+    next(error);
+  } else if (status === 413) {
+    sendError(
+      response,
+      status,
+      'TOO_LARGE',
+      `A request may be ${MAX_BODY_BYTES / 1e6} MB at most.`,
+    );
+  } else if (status < 500) {
+    const cause = type === 'entity.parse.failed' ? `The request is not JSON: ${message}` : message;
+    sendError(response, status, 'BAD_REQUEST', cause);
+  } else {
+    log.error(error, 'A request failed');
+    sendError(response, 500, 'INTERNAL_SERVER_ERROR', INTERNAL_MESSAGE);
+  }
+};

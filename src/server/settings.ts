@@ -1,0 +1,37 @@
+import { resolve } from 'node:path';
+import { StartupError } from '../startup-error.js';
+
+export interface Settings {
+  host: string;
+  port: number;
+  /** Absent: the embedded PostgreSQL, in `dataFolder`. */
+  databaseUrl?: string;
+  dataFolder: string;
+  adminToken?: string;
+}
+
+/** A variable that is set but empty counts as not set. */
+export function readSettings(env: NodeJS.ProcessEnv): Settings {
+  const read = (name: string): string | undefined => env[name]?.trim() || undefined;
+
+  const port = read('PORT') ?? '4000';
+  if (!/^\d+$/.test(port) || Number(port) > 65535) {
+    throw new StartupError(
+      `PORT must be a number from 0 to 65535 (found ${JSON.stringify(port)}).`,
+    );
+  }
+  const databaseUrl = read('DATABASE_URL');
+  if (databaseUrl && !(/^postgres(ql)?:\/\//.test(databaseUrl) && URL.canParse(databaseUrl))) {
+    // The value stays out of the message, because it holds a password.
+    throw new StartupError(
+      'DATABASE_URL must look like postgres://user:password@host:5432/database.',
+    );
+  }
+  return {
+    host: read('HOST') ?? '127.0.0.1',
+    port: Number(port),
+    databaseUrl,
+    dataFolder: resolve(read('BOKBUSS_DATA_DIR') ?? '.bokbuss'),
+    adminToken: read('BOKBUSS_ADMIN_TOKEN'),
+  };
+}

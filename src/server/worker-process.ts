@@ -1,0 +1,40 @@
+import { fork, type ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+import { log } from '../log.js';
+import { packagePath } from '../package-root.js';
+import type { Worker } from './worker.js';
+
+const RESTART_AFTER_MS = 1000;
+
+/**
+ * Keeps a `bokbuss worker` running beside the API, so that no part of a solve shares its event
+ * loop or its memory. The worker ends when its channel to this process closes, however that ends.
+ */
+export function superviseWorker(databaseUrl: string): Worker {
+  let child: ChildProcess | undefined;
+  let restart: NodeJS.Timeout | undefined;
+
+  const onExit = (code: number | null, signal: string | null): void => {
+    log.warn({ code, signal }, 'The worker ended; starting another');
+    child = undefined;
+    restart = setTimeout(start, RESTART_AFTER_MS);
+  };
+  const start = (): void => {
+    child = fork(packagePath('dist', 'src', 'cli', 'main.js'), ['worker'], {
+      env: { ...process.env, DATABASE_URL: databaseUrl },
+      stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
+      // Ctrl-C goes to the server alone, which stops its parts in order.
+      detached: true,
+    }).once('exit', onExit);
+  };
+  start();
+
+  const stop = async (): Promise<void> => {
+    clearTimeout(restart);
+    if (!child) return;
+    const ended = once(child.off('exit', onExit), 'exit');
+    child.kill('SIGTERM');
+    await ended;
+  };
+  return { stop };
+}
