@@ -9,13 +9,15 @@ const forbidImports = (files, regex, message) => ({
   rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
 });
 
+const SOLVER_INSIDES = '/solver/(?!index\\.js$)';
+
 export default defineConfig(
-  globalIgnores(['dist/', 'coverage/']),
+  globalIgnores(['dist/', 'coverage/', 'src/db/generated/', '.bokbuss/']),
   js.configs.recommended,
   tseslint.configs.strict,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
   {
-    files: ['solver/**/*.ts', 'src/**/*.ts', 'bench/**/*.ts'],
+    files: ['solver/**/*.ts', 'src/**/*.{ts,tsx}', 'bench/**/*.ts'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -28,5 +30,30 @@ export default defineConfig(
     ['solver/rules/check/**'],
     '/(src|model|timing|search|milp|threads)/',
     'The checker shares no logic with the code that it checks.',
+  ),
+  forbidImports(
+    ['src/db/**'],
+    '/(solver|planning|graphql|server|cli|web)/',
+    'The database layer knows nothing above it.',
+  ),
+  forbidImports(
+    ['src/planning/**'],
+    `/(graphql|server|cli|web)/|^graphql$|^@pothos/|${SOLVER_INSIDES}`,
+    'Planning knows no API, and the solver only by its index.',
+  ),
+  forbidImports(
+    ['src/graphql/**'],
+    `/(server|cli|web)/|${SOLVER_INSIDES}`,
+    'Resolvers only translate between GraphQL and planning.',
+  ),
+  forbidImports(
+    ['src/server/**'],
+    `/(cli|web)/|${SOLVER_INSIDES}`,
+    'The server knows no command, and the solver only by its index.',
+  ),
+  forbidImports(
+    ['src/web/**'],
+    '/(solver|db|planning|graphql|server|cli)/',
+    'The pages use only the GraphQL API.',
   ),
 );

@@ -1,9 +1,29 @@
-export default {
+const common = {
   roots: ['<rootDir>/tests'],
-  testMatch: ['**/*.test.ts'],
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
+};
+
+const NEEDS_DATABASE = '/tests/(db/|planning/|graphql/|server/|cli/(serve|worker))';
+
+export default {
+  // PostgreSQL starts only if a test of the second project is among those chosen.
+  projects: [
+    {
+      ...common,
+      displayName: 'solver',
+      testMatch: ['**/*.test.ts'],
+      testPathIgnorePatterns: [NEEDS_DATABASE],
+    },
+    {
+      ...common,
+      displayName: 'platform',
+      testRegex: `${NEEDS_DATABASE}.*\\.test\\.ts$`,
+      globalSetup: '<rootDir>/tests/support/start-postgres.js',
+      globalTeardown: '<rootDir>/tests/support/stop-postgres.js',
+    },
+  ],
   // Generous, because no test is about speed: this only ends one that hangs.
   testTimeout: 120_000,
 };

@@ -1,0 +1,17 @@
+import { listen, notify } from '../../src/db/notifications.js';
+import { useDatabase } from '../support/database.js';
+
+const { db, url } = await useDatabase();
+const notifications = await listen(url);
+afterAll(notifications.close);
+
+test('a watcher wakes when its connection comes back, and hears changes after that', async () => {
+  const changes = notifications.watch('row');
+  await db.$executeRaw`
+    select pg_terminate_backend(pid) from pg_stat_activity
+    where datname = current_database() and query ilike 'listen%'`;
+  expect(await changes.next()).toMatchObject({ done: false });
+
+  await db.$transaction((transaction) => notify(transaction, 'row'));
+  expect(await changes.next()).toMatchObject({ done: false });
+});

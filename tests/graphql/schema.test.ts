@@ -1,0 +1,25 @@
+import { readFileSync } from 'node:fs';
+import { isIntrospectionType, parse, validate } from 'graphql';
+import { schema } from '../../src/graphql/schema.js';
+import { packagePath } from '../../src/package-root.js';
+
+test('every type, field, argument and enum value has a description', () => {
+  const parts = Object.values(schema.getTypeMap())
+    .filter((type) => !isIntrospectionType(type))
+    .flatMap((type) => {
+      const members = type.getValues?.() ?? Object.values(type.getFields?.() ?? {});
+      const all = [type, ...members, ...members.flatMap((member) => member.args ?? [])];
+      return all.map(({ name, description }) => ({ name: `${type.name}.${name}`, description }));
+    });
+  expect(parts.length).toBeGreaterThan(300);
+  expect(parts.filter(({ description }) => !description)).toEqual([]);
+});
+
+test.each([
+  ['src/web/graphiql/tour.graphql', /([^]+)/g],
+  ['docs/api.md', /```graphql\n([^]+?)```/g],
+])('the operations in %s fit the schema', (path, pattern) => {
+  const examples = [...readFileSync(packagePath(path), 'utf8').matchAll(pattern)];
+  expect(examples).not.toEqual([]);
+  for (const [, text] of examples) expect(validate(schema, parse(text))).toEqual([]);
+});

@@ -1,0 +1,110 @@
+import { listen } from '../../src/db/notifications.js';
+import { OPERATOR } from '../../src/planning/actor.js';
+import { findPlans } from '../../src/planning/plans/read.js';
+import { claim, report } from '../../src/planning/solves/attempt.js';
+import { cancelSolve } from '../../src/planning/solves/cancel.js';
+import { MAX_CRASHES, rescueSolves } from '../../src/planning/solves/rescue.js';
+import { startSolve } from '../../src/planning/solves/start.js';
+import { watchSolve } from '../../src/planning/solves/watch.js';
+import { refusalOf, useDatabase } from '../support/database.js';
+import { valleyPlan, valleyProblem } from '../support/problems.js';
+import { queueSolve, solveWithPlan } from '../support/stored-solve.js';
+
+const { db, url } = await useDatabase();
+const notifications = await listen(url);
+afterAll(notifications.close);
+
+const read = (id: string) => db.solve.findUniqueOrThrow({ where: { id } });
+const storedPlan = async (id: string) => (await findPlans(db, OPERATOR, [id]))[0];
+
+async function abandon(id: string) {
+  await db.solve.update({ where: { id }, data: { heartbeatAt: new Date(0) } });
+  await rescueSolves(db);
+}
+
+test('a solve works on the scenario as it stood', async () => {
+  const { id, scenarioId } = await queueSolve(db, valleyProblem());
+  await db.lender.updateMany({ where: { scenarioId }, data: { durationMinutes: 90 } });
+  expect((await claim(db, id))?.problem.lenders).toEqual(valleyProblem().lenders);
+});
+
+test.each([{ timeLimitSeconds: 0 }, { timeLimitSeconds: 1e9 }, { seed: -1 }, { scenarioId: '1' }])(
+  'a start with %j is refused',
+  async (fields) => {
+    const { scenarioId } = await queueSolve(db, valleyProblem());
+    const { errors } = await refusalOf(startSolve(db, OPERATOR, { scenarioId, ...fields }));
+    expect(errors).toMatchObject([{ field: Object.keys(fields) }]);
+  },
+);
+
+test('a plan comes back from its rows as it went in', async () => {
+  const plan = {
+    ...valleyPlan(),
+    status: 'feasible',
+    bound: { prize: 3, elapsed: 30 },
+    unserved: [],
+  };
+  const { planId } = await solveWithPlan(db, valleyProblem(), plan);
+  expect((await storedPlan(planId)).document).toEqual(plan);
+});
+
+test('a plan that breaks a rule is not stored as valid, whatever it says', async () => {
+  const plan = { ...valleyPlan(), status: 'optimal', elapsed: 1 };
+  const { planId } = await solveWithPlan(db, valleyProblem(), plan);
+  expect(await storedPlan(planId)).toMatchObject({
+    status: 'INVALID',
+    violations: [{ rule: 'R12' }],
+  });
+});
+
+test('a partial plan keeps its status, and lists what it lacks', async () => {
+  const plan = { ...valleyPlan(), status: 'unknown', runs: [], prize: 0, elapsed: 0 };
+  const { status, violations } = await storedPlan(
+    (await solveWithPlan(db, valleyProblem(), plan)).planId,
+  );
+  expect(status).toBe('UNKNOWN');
+  expect(new Set(violations.map(({ rule }) => rule))).toEqual(new Set(['R1', 'R7']));
+});
+
+test('a solve that is cancelled in the queue never runs', async () => {
+  const { id } = await queueSolve(db, valleyProblem());
+  expect(await cancelSolve(db, notifications, OPERATOR, id)).toMatchObject({ state: 'CANCELLED' });
+  expect(await claim(db, id)).toBeUndefined();
+  expect(await cancelSolve(db, notifications, OPERATOR, id)).toMatchObject({ state: 'CANCELLED' });
+});
+
+test('a worker that wakes after its solve was taken over writes nothing', async () => {
+  const stalled = await solveWithPlan(db, valleyProblem(), valleyPlan());
+  const { id } = stalled.solve;
+  await rescueSolves(db);
+  expect(await read(id)).toMatchObject({ state: 'RUNNING' });
+
+  await abandon(id);
+  const successor = await claim(db, id);
+  const outcome = { state: 'SUCCEEDED', finishedAt: new Date() };
+  expect(await report(db, stalled, { outcome })).toBe('stop');
+  expect(await read(id)).toMatchObject({ state: 'RUNNING', planId: stalled.planId });
+  expect(await report(db, successor, {})).toBe('go on');
+});
+
+test('a solve whose workers keep dying fails, with its reason', async () => {
+  const { id } = await queueSolve(db, valleyProblem());
+  for (let crash = 0; crash < MAX_CRASHES; crash++) {
+    expect(await claim(db, id)).toBeDefined();
+    await abandon(id);
+  }
+  expect(await read(id)).toMatchObject({
+    state: 'FAILED',
+    failure: expect.stringContaining('died'),
+  });
+});
+
+test('a watcher that leaves does not wait for the next change', async () => {
+  const { id } = await queueSolve(db, valleyProblem());
+  const updates = watchSolve(db, notifications, OPERATOR, id);
+  expect(await updates.next()).toMatchObject({ value: { state: 'QUEUED' } });
+
+  const waiting = updates.next();
+  await updates.return();
+  expect(await waiting).toMatchObject({ done: true });
+});

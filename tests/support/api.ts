@@ -1,0 +1,29 @@
+import pg from 'pg';
+import { openDatabase } from '../../src/db/client.js';
+import { listen } from '../../src/db/notifications.js';
+import { startApi } from '../../src/server/api.js';
+import { ADMIN_TOKEN, clientOf } from './client.js';
+import { createDatabase } from './database.js';
+
+/** The API of one test file, in its own process, with no worker. */
+export async function useApi() {
+  const databaseUrl = await createDatabase();
+  const pool = new pg.Pool({ connectionString: databaseUrl });
+  let statements = 0;
+  pool.on('connect', (connection) => {
+    const query = connection.query.bind(connection);
+    connection.query = (...args) => (statements++, query(...args));
+  });
+
+  const db = openDatabase(pool);
+  const notifications = await listen(databaseUrl);
+  const settings = { host: '127.0.0.1', port: 0, adminToken: ADMIN_TOKEN };
+  const { url, stop } = await startApi({ db, notifications }, settings);
+  afterAll(async () => {
+    await stop();
+    await notifications.close();
+    await db.$disconnect();
+    await pool.end();
+  });
+  return { url, db, databaseUrl, client: clientOf(url), statementCount: () => statements };
+}
