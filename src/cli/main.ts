@@ -15,6 +15,10 @@ const COMMANDS: Record<string, Entry> = {
     summary: 'Solve a problem file and print its timetable',
     load: () => import('./solve.js'),
   },
+  check: {
+    summary: 'List every rule that a plan breaks',
+    load: () => import('./check.js'),
+  },
   serve: {
     summary: 'Serve the API and the web pages, with a solver worker',
     load: () => import('./serve.js'),
@@ -22,10 +26,6 @@ const COMMANDS: Record<string, Entry> = {
   worker: {
     summary: 'Run a solver worker alone, on DATABASE_URL',
     load: () => import('./worker.js'),
-  },
-  check: {
-    summary: 'List every rule that a plan breaks',
-    load: () => import('./check.js'),
   },
 };
 

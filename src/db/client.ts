@@ -1,13 +1,32 @@
 import { PrismaPg } from '@prisma/adapter-pg';
-import type { Pool } from 'pg';
+import pg from 'pg';
 import { PrismaClient, type Prisma } from './generated/client.js';
 
 export type Database = PrismaClient;
 export type Transaction = Prisma.TransactionClient;
 
-export function openDatabase(connection: string | Pool): Database {
+/**
+ * In a transaction Prisma sends the statements of an `include` all at once. pg still queues them,
+ * but prints a deprecation warning, so they are queued here.
+ */
+class QueueingClient extends pg.Client {
+  private previous: Promise<unknown> = Promise.resolve();
+
+  override query(...args: unknown[]): never {
+    const result = this.previous.then(() => super.query(...(args as [string])));
+    this.previous = result.catch(() => {});
+    // No one signature covers pg's overloads. Its callers here await this, or pass a callback.
+    return result as never;
+  }
+}
+
+export function openDatabase(connection: string | pg.Pool): Database {
+  const pool =
+    typeof connection === 'string'
+      ? { connectionString: connection, Client: QueueingClient }
+      : connection;
   return new PrismaClient({
-    adapter: new PrismaPg(connection),
+    adapter: new PrismaPg(pool),
     // Prisma's own limits, 2 s and 5 s, are too short for a matrix of thousands of places.
     transactionOptions: { maxWait: 60_000, timeout: 300_000 },
   });

@@ -5,7 +5,7 @@ import { example } from '../support/problems.js';
 import { serve } from '../support/processes.js';
 
 const DATABASE_URL = await createDatabase('template0');
-const { url } = await serve({ DATABASE_URL, BOKBUSS_ADMIN_TOKEN: ADMIN_TOKEN });
+const { url, stop } = await serve({ DATABASE_URL, BOKBUSS_ADMIN_TOKEN: ADMIN_TOKEN });
 const client = clientOf(url);
 
 const SOLVE =
@@ -50,4 +50,11 @@ test('a cancelled solve keeps its best plan', async () => {
   expect(solve.plan.document.runs).not.toEqual([]);
   const partial = solve.plan.status === 'UNKNOWN';
   expect(checkPlan(problem, parsePlan(solve.plan.document), { partial })).toEqual([]);
+});
+
+test('the server has printed neither a warning nor its token', async () => {
+  const { status, output } = await stop();
+  expect(status).toBe(0);
+  expect(output).not.toMatch(/Warning|"level"/);
+  expect(output).not.toContain(ADMIN_TOKEN);
 });
