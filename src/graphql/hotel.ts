@@ -2,18 +2,14 @@ import type { Hotel } from '../db/generated/client.js';
 import { builder } from './builder.js';
 import { connectionOf } from './connection.js';
 import { byName, entityFields } from './entity.js';
-import { PlaceType } from './place.js';
+import { placeField } from './place.js';
 import { ScenarioType } from './scenario.js';
 
 export const HotelType = builder.objectRef<Hotel>('Hotel').implement({
   description: 'Where a run of several days may spend a night.',
   fields: (t) => ({
     ...entityFields(t),
-    place: t.field({
-      type: PlaceType,
-      description: 'Where it is.',
-      resolve: ({ placeId }, _, { load }) => load.place(placeId),
-    }),
+    place: placeField(t),
     maxStays: t.exposeInt('maxStays', {
       nullable: true,
       description: 'Per cycle. Null: no limit.',

@@ -6,7 +6,7 @@ import { connectionOf } from './connection.js';
 import { DepotType } from './depot.js';
 import { byName, entityFields } from './entity.js';
 import { payloadOf, settle } from './payload.js';
-import { PlaceType } from './place.js';
+import { placeField } from './place.js';
 import { RunType } from './run.js';
 import { ScenarioType } from './scenario.js';
 
@@ -22,11 +22,7 @@ export const LenderType = builder.objectRef<WholeLender>('Lender').implement({
   description: 'A school, household or other stop that the bookmobile visits.',
   fields: (t) => ({
     ...entityFields(t),
-    place: t.field({
-      type: PlaceType,
-      description: 'Where it is.',
-      resolve: ({ placeId }, _, { load }) => load.place(placeId),
-    }),
+    place: placeField(t),
     durationMinutes: t.exposeInt('durationMinutes', {
       description: 'The length of a visit. A solve rounds it up to whole periods.',
     }),

@@ -1,10 +1,11 @@
+import type { FieldRef } from '@pothos/core';
 import type { Place } from '../db/generated/client.js';
-import { builder } from './builder.js';
+import { builder, type BuilderTypes } from './builder.js';
 import { connectionOf } from './connection.js';
 import { byName, entityFields } from './entity.js';
 import { ScenarioType } from './scenario.js';
 
-export const PlaceType = builder.objectRef<Place>('Place').implement({
+const PlaceType = builder.objectRef<Place>('Place').implement({
   description: 'A point that travel times run between. Lenders, depots and hotels may share one.',
   fields: (t) => ({
     ...entityFields(t),
@@ -13,6 +14,16 @@ export const PlaceType = builder.objectRef<Place>('Place').implement({
     municipality: t.exposeString('municipality', { nullable: true, description: 'Where it lies.' }),
   }),
 });
+
+export function placeField<Shape extends { placeId: string }>(
+  t: PothosSchemaTypes.ObjectFieldBuilder<BuilderTypes, Shape>,
+): FieldRef<BuilderTypes, unknown> {
+  return t.field({
+    type: PlaceType,
+    description: 'Where it is.',
+    resolve: ({ placeId }, _, { load }) => load.place(placeId),
+  });
+}
 
 const placeList = connectionOf(PlaceType);
 

@@ -17,6 +17,8 @@ function Explorer({ token, onSignOut }: { token: string; onSignOut: () => void }
     return createTransport({
       url,
       headers: { authorization },
+      // Otherwise GraphiQL asks with OPTIONS, which Apollo answers with an error.
+      supportedMethods: ['POST'],
       subscriptionClient: createClient({
         url: url.replace(/^http/, 'ws'),
         connectionParams: { authorization },
