@@ -99,6 +99,7 @@ describe('bad input names its cause and stores nothing', () => {
     [{ problem: roadProblem({ dayLength: 193 }) }, 'problem.dayLength', 'at most 192, because'],
     [{ problem: withLender({ name: 'a\0b' }) }, 'problem.lenders.0.name', 'NUL'],
     [{ problem: withLender({ name: '\ud800' }) }, 'problem.lenders.0.name', 'surrogate'],
+    [{ problem: withLender({ name: '\uFFFDl' }) }, 'problem.lenders.0.name', 'UTF-8'],
     [{ problem: withLender({ name: 'x'.repeat(501) }) }, 'problem.lenders.0.name', 'at most 500'],
     [{ problem: withLender({ duration: 1e300 }) }, 'problem.lenders.0.duration', '1e+300'],
     [{ problem: withLender({ windows: [[0, 2e9]] }) }, 'problem.lenders.0.windows.0.1', 'at most'],
