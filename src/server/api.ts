@@ -20,6 +20,8 @@ export interface Api {
 type ApiSettings = Pick<Settings, 'host' | 'port' | 'adminToken'>;
 
 const DRAIN_MS = 10_000;
+/** At Node's 5 s, a pause for a large import resets connections that have a request waiting. */
+const KEEP_ALIVE_MS = 75_000;
 
 const SECURITY_HEADERS = {
   // GraphiQL's editor writes its own styles, and embeds its fonts.
@@ -46,7 +48,7 @@ export async function startApi(backend: Backend, settings: ApiSettings): Promise
     .use(express.static(packagePath('dist', 'web')))
     .use(handleHttpError);
 
-  const server = createServer(app);
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, app);
   const url = await listenOn(server, settings);
   const sockets = graphqlOverSocket(server, signIn);
 
