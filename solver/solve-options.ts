@@ -1,3 +1,4 @@
+import type { Obstacle } from './explain/obstacle.js';
 import type { Bound, Plan, PlanStatus, UnservedLender } from './files/plan.js';
 
 export interface SolveOptions {
@@ -47,6 +48,8 @@ export interface PolishReport {
 
 export interface SolveResult {
   plan: SolvedPlan;
+  /** Why there is no valid plan. Empty unless the plan's status is `infeasible`. */
+  obstacles: Obstacle[];
   cancelled: boolean;
   seconds: number;
   /** Ruin-and-recreate steps, over all threads. */

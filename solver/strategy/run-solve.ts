@@ -1,3 +1,5 @@
+import { conclude } from '../explain/conclude.js';
+import { obstaclesOf } from '../explain/diagnose.js';
 import type { Problem } from '../files/problem.js';
 import { compile } from '../model/compile.js';
 import { fromPlan } from '../model/from-plan.js';
@@ -25,6 +27,8 @@ export async function runSolve(
   const { startFrom, signal, onProgress } = options;
   const instance = compile(problem);
   const standings = new Standings(problem, instance);
+  const obstacles = obstaclesOf(problem, instance);
+  if (obstacles.length > 0) standings.markInfeasible();
   const start = startFrom ? fromPlan(instance, startFrom) : [];
   const empty = standings.plan;
   if (startFrom) {
@@ -58,7 +62,7 @@ export async function runSolve(
     await crew.dismiss();
   }
   return {
-    plan: standings.plan,
+    ...conclude(problem, instance, standings, obstacles, limit),
     cancelled: signal?.aborted ?? false,
     seconds: seconds(),
     iterations: rounds.iterations,

@@ -19,6 +19,10 @@ const COMMANDS: Record<string, Entry> = {
     summary: 'List every rule that a plan breaks',
     load: () => import('./check.js'),
   },
+  diagnose: {
+    summary: 'Say why a problem file has no valid plan',
+    load: () => import('./diagnose.js'),
+  },
   serve: {
     summary: 'Serve the API and the web pages, with a solver worker',
     load: () => import('./serve.js'),

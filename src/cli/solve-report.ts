@@ -34,6 +34,7 @@ export function solveReport(problem: Problem, result: SolveResult): string[] {
     '',
     ...timetableLines(problem, timetable),
     ...leftOutLines(problem, plan),
+    ...obstacleLines(result),
     ...columns([
       ['Status', `${plan.status}: ${STATUS_MEANINGS[plan.status]}`],
       ['Prize', `${plan.prize}: ${servedSummary(problem, plan)}`],
@@ -61,6 +62,12 @@ function leftOutLines(problem: Problem, plan: SolvedPlan): string[] {
     ]),
   ];
   return rows.length === 0 ? [] : ['Left out', ...columns(rows), ''];
+}
+
+function obstacleLines({ plan, obstacles }: SolveResult): string[] {
+  if (plan.status === 'unknown') return ['To see what clashes, run: bokbuss diagnose FILE', ''];
+  if (obstacles.length === 0) return [];
+  return ['Why there is no valid plan', ...obstacles.map(({ message }) => `  ${message}`), ''];
 }
 
 function servedSummary({ lenders }: Problem, plan: SolvedPlan): string {

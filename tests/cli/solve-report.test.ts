@@ -7,6 +7,7 @@ test('the report has the timetable, who is left out, the gaps and the gains', ()
   const unserved = [{ lender: 'island', reason: 'CROWDED_OUT', message: 'There is no room.' }];
   const lines = solveReport(problem, {
     plan: { ...valleyPlan(), status: 'feasible', bound: { prize: 4, elapsed: 34 }, unserved },
+    obstacles: [],
     cancelled: false,
     seconds: 2,
     iterations: 1500,

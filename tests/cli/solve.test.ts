@@ -37,6 +37,7 @@ test('with no valid plan it says who is left out, and exits with 1', async () =>
   );
   expect(status).toBe(1);
   expect(stdout).toMatch(/Left out\n +farm +compulsory/);
+  expect(stdout).toMatch(/Why there is no valid plan\n +Lender "farm"[^]*Status +infeasible/);
   expect(checkPlan(problem, writtenPlan(), { partial: true })).toEqual([]);
 });
 

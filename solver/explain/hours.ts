@@ -1,0 +1,122 @@
+import { sum } from '../edit/days.js';
+import { listed, sentence, type Words } from '../edit/words.js';
+import type { Instance } from '../model/instance.js';
+import { count } from '../rules/check/inspection.js';
+import { type Limit, type Obstacle, pinsOn, provedObstacle } from './obstacle.js';
+
+/** Lenders that may use the same days. */
+interface Kin {
+  /** One bit a day. */
+  days: bigint;
+  lenders: number[];
+  service: number;
+  driving: number;
+}
+
+/**
+ * Sets of days whose hours cannot hold the compulsory lenders that have nowhere else to go. It tries
+ * the days that some lender is limited to, each vehicle's, and all, and reports the smallest.
+ */
+export function workObstacles(words: Words, instance: Instance, lenders: number[]): Obstacle[] {
+  const kins = kinsOf(instance, lenders);
+  const everyDay = [...instance.days.keys()];
+  const ofVehicles = instance.vehicles.map((_, vehicle) =>
+    bitsOf(everyDay.filter((day) => instance.days[day].vehicle === vehicle)),
+  );
+  const candidates = [
+    ...new Set([...kins.map(({ days }) => days), ...ofVehicles, bitsOf(everyDay)]),
+  ];
+
+  const obstacles: Obstacle[] = [];
+  let reported = 0n;
+  // A set's bits are a smaller number than those of any set that contains it.
+  for (const bits of candidates.sort((a, b) => (a < b ? -1 : 1))) {
+    const confined = kins.filter(({ days }) => (days & bits) === days);
+    if ((bits & reported) !== 0n || confined.length === 0) continue;
+    const days = everyDay.filter((day) => (bits >> BigInt(day)) & 1n);
+    const obstacle = weigh(words, instance, days, confined);
+    if (!obstacle) continue;
+    obstacles.push(obstacle);
+    reported |= bits;
+  }
+  return obstacles;
+}
+
+function kinsOf(instance: Instance, lenders: number[]): Kin[] {
+  const kins = new Map<bigint, Kin>();
+  const nearest = shortestLegsIn(instance);
+  for (const lender of lenders) {
+    const { patterns, duration, place } = instance.lenders[lender];
+    const days = bitsOf(patterns.flat());
+    const kin = kins.get(days) ?? { days, lenders: [], service: 0, driving: 0 };
+    kins.set(days, kin);
+    kin.lenders.push(lender);
+    kin.service += patterns[0].length * duration;
+    kin.driving += patterns[0].length * nearest[place];
+  }
+  return [...kins.values()];
+}
+
+/** By a lender's place: the shortest drive that can lead there. */
+function shortestLegsIn({ travel, placeCount, lenders, hotels, vehicles }: Instance): Int32Array {
+  const users = new Int32Array(placeCount);
+  for (const { place } of [...lenders, ...hotels, ...vehicles]) users[place]++;
+  const nearest = users.map((userCount) => (userCount > 1 ? 0 : 2 ** 30));
+  for (let from = 0; from < placeCount; from++) {
+    for (let to = 0; users[from] > 0 && to < placeCount; to++) {
+      if (to !== from) nearest[to] = Math.min(nearest[to], travel[from * placeCount + to]);
+    }
+  }
+  return nearest;
+}
+
+function weigh(
+  words: Words,
+  instance: Instance,
+  days: number[],
+  kins: Kin[],
+): Obstacle | undefined {
+  const rest = instance.break?.duration ?? 0;
+  const limits: Limit[] = [];
+  const hours = instance.vehicles.map(({ id, maxDay, maxAverageDay, averageCredit }, vehicle) => {
+    const own = days.filter((day) => instance.days[day].vehicle === vehicle).length;
+    if (own === 0) return 0;
+    const all = instance.days.filter((day) => day.vehicle === vehicle).length;
+    const byDay = own * Math.max(0, maxDay - rest);
+    const byAverage = Math.max(0, averageCredit + all * Math.max(0, maxAverageDay - rest));
+    if (byAverage < byDay) limits.push({ kind: 'maxAverageDay', vehicle: id });
+    else if (maxDay < instance.dayLength) limits.push({ kind: 'maxDay', vehicle: id });
+    return Math.min(byDay, byAverage);
+  });
+  const [service, driving] = [
+    sum(kins.map((kin) => kin.service)),
+    sum(kins.map((kin) => kin.driving)),
+  ];
+  if (service + driving <= sum(hours)) return undefined;
+
+  const lenders = kins.flatMap((kin) => kin.lenders.map((lender) => instance.lenders[lender].id));
+  const runs = [...new Set(days.map((day) => instance.runs[instance.days[day].run].id))];
+  const pins = pinsOn(words.problem, lenders);
+  const who =
+    lenders.length > 4
+      ? `${lenders.length} compulsory lenders`
+      : listed(lenders.map((id) => words.name('lender', id)));
+  const where =
+    days.length > 3
+      ? count(days.length, 'day')
+      : listed(days.map((day) => words.day(instance, day)));
+  const vehicles = [
+    ...new Set(days.map((day) => instance.vehicles[instance.days[day].vehicle].id)),
+  ];
+  const message = sentence(
+    `${who} must have ${words.minutes(service)} of service and at least ${words.minutes(driving)} of driving ` +
+      `on ${where}, where ${listed(vehicles.map((id) => words.name('vehicle', id)))} can work ` +
+      `${words.minutes(sum(hours))}${rest > 0 ? ' beside the breaks' : ''}` +
+      (pins.length > 0 ? `, under ${listed(pins.map((pin) => words.pin(pin)))}` : ''),
+  );
+  return provedObstacle('TOO_MUCH_WORK', message, { lenders, runs, pins, limits });
+}
+
+function bitsOf(days: number[]): bigint {
+  return days.reduce((bits, day) => bits | (1n << BigInt(day)), 0n);
+}

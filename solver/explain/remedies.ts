@@ -1,0 +1,124 @@
+import { withoutLimits } from '../edit/board.js';
+import { daysServing, lengthOf, sum } from '../edit/days.js';
+import { Placer } from '../edit/placer.js';
+import type { PlanEdit } from '../edit/plan-edit.js';
+import { listed, sentence, type Words } from '../edit/words.js';
+import type { Instance } from '../model/instance.js';
+import type { Schedule } from '../model/schedule.js';
+import { editsBetween, growthOf } from './changes.js';
+import { type Room, RoomMaker } from './room-maker.js';
+
+/** A change that lets an unserved lender in. */
+export interface Remedy {
+  message: string;
+  /** The periods that the plan grows by. Negative where others leave. */
+  cost: number;
+  /** Lenders that go to another day, or another place in their own. */
+  moved: string[];
+  /** Optional lenders that lose their visits. */
+  dropped: string[];
+  /** Limits that must first be raised, to this many periods. */
+  raised: { kind: 'maxDay' | 'maxAverageDay'; vehicle: string; to: number }[];
+  /** For `editPlan`. */
+  edits: PlanEdit[];
+}
+
+/** Finds remedies for the lenders that one schedule leaves out. */
+export class Remedies {
+  private readonly maker: RoomMaker;
+  private readonly unlimited: Placer;
+
+  constructor(
+    private readonly words: Words,
+    private readonly instance: Instance,
+    private readonly schedule: Schedule,
+  ) {
+    this.maker = new RoomMaker(instance, schedule);
+    this.unlimited = new Placer(withoutLimits(instance));
+  }
+
+  /** The cheapest change found within the rules. `effort` counts days scanned and timed. */
+  withinRules(
+    lender: number,
+    effort: number,
+    isOutOfTime = (): boolean => false,
+  ): Remedy | undefined {
+    const { placer } = this.maker;
+    const lastEffort = placer.effort + effort;
+    const room = this.maker.makeRoom(lender, () => placer.effort > lastEffort || isOutOfTime());
+    return room && this.describe(lender, room, []);
+  }
+
+  /** The least rise in a vehicle's limits that lets the lender in beside everyone else. */
+  byRaisingLimits(lender: number): Remedy | undefined {
+    const options = this.instance.lenders[lender].patterns.flatMap((days) => {
+      const schedule = this.unlimited.place(this.schedule, lender, days);
+      return schedule
+        ? { schedule, ...this.risesFor(schedule, this.instance.days[days[0]].vehicle) }
+        : [];
+    });
+    const best = options.sort((a, b) => a.rise - b.rise || growthOf(b.schedule, a.schedule)).at(0);
+    if (!best || best.rise === 0) return undefined;
+    return this.describe(lender, { schedule: best.schedule, moved: [], dropped: [] }, best.raised);
+  }
+
+  private risesFor(schedule: Schedule, index: number): { raised: Remedy['raised']; rise: number } {
+    const vehicle = this.instance.vehicles[index];
+    const { id, maxAverageDay, averageCredit } = vehicle;
+    const lengths = schedule
+      .filter((day, at) => day && this.instance.days[at].vehicle === index)
+      .map(lengthOf);
+    const pinnedRuns = (this.words.problem.pins ?? []).flatMap((pin) =>
+      pin.kind === 'run' && this.words.runs.get(pin.run)?.vehicle === id
+        ? [[pin.run, pin.days.length] as const]
+        : [],
+    );
+    const dayCount = lengths.length + sum([...new Map(pinnedRuns).values()]);
+    const excess = sum(lengths) - maxAverageDay * lengths.length - averageCredit;
+    const needs = {
+      maxDay: Math.max(...lengths),
+      maxAverageDay: excess > 0 ? maxAverageDay + Math.ceil(excess / dayCount) : 0,
+    };
+    const raised = (['maxDay', 'maxAverageDay'] as const)
+      .filter((kind) => needs[kind] > vehicle[kind])
+      .map((kind) => ({ kind, vehicle: id, to: needs[kind] }));
+    return { raised, rise: sum(raised.map(({ kind, to }) => to - vehicle[kind])) };
+  }
+
+  private describe(lender: number, room: Room, raised: Remedy['raised']): Remedy {
+    const { words, instance } = this;
+    const idOf = (other: number): string => instance.lenders[other].id;
+    const nameOf = (other: number): string => words.name('lender', idOf(other));
+    const where = (other: number): string =>
+      listed(daysServing(room.schedule, other).map((day) => words.day(instance, day)));
+    const conditions = [
+      ...room.dropped.map((other) => `${nameOf(other)} is left out`),
+      ...room.moved.map((other) =>
+        daysServing(room.schedule, other)[0] === daysServing(this.schedule, other)[0]
+          ? `${nameOf(other)} takes another turn that day`
+          : `${nameOf(other)} moves to ${where(other)}`,
+      ),
+      ...raised.map(({ kind, vehicle, to }) => {
+        const limit = kind === 'maxDay' ? 'longest day' : 'average day';
+        const from = words.minutes(words.vehicles.get(vehicle)?.[kind] ?? 0);
+        return `the ${limit} of ${words.name('vehicle', vehicle)} rises from ${from} to ${words.minutes(to)}`;
+      }),
+    ];
+    const cost = growthOf(this.schedule, room.schedule);
+    const change = `${words.minutes(Math.abs(cost))} ${cost < 0 ? 'less' : 'more'}`;
+    const price = cost === 0 ? 'no longer' : change;
+    const provided = conditions.length > 0 ? ` if ${listed(conditions)}` : '';
+    return {
+      message: sentence(`it fits on ${where(lender)}${provided}; the plan then takes ${price}`),
+      cost,
+      moved: room.moved.map(idOf),
+      dropped: room.dropped.map(idOf),
+      raised,
+      edits: editsBetween(instance, this.schedule, room.schedule, [
+        ...room.dropped,
+        ...room.moved,
+        lender,
+      ]),
+    };
+  }
+}

@@ -1,0 +1,98 @@
+import { type Instance, NO_WAY } from '../model/instance.js';
+
+/** Where a day may start and end. Both are empty if its run has a night with no hotel. */
+export interface DayEnds {
+  origins: number[];
+  destinations: number[];
+}
+
+const waysByInstance = new WeakMap<Instance, Ways>();
+
+/**
+ * The quickest ways between places. A way may call at other lenders, for their service time,
+ * because such a detour can beat the direct road. No valid day is quicker, so proofs rest on these.
+ */
+export class Ways {
+  readonly ends: DayEnds[];
+
+  /** By place: the shortest service there, or NO_WAY if no day can call. */
+  private readonly toll: Int32Array;
+  private readonly outward = new Map<number, Int32Array>();
+  private readonly inward = new Map<number, Int32Array>();
+
+  private constructor(private readonly instance: Instance) {
+    this.toll = new Int32Array(instance.placeCount).fill(NO_WAY);
+    for (const { place, duration, patterns } of instance.lenders) {
+      if (patterns.length > 0) this.toll[place] = Math.min(this.toll[place], duration);
+    }
+    const { days, runs, hotels, vehicles } = instance;
+    const nightAfter = (day: number): number[] =>
+      days[day].endsAtDepot
+        ? [vehicles[days[day].vehicle].place]
+        : days[day].hotels.filter((at) => hotels[at].maxStays > 0).map((at) => hotels[at].place);
+    this.ends = days.map(({ run, vehicle, startsAtDepot }, day) => {
+      if (runs[run].days.some((other) => nightAfter(other).length === 0)) {
+        return { origins: [], destinations: [] };
+      }
+      const origins = startsAtDepot ? [vehicles[vehicle].place] : nightAfter(day - 1);
+      return { origins, destinations: nightAfter(day) };
+    });
+  }
+
+  static of(instance: Instance): Ways {
+    const ways = waysByInstance.get(instance) ?? new Ways(instance);
+    waysByInstance.set(instance, ways);
+    return ways;
+  }
+
+  /** From the nearest place where the day may start. */
+  out(day: number, place: number): number {
+    return Math.min(NO_WAY, ...this.ends[day].origins.map((origin) => this.from(origin)[place]));
+  }
+
+  /** To the nearest place where the day may end. */
+  back(day: number, place: number): number {
+    return Math.min(NO_WAY, ...this.ends[day].destinations.map((end) => this.to(end)[place]));
+  }
+
+  knows(origin: number): boolean {
+    return this.outward.has(origin);
+  }
+
+  /** By place. */
+  from(origin: number): Int32Array {
+    const times = this.outward.get(origin) ?? this.spread(origin, this.instance.placeCount, 1);
+    this.outward.set(origin, times);
+    return times;
+  }
+
+  /** By place. */
+  to(destination: number): Int32Array {
+    const times =
+      this.inward.get(destination) ?? this.spread(destination, 1, this.instance.placeCount);
+    this.inward.set(destination, times);
+    return times;
+  }
+
+  /** Dijkstra's algorithm. The strides read the matrix by rows or by columns. */
+  private spread(source: number, nearStride: number, farStride: number): Int32Array {
+    const { travel, placeCount } = this.instance;
+    const { toll } = this;
+    const times = new Int32Array(placeCount).fill(NO_WAY);
+    const isSettled = new Uint8Array(placeCount);
+    times[source] = 0;
+    for (let here = source, leave = 0; leave < NO_WAY;) {
+      isSettled[here] = 1;
+      const row = here * nearStride;
+      let nextLeave = NO_WAY;
+      for (let place = 0; place < placeCount; place++) {
+        times[place] = Math.min(times[place], leave + travel[row + place * farStride]);
+        if (isSettled[place] || times[place] + toll[place] >= nextLeave) continue;
+        nextLeave = times[place] + toll[place];
+        here = place;
+      }
+      leave = nextLeave;
+    }
+    return times;
+  }
+}
