@@ -13,6 +13,7 @@ export default {
     {
       ...common,
       displayName: 'solver',
+      testEnvironment: '<rootDir>/tests/support/quick-environment.js',
       testMatch: ['**/*.test.ts'],
       testPathIgnorePatterns: [NEEDS_DATABASE],
     },
