@@ -10,6 +10,8 @@ import type { Workshop } from './workshop.js';
 
 /** How much wider each search of a small problem is than the one before. */
 const GAP_GROWTH = 1.5;
+/** A search is stretched by up to this much if that makes it the last. */
+const LAST_GAP_GROWTH = 1.4;
 
 /** Work on one of the two bounds. It pauses after each round, so that the other can have a turn. */
 export type Campaign = Generator<void, void>;
@@ -78,7 +80,8 @@ function* leastElapsed(
 
   let { bound } = generation;
   for (let gap = 1; bound <= ceiling(); gap = Math.ceil(gap * GAP_GROWTH) + 1) {
-    const target = Math.min(generation.bound + gap, ceiling());
+    const isLast = generation.bound + gap * LAST_GAP_GROWTH >= ceiling();
+    const target = isLast ? ceiling() : generation.bound + gap;
     let quickest = Infinity;
     const isSearched = searchWithin(workshop, proof, leastPrize, target, (schedule) => {
       quickest = scoreOf(workshop.instance, schedule).elapsed;

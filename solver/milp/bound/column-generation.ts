@@ -1,15 +1,21 @@
 import type { Route } from './day-classes.js';
 import { firstDuals } from './first-duals.js';
 import { Master, type MasterSolution } from './master.js';
-import type { Effort } from './pricing/labelling.js';
 import { type Goal, Relaxation } from './relaxation.js';
 import type { Workshop } from './workshop.js';
 
 /** Half the width of the box, as a share of a dual's first guess. */
-const FIRST_WIDTH = 0.1;
-const MAX_WIDTH = 1e4;
-/** The share of the work that goes to proving bounds before the routes have settled. */
+const WIDTH = { first: 0.1, min: 0.01, max: 1e4, narrowing: 0.8, widening: 1.2 };
+/** Duals are worth a proof once their estimate is within this share of the objective. */
+const SETTLED = 0.005;
+/** Cycles are worth ruling out once the bound is within this share of the objective. */
+const CONVERGED = 0.002;
+/** The share of the work that goes to proofs before the duals have settled. */
 const EARLY_PROOF_SHARE = 0.25;
+/** Until one has been made, a proof is taken to cost this many hasty rounds. */
+const ROUNDS_PER_PROOF = 10;
+/** After this many proofs in a row have run out of room, the problem is too large. */
+const MAX_FAILED_PROOFS = 3;
 
 /** A bound on a goal, with the duals that prove it. */
 export interface Proof {
@@ -23,19 +29,20 @@ export interface Proof {
  * whenever they look better than its centre (Marsten, Hogan and Blankenship's boxstep).
  */
 export class ColumnGeneration {
-  readonly relaxation: Relaxation;
+  private readonly relaxation: Relaxation;
   proof: Proof | null = null;
   /** Whether more rounds would gain nothing. */
   isDone = false;
-  steps = 0;
+  private steps = 0;
   private proofSteps = 0;
+  private failedProofs = 0;
   private lastProofSteps = 0;
+  private lastProved: Float64Array | null = null;
   private readonly master: Master;
   private readonly guesses: Float64Array;
   private centre: Float64Array;
-  private hasCentre = false;
-  private width = FIRST_WIDTH;
-  private effort: Effort = 'hasty';
+  private rounds = 0;
+  private width = WIDTH.first;
 
   /** `days` are those of a valid schedule. */
   constructor(
@@ -71,55 +78,68 @@ export class ColumnGeneration {
     this.master.dispose();
   }
 
-  private improve(solution: MasterSolution): void {
-    const { duals, objective, leansOnBox } = solution;
-    const hasRoutes = this.price(duals, this.effort);
-    const estimate = this.estimate(duals);
-    const centreEstimate = this.hasCentre ? this.estimate(this.centre) : -Infinity;
-    const isBetter = estimate > centreEstimate;
+  private improve({ duals, objective, leansOnBox, routesUsed }: MasterSolution): void {
+    let hasRoutes = this.suggest(duals);
+    const scale = Math.abs(objective);
+    const openGap = objective - (this.proof?.bound ?? -Infinity);
+    const isSettled = objective - this.estimate(duals) < Math.min(SETTLED * scale, openGap / 4);
+    if (isSettled || !hasRoutes) hasRoutes = this.prove(duals) || hasRoutes;
+
+    const isBetter = this.rounds++ === 0 || this.estimate(duals) > this.estimate(this.centre);
     if (isBetter || !hasRoutes) this.centre = duals;
-    this.hasCentre = true;
+    if (leansOnBox && !hasRoutes) this.width *= 2;
+    else if (!isBetter) this.width = Math.max(WIDTH.min, this.width * WIDTH.narrowing);
+    else if (leansOnBox) this.width *= WIDTH.widening;
 
-    const isSettled = !hasRoutes || objective - estimate < 0.002 * Math.abs(objective);
-    if (!hasRoutes && leansOnBox) this.width *= 2;
-    if (this.width > MAX_WIDTH) this.isDone = true;
+    if (this.isProofDue(isBetter)) this.prove(this.centre);
 
-    const isProofDue =
-      this.proofSteps + this.lastProofSteps < EARLY_PROOF_SHARE * this.steps && this.steps > 2e7;
-    if (this.effort !== 'exact' && (isProofDue || (!hasRoutes && leansOnBox))) {
-      this.price(this.centre, 'exact');
-    }
-
-    if (this.effort === 'hasty') {
-      if (isSettled) this.effort = 'careful';
-    } else if (this.effort === 'careful') {
-      if (isSettled) this.effort = 'exact';
-    } else if (!leansOnBox && (!hasRoutes || this.bound >= objective - 1e-6)) {
-      this.isDone = !this.forbidCycles([
-        ...solution.routesUsed.map(({ lenders }) => lenders),
-        ...this.workshop.pricer.runaways,
-      ]);
-      this.effort = 'careful';
-    } else if (!isSettled) this.effort = 'careful';
+    const isSolved = !leansOnBox && (!hasRoutes || this.bound >= objective - 1e-6);
+    const isConverged = objective - (this.proof?.bound ?? -Infinity) < CONVERGED * scale;
+    const hasTightened = (isSolved || isConverged) && this.forbidCycles(routesUsed);
+    this.isDone =
+      (isSolved && !hasTightened) ||
+      this.width > WIDTH.max ||
+      this.failedProofs >= MAX_FAILED_PROOFS;
   }
 
-  /** Adds routes that gain at these duals, and keeps the bound if they prove a better one. */
-  private price(duals: Float64Array, effort: Effort): boolean {
+  /** A centre is proved as far as the share of work allows, and before the budget runs out. */
+  private isProofDue(isCentreNew: boolean): boolean {
+    if (this.centre === this.lastProved) return false;
+    const cost = this.lastProofSteps || (ROUNDS_PER_PROOF * this.steps) / this.rounds;
+    const isLastChance =
+      this.rounds > ROUNDS_PER_PROOF / 2 && this.workshop.meter.stepsLeft < 2 * cost;
+    return isLastChance || (isCentreNew && this.proofSteps + cost < EARLY_PROOF_SHARE * this.steps);
+  }
+
+  /** Adds routes that gain at these duals. False if it found none. */
+  private suggest(duals: Float64Array): boolean {
+    const { dayClasses, pricer } = this.workshop;
+    const routes = dayClasses.classes.flatMap(
+      (dayClass) => pricer.suggest(dayClass, this.relaxation.pricesOf(dayClass, duals)).routes,
+    );
+    this.master.add(routes);
+    return routes.length > 0;
+  }
+
+  /** Adds the routes that gain most at these duals, and keeps the bound if it is the best yet. */
+  private prove(duals: Float64Array): boolean {
+    const { relaxation } = this;
     const { dayClasses, pricer, meter } = this.workshop;
     const stepsBefore = meter.steps;
+    const knownCosts = this.master.leastCosts(duals, dayClasses.classes.length);
     const priced = dayClasses.classes.map((dayClass) =>
-      pricer.price(dayClass, this.relaxation.pricesOf(dayClass, duals), effort),
+      pricer.prove(dayClass, relaxation.pricesOf(dayClass, duals), knownCosts[dayClass.index]),
     );
+    const leastCosts = priced.map(({ leastCost }) => leastCost);
+    const bound = relaxation.boundAt(duals, leastCosts);
+    if (bound > (this.proof?.bound ?? -Infinity)) this.proof = { bound, relaxation, duals };
+    this.failedProofs = bound === -Infinity ? this.failedProofs + 1 : 0;
+    this.lastProved = duals;
+    this.lastProofSteps = meter.steps - stepsBefore;
+    this.proofSteps += this.lastProofSteps;
+
     const routes = priced.flatMap((result) => result.routes);
     this.master.add(routes);
-    if (effort === 'exact') {
-      const leastCosts = priced.map(({ leastCost }) => leastCost);
-      const bound = this.relaxation.boundAt(duals, leastCosts);
-      if (bound > (this.proof?.bound ?? -Infinity))
-        this.proof = { bound, relaxation: this.relaxation, duals };
-      this.lastProofSteps = meter.steps - stepsBefore;
-      this.proofSteps += this.lastProofSteps;
-    }
     return routes.length > 0;
   }
 
@@ -129,10 +149,11 @@ export class ColumnGeneration {
     return this.relaxation.boundAt(duals, this.master.leastCosts(duals, classCount));
   }
 
-  private forbidCycles(paths: number[][]): boolean {
+  /** Rules out the cycles that the routes make. False if there are none, or none that can be. */
+  private forbidCycles(routes: Route[]): boolean {
     const { neighbourhoods } = this.workshop.pricer;
-    const hasGrown = paths.filter((path) => neighbourhoods.forbidCycles(path)).length > 0;
+    for (const { lenders } of routes) neighbourhoods.forbidCycles(lenders);
     this.master.remove(({ lenders }) => !neighbourhoods.allows(lenders));
-    return hasGrown;
+    return routes.some(({ lenders }) => !neighbourhoods.allows(lenders));
   }
 }

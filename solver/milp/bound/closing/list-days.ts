@@ -5,11 +5,13 @@ import { Label } from '../pricing/label.js';
 import { ONLY_ITSELF, REMEMBERED } from '../pricing/neighbourhoods.js';
 import type { Prices } from '../relaxation.js';
 import type { Workshop } from '../workshop.js';
-import { type LenderSet, setOf } from './lender-set.js';
+import { firstOf, type LenderSet, setOf } from './lender-set.js';
 import { Prefixes } from './prefixes.js';
 
-/** Over all classes. It keeps the lists within about 300 MB. */
-const MAX_PREFIXES = 2_000_000;
+/** Over all classes. It keeps the lists within about 400 MB. */
+const MAX_PREFIXES = 2 ** 23 - 2 ** 12;
+/** A candidate takes about as much memory as this many prefixes. */
+const PREFIXES_PER_CANDIDATE = 3;
 
 /** A day that may be part of a better schedule: its ends and its lenders, in no order yet. */
 export interface Candidate {
@@ -41,60 +43,81 @@ export class DayLister {
 
   /** Cheapest first. Null if there are too many. */
   list(dayClass: DayClass, prices: Prices): Candidate[] | null {
-    if (!this.labelEndings(dayClass, prices)) return null;
+    const { instance, pricer } = this.workshop;
+    if (!pricer.labelEndings(dayClass, prices, this.gap)) return null;
+    this.fit.maxDay = instance.vehicles[dayClass.vehicle].maxDay;
+    this.fit.perPeriod = prices.perPeriod;
     let candidates: Candidate[] = [];
-    for (const [source, origin] of dayClass.origins.entries()) {
-      const prefixes = this.findPrefixes(dayClass, prices, source);
-      if (!prefixes) return null;
-      candidates = candidates.concat(this.finish(dayClass, prices, origin, prefixes));
+    for (const source of dayClass.origins.keys()) {
+      const found = this.listFrom(dayClass, prices, source);
+      if (!found) return null;
+      candidates = candidates.concat(found);
     }
     return candidates.sort((a, b) => a.reducedCost - b.reducedCost);
   }
 
-  /** The backward labels of whole days tell which beginnings can still end within the gap. */
-  private labelEndings(dayClass: DayClass, prices: Prices): boolean {
-    const { instance, pricer } = this.workshop;
-    const { maxDay } = instance.vehicles[dayClass.vehicle];
-    const lengths = { maxLength: maxDay, maxToExtend: maxDay, spareWait: this.rest };
-    while (!pricer.backward.run({ dayClass, prices, effort: 'exact', ...lengths })) {
-      if (!pricer.neighbourhoods.forbidCycles(pricer.backward.runaway ?? [])) return false;
-    }
-    this.fit.maxDay = maxDay;
-    this.fit.perPeriod = prices.perPeriod;
-    return true;
-  }
-
-  private findPrefixes(dayClass: DayClass, prices: Prices, source: number): Prefixes | null {
+  private listFrom(dayClass: DayClass, prices: Prices, source: number): Candidate[] | null {
     const { instance, pricer, meter } = this.workshop;
     const { network } = pricer.forward;
+    const { vehicle, destinations } = dayClass;
+    const origin = dayClass.origins[source];
     const homeward = network.homeward(dayClass);
     const barredBy = instance.lenders.map(({ alternates }, lender) =>
       setOf([lender, ...alternates]),
     );
-    const path = new Label().reset(instance.dayLength, prices.origins[source]);
+    const candidatesByEnd = destinations.map(() => new Map<LenderSet, Candidate>());
+    const prefixes = new Prefixes();
+    const path = new Label().reset(instance.dayLength, 0);
     const next = new Label();
-    const prefixes = new Prefixes(network.size, path);
-    // Paths are made in order of their number of stops, so each has met all its rivals by its turn.
-    for (let index = 0; index < prefixes.paths.size; index++) {
-      if (--this.prefixesLeft < 0 || prefixes.paths.size > MAX_PREFIXES) return null;
-      if (prefixes.isDropped(index)) continue;
-      prefixes.paths.read(index, path);
-      const place = path.stop === NONE ? dayClass.origins[source].place : network.places[path.stop];
+
+    const extend = (place: number): void => {
       for (let stop = 0; stop < network.size; stop++) {
         const lender = network.lenders[stop];
         if ((path.memory & barredBy[lender]) !== 0 || homeward[stop] === NO_WAY) continue;
         const leg = network.leg(place, network.places[stop]);
         if (!next.follow(path, network, stop, leg, this.rest)) continue;
-        if (!this.canEndWithinGap(path, stop, leg)) continue;
+        if (next.length + this.rest + homeward[stop] > this.fit.maxDay) continue;
         next.memory = path.memory | (1 << lender);
-        next.cost =
-          path.cost + prices.perPeriod * (next.length - path.length) - prices.rewards[lender];
-        prefixes.offer(next, index);
-        meter.spend(20);
+        if (prefixes.has(next.memory, stop, next.length, next.earliestLeave, next.latestStart))
+          continue;
+        if (this.canEndWithinGap(path, stop, leg)) prefixes.add(next);
       }
-      meter.spend(3 * network.size);
+      meter.spend(20 + 3 * network.size);
+    };
+    const finish = (destination: End, end: number): void => {
+      const leg = network.leg(network.places[path.stop], destination.place);
+      const length = path.length + this.rest + leg;
+      const reducedCost =
+        path.cost + prices.perPeriod * (this.rest + leg) + prices.destinations[end];
+      if (reducedCost >= this.gap || length > this.fit.maxDay) return;
+      if (path.earliestLeave + leg > instance.dayLength) return;
+      const lenders = path.memory;
+      const known = candidatesByEnd[end].get(lenders);
+      if (!known) this.prefixesLeft -= PREFIXES_PER_CANDIDATE;
+      else if (known.length <= length) return;
+      candidatesByEnd[end].set(lenders, {
+        vehicle,
+        origin,
+        destination,
+        lenders,
+        length,
+        reducedCost,
+        prefixes,
+      });
+    };
+
+    prefixes.add(path);
+    // Prefixes come in order of their number of stops, so each has met all its rivals by its turn.
+    for (let prefix = 0; prefix < prefixes.size; prefix++) {
+      if (prefixes.size > this.prefixesLeft) return null;
+      if (!prefixes.read(prefix, path)) continue;
+      path.cost =
+        prices.origins[source] + prices.perPeriod * path.length - rewardOf(path.memory, prices);
+      extend(path.stop === NONE ? origin.place : network.places[path.stop]);
+      if (path.stop !== NONE) destinations.forEach(finish);
     }
-    return prefixes;
+    this.prefixesLeft -= prefixes.size;
+    return candidatesByEnd.flatMap((candidates) => [...candidates.values()]);
   }
 
   private canEndWithinGap(path: Label, stop: number, leg: number): boolean {
@@ -111,35 +134,16 @@ export class DayLister {
     fit.cost = path.cost - fit.perPeriod * path.length;
     fit.bestCost = this.gap;
     const front = backward.fronts[stop];
-    const count = backward.sizes[backward.cellOf(stop, fit.maxDay - fit.length)];
+    const count = backward.countUpTo(stop, fit.maxDay - fit.length);
     const canEnd = front.bestFit(fit, count, true) !== NONE;
     meter.spend(5 + front.comparisons / 2);
     front.comparisons = 0;
     return canEnd;
   }
+}
 
-  private finish(dayClass: DayClass, prices: Prices, origin: End, prefixes: Prefixes): Candidate[] {
-    const { instance, pricer, meter } = this.workshop;
-    const { network } = pricer.forward;
-    const { vehicle } = dayClass;
-    const path = new Label();
-    return dayClass.destinations.flatMap((destination, end) => {
-      const candidates = new Map<LenderSet, Candidate>();
-      meter.spend(10 * prefixes.paths.size);
-      for (let index = 1; index < prefixes.paths.size; index++) {
-        prefixes.paths.read(index, path);
-        const leg = network.leg(network.places[path.stop], destination.place);
-        const length = path.length + this.rest + leg;
-        const reducedCost =
-          path.cost + prices.perPeriod * (this.rest + leg) + prices.destinations[end];
-        if (reducedCost >= this.gap || length > this.fit.maxDay) continue;
-        if (path.earliestLeave + leg > instance.dayLength) continue;
-        const lenders = path.memory;
-        if (length >= (candidates.get(lenders)?.length ?? Infinity)) continue;
-        const candidate = { vehicle, origin, destination, lenders, length, reducedCost, prefixes };
-        candidates.set(lenders, candidate);
-      }
-      return [...candidates.values()];
-    });
-  }
+function rewardOf(lenders: LenderSet, { rewards }: Prices): number {
+  let reward = 0;
+  for (let left = lenders; left !== 0; left &= left - 1) reward += rewards[firstOf(left)];
+  return reward;
 }

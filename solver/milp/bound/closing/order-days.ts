@@ -90,12 +90,14 @@ function forEachOrder(
       if ((left & (1 << lender)) === 0 || (left & followers[lender]) !== 0) continue;
       const leg = network.leg(place, network.places[stop]);
       const longest = Math.min(maxDay, maxLength());
-      const fits = (prefix: Label): boolean =>
-        prefix.earliestLeave + leg + ending.earliestLeave <= dayLength &&
-        prefix.length + rest + leg + ending.length <= longest &&
-        dayLength - prefix.latestStart - ending.latestStart <= longest;
-      if (!prefixes.some(left, stop, fits) || !next.follow(ending, network, stop, leg, rest))
-        continue;
+      const fits = prefixes.has(
+        left,
+        stop,
+        longest - rest - leg - ending.length,
+        dayLength - leg - ending.earliestLeave,
+        dayLength - ending.latestStart - longest,
+      );
+      if (!fits || !next.follow(ending, network, stop, leg, rest)) continue;
       order[count - 1] = lender;
       prepend(next, network.places[stop], left & ~(1 << lender), count - 1);
     }

@@ -24,11 +24,11 @@ export class Fit {
   maxEarliestLeave = 0;
   /** Bits that the label's memory must not have. */
   memory = 0;
-  perPeriod = 0.5;
+  perPeriod = 0;
   /** The route's reduced cost, less the label's and that of the route's length. */
-  cost = 0.5;
+  cost = 0;
   /** The reduced cost to beat, and the length of the route that last beat it. */
-  bestCost = 0.5;
+  bestCost = 0;
   bestLength = 0;
 }
 
@@ -69,9 +69,9 @@ export class Front {
    * Whether a label from position `first` on does at least as well as this one, however the day
    * goes on: with no waiting ahead, and with so much that the day starts as late as it can.
    */
-  dominates(label: Label, memory: number, perPeriod: number, first: number): boolean {
+  dominates(label: Label, perPeriod: number, first: number): boolean {
     const { fields } = this;
-    const { length, earliestLeave, latestStart } = label;
+    const { length, earliestLeave, latestStart, memory } = label;
     const cost = label.cost + TOLERANCE;
     const costIfWaiting = cost - perPeriod * (length + latestStart);
     let position = this.size - 1;

@@ -12,7 +12,7 @@ export class Label {
   latestStart = 0;
   memory = 0;
   /** Its reduced cost, `length` included. */
-  cost = 0.5;
+  cost = 0;
 
   /** The empty path. */
   reset(dayLength: number, cost: number): this {
@@ -40,5 +40,12 @@ export class Label {
       this.earliestLeave - this.latestStart - spareWait,
     );
     return true;
+  }
+
+  /** The same, as if no lender had windows. */
+  followTimeless(path: Label, network: Network, stop: number, leg: number): void {
+    this.stop = stop;
+    this.length = path.length + leg + network.stays[stop];
+    this.earliestLeave = this.latestStart = 0;
   }
 }

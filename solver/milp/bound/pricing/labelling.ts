@@ -1,45 +1,30 @@
 import { NO_WAY, NONE } from '../../../model/instance.js';
-import type { DayClass } from '../day-classes.js';
 import type { Meter } from '../meter.js';
-import type { Prices } from '../relaxation.js';
 import { Front } from './front.js';
 import { Label } from './label.js';
 import { type Neighbourhoods, ONLY_ITSELF, REMEMBERED } from './neighbourhoods.js';
 import type { Network } from './network.js';
 import { Paths } from './paths.js';
+import type { Task } from './task.js';
+import { WaitingList } from './waiting-list.js';
 
 /** Labels are taken up in this many bands of length, however long the day is. */
 const BANDS = 64;
+/** It keeps a labelling within about 150 MB. */
 const MAX_PATHS = 2 ** 21;
-
-/** Only `exact` proves anything. The others drop labels and arcs, to find good routes quickly. */
-export type Effort = 'hasty' | 'careful' | 'exact';
-const ARCS_TRIED: Record<Effort, number> = { hasty: 20, careful: 40, exact: Infinity };
-
-export interface Task {
-  dayClass: DayClass;
-  prices: Prices;
-  effort: Effort;
-  /** No label is longer than this. */
-  maxLength: number;
-  /** No label that is longer than this is extended. */
-  maxToExtend: number;
-  /** See `Label.follow`. */
-  spareWait: number;
-}
+const HASTY_ARCS = 20;
 
 /** Finds the paths from one end of a day that no other path dominates. */
 export class Labelling {
   readonly paths = new Paths();
   readonly fronts: Front[];
   /** By stop and band: the size of the stop's front after that band, and its least cost. */
-  readonly sizes: Int32Array;
-  readonly leastCosts: Float64Array;
+  private readonly sizes: Int32Array;
+  private readonly leastCosts: Float64Array;
   /** The lenders of a path that went round in circles until it was stopped. */
   runaway: number[] | null = null;
   private bandWidth = 1;
-  /** By band: paths, each followed by how much of its front it has been compared with. */
-  private queues: number[][] = [];
+  private readonly queues = Array.from({ length: BANDS }, () => new WaitingList());
   private readonly path = new Label();
   private readonly next = new Label();
 
@@ -53,16 +38,21 @@ export class Labelling {
     this.leastCosts = new Float64Array(network.size * BANDS);
   }
 
-  /** The cell of `sizes` and `leastCosts` that covers the stop's labels up to this length. */
-  cellOf(stop: number, length: number): number {
-    return stop * BANDS + Math.min(BANDS - 1, (length / this.bandWidth) | 0);
+  /** No label of the stop up to this length costs less. */
+  leastCost(stop: number, length: number): number {
+    return this.leastCosts[this.cellOf(stop, length)];
+  }
+
+  /** The stop's labels up to this length are all among the first so many of its front. */
+  countUpTo(stop: number, length: number): number {
+    return this.sizes[this.cellOf(stop, length)];
   }
 
   /** False if it had to leave paths out, for lack of room or because they went round in circles. */
   run(task: Task): boolean {
     const { network, paths, fronts } = this;
     this.bandWidth = Math.max(1, Math.ceil((task.maxLength + 1) / BANDS));
-    this.queues = Array.from({ length: BANDS }, () => []);
+    for (const queue of this.queues) queue.size = 0;
     this.leastCosts.fill(Infinity);
     this.runaway = null;
     paths.size = 0;
@@ -83,8 +73,12 @@ export class Labelling {
 
     let isComplete = true;
     for (let band = 0; band < BANDS; band++) {
-      while (this.queues[band].length > 0) {
-        if (!this.settle(band, homeward, task)) isComplete = false;
+      const queue = this.queues[band];
+      // A step that is shorter than a band is wide puts a path back in the same one.
+      for (let taken = 0; taken < queue.size;) {
+        const positions = queue.byCost(taken, paths.costs);
+        taken = queue.size;
+        if (!this.settle(queue, positions, homeward, task)) isComplete = false;
       }
       for (let stop = 0, cell = band; stop < fronts.length; stop++, cell += BANDS) {
         this.sizes[cell] = fronts[stop].size;
@@ -95,24 +89,25 @@ export class Labelling {
     return isComplete;
   }
 
-  /** Takes up what waits in a band, cheapest first, so that the dominated come after their betters. */
-  private settle(band: number, homeward: Int32Array, task: Task): boolean {
+  /** Adds the waiting paths to their fronts and extends them, unless they are dominated by now. */
+  private settle(
+    queue: WaitingList,
+    positions: Float64Array,
+    homeward: Int32Array,
+    task: Task,
+  ): boolean {
     const { network, paths, path } = this;
-    const queue = this.queues[band];
-    this.queues[band] = [];
-    const { costs } = paths;
-    const order = Array.from({ length: queue.length / 2 }, (_, entry) => 2 * entry);
-    order.sort((a, b) => costs[queue[a]] - costs[queue[b]]);
     let isComplete = true;
-    for (const entry of order) {
-      const index = queue[entry];
+    for (let entry = 0; entry < positions.length; entry++) {
+      const position = positions[entry] | 0;
+      const index = queue.paths[position];
       paths.read(index, path);
       const front = this.fronts[path.stop];
       const isDominated =
-        task.effort === 'hasty'
-          ? path.cost > this.leastCosts[this.cellOf(path.stop, path.length)]
-          : this.isDominated(path, queue[entry + 1], task);
-      this.meter.spend(25 + front.comparisons / 2);
+        task.mode === 'hasty'
+          ? path.cost > this.leastCost(path.stop, path.length)
+          : this.isDominated(path, queue.compared[position], task);
+      this.meter.spend(25 + (front.comparisons >> 1));
       front.comparisons = 0;
       if (isDominated) continue;
       front.add(path, index);
@@ -139,23 +134,31 @@ export class Labelling {
   ): void {
     const { network, path, next, leastCosts } = this;
     const { instance, lenders } = network;
-    const { maxLength, spareWait } = task;
+    const { mode, maxLength, spareWait, outlook } = task;
     const { perPeriod, rewards } = task.prices;
     const isEmpty = path.stop === NONE;
-    const isHasty = task.effort === 'hasty';
-    const maxWork =
-      instance.vehicles[task.dayClass.vehicle].maxDay - (instance.break?.duration ?? 0);
-    let arcsLeft = isEmpty ? stops.length : Math.min(stops.length, ARCS_TRIED[task.effort]);
+    const isHasty = mode === 'hasty';
+    const isTimeless = mode === 'timeless';
+    const rest = instance.break?.duration ?? 0;
+    const maxWork = instance.vehicles[task.dayClass.vehicle].maxDay - rest;
+    const costToBeat = task.costToBeat - perPeriod * rest;
+    let arcsLeft = isHasty && !isEmpty ? HASTY_ARCS : stops.length;
     let arc = 0;
     for (; arc < stops.length && arcsLeft > 0; arc++) {
       if (!isEmpty && path.length + legs[arc] > maxLength) break;
       const stop = stops[arc];
       if (homeward[stop] === NO_WAY) continue;
-      if (!next.follow(path, network, stop, legs[arc], spareWait)) continue;
+      if (isTimeless) next.followTimeless(path, network, stop, legs[arc]);
+      else if (!next.follow(path, network, stop, legs[arc], spareWait)) continue;
       if (next.length > maxLength || next.length + homeward[stop] > maxWork) continue;
       if (next.earliestLeave + homeward[stop] > instance.dayLength) continue;
       arcsLeft--;
-      next.cost = path.cost + perPeriod * (next.length - path.length) - rewards[lenders[stop]];
+      // The stay and its reward are left out here, as the outlook's labels hold them too.
+      const lengthBefore = next.length - network.stays[stop];
+      const costBefore = path.cost + perPeriod * (lengthBefore - path.length);
+      if (outlook && costBefore + outlook.leastCost(stop, maxWork - lengthBefore) >= costToBeat)
+        continue;
+      next.cost = costBefore + perPeriod * network.stays[stop] - rewards[lenders[stop]];
       const cell = this.cellOf(stop, next.length);
       if (isHasty && this.isOutpriced(stop, cell, next.cost)) continue;
       next.memory = isEmpty
@@ -172,8 +175,12 @@ export class Labelling {
     return cost >= this.leastCosts[cell] || cost >= this.fronts[stop].leastCost;
   }
 
-  private isDominated(label: Label, first: number, { effort, prices }: Task): boolean {
-    const memory = effort === 'exact' ? label.memory : ~0;
-    return this.fronts[label.stop].dominates(label, memory, prices.perPeriod, first);
+  private isDominated(label: Label, first: number, { mode, prices }: Task): boolean {
+    const costOfWaiting = mode === 'timeless' ? 0 : prices.perPeriod;
+    return this.fronts[label.stop].dominates(label, costOfWaiting, first);
+  }
+
+  private cellOf(stop: number, length: number): number {
+    return stop * BANDS + Math.min(BANDS - 1, (length / this.bandWidth) | 0);
   }
 }

@@ -2,7 +2,7 @@ import { type Instance, NONE } from '../../../model/instance.js';
 
 /** A memory is a bit for each member of a neighbourhood, in one 32-bit number. */
 const MAX_MEMBERS = 31;
-const FIRST_MEMBERS = 8;
+const FIRST_MEMBERS = 4;
 
 /** The memory of a path at its first stop: bit 0 stands for the lender itself. */
 export const ONLY_ITSELF = 1;

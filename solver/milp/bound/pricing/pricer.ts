@@ -1,32 +1,15 @@
-import { type Instance, NONE } from '../../../model/instance.js';
-import type { DayClass, Route } from '../day-classes.js';
+import type { Instance } from '../../../model/instance.js';
+import type { DayClass } from '../day-classes.js';
 import type { Meter } from '../meter.js';
 import type { Prices } from '../relaxation.js';
-import { Fit } from './front.js';
-import { Label } from './label.js';
-import { type Effort, Labelling } from './labelling.js';
-import { Neighbourhoods, ONLY_ITSELF, REMEMBERED } from './neighbourhoods.js';
+import { Joiner, type Priced } from './joiner.js';
+import { Labelling } from './labelling.js';
+import { Neighbourhoods } from './neighbourhoods.js';
 import { Network } from './network.js';
+import type { Mode, Task } from './task.js';
 
 /** A reduced cost above this is the LP solver's noise. */
 const WORTH_ADDING = -1e-6;
-/** A route is not worth finding if it gains less than this share of what the best one gains. */
-const SHARE_OF_BEST = 0.3;
-const MAX_ROUTES = 30;
-
-export interface Priced {
-  /** Routes of negative reduced cost, the best first. */
-  routes: Route[];
-  /** No route of the class has a lower reduced cost. -Infinity if that was not proved. */
-  leastCost: number;
-}
-
-interface Junction {
-  cost: number;
-  length: number;
-  morning: number;
-  afternoon: number;
-}
 
 /**
  * Finds a class's routes of least reduced cost. R6 puts the break near the middle of the day, so
@@ -36,128 +19,95 @@ export class Pricer {
   readonly neighbourhoods: Neighbourhoods;
   readonly forward: Labelling;
   readonly backward: Labelling;
-  private readonly fit = new Fit();
-  private readonly morning = new Label();
+  private readonly forwardScout: Labelling;
+  private readonly backwardScout: Labelling;
+  private readonly joiner: Joiner;
+  /** Where windows are all that ends a day, a scout that ignores them never finishes. */
+  private canScout = true;
 
   constructor(
     private readonly instance: Instance,
-    private readonly meter: Meter,
+    meter: Meter,
   ) {
     this.neighbourhoods = new Neighbourhoods(instance);
-    [this.forward, this.backward] = [true, false].map(
-      (isForward) =>
-        new Labelling(new Network(instance, isForward, meter), this.neighbourhoods, meter),
-    );
+    const labellingsOf = (network: Network): Labelling[] =>
+      Array.from({ length: 2 }, () => new Labelling(network, this.neighbourhoods, meter));
+    [this.forward, this.forwardScout] = labellingsOf(new Network(instance, true, meter));
+    [this.backward, this.backwardScout] = labellingsOf(new Network(instance, false, meter));
+    this.joiner = new Joiner(this.forward, this.backward, this.neighbourhoods, meter);
   }
 
-  price(dayClass: DayClass, prices: Prices, effort: Effort): Priced {
-    const { forward, backward } = this;
-    const { maxDay } = this.instance.vehicles[dayClass.vehicle];
+  /** Some routes of negative reduced cost, found quickly. Nothing is proved. */
+  suggest(dayClass: DayClass, prices: Prices): Priced {
+    return this.price(this.taskOf(dayClass, prices, 'hasty', WORTH_ADDING));
+  }
+
+  /**
+   * No route has a reduced cost below the result's `leastCost`, which is -Infinity if the proof
+   * failed. It is the quicker, the lower a cost is known already.
+   */
+  prove(dayClass: DayClass, prices: Prices, knownCost: number): Priced {
+    const task = this.taskOf(dayClass, prices, 'exact', Math.min(0, knownCost) + WORTH_ADDING);
+    this.scout(task);
+    for (;;) {
+      const priced = this.price(task);
+      const runaway = this.forward.runaway ?? this.backward.runaway;
+      if (!runaway || !this.neighbourhoods.forbidCycles(runaway)) return priced;
+    }
+  }
+
+  /**
+   * Leaves in `backward` every ending of a day below a reduced cost, or one that dominates it. The
+   * break is left out, to be added anywhere. False if they are too many.
+   */
+  labelEndings(dayClass: DayClass, prices: Prices, costToBeat: number): boolean {
+    const task = this.taskOf(dayClass, prices, 'exact', costToBeat);
+    this.scout(task);
+    const spareWait = this.instance.break?.duration ?? 0;
+    const outlook = this.canScout ? this.forwardScout : null;
+    while (!this.backward.run({ ...task, spareWait, outlook })) {
+      if (!this.neighbourhoods.forbidCycles(this.backward.runaway ?? [])) return false;
+    }
+    return true;
+  }
+
+  private scout(task: Task): void {
+    this.canScout &&=
+      this.backwardScout.run({ ...task, mode: 'timeless' }) &&
+      this.forwardScout.run({ ...task, mode: 'timeless', outlook: this.backwardScout });
+  }
+
+  private price(task: Task): Priced {
+    const hasScouted = task.mode === 'exact' && this.canScout;
+    const maxDay = task.maxLength;
     const rest = this.instance.break;
     const half = Math.min(maxDay, Math.floor(maxDay / 2 + (rest?.tolerance ?? 0)));
-    const task = { dayClass, prices, effort, maxLength: half, maxToExtend: half, spareWait: 0 };
-    // With no break, the morning ends at the first stop that takes it past half a day.
-    const hasMornings = forward.run(rest ? task : { ...task, maxLength: maxDay });
-    const isComplete = backward.run(task) && hasMornings;
-
-    const junctions = this.join(dayClass, prices, half, effort).sort((a, b) => a.cost - b.cost);
-    const leastCost = junctions[0]?.cost ?? WORTH_ADDING;
-    return {
-      routes: junctions.slice(0, MAX_ROUTES).map((junction) => this.routeOf(dayClass, junction)),
-      leastCost: effort === 'exact' && isComplete ? leastCost : -Infinity,
+    const mornings = {
+      ...task,
+      // With no break, the morning ends at the first stop that takes it past half a day.
+      maxLength: rest ? half : maxDay,
+      maxToExtend: half,
+      outlook: hasScouted ? this.backwardScout : null,
     };
+    const afternoons = { ...task, maxLength: half, outlook: hasScouted ? this.forwardScout : null };
+    const hasMornings = this.forward.run(mornings);
+    const hasAfternoons = this.backward.run(afternoons);
+    const { routes, leastCost } = this.joiner.join(afternoons);
+    const isProved = task.mode === 'exact' && hasMornings && hasAfternoons;
+    return { routes, leastCost: isProved ? leastCost : -Infinity };
   }
 
-  /** The paths that the last pricing had to stop. */
-  get runaways(): number[][] {
-    return [this.forward.runaway, this.backward.runaway].filter((path) => path !== null);
-  }
-
-  /** The best route with its break after each stop, where that is worth adding. */
-  private join(dayClass: DayClass, prices: Prices, half: number, effort: Effort): Junction[] {
-    const { fit, forward } = this;
-    fit.maxDay = this.instance.vehicles[dayClass.vehicle].maxDay;
-    fit.perPeriod = prices.perPeriod;
-    const junctions: Junction[] = [];
-    let leastCost = 0;
-    for (const front of forward.fronts) {
-      fit.bestCost = Math.min(WORTH_ADDING, SHARE_OF_BEST * leastCost);
-      let best: Junction | null = null;
-      for (let position = front.size - 1; position >= 0; position--) {
-        const morning = front.pathAt(position);
-        forward.paths.read(morning, this.morning);
-        const afternoon = this.bestAfternoon(dayClass, prices, half, effort);
-        if (afternoon === NONE) continue;
-        best = { cost: fit.bestCost, length: fit.bestLength, morning, afternoon };
-      }
-      if (!best) continue;
-      junctions.push(best);
-      leastCost = Math.min(leastCost, best.cost);
-    }
-    return junctions;
-  }
-
-  /** The backward path that lowers the fit's best cost most after `this.morning`, or NONE. */
-  private bestAfternoon(dayClass: DayClass, prices: Prices, half: number, effort: Effort): number {
-    const { fit, morning, backward } = this;
-    const { network } = this.forward;
-    const { lenders } = network;
-    const { dayLength } = this.instance;
-    const rest = this.instance.break?.duration ?? 0;
-    const room = Math.min(half, fit.maxDay - morning.length - rest);
-    fit.cost = morning.cost - fit.perPeriod * morning.length;
-    fit.span = dayLength - morning.latestStart;
-    let best = NONE;
-
-    // The empty backward paths come first, in the order of the destinations.
-    for (let end = 0; end < dayClass.destinations.length; end++) {
-      const leg = network.leg(network.places[morning.stop], dayClass.destinations[end].place);
-      if (leg > room || morning.earliestLeave + rest + leg > dayLength) continue;
-      const cost = morning.cost + fit.perPeriod * (rest + leg) + prices.destinations[end];
-      if (cost >= fit.bestCost) continue;
-      fit.bestCost = cost;
-      fit.bestLength = morning.length + rest + leg;
-      best = end;
-    }
-
-    const { stops, legs } = network.arcsFrom(morning.stop);
-    const arcCount = effort === 'hasty' ? Math.min(stops.length, 30) : stops.length;
-    let steps = 5;
-    for (let arc = 0; arc < arcCount && legs[arc] <= room; arc++, steps++) {
-      const stop = stops[arc];
-      const pause = rest + legs[arc];
-      const cell = backward.cellOf(stop, room - legs[arc]);
-      if (morning.cost + fit.perPeriod * pause + backward.leastCosts[cell] >= fit.bestCost)
-        continue;
-      const memory = this.neighbourhoods.carry(
-        morning.memory,
-        lenders[morning.stop],
-        lenders[stop],
-      );
-      if (memory === REMEMBERED) continue;
-      fit.memory = memory & ~ONLY_ITSELF;
-      fit.length = morning.length + pause;
-      fit.maxEarliestLeave = dayLength - morning.earliestLeave - pause;
-      const front = backward.fronts[stop];
-      const afternoon = front.bestFit(fit, backward.sizes[cell]);
-      if (afternoon !== NONE) best = afternoon;
-      steps += 3 + front.comparisons / 2;
-      front.comparisons = 0;
-    }
-    this.meter.spend(steps);
-    return best;
-  }
-
-  private routeOf(dayClass: DayClass, junction: Junction): Route {
-    const morning = this.forward.paths.trace(junction.morning);
-    const afternoon = this.backward.paths.trace(junction.afternoon);
-    const stops = [...morning.stops.reverse(), ...afternoon.stops];
+  private taskOf(dayClass: DayClass, prices: Prices, mode: Mode, costToBeat: number): Task {
+    const { maxDay } = this.instance.vehicles[dayClass.vehicle];
     return {
-      dayClass: dayClass.index,
-      fromHotel: dayClass.origins[morning.source].hotel,
-      toHotel: dayClass.destinations[afternoon.source].hotel,
-      lenders: stops.map((stop) => this.forward.network.lenders[stop]),
-      length: junction.length,
+      dayClass,
+      prices,
+      mode,
+      maxLength: maxDay,
+      maxToExtend: maxDay,
+      spareWait: 0,
+      outlook: null,
+      costToBeat,
     };
   }
 }

@@ -1,4 +1,4 @@
-import { checkPlan } from '../../../../solver/index.js';
+import { checkPlan, solve } from '../../../../solver/index.js';
 import { proveBound, simpleBound } from '../../../../solver/milp/bound/prove-bound.js';
 import { loadHighs } from '../../../../solver/milp/highs.js';
 import { compile } from '../../../../solver/model/compile.js';
@@ -12,7 +12,8 @@ import { tinyPins } from '../../../support/tiny-pins.js';
 import { tinyProblem } from '../../../support/tiny-problem.js';
 
 const highs = await loadHighs();
-const SEEDS = Number(process.env.BOUND_SEEDS ?? 150);
+const STRETCH = 4700;
+const SEEDS = Number(process.env.BOUND_SEEDS ?? 120);
 
 function prove(problem, plan, budget = { kind: 'count', iterations: 200_000 }) {
   const instance = compile(problem);
@@ -26,13 +27,15 @@ function prove(problem, plan, budget = { kind: 'count', iterations: 200_000 }) {
   return { ...result, instance, bounds, plans };
 }
 
-/** Valid plans that are optimal for something else: for no prizes, or under more pins. */
-function poorPlans(problem, seed) {
+/** The plan of least elapsed time, whatever its prize. */
+function quickestPlan(problem) {
   const lenders = problem.lenders.map((lender) => ({ ...lender, prize: 0 }));
-  const quickest = bruteForce({ ...problem, lenders }).plan;
-  if (problem.pins) return { quickest, pinned: null };
-  const pins = tinyPins(problem, new Random(seed, 1));
-  return { quickest, pinned: bruteForce({ ...problem, pins })?.plan };
+  return bruteForce({ ...problem, lenders }).plan;
+}
+
+/** A valid plan that pins may have pushed away from the optimum. */
+function pushedPlan(problem, seed) {
+  return bruteForce({ ...problem, pins: tinyPins(problem, new Random(seed, 1)) })?.plan;
 }
 
 describe.each([false, true])('tiny problems (pins: %s)', (pins) => {
@@ -42,8 +45,9 @@ describe.each([false, true])('tiny problems (pins: %s)', (pins) => {
       const problem = tinyProblem(seed, { pins });
       const optimum = bruteForce(problem);
       if (!optimum) continue;
-      const { quickest, pinned } = poorPlans(problem, seed);
-      for (const start of [optimum.plan, quickest, pinned].filter(Boolean)) {
+      const quickest = quickestPlan(problem);
+      const pushed = !pins && pushedPlan(problem, seed);
+      for (const start of [optimum.plan, quickest, pushed].filter(Boolean)) {
         const { instance, bounds, plans, proved, bound } = prove(problem, start);
         const rivals = [optimum.plan, quickest, start].map((plan) =>
           scoreOf(instance, fromPlan(instance, plan)),
@@ -70,6 +74,45 @@ describe.each([false, true])('tiny problems (pins: %s)', (pins) => {
   });
 });
 
+/** Every time multiplied, so that a day has up to 100,000 periods. */
+function stretched(value, key = '') {
+  const times =
+    /^(dayLength|duration|tolerance|travel|windows|maxDay|maxAverageDay|start|end|elapsed)$/;
+  if (Array.isArray(value)) return value.map((item) => stretched(item, key));
+  if (typeof value === 'number') return times.test(key) ? value * STRETCH : value;
+  if (value === null || typeof value !== 'object') return value;
+  return Object.fromEntries(
+    Object.entries(value).map(([name, field]) => [name, stretched(field, name)]),
+  );
+}
+
+test('the optimum is found and proved when days have tens of thousands of periods', () => {
+  let checked = 0;
+  for (let seed = 1; seed <= SEEDS; seed++) {
+    // With a break, finer periods could give a better plan than the stretched one.
+    const problem = { ...tinyProblem(seed, { maxLenders: 5 }), break: undefined };
+    const optimum = bruteForce(problem);
+    if (!optimum) continue;
+    const { bound } = prove(stretched(problem), stretched(quickestPlan(problem)));
+    const { prize, elapsed } = stretched(optimum);
+    expect({ seed, bound }).toEqual({ seed, bound: { prize, elapsed, forPrize: prize } });
+    checked++;
+  }
+  expect(checked).toBeGreaterThan(SEEDS / 5);
+});
+
+test('a count stops a large problem at the same valid bound every time', async () => {
+  const problem = example('southern');
+  const { plan } = await solve(problem, { iterations: 3000, threads: 1 });
+  const instance = compile(problem);
+  const budget = { kind: 'count', iterations: 16_000 };
+  const [first, second] = [1, 2].map(() => prove(problem, plan, budget));
+  expect(second.bounds).toEqual(first.bounds);
+  expect(first.proved).toBe(false);
+  expect(first.bound.elapsed).toBeGreaterThan(simpleBound(instance, first.bound.forPrize).elapsed);
+  expect(first.bound.elapsed).toBeLessThan(first.plans[0].elapsed);
+});
+
 describe('Drammen', () => {
   const problem = example('drammen');
   const paperPlan = readPaperPlan();
@@ -89,6 +132,17 @@ describe('Drammen', () => {
     expect(plans.at(-1)).toMatchObject({ prize: 4, elapsed: 301 });
     expect(checkPlan(problem, plans.at(-1))).toEqual([]);
     expect(proved).toBe(true);
+  });
+
+  test('a long stay that ties the repeating lenders down is proved optimal too', async () => {
+    const changes = { 20: { duration: 12, windows: [[60, 66]] }, 21: { duration: 200 } };
+    const lenders = problem.lenders.map((lender) => ({ ...lender, ...changes[lender.id] }));
+    const changed = { ...problem, lenders };
+    const { plan } = await solve(changed, { iterations: 300, threads: 1 });
+    const { proved, plans, bound } = prove(changed, plan);
+    expect(proved).toBe(true);
+    expect(plans.at(-1)).toMatchObject({ prize: 3, elapsed: bound.elapsed });
+    expect(checkPlan(changed, plans.at(-1))).toEqual([]);
   });
 
   test('with no time, the simple bound stands', () => {
