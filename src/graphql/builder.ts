@@ -1,7 +1,8 @@
 import SchemaBuilder from '@pothos/core';
 import ComplexityPlugin from '@pothos/plugin-complexity';
 import RelayPlugin from '@pothos/plugin-relay';
-import { showMinute } from '../planning/clock.js';
+import { GraphQLError } from 'graphql';
+import { readMinute, showMinute } from '../planning/clock.js';
 import type { Context } from './context.js';
 
 export interface Types {
@@ -14,7 +15,7 @@ export interface Types {
     ID: { Input: string; Output: string };
     JSON: { Input: unknown; Output: unknown };
     DateTime: { Input: never; Output: Date };
-    ClockTime: { Input: never; Output: number };
+    ClockTime: { Input: number; Output: number };
   };
 }
 
@@ -55,4 +56,9 @@ builder.scalarType('DateTime', {
 builder.scalarType('ClockTime', {
   description: "A time on the service's wall clock, such as `09:40`. A day may end at `24:00`.",
   serialize: showMinute,
+  parseValue: (text) => {
+    const minute = typeof text === 'string' ? readMinute(text) : undefined;
+    if (minute !== undefined) return minute;
+    throw new GraphQLError('A ClockTime is text from "00:00" to "24:00", such as "09:40".');
+  },
 });

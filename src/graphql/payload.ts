@@ -4,7 +4,7 @@ import { Refusal, type UserError } from '../planning/refusal.js';
 import { builder, type BuilderTypes } from './builder.js';
 import type { Context } from './context.js';
 
-interface Payload<Entity> {
+export interface Payload<Entity> {
   entity?: Entity;
   userErrors: UserError[];
 }

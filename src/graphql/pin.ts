@@ -8,7 +8,7 @@ import { LenderType } from './lender.js';
 import { RunType } from './run.js';
 import { ScenarioType } from './scenario.js';
 
-const PinKind = builder.enumType('PinKind', {
+export const PinKind = builder.enumType('PinKind', {
   description: 'What a pin fixes, and so which of its fields are set.',
   values: {
     DEPOT: { description: '`lender` is served from `depot`.' },
@@ -19,7 +19,7 @@ const PinKind = builder.enumType('PinKind', {
   },
 });
 
-const PinType = builder.objectRef<WholePin>('Pin').implement({
+export const PinType = builder.objectRef<WholePin>('Pin').implement({
   description: 'Something that a planner has fixed. Every plan must keep to it.',
   fields: (t) => ({
     id: t.exposeID('id', { description: DESCRIBE.id }),

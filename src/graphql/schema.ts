@@ -1,5 +1,7 @@
 import './alternation.js';
+import './pin-edit.js';
 import './pin.js';
+import './plan-edit.js';
 import './solve.js';
 import { builder } from './builder.js';
 

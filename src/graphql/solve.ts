@@ -61,6 +61,20 @@ const SolveType = builder.objectRef<Solve>('Solve').implement({
       description: 'Not counting time in the queue.',
     }),
     seed: t.exposeInt('seed', { description: 'Of its random choices.' }),
+    startPlan: t.field({
+      type: PlanType,
+      nullable: true,
+      description: 'The plan that it started from.',
+      resolve: ({ startPlanId }, _, { load }) => (startPlanId ? load.plan(startPlanId) : null),
+    }),
+    movePriceMinutes: t.exposeInt('movePriceMinutes', {
+      nullable: true,
+      description: 'What each moved visit had to save.',
+    }),
+    depotKey: t.exposeString('depotKey', {
+      nullable: true,
+      description: 'Null: it solves every depot.',
+    }),
     seconds: t.exposeFloat('seconds', { description: 'Spent solving, as of its latest step.' }),
     solverVersion: t.exposeString('solverVersion', {
       nullable: true,
@@ -112,6 +126,19 @@ const SolveStartInput = builder.inputType('SolveStartInput', {
     scenarioId: t.id({ required: true, description: 'The scenario to solve.' }),
     timeLimitSeconds: t.float({ description: `30 by default, ${MAX_SOLVE_SECONDS} at most.` }),
     seed: t.int({ description: '1 by default. Another seed makes other random choices.' }),
+    startFromPlanId: t.id({
+      description:
+        'Any plan to start from, even one that no longer fits. A valid one only gets better.',
+    }),
+    startFromCycleId: t.id({ description: 'Instead of a plan: a published cycle.' }),
+    movePriceMinutes: t.int({
+      description:
+        'What each moved visit of the start must save. A visit is moved if it gets another vehicle ' +
+        'or day, or starts over 15 minutes earlier or later. With a price there is no bound.',
+    }),
+    depotId: t.id({
+      description: "Solves only this depot. The others' runs stay exactly as the start has them.",
+    }),
   }),
 });
 

@@ -27,3 +27,10 @@ export function showMinute(minute: number): string {
   const parts = [Math.floor(minute / 60), minute % 60];
   return parts.map((part) => String(part).padStart(2, '0')).join(':');
 }
+
+/** The minute of the day that `showMinute` writes so, if there is one. */
+export function readMinute(text: string): number | undefined {
+  if (!/^(([01]\d|2[0-3]):[0-5]\d|24:00)$/.test(text)) return undefined;
+  const [hours, minutes] = text.split(':').map(Number);
+  return hours * 60 + minutes;
+}

@@ -4,7 +4,13 @@ import type { Transaction } from '../../db/client.js';
 import type { Prisma } from '../../db/generated/client.js';
 import type { RowMaker } from './row-maker.js';
 
-export async function storePins(db: Transaction, problem: Problem, make: RowMaker): Promise<void> {
+/** Returns their ids. */
+export async function storePins(
+  db: Transaction,
+  problem: Pick<Problem, 'pins'>,
+  make: RowMaker,
+  firstPosition = 0,
+): Promise<string[]> {
   const { scenarioId } = make;
   const pins = (problem.pins ?? []).map((pin) => ({ id: randomUUID(), pin }));
   const days = pins.flatMap(({ id: pinId, pin }) =>
@@ -14,10 +20,10 @@ export async function storePins(db: Transaction, problem: Problem, make: RowMake
   );
 
   await db.pin.createMany({
-    data: pins.map(({ id, pin }, position) => ({
+    data: pins.map(({ id, pin }, index) => ({
       id,
       scenarioId,
-      position,
+      position: firstPosition + index,
       ...columnsOf(pin, make),
     })),
   });
@@ -42,6 +48,7 @@ export async function storePins(db: Transaction, problem: Problem, make: RowMake
       })),
     ),
   });
+  return pins.map(({ id }) => id);
 }
 
 function columnsOf(

@@ -5,6 +5,7 @@ import { OPERATOR } from '../actor.js';
 import { periodsOf } from '../clock.js';
 import { findPlans } from '../plans/read.js';
 import { claim, report, type Attempt, type Report } from './attempt.js';
+import { startOptionsOf } from './replanning.js';
 import { Reporter } from './reporter.js';
 
 /** What one MILP step did for the plan, as `Solve.polishing` stores it. */
@@ -25,7 +26,7 @@ export async function runSolve(db: Database, id: string, workerStops: AbortSigna
     timeLimitSeconds:
       seconds > 0 ? Math.max(MIN_RESUME_SECONDS, timeLimitSeconds - seconds) : timeLimitSeconds,
     seed,
-    startFrom: saved.at(0)?.document,
+    ...startOptionsOf(attempt.solve, attempt.problem, saved.at(0)?.document),
     signal: AbortSignal.any([workerStops, reporter.stopped.signal]),
     onProgress: (progress) => reporter.note(progress),
   }).catch((error: unknown) => log.error({ err: error, solveId: id }, 'The solver failed'));

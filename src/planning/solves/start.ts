@@ -1,15 +1,16 @@
 import type { Database } from '../../db/client.js';
-import type { Solve } from '../../db/generated/client.js';
+import type { Prisma, Solve } from '../../db/generated/client.js';
 import type { Actor } from '../actor.js';
 import { record } from '../audit.js';
 import { freeze } from '../plans/frozen-problems.js';
 import { invalid, notFound, refuseIfAny } from '../refusal.js';
 import { exportScenarios } from '../scenarios/find.js';
 import { enqueue } from './queue.js';
+import { prepareReplanning, type Replanning } from './replanning.js';
 
 export const MAX_SOLVE_SECONDS = 3600;
 
-export interface SolveStart {
+export interface SolveStart extends Replanning {
   scenarioId: string;
   timeLimitSeconds?: number | null;
   seed?: number | null;
@@ -32,17 +33,20 @@ export async function startSolve(db: Database, actor: Actor, input: SolveStart):
   const exported = (await exportScenarios(db, actor, [scenarioId], 'plan')).at(0);
   if (!exported) throw notFound('scenarioId', 'scenario', scenarioId);
 
+  const { problem, start, columns } = await prepareReplanning(db, actor, input, exported);
+  const startDocument = start as Prisma.InputJsonObject | undefined;
   const { serviceId, revision, activeSeason } = exported.scenario;
   return db.$transaction(async (transaction) => {
     const order = {
       scenarioRevision: revision,
       season: activeSeason,
-      problemDigest: await freeze(transaction, exported.problem),
+      problemDigest: await freeze(transaction, problem),
       timeLimitSeconds,
       seed,
+      ...columns,
     };
     const solve = await transaction.solve.create({
-      data: { ...order, scenarioId, startedBy: actor.name, warnings: [] },
+      data: { ...order, scenarioId, startDocument, startedBy: actor.name, warnings: [] },
     });
     await enqueue(transaction, solve.id);
     await record(transaction, actor, {

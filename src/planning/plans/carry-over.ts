@@ -1,0 +1,67 @@
+import type { Plan, Problem } from '../../../solver/index.js';
+import type { Database } from '../../db/client.js';
+import { servicesWhere, type Actor, type Right } from '../actor.js';
+import { minuteAt, periodAt, periodsOf } from '../clock.js';
+import { notFound } from '../refusal.js';
+import { exportScenarios } from '../scenarios/find.js';
+import { thaw } from './frozen-problems.js';
+import { findPlans, type StoredPlan } from './read.js';
+
+/** A plan beside the problem that it was made for. */
+export interface PlanWithProblem {
+  stored: StoredPlan;
+  problem: Problem;
+  plan: Plan;
+}
+
+/** @param field Where the id lies in the caller's input. */
+export async function requirePlan(
+  db: Database,
+  actor: Actor,
+  id: string,
+  field = 'planId',
+): Promise<PlanWithProblem> {
+  const stored = (await findPlans(db, actor, [id])).at(0);
+  if (!stored) throw notFound(field, 'plan', id);
+  const [problem] = await thaw(db, [stored.problemDigest]);
+  return { stored, problem, plan: stored.document };
+}
+
+/** A plan beside its scenario as it stands now; or its frozen problem, if the scenario is gone. */
+export async function requireCurrentPlan(
+  db: Database,
+  actor: Actor,
+  id: string,
+  right: Right,
+): Promise<PlanWithProblem> {
+  const made = await requirePlan(db, actor, id);
+  const { serviceId, scenarioId } = made.stored;
+  const where = { id: serviceId, ...servicesWhere(actor, right) };
+  if ((await db.service.count({ where })) === 0) throw notFound('planId', 'plan', id);
+  const current = (await exportScenarios(db, actor, scenarioId ? [scenarioId] : [], right)).at(0);
+  return current
+    ? { ...made, problem: current.problem, plan: carryOver(made, current.problem) }
+    : made;
+}
+
+/** A plan in the periods of another problem, whose day may start at another time. */
+export function carryOver(
+  { problem, plan }: Omit<PlanWithProblem, 'stored'>,
+  target: Problem,
+): Plan {
+  const [from, to] = [problem, target].map(({ clock }) => periodsOf(clock));
+  const convert = (period: number): number => Math.round(periodAt(to, minuteAt(from, period)));
+  const runs = plan.runs.map(({ run, days }) => ({
+    run,
+    days: days.map((day) => ({
+      ...day,
+      start: convert(day.start),
+      end: convert(day.end),
+      stops: day.stops.map((stop) => ({ ...stop, start: convert(stop.start) })),
+    })),
+  }));
+  const elapsed = runs
+    .flatMap(({ days }) => days)
+    .reduce((sum, day) => sum + day.end - day.start, 0);
+  return { format: plan.format, prize: plan.prize, elapsed, runs };
+}

@@ -1,0 +1,56 @@
+import { randomUUID } from 'node:crypto';
+import type { Database } from '../../db/client.js';
+import type { Actor } from '../actor.js';
+import { record } from '../audit.js';
+import { reason } from '../reasoning/reason.js';
+import { Refusal } from '../refusal.js';
+import { requireCurrentPlan } from './carry-over.js';
+import { keyedPath, readEdits, type KeyedEdit } from './edits.js';
+import { freeze } from './frozen-problems.js';
+import { findPlans, type StoredPlan } from './read.js';
+import { storePlan } from './store.js';
+
+export interface PlanEditing {
+  planId: string;
+  edits: KeyedEdit[];
+}
+
+/**
+ * Stores the next version of a plan, under its scenario's rules and pins as they stand now. A version
+ * that breaks a rule is stored too, as INVALID. The plan that was edited stays as it is.
+ */
+export async function editStoredPlan(
+  db: Database,
+  actor: Actor,
+  input: PlanEditing,
+): Promise<StoredPlan> {
+  const edits = readEdits(input.edits);
+  const {
+    stored: parent,
+    problem,
+    plan,
+  } = await requireCurrentPlan(db, actor, input.planId, 'plan');
+  if ((await db.solve.count({ where: { planId: parent.id, finishedAt: null } })) > 0) {
+    const message = 'A solve is still improving this plan. Wait for it to end, or cancel it.';
+    throw new Refusal([{ code: 'CONFLICT', message, field: ['planId'] }]);
+  }
+  const edited = await reason('editPlan', [problem, plan, edits], keyedPath);
+
+  const id = randomUUID();
+  const { serviceId, scenarioId } = parent;
+  const lineage = { parentId: parent.id, version: parent.version + 1 };
+  await db.$transaction(async (transaction) => {
+    const problemDigest = await freeze(transaction, problem);
+    const header = { id, serviceId, scenarioId, problemDigest, createdBy: actor.name, ...lineage };
+    await storePlan(transaction, { ...header, origin: 'EDIT' }, problem, edited.plan);
+    await record(transaction, actor, {
+      action: 'planEdit',
+      entityType: 'Plan',
+      entityId: id,
+      serviceId,
+      scenarioId: scenarioId ?? undefined,
+      after: { ...lineage, edits, status: edited.plan.status },
+    });
+  });
+  return (await findPlans(db, actor, [id]))[0];
+}

@@ -1,0 +1,86 @@
+import type { Plan, Problem, SolveOptions } from '../../../solver/index.js';
+import { isId, type Database } from '../../db/client.js';
+import type { Scenario, Solve } from '../../db/generated/client.js';
+import { servicesWhere, type Actor } from '../actor.js';
+import { MINUTES_A_DAY, periodsOf } from '../clock.js';
+import { carryOver, requirePlan } from '../plans/carry-over.js';
+import { reason } from '../reasoning/reason.js';
+import { invalid, notFound, refuseIfAny } from '../refusal.js';
+
+export const MAX_MOVE_PRICE_MINUTES = 7 * MINUTES_A_DAY;
+
+/** How a solve keeps to an earlier plan. */
+export interface Replanning {
+  startFromPlanId?: string | null;
+  startFromCycleId?: string | null;
+  movePriceMinutes?: number | null;
+  depotId?: string | null;
+}
+
+interface Prepared {
+  /** With the other depots' runs pinned, if only one is solved. */
+  problem: Problem;
+  /** In the periods of `problem`. */
+  start?: Plan;
+  columns: Pick<Solve, 'startPlanId' | 'movePriceMinutes' | 'depotKey'>;
+}
+
+export async function prepareReplanning(
+  db: Database,
+  actor: Actor,
+  input: Replanning,
+  { scenario, problem }: { scenario: Scenario; problem: Problem },
+): Promise<Prepared> {
+  const { id: scenarioId, serviceId } = scenario;
+  const { movePriceMinutes = null, depotId = null } = input;
+  const startPlanId = await startPlanIdOf(db, actor, input);
+  const needsStart = 'needs a plan or cycle to start from';
+  refuseIfAny([
+    movePriceMinutes !== null &&
+      !(movePriceMinutes >= 0 && movePriceMinutes <= MAX_MOVE_PRICE_MINUTES) &&
+      invalid('movePriceMinutes', `must be from 0 to ${MAX_MOVE_PRICE_MINUTES}`, movePriceMinutes),
+    startPlanId === null &&
+      movePriceMinutes !== null &&
+      invalid('movePriceMinutes', needsStart, movePriceMinutes),
+    startPlanId === null && depotId !== null && invalid('depotId', needsStart, depotId),
+  ]);
+  const columns = { startPlanId, movePriceMinutes, depotKey: null };
+  if (startPlanId === null) return { problem, columns };
+  const source = await requirePlan(db, actor, startPlanId, 'startFromPlanId');
+  // Members of one service could otherwise read another's plan through the solve.
+  if (source.stored.serviceId !== serviceId) {
+    throw notFound('startFromPlanId', "plan of this scenario's service", startPlanId);
+  }
+  const start = carryOver(source, problem);
+  if (depotId === null) return { problem, start, columns };
+
+  const depot = isId(depotId) && (await db.depot.findFirst({ where: { id: depotId, scenarioId } }));
+  if (!depot) throw notFound('depotId', 'depot of this scenario', depotId);
+  const pinned = await reason('pinOtherDepots', [problem, start, depot.key], () => ['depotId']);
+  return { problem: pinned, start, columns: { ...columns, depotKey: depot.key } };
+}
+
+/** A solve that is taken over goes on from its best plan, unless moves are counted from its start. */
+export function startOptionsOf(solve: Solve, problem: Problem, saved?: Plan): SolveOptions {
+  const start = (solve.startDocument ?? undefined) as Plan | undefined;
+  if (solve.movePriceMinutes === null) return { startFrom: saved ?? start };
+  const price = { movePrice: solve.movePriceMinutes / periodsOf(problem.clock).periodMinutes };
+  return { startFrom: start, ...price };
+}
+
+async function startPlanIdOf(
+  db: Database,
+  actor: Actor,
+  { startFromPlanId = null, startFromCycleId: id = null }: Replanning,
+): Promise<string | null> {
+  if (id === null) return startFromPlanId;
+  refuseIfAny([
+    startFromPlanId !== null &&
+      invalid('startFromCycleId', 'must be left out when startFromPlanId is given', id),
+  ]);
+  const where = { id, service: servicesWhere(actor, 'read') };
+  const cycle =
+    isId(id) && (await db.publishedCycle.findFirst({ where, select: { planId: true } }));
+  if (!cycle) throw notFound('startFromCycleId', 'published cycle', id);
+  return cycle.planId;
+}
