@@ -29,7 +29,7 @@ const ViolationType = builder.objectRef<Violation>('Violation').implement({
   }),
 });
 
-const UnservedReason = builder.enumType('UnservedReason', {
+export const UnservedReason = builder.enumType('UnservedReason', {
   description: 'Why a lender gets no visit.',
   values: {
     IMPOSSIBLE_ALONE: { description: 'It is proved that no plan can serve it.' },

@@ -67,7 +67,7 @@ builder.queryFields((t) => ({
   ),
 }));
 
-const ScenarioPayload = payloadOf(ScenarioType);
+export const ScenarioPayload = payloadOf(ScenarioType);
 
 const ScenarioImportInput = builder.inputType('ScenarioImportInput', {
   description: 'A new service is in Europe/Oslo and nb-NO unless told otherwise.',

@@ -1,4 +1,9 @@
 import './alternation.js';
+import './calendar.js';
+import './comparison.js';
+import './explanation.js';
+import './fit.js';
+import './obstacle.js';
 import './pin-edit.js';
 import './pin.js';
 import './plan-edit.js';

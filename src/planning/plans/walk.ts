@@ -98,7 +98,7 @@ function walkDay(day: TimetableDay, periods: Periods, lender: Finder, hotel: Fin
   };
 }
 
-function finderOf(
+export function finderOf(
   problem: Problem,
   entities: { id: string; name?: string; place?: string }[],
 ): Finder {

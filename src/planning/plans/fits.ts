@@ -1,0 +1,92 @@
+import { randomUUID } from 'node:crypto';
+import type { Fit, Lender, Problem, Window } from '../../../solver/index.js';
+import type { Database } from '../../db/client.js';
+import type { Actor } from '../actor.js';
+import { minuteAt, MINUTES_A_DAY, periodAt, periodsOf } from '../clock.js';
+import { reason } from '../reasoning/reason.js';
+import { invalid, Refusal, refuseIfAny } from '../refusal.js';
+import { requireCurrentPlan } from './carry-over.js';
+import { keyedPath, writeEdit, type KeyedEdit } from './edits.js';
+
+export const MAX_FITS = 100;
+
+/** A lender that is only being thought about. */
+export interface Prospect {
+  placeKey: string;
+  durationMinutes: number;
+  /** Minutes of the day. */
+  windows?: { earliest: number; latest: number }[] | null;
+  everyWeeks?: number | null;
+  weekdays?: number[] | null;
+}
+
+export interface FitQuestion {
+  lenderKey?: string | null;
+  prospect?: Prospect | null;
+  first: number;
+}
+
+export interface KeyedFit {
+  costMinutes: number;
+  startMinute: number;
+  visits: Fit['visits'];
+  edits: KeyedEdit[];
+}
+
+/** The cheapest places for a lender in a plan, under its scenario as it stands now. */
+export async function fitsIn(
+  db: Database,
+  actor: Actor,
+  planId: string,
+  { lenderKey = null, prospect = null, first }: FitQuestion,
+): Promise<KeyedFit[]> {
+  refuseIfAny([
+    !(first >= 0 && first <= MAX_FITS) && invalid('first', `must be from 0 to ${MAX_FITS}`, first),
+  ]);
+  if ((lenderKey === null) === (prospect === null)) {
+    const message = 'Give either lenderKey or prospect.';
+    throw new Refusal([{ code: 'INVALID', message, field: ['lenderKey'] }]);
+  }
+  const { problem, plan } = await requireCurrentPlan(db, actor, planId, 'read');
+  const id = lenderKey ?? randomUUID();
+  const lenders = [...problem.lenders, ...(prospect ? [lenderOf(problem, id, prospect)] : [])];
+  const fits = await reason('findFits', [{ ...problem, lenders }, plan, id, first], keyedPath);
+
+  const periods = periodsOf(problem.clock);
+  return fits.map(({ cost, start, visits, edits }) => ({
+    costMinutes: cost * periods.periodMinutes,
+    startMinute: minuteAt(periods, start),
+    visits,
+    edits: prospect ? [] : edits.map(writeEdit),
+  }));
+}
+
+/** Rounded as a stored lender would be: service up, and windows inward. */
+function lenderOf(problem: Problem, id: string, prospect: Prospect): Lender {
+  const { placeKey, durationMinutes, windows, everyWeeks = null, weekdays } = prospect;
+  refuseIfAny([
+    !problem.places.some((place) => place.id === placeKey) &&
+      invalid('placeKey', 'must be the key of a place of the scenario', placeKey),
+    !(durationMinutes >= 0 && durationMinutes <= MINUTES_A_DAY) &&
+      invalid('durationMinutes', `must be from 0 to ${MINUTES_A_DAY}`, durationMinutes),
+    everyWeeks !== null &&
+      !(everyWeeks > 0 && problem.weeks % everyWeeks === 0) &&
+      invalid('everyWeeks', `must divide the cycle's ${problem.weeks} weeks`, everyWeeks),
+    weekdays?.some((weekday) => weekday < 1 || weekday > 7) &&
+      invalid('weekdays', 'must be from 1 to 7', weekdays),
+    windows?.some(({ earliest, latest }) => latest < earliest) &&
+      invalid('windows', 'must not end before they start, in minutes of the day', windows),
+  ]);
+  const periods = periodsOf(problem.clock);
+  return {
+    id,
+    place: placeKey,
+    duration: Math.ceil(durationMinutes / periods.periodMinutes),
+    windows: windows?.map(({ earliest, latest }): Window => [
+      Math.max(0, Math.ceil(periodAt(periods, earliest))),
+      Math.floor(periodAt(periods, latest)),
+    ]),
+    everyWeeks: everyWeeks ?? undefined,
+    weekdays: weekdays ?? undefined,
+  };
+}
