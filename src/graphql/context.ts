@@ -10,6 +10,7 @@ export interface Backend {
 }
 
 export interface Context extends Backend {
+  /** `ANONYMOUS` only in a field that is marked `OPEN_TO_ALL`. */
   actor: Actor;
   load: Loaders;
 }

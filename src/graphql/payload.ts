@@ -16,6 +16,7 @@ const UserErrorCode = builder.enumType('UserErrorCode', {
     NOT_FOUND: { description: 'An id names nothing that you may change.' },
     CONFLICT: { description: 'Someone else changed it first.' },
     TOO_LARGE: { description: 'The input is past a stated limit.' },
+    FORBIDDEN: { description: 'Your role, or your depots, do not allow it.' },
   },
 });
 

@@ -12,9 +12,13 @@ export interface Actor {
 
 export const OPERATOR: Actor = { name: 'Operator', accountId: null, isOperator: true };
 
-const ROLES_THAT_MAY = {
+/** A caller with no token. It is a member of no service, so every look-up finds nothing. */
+export const ANONYMOUS: Actor = { name: 'Anonymous', accountId: null, isOperator: false };
+
+export const ROLES_THAT_MAY = {
   read: ['ADMINISTRATOR', 'PLANNER', 'AUDITOR'],
   plan: ['ADMINISTRATOR', 'PLANNER'],
+  administer: ['ADMINISTRATOR'],
 } satisfies Record<string, Role[]>;
 
 export type Right = keyof typeof ROLES_THAT_MAY;

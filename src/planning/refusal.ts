@@ -1,4 +1,4 @@
-export type UserErrorCode = 'INVALID' | 'NOT_FOUND' | 'CONFLICT' | 'TOO_LARGE';
+export type UserErrorCode = 'INVALID' | 'NOT_FOUND' | 'CONFLICT' | 'TOO_LARGE' | 'FORBIDDEN';
 
 export interface UserError {
   code: UserErrorCode;
@@ -31,6 +31,11 @@ export function invalid(field: string, rule: string, value: unknown): UserError 
 export function notFound(field: string, kind: string, id: string): Refusal {
   const message = `No ${kind} has the id ${brief(id)}.`;
   return new Refusal([{ code: 'NOT_FOUND', message, field: [field] }]);
+}
+
+/** For what the actor may see but not change. */
+export function forbidden(field: string, message: string): Refusal {
+  return new Refusal([{ code: 'FORBIDDEN', message, field: [field] }]);
 }
 
 /** Refuses a change that was based on an earlier version. */

@@ -1,4 +1,4 @@
-import { ApolloServer } from '@apollo/server';
+import { ApolloServer, HeaderMap, type ApolloServerPlugin } from '@apollo/server';
 import {
   ApolloServerPluginCacheControlDisabled,
   ApolloServerPluginLandingPageDisabled,
@@ -6,13 +6,36 @@ import {
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
 import { expressMiddleware } from '@as-integrations/express5';
-import express, { type RequestHandler, type Router } from 'express';
+import express, { type RequestHandler, type Response, type Router } from 'express';
+import { GraphQLError } from 'graphql';
 import type { Context } from '../graphql/context.js';
 import { presentError } from '../graphql/errors.js';
+import { isOpenToAll } from '../graphql/open.js';
 import { schema } from '../graphql/schema.js';
 import { log } from '../log.js';
+import { ANONYMOUS } from '../planning/actor.js';
 import { MAX_BODY_BYTES, sendError } from './http-errors.js';
 import { SIGN_IN_MESSAGE, type SignIn } from './sign-in.js';
+
+const readBody = express.json({ limit: MAX_BODY_BYTES });
+const readAnonymousBody = express.json({ limit: 100_000 });
+
+function askForToken(response: Response): void {
+  sendError(response.set('WWW-Authenticate', 'Bearer'), 401, 'UNAUTHENTICATED', SIGN_IN_MESSAGE);
+}
+
+const keepStrangersToOpenFields: ApolloServerPlugin<Context> = {
+  requestDidStart: () =>
+    Promise.resolve({
+      didResolveOperation({ contextValue, document, operationName }) {
+        if (contextValue.actor !== ANONYMOUS || isOpenToAll(schema, document, operationName)) {
+          return Promise.resolve();
+        }
+        const http = { status: 401, headers: new HeaderMap([['www-authenticate', 'Bearer']]) };
+        throw new GraphQLError(SIGN_IN_MESSAGE, { extensions: { code: 'UNAUTHENTICATED', http } });
+      },
+    }),
+};
 
 export async function graphqlOverHttp(signIn: SignIn): Promise<Router> {
   const apollo = new ApolloServer<Context>({
@@ -25,6 +48,7 @@ export async function graphqlOverHttp(signIn: SignIn): Promise<Router> {
     stopOnTerminationSignals: false,
     persistedQueries: false,
     plugins: [
+      keepStrangersToOpenFields,
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginLandingPageDisabled(),
       ApolloServerPluginSchemaReportingDisabled(),
@@ -39,17 +63,16 @@ export async function graphqlOverHttp(signIn: SignIn): Promise<Router> {
     else next();
   };
 
-  const requireToken: RequestHandler = async (request, response, next) => {
+  const identify: RequestHandler = async (request, response, next) => {
     response.set('Cache-Control', 'no-store');
-    response.locals.context = await signIn(request.headers.authorization);
-    if (response.locals.context) next();
-    else
-      sendError(
-        response.set('WWW-Authenticate', 'Bearer'),
-        401,
-        'UNAUTHENTICATED',
-        SIGN_IN_MESSAGE,
-      );
+    const context = await signIn(request.headers.authorization);
+    if (!context) return askForToken(response);
+    response.locals.context = context;
+    // The token comes first, so that a stranger cannot make us read a large body.
+    if (context.actor !== ANONYMOUS) return readBody(request, response, next);
+    readAnonymousBody(request, response, (error?: { status?: number }) =>
+      error?.status === 413 ? askForToken(response) : next(error),
+    );
   };
 
   return express
@@ -57,9 +80,7 @@ export async function graphqlOverHttp(signIn: SignIn): Promise<Router> {
     .get('/', sendBrowsersToGraphiql)
     .all(
       '/',
-      // The token comes first, so that a stranger cannot make us read a large body.
-      requireToken,
-      express.json({ limit: MAX_BODY_BYTES }),
+      identify,
       (request, _, next) => {
         // Express leaves a body that is not JSON undefined, which Apollo takes for our mistake.
         request.body ??= {};

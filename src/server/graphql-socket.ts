@@ -15,8 +15,9 @@ const present = (errors: readonly GraphQLError[]): GraphQLFormattedError[] =>
 
 export function graphqlOverSocket(server: Server, signIn: SignIn): Disposable {
   const sockets = new WebSocketServer({ server, path: '/graphql', maxPayload: MAX_MESSAGE_BYTES });
+  // Nothing that is open to all is a subscription, so a socket always needs a token.
   const signInWith = (params: Record<string, unknown> = {}): ReturnType<SignIn> =>
-    signIn(params?.authorization ?? params?.Authorization);
+    signIn(params?.authorization ?? params?.Authorization ?? '');
 
   return useServer(
     {

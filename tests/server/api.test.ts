@@ -6,7 +6,7 @@ import { rowCounts } from '../support/database.js';
 import { roadProblem } from '../support/problems.js';
 
 const { url, db, client } = await useApi();
-const ANY_QUERY = '{ __schema { queryType { name } } }';
+const ANY_QUERY = '{ services { totalCount } }';
 const statusWith = async (token: string | null) =>
   (await clientOf(url, token).post(JSON.stringify({ query: ANY_QUERY }))).status;
 
@@ -16,6 +16,18 @@ describe('tokens', () => {
     await expect(collect(clientOf(url, token).subscribe(ANY_QUERY))).rejects.toMatchObject({
       code: 4403,
     });
+  });
+
+  test.each([
+    [200, '{ __schema { queryType { name } } }'],
+    [200, 'query Asked { __typename } query Other { services { totalCount } }'],
+    [401, '{ __typename open: services { totalCount } }'],
+    [401, '{ ...Inner } fragment Inner on Query { ... { services { totalCount } } }'],
+    [401, `{ __typename } #${' '.repeat(200_000)}`],
+  ])('with no token the status is %i (case %#)', async (status, query) => {
+    const operationName = query.includes('Asked') ? 'Asked' : undefined;
+    const response = await clientOf(url, null).post(JSON.stringify({ query, operationName }));
+    expect(response.status).toBe(status);
   });
 
   test('a start-up token is stored hashed, and works until it expires or is revoked', async () => {

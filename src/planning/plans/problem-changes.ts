@@ -1,0 +1,142 @@
+import { isDeepStrictEqual } from 'node:util';
+import { withDefaults, type Problem } from '../../../solver/index.js';
+
+/** One way in which what the solver reads differs between two problems. */
+export interface ProblemChange {
+  subject:
+    'RULES' | 'TRAVEL' | 'DEPOT' | 'VEHICLE' | 'HOTEL' | 'RUN' | 'LENDER' | 'ALTERNATION' | 'PIN';
+  kind: 'ADDED' | 'REMOVED' | 'CHANGED';
+  key?: string;
+  /** As a problem file names them. */
+  fields: string[];
+  message: string;
+}
+
+type Fields = Record<string, unknown>;
+
+const RULES = ['clock', 'weeks', 'dayLength', 'break'];
+
+/** What the solver reads of each kind. Names, positions and privacy are not among it. */
+const READ = {
+  depot: ['place'],
+  vehicle: ['depot', 'maxDay', 'maxAverageDay'],
+  hotel: ['place', 'maxStays'],
+  run: ['vehicle', 'week', 'weekday', 'days', 'hotels', 'optional'],
+  lender: [
+    'place',
+    'duration',
+    'windows',
+    'everyWeeks',
+    'optional',
+    'prize',
+    'depots',
+    'runs',
+    'weekdays',
+  ],
+};
+
+export function problemChanges(before: Problem, after: Problem): ProblemChange[] {
+  const written = [before, after];
+  const filled = written.map(withDefaults);
+  const rules = differing(RULES, written, filled);
+  const changes: ProblemChange[] = [];
+  if (rules.length > 0) {
+    const message = `The scenario's rules changed: ${rules.join(', ')}.`;
+    changes.push({ subject: 'RULES', kind: 'CHANGED', fields: rules, message });
+  }
+  const pairs = filled.map(({ alternating = [] }) => alternating.map((pair) => pair.toSorted()));
+  return [
+    ...changes,
+    ...travelChanges(before, after),
+    ...(Object.keys(READ) as (keyof typeof READ)[]).flatMap((kind) => [
+      ...entityChanges(kind, written, filled),
+    ]),
+    ...setChanges(
+      'ALTERNATION',
+      pairs,
+      (pair) => `The alternation of ${pair.map(quote).join(' and ')}`,
+    ),
+    ...setChanges(
+      'PIN',
+      filled.map(({ pins = [] }) => pins),
+      (pin) => `A ${pin.kind} pin on ${quote('lender' in pin ? pin.lender : pin.run)}`,
+    ),
+  ];
+}
+
+/** Both forms must differ: a new run changes the default of every lender's `runs`, but no lender. */
+function differing(fields: string[], written: object[], filled: object[]): string[] {
+  return fields.filter((field) =>
+    ([written, filled] as Fields[][]).every(
+      ([was, is]) => !isDeepStrictEqual(was[field], is[field]),
+    ),
+  );
+}
+
+function* entityChanges(
+  noun: keyof typeof READ,
+  written: Problem[],
+  filled: Problem[],
+): Generator<ProblemChange> {
+  const byKey = (problem: Problem): Map<string, { name?: string }> =>
+    new Map((problem[`${noun}s`] ?? []).map((entity) => [entity.id, entity]));
+  const [writtenByKey, filledByKey] = [written.map(byKey), filled.map(byKey)];
+  const [before, after] = writtenByKey;
+  const subject = noun.toUpperCase() as ProblemChange['subject'];
+
+  for (const [key, { name = key }] of new Map([...before, ...after])) {
+    const about = `The ${noun} ${quote(name)}`;
+    if (!before.has(key) || !after.has(key)) {
+      const kind = after.has(key) ? 'ADDED' : 'REMOVED';
+      yield { subject, kind, key, fields: [], message: `${about} was ${kind.toLowerCase()}.` };
+      continue;
+    }
+    const both = (maps: typeof writtenByKey): object[] => maps.map((map) => map.get(key) ?? {});
+    const fields = differing(READ[noun], both(writtenByKey), both(filledByKey));
+    if (fields.length === 0) continue;
+    const message = `${about} changed: ${fields.join(', ')}.`;
+    yield { subject, kind: 'CHANGED', key, fields, message };
+  }
+}
+
+function* setChanges<Item>(
+  subject: ProblemChange['subject'],
+  lists: Item[][],
+  describe: (item: Item) => string,
+): Generator<ProblemChange> {
+  const [before, after] = lists;
+  for (const [kind, items, others] of [
+    ['REMOVED', before, after],
+    ['ADDED', after, before],
+  ] as const) {
+    for (const item of items) {
+      if (others.some((other) => isDeepStrictEqual(item, other))) continue;
+      yield { subject, kind, fields: [], message: `${describe(item)} was ${kind.toLowerCase()}.` };
+    }
+  }
+}
+
+/** Only between places that are in use in both: the solver drives to no other. */
+function travelChanges(before: Problem, after: Problem): ProblemChange[] {
+  const [earlier, later] = [before, after].map(({ places, depots, hotels = [], lenders }) => {
+    const used = new Set([...depots, ...hotels, ...lenders].map(({ place }) => place));
+    return new Map(places.flatMap(({ id }, index) => (used.has(id) ? [[id, index] as const] : [])));
+  });
+  const shared = [...earlier].flatMap(([key, was]) => {
+    const is = later.get(key);
+    return is === undefined ? [] : [{ key, was, is }];
+  });
+  let count = 0;
+  let example = '';
+  for (const from of shared) {
+    for (const to of shared) {
+      if (before.travel[from.was][to.was] === after.travel[from.is][to.is]) continue;
+      if (count++ === 0) example = `from ${quote(from.key)} to ${quote(to.key)}`;
+    }
+  }
+  if (count === 0) return [];
+  const message = `The travel time ${example}${count > 1 ? ` and ${count - 1} more` : ''} changed.`;
+  return [{ subject: 'TRAVEL', kind: 'CHANGED', fields: ['travel'], message }];
+}
+
+const quote = (text: string): string => JSON.stringify(text);

@@ -1,0 +1,52 @@
+import type { Database } from '../../src/db/client.js';
+import { report } from '../../src/planning/solves/attempt.js';
+import { valleyPlan, valleyProblem } from './problems.js';
+import { rolesIn } from './roles.js';
+import { solveWithPlan } from './stored-solve.js';
+
+export const ADMINISTRATORS = ['operator', 'administrator'];
+export const COUNTY_PLANNERS = [...ADMINISTRATORS, 'planner'];
+export const LIBRARY_PLANNERS = [...COUNTY_PLANNERS, 'libraryPlanner'];
+export const BRANCH_PLANNERS = [...COUNTY_PLANNERS, 'branchPlanner'];
+export const PLANNERS = [...LIBRARY_PLANNERS, 'branchPlanner'];
+export const MEMBERS = [...PLANNERS, 'auditor'];
+export const SIGNED_IN = [...MEMBERS, 'outsider'];
+export const EVERYONE = [...SIGNED_IN, 'nobody'];
+
+/** A new service with `valleyProblem`, a finished solve that found `valleyPlan`, and each role. */
+export async function createWorld({ db, url }: { db: Database; url?: string }) {
+  const attempt = await solveWithPlan(db, valleyProblem(), valleyPlan());
+  await report(db, attempt, { outcome: { state: 'SUCCEEDED', finishedAt: new Date() } });
+  const { serviceId, planId } = attempt;
+  const { scenarioId, id: solveId } = attempt.solve;
+  const idOf = async (kind: string, key: string) =>
+    (await db[kind].findFirstOrThrow({ where: { scenarioId, key } })).id;
+  const roles = await rolesIn({ db, url }, serviceId);
+  return { db, serviceId, scenarioId, solveId, planId, idOf, roles };
+}
+
+export type World = Awaited<ReturnType<typeof createWorld>>;
+
+/** One row of the table of rights. A root field has one or more. */
+export interface Row {
+  /** Such as `Mutation.lenderUpdate`. */
+  field: string;
+  /** Tells the rows of one field apart. */
+  about?: string;
+  /** Everyone else must be refused. */
+  may: string[];
+  /** Sets up what the field needs, once in each world, and returns its arguments. */
+  args?: (world: World) => object | Promise<object>;
+  /** By default a mutation's `userErrors`, and else `__typename`. */
+  select?: string;
+  /** For a field that refuses by leaving things out. By default, any value but null counts. */
+  shows?: (value, world: World) => boolean;
+}
+
+/** The row of a mutation that takes one `input`. */
+export const mutation = (name: string, may: string[], input: Row['args'], about?: string): Row => ({
+  field: `Mutation.${name}`,
+  about,
+  may,
+  args: async (world) => ({ input: await input(world) }),
+});
