@@ -37,7 +37,12 @@ export class Remedies {
     this.unlimited = new Placer(withoutLimits(instance));
   }
 
-  /** The cheapest change found within the rules. `effort` counts days scanned and timed. */
+  /** Days scanned and timed so far. */
+  get effort(): number {
+    return this.maker.placer.effort + this.unlimited.effort;
+  }
+
+  /** The cheapest change found within the rules. */
   withinRules(
     lender: number,
     effort: number,

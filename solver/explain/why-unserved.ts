@@ -64,7 +64,8 @@ export function addRemedies(
   const effort = EFFORT_AFTER_SOLVE / unserved.length;
   return unserved.map((alone) => {
     const lender = instance.lenders.findIndex(({ id }) => id === alone.lender);
-    if (lender < 0 || alone.reason === 'IMPOSSIBLE_ALONE' || isOutOfTime()) return alone;
+    const isSpent = finder.effort > 2 * EFFORT_AFTER_SOLVE || isOutOfTime();
+    if (lender < 0 || alone.reason === 'IMPOSSIBLE_ALONE' || isSpent) return alone;
     const cheapest = finder.withinRules(lender, effort, isOutOfTime);
     return withRemedy(alone, cheapest, cheapest ? undefined : finder.byRaisingLimits(lender));
   });

@@ -1,4 +1,4 @@
-import type { Fault } from './faults.js';
+import { type Fault, showValue } from './faults.js';
 import { MAX_PERIODS } from './problem-schema.js';
 import type { Problem } from './problem.js';
 import { type Draft, itemsOf } from './shape.js';
@@ -25,7 +25,10 @@ export function travelFaults({ places, travel }: Draft<Problem>): Fault[] {
     }
     for (let to = nextBadCell(row, from, 0); to >= 0; to = nextBadCell(row, from, to + 1)) {
       if (++badCells > MAX_CELL_FAULTS) continue;
-      const message = to === from ? 'must be 0, the time from a place to itself' : CELL_RULE;
+      const [origin, destination] = [places?.[from]?.id, places?.[to]?.id];
+      const way =
+        origin && destination ? ` from ${showValue(origin)} to ${showValue(destination)}` : '';
+      const message = to === from ? 'must be 0, the time from a place to itself' : CELL_RULE + way;
       faults.push({ path: ['travel', from, to], message, value: row[to] });
     }
   }

@@ -66,7 +66,7 @@ test.each([
   ],
   [
     (p) => (p.travel[3][4] = 1.5),
-    'travel[3][4]: must be a whole number from 0 to 1000000, or null for no direct way (found 1.5)',
+    'travel[3][4]: must be a whole number from 0 to 1000000, or null for no direct way from "km3" to "km4" (found 1.5)',
   ],
   [
     (p) => (p.runs[0].week = 3),
