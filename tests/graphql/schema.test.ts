@@ -18,6 +18,7 @@ test('every type, field, argument and enum value has a description', () => {
 test.each([
   ['src/web/graphiql/tour.graphql', /([^]+)/g],
   ['docs/api.md', /```graphql\n([^]+?)```/g],
+  ['docs/planning.md', /```graphql\n([^]+?)```/g],
 ])('the operations in %s fit the schema', (path, pattern) => {
   const examples = [...readFileSync(packagePath(path), 'utf8').matchAll(pattern)];
   expect(examples).not.toEqual([]);
