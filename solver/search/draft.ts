@@ -12,7 +12,7 @@ import type { Terrain } from './terrain.js';
 const TIMING_EFFORT = 8;
 
 /** How far past `maxDay` the search may stray, at a price. */
-const OVERTIME_ALLOWED = 0.2;
+const OVERTIME_ALLOWED = 0.4;
 
 /**
  * The plan that a search works on. Every day in it has a valid timing, but it may leave lenders

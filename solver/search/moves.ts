@@ -19,6 +19,8 @@ const RUIN_AFTER_RESHAPE = 0.5;
 
 /** One step of the search: ruin or reshape the draft around a lender, then recreate it. */
 export class Moves {
+  /** The lenders around which moves are made. */
+  focus: readonly number[];
   private readonly ruin: Ruin;
   private readonly reshape: Reshape;
 
@@ -28,17 +30,18 @@ export class Moves {
     private readonly recreate: Recreate,
     private readonly random: Random,
   ) {
+    this.focus = draft.terrain.servable;
     this.ruin = new Ruin(draft, random);
     this.reshape = new Reshape(draft, this.ruin, random);
   }
 
   make(): void {
     const { random } = this;
-    const { unserved, terrain } = this.draft;
+    const { unserved } = this.draft;
     const centre =
       unserved.size > 0 && random.chance(CENTRE_ON_UNSERVED)
         ? unserved.items[random.below(unserved.size)]
-        : random.pick(terrain.servable);
+        : random.pick(this.focus);
     if (!this.tryReshape(centre)) this.ruin.removeStringsNear(centre, 1);
     else if (random.chance(RUIN_AFTER_RESHAPE)) this.ruin.removeStringsNear(centre, 0.5);
     this.recreate.around(centre);

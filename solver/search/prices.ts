@@ -1,7 +1,7 @@
 import type { Draft } from './draft.js';
 import type { Terrain } from './terrain.js';
 
-const REVIEW_EVERY = 100;
+const REVIEW_EVERY = 40;
 const SOUND_SHARE = 0.3;
 const STEP = 1.1;
 const EXCESS0 = 10;
@@ -60,6 +60,12 @@ export class Prices {
     this.excess = this.ceiling;
   }
 
+  capExcess(cap: number): void {
+    this.excess = Math.min(this.excess, cap);
+    this.cap = cap;
+  }
+  private cap = Infinity;
+
   /** Makes an average optional lender worth the time of this many typical visits. */
   setLenderWorth(visits: number): void {
     this.prize = (visits * this.terrain.visitScale) / this.meanPrize;
@@ -96,7 +102,7 @@ export class Prices {
     if (++this.observed < REVIEW_EVERY) return;
 
     const isTooLax = this.withinLimits < SOUND_SHARE * REVIEW_EVERY;
-    this.excess = Math.max(EXCESSMIN, this.raise(this.excess, isTooLax ? STEP : 1 / STEP));
+    this.excess = Math.min(this.cap, Math.max(EXCESSMIN, this.raise(this.excess, isTooLax ? STEP : 1 / STEP)));
     if (ledger.emptyDays + ledger.overbooked > 0) this.fault = this.raise(this.fault, STEP);
     for (let slot = 0; slot < unserved.size; slot++) {
       const lender = unserved.items[slot];

@@ -6,12 +6,12 @@ import type { Inserter } from './inserter.js';
 import type { Prices } from './prices.js';
 import type { Reach } from './scout.js';
 
-const OUTSIDERS = 15;
+const OUTSIDERS = 30;
 const NEARBY_FROM = 12;
-const RATIO = 0.6;
+const RATIO = 0.9;
 const NOISE = 1;
 const REPEATFIRST = 0.5;
-const REQFIRST = 0.8;
+const REQFIRST = 0.9;
 
 enum Order {
   Random,
@@ -111,11 +111,11 @@ export class Recreate {
       const lender = waiting.items[slot];
       const { required } = instance.lenders[lender];
       let key = this.keyOf(lender, order) + random.next();
-      if (!required && byYield && requiredFirst) {
+      if (!required && byYield) {
         key = this.yieldOf(lender);
         if (key < 0) continue;
       }
-      if (required && requiredFirst) key += 2e9;
+      if (required) key += requiredFirst ? 2e9 : byYield ? 2e9 * (random.next() - 0.5) : 0;
       if (tables.repeats[lender] && repeatsFirst) key += 1e9;
       let place = count++;
       for (; place > 0 && urgency[place - 1] < key; place--) {

@@ -4,7 +4,7 @@ import type { Draft } from './draft.js';
 import { IndexSet } from './index-set.js';
 
 const MEAN_REMOVED = 10;
-const LONGEST_STRING = 10;
+const LONGEST_STRING = 8;
 const SPLIT_CHANCE = 0.5;
 const KEEP_MORE = 0.7;
 

@@ -15,17 +15,22 @@ import { Scout } from './scout.js';
 import { Terrain } from './terrain.js';
 import { load } from './transcribe.js';
 
+const CAP_HOT = 0.15;
+const CAP_POWER = 2.5;
 const BLINK_RATE = 0.01;
 
 // At full heat and at none: the temperature, in typical legs, and what an optional lender is worth,
 // in typical visits.
-const HOTTEST = 1.5;
-const COLDEST = 0.05;
+const HOTTEST = 7;
+const COLDEST = 0.15;
 const WORTH_WHEN_HOT = 4;
-const WORTH_WHEN_COLD = 12;
+const WORTH_WHEN_COLD = 6;
 
 /** Days from hotter drafts than this are too rough for set partitioning to choose. */
 const POOL_BELOW_HEAT = 0.7;
+
+/** Drafts that are turned down by less than this many temperatures still hold good days. */
+const POOL_NEAR_MISS = 1;
 
 const STEPS_PER_ROUND = 20;
 const STEPS_PER_SALVAGE = 200;
@@ -39,6 +44,7 @@ export class Search {
   iterations = 0;
   readonly pool: Pool;
 
+  readonly terrain: Terrain;
   private readonly draft: Draft;
   private readonly prices: Prices;
   private readonly inserter: Inserter;
@@ -49,7 +55,7 @@ export class Search {
     private readonly instance: Instance,
     private readonly random: Random,
   ) {
-    const terrain = new Terrain(instance);
+    const terrain = (this.terrain = new Terrain(instance));
     const draft = (this.draft = new Draft(terrain, random));
     const prices = (this.prices = new Prices(terrain));
     this.inserter = new Inserter(draft, prices, new Scout(draft, prices, random), random);
@@ -60,12 +66,14 @@ export class Search {
   }
 
   /** Begins again from as much of a schedule as fits, and greedily adds whoever it leaves out. */
-  startFrom(schedule: Schedule): void {
+  startFrom(schedule: Schedule, focus: readonly number[] = this.terrain.servable): void {
+    this.moves.focus = focus;
     const { draft, prices, inserter } = this;
     this.best = new BestSoFar(this.instance);
     load(draft, schedule, this.random);
     this.best.consider(draft);
 
+    const { excess } = prices;
     prices.forbidExcess();
     inserter.scout.blinkRate = 0;
     construct(draft, inserter);
@@ -74,6 +82,7 @@ export class Search {
     this.best.offer(salvage(draft));
     inserter.scout.blinkRate = BLINK_RATE;
     prices.reset();
+    prices.excess = Math.min(excess, prices.excess);
   }
 
   /** `onRound` is called every few iterations. */
@@ -90,6 +99,7 @@ export class Search {
       const heat = from + (to - from) * progress;
       const temperature = draft.terrain.legScale * COLDEST * (HOTTEST / COLDEST) ** heat;
       prices.setLenderWorth(WORTH_WHEN_COLD * (WORTH_WHEN_HOT / WORTH_WHEN_COLD) ** heat);
+      prices.capExcess(CAP_HOT / heat ** CAP_POWER);
       for (let step = 0; step < STEPS_PER_ROUND; step++) {
         this.step(temperature, heat < POOL_BELOW_HEAT);
       }
@@ -105,11 +115,10 @@ export class Search {
     const threshold = prices.costOf(draft) - temperature * Math.log(1 - this.random.next());
     this.moves.make();
     this.best.consider(draft);
-    if (prices.costOf(draft) > threshold) draft.undo();
-    else {
-      if (isPooling) this.poolChangedDays();
-      draft.keep();
-    }
+    const cost = prices.costOf(draft);
+    if (isPooling && cost <= threshold + POOL_NEAR_MISS * temperature) this.poolChangedDays();
+    if (cost <= threshold) draft.keep();
+    else draft.undo();
     prices.observe(draft);
     this.iterations++;
   }
