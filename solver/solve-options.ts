@@ -12,6 +12,12 @@ export interface SolveOptions {
   threads?: number;
   /** Any plan, even one that no longer fits. The result is never worse than a valid one. */
   startFrom?: Plan;
+  /**
+   * How many periods each moved visit must save, when re-planning from `startFrom`. A visit has
+   * moved if it is on another day or vehicle, or starts more than 15 minutes earlier or later.
+   * With a price the plan has no `bound`, and HiGHS is not used.
+   */
+  movePrice?: number;
   /** Ends the solve early; it still resolves, with the best plan so far. */
   signal?: AbortSignal;
   /** Called with each better plan or bound, and at each change of phase. */

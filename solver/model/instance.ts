@@ -24,6 +24,16 @@ export interface Instance {
   /** By vehicle, week and weekday, so the days of a run follow each other. */
   days: InstanceDay[];
   lenders: InstanceLender[];
+  replanning?: Replanning;
+}
+
+/** A price on change: the second goal becomes elapsed time + `movePrice` × visits moved. */
+export interface Replanning {
+  movePrice: number;
+  /** How many periods a visit may shift on its day before it has moved. */
+  tolerance: number;
+  /** By lender: its visits in the plan to stay close to. The day is NONE where it is gone. */
+  former: { day: number; start: number }[][];
 }
 
 export interface InstanceVehicle {

@@ -1,4 +1,5 @@
-import type { Instance } from './instance.js';
+import type { Instance, Replanning } from './instance.js';
+import { visitsMoved } from './replanning.js';
 
 /** A plan in an instance's indexes: one entry a day, `null` where the day is not driven. */
 export type Schedule = (ScheduledDay | null)[];
@@ -20,6 +21,8 @@ export interface Score {
   missing: number;
   prize: number;
   elapsed: number;
+  /** When re-planning: the price of the visits moved, in periods. */
+  changeCost?: number;
 }
 
 export function scoreOf(instance: Instance, schedule: Schedule): Score {
@@ -31,12 +34,38 @@ export function scoreOf(instance: Instance, schedule: Schedule): Score {
   });
   for (const run of instance.runs) if (run.required && !schedule[run.days[0]]) score.missing++;
   for (const day of schedule) if (day) score.elapsed += day.end - day.start;
-  return score;
+  return instance.replanning
+    ? { ...score, changeCost: changeCostOf(instance.replanning, schedule) }
+    : score;
+}
+
+function changeCostOf(replanning: Replanning, schedule: Schedule): number {
+  const visits = new Map<number, { days: number[]; start: number }>();
+  schedule.forEach((day, index) =>
+    day?.lenders.forEach((lender, position) => {
+      const days = [...(visits.get(lender)?.days ?? []), index];
+      visits.set(lender, { days, start: day.starts[position] });
+    }),
+  );
+  let moved = 0;
+  for (const [lender, { days, start }] of visits)
+    moved += visitsMoved(replanning, lender, days, start);
+  return replanning.movePrice * moved;
 }
 
 /** Negative when `a` is the better: first the fewest missing, then the most prize, then time. */
 export function compareScores(a: Score, b: Score): number {
-  return a.missing - b.missing || b.prize - a.prize || a.elapsed - b.elapsed;
+  return a.missing - b.missing || b.prize - a.prize || timeOf(a) - timeOf(b);
+}
+
+export function timeOf({ elapsed, changeCost = 0 }: Score): number {
+  return elapsed + changeCost;
+}
+
+/** The first, unless the second is better. */
+export function betterOf(instance: Instance, first: Schedule, second: Schedule): Schedule {
+  if (first === second) return first;
+  return compareScores(scoreOf(instance, second), scoreOf(instance, first)) < 0 ? second : first;
 }
 
 /** The places where a day starts and ends. `hotelAfter` gives the hotel that a day ends at. */

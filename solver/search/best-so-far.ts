@@ -1,5 +1,5 @@
 import type { Instance } from '../model/instance.js';
-import { compareScores, type Schedule, type Score, scoreOf } from '../model/schedule.js';
+import { compareScores, type Schedule, type Score, scoreOf, timeOf } from '../model/schedule.js';
 import type { Draft } from './draft.js';
 import { scheduleOf } from './transcribe.js';
 
@@ -16,11 +16,17 @@ export class BestSoFar {
   /** Called for every draft, so it allocates only for a better one. */
   consider(draft: Draft): void {
     const { score } = this;
-    const { missing, prize, ledger } = draft;
-    const order = missing - score.missing || score.prize - prize || ledger.elapsed - score.elapsed;
+    const { missing, prize, moved, homes } = draft.roll;
+    const time = draft.ledger.elapsed + homes.movePrice * moved;
+    const order = missing - score.missing || score.prize - prize || time - timeOf(score);
     if (order >= 0 || !draft.isSound) return;
     this.schedule = scheduleOf(draft);
-    this.score = { missing, prize, elapsed: ledger.elapsed };
+    this.score = {
+      missing,
+      prize,
+      elapsed: draft.ledger.elapsed,
+      changeCost: homes.movePrice * moved,
+    };
   }
 
   offer(schedule: Schedule): void {

@@ -14,7 +14,7 @@ export function construct(draft: Draft, inserter: Inserter): void {
     (instance.lenders[lender].required ? 0 : 2) + (tables.repeats[lender] ? 0 : 1);
 
   for (let kind = 0; kind < 4; kind++) {
-    let waiting = draft.unserved.toArray().filter((lender) => kindOf(lender) === kind);
+    let waiting = draft.roll.unserved.toArray().filter((lender) => kindOf(lender) === kind);
     while (waiting.length > 0) {
       const queue = waiting
         .map((lender) => ({ lender, regret: regretOf(draft, inserter, lender) }))

@@ -6,9 +6,10 @@ import { Day } from './day.js';
 import { GAP_SIZE, GapSurvey } from './gaps.js';
 import { IndexSet } from './index-set.js';
 import { Ledger } from './ledger.js';
+import { Roll } from './roll.js';
 import type { Terrain } from './terrain.js';
 
-/** Relaxations a day that a timing may use. More changed no plan in the benchmark. */
+/** How many relaxations a timing may solve for each of its days. */
 const TIMING_EFFORT = 8;
 
 /** How far past `maxDay` the search may stray, at a price. */
@@ -23,23 +24,14 @@ export class Draft {
   readonly days: Day[];
   readonly ledger: Ledger;
   readonly timer: Timer;
-  /** By lender: the pattern that serves it and that pattern's first day, or NONE. */
-  readonly patternOf: Int32Array;
-  readonly dayOf: Int32Array;
-  /** The servable lenders that are left out. */
-  readonly unserved: IndexSet;
-  prize = 0;
-  /** Required lenders that are left out. */
-  missing = 0;
+  readonly roll: Roll;
 
   /** Since the last `keep` or `undo`. */
   readonly changedDays: IndexSet;
-  readonly changedLenders: IndexSet;
   /** The days that `gather` last found. */
   readonly group: Day[];
 
   private readonly savedDays: Day[];
-  private readonly savedPatterns: Int32Array;
   /** Edited and not yet timed, and so not in the ledger. */
   private readonly untimed: IndexSet;
   private readonly grouped: IndexSet;
@@ -49,7 +41,7 @@ export class Draft {
     readonly terrain: Terrain,
     private readonly random: Random,
   ) {
-    const { instance, dayCount, lenderCount, maxStops, maxLinkedDays } = terrain;
+    const { instance, dayCount, maxStops, maxLinkedDays } = terrain;
     this.ledger = new Ledger(instance);
     this.timer = new Timer(terrain.tables, maxLinkedDays, TIMING_EFFORT);
     this.gapSurvey = new GapSurvey(terrain);
@@ -64,16 +56,10 @@ export class Draft {
     });
     this.savedDays = this.days.map(() => new Day(maxStops, GAP_SIZE));
     this.group = this.days.slice(0, maxLinkedDays);
-    this.patternOf = new Int32Array(lenderCount).fill(NONE);
-    this.dayOf = new Int32Array(lenderCount).fill(NONE);
-    this.savedPatterns = new Int32Array(lenderCount);
-    this.unserved = new IndexSet(lenderCount);
-    this.changedLenders = new IndexSet(lenderCount);
+    this.roll = new Roll(terrain);
     this.changedDays = new IndexSet(dayCount);
     this.untimed = new IndexSet(dayCount);
     this.grouped = new IndexSet(dayCount);
-    for (const lender of terrain.servable) this.unserved.add(lender);
-    this.missing = instance.lenders.filter((lender) => lender.required).length;
   }
 
   /** The day, ready to be changed. */
@@ -86,20 +72,14 @@ export class Draft {
     return this.days[index];
   }
 
-  /** Records which pattern serves a lender. The caller puts it into, or takes it out of, the days. */
-  assign(lender: number, pattern: number): void {
-    if (this.changedLenders.add(lender)) this.savedPatterns[lender] = this.patternOf[lender];
-    this.setPattern(lender, pattern);
-  }
-
   remove(lender: number): void {
-    if (this.patternOf[lender] === NONE) return;
-    for (const index of this.daysOf(lender)) {
+    if (!this.roll.serves(lender)) return;
+    for (const index of this.roll.daysOf(lender)) {
       const day = this.edit(index);
       const position = day.positionOf(lender);
       if (position !== NONE) day.removeAt(position);
     }
-    this.assign(lender, NONE);
+    this.roll.assign(lender, NONE);
   }
 
   /** Sets the hotel that a day ends at, and the next one starts from. */
@@ -109,11 +89,6 @@ export class Draft {
     day.hotel = hotel;
     day.to = place;
     this.edit(index + 1).from = place;
-  }
-
-  /** The days of a served lender. */
-  daysOf(lender: number): readonly number[] {
-    return this.terrain.instance.lenders[lender].patterns[this.patternOf[lender]];
   }
 
   /** Puts these days and all that are linked to them into `group`, ascending. Returns how many. */
@@ -129,8 +104,8 @@ export class Draft {
       const day = days[grouped.items[found]];
       for (let position = 0; position < day.stopCount; position++) {
         const lender = day.lenders[position];
-        if (!repeats[lender] || this.patternOf[lender] === NONE) continue;
-        for (const index of this.daysOf(lender)) grouped.add(index);
+        if (!repeats[lender] || !this.roll.serves(lender)) continue;
+        for (const index of this.roll.daysOf(lender)) grouped.add(index);
       }
       let slot = found;
       for (; slot > 0 && group[slot - 1].index > day.index; slot--) group[slot] = group[slot - 1];
@@ -161,22 +136,19 @@ export class Draft {
 
   keep(): void {
     this.changedDays.clear();
-    this.changedLenders.clear();
+    this.roll.keep();
   }
 
   undo(): void {
-    const { changedDays, changedLenders, ledger } = this;
+    const { changedDays, ledger } = this;
     for (let slot = 0; slot < changedDays.size; slot++) {
       const index = changedDays.items[slot];
       ledger.book(this.days[index], -1);
       this.swapWithSaved(index);
       ledger.book(this.days[index], 1);
     }
-    for (let slot = 0; slot < changedLenders.size; slot++) {
-      const lender = changedLenders.items[slot];
-      this.setPattern(lender, this.savedPatterns[lender]);
-    }
-    this.keep();
+    changedDays.clear();
+    this.roll.undo();
   }
 
   /** Whether the draft, leaving aside who is missing, keeps every rule. */
@@ -212,17 +184,6 @@ export class Draft {
       here = place[lender];
     }
     return lenders[this.random.below(stopCount)];
-  }
-
-  private setPattern(lender: number, pattern: number): void {
-    const { prize, required, patterns } = this.terrain.instance.lenders[lender];
-    const gained = Number(pattern !== NONE) - Number(this.patternOf[lender] !== NONE);
-    this.prize += gained * prize;
-    if (required) this.missing -= gained;
-    this.patternOf[lender] = pattern;
-    this.dayOf[lender] = pattern === NONE ? NONE : patterns[pattern][0];
-    if (pattern === NONE) this.unserved.add(lender);
-    else this.unserved.delete(lender);
   }
 
   private swapWithSaved(index: number): void {

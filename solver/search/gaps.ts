@@ -20,7 +20,7 @@ export const GAP_SIZE = 10;
 
 /** Works out the gaps of days that have just been timed. */
 export class GapSurvey {
-  /** By lender: its window, narrowed by the other stops of all its days. */
+  /** By lender on a linked day: its window, narrowed by the other stops of all its days. */
   private readonly earliest: Int32Array;
   private readonly latest: Int32Array;
 
@@ -34,6 +34,14 @@ export class GapSurvey {
       this.surveyDay(group[0], false);
       return;
     }
+    const { tables } = this.terrain;
+    for (let day = 0; day < dayCount; day++) {
+      const { lenders, stopCount } = group[day];
+      for (let position = 0; position < stopCount; position++) {
+        this.earliest[lenders[position]] = tables.earliest[lenders[position]];
+        this.latest[lenders[position]] = tables.latest[lenders[position]];
+      }
+    }
     for (let day = 0; day < dayCount; day++) this.surveyDay(group[day], true);
     for (let day = dayCount - 2; day >= 0; day--) this.surveyDay(group[day], true);
     for (let day = 0; day < dayCount; day++) this.surveyLinks(group[day]);
@@ -42,7 +50,8 @@ export class GapSurvey {
   private surveyDay(day: Day, isLinked: boolean): void {
     const { tables } = this.terrain;
     const { travel, placeCount, place, duration, repeats, hasGaps } = tables;
-    const { earliest, latest } = this;
+    const earliest = isLinked ? this.earliest : tables.earliest;
+    const latest = isLinked ? this.latest : tables.latest;
     const { gaps, lenders, stopCount } = day;
     let isPlain = !isLinked && !tables.hasBreak;
     let here = day.from;
@@ -87,7 +96,6 @@ export class GapSurvey {
     day.isPlain = isPlain;
   }
 
-  /** Also widens the repeating lenders' windows again, for the next group. */
   private surveyLinks(day: Day): void {
     const { tables, instance } = this.terrain;
     const { gaps, lenders, stopCount } = day;
@@ -111,8 +119,6 @@ export class GapSurvey {
       sectionStart = time;
       workAtStart = work;
       visitsAtStart = visits;
-      this.earliest[lenders[position]] = tables.earliest[lenders[position]];
-      this.latest[lenders[position]] = tables.latest[lenders[position]];
     }
   }
 }

@@ -10,7 +10,8 @@ const BRIDGE_CHANCE = 0.3;
 
 /** Puts a lender where it costs least, timing in full only the best few places. */
 export class Inserter {
-  /** The entry of the shortlist whose timing the timer still holds. */
+  /** Entries of the shortlist: the cheapest, and the one whose timing the timer still holds. */
+  private chosen = NONE;
   private lastTimed = NONE;
 
   constructor(
@@ -22,42 +23,64 @@ export class Inserter {
 
   /** False if the lender found no place. */
   insert(lender: number, reach: Reach): boolean {
+    const { homes } = this.draft.roll;
+    const costAtHome = homes.pattern[lender] === NONE ? Infinity : this.chooseAtHome(lender);
+    const priceOfLeaving = costAtHome === Infinity ? 0 : homes.priceOfLeaving(lender);
+    if (costAtHome <= priceOfLeaving) return this.place(lender, costAtHome, true);
+
     this.scout.look(lender, reach);
-    return this.insertFromShortlist(lender);
+    const cost = this.choose(lender);
+    if (costAtHome === Infinity || cost + priceOfLeaving < costAtHome) {
+      return this.place(lender, cost, false);
+    }
+    return this.place(lender, this.chooseAtHome(lender), true);
   }
 
   insertInPattern(lender: number, pattern: number): boolean {
     this.scout.lookAtOnly(lender, pattern);
-    return this.insertFromShortlist(lender);
+    return this.place(lender, this.choose(lender), false);
   }
 
-  private insertFromShortlist(lender: number): boolean {
-    const { draft } = this;
+  private chooseAtHome(lender: number): number {
+    const { homes } = this.draft.roll;
+    homes.hold(lender, true);
+    this.scout.lookAtOnly(lender, homes.pattern[lender]);
+    const cost = this.choose(lender);
+    homes.hold(lender, false);
+    return cost;
+  }
+
+  /** Sets `chosen` to the cheapest entry of the shortlist, and returns its cost, or Infinity. */
+  private choose(lender: number): number {
     const { shortlist } = this.scout;
     this.lastTimed = NONE;
-    let best = NONE;
     let bestCost = Infinity;
     for (let entry = 0; entry < shortlist.size && shortlist.estimates[entry] < bestCost; entry++) {
       const cost = shortlist.isExact[entry]
         ? shortlist.estimates[entry]
         : this.trueCost(lender, entry, bestCost);
       if (cost >= bestCost) continue;
-      best = entry;
+      this.chosen = entry;
       bestCost = cost;
     }
-    if (best === NONE) return false;
-    if (bestCost > 0 && this.prices.worthOf(lender) === 0 && !this.random.chance(BRIDGE_CHANCE)) {
+    return bestCost;
+  }
+
+  private place(lender: number, cost: number, isAtHome: boolean): boolean {
+    const { draft, chosen } = this;
+    const { shortlist } = this.scout;
+    if (cost === Infinity) return false;
+    if (cost > 0 && this.prices.worthOf(lender) === 0 && !this.random.chance(BRIDGE_CHANCE)) {
       return false;
     }
-
-    draft.assign(lender, shortlist.patterns[best]);
-    const days = draft.daysOf(lender);
+    draft.roll.assign(lender, shortlist.patterns[chosen], isAtHome);
+    const days = draft.roll.daysOf(lender);
     for (let visit = 0; visit < days.length; visit++) {
-      draft.edit(days[visit]).insert(shortlist.positions[best][visit], lender);
+      draft.edit(days[visit]).insert(shortlist.positions[chosen][visit], lender);
     }
-    if (this.lastTimed === best) draft.adoptTiming(days);
+    if (this.lastTimed === chosen) draft.adoptTiming(days);
     else draft.retime();
-    return draft.patternOf[lender] !== NONE;
+    return draft.roll.serves(lender);
   }
 
   /** Infinity if the lender does not fit there, is not worth it, or costs `toBeat` or more. */

@@ -19,8 +19,6 @@ const RUIN_AFTER_RESHAPE = 0.5;
 
 /** One step of the search: ruin or reshape the draft around a lender, then recreate it. */
 export class Moves {
-  /** The lenders around which moves are made. */
-  focus: readonly number[];
   private readonly ruin: Ruin;
   private readonly reshape: Reshape;
 
@@ -30,18 +28,18 @@ export class Moves {
     private readonly recreate: Recreate,
     private readonly random: Random,
   ) {
-    this.focus = draft.terrain.servable;
     this.ruin = new Ruin(draft, random);
     this.reshape = new Reshape(draft, this.ruin, random);
   }
 
   make(): void {
     const { random } = this;
-    const { unserved } = this.draft;
+    const { roll, terrain } = this.draft;
+    const { unserved } = roll;
     const centre =
       unserved.size > 0 && random.chance(CENTRE_ON_UNSERVED)
         ? unserved.items[random.below(unserved.size)]
-        : random.pick(this.focus);
+        : random.pick(terrain.servable);
     if (!this.tryReshape(centre)) this.ruin.removeStringsNear(centre, 1);
     else if (random.chance(RUIN_AFTER_RESHAPE)) this.ruin.removeStringsNear(centre, 0.5);
     this.recreate.around(centre);
@@ -49,7 +47,7 @@ export class Moves {
 
   private tryReshape(centre: number): boolean {
     const { draft, reshape } = this;
-    const clearRoom = draft.missing > 0 ? CLEAR_ROOM_WHILE_MISSING : CLEAR_ROOM;
+    const clearRoom = draft.roll.missing > 0 ? CLEAR_ROOM_WHILE_MISSING : CLEAR_ROOM;
     let draw = this.random.next();
     if ((draw -= SWAP_TAILS) < 0) reshape.swapTails(centre);
     else if ((draw -= SWAP_DAYS) < 0) reshape.swapDays(centre);

@@ -21,7 +21,7 @@ export class Pool {
     private readonly draft: Draft,
     random: Random,
   ) {
-    this.lenderKeys = Int32Array.from(draft.patternOf, () => random.below(2 ** 30));
+    this.lenderKeys = Int32Array.from(draft.terrain.instance.lenders, () => random.below(2 ** 30));
   }
 
   /** Notes the group that holds a day, in a draft whose cost is `planCost`. */

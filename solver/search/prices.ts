@@ -1,11 +1,25 @@
 import type { Draft } from './draft.js';
 import type { Terrain } from './terrain.js';
 
+// What things are worth, in typical visits. An optional lender gains worth as the search cools,
+// because the objective puts prize strictly first.
+const REQUIRED_WORTH = 20;
+const OPTIONAL_WORTH_HOT = 4;
+const OPTIONAL_WORTH_COLD = 6;
+
+/**
+ * The most that a period of excess costs at full heat; the cap rises without end as the search
+ * cools. At a steady price, full days jam, and the hotels and linked days stay as first drawn.
+ */
+const EXCESS_CAP_HOT = 0.15;
+const EXCESS_CAP_POWER = 2.5;
+const LEAST_EXCESS_PRICE = 0.3;
+
+// Prices are reviewed every so many iterations, and move by a factor, so that about this share of
+// the drafts keeps the limits.
 const REVIEW_EVERY = 40;
-const SOUND_SHARE = 0.3;
-const STEP = 1.1;
-const EXCESS0 = 10;
-const EXCESSMIN = 0.3;
+const REVIEW_FACTOR = 1.1;
+const SHARE_WITHIN_LIMITS = 0.3;
 
 /**
  * What a draft pays, in periods, for each thing that keeps it from being a better valid plan. A
@@ -13,105 +27,102 @@ const EXCESSMIN = 0.3;
  */
 export class Prices {
   /** For a period past a day limit or an average limit. */
-  excess = EXCESS0;
+  excess = 0.5;
   /** For an empty day that needs a stop, or a stay too many. */
-  fault: number;
-  /** Whether to begin an optional run of several days, which needs more stops, only as a last resort. */
+  fault = 0.5;
+  /** Whether an optional run of several days, which needs more stops, is begun only as a last resort. */
   shunsLongRuns = true;
-  /** For a unit of prize. */
-  prize = 0;
-  /** By lender: for leaving out a required one. */
-  readonly absence: Float64Array;
   /** How many periods of excess a leg with no way counts as. */
   readonly holeExcess: number;
+  /** How much dearer a price on change makes every step, and so every price. */
+  readonly inflation: number;
 
+  /** By lender: for leaving out a required one. */
+  private readonly absence: Float64Array;
   private readonly prizes: Float64Array;
   private readonly meanPrize: number;
+  private readonly visitWorth: number;
   private readonly ceiling: number;
+  private prizeWorth = 0.5;
+  private excessCap = Infinity;
   private observed = 0;
   private withinLimits = 0;
 
   constructor(private readonly terrain: Terrain) {
-    const { lenders, dayLength } = terrain.instance;
-    this.prizes = Float64Array.from(lenders, (lender) => lender.prize);
+    const { lenders, dayLength, replanning } = terrain.instance;
     const paying = lenders.filter((lender) => lender.prize > 0 && !lender.required);
+    this.prizes = Float64Array.from(lenders, (lender) => lender.prize);
     this.meanPrize = paying.reduce((sum, { prize }) => sum + prize, 0) / paying.length || 1;
-    this.holeExcess = Math.ceil(terrain.legScale);
-    this.ceiling = 1e4 * (dayLength + terrain.visitScale);
     this.absence = new Float64Array(lenders.length);
-    this.fault = 0;
-    this.reset();
+    this.holeExcess = Math.ceil(terrain.legScale);
+    this.visitWorth = terrain.visitScale + (replanning?.movePrice ?? 0);
+    this.inflation = this.visitWorth / terrain.visitScale;
+    this.ceiling = 1e4 * (dayLength + this.visitWorth);
   }
 
+  /** Starts afresh, with no lender worth any excess until a heat is set. */
   reset(): void {
-    const { instance, visitScale } = this.terrain;
-    this.excess = EXCESS0;
+    this.setHeat(0);
+    this.excess = this.ceiling;
     this.shunsLongRuns = true;
-    this.fault = 20 * visitScale;
-    instance.lenders.forEach(({ required, patterns }, lender) => {
-      this.absence[lender] = required ? 20 * visitScale * (patterns[0]?.length ?? 1) : 0;
+    this.fault = REQUIRED_WORTH * this.visitWorth;
+    this.terrain.instance.lenders.forEach(({ required, patterns }, lender) => {
+      this.absence[lender] = required ? this.fault * (patterns[0]?.length ?? 1) : 0;
     });
   }
 
-  /** Until the next `reset`, no lender is worth any excess. */
-  forbidExcess(): void {
-    this.reset();
-    this.setLenderWorth(1);
-    this.excess = this.ceiling;
-  }
-
-  capExcess(cap: number): void {
-    this.excess = Math.min(this.excess, cap);
-    this.cap = cap;
-  }
-  private cap = Infinity;
-
-  /** Makes an average optional lender worth the time of this many typical visits. */
-  setLenderWorth(visits: number): void {
-    this.prize = (visits * this.terrain.visitScale) / this.meanPrize;
+  setHeat(heat: number): void {
+    const worth = OPTIONAL_WORTH_COLD * (OPTIONAL_WORTH_HOT / OPTIONAL_WORTH_COLD) ** heat;
+    this.prizeWorth = (worth * this.visitWorth) / this.meanPrize;
+    this.excessCap = Math.min(
+      this.ceiling,
+      (this.inflation * EXCESS_CAP_HOT) / heat ** EXCESS_CAP_POWER,
+    );
+    this.excess = Math.min(this.excess, this.excessCap);
   }
 
   /** What serving the lender is worth. */
   worthOf(lender: number): number {
-    return this.absence[lender] + this.prize * this.prizes[lender];
+    return this.absence[lender] + this.prizeWorth * this.prizes[lender];
   }
 
-  costOf({ ledger, unserved, prize, missing }: Draft): number {
+  costOf({ ledger, roll }: Draft): number {
     let cost =
       ledger.elapsed +
+      roll.homes.movePrice * roll.moved +
       this.excess * (ledger.excess + this.holeExcess * ledger.holes) +
       this.fault * (ledger.emptyDays + ledger.overbooked) -
-      this.prize * prize;
-    for (let slot = 0; missing > 0 && slot < unserved.size; slot++) {
-      cost += this.absence[unserved.items[slot]];
+      this.prizeWorth * roll.prize;
+    for (let slot = 0; roll.missing > 0 && slot < roll.unserved.size; slot++) {
+      cost += this.absence[roll.unserved.items[slot]];
     }
     return cost;
   }
 
   /** The cost at prices that never change, by which drafts of different searches compare. */
-  steadyCostOf({ ledger, prize, missing }: Draft): number {
-    const faults = missing + ledger.holes + ledger.emptyDays + ledger.overbooked;
-    const lenders = 20 * faults - (3 * prize) / this.meanPrize;
-    return ledger.elapsed + 3 * ledger.excess + lenders * this.terrain.visitScale;
+  steadyCostOf({ ledger, roll }: Draft): number {
+    const faults = roll.missing + ledger.holes + ledger.emptyDays + ledger.overbooked;
+    const visits = REQUIRED_WORTH * faults - (OPTIONAL_WORTH_HOT * roll.prize) / this.meanPrize;
+    return ledger.elapsed + 3 * ledger.excess + visits * this.visitWorth;
   }
 
   /** Called once an iteration, with the draft that the search goes on from. */
-  observe(draft: Draft): void {
-    const { ledger, unserved } = draft;
+  observe({ ledger, roll: { unserved } }: Draft): void {
     if (ledger.excess + ledger.holes === 0) this.withinLimits++;
     if (++this.observed < REVIEW_EVERY) return;
 
-    const isTooLax = this.withinLimits < SOUND_SHARE * REVIEW_EVERY;
-    this.excess = Math.min(this.cap, Math.max(EXCESSMIN, this.raise(this.excess, isTooLax ? STEP : 1 / STEP)));
-    if (ledger.emptyDays + ledger.overbooked > 0) this.fault = this.raise(this.fault, STEP);
+    const isTooLax = this.withinLimits < SHARE_WITHIN_LIMITS * REVIEW_EVERY;
+    const excess = this.excess * (isTooLax ? REVIEW_FACTOR : 1 / REVIEW_FACTOR);
+    this.excess = Math.min(this.excessCap, Math.max(LEAST_EXCESS_PRICE, excess));
+    if (ledger.emptyDays + ledger.overbooked > 0) this.fault = this.raised(this.fault);
     for (let slot = 0; slot < unserved.size; slot++) {
       const lender = unserved.items[slot];
-      this.absence[lender] = this.raise(this.absence[lender], STEP);
+      this.absence[lender] = this.raised(this.absence[lender]);
     }
     this.observed = this.withinLimits = 0;
   }
 
-  private raise(price: number, factor: number): number {
-    return Math.min(this.ceiling, price * factor);
+  private raised(price: number): number {
+    return Math.min(this.ceiling, price * REVIEW_FACTOR);
   }
 }

@@ -28,9 +28,9 @@ export class Reshape {
   swapTails(lender: number): void {
     const { draft, random } = this;
     const neighbour = this.nearNeighbour(lender);
-    if (draft.patternOf[lender] === NONE || draft.patternOf[neighbour] === NONE) return;
-    const first = draft.days[random.pick(draft.daysOf(lender))];
-    const second = draft.days[random.pick(draft.daysOf(neighbour))];
+    if (!draft.roll.serves(lender) || !draft.roll.serves(neighbour)) return;
+    const first = draft.days[random.pick(draft.roll.daysOf(lender))];
+    const second = draft.days[random.pick(draft.roll.daysOf(neighbour))];
     const cut = first.positionOf(lender) + 1;
     const otherCut = second.positionOf(neighbour);
     if (first === second) {
@@ -48,8 +48,8 @@ export class Reshape {
   /** Gives two days each other's stops, which changes what each is linked to, or its depot. */
   swapDays(lender: number): void {
     const { draft, random } = this;
-    if (draft.patternOf[lender] === NONE) return;
-    const first = draft.days[random.pick(draft.daysOf(lender))];
+    if (!draft.roll.serves(lender)) return;
+    const first = draft.days[random.pick(draft.roll.daysOf(lender))];
     let second = random.pick(draft.days);
     for (let tries = 0; tries < 2 && second.from !== first.from; tries++) {
       second = random.pick(draft.days);
@@ -62,8 +62,8 @@ export class Reshape {
   turnRound(lender: number): void {
     const { draft, random } = this;
     const { instance } = draft.terrain;
-    if (draft.patternOf[lender] === NONE) return;
-    const { days } = instance.runs[instance.days[random.pick(draft.daysOf(lender))].run];
+    if (!draft.roll.serves(lender)) return;
+    const { days } = instance.runs[instance.days[random.pick(draft.roll.daysOf(lender))].run];
     for (let early = days[0], late = days[days.length - 1]; early < late; early++, late--) {
       this.exchange(early, 0, draft.days[early].stopCount, late, 0, draft.days[late].stopCount);
       if (early < late - 1) this.swapHotels(early, late - 1);
@@ -113,7 +113,7 @@ export class Reshape {
         for (const alternate of instance.lenders[next].alternates) draft.remove(alternate);
         const days = instance.lenders[next].patterns[pattern];
         if (days.some((day) => draft.days[day].stopCount === maxStops)) return;
-        draft.assign(next, pattern);
+        draft.roll.assign(next, pattern);
         for (const day of days)
           draft.edit(day).insert(random.below(draft.days[day].stopCount + 1), next);
       }
@@ -187,7 +187,7 @@ export class Reshape {
       if (pattern === NONE || tables.repeats[lender]) continue;
       if (instance.lenders[lender].alternates.length > 0) continue;
       day.insert(position++, lender);
-      this.draft.assign(lender, pattern);
+      this.draft.roll.assign(lender, pattern);
       stops[slot] = NONE;
     }
   }

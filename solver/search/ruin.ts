@@ -3,8 +3,10 @@ import type { Random } from '../model/random.js';
 import type { Draft } from './draft.js';
 import { IndexSet } from './index-set.js';
 
+// How many lenders a ruin of size 1 removes on average, and how many at most from one string.
 const MEAN_REMOVED = 10;
 const LONGEST_STRING = 8;
+// The chance that a string keeps some stops in its middle, and of keeping each one more.
 const SPLIT_CHANCE = 0.5;
 const KEEP_MORE = 0.7;
 
@@ -22,11 +24,11 @@ export class Ruin {
   }
 
   /** Removes a string of stops from each of a few days that pass near a lender. */
-  removeStringsNear(centre: number, size = 1): void {
+  removeStringsNear(centre: number, size: number): void {
     const { draft, random, ruinedDays } = this;
-    const { terrain, ledger, unserved } = draft;
+    const { terrain, ledger, roll } = draft;
     const drivenDays = Math.max(1, terrain.dayCount - ledger.idleDays.size);
-    const meanStops = (terrain.servable.length - unserved.size) / drivenDays;
+    const meanStops = (terrain.servable.length - roll.unserved.size) / drivenDays;
     const longest = Math.max(2, Math.min(LONGEST_STRING, meanStops));
     const mostStrings = Math.max(1, (4 * MEAN_REMOVED * size) / (1 + longest) - 1);
     let stringsLeft = Math.floor(1 + random.next() * mostStrings);
@@ -37,8 +39,8 @@ export class Ruin {
     ruinedDays.clear();
     for (let rank = 0; rank < neighbours.length && stringsLeft > 0; rank++) {
       const lender = neighbours[rank];
-      if (draft.patternOf[lender] === NONE) continue;
-      const index = random.pick(draft.daysOf(lender));
+      if (!draft.roll.serves(lender)) continue;
+      const index = random.pick(draft.roll.daysOf(lender));
       if (!ruinedDays.add(index) && !sharesDays) continue;
       this.removeString(index, draft.days[index].positionOf(lender), longest);
       stringsLeft--;

@@ -27,10 +27,9 @@ export class Scout {
     private readonly draft: Draft,
     prices: Prices,
     private readonly random: Random,
-    shortlistLength = SHORTLIST_LENGTH,
   ) {
     const { maxLinkedDays, dayCount } = draft.terrain;
-    this.shortlist = new Shortlist(shortlistLength, maxLinkedDays);
+    this.shortlist = new Shortlist(SHORTLIST_LENGTH, maxLinkedDays);
     this.openings = Array.from({ length: maxLinkedDays }, () => new Openings(draft, prices));
     this.nearDays = new IndexSet(dayCount);
     this.chosen = new Int32Array(maxLinkedDays);
@@ -68,14 +67,15 @@ export class Scout {
 
   private daysNear(lender: number): IndexSet {
     const { nearDays } = this;
-    const { dayOf, changedDays, terrain, ledger } = this.draft;
+    const { roll, changedDays, terrain, ledger } = this.draft;
+    const { dayOf } = roll;
     const neighbours = terrain.neighbours[lender];
     nearDays.clear();
     for (let rank = 1; rank < neighbours.length && rank <= NEAR_LENDERS; rank++) {
       const neighbour = neighbours[rank];
       if (dayOf[neighbour] === NONE) continue;
       if (!terrain.tables.repeats[neighbour]) nearDays.add(dayOf[neighbour]);
-      else for (const day of this.draft.daysOf(neighbour)) nearDays.add(day);
+      else for (const day of roll.daysOf(neighbour)) nearDays.add(day);
     }
     for (let slot = 0; slot < changedDays.size; slot++) nearDays.add(changedDays.items[slot]);
     for (let tries = Math.min(3, ledger.idleDays.size); tries > 0; tries--) {
@@ -154,7 +154,7 @@ export class Scout {
     let shared = 0;
     for (let earlier = 0; earlier < position; earlier++) {
       const lender = day.lenders[earlier];
-      if (patternAt[lender * dayCount + otherDay] === this.draft.patternOf[lender]) shared++;
+      if (patternAt[lender * dayCount + otherDay] === this.draft.roll.patternOf[lender]) shared++;
     }
     return shared;
   }
@@ -163,8 +163,8 @@ export class Scout {
     const { lenders, days } = this.draft.terrain.instance;
     const { alternates } = lenders[lender];
     for (let slot = 0; slot < alternates.length; slot++) {
-      if (this.draft.patternOf[alternates[slot]] === NONE) continue;
-      for (const day of this.draft.daysOf(alternates[slot])) {
+      if (!this.draft.roll.serves(alternates[slot])) continue;
+      for (const day of this.draft.roll.daysOf(alternates[slot])) {
         if (days[day].week === days[index].week) return true;
       }
     }

@@ -15,47 +15,45 @@ import { Scout } from './scout.js';
 import { Terrain } from './terrain.js';
 import { load } from './transcribe.js';
 
-const CAP_HOT = 0.15;
-const CAP_POWER = 2.5;
+const COOL_POWER = 1;
 const BLINK_RATE = 0.01;
 
-// At full heat and at none: the temperature, in typical legs, and what an optional lender is worth,
-// in typical visits.
+// Temperatures, in typical legs. Hotels, linked days and the choice of lenders take more heat to
+// shift than routes alone do.
 const HOTTEST = 7;
-const COLDEST = 0.15;
-const WORTH_WHEN_HOT = 4;
-const WORTH_WHEN_COLD = 6;
+const HOTTEST_FOR_ROUTES_ALONE = 2.5;
+const COLDEST = 0.12;
 
 /** Days from hotter drafts than this are too rough for set partitioning to choose. */
 const POOL_BELOW_HEAT = 0.7;
-
 /** Drafts that are turned down by less than this many temperatures still hold good days. */
 const POOL_NEAR_MISS = 1;
 
 const STEPS_PER_ROUND = 20;
-const STEPS_PER_SALVAGE = 200;
+const STEPS_PER_SALVAGE = 400;
 
 /** The heat, from 1 down to 0, that annealing starts and ends at. */
 export type Cooling = [from: number, to: number];
 
 /** Greedy insertion, then ruin and recreate under simulated annealing. One runs on each thread. */
 export class Search {
+  /** Since the last `startFrom`. */
   best: BestSoFar;
   iterations = 0;
   readonly pool: Pool;
 
-  readonly terrain: Terrain;
   private readonly draft: Draft;
   private readonly prices: Prices;
   private readonly inserter: Inserter;
   private readonly recreate: Recreate;
   private readonly moves: Moves;
+  private readonly hottest: number;
 
   constructor(
     private readonly instance: Instance,
     private readonly random: Random,
   ) {
-    const terrain = (this.terrain = new Terrain(instance));
+    const terrain = new Terrain(instance);
     const draft = (this.draft = new Draft(terrain, random));
     const prices = (this.prices = new Prices(terrain));
     this.inserter = new Inserter(draft, prices, new Scout(draft, prices, random), random);
@@ -63,26 +61,27 @@ export class Search {
     this.moves = new Moves(draft, this.inserter, this.recreate, random);
     this.pool = new Pool(draft, random);
     this.best = new BestSoFar(instance);
+    const isRoutesAlone =
+      terrain.maxLinkedDays === 1 &&
+      instance.days.every((day) => day.endsAtDepot) &&
+      instance.lenders.every((lender) => lender.required);
+    this.hottest = prices.inflation * (isRoutesAlone ? HOTTEST_FOR_ROUTES_ALONE : HOTTEST);
   }
 
   /** Begins again from as much of a schedule as fits, and greedily adds whoever it leaves out. */
-  startFrom(schedule: Schedule, focus: readonly number[] = this.terrain.servable): void {
-    this.moves.focus = focus;
-    const { draft, prices, inserter } = this;
+  startFrom(schedule: Schedule): void {
+    const { draft, inserter } = this;
     this.best = new BestSoFar(this.instance);
     load(draft, schedule, this.random);
     this.best.consider(draft);
 
-    const { excess } = prices;
-    prices.forbidExcess();
+    this.prices.reset();
     inserter.scout.blinkRate = 0;
     construct(draft, inserter);
     this.recreate.fillEmptyDays();
     draft.keep();
     this.best.offer(salvage(draft));
     inserter.scout.blinkRate = BLINK_RATE;
-    prices.reset();
-    prices.excess = Math.min(excess, prices.excess);
   }
 
   /** `onRound` is called every few iterations. */
@@ -95,11 +94,10 @@ export class Search {
         budget.kind === 'clock'
           ? (performance.now() - began) / 1000 / budget.seconds
           : steps / budget.iterations;
-      if (!(progress < 1)) return;
-      const heat = from + (to - from) * progress;
-      const temperature = draft.terrain.legScale * COLDEST * (HOTTEST / COLDEST) ** heat;
-      prices.setLenderWorth(WORTH_WHEN_COLD * (WORTH_WHEN_HOT / WORTH_WHEN_COLD) ** heat);
-      prices.capExcess(CAP_HOT / heat ** CAP_POWER);
+      if (!(progress >= 0 && progress < 1)) return;
+      const heat = to + (from - to) * (1 - progress) ** COOL_POWER;
+      const temperature = draft.terrain.legScale * COLDEST * (this.hottest / COLDEST) ** heat;
+      prices.setHeat(heat);
       for (let step = 0; step < STEPS_PER_ROUND; step++) {
         this.step(temperature, heat < POOL_BELOW_HEAT);
       }

@@ -29,24 +29,26 @@ export function load(draft: Draft, schedule: Schedule, random: Random): void {
   chooseHotels(draft, schedule, random);
 
   const weeksOf = (lender: number): number[] =>
-    draft.patternOf[lender] === NONE
+    !draft.roll.serves(lender)
       ? []
-      : draft.daysOf(lender).map((day) => instance.days[day].week);
+      : draft.roll.daysOf(lender).map((day) => instance.days[day].week);
   schedule.forEach((scheduled, index) => {
     for (const lender of new Set(scheduled?.lenders.slice(0, maxStops))) {
       const pattern = patternAt[lender * dayCount + index];
       if (pattern === NONE) continue;
       const { patterns, alternates } = instance.lenders[lender];
-      if (draft.patternOf[lender] === NONE && patterns[pattern][0] === index) {
+      if (!draft.roll.serves(lender) && patterns[pattern][0] === index) {
         const barredWeeks = alternates.flatMap(weeksOf);
         const fits = patterns[pattern].every(
           (day) =>
             schedule[day]?.lenders.slice(0, maxStops).includes(lender) &&
             !barredWeeks.includes(instance.days[day].week),
         );
-        if (fits) draft.assign(lender, pattern);
+        const start = scheduled?.starts[scheduled.lenders.indexOf(lender)] ?? NONE;
+        if (fits)
+          draft.roll.assign(lender, pattern, draft.roll.homes.isHome(lender, pattern, start));
       }
-      if (draft.patternOf[lender] !== pattern) continue;
+      if (draft.roll.patternOf[lender] !== pattern) continue;
       const day = draft.edit(index);
       day.insert(day.stopCount, lender);
     }

@@ -1,29 +1,41 @@
 import type { Budget } from '../model/budget.js';
 
-/** What a count of iterations is reckoned to be worth when it is shared out. */
-const SECONDS_PER_ITERATION = 50e-6;
+/** What an iteration is reckoned to take when a count is shared out. */
+export const SECONDS_PER_ITERATION = 50e-6;
 
-/** What is left of a solve's time on each thread: real seconds, or nominal ones under a count. */
+/** The time that is left for some work: real seconds, or nominal ones under a count. */
 export class Purse {
-  readonly total: number;
   private counted = 0;
 
-  constructor(
-    private readonly limit: Budget,
-    private readonly clock: () => number,
-  ) {
-    this.total = limit.kind === 'clock' ? limit.seconds : limit.iterations * SECONDS_PER_ITERATION;
+  private constructor(
+    readonly total: number,
+    /** When it runs out, as a reading of `performance.now()`. Null under a count. */
+    private readonly deadline: number | null,
+  ) {}
+
+  static of(limit: Budget, began = performance.now()): Purse {
+    return limit.kind === 'clock'
+      ? new Purse(limit.seconds, began + 1000 * limit.seconds)
+      : new Purse(limit.iterations * SECONDS_PER_ITERATION, null);
+  }
+
+  get isClock(): boolean {
+    return this.deadline !== null;
   }
 
   get left(): number {
-    return Math.max(0, this.total - (this.limit.kind === 'clock' ? this.clock() : this.counted));
+    const left =
+      this.deadline === null
+        ? this.total - this.counted
+        : (this.deadline - performance.now()) / 1000;
+    return Math.max(0, left);
   }
 
-  /** A budget for one round, which every thread gets. */
+  /** A budget of at most so many seconds. On a clock, what a task does not use stays in the purse. */
   take(wanted: number): Budget {
     const seconds = Math.min(wanted, this.left);
     this.counted += seconds;
-    return this.limit.kind === 'clock'
+    return this.isClock
       ? { kind: 'clock', seconds }
       : { kind: 'count', iterations: Math.round(seconds / SECONDS_PER_ITERATION) };
   }

@@ -1,25 +1,40 @@
-import { compareScores, type Schedule, type Score, scoreOf } from '../model/schedule.js';
+import type { Budget } from '../model/budget.js';
 import type { Instance } from '../model/instance.js';
-import type { PolishReport, SolvePhase } from '../solve-options.js';
+import { betterOf, type Schedule, scoreOf } from '../model/schedule.js';
+import type { SolvePhase } from '../solve-options.js';
 import type { Crew } from '../threads/crew.js';
 import type { Outcome, Report, Task } from '../threads/messages.js';
+import { Lane } from './lane.js';
+import type { Polishing } from './polish-log.js';
+import { Purse } from './purse.js';
 import type { Standings } from './standings.js';
 
-const SEARCH_TASKS = new Set<Task['kind']>(['construct', 'anneal', 'share-pool']);
+const PHASES: Record<Task['kind'], SolvePhase> = {
+  construct: 'constructing',
+  anneal: 'improving',
+  'share-pool': 'polishing',
+  'set-partitioning': 'polishing',
+  'arc-model': 'polishing',
+  'whole-arc-model': 'bounding',
+  bound: 'bounding',
+};
+
+const SEARCH_TASKS: Task['kind'][] = ['construct', 'anneal', 'share-pool'];
 
 /**
- * Runs one task on each thread, waits for all, and keeps the books. What a round hands on depends
- * only on its tasks' outcomes, never on which thread was quicker, so a counted solve repeats.
+ * Gives each thread a lane of work, waits for all, and keeps the books. What a round hands on
+ * depends only on what its lanes found, never on which was quicker, so a counted solve repeats.
  */
 export class Rounds {
   /** The best schedule at the end of the last round. */
   best: Schedule;
   phase: SolvePhase = 'constructing';
   iterations = 0;
+  readonly polishing: Polishing[] = [];
   readonly warnings: string[] = [];
 
-  private readonly polishing = new Map<PolishReport['step'], PolishReport>();
-  private readonly clocks = new Map<PolishReport, number>();
+  /** By thread. */
+  private readonly phases: SolvePhase[] = [];
 
   constructor(
     private readonly instance: Instance,
@@ -39,68 +54,59 @@ export class Rounds {
     return this.warnings.length === 0;
   }
 
-  polishReports(): PolishReport[] {
-    return [...this.polishing.values()].map((report) => {
-      const running = performance.now() - (this.clocks.get(report) ?? performance.now());
-      return { ...report, seconds: report.seconds + running / 1000 };
-    });
-  }
-
-  async run(phase: SolvePhase, taskFor: (thread: number) => Task): Promise<Outcome[]> {
-    if (phase !== this.phase) {
-      this.phase = phase;
-      this.onChange();
-    }
-    const outcomes = await Promise.all(
-      Array.from({ length: this.threads }, (_, thread) => this.perform(thread, taskFor(thread))),
+  async run<Result>(budget: Budget, work: (lane: Lane) => Promise<Result>): Promise<Result[]> {
+    const { instance, standings } = this;
+    const lanes = Array.from(
+      { length: this.threads },
+      (_, thread) =>
+        new Lane(thread, Purse.of(budget), this.best, instance, (task) =>
+          this.perform(thread, task),
+        ),
     );
-    const scoreIn = (schedule: Schedule): Score => scoreOf(this.instance, schedule);
-    for (const { schedule } of outcomes) {
-      if (schedule && compareScores(scoreIn(schedule), scoreIn(this.best)) < 0)
-        this.best = schedule;
-    }
-    if (this.best !== this.standings.schedule) this.standings.offer(this.best, true);
-    return outcomes;
+    const results = await Promise.all(lanes.map(work));
+    for (const lane of lanes) this.best = betterOf(instance, this.best, lane.best);
+    if (this.best !== standings.schedule) standings.offer(this.best, true);
+    return results;
   }
 
   private async perform(thread: number, task: Task): Promise<Outcome> {
-    const polish = this.polishReportFor(task);
-    let before = polish && 'schedule' in task && scoreOf(this.instance, task.schedule ?? []);
-    const onReport = (report: Report): void => {
-      if (report.kind === 'searched') this.iterations += report.iterations;
-      if (report.kind === 'better' && polish && before) {
-        const after = scoreOf(this.instance, report.schedule);
-        polish.prizeGained += after.prize - before.prize;
-        polish.elapsedSaved += before.elapsed - after.elapsed;
-        before = after;
-      }
-      if (this.accept(report)) this.onChange();
-    };
-
-    const began = performance.now();
-    if (polish) this.clocks.set(polish, began);
+    this.enter(thread, PHASES[task.kind]);
+    const polishing = this.beginPolishing(task);
     try {
-      const { outcome, models } = await this.crew.run(thread, task, onReport);
-      if (polish) polish.models += models;
+      const { outcome, models } = await this.crew.run(thread, task, (report) => {
+        if (polishing && report.kind === 'better') {
+          polishing.after = scoreOf(this.instance, report.schedule);
+        }
+        if (this.accept(report)) this.onChange();
+      });
+      if (polishing) polishing.models = models;
       if (outcome.proof === 'infeasible') this.standings.markInfeasible();
       if (outcome.proof === 'optimal' && outcome.schedule) this.acceptOptimum(outcome.schedule);
       return outcome;
     } catch (error) {
-      if (SEARCH_TASKS.has(task.kind)) throw error;
+      if (SEARCH_TASKS.includes(task.kind)) throw error;
       const cause = error instanceof Error ? error.message : String(error);
       this.warnings.push(`The ${task.kind} step failed, so the search went on alone: ${cause}`);
       return {};
     } finally {
-      if (polish) {
-        polish.seconds += (performance.now() - began) / 1000;
-        this.clocks.delete(polish);
-      }
+      if (polishing) polishing.ended = performance.now();
     }
   }
 
+  /** While any thread does more than search, that names the phase. */
+  private enter(thread: number, phase: SolvePhase): void {
+    this.phases[thread] = phase;
+    const shown = this.phases.find((other) => other !== 'improving') ?? 'improving';
+    if (shown === this.phase) return;
+    this.phase = shown;
+    this.onChange();
+  }
+
   private accept(report: Report): boolean {
+    if (report.kind === 'done') return false;
     if (report.kind === 'bound') return this.standings.addBound(report.bound);
-    return report.kind !== 'done' && !!report.schedule && this.standings.offer(report.schedule);
+    if (report.kind === 'searched') this.iterations += report.iterations;
+    return report.schedule !== undefined && this.standings.offer(report.schedule);
   }
 
   private acceptOptimum(schedule: Schedule): void {
@@ -108,17 +114,19 @@ export class Rounds {
     if (this.standings.addBound({ prize, elapsed, forPrize: prize })) this.onChange();
   }
 
-  private polishReportFor({ kind }: Task): PolishReport | undefined {
-    const step = kind === 'whole-arc-model' ? 'arc-model' : kind;
+  private beginPolishing(task: Task): Polishing | undefined {
+    if (!('schedule' in task)) return undefined;
+    const step = task.kind === 'whole-arc-model' ? 'arc-model' : task.kind;
     if (step !== 'arc-model' && step !== 'set-partitioning') return undefined;
-    const report = this.polishing.get(step) ?? {
+    const before = scoreOf(this.instance, task.schedule);
+    const polishing: Polishing = {
       step,
       models: 0,
-      seconds: 0,
-      prizeGained: 0,
-      elapsedSaved: 0,
+      began: performance.now(),
+      before,
+      after: before,
     };
-    this.polishing.set(step, report);
-    return report;
+    this.polishing.push(polishing);
+    return polishing;
   }
 }

@@ -3,9 +3,11 @@ import { obstaclesOf } from '../explain/diagnose.js';
 import type { Problem } from '../files/problem.js';
 import { compile } from '../model/compile.js';
 import { fromPlan } from '../model/from-plan.js';
+import { replanningOf } from '../model/replanning.js';
 import { checkPlan } from '../rules/check/check-plan.js';
 import type { SolveOptions, SolveResult } from '../solve-options.js';
 import { Crew } from '../threads/crew.js';
+import { summarise } from './polish-log.js';
 import { Purse } from './purse.js';
 import { Rounds } from './rounds.js';
 import { settingsOf } from './settings.js';
@@ -24,8 +26,11 @@ export async function runSolve(
 ): Promise<SolveResult> {
   const seconds = (): number => (performance.now() - began) / 1000;
   const { limit, seed, threads } = settingsOf(options);
-  const { startFrom, signal, onProgress } = options;
+  const { startFrom, movePrice, signal, onProgress } = options;
   const instance = compile(problem);
+  if (startFrom && movePrice !== undefined) {
+    instance.replanning = replanningOf(problem, instance, startFrom, movePrice);
+  }
   const standings = new Standings(problem, instance);
   const obstacles = obstaclesOf(problem, instance);
   if (obstacles.length > 0) standings.markInfeasible();
@@ -45,7 +50,7 @@ export async function runSolve(
     if (standings.isSettled && limit.kind === 'clock') ending.abort();
   };
   const rounds = new Rounds(instance, crew, standings, report);
-  const strategy = new Strategy(instance, rounds, new Purse(limit, seconds), steps);
+  const strategy = new Strategy(instance, rounds, Purse.of(limit, began), steps);
 
   const ended = new Promise((resolve) => ending.signal.addEventListener('abort', resolve));
   signal?.addEventListener('abort', () => ending.abort(), { signal: ending.signal });
@@ -66,7 +71,7 @@ export async function runSolve(
     cancelled: signal?.aborted ?? false,
     seconds: seconds(),
     iterations: rounds.iterations,
-    polishing: rounds.polishReports(),
+    polishing: summarise(rounds.polishing),
     warnings: rounds.warnings,
   };
 }

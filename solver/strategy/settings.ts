@@ -6,6 +6,7 @@ const DEFAULT_SECONDS = 30;
 /** Two weeks, which a timer can still count in milliseconds. */
 const MOST_SECONDS = 14 * 24 * 3600;
 const MOST_THREADS = 256;
+const MOST_MOVE_PRICE = 1_000_000;
 
 export interface Settings {
   limit: Budget;
@@ -34,6 +35,19 @@ export function settingsOf(options: SolveOptions): Settings {
     'threads',
     threads,
     `a whole number from 1 to ${MOST_THREADS}`,
+  );
+  const { movePrice = 0, startFrom } = options;
+  demand(
+    movePrice >= 0 && movePrice <= MOST_MOVE_PRICE,
+    'movePrice',
+    movePrice,
+    `from 0 to ${MOST_MOVE_PRICE}`,
+  );
+  demand(
+    options.movePrice === undefined || !!startFrom,
+    'startFrom',
+    startFrom,
+    'given with movePrice',
   );
   return {
     limit: iterations === undefined ? { kind: 'clock', seconds } : { kind: 'count', iterations },

@@ -82,6 +82,8 @@ export class Standings {
       const status = this.isInfeasible ? 'infeasible' : 'unknown';
       return { format, status, prize, elapsed, runs, unserved };
     }
+    if (this.instance.replanning)
+      return { format, status: 'feasible', prize, elapsed, runs, unserved };
     const proved = this.boundFor(score);
     const isOptimal = proved.prize <= score.prize && proved.elapsed >= score.elapsed;
     const status: PlanStatus = isOptimal ? 'optimal' : 'feasible';

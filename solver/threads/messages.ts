@@ -15,8 +15,7 @@ export interface ThreadSetUp {
 export type Task =
   /** Greedy insertion into what fits of the schedule. */
   | { kind: 'construct'; schedule: Schedule }
-  /** With no schedule, it goes on from where the thread's last search ended. */
-  | { kind: 'anneal'; schedule?: Schedule; cooling: Cooling; budget: Budget }
+  | { kind: 'anneal'; schedule: Schedule; cooling: Cooling; budget: Budget }
   | { kind: 'share-pool'; count: number }
   | { kind: 'set-partitioning'; schedule: Schedule; pool: Column[]; budget: Budget }
   | { kind: 'arc-model' | 'whole-arc-model' | 'bound'; schedule: Schedule; budget: Budget };
@@ -24,6 +23,8 @@ export type Task =
 export interface Outcome {
   /** The best that the task found. */
   schedule?: Schedule;
+  /** Of an anneal by the clock: iterations a second. */
+  pace?: number;
   pool?: Column[];
   proof?: 'optimal' | 'infeasible' | 'none';
 }

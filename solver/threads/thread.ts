@@ -55,18 +55,26 @@ async function perform(task: Task): Promise<Outcome & { models?: number }> {
 
 function performSearch(task: Extract<Task, { kind: 'construct' | 'anneal' }>): Outcome {
   const began = performance.now();
-  const isNew = !search;
   const current = (search ??= new Search(instance, random));
-  if (task.schedule || isNew) current.startFrom(task.schedule ?? []);
+  current.startFrom(task.schedule);
+  let pace: number | undefined;
   if (task.kind === 'anneal') {
     const { budget, cooling } = task;
     if (budget.kind === 'clock') budget.seconds -= (performance.now() - began) / 1000;
+    const before = current.iterations;
     current.anneal(cooling, budget, () => {
       if (performance.now() - reported.at > MILLISECONDS_BETWEEN_REPORTS) reportSearch(current);
     });
+    if (budget.kind === 'clock' && current.iterations > before)
+      pace = (current.iterations - before) / budget.seconds;
   }
   reportSearch(current);
-  return { schedule: current.best.schedule };
+  const { schedule } = current.best;
+  // The best draft was seldom tried with every unserved lender on every day.
+  if (task.kind === 'anneal') current.startFrom(schedule);
+  current.best.offer(schedule);
+  reportSearch(current);
+  return { schedule: current.best.schedule, pace };
 }
 
 function reportSearch({ best: { schedule }, iterations }: Search): void {

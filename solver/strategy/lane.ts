@@ -1,0 +1,58 @@
+import type { Column } from '../model/column.js';
+import type { Instance } from '../model/instance.js';
+import { betterOf, type Schedule } from '../model/schedule.js';
+import type { Cooling } from '../search/search.js';
+import type { Outcome, Task } from '../threads/messages.js';
+import type { Purse } from './purse.js';
+
+/** One thread's part of a round: a series of tasks out of one purse, each from the best so far. */
+export class Lane {
+  constructor(
+    readonly thread: number,
+    readonly purse: Purse,
+    /** The best that the round began with, or that this lane has found since. */
+    public best: Schedule,
+    private readonly instance: Instance,
+    private readonly perform: (task: Task) => Promise<Outcome>,
+  ) {}
+
+  async construct(schedule: Schedule): Promise<void> {
+    await this.run({ kind: 'construct', schedule });
+  }
+
+  /** On a clock, returns the iterations that it made a second. */
+  async anneal(
+    cooling: Cooling,
+    seconds: number,
+    schedule = this.best,
+  ): Promise<number | undefined> {
+    if (this.purse.left === 0) return undefined;
+    const budget = this.purse.take(seconds);
+    return (await this.run({ kind: 'anneal', schedule, cooling, budget })).pace;
+  }
+
+  async partition(pool: Column[], seconds: number): Promise<void> {
+    const budget = this.purse.take(seconds);
+    await this.run({ kind: 'set-partitioning', schedule: this.best, pool, budget });
+  }
+
+  /** Returns whether it settled the problem. */
+  async milp(kind: 'arc-model' | 'whole-arc-model' | 'bound', seconds: number): Promise<boolean> {
+    const { proof } = await this.run({
+      kind,
+      schedule: this.best,
+      budget: this.purse.take(seconds),
+    });
+    return proof === 'optimal';
+  }
+
+  async sharePool(count: number): Promise<Column[]> {
+    return (await this.run({ kind: 'share-pool', count })).pool ?? [];
+  }
+
+  private async run(task: Task): Promise<Outcome> {
+    const outcome = await this.perform(task);
+    this.best = betterOf(this.instance, this.best, outcome.schedule ?? this.best);
+    return outcome;
+  }
+}

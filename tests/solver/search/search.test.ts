@@ -1,0 +1,71 @@
+import { checkPlan, type Problem } from '../../../solver/index.js';
+import { compile } from '../../../solver/model/compile.js';
+import { fromPlan } from '../../../solver/model/from-plan.js';
+import { Random } from '../../../solver/model/random.js';
+import type { Schedule } from '../../../solver/model/schedule.js';
+import { toPlan } from '../../../solver/model/to-plan.js';
+import { Search } from '../../../solver/search/search.js';
+import { bruteForce } from '../../support/brute-force.js';
+import { example, paperPlan } from '../../support/problems.js';
+import { tinyProblem } from '../../support/tiny-problem.js';
+
+function search(problem: Problem, iterations: number, start: Schedule = []) {
+  const instance = compile(problem);
+  const searcher = new Search(instance, new Random(1));
+  searcher.startFrom(start);
+  searcher.anneal([1, 0], { kind: 'count', iterations }, () => undefined);
+  const { schedule, score } = searcher.best;
+  return { plan: toPlan(problem, instance, schedule), missing: score.missing };
+}
+
+test.each([
+  ['without pins', false],
+  ['with pins', true],
+])('the search alone finds the optimum of tiny problems %s', (_, pins) => {
+  const misses = [];
+  let feasible = 0;
+  for (let seed = 1; seed <= 120; seed++) {
+    const problem = tinyProblem(seed, { pins });
+    const optimum = bruteForce(problem);
+    const { plan, missing } = search(problem, 1500);
+    expect([seed, checkPlan(problem, plan, { partial: missing > 0 })]).toEqual([seed, []]);
+    const found = missing === 0 ? [plan.prize, plan.elapsed] : null;
+    const best = optimum && [optimum.prize, optimum.elapsed];
+    if (String(found) !== String(best)) misses.push({ seed, found, best });
+    if (optimum) feasible++;
+  }
+  expect(misses).toEqual([]);
+  expect(feasible).toBeGreaterThan(50);
+});
+
+test('it finds its way on a sparse network, where most places have no direct way between them', () => {
+  const problem = example('drammen');
+  const placeOf = (lender: string) => problem.lenders.find(({ id }) => id === lender)?.place;
+  const roads = new Set(
+    paperPlan().runs.flatMap(({ days: [{ stops }] }) => {
+      const places = ['p1', ...stops.map((stop) => placeOf(stop.lender)), 'p1'];
+      return places.slice(1).flatMap((to, leg) => [`${places[leg]} ${to}`, `${to} ${places[leg]}`]);
+    }),
+  );
+  problem.travel = problem.places.map((from, row) =>
+    problem.places.map((to, column) =>
+      from === to || roads.has(`${from.id} ${to.id}`) ? problem.travel[row][column] : null,
+    ),
+  );
+  const { plan } = search(problem, 6000);
+  expect(checkPlan(problem, plan)).toEqual([]);
+  expect(plan.prize).toBe(4);
+});
+
+test('it keeps what still fits of a plan for another problem', () => {
+  const problem = example('drammen');
+  problem.lenders = problem.lenders.filter(({ id }) => id !== '11');
+  problem.lenders.push({ id: 'new', place: 'p12', duration: 2 });
+  const { plan } = search(problem, 0, fromPlan(compile(problem), paperPlan()));
+  expect(checkPlan(problem, plan)).toEqual([]);
+  const order = (runs: typeof plan.runs) =>
+    runs.map(({ days }) =>
+      days[0].stops.map((stop) => stop.lender).filter((id) => !/11|new/.test(id)),
+    );
+  expect(order(plan.runs)).toEqual(order(paperPlan().runs));
+});
