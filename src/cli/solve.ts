@@ -22,12 +22,13 @@ import { print, printError } from './terminal.js';
 
 const DEFAULT_SECONDS = 30;
 const MAX_THREADS = 256;
+const MAX_MOVE_PRICE = 1_000_000;
 /** What is left for the solver when starting up has used the whole limit. */
 const LEAST_SECONDS = 0.01;
 
 export const command: Command = {
   help: `Usage: bokbuss solve FILE [--time-limit SECONDS] [--iterations N] [--seed N]
-                     [--threads N] [--start-from PLAN] [--out PLAN]
+                     [--threads N] [--start-from PLAN] [--move-price MINUTES] [--out PLAN]
 
 Solves a problem file and prints its timetable. Progress goes to standard error.
 Ctrl-C stops the search and keeps the best plan.
@@ -37,6 +38,8 @@ Ctrl-C stops the search and keeps the best plan.
   --seed N              Default: 1
   --threads N           Default: one a core
   --start-from PLAN     A plan file to improve. The result is never worse than a valid one.
+  --move-price MINUTES  With --start-from: what each moved visit must save. A visit is moved if it
+                        gets another vehicle or day, or starts over 15 minutes earlier or later.
   --out PLAN            Where to write the plan file
 
 Exit status: 0 a valid plan, 1 no valid plan, 2 bad input or usage.`,
@@ -48,6 +51,7 @@ Exit status: 0 a valid plan, 1 no valid plan, 2 bad input or usage.`,
       seed: { type: 'string' },
       threads: { type: 'string' },
       'start-from': { type: 'string' },
+      'move-price': { type: 'string' },
       out: { type: 'string' },
     });
     const seconds = secondsFlag('--time-limit', flags['time-limit']) ?? DEFAULT_SECONDS;
@@ -56,12 +60,24 @@ Exit status: 0 a valid plan, 1 no valid plan, 2 bad input or usage.`,
       seed: wholeNumberFlag('--seed', flags.seed, 0),
       threads: wholeNumberFlag('--threads', flags.threads, 1, MAX_THREADS),
     };
+    const movePriceMinutes = wholeNumberFlag(
+      '--move-price',
+      flags['move-price'],
+      0,
+      MAX_MOVE_PRICE,
+    );
+    if (movePriceMinutes !== undefined && !flags['start-from']) {
+      throw new UsageError('--move-price needs --start-from, the plan that visits are moved from.');
+    }
     if (flags.out && (await isSameFile(flags.out, positionals[0]))) {
       throw new UsageError('--out names the problem file, which would be lost.');
     }
 
     const problem = await readJsonFile(positionals[0], parseProblem);
     if (flags['start-from']) options.startFrom = await readJsonFile(flags['start-from'], parsePlan);
+    if (movePriceMinutes !== undefined) {
+      options.movePrice = movePriceMinutes / (problem.clock?.periodMinutes ?? 1);
+    }
     const out = flags.out ? await prepareOutputFile(flags.out) : undefined;
     if (flags.iterations && flags['time-limit']) {
       printError(['bokbuss: --iterations replaces every clock, so --time-limit has no effect.']);

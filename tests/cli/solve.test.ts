@@ -27,6 +27,29 @@ test('it keeps a start that cannot be beaten', async () => {
   expect(writtenPlan()).toMatchObject({ prize: 4, elapsed: 301 });
 });
 
+test.each([
+  ['15', 16],
+  ['25', 20],
+])('at %s minutes a move, a move that saves 20 gives %i periods', async (price, elapsed) => {
+  const friday = { id: 'friday', vehicle: 'van', week: 1, weekday: 5, optional: true };
+  const problem = roadProblem();
+  problem.runs.push(friday);
+  const alone = (run, lender, start, end) => ({
+    run,
+    days: [{ start: 0, end, stops: [{ lender, start }] }],
+  });
+  const runs = [alone('monday', 'farm', 5, 12), alone('friday', 'school', 2, 8)];
+  const start = folder.write('apart.json', {
+    format: 'bokbuss-plan/1',
+    prize: 0,
+    elapsed: 20,
+    runs,
+  });
+  const flags = ['--start-from', start, '--move-price', price];
+  await bokbuss('solve', folder.write('road.json', problem), ...BRIEFLY, ...flags);
+  expect(writtenPlan().elapsed).toBe(elapsed);
+});
+
 test('with no valid plan it says who is left out, and exits with 1', async () => {
   const problem = roadProblem();
   problem.lenders[1].windows = [[0, 1]];
@@ -63,6 +86,7 @@ test.each([
   [['--time-limit', '0'], '--time-limit must be a number of seconds above 0'],
   [['--threads', '1.5'], '--threads must be a whole number from 1 to 256, not "1.5"'],
   [['--seed', '-1'], '--seed must be a whole number from 0 up, not "-1"'],
+  [['--move-price', '15'], '--move-price needs --start-from'],
   [['--out', '--seed', '1'], '--out needs a value'],
   [['--out', valley], '--out names the problem file'],
   [['--out', join(folder.path, 'no', 'plan.json')], 'plan.json: no such file or directory'],

@@ -1,6 +1,14 @@
 // What users of other route optimisers have tripped over. Swapped coordinates and an all-zero
 // matrix are caught at import, and tested there.
-import { addPins, checkPlan, editPlan, findFits, parseProblem, solve } from '../../solver/index.js';
+import {
+  addPins,
+  checkPlan,
+  comparePlans,
+  editPlan,
+  findFits,
+  parseProblem,
+  solve,
+} from '../../solver/index.js';
 import { Random } from '../../solver/model/random.js';
 import { faultsOf } from '../support/faults.js';
 import { example, roadProblem, valleyProblem } from '../support/problems.js';
@@ -175,4 +183,36 @@ test('the time limit covers set-up and HiGHS too', async () => {
   const { iterations, polishing, plan } = await solve(county, { timeLimitSeconds: 0, threads: 1 });
   expect([iterations, polishing]).toEqual([0, []]);
   expect(checkPlan(county, plan, { partial: true })).toEqual([]);
+});
+
+test('a visit moves only where the saving is worth the price', async () => {
+  const problem = roadProblem({ runs: [run('monday', 1), run('friday', 5)] });
+  const empty = { format: 'bokbuss-plan/1', prize: 0, elapsed: 0, runs: [] };
+  const { plan: startFrom } = editPlan(problem, empty, [
+    { kind: 'add', lender: 'school', run: 'monday' },
+    { kind: 'add', lender: 'farm', run: 'friday' },
+  ]);
+  const movedAt = async (movePrice) => {
+    const plan = await planOf(problem, { startFrom, movePrice });
+    return [
+      plan.elapsed,
+      comparePlans({ problem, plan: startFrom }, { problem, plan }).moved.length,
+    ];
+  };
+  // Sharing a day saves four periods.
+  expect(await movedAt(3)).toEqual([16, 1]);
+  expect(await movedAt(5)).toEqual([20, 0]);
+});
+
+test('five new lenders leave nine in ten of the others where they were', async () => {
+  const added = [3, 40, 80, 120, 160].map((at) => lender(`new-${at}`, county.lenders[at].place));
+  const problem = { ...county, lenders: [...county.lenders, ...added] };
+  const plan = await planOf(problem, { startFrom: countyPlan, movePrice: 12, iterations: 3000 });
+  const { moved, lost, gained } = comparePlans(
+    { problem: county, plan: countyPlan },
+    { problem, plan },
+  );
+  expect(gained).toEqual(expect.arrayContaining(added.map(({ id }) => id)));
+  const upset = new Set([...lost, ...moved.map(({ lender: id }) => id)]);
+  expect(upset.size).toBeLessThanOrEqual(0.1 * new Set(orderOf(countyPlan)).size);
 });
