@@ -123,3 +123,11 @@ test('a solve reports the obstacles, and still gives its best partial plan', asy
     expect.objectContaining({ lender: stranded.id, reason: 'IMPOSSIBLE_ALONE' }),
   );
 });
+
+test('where only HiGHS proves a solve infeasible, a clash is still named', async () => {
+  const lenders = [lender('a', { windows: [[10, 10]] }), lender('b', { windows: [[60, 60]] })];
+  const problem = roadProblem({ lenders, vehicles: van({ maxAverageDay: 30 }) });
+  const { plan, obstacles } = await solve(problem, { iterations: 2000, threads: 1 });
+  expect(plan.status).toBe('infeasible');
+  expect(obstacles).toMatchObject([{ kind: 'CLASH', lenders: ['a', 'b'] }]);
+});
