@@ -2,9 +2,7 @@ import { DEFAULT_CLOCK } from '../files/clock.js';
 import type { Plan } from '../files/plan.js';
 import type { Problem } from '../files/problem.js';
 import { timetableOf, type TimeTotals } from '../files/timetable.js';
-
-/** A visit that starts this much earlier or later has kept its time. */
-const SAME_TIME_MINUTES = 15;
+import { SAME_TIME_MINUTES } from '../model/replanning.js';
 
 /** A visit, with its start in minutes from midnight, since two problems' periods may differ. */
 export interface ComparedVisit {

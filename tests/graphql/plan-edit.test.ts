@@ -157,6 +157,23 @@ test('a solve of one depot keeps the other’s runs, and leaves no pins behind',
   expect((await problemOf(scenarioId)).pins).toBeUndefined();
 });
 
+test('a dear move is not made, and a priced solve has no bound', async () => {
+  const { planId, scenarioId } = await valley();
+  const { solve } = await solveStart({
+    scenarioId,
+    startFromPlanId: planId,
+    movePriceMinutes: 600,
+    timeLimitSeconds: 3,
+  });
+  await runSolve(db, solve.id, new AbortController().signal);
+  const fields = `bound { prize } comparison(withPlanId: "${planId}") { moved { changes } }`;
+  const done = await client.ask(
+    `query ($id: ID!) { solve(id: $id) { plan { ${fields} } } }`,
+    solve,
+  );
+  expect(done.solve.plan).toEqual({ bound: null, comparison: { moved: [] } });
+});
+
 test('a start must be known, in the same service, and there if a price is', async () => {
   const [{ scenarioId }, other] = [await valley(), await valley()];
   for (const fields of [

@@ -64,8 +64,8 @@ export async function prepareReplanning(
 export function startOptionsOf(solve: Solve, problem: Problem, saved?: Plan): SolveOptions {
   const start = (solve.startDocument ?? undefined) as Plan | undefined;
   if (solve.movePriceMinutes === null) return { startFrom: saved ?? start };
-  const price = { movePrice: solve.movePriceMinutes / periodsOf(problem.clock).periodMinutes };
-  return { startFrom: start, ...price };
+  const { periodMinutes } = periodsOf(problem.clock);
+  return { startFrom: start, movePrice: solve.movePriceMinutes / periodMinutes };
 }
 
 async function startPlanIdOf(
