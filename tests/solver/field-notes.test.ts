@@ -1,5 +1,5 @@
 // What users of other route optimisers have tripped over. Swapped coordinates and an all-zero
-// matrix are caught at import, and tested there.
+// matrix are a matter for the importers, and so not here.
 import {
   addPins,
   checkPlan,
