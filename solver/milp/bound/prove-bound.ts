@@ -15,8 +15,8 @@ export { type ProvedBound, simpleBound } from './simple-bound.js';
 
 /** With fewer steps than this times lenders², column generation would not beat the simple bound. */
 const LEAST_STEPS_PER_PAIR = 5000;
-/** Arcs take memory by the square of the number of windows. */
-const MAX_WINDOWS = 2000;
+/** Above this, a proof takes hundreds of megabytes and longer than a solve has. */
+const MAX_WINDOWS = 1000;
 
 export interface BoundResult {
   bound: ProvedBound;
