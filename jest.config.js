@@ -5,7 +5,7 @@ const common = {
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
 };
 
-const NEEDS_DATABASE = '/tests/(db/|planning/|graphql/|server/|cli/(serve|worker))';
+const NEEDS_DATABASE = '/tests/(db/|planning/|graphql/|server/|cli/(audit|serve|worker))';
 
 export default {
   // PostgreSQL starts only if a test of the second project is among those chosen.

@@ -27,6 +27,10 @@ const COMMANDS: Record<string, Entry> = {
     summary: 'Serve the API and the web pages, with a solver worker',
     load: () => import('./serve.js'),
   },
+  audit: {
+    summary: '"audit verify" checks that no published cycle has been changed',
+    load: () => import('./audit.js'),
+  },
   worker: {
     summary: 'Run a solver worker alone, on DATABASE_URL',
     load: () => import('./worker.js'),

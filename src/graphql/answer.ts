@@ -2,11 +2,18 @@ import { GraphQLError } from 'graphql';
 import { Refusal } from '../planning/refusal.js';
 
 /** A query has no `userErrors`, so a refused question becomes an error that the client may read. */
-export async function answer<Value>(question: Promise<Value>): Promise<Value> {
+export const answer = <Value>(question: Promise<Value>): Promise<Value> => question.catch(rethrow);
+
+/** The same, for a question that needs no waiting. */
+export function answerNow<Value>(question: () => Value): Value {
   try {
-    return await question;
+    return question();
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    throw new GraphQLError(error.message, { extensions: { code: 'BAD_USER_INPUT' } });
+    return rethrow(error);
   }
+}
+
+function rethrow(error: unknown): never {
+  if (!(error instanceof Refusal)) throw error;
+  throw new GraphQLError(error.message, { extensions: { code: 'BAD_USER_INPUT' } });
 }

@@ -3,6 +3,7 @@ import ComplexityPlugin from '@pothos/plugin-complexity';
 import RelayPlugin from '@pothos/plugin-relay';
 import { GraphQLError } from 'graphql';
 import { readMinute, showMinute } from '../planning/clock.js';
+import { readDay, showDay, type Day } from '../planning/dates.js';
 import type { Context } from './context.js';
 
 export interface Types {
@@ -14,6 +15,7 @@ export interface Types {
   Scalars: {
     ID: { Input: string; Output: string };
     JSON: { Input: unknown; Output: unknown };
+    Date: { Input: Day; Output: Day };
     DateTime: { Input: never; Output: Date };
     ClockTime: { Input: number; Output: number };
   };
@@ -47,6 +49,16 @@ builder.mutationType({
 builder.subscriptionType({ description: 'Served over graphql-ws.' });
 
 builder.scalarType('JSON', { description: 'Any JSON value.', serialize: (value) => value });
+
+builder.scalarType('Date', {
+  description: "A date in the service's time zone, such as `2027-01-04`.",
+  serialize: showDay,
+  parseValue: (text) => {
+    const day = typeof text === 'string' ? readDay(text) : undefined;
+    if (day !== undefined) return day;
+    throw new GraphQLError('A Date is a real date from 1900 to 2199, such as "2027-01-04".');
+  },
+});
 
 builder.scalarType('DateTime', {
   description: 'An instant in UTC, such as `2027-01-04T08:30:00.000Z`.',

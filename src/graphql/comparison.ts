@@ -57,7 +57,7 @@ const DepotComparison = builder
     }),
   });
 
-const PlanComparisonType = builder.objectRef<NamedComparison>('PlanComparison').implement({
+export const PlanComparisonType = builder.objectRef<NamedComparison>('PlanComparison').implement({
   description: 'What changes from another plan to this one. Things are matched by their keys.',
   fields: (t) => ({
     gained: t.expose('gained', { type: [FrozenLender], description: 'Served only by this plan.' }),

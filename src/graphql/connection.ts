@@ -1,24 +1,29 @@
-import type { FieldRef, ObjectRef } from '@pothos/core';
+import type { FieldRef, InputFieldMap, InputShapeFromFields, ObjectRef } from '@pothos/core';
 import { offsetToCursor, resolveArrayConnection } from '@pothos/plugin-relay';
 import { GraphQLError } from 'graphql';
 import { builder, type BuilderTypes } from './builder.js';
 import type { Context } from './context.js';
 
-const SIZES = { defaultSize: 100, maxSize: 1000 };
+export const SIZES = { defaultSize: 100, maxSize: 1000 };
 
 interface Page {
   first?: number | null;
   after?: string | null;
 }
 
-type ListFieldArguments<Parent, Item> = [
+type ListFieldArguments<Parent, Item, Filters extends InputFieldMap> = [
   t: PothosSchemaTypes.RootFieldBuilder<BuilderTypes, Parent>,
   description: string,
-  list: (parent: Parent, context: Context) => Promise<Item[]>,
+  list: (
+    parent: Parent,
+    context: Context,
+    filters: InputShapeFromFields<Filters>,
+  ) => Item[] | Promise<Item[]>,
+  filters?: Filters,
 ];
 
-type ListField<Item> = <Parent>(
-  ...args: ListFieldArguments<Parent, Item>
+type ListField<Item> = <Parent, Filters extends InputFieldMap>(
+  ...args: ListFieldArguments<Parent, Item, Filters>
 ) => FieldRef<BuilderTypes, unknown>;
 
 /** Defines a type's connection, and returns the maker of fields that page through a list of it. */
@@ -40,18 +45,21 @@ export function connectionOf<Item extends object>(
     { name: `${name}Edge`, description: `A \`${name}\` and its place in a list.` },
   );
 
-  return <Parent>(...[t, description, list]: ListFieldArguments<Parent, Item>) =>
+  return <Parent, Filters extends InputFieldMap>(
+    ...[t, description, list, filters]: ListFieldArguments<Parent, Item, Filters>
+  ) =>
     t.field({
       type: connection,
       description,
       args: {
+        ...(filters as InputFieldMap | undefined),
         first: t.arg.int({ description: 'The size of the page: 100 by default, 1,000 at most.' }),
         after: t.arg.string({ description: 'The `endCursor` of the page before.' }),
       },
       resolve: async (parent: Parent, args: Page, context: Context) => {
         if (args.first && args.first < 0) throw badArgument('`first` must be 0 or more.');
         if (args.after && !isCursor(args.after)) throw badArgument('`after` must be a cursor.');
-        const items: object[] = await list(parent, context);
+        const items: object[] = await list(parent, context, args as InputShapeFromFields<Filters>);
         return { ...resolveArrayConnection({ args, ...SIZES }, items), totalCount: items.length };
       },
     });
@@ -62,5 +70,5 @@ function isCursor(text: string): boolean {
   return offset !== null && offsetToCursor(Number(offset[0])) === text;
 }
 
-const badArgument = (message: string): GraphQLError =>
+export const badArgument = (message: string): GraphQLError =>
   new GraphQLError(message, { extensions: { code: 'BAD_USER_INPUT' } });

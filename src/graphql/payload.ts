@@ -39,11 +39,12 @@ const UserErrorType = builder.objectRef<UserError>('UserError').implement({
 /** The result of the mutations of one type: `LenderPayload { lender, userErrors }`. */
 export function payloadOf<Entity>(
   type: ObjectRef<BuilderTypes, Entity>,
+  name = type.name,
 ): ObjectRef<BuilderTypes, Payload<Entity>> {
   // Pothos cannot work out a resolver's type from a type parameter.
   const entityType = type as ObjectRef<BuilderTypes, unknown>;
-  const noun = type.name[0].toLowerCase() + type.name.slice(1);
-  return builder.objectRef<Payload<Entity>>(`${type.name}Payload`).implement({
+  const noun = name[0].toLowerCase() + name.slice(1);
+  return builder.objectRef<Payload<Entity>>(`${name}Payload`).implement({
     description: `The result of a change to a ${noun}.`,
     fields: (t) => ({
       [noun]: t.field({

@@ -43,6 +43,9 @@ export interface Loaders {
   alternationsOf: Load<Row.Alternation[]>;
   pinsOf: Load<WholePin[]>;
   solvesOf: Load<Row.Solve[]>;
+  signOffsOf: Load<Row.SignOff[]>;
+  cyclePlan: Load<Pick<Row.PublishedCycle, 'planDocument'>>;
+  cycleProblem: Load<Pick<Row.PublishedCycle, 'problemDocument'>>;
   historyOf: Load<Row.SolveStep[]>;
   problemOf: Load<Problem>;
   frozenProblem: Load<Problem>;
@@ -79,6 +82,15 @@ export function createLoaders(db: Database, actor: Actor): Loaders {
     alternationsOf: ofScenario((query) => db.alternation.findMany(query)),
     pinsOf: ofScenario((query) => db.pin.findMany({ ...query, include: PARTS.pin })),
     solvesOf: ofScenario(({ where }) => db.solve.findMany({ where, orderBy: { id: 'desc' } })),
+    signOffsOf: groupedBy('planId', (planId) =>
+      db.signOff.findMany({ where: { planId }, orderBy: { signedAt: 'asc' } }),
+    ),
+    cyclePlan: byId((id) =>
+      db.publishedCycle.findMany({ where: { id }, select: { id: true, planDocument: true } }),
+    ),
+    cycleProblem: byId((id) =>
+      db.publishedCycle.findMany({ where: { id }, select: { id: true, problemDocument: true } }),
+    ),
     historyOf: groupedBy('solveId', (solveId) =>
       db.solveStep.findMany({ where: { solveId }, orderBy: { id: 'asc' } }),
     ),

@@ -47,3 +47,11 @@ export async function eventually<Value>(ask: () => Promise<Value> | Value) {
     await sleep(50);
   }
 }
+
+/** Runs a statement with the triggers off, as only the database's owner can. */
+export function behindItsBack(db: Database, statement: string) {
+  return db.$transaction([
+    db.$executeRaw`set local session_replication_role = replica`,
+    db.$executeRawUnsafe(statement),
+  ]);
+}

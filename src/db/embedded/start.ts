@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { existsSync } from 'node:fs';
 import { readFile, rm } from 'node:fs/promises';
 import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
@@ -34,7 +35,7 @@ export async function startEmbeddedDatabase(
     throw new StartupError(`Cannot use the data folder ${dataFolder}: ${error.message}`);
   });
   const { pid, port } = await ensureRunning(cluster, settings);
-  const url = `postgres://${DATABASE_ROLE}:${cluster.password}@${HOST}:${port}/postgres`;
+  const url = urlOf(cluster, port);
 
   // A session's lock ends with its process however that dies, which a lock file does not.
   const owner = postgres(url, { max: 1, max_lifetime: null });
@@ -54,6 +55,20 @@ export async function startEmbeddedDatabase(
   };
   return { url, stop };
 }
+
+/** For a command that may run beside a server: it leaves a running PostgreSQL as it found it. */
+export async function visitEmbeddedDatabase(dataFolder: string): Promise<EmbeddedDatabase> {
+  if (!existsSync(join(dataFolder, 'postgres'))) {
+    throw new StartupError(`${dataFolder} holds no data. Set BOKBUSS_DATA_DIR or DATABASE_URL.`);
+  }
+  const cluster = await openCluster(dataFolder);
+  const running = await findPostmaster(cluster);
+  if (!running?.isReady) return startEmbeddedDatabase(dataFolder);
+  return { url: urlOf(cluster, running.port), stop: () => Promise.resolve() };
+}
+
+const urlOf = ({ password }: Cluster, port: number): string =>
+  `postgres://${DATABASE_ROLE}:${password}@${HOST}:${port}/postgres`;
 
 async function ensureRunning(
   cluster: Cluster,

@@ -1,0 +1,71 @@
+import { openDatabase } from '../db/client.js';
+import { visitEmbeddedDatabase } from '../db/embedded/start.js';
+import { migrate } from '../db/migrate.js';
+import { OPERATOR } from '../planning/actor.js';
+import { verifyService, type Verdict } from '../planning/auditing/verify.js';
+import { listServices } from '../planning/services.js';
+import { readSettings } from '../server/settings.js';
+import { StartupError } from '../startup-error.js';
+import { CommandError, ExitStatus, readArguments, UsageError, type Command } from './command.js';
+import { count, print } from './terminal.js';
+
+export const command: Command = {
+  help: `Usage: bokbuss audit verify [--service ID]
+
+Checks every published cycle: its hash chain and that of its amendments, and its plan against its
+own problem's rules. It reads DATABASE_URL, or else the embedded PostgreSQL in BOKBUSS_DATA_DIR,
+whether or not a server is using it.
+
+  --service ID  Checks only this service
+
+Exit status: 0 all is intact, 1 something has been changed, 2 bad usage or no database.`,
+
+  async run(args) {
+    const { positionals, values } = readArguments(args, ['verify'], {
+      service: { type: 'string' },
+    });
+    if (positionals[0] !== 'verify') {
+      throw new UsageError(`there is no command "audit ${positionals[0]}".`);
+    }
+    try {
+      const { databaseUrl, dataFolder } = readSettings(process.env);
+      if (databaseUrl) return await verify(databaseUrl, values.service);
+      const { url, stop } = await visitEmbeddedDatabase(dataFolder);
+      return await verify(url, values.service).finally(stop);
+    } catch (error) {
+      // Status 1 must mean a changed record, and nothing else.
+      throw error instanceof StartupError ? new CommandError(error.message) : error;
+    }
+  },
+};
+
+async function verify(databaseUrl: string, serviceId: string | undefined): Promise<ExitStatus> {
+  await migrate(databaseUrl);
+  const db = openDatabase(databaseUrl);
+  try {
+    const services = (await listServices(db, OPERATOR)).filter(
+      ({ id }) => id === (serviceId ?? id),
+    );
+    if (serviceId && services.length === 0) {
+      throw new CommandError(`no service has the id "${serviceId}".`);
+    }
+    let faults = 0;
+    for (const service of services) {
+      const verdict = await verifyService(db, service);
+      print(linesOf(verdict));
+      faults += verdict.faults.length;
+    }
+    print([faults === 0 ? 'All is intact.' : `${count(faults, 'fault')} found.`]);
+    return faults === 0 ? ExitStatus.done : ExitStatus.failed;
+  } finally {
+    await db.$disconnect();
+  }
+}
+
+function linesOf({ service, cycles, amendments, lastHash, faults }: Verdict): string[] {
+  return [
+    `${service.name} (${service.id}): ${count(cycles, 'cycle')}, ${count(amendments, 'amendment')}`,
+    ...(lastHash ? [`  Latest hash: ${lastHash}`] : []),
+    ...faults.flatMap((fault) => fault.split('\n')).map((line) => `  ${line}`),
+  ];
+}

@@ -1,0 +1,81 @@
+import type { AuditEvent } from '../../db/generated/client.js';
+import { findEvents } from '../../planning/auditing/events.js';
+import { builder } from '../builder.js';
+import { badArgument, SIZES } from '../connection.js';
+
+const AuditEventType = builder.objectRef<AuditEvent>('AuditEvent').implement({
+  description: 'One change to one entity. The database refuses to change or delete it.',
+  fields: (t) => ({
+    id: t.id({ description: 'Rises with each event.', resolve: ({ id }) => String(id) }),
+    occurredAt: t.expose('occurredAt', { type: 'DateTime', description: 'When.' }),
+    actorName: t.exposeString('actorName', { description: 'Who, by the name they had then.' }),
+    accountId: t.exposeID('accountId', {
+      nullable: true,
+      description: 'Their account. Null for whoever runs the server.',
+    }),
+    action: t.exposeString('action', { description: 'The mutation, such as `lenderUpdate`.' }),
+    scenarioId: t.exposeID('scenarioId', { nullable: true, description: 'Where, if in one.' }),
+    entityType: t.exposeString('entityType', { description: 'Such as `Lender` or `Amendment`.' }),
+    entityId: t.exposeID('entityId', { description: 'The entity may be gone by now.' }),
+    entityKey: t.exposeString('entityKey', { nullable: true, description: 'If it has one.' }),
+    before: t.expose('before', { type: 'JSON', nullable: true, description: 'Null: it is new.' }),
+    after: t.expose('after', { type: 'JSON', nullable: true, description: 'Null: it is gone.' }),
+  }),
+});
+
+const AuditEventConnection = builder.connectionObject(
+  {
+    type: AuditEventType,
+    name: 'AuditEventConnection',
+    description: 'A page of a list of `AuditEvent`.',
+    fields: (t) => ({ totalCount: t.exposeInt('totalCount', { description: 'Over all pages.' }) }),
+  },
+  { name: 'AuditEventEdge', description: 'An `AuditEvent` and its place in a list.' },
+);
+
+const AuditEventFilter = builder.inputType('AuditEventFilter', {
+  description: 'An event must match every field that is given.',
+  fields: (t) => ({
+    scenarioId: t.id({ description: 'In this scenario.' }),
+    entityType: t.string({ description: 'Such as `Lender`.' }),
+    entityId: t.id({ description: 'Of this entity.' }),
+    entityKey: t.string({ description: 'Of entities with this key, in any scenario.' }),
+    accountId: t.id({ description: 'By this account.' }),
+    actorName: t.string({ description: 'By someone of exactly this name.' }),
+    action: t.string({ description: 'By this mutation.' }),
+    from: t.field({ type: 'Date', description: 'On or after this date.' }),
+    to: t.field({ type: 'Date', description: 'On or before this date.' }),
+  }),
+});
+
+// The trail is too long to read whole, as other lists are, so the database does the paging.
+builder.queryField('auditEvents', (t) =>
+  t.field({
+    type: AuditEventConnection,
+    nullable: true,
+    description: 'Who changed what in a service, and when. Newest first.',
+    args: {
+      serviceId: t.arg.id({ required: true, description: 'The service.' }),
+      filter: t.arg({ type: AuditEventFilter, description: 'Absent: every event.' }),
+      first: t.arg.int({ description: 'The size of the page: 100 by default, 1,000 at most.' }),
+      after: t.arg.string({ description: 'The `endCursor` of the page before.' }),
+    },
+    resolve: async (_, { serviceId, filter, first, after }, { db, actor }) => {
+      if (first && first < 0) throw badArgument('`first` must be 0 or more.');
+      if (after && !/^\d{1,18}$/.test(after)) throw badArgument('`after` must be a cursor.');
+      const page = await findEvents(db, actor, serviceId, filter ?? {}, {
+        size: Math.min(first ?? SIZES.defaultSize, SIZES.maxSize),
+        beforeId: after ? BigInt(after) : undefined,
+      });
+      if (!page) return null;
+      const edges = page.events.map((node) => ({ node, cursor: String(node.id) }));
+      const pageInfo = {
+        hasNextPage: page.hasMore,
+        hasPreviousPage: Boolean(after),
+        startCursor: edges.at(0)?.cursor,
+        endCursor: edges.at(-1)?.cursor,
+      };
+      return { edges, pageInfo, totalCount: page.totalCount };
+    },
+  }),
+);

@@ -1,0 +1,135 @@
+import type { SolvedPlan } from '../../../solver/index.js';
+import { dayOfColumn } from '../../planning/dates.js';
+import { compareStoredPlans } from '../../planning/plans/compare.js';
+import {
+  archiveOf,
+  cycleIn,
+  findCycle,
+  stateOf,
+  type ArchivedCycle,
+} from '../../planning/publishing/cycles.js';
+import { signOffsOf } from '../../planning/publishing/hash-chain.js';
+import { lastDayOf, termOf } from '../../planning/timetable/archive.js';
+import { answer } from '../answer.js';
+import { builder } from '../builder.js';
+import { PlanComparisonType } from '../comparison.js';
+import { connectionOf } from '../connection.js';
+import { DESCRIBE } from '../entity.js';
+import { PlanType } from '../plan.js';
+import { ServiceType } from '../service.js';
+import { AmendmentType } from './amendment.js';
+import { SignOffType } from './sign-off.js';
+
+const CycleState = builder.enumType('CycleState', {
+  description: 'Where a published cycle stands.',
+  values: {
+    UPCOMING: { description: 'It has not begun.' },
+    IN_FORCE: { description: 'It is the timetable today.' },
+    ENDED: { description: 'A later cycle has taken over.' },
+    SUPERSEDED: { description: 'A cycle published later starts on or before its first date.' },
+    WITHDRAWN: { description: 'It was withdrawn before it began.' },
+  },
+});
+
+const amendmentList = connectionOf(AmendmentType);
+
+export const CycleType = builder.objectRef<ArchivedCycle>('PublishedCycle');
+
+CycleType.implement({
+  description: 'A plan that repeats from a Monday until the next takes over. It never changes.',
+  fields: (t) => ({
+    id: t.exposeID('id', { description: DESCRIBE.id }),
+    service: t.field({
+      type: ServiceType,
+      description: 'Whose cycle it is.',
+      resolve: ({ archive }) => archive.service,
+    }),
+    sequence: t.exposeInt('sequence', { description: 'Counts from 1, in order of publishing.' }),
+    state: t.field({ type: CycleState, description: 'Today.', resolve: stateOf }),
+    startsOn: t.field({
+      type: 'Date',
+      description: 'The Monday of its first week.',
+      resolve: ({ startsOn }) => dayOfColumn(startsOn),
+    }),
+    endsOn: t.field({
+      type: 'Date',
+      nullable: true,
+      description: 'Its last date in force. Null: no cycle follows it, or it is never in force.',
+      resolve: ({ archive, id }) => lastDayOf(termOf(archive, id)),
+    }),
+    weeks: t.int({
+      description: 'The length of one repeat.',
+      resolve: ({ pattern }) => pattern.weeks,
+    }),
+    season: t.exposeString('season', { description: 'Whose travel times it was planned on.' }),
+    timeZone: t.exposeString('timeZone', { description: 'That of its clock times.' }),
+    publishedAt: t.expose('publishedAt', { type: 'DateTime', description: 'When it was stored.' }),
+    actorName: t.exposeString('actorName', { description: 'Who published it.' }),
+    signOffs: t.field({
+      type: [SignOffType],
+      description: 'One for each depot.',
+      resolve: (cycle) =>
+        signOffsOf(cycle).map((signed) => ({ ...signed, signedAt: new Date(signed.signedAt) })),
+    }),
+    supersedes: t.field({
+      type: CycleType,
+      nullable: true,
+      description: 'The cycle that it was published to replace.',
+      resolve: ({ archive, supersedesId }) => cycleIn(archive, supersedesId),
+    }),
+    hash: t.exposeString('hash', { description: 'SHA-256 of all it holds, and `previousHash`.' }),
+    previousHash: t.exposeString('previousHash', {
+      nullable: true,
+      description: 'The hash of the cycle published before it. Null for the first.',
+    }),
+    plan: t.field({
+      type: PlanType,
+      description: 'As it was published.',
+      resolve: async ({ id, planId }, _, { load }) => {
+        const [plan, own] = await Promise.all([load.plan(planId), load.cyclePlan(id)]);
+        return { ...plan, document: JSON.parse(own.planDocument) as SolvedPlan };
+      },
+    }),
+    problem: t.field({
+      type: 'JSON',
+      description: 'The problem file as it was when the plan was made.',
+      resolve: async ({ id }, _, { load }) =>
+        JSON.parse((await load.cycleProblem(id)).problemDocument) as unknown,
+    }),
+    amendments: amendmentList(t, 'Oldest first.', ({ amendments }) => amendments),
+  }),
+});
+
+const cycleList = connectionOf(CycleType);
+
+builder.objectField(ServiceType, 'cycles', (t) =>
+  cycleList(t, 'All that were ever published, the last one first.', async ({ id }, { db }) => {
+    const archive = await archiveOf(db, id);
+    return archive.cycles.map((cycle) => ({ ...cycle, archive })).reverse();
+  }),
+);
+
+builder.queryFields((t) => ({
+  cycle: t.field({
+    type: CycleType,
+    nullable: true,
+    description: 'One published cycle.',
+    args: { id: t.arg.id({ required: true, description: 'Its id.' }) },
+    resolve: (_, { id }, { db, actor }) => findCycle(db, actor, id),
+  }),
+  cycleComparison: t.field({
+    type: PlanComparisonType,
+    nullable: true,
+    description: 'What changes from one cycle to another, amendments aside.',
+    args: {
+      beforeId: t.arg.id({ required: true, description: 'The cycle that counts as before.' }),
+      afterId: t.arg.id({ required: true, description: 'The cycle that counts as after.' }),
+    },
+    resolve: async (_, { beforeId, afterId }, { db, actor }) => {
+      const [before, after] = await Promise.all(
+        [beforeId, afterId].map((id) => findCycle(db, actor, id)),
+      );
+      return before && after && answer(compareStoredPlans(db, actor, before.planId, after.planId));
+    },
+  }),
+}));

@@ -1,0 +1,158 @@
+import type { FieldMap } from '@pothos/core';
+import { instantOf } from '../../planning/dates.js';
+import {
+  changedAtOf,
+  uidOf,
+  visitsOf,
+  type Dated,
+  type DatedRun,
+  type DatedVisit,
+} from '../../planning/timetable/dated.js';
+import type { PatternDay, PublishedLender } from '../../planning/timetable/pattern.js';
+import { builder, type BuilderTypes } from '../builder.js';
+import { FrozenDepot, frozenFields, FrozenVehicle } from '../frozen.js';
+import { AmendmentType } from './amendment.js';
+
+type Fields<Shape> = PothosSchemaTypes.ObjectFieldBuilder<BuilderTypes, Shape>;
+
+const DatedStatus = builder.enumType('DatedStatus', {
+  description: 'What amendments have made of a run or a visit.',
+  values: {
+    PLANNED: { description: 'It goes ahead as planned.' },
+    MOVED: { description: 'It goes ahead on another date, or at another time.' },
+    CANCELLED: { description: 'It does not go ahead.' },
+  },
+});
+
+// The public types are built from these four too, so they must give nothing private away.
+
+export function runFields<Shape>(t: Fields<Shape>, dayOf: (shape: Shape) => PatternDay): FieldMap {
+  return {
+    runKey: t.string({ description: "The run's key.", resolve: (of) => dayOf(of).run.key }),
+    runName: t.string({ description: 'Its name, or key.', resolve: (of) => dayOf(of).run.name }),
+    vehicle: t.field({
+      type: FrozenVehicle,
+      description: 'What drives the run.',
+      resolve: (of) => dayOf(of).vehicle,
+    }),
+    depot: t.field({
+      type: FrozenDepot,
+      description: 'Whose run it is.',
+      resolve: (of) => dayOf(of).depot,
+    }),
+  };
+}
+
+export function dateFields<Shape extends Dated>(t: Fields<Shape>): FieldMap {
+  return {
+    ...runFields(t, ({ day }) => day),
+    status: t.field({ type: DatedStatus, description: 'Now.', resolve: ({ status }) => status }),
+    date: t.field({ type: 'Date', description: 'After any move.', resolve: ({ date }) => date }),
+    plannedDate: t.field({
+      type: 'Date',
+      description: 'Before any move.',
+      resolve: ({ plannedDate }) => plannedDate,
+    }),
+  };
+}
+
+export function visitFields(t: Fields<DatedVisit>): FieldMap {
+  return {
+    ...dateFields(t),
+    uid: t.string({
+      description: 'The same after any amendment, and in any cycle with a visit in the same week.',
+      resolve: uidOf,
+    }),
+    start: t.expose('start', { type: 'ClockTime', description: 'When service starts.' }),
+    end: t.expose('end', { type: 'ClockTime', description: 'When service ends.' }),
+    plannedStart: t.expose('plannedStart', { type: 'ClockTime', description: 'Before any move.' }),
+    startsAt: t.field({
+      type: 'DateTime',
+      description: '`date` and `start` as an instant.',
+      resolve: ({ date, start, term }) => instantOf(date, start, term.cycle.timeZone),
+    }),
+    endsAt: t.field({
+      type: 'DateTime',
+      description: '`date` and `end` as an instant.',
+      resolve: ({ date, end, term }) => instantOf(date, end, term.cycle.timeZone),
+    }),
+    changedAt: t.field({
+      type: 'DateTime',
+      description: 'When it was last published or amended.',
+      resolve: changedAtOf,
+    }),
+  };
+}
+
+export function stopFields<Shape extends PublishedLender>(t: Fields<Shape>): FieldMap {
+  return {
+    ...frozenFields(t),
+    latitude: t.float({
+      nullable: true,
+      description: 'Degrees north.',
+      resolve: (stop) => stop.latitude,
+    }),
+    longitude: t.float({
+      nullable: true,
+      description: 'Degrees east.',
+      resolve: (stop) => stop.longitude,
+    }),
+    municipality: t.string({
+      nullable: true,
+      description: 'That of its place.',
+      resolve: ({ municipality }) => municipality,
+    }),
+    everyWeeks: t.int({
+      description: 'The weeks between its visits.',
+      resolve: ({ everyWeeks }) => everyWeeks,
+    }),
+  };
+}
+
+function recordFields<Shape extends Dated>(t: Fields<Shape>): FieldMap {
+  return {
+    cycleId: t.id({
+      description: 'The cycle that planned it.',
+      resolve: ({ term }) => term.cycle.id,
+    }),
+    amendments: t.field({
+      type: [AmendmentType],
+      description: 'Those that bear on it, oldest first.',
+      resolve: ({ amendments }) => amendments,
+    }),
+  };
+}
+
+const PublishedLenderType = builder.objectRef<PublishedLender>('PublishedLender').implement({
+  description: 'A lender as it was when a cycle was published.',
+  fields: (t) => ({
+    ...stopFields(t),
+    optional: t.exposeBoolean('optional', { description: 'Whether a plan could leave it out.' }),
+    public: t.exposeBoolean('isPublic', { description: 'Whether it was marked public.' }),
+  }),
+});
+
+export const DatedVisitType = builder.objectRef<DatedVisit>('DatedVisit').implement({
+  description: 'A visit on a date.',
+  fields: (t) => ({
+    lender: t.expose('lender', { type: PublishedLenderType, description: 'Who is visited.' }),
+    ...visitFields(t),
+    ...recordFields(t),
+  }),
+});
+
+export const DatedRunType = builder.objectRef<DatedRun>('DatedRun').implement({
+  description: 'One day of a run, on a date.',
+  fields: (t) => ({
+    ...dateFields(t),
+    dayOfRun: t.int({ description: 'Counted from 1.', resolve: ({ day }) => day.dayOfRun }),
+    start: t.expose('start', { type: 'ClockTime', description: 'When the vehicle sets out.' }),
+    end: t.expose('end', { type: 'ClockTime', description: 'When it is at its depot or hotel.' }),
+    visits: t.field({
+      type: [DatedVisitType],
+      description: 'In the order planned. One that was moved alone has a date of its own.',
+      resolve: visitsOf,
+    }),
+    ...recordFields(t),
+  }),
+});

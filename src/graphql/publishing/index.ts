@@ -1,0 +1,5 @@
+import './amend.js';
+import './audit-event.js';
+import './public-timetable.js';
+import './publish.js';
+import './timetable.js';

@@ -1,0 +1,109 @@
+import {
+  visitsByMunicipality,
+  type MunicipalityVisits,
+  type VisitCounts,
+} from '../../planning/auditing/municipalities.js';
+import { cyclesInForce, periodOf, type Period } from '../../planning/auditing/period.js';
+import { runsDuring, visitsDuring } from '../../planning/timetable/calendar.js';
+import { runsOnHolidays, type HolidayRun } from '../../planning/timetable/holidays.js';
+import { answer } from '../answer.js';
+import { builder } from '../builder.js';
+import { connectionOf } from '../connection.js';
+import { ServiceType } from '../service.js';
+import { CycleType } from './cycle.js';
+import { DatedRunType, DatedVisitType } from './dated.js';
+
+const VisitCountsType = builder.objectRef<VisitCounts>('VisitCounts').implement({
+  description: 'Visits, each counted on the date that it was planned for.',
+  fields: (t) => ({
+    planned: t.exposeInt('planned', { description: 'All of them, cancelled and moved ones too.' }),
+    cancelled: t.exposeInt('cancelled', { description: 'Those that do not go ahead.' }),
+    moved: t.exposeInt('moved', { description: 'Those that go ahead at another date or time.' }),
+    serviceMinutes: t.exposeInt('serviceMinutes', { description: 'Of those that go ahead.' }),
+  }),
+});
+
+const MunicipalityType = builder.objectRef<MunicipalityVisits>('MunicipalityVisits').implement({
+  description: "The visits to one municipality's lenders.",
+  fields: (t) => ({
+    municipality: t.exposeString('municipality', {
+      nullable: true,
+      description: 'Null gathers the places that name none.',
+    }),
+    compulsory: t.expose('compulsory', {
+      type: VisitCountsType,
+      description: 'To compulsory lenders.',
+    }),
+    optional: t.expose('optional', { type: VisitCountsType, description: 'To optional lenders.' }),
+  }),
+});
+
+const HolidayRunType = builder.objectRef<HolidayRun>('HolidayRun').implement({
+  description: 'A day of a run that falls on a public holiday.',
+  fields: (t) => ({
+    holiday: t.exposeString('holiday', { description: "In the service's language, if known." }),
+    run: t.expose('run', { type: DatedRunType, description: 'It may be cancelled already.' }),
+  }),
+});
+
+const runList = connectionOf(DatedRunType);
+const visitList = connectionOf(DatedVisitType);
+
+const TimetableType = builder.objectRef<Period>('Timetable').implement({
+  description: "A service's timetable over some dates, private lenders included.",
+  fields: (t) => ({
+    from: t.expose('from', { type: 'Date', description: 'The first date.' }),
+    to: t.expose('to', { type: 'Date', description: 'The last date.' }),
+    cycles: t.field({
+      type: [CycleType],
+      description: 'Those in force on these dates, in order.',
+      resolve: cyclesInForce,
+    }),
+    runs: runList(
+      t,
+      'Planned for these dates, or moved to them whole or in part. By date and time.',
+      (period, _, { depotKey }) =>
+        runsDuring(period.archive, period).filter(
+          ({ day }) => day.depot.key === (depotKey ?? day.depot.key),
+        ),
+      { depotKey: t.arg.string({ description: "Only this depot's." }) },
+    ),
+    visits: visitList(
+      t,
+      "One lender's, across cycles: planned for these dates, or moved to them. By date.",
+      (period, _, { lenderKey }) => visitsDuring(period.archive, lenderKey, period),
+      { lenderKey: t.arg.string({ required: true, description: 'The lender.' }) },
+    ),
+    municipalities: t.field({
+      type: [MunicipalityType],
+      description: 'Visits planned and cancelled, by municipality.',
+      resolve: (period) => visitsByMunicipality(period.archive, period),
+    }),
+    runsOnHolidays: t.field({
+      type: [HolidayRunType],
+      description: 'By date. A run that has been moved off its holiday is left out.',
+      args: {
+        region: t.arg.string({
+          description: "Such as `NO` or `GB-SCT`. Absent: the country of the service's locale.",
+        }),
+      },
+      resolve: (period, { region }) => answer(runsOnHolidays(period.archive, period, region)),
+    }),
+  }),
+});
+
+builder.objectField(ServiceType, 'timetable', (t) =>
+  t.field({
+    type: TimetableType,
+    description: 'What is in force on some dates, with its amendments.',
+    args: {
+      from: t.arg({ type: 'Date', description: 'The first date. Absent: today.' }),
+      to: t.arg({ type: 'Date', description: 'The last, within 20 years. Absent: `from`.' }),
+      knownOn: t.arg({
+        type: 'Date',
+        description: 'Leaves out what was published or amended after the end of this date.',
+      }),
+    },
+    resolve: ({ id }, question, { db }) => answer(periodOf(db, id, question)),
+  }),
+);

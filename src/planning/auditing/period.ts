@@ -1,0 +1,36 @@
+import type { Database } from '../../db/client.js';
+import { todayIn, type DateRange, type Day } from '../dates.js';
+import { archiveOf, type ArchivedCycle } from '../publishing/cycles.js';
+import { asKnownOn, type Archive } from '../timetable/archive.js';
+import { overlaps, requireRange } from '../timetable/calendar.js';
+
+/** A service's timetable over some dates. */
+export interface Period extends DateRange {
+  archive: Archive;
+}
+
+export interface PeriodQuestion {
+  /** Absent: today. */
+  from?: Day | null;
+  /** Absent: `from`. */
+  to?: Day | null;
+  /** Absent: as it is known now. */
+  knownOn?: Day | null;
+}
+
+/** For a service that the actor has been given. */
+export async function periodOf(
+  db: Database,
+  serviceId: string,
+  question: PeriodQuestion,
+): Promise<Period> {
+  const archive = await archiveOf(db, serviceId);
+  const from = question.from ?? todayIn(archive.service.timeZone);
+  const range = { from, to: question.to ?? from };
+  requireRange(range);
+  const { knownOn } = question;
+  return { ...range, archive: typeof knownOn === 'number' ? asKnownOn(archive, knownOn) : archive };
+}
+
+export const cyclesInForce = ({ archive, ...range }: Period): ArchivedCycle[] =>
+  archive.terms.filter((term) => overlaps(term, range)).map(({ cycle }) => ({ ...cycle, archive }));

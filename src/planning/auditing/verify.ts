@@ -1,0 +1,122 @@
+import { isDeepStrictEqual } from 'node:util';
+import { checkPlan, parsePlan, parseProblem } from '../../../solver/index.js';
+import { readConsistently, type Database } from '../../db/client.js';
+import type { Amendment, PublishedCycle, Service } from '../../db/generated/client.js';
+import { OPERATOR } from '../actor.js';
+import { dayOfColumn, showDay } from '../dates.js';
+import { thaw } from '../plans/frozen-problems.js';
+import { findPlans } from '../plans/read.js';
+import { amendmentHash, cycleHash } from '../publishing/hash-chain.js';
+
+export interface Verdict {
+  service: Service;
+  cycles: number;
+  amendments: number;
+  /** Of the latest cycle. Kept elsewhere, it shows later that the chain was not rebuilt. */
+  lastHash: string | null;
+  faults: string[];
+}
+
+/** Checks all that a service has published, from the stored rows and never from memory. */
+export async function verifyService(db: Database, service: Service): Promise<Verdict> {
+  const serviceId = service.id;
+  const orderBy = { sequence: 'asc' } as const;
+  const [cycles, events] = await readConsistently(db, (snapshot) =>
+    Promise.all([
+      snapshot.publishedCycle.findMany({
+        where: { serviceId },
+        orderBy,
+        select: { id: true, hash: true, amendments: { orderBy } },
+      }),
+      snapshot.auditEvent.findMany({
+        where: { serviceId, entityType: { in: ['PublishedCycle', 'Amendment'] } },
+      }),
+    ]),
+  );
+  // A chain cannot show that its last link was cut off, but the audit trail names every link.
+  const recorded = new Map(
+    events.map(({ entityId, after }) => [entityId, (after as { hash?: string } | null)?.hash]),
+  );
+
+  const faults: string[] = [];
+  let lastHash: string | null = null;
+  for (const { id, amendments } of cycles) {
+    // One at a time, since each holds a travel matrix.
+    const cycle = await db.publishedCycle.findUniqueOrThrow({ where: { id } });
+    const found = [
+      ...chainFaults(cycle, lastHash, recorded),
+      ...amendmentFaults(cycle, amendments, recorded),
+      ...(await planFaults(db, cycle)),
+    ];
+    const name = `Cycle ${cycle.sequence}, from ${showDay(dayOfColumn(cycle.startsOn))}`;
+    faults.push(...found.map((fault) => `${name}: ${fault}`));
+    lastHash = cycle.hash;
+  }
+
+  const amendments = cycles.flatMap((cycle) => cycle.amendments);
+  const stored = new Set([...cycles, ...amendments].map(({ id }) => id));
+  for (const { entityType, entityId, occurredAt } of events) {
+    if (stored.has(entityId)) continue;
+    faults.push(`${entityType} ${entityId}, recorded at ${occurredAt.toISOString()}, is missing.`);
+  }
+  return { service, cycles: cycles.length, amendments: amendments.length, lastHash, faults };
+}
+
+type Recorded = Map<string, string | undefined>;
+
+function* chainFaults(
+  cycle: PublishedCycle,
+  previousHash: string | null,
+  recorded: Recorded,
+): Generator<string> {
+  if (!isIntact(cycle)) yield 'it has changed since it was published.';
+  if (cycle.previousHash !== previousHash) yield 'it does not follow from the cycle before it.';
+  if (recorded.get(cycle.id) !== cycle.hash) yield 'its hash is not the one in the audit trail.';
+}
+
+function isIntact(cycle: PublishedCycle): boolean {
+  try {
+    return cycleHash(cycle) === cycle.hash;
+  } catch {
+    // Its sign-offs no longer have the shape that was hashed.
+    return false;
+  }
+}
+
+function* amendmentFaults(
+  cycle: PublishedCycle,
+  amendments: Amendment[],
+  recorded: Recorded,
+): Generator<string> {
+  let previousHash = cycle.hash;
+  for (const amendment of amendments) {
+    const { id, sequence, hash } = amendment;
+    if (amendmentHash(amendment, previousHash) !== hash) {
+      yield `amendment ${sequence} has changed, or does not follow from what is before it.`;
+    } else if (recorded.get(id) !== hash) {
+      yield `the hash of amendment ${sequence} is not the one in the audit trail.`;
+    }
+    previousHash = hash;
+  }
+}
+
+async function planFaults(db: Database, cycle: PublishedCycle): Promise<string[]> {
+  let ownProblem: unknown, ownPlan: unknown, faults: string[];
+  try {
+    ownProblem = JSON.parse(cycle.problemDocument);
+    ownPlan = JSON.parse(cycle.planDocument);
+    faults = checkPlan(parseProblem(ownProblem), parsePlan(ownPlan)).map(
+      ({ rule, message }) => `its plan breaks ${rule}: ${message}`,
+    );
+  } catch (error) {
+    return [`its problem or plan cannot be read: ${(error as Error).message}`];
+  }
+  const plan = (await findPlans(db, OPERATOR, [cycle.planId])).at(0);
+  const problems = plan && (await thaw(db, [plan.problemDigest]).catch(() => []));
+  const isAlike = (one: unknown, own: unknown): boolean =>
+    isDeepStrictEqual(JSON.parse(JSON.stringify(one ?? null)), own);
+  if (!isAlike(plan?.document, ownPlan) || !isAlike(problems?.at(0), ownProblem)) {
+    faults.push(`the stored plan ${cycle.planId} differs from the cycle's own copy.`);
+  }
+  return faults;
+}

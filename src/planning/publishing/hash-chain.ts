@@ -1,0 +1,69 @@
+// What is hashed, and in which order, is a stored format: every published row depends on it.
+import { createHash } from 'node:crypto';
+import type { Amendment, PublishedCycle } from '../../db/generated/client.js';
+
+/** A depot's approval, as a cycle keeps it. */
+export type KeptSignOff = {
+  depotKey: string;
+  actorName: string;
+  accountId: string | null;
+  signedAt: string;
+  /** The administrator who published stood in for the depot. */
+  byPublishing: boolean;
+};
+
+export const signOffsOf = ({ signOffs }: Pick<PublishedCycle, 'signOffs'>): KeptSignOff[] =>
+  signOffs as KeptSignOff[];
+
+const hashOf = (values: unknown[]): string =>
+  createHash('sha256').update(JSON.stringify(values)).digest('hex');
+
+export function cycleHash(cycle: Omit<PublishedCycle, 'hash'>): string {
+  return hashOf([
+    'bokbuss-cycle/1',
+    cycle.previousHash,
+    cycle.id,
+    cycle.serviceId,
+    cycle.sequence,
+    cycle.startsOn,
+    cycle.season,
+    cycle.timeZone,
+    cycle.planId,
+    cycle.supersedesId,
+    cycle.actorName,
+    cycle.accountId,
+    cycle.publishedAt,
+    // As lists, because jsonb reorders the keys of an object.
+    signOffsOf(cycle).map(({ depotKey, actorName, accountId, signedAt, byPublishing }) => [
+      depotKey,
+      actorName,
+      accountId,
+      signedAt,
+      byPublishing,
+    ]),
+    cycle.problemDocument,
+    cycle.planDocument,
+    cycle.patternDocument,
+  ]);
+}
+
+/** @param previousHash That of the amendment before it, or of the cycle for the first. */
+export function amendmentHash(amendment: Omit<Amendment, 'hash'>, previousHash: string): string {
+  return hashOf([
+    'bokbuss-amendment/1',
+    previousHash,
+    amendment.id,
+    amendment.cycleId,
+    amendment.sequence,
+    amendment.kind,
+    amendment.runKey,
+    amendment.date,
+    amendment.lenderKey,
+    amendment.movedToDate,
+    amendment.movedToMinute,
+    amendment.reason,
+    amendment.actorName,
+    amendment.accountId,
+    amendment.createdAt,
+  ]);
+}

@@ -1,0 +1,66 @@
+import { invalid, refuseIfAny } from '../refusal.js';
+import type { Archive } from './archive.js';
+import type { PublishedLender } from './pattern.js';
+import { publicStops } from './public.js';
+
+export interface Point {
+  latitude: number;
+  longitude: number;
+}
+
+export interface StopSearch {
+  search?: string | null;
+  near?: (Point & { withinMetres?: number | null }) | null;
+}
+
+export interface FoundStop extends PublishedLender {
+  distanceMetres?: number;
+}
+
+const EARTH_RADIUS_METRES = 6_371_000;
+
+/** By name; or nearest first, without the stops that have no position. */
+export function searchStops(archive: Archive, { search, near }: StopSearch): FoundStop[] {
+  const words = folded(search ?? '').split(/\s+/);
+  const named = publicStops(archive).filter(({ name, municipality = '' }) => {
+    const text = folded(`${name} ${municipality}`);
+    return words.every((word) => text.includes(word));
+  });
+  if (!near) return named;
+
+  const within = near.withinMetres ?? Infinity;
+  refuseIfAny([
+    Math.abs(near.latitude) > 90 && invalid('latitude', 'must be from -90 to 90', near.latitude),
+    Math.abs(near.longitude) > 180 &&
+      invalid('longitude', 'must be from -180 to 180', near.longitude),
+    within < 0 && invalid('withinMetres', 'must be 0 or more', within),
+  ]);
+  return named
+    .flatMap((lender) => {
+      const { latitude, longitude } = lender;
+      if (latitude === undefined || longitude === undefined) return [];
+      return [{ ...lender, distanceMetres: metresBetween(near, { latitude, longitude }) }];
+    })
+    .filter(({ distanceMetres }) => distanceMetres <= within)
+    .sort((one, other) => one.distanceMetres - other.distanceMetres);
+}
+
+/** So that a keyboard without Æ, Ø and Å finds Rødberg and Ål. */
+const folded = (text: string): string =>
+  text
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .replaceAll('ø', 'o')
+    .replaceAll('æ', 'ae');
+
+/** By the haversine formula. */
+function metresBetween(one: Point, other: Point): number {
+  const radians = (degrees: number): number => (degrees * Math.PI) / 180;
+  const haversine = (degrees: number): number => Math.sin(radians(degrees) / 2) ** 2;
+  const narrowing = Math.cos(radians(one.latitude)) * Math.cos(radians(other.latitude));
+  const share =
+    haversine(other.latitude - one.latitude) +
+    narrowing * haversine(other.longitude - one.longitude);
+  return Math.round(2 * EARTH_RADIUS_METRES * Math.asin(Math.sqrt(Math.min(1, share))));
+}

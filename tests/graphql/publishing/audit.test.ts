@@ -1,0 +1,63 @@
+import { useApi } from '../../support/api.js';
+import { mutate, publish } from '../../support/published.js';
+import { createWorld } from '../../support/rights.js';
+
+const api = await useApi();
+const { serviceId, planId, idOf, roles } = await createWorld(api);
+const lenderId = await idOf('lender', 'farm');
+await mutate(roles.planner.client, 'lenderUpdate', { lenderId, expectedVersion: 1, name: 'Dale' });
+const { id: cycleId } = await publish(api.db, planId, '2020-01-06');
+const cancellation = { cycleId, runKey: 'short', plannedDate: '2020-01-06', reason: 'Snow' };
+await mutate(roles.libraryPlanner.client, 'datedRunCancel', cancellation);
+
+async function events(variables: object) {
+  const query = `query ($filter: AuditEventFilter, $first: Int, $after: String) {
+    auditEvents(serviceId: "${serviceId}", filter: $filter, first: $first, after: $after) {
+      totalCount pageInfo { hasNextPage endCursor } nodes { id action actorName occurredAt before after }
+    }
+  }`;
+  return (await roles.auditor.client.ask(query, variables)).auditEvents;
+}
+
+test('by entity', async () => {
+  for (const filter of [{ entityId: lenderId }, { entityType: 'Lender', entityKey: 'farm' }]) {
+    expect((await events({ filter })).nodes).toMatchObject([
+      { actorName: 'planner', before: { name: null }, after: { name: 'Dale' } },
+    ]);
+  }
+});
+
+test('by person', async () => {
+  const filter = { accountId: roles.libraryPlanner.actor.accountId };
+  expect((await events({ filter })).nodes).toMatchObject([
+    {
+      action: 'datedRunCancel',
+      before: { status: 'PLANNED' },
+      after: { status: 'CANCELLED', reason: 'Snow' },
+    },
+  ]);
+});
+
+test("by period, in the service's dates", async () => {
+  const [{ id, occurredAt }] = (await events({})).nodes;
+  const date = (days: number) =>
+    new Date(Date.parse(occurredAt) + days * 86_400_000).toLocaleDateString('sv', {
+      timeZone: 'Europe/Oslo',
+    });
+  expect((await events({ filter: { from: date(0), to: date(0) } })).nodes[0].id).toBe(id);
+  expect((await events({ filter: { from: date(2) } })).totalCount).toBe(0);
+  expect((await events({ filter: { to: date(-2) } })).totalCount).toBe(0);
+});
+
+test.each([{ entityId: 'farm' }, { actorName: '\0' }])('%j matches nothing', async (filter) => {
+  expect((await events({ filter })).totalCount).toBe(0);
+});
+
+test('a new event does not shift the pages', async () => {
+  const all = await events({});
+  const first = await events({ first: 2 });
+  await mutate(roles.planner.client, 'datedRunReinstate', cancellation);
+  const rest = await events({ after: first.pageInfo.endCursor });
+  expect([...first.nodes, ...rest.nodes]).toEqual(all.nodes);
+  expect([first, rest].map(({ pageInfo }) => pageInfo.hasNextPage)).toEqual([true, false]);
+});
