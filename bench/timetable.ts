@@ -1,0 +1,85 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { ExitStatus, readArguments, wholeNumberFlag } from '../src/cli/command.js';
+import type { OnStop } from '../src/cli/lifetime.js';
+import { count, print, printError } from '../src/cli/terminal.js';
+import { startEmbeddedDatabase } from '../src/db/embedded/start.js';
+import { CYCLE_DAYS, publishCounty, startSolve, until } from './timetable/county.js';
+import { askForNextVisits, percentile } from './timetable/load.js';
+import { startServer } from './timetable/server.js';
+
+const HELP = `Usage: npm run bench:timetable -- [FLAGS]
+
+Times a stop's next visits on the county while a solve runs. It starts two servers on loopback, one
+with a single cycle and one with years of them, and the clients ask each in turn, with no pause.
+
+  --clients N  Side by side (default: 50)
+  --years N    Of cycles on the second server, a new one every four weeks (default: 10)
+  --rounds N   Of two seconds on each server, after one to warm up (default: 5)`;
+
+const ROUND_SECONDS = 2;
+
+async function measure(args: string[], onStop: OnStop): Promise<void> {
+  const text = { type: 'string' } as const;
+  const { values } = readArguments(args, [], { clients: text, years: text, rounds: text });
+  const clients = wholeNumberFlag('--clients', values.clients, 1, 500) ?? 50;
+  const years = wholeNumberFlag('--years', values.years, 1, 50) ?? 10;
+  const rounds = wholeNumberFlag('--rounds', values.rounds, 1, 30) ?? 5;
+
+  const folder = await mkdtemp(join(tmpdir(), 'bokbuss-bench-'));
+  onStop(() => rm(folder, { recursive: true, force: true }));
+  const postgres = await startEmbeddedDatabase(folder);
+  onStop(postgres.stop);
+
+  const subjects = [];
+  for (const cycles of [1, Math.ceil((years * 365.25) / CYCLE_DAYS)]) {
+    printError([`Publishing ${count(cycles, 'cycle')}…`]);
+    const server = await startServer(postgres.url, `cycles_${cycles}`, onStop);
+    subjects.push({ cycles, county: await publishCounty(server, cycles), times: [] as number[] });
+  }
+  const [few, many] = subjects;
+
+  // Its worker takes every core, so both servers feel it.
+  const solve = await startSolve(many.county.asOperator, many.county.scenarioId);
+  await until(solve.read, ({ plan }) => plan !== null);
+  printError(['Measuring…']);
+  for (let round = 0; round <= rounds; round++) {
+    for (const subject of round % 2 === 0 ? subjects : subjects.toReversed()) {
+      const times = await askForNextVisits(subject.county, clients, ROUND_SECONDS);
+      if (round > 0) subject.times = subject.times.concat(times);
+    }
+  }
+  if ((await solve.read()).state !== 'RUNNING') throw new Error('The solve ended too early.');
+
+  const ratio = (percent: number): string =>
+    (percentile(many.times, percent) / percentile(few.times, percent)).toFixed(2);
+  print([
+    `${count(clients, 'client')}, ${count(availableParallelism(), 'core')} of ${cpus()[0].model}`,
+    '',
+    '| Cycles stored | Requests a second | Median | 95th percentile | 99th |',
+    '|---|---|---|---|---|',
+    ...subjects.map(({ cycles, times }) => {
+      const rate = Math.round(times.length / (rounds * ROUND_SECONDS));
+      const spread = [50, 95, 99].map((percent) => `${percentile(times, percent).toFixed(1)} ms`);
+      return `| ${[cycles, rate, ...spread].join(' | ')} |`;
+    }),
+    `| Ratio | | ${[50, 95, 99].map(ratio).join(' | ')} |`,
+  ]);
+}
+
+const stops: (() => Promise<unknown>)[] = [];
+const interrupted = new Promise<never>((_, reject) => {
+  for (const signal of ['SIGINT', 'SIGTERM'])
+    process.on(signal, () => reject(new Error('Stopped.')));
+});
+try {
+  const args = process.argv.slice(2);
+  if (args.includes('--help')) print(HELP.split('\n'));
+  else await Promise.race([measure(args, (stop) => stops.unshift(stop)), interrupted]);
+} catch (error) {
+  printError([`bench: ${(error as Error).message}`]);
+  process.exitCode = ExitStatus.failed;
+} finally {
+  for (const stop of stops) await stop();
+}

@@ -1,0 +1,66 @@
+import { spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { Agent, request } from 'node:http';
+import { createInterface } from 'node:readline';
+import { json } from 'node:stream/consumers';
+import type { OnStop } from '../../src/cli/lifetime.js';
+import { connectDirectly } from '../../src/db/direct.js';
+import { packagePath } from '../../src/package-root.js';
+
+export type Ask = <Data>(query: string, variables?: object) => Promise<Data>;
+
+export interface Server {
+  asOperator: Ask;
+  asNobody: Ask;
+}
+
+const PATIENCE_MS = 60_000;
+
+/** `bokbuss serve` on loopback, with a new database of its own. */
+export async function startServer(
+  postgresUrl: string,
+  name: string,
+  onStop: OnStop,
+): Promise<Server> {
+  const sql = connectDirectly(postgresUrl);
+  await sql`create database ${sql(name)}`.finally(() => sql.end());
+
+  const token = randomUUID();
+  const DATABASE_URL = new URL(`/${name}`, postgresUrl).href;
+  const child = spawn(process.execPath, [packagePath('dist/src/cli/main.js'), 'serve'], {
+    env: { HOST: '127.0.0.1', PORT: '0', DATABASE_URL, BOKBUSS_ADMIN_TOKEN: token },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const closed = once(child, 'close');
+  const agent = new Agent({ keepAlive: true });
+  onStop(() => {
+    agent.destroy();
+    child.kill('SIGINT');
+    return closed;
+  });
+
+  for await (const line of createInterface(child.stdout)) {
+    const url = /API +(\S+)/.exec(line)?.[1];
+    if (!url) continue;
+    child.stdout.resume();
+    const authorization = `Bearer ${token}`;
+    return { asOperator: askerOf(url, agent, { authorization }), asNobody: askerOf(url, agent) };
+  }
+  throw new Error('The server did not start.');
+}
+
+/** On Node's plain client, since the clients share the machine with what they measure. */
+function askerOf(url: string, agent: Agent, moreHeaders = {}): Ask {
+  const headers = { 'content-type': 'application/json', ...moreHeaders };
+  return async <Data>(query: string, variables = {}) => {
+    const sent = request(url, { method: 'POST', agent, headers, timeout: PATIENCE_MS });
+    sent.on('timeout', () => sent.destroy(new Error('The server did not answer.')));
+    const [response] = (await once(sent.end(JSON.stringify({ query, variables })), 'response')) as [
+      NodeJS.ReadableStream,
+    ];
+    const { data, errors } = (await json(response)) as { data: Data; errors?: unknown };
+    if (errors) throw new Error(JSON.stringify(errors));
+    return data;
+  };
+}
