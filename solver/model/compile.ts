@@ -114,8 +114,7 @@ function flattenTravel(problem: Problem, placeIds: string[]): Int32Array {
   for (const from of rows) {
     const times = problem.travel[from];
     for (const to of rows) {
-      const time = times[to];
-      travel[cell++] = time === null || time > problem.dayLength ? NO_WAY : time;
+      travel[cell++] = times[to] ?? NO_WAY;
     }
   }
   return travel;

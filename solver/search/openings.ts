@@ -102,7 +102,11 @@ export class Openings {
       }
 
       let surcharge = DETOUR_WEIGHT * added - credit;
-      if (hasHoles) surcharge += this.holeCost(day, gap, place);
+      if (hasHoles) {
+        const holeCost = this.holeCost(day, gap, place);
+        if (holeCost > worth) continue;
+        surcharge += holeCost;
+      }
       const excess = Math.max(0, growth - dayRoom) + Math.max(0, totalGrowth - vehicleRoom);
       const estimate = totalGrowth + surcharge + excessPrice * excess;
       if (estimate >= bar || excessPrice * excess > worth) continue;

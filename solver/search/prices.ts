@@ -1,11 +1,10 @@
 import type { Draft } from './draft.js';
 import type { Terrain } from './terrain.js';
 
-// What things are worth, in typical visits. An optional lender gains worth as the search cools,
-// because the objective puts prize strictly first.
+// What a required lender and an average optional one are worth, in typical visits. The true
+// objective is strict, and BestSoFar keeps to it; finite worths let annealing trade one for another.
 const REQUIRED_WORTH = 20;
-const OPTIONAL_WORTH_HOT = 4;
-const OPTIONAL_WORTH_COLD = 6;
+const OPTIONAL_WORTH = 5.5;
 
 /**
  * The most that a period of excess costs at full heat; the cap rises without end as the search
@@ -27,9 +26,9 @@ const SHARE_WITHIN_LIMITS = 0.3;
  */
 export class Prices {
   /** For a period past a day limit or an average limit. */
-  excess = 0.5;
+  excess = Infinity;
   /** For an empty day that needs a stop, or a stay too many. */
-  fault = 0.5;
+  fault = Infinity;
   /** Whether an optional run of several days, which needs more stops, is begun only as a last resort. */
   shunsLongRuns = true;
   /** How many periods of excess a leg with no way counts as. */
@@ -40,10 +39,9 @@ export class Prices {
   /** By lender: for leaving out a required one. */
   private readonly absence: Float64Array;
   private readonly prizes: Float64Array;
-  private readonly meanPrize: number;
+  private readonly prizeWorth: number;
   private readonly visitWorth: number;
   private readonly ceiling: number;
-  private prizeWorth = 0.5;
   private excessCap = Infinity;
   private observed = 0;
   private withinLimits = 0;
@@ -52,10 +50,11 @@ export class Prices {
     const { lenders, dayLength, replanning } = terrain.instance;
     const paying = lenders.filter((lender) => lender.prize > 0 && !lender.required);
     this.prizes = Float64Array.from(lenders, (lender) => lender.prize);
-    this.meanPrize = paying.reduce((sum, { prize }) => sum + prize, 0) / paying.length || 1;
+    const meanPrize = paying.reduce((sum, { prize }) => sum + prize, 0) / paying.length || 1;
     this.absence = new Float64Array(lenders.length);
     this.holeExcess = Math.ceil(terrain.legScale);
     this.visitWorth = terrain.visitScale + (replanning?.movePrice ?? 0);
+    this.prizeWorth = (OPTIONAL_WORTH * this.visitWorth) / meanPrize;
     this.inflation = this.visitWorth / terrain.visitScale;
     this.ceiling = 1e4 * (dayLength + this.visitWorth);
   }
@@ -72,8 +71,6 @@ export class Prices {
   }
 
   setHeat(heat: number): void {
-    const worth = OPTIONAL_WORTH_COLD * (OPTIONAL_WORTH_HOT / OPTIONAL_WORTH_COLD) ** heat;
-    this.prizeWorth = (worth * this.visitWorth) / this.meanPrize;
     this.excessCap = Math.min(
       this.ceiling,
       (this.inflation * EXCESS_CAP_HOT) / heat ** EXCESS_CAP_POWER,
@@ -102,8 +99,8 @@ export class Prices {
   /** The cost at prices that never change, by which drafts of different searches compare. */
   steadyCostOf({ ledger, roll }: Draft): number {
     const faults = roll.missing + ledger.holes + ledger.emptyDays + ledger.overbooked;
-    const visits = REQUIRED_WORTH * faults - (OPTIONAL_WORTH_HOT * roll.prize) / this.meanPrize;
-    return ledger.elapsed + 3 * ledger.excess + visits * this.visitWorth;
+    const faultCost = REQUIRED_WORTH * this.visitWorth * faults;
+    return ledger.elapsed + 3 * ledger.excess + faultCost - this.prizeWorth * roll.prize;
   }
 
   /** Called once an iteration, with the draft that the search goes on from. */

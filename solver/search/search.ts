@@ -15,7 +15,6 @@ import { Scout } from './scout.js';
 import { Terrain } from './terrain.js';
 import { load } from './transcribe.js';
 
-const COOL_POWER = 1;
 const BLINK_RATE = 0.01;
 
 // Temperatures, in typical legs. Hotels, linked days and the choice of lenders take more heat to
@@ -48,6 +47,7 @@ export class Search {
   private readonly recreate: Recreate;
   private readonly moves: Moves;
   private readonly hottest: number;
+  private readonly coolingPower: number;
 
   constructor(
     private readonly instance: Instance,
@@ -65,6 +65,8 @@ export class Search {
       terrain.maxLinkedDays === 1 &&
       instance.days.every((day) => day.endsAtDepot) &&
       instance.lenders.every((lender) => lender.required);
+    // Where every lender is optional the prize is decided in the heat, so the search lingers there.
+    this.coolingPower = instance.lenders.some((lender) => lender.required) ? 1 : 0.5;
     this.hottest = prices.inflation * (isRoutesAlone ? HOTTEST_FOR_ROUTES_ALONE : HOTTEST);
   }
 
@@ -95,7 +97,7 @@ export class Search {
           ? (performance.now() - began) / 1000 / budget.seconds
           : steps / budget.iterations;
       if (!(progress >= 0 && progress < 1)) return;
-      const heat = to + (from - to) * (1 - progress) ** COOL_POWER;
+      const heat = to + (from - to) * (1 - progress) ** this.coolingPower;
       const temperature = draft.terrain.legScale * COLDEST * (this.hottest / COLDEST) ** heat;
       prices.setHeat(heat);
       for (let step = 0; step < STEPS_PER_ROUND; step++) {

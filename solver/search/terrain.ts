@@ -1,13 +1,14 @@
 import { type Instance, NO_WAY, NONE } from '../model/instance.js';
 import type { Route } from '../rules/timing/route.js';
 import { Tables } from '../rules/timing/tables.js';
+import { bridgeHoles } from './bridges.js';
 import { nearestLenders } from './neighbours.js';
 
 /** What a search knows of an instance and never changes. */
 export class Terrain {
   /**
-   * Here a leg with no way takes no time. The search pays for such a hole instead, because on a
-   * sparse network it can often get from one valid day to another only through a broken one.
+   * Here a leg with no way takes as long as a way round. The search pays extra for such a hole: on
+   * a sparse network it can often get from one valid day to another only through a broken one.
    */
   readonly tables: Tables;
   readonly hasHoles: boolean;
@@ -31,7 +32,7 @@ export class Terrain {
   constructor(readonly instance: Instance) {
     const { lenders, days, travel, placeCount } = instance;
     this.hasHoles = travel.includes(NO_WAY);
-    const bridged = this.hasHoles ? travel.map((time) => (time === NO_WAY ? 0 : time)) : travel;
+    const bridged = this.hasHoles ? bridgeHoles(instance) : travel;
     this.tables = new Tables({ ...instance, travel: bridged });
     this.arriving = transpose(bridged, placeCount);
     this.dayCount = days.length;
@@ -55,7 +56,7 @@ export class Terrain {
       });
     });
 
-    this.neighbours = nearestLenders(instance, this.servable);
+    this.neighbours = nearestLenders({ ...instance, travel: bridged }, this.servable);
     this.legScale = Math.max(1, this.meanNearLeg());
     this.visitScale = this.legScale + mean(this.servable.map((lender) => lenders[lender].duration));
   }
@@ -77,13 +78,13 @@ export class Terrain {
   }
 
   private meanNearLeg(): number {
-    const { travel, placeCount, place } = this.tables;
+    const { travel, placeCount, place, dayLength } = this.tables;
     return mean(
       this.servable.flatMap((lender) =>
         Array.from(
           this.neighbours[lender].subarray(1, 11),
           (other) => travel[place[lender] * placeCount + place[other]],
-        ),
+        ).filter((leg) => leg <= dayLength),
       ),
     );
   }
