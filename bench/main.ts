@@ -12,6 +12,7 @@ import { prepareOutputFile } from '../src/cli/output-file.js';
 import { count, print, printError } from '../src/cli/terminal.js';
 import { readCases } from './cases.js';
 import { type Contender, jsonOutputOf } from './measurement.js';
+import { MILP_SETTINGS } from './milp-settings.js';
 import { findPyvrp } from './peers/pyvrp.js';
 import { report } from './report.js';
 import { runTrials } from './trials.js';
@@ -30,17 +31,20 @@ a Markdown table. Best-known values come from best-known.csv or optimal.csv in t
   --runs N,…            The numbers of runs for TOPTW files (default: 1,2,3,4)
   --python PATH         A Python that has PyVRP (default: python3, if it has)
   --no-peer             Leave PyVRP out
+  --milp SETTING,…      Run Bokbuss once for each: all, none, set-partitioning, arc-model or
+                        bound (the search with that step alone), or paper (no search: the
+                        paper's model in HiGHS). Default: all
   --json FILE           Write every measurement and plan
 
 Exit status: 0 done, 1 an invalid plan, a wrong proof or a crash, 2 bad input or usage.`;
 
-function bokbuss(options: SolveOptions): Contender {
+function bokbuss(options: SolveOptions, milp: string): Contender {
   const script = fileURLToPath(new URL('measure-solve.js', import.meta.url));
   return {
-    name: 'Bokbuss',
+    name: milp === 'all' ? 'Bokbuss' : `Bokbuss (${milp})`,
     canSolve: () => true,
     measure: (path, seed) =>
-      jsonOutputOf(process.execPath, [script, path, JSON.stringify({ ...options, seed })]),
+      jsonOutputOf(process.execPath, [script, path, JSON.stringify({ ...options, seed }), milp]),
   };
 }
 
@@ -58,6 +62,7 @@ async function main(args: string[]): Promise<ExitStatus> {
     runs: { type: 'string', default: '1,2,3,4' },
     python: { type: 'string' },
     'no-peer': { type: 'boolean' },
+    milp: { type: 'string', default: 'all' },
     json: { type: 'string' },
   });
   const timeLimitSeconds = secondsFlag('--time-limit', flags['time-limit']) ?? 10;
@@ -70,10 +75,19 @@ async function main(args: string[]): Promise<ExitStatus> {
     .split(',')
     .flatMap((runs) => wholeNumberFlag('--runs', runs, 1) ?? []);
 
+  const settings = flags.milp.split(',');
+  const unknown = settings.find((setting) => !MILP_SETTINGS.includes(setting));
+  if (unknown !== undefined) {
+    throw new CommandError(`--milp takes ${MILP_SETTINGS.join(', ')}, but got "${unknown}".`);
+  }
+
   const cases = await readCases(positionals[0], { only: flags.only?.split(','), runCounts });
   const out = flags.json ? await prepareOutputFile(flags.json) : undefined;
   const peer = flags['no-peer'] ? undefined : await findPyvrp(flags.python, timeLimitSeconds);
-  const contenders = [bokbuss({ timeLimitSeconds, threads }), ...(peer ? [peer] : [])];
+  const contenders = [
+    ...settings.map((milp) => bokbuss({ timeLimitSeconds, threads }, milp)),
+    ...(peer ? [peer] : []),
+  ];
 
   const { outcomes, crashes } = await runTrials({ cases, contenders, seeds, jobs });
   const failures = [...crashes, ...outcomes.flatMap(failuresOf)];

@@ -1,8 +1,9 @@
-// One solve in a process of its own: measure-solve.js PROBLEM OPTIONS_AS_JSON
+// One solve in a process of its own: measure-solve.js PROBLEM OPTIONS_AS_JSON MILP_SETTING
 import { existsSync, readFileSync } from 'node:fs';
-import { parseProblem, solve, type SolveOptions } from '../solver/index.js';
+import { parseProblem, type SolveOptions } from '../solver/index.js';
 import { readJsonFile } from '../src/cli/input-file.js';
 import type { Measurement } from './measurement.js';
+import { solveWith } from './milp-settings.js';
 import { isValid } from './verdict.js';
 
 /** On Linux `maxRSS` starts from the parent's size, so the kernel's own mark is preferred. */
@@ -11,9 +12,9 @@ function peakKilobytes(): number {
   return Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
 }
 
-const [problemPath, options] = process.argv.slice(2);
+const [problemPath, options, milp] = process.argv.slice(2);
 let firstValidSeconds: number | null = null;
-const result = await solve(await readJsonFile(problemPath, parseProblem), {
+const result = await solveWith(milp, await readJsonFile(problemPath, parseProblem), {
   ...(JSON.parse(options) as SolveOptions),
   onProgress({ plan }) {
     if (plan && isValid(plan)) firstValidSeconds ??= process.uptime();

@@ -90,13 +90,14 @@ export class Reach {
     return { rule: 'R6', text, distance: [2, 0] };
   }
 
-  /** Cut down to this stop and the one that its break follows, a valid day is still valid. */
+  /** Cut down to this stop and the one that its break follows, a valid day is still valid. False is a proof. */
   private hasRoomForBreak(day: number): boolean {
     const { instance, lender, ways } = this;
     const { vehicle } = instance.days[day];
     const key = JSON.stringify([vehicle, ways.ends[day]]);
     const known = this.breakVerdicts.get(key);
     if (known !== undefined) return known;
+    if (!ways.hasWorkLeft) return true;
 
     // Four places, whose travel times are rewritten for each companion.
     const [ORIGIN, OWN, COMPANION, END] = [0, 1, 2, 3];

@@ -84,9 +84,13 @@ function stopObstacles(words: Words, instance: Instance, required: number[]): Ob
   const reaches: Reach[] = [];
   const verdicts = new Map<number, boolean>();
   let isBreakToBlame = false;
+  const isOpenTo = (day: number, lender: number): boolean =>
+    instance.lenders[lender].patterns.some((days) => days.includes(day));
+  const fitsAlone = (day: number, lender: number): boolean =>
+    isOpenTo(day, lender) && dayAlone(instance, lender, day) !== undefined;
   const judge = (day: number, lender: number): boolean => {
-    if (!instance.lenders[lender].patterns.some((days) => days.includes(day))) return false;
-    if (dayAlone(instance, lender, day)) return true;
+    if (!isOpenTo(day, lender)) return false;
+    if (fitsAlone(day, lender)) return true;
     const miss = (reaches[lender] ??= new Reach(words, instance, lender)).missOn(day);
     isBreakToBlame ||= miss?.rule === 'R6';
     return !miss;
@@ -99,6 +103,8 @@ function stopObstacles(words: Words, instance: Instance, required: number[]): Ob
   };
 
   const visits = instance.lenders.map(({ patterns }) => patterns.at(0)?.length ?? 0);
+  // Direct roads settle most problems, and save working out the ways from every depot and hotel.
+  if (shortagesOf(required, visits, fitsAlone).length === 0) return [];
   return shortagesOf(required, visits, suits).map(({ takers, givers }) => {
     const runs = runsOf(instance, takers);
     const lenders = givers.map((lender) => instance.lenders[lender].id);

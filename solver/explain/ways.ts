@@ -6,6 +6,8 @@ export interface DayEnds {
   destinations: number[];
 }
 
+const MOST_CELLS = 5e7;
+
 const waysByInstance = new WeakMap<Instance, Ways>();
 
 /**
@@ -53,6 +55,11 @@ export class Ways {
   /** To the nearest place where the day may end. */
   back(day: number, place: number): number {
     return Math.min(NO_WAY, ...this.ends[day].destinations.map((end) => this.to(end)[place]));
+  }
+
+  /** Whether more ways may be worked out, so that a large problem is still diagnosed in a moment. */
+  get hasWorkLeft(): boolean {
+    return (this.outward.size + this.inward.size) * this.instance.placeCount ** 2 < MOST_CELLS;
   }
 
   knows(origin: number): boolean {

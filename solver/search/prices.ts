@@ -5,6 +5,8 @@ import type { Terrain } from './terrain.js';
 // objective is strict, and BestSoFar keeps to it; finite worths let annealing trade one for another.
 const REQUIRED_WORTH = 20;
 const OPTIONAL_WORTH = 5.5;
+/** Room for one more lender can take many moves, so under a price on change a visit is worth these too. */
+const MOVES_PER_VISIT = 10;
 
 /**
  * The most that a period of excess costs at full heat; the cap rises without end as the search
@@ -53,9 +55,10 @@ export class Prices {
     const meanPrize = paying.reduce((sum, { prize }) => sum + prize, 0) / paying.length || 1;
     this.absence = new Float64Array(lenders.length);
     this.holeExcess = Math.ceil(terrain.legScale);
-    this.visitWorth = terrain.visitScale + (replanning?.movePrice ?? 0);
+    const movePrice = replanning?.movePrice ?? 0;
+    this.visitWorth = terrain.visitScale + MOVES_PER_VISIT * movePrice;
     this.prizeWorth = (OPTIONAL_WORTH * this.visitWorth) / meanPrize;
-    this.inflation = this.visitWorth / terrain.visitScale;
+    this.inflation = 1 + movePrice / terrain.visitScale;
     this.ceiling = 1e4 * (dayLength + this.visitWorth);
   }
 

@@ -22,13 +22,14 @@ export class Lane {
 
   /** On a clock, returns the iterations that it made a second. */
   async anneal(
+    schedule: Schedule,
     cooling: Cooling,
     seconds: number,
-    schedule = this.best,
+    movePrice?: number,
   ): Promise<number | undefined> {
     if (this.purse.left === 0) return undefined;
     const budget = this.purse.take(seconds);
-    return (await this.run({ kind: 'anneal', schedule, cooling, budget })).pace;
+    return (await this.run({ kind: 'anneal', schedule, cooling, budget, movePrice })).pace;
   }
 
   async partition(pool: Column[], seconds: number): Promise<void> {

@@ -15,7 +15,8 @@ export interface ThreadSetUp {
 export type Task =
   /** Greedy insertion into what fits of the schedule. */
   | { kind: 'construct'; schedule: Schedule }
-  | { kind: 'anneal'; schedule: Schedule; cooling: Cooling; budget: Budget }
+  /** `movePrice` stands in for the instance's own price on change. */
+  | { kind: 'anneal'; schedule: Schedule; cooling: Cooling; budget: Budget; movePrice?: number }
   | { kind: 'share-pool'; count: number }
   | { kind: 'set-partitioning'; schedule: Schedule; pool: Column[]; budget: Budget }
   | { kind: 'arc-model' | 'whole-arc-model' | 'bound'; schedule: Schedule; budget: Budget };

@@ -2,7 +2,6 @@ import {
   checkPlan,
   InputError,
   type Plan,
-  type Problem,
   solve,
   type SolveProgress,
 } from '../../solver/index.js';

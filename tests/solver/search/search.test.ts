@@ -69,3 +69,30 @@ test('it keeps what still fits of a plan for another problem', () => {
     );
   expect(order(plan.runs)).toEqual(order(paperPlan().runs));
 });
+
+test.each([
+  ['longer than a day', 500],
+  ['missing', null],
+])('a leg that is %s is no shortcut between two districts', (_, between) => {
+  const district = example('drammen');
+  const twin = (id: string) => `twin-${id}`;
+  const far = district.places.map(() => between);
+  const problem: Problem = {
+    ...district,
+    places: [...district.places, ...district.places.map(({ id }) => ({ id: twin(id) }))],
+    travel: [
+      ...district.travel.map((row) => [...row, ...far]),
+      ...district.travel.map((row) => [...far, ...row]),
+    ],
+    depots: [...district.depots, { id: 'twin', place: twin('p1') }],
+    vehicles: [...district.vehicles, { id: 'twin', depot: 'twin' }],
+    runs: district.runs.flatMap((run) => [run, { ...run, id: twin(run.id), vehicle: 'twin' }]),
+    lenders: district.lenders.flatMap((lender) => [
+      lender,
+      { ...lender, id: twin(lender.id), place: twin(lender.place) },
+    ]),
+  };
+  const { plan } = search(problem, 500);
+  expect(checkPlan(problem, plan)).toEqual([]);
+  expect(plan.prize).toBe(8);
+});

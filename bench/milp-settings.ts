@@ -1,0 +1,71 @@
+import { type Problem, solve, type SolveOptions, type SolveResult } from '../solver/index.js';
+import { compile } from '../solver/model/compile.js';
+import { runSolve } from '../solver/strategy/run-solve.js';
+import { Standings } from '../solver/strategy/standings.js';
+import { MILP_STEPS } from '../solver/strategy/strategy.js';
+import { Crew } from '../solver/threads/crew.js';
+import type { Task } from '../solver/threads/messages.js';
+
+export const MILP_SETTINGS: readonly string[] = ['all', 'none', ...MILP_STEPS, 'paper'];
+
+/** A solve with all of the MILP steps, one of them or none, or with the paper's model alone. */
+export function solveWith(
+  setting: string,
+  problem: Problem,
+  options: SolveOptions,
+): Promise<SolveResult> {
+  if (setting === 'all') return solve(problem, options);
+  if (setting === 'paper') return solvePapersModel(problem, options);
+  return runSolve(
+    problem,
+    options,
+    MILP_STEPS.filter((step) => step === setting),
+  );
+}
+
+async function solvePapersModel(
+  problem: Problem,
+  { timeLimitSeconds: seconds = 0, seed = 1, onProgress }: SolveOptions,
+): Promise<SolveResult> {
+  const began = performance.now();
+  const instance = compile(problem);
+  const standings = new Standings(problem, instance);
+  const crew = new Crew(instance, seed, 1);
+  const warnings: string[] = [];
+  const task: Task = {
+    kind: 'whole-arc-model',
+    schedule: standings.schedule,
+    budget: { kind: 'clock', seconds },
+  };
+  await new Promise<void>((resolve) => {
+    setTimeout(resolve, 1000 * seconds).unref();
+    crew
+      .run(0, task, (report) => {
+        if (report.kind !== 'better' || !standings.offer(report.schedule)) return;
+        onProgress?.({
+          phase: 'polishing',
+          seconds: (performance.now() - began) / 1000,
+          plan: standings.plan,
+        });
+      })
+      .then(
+        ({ outcome }) => {
+          const { prize, elapsed } = standings.score;
+          if (outcome.proof === 'optimal') standings.addBound({ prize, elapsed, forPrize: prize });
+        },
+        (error: Error) => warnings.push(`HiGHS failed: ${error.message}`),
+      )
+      .finally(resolve);
+  });
+  await crew.dismiss();
+  const spent = (performance.now() - began) / 1000;
+  return {
+    plan: standings.plan,
+    obstacles: [],
+    cancelled: false,
+    seconds: spent,
+    iterations: 0,
+    polishing: [],
+    warnings,
+  };
+}

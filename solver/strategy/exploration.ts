@@ -1,0 +1,74 @@
+import type { Instance, Replanning } from '../model/instance.js';
+import { type Schedule, scoreOf } from '../model/schedule.js';
+import type { Lane } from './lane.js';
+import { SECONDS_PER_ITERATION } from './purse.js';
+
+/** Times the square of the lenders served: past this length, two anneals beat one twice as long. */
+const ANNEAL_LENGTH = 5;
+const SHORTEST_ANNEAL = 2000;
+
+// Heats that keep some of a plan's shape, and most of it.
+export const WARM = 0.7;
+export const MILD = 0.5;
+
+/** With fewer iterations a lender than this, a reheated plan has no time to settle again. */
+const ITERATIONS_TO_SETTLE = 200;
+
+/** How long and how hot the anneals of a solve are. */
+export class Exploration {
+  /** Iterations a second on one thread: nominal under a count, else as last measured. */
+  private pace = 1 / SECONDS_PER_ITERATION;
+
+  constructor(private readonly instance: Instance) {}
+
+  secondsFor(iterations: number): number {
+    return iterations / this.pace;
+  }
+
+  /** How many anneals of the best length fit in the time; perhaps less than one. */
+  annealsIn(seconds: number, best: Schedule): number {
+    const served = new Set(best.flatMap((day) => day?.lenders ?? [])).size;
+    return seconds / this.secondsFor(Math.max(SHORTEST_ANNEAL, ANNEAL_LENGTH * served ** 2));
+  }
+
+  /** Spends the lane's time on independent anneals. */
+  async explore(lane: Lane): Promise<void> {
+    const { replanning } = this.instance;
+    for (let left = Infinity; left > 1;) {
+      left = Math.max(1, Math.floor(this.annealsIn(lane.purse.left, lane.best)));
+      const seconds = lane.purse.left / left;
+      if (replanning) await this.replan(lane, replanning, seconds);
+      else await this.anneal(lane, 1, seconds, left === 1 ? lane.best : []);
+    }
+  }
+
+  /** Spends the lane's time on one anneal of its best, at most this hot. */
+  async refine(lane: Lane, heat: number): Promise<void> {
+    const needed = this.secondsFor(ITERATIONS_TO_SETTLE * this.instance.lenders.length);
+    await this.anneal(lane, heat * Math.sqrt(Math.min(1, lane.purse.left / needed)), Infinity);
+  }
+
+  async anneal(
+    lane: Lane,
+    heat: number,
+    seconds: number,
+    schedule = lane.best,
+    movePrice?: number,
+  ): Promise<void> {
+    this.pace = (await lane.anneal(schedule, [heat, 0], seconds, movePrice)) ?? this.pace;
+  }
+
+  /** Prize comes before any price, but a high one keeps the search from the moves that make room. */
+  private async replan(
+    lane: Lane,
+    { movePrice, tolerance }: Replanning,
+    seconds: number,
+  ): Promise<void> {
+    const { missing, prize } = scoreOf(this.instance, lane.best);
+    const fullPrize = this.instance.lenders.reduce((sum, lender) => sum + lender.prize, 0);
+    const lowPrice = Math.min(movePrice, Math.max(1, tolerance) / 5);
+    const wantsRoom = missing > 0 || prize < fullPrize;
+    await this.anneal(lane, 1, 0.6 * seconds, lane.best, wantsRoom ? lowPrice : undefined);
+    await this.anneal(lane, MILD, 0.4 * seconds);
+  }
+}

@@ -1,0 +1,84 @@
+import type { Column } from '../model/column.js';
+import { restoreFormerTimes } from '../model/former-times.js';
+import type { Instance } from '../model/instance.js';
+import type { Random } from '../model/random.js';
+import type { Schedule } from '../model/schedule.js';
+import { Search } from '../search/search.js';
+import type { Outcome, Report, Task } from './messages.js';
+
+/** A search finds thousands of better plans in its first second, and each one sent is checked. */
+const MILLISECONDS_BETWEEN_REPORTS = 100;
+
+/** Does a thread's search tasks, and reports their progress. */
+export class Searcher {
+  /** By the price on change that it works at. */
+  private readonly searches = new Map<number | undefined, Search>();
+  private reportedAt = 0;
+  private reportedIterations = 0;
+  private reportedSchedule: Schedule = [];
+
+  constructor(
+    private readonly instance: Instance,
+    private readonly random: Random,
+    private readonly send: (report: Report) => void,
+  ) {}
+
+  construct(schedule: Schedule): Outcome {
+    const search = this.searchAt(undefined);
+    search.startFrom(schedule);
+    return { schedule: this.report(search) };
+  }
+
+  anneal({ schedule, cooling, budget, movePrice }: Extract<Task, { kind: 'anneal' }>): Outcome {
+    const began = performance.now();
+    const search = this.searchAt(movePrice);
+    const iterationsBefore = search.iterations;
+    search.startFrom(schedule);
+    const setUp = (performance.now() - began) / 1000;
+    const left = budget.kind === 'clock' ? { ...budget, seconds: budget.seconds - setUp } : budget;
+    search.anneal(cooling, left, () => {
+      if (performance.now() - this.reportedAt > MILLISECONDS_BETWEEN_REPORTS) this.report(search);
+    });
+
+    // The best draft was seldom tried with every unserved lender on every day.
+    const annealed = this.report(search);
+    search.startFrom(annealed);
+    search.best.offer(annealed);
+    const iterations = search.iterations - iterationsBefore;
+    const pace = left.kind === 'clock' && iterations > 0 ? iterations / left.seconds : undefined;
+    return { schedule: this.report(search), pace };
+  }
+
+  sharePool(count: number): Column[] {
+    return this.searchAt(undefined).pool.best(count);
+  }
+
+  private searchAt(movePrice: number | undefined): Search {
+    const { instance, random } = this;
+    const replanning = instance.replanning && {
+      ...instance.replanning,
+      movePrice: movePrice ?? instance.replanning.movePrice,
+    };
+    const search = this.searches.get(movePrice) ?? new Search({ ...instance, replanning }, random);
+    this.searches.set(movePrice, search);
+    return search;
+  }
+
+  /** Returns the search's best schedule. */
+  private report({ best }: Search): Schedule {
+    const { instance } = this;
+    const iterations = [...this.searches.values()].reduce((sum, each) => sum + each.iterations, 0);
+    const schedule = instance.replanning
+      ? restoreFormerTimes(instance, instance.replanning, best.schedule)
+      : best.schedule;
+    this.send({
+      kind: 'searched',
+      iterations: iterations - this.reportedIterations,
+      schedule: best.schedule === this.reportedSchedule ? undefined : schedule,
+    });
+    this.reportedAt = performance.now();
+    this.reportedIterations = iterations;
+    this.reportedSchedule = best.schedule;
+    return schedule;
+  }
+}
