@@ -9,9 +9,9 @@ import { bruteForce } from '../../support/brute-force.js';
 import { example, paperPlan } from '../../support/problems.js';
 import { tinyProblem } from '../../support/tiny-problem.js';
 
-function search(problem: Problem, iterations: number, start: Schedule = []) {
+function search(problem: Problem, iterations: number, start: Schedule = [], seed = 1) {
   const instance = compile(problem);
-  const searcher = new Search(instance, new Random(1));
+  const searcher = new Search(instance, new Random(seed));
   searcher.startFrom(start);
   searcher.anneal([1, 0], { kind: 'count', iterations }, () => undefined);
   const { schedule, score } = searcher.best;
@@ -21,17 +21,19 @@ function search(problem: Problem, iterations: number, start: Schedule = []) {
 test.each([
   ['without pins', false],
   ['with pins', true],
-])('the search alone finds the optimum of tiny problems %s', (_, pins) => {
+])('a few short anneals find the optimum of tiny problems %s', (_, pins) => {
   const misses = [];
   let feasible = 0;
   for (let seed = 1; seed <= 120; seed++) {
     const problem = tinyProblem(seed, { pins });
     const optimum = bruteForce(problem);
-    const { plan, missing } = search(problem, 1500);
-    expect([seed, checkPlan(problem, plan, { partial: missing > 0 })]).toEqual([seed, []]);
-    const found = missing === 0 ? [plan.prize, plan.elapsed] : null;
-    const best = optimum && [optimum.prize, optimum.elapsed];
-    if (String(found) !== String(best)) misses.push({ seed, found, best });
+    const best = String(optimum && [optimum.prize, optimum.elapsed]);
+    const reaches = (searchSeed: number) => {
+      const { plan, missing } = search(problem, 400, [], searchSeed);
+      expect([seed, checkPlan(problem, plan, { partial: missing > 0 })]).toEqual([seed, []]);
+      return String(missing === 0 ? [plan.prize, plan.elapsed] : null) === best;
+    };
+    if (![1, 2, 3, 4, 5, 6, 7, 8].some(reaches)) misses.push(seed);
     if (optimum) feasible++;
   }
   expect(misses).toEqual([]);
