@@ -35,6 +35,8 @@ export async function startApi(backend: Backend, settings: ApiSettings): Promise
   const signIn = signInTo(backend, settings.adminToken);
   const app = express()
     .disable('x-powered-by')
+    // No answer of the API may be stored, so hashing each is wasted. Static files keep their tags.
+    .disable('etag')
     .use((_, response, next) => {
       response.set(SECURITY_HEADERS);
       next();

@@ -1,10 +1,13 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
+import { constants, getPriority, setPriority } from 'node:os';
 import { log } from '../log.js';
 import { packagePath } from '../package-root.js';
 import type { Worker } from './worker.js';
 
 const RESTART_AFTER_MS = 1000;
+/** A request gets three quarters of a core that a solve also wants, and heartbeats still get out. */
+const NICENESS = 5;
 
 /**
  * Keeps a `bokbuss worker` running beside the API, so that no part of a solve shares its event
@@ -26,6 +29,7 @@ export function superviseWorker(databaseUrl: string): Worker {
       // Ctrl-C goes to the server alone, which stops its parts in order.
       detached: true,
     }).once('exit', onExit);
+    if (child.pid) giveWay(child.pid);
   };
   start();
 
@@ -37,4 +41,12 @@ export function superviseWorker(databaseUrl: string): Worker {
     await ended;
   };
   return { stop };
+}
+
+function giveWay(pid: number): void {
+  try {
+    setPriority(pid, Math.min(getPriority() + NICENESS, constants.priority.PRIORITY_LOW));
+  } catch (error) {
+    log.debug(error, 'The worker keeps its priority');
+  }
 }

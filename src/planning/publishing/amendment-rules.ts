@@ -27,8 +27,8 @@ export function requireMoveInReach(
 
 /**
  * Refuses an amendment that takes something past midnight, turns a run's days round, or puts a
- * vehicle on two runs at once. Whether a visit that is moved alone can be reached in time is
- * for the planner to judge.
+ * vehicle on two runs at once. Whether a visit that is moved alone can be reached in time is for
+ * the planner to judge.
  */
 export function requireDrivable(amended: Archive, run: DatedRun, amendment: Amendment): void {
   const late = [run, ...visitsOf(run)].find(({ end }) => end > MINUTES_A_DAY);
