@@ -13,6 +13,7 @@ import { answerNow } from '../answer.js';
 import { builder } from '../builder.js';
 import { connectionOf } from '../connection.js';
 import { OPEN_TO_ALL } from '../open.js';
+import { rationed } from './allowance.js';
 import { stopFields } from './dated.js';
 import { PublicDepotType, PublicRunType, PublicVisitType } from './public-visit.js';
 
@@ -31,8 +32,8 @@ const PublicStopType = builder.objectRef<FoundStop & { archive: Archive }>('Publ
         first: t.arg.int({ description: `How many: 5 by default, ${MAX_NEXT_VISITS} at most.` }),
         from: t.arg({ type: 'Date', description: 'Absent: those that have not ended yet.' }),
       },
-      resolve: ({ archive, key }, { first, from }) =>
-        answerNow(() => nextVisits(archive, key, first ?? 5, from)),
+      resolve: ({ archive, key }, { first, from }, context) =>
+        answerNow(() => rationed(context, nextVisits(archive, key, first ?? 5, from))),
     }),
   }),
 });
@@ -61,8 +62,11 @@ const PublicTimetableType = builder.objectRef<Archive>('PublicTimetable').implem
     stops: stopList(
       t,
       'Those served by the cycle in force or one to come. By name, or nearest first.',
-      (archive, _, search) =>
-        answerNow(() => searchStops(archive, search)).map((stop) => ({ ...stop, archive })),
+      (archive, context, search) =>
+        answerNow(() => rationed(context, searchStops(archive, search))).map((stop) => ({
+          ...stop,
+          archive,
+        })),
       {
         search: t.arg.string({
           description: 'Words in the name or municipality, whatever their case and accents.',

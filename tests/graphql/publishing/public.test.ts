@@ -72,6 +72,17 @@ test.each([
   expect(stops).toEqual({ totalCount: keys.length, nodes: keys.map((key) => ({ key })) });
 });
 
+test('a request for too many visits is refused', async () => {
+  const aliases = Array.from(
+    { length: 130 },
+    (_, n) => `copy${n}: nextVisits(first: 100) { date }`,
+  );
+  const { errors } = await nobody.send(
+    `{ publicTimetable(serviceId: "${serviceId}") { stops { nodes { ${aliases.join(' ')} } } } }`,
+  );
+  expect(errors).toMatchObject([{ message: expect.stringContaining('Ask for less') }]);
+});
+
 test('a degree east is half as far at 60 degrees north', async () => {
   const near = 'near: { latitude: 60.21234, longitude: 10 }';
   const { stops } = await ask(`stops(${near}) { nodes { distanceMetres } }`);
