@@ -19,9 +19,16 @@ const clock = z.strictObject({
   periodMinutes: wholeNumber(1, 24 * 60),
 });
 
+const latitudeRange = {
+  error: ({ input }: { input?: unknown }): string | undefined =>
+    Math.abs(input as number) <= 180
+      ? 'must be from -90 to 90; are lat and lon swapped?'
+      : undefined,
+};
+
 const place = z.strictObject({
   ...named,
-  lat: z.number().min(-90).max(90).optional(),
+  lat: z.number().min(-90, latitudeRange).max(90, latitudeRange).optional(),
   lon: z.number().min(-180).max(180).optional(),
   municipality: z.string().optional(),
 });

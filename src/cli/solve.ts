@@ -6,6 +6,8 @@ import {
   type SolveOptions,
   type SolveResult,
 } from '../../solver/index.js';
+import { localTimeZone } from '../travel/time-zone.js';
+import { travelWarnings } from '../travel/warnings.js';
 import {
   type Command,
   ExitStatus,
@@ -74,6 +76,9 @@ Exit status: 0 a valid plan, 1 no valid plan, 2 bad input or usage.`,
     }
 
     const problem = await readJsonFile(positionals[0], parseProblem);
+    // A file names no time zone, so this machine's stands in.
+    const warnings = travelWarnings(problem, localTimeZone());
+    printError(warnings.map(({ message }) => `bokbuss: warning: ${message}`));
     if (flags['start-from']) options.startFrom = await readJsonFile(flags['start-from'], parsePlan);
     if (movePriceMinutes !== undefined) {
       options.movePrice = movePriceMinutes / (problem.clock?.periodMinutes ?? 1);

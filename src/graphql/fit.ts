@@ -1,4 +1,5 @@
 import { fitsIn, MAX_FITS, type KeyedFit } from '../planning/plans/fits.js';
+import { MAX_ESTIMATE_KM, MAX_LINKS } from '../planning/plans/prospect-place.js';
 import { answer } from './answer.js';
 import { builder } from './builder.js';
 import { PlanEditType } from './plan-edit.js';
@@ -20,6 +21,9 @@ const FitType = builder.objectRef<KeyedFit>('Fit').implement({
   fields: (t) => ({
     costMinutes: t.exposeInt('costMinutes', { description: 'What the plan would grow by.' }),
     start: t.expose('startMinute', { type: 'ClockTime', description: 'Of each visit.' }),
+    isEstimate: t.exposeBoolean('isEstimate', {
+      description: 'Whether it rests on travel times that were estimated from coordinates.',
+    }),
     visits: t.expose('visits', {
       type: [FitVisit],
       description: 'Several, for a repeating lender.',
@@ -39,10 +43,39 @@ const ProspectWindowInput = builder.inputType('ProspectWindowInput', {
   }),
 });
 
-const ProspectInput = builder.inputType('ProspectInput', {
-  description: 'A lender that is not in the scenario yet. Nothing is stored.',
+const ProspectTravelInput = builder.inputType('ProspectTravelInput', {
+  description: 'The drives between a new place and a known one. Leave out a way that there is not.',
   fields: (t) => ({
     placeKey: t.string({ required: true, description: 'A place of the scenario.' }),
+    minutesFrom: t.int({ description: 'From that place to the new one.' }),
+    minutesTo: t.int({ description: 'From the new place to that one.' }),
+  }),
+});
+
+const ProspectCoordinatesInput = builder.inputType('ProspectCoordinatesInput', {
+  description: `A point within ${MAX_ESTIMATE_KM} km of a place of the scenario.`,
+  fields: (t) => ({
+    latitude: t.float({ required: true, description: 'Degrees north.' }),
+    longitude: t.float({ required: true, description: 'Degrees east.' }),
+  }),
+});
+
+const ProspectInput = builder.inputType('ProspectInput', {
+  description:
+    'A lender that is not in the scenario yet. Nothing is stored. ' +
+    'Give one of `placeKey`, `travel` and `coordinates`.',
+  fields: (t) => ({
+    placeKey: t.string({ description: 'A place of the scenario.' }),
+    travel: t.field({
+      type: [ProspectTravelInput],
+      description:
+        `A new place, by its times to and from up to ${MAX_LINKS} known places nearby. ` +
+        'Other places are reached by the shortest way through those.',
+    }),
+    coordinates: t.field({
+      type: ProspectCoordinatesInput,
+      description: "A new place, whose times are estimated from the nearest places' times.",
+    }),
     durationMinutes: t.int({ required: true, description: 'Of a visit.' }),
     windows: t.field({ type: [ProspectWindowInput], description: 'By default, all day.' }),
     everyWeeks: t.int({ description: 'By default, once a cycle.' }),

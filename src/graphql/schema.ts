@@ -9,6 +9,7 @@ import './pin.js';
 import './plan-edit.js';
 import './solve.js';
 import './publishing/index.js';
+import './warning.js';
 import { builder } from './builder.js';
 
 // The files above, and those that they import, add their types to the builder.

@@ -1,5 +1,5 @@
 // What users of other route optimisers have tripped over. Swapped coordinates and an all-zero
-// matrix are a matter for the importers, and so not here.
+// matrix are caught at import: see tests/graphql/places.test.ts and tests/travel/warnings.test.ts.
 import {
   addPins,
   checkPlan,

@@ -7,12 +7,12 @@ import { reason } from '../reasoning/reason.js';
 import { invalid, Refusal, refuseIfAny } from '../refusal.js';
 import { requireCurrentPlan } from './carry-over.js';
 import { keyedPath, writeEdit, type KeyedEdit } from './edits.js';
+import { placeProspect, type Whereabouts } from './prospect-place.js';
 
 export const MAX_FITS = 100;
 
 /** A lender that is only being thought about. */
-export interface Prospect {
-  placeKey: string;
+export interface Prospect extends Whereabouts {
   durationMinutes: number;
   /** Minutes of the day. */
   windows?: { earliest: number; latest: number }[] | null;
@@ -29,6 +29,7 @@ export interface FitQuestion {
 export interface KeyedFit {
   costMinutes: number;
   startMinute: number;
+  isEstimate: boolean;
   visits: Fit['visits'];
   edits: KeyedEdit[];
 }
@@ -49,24 +50,31 @@ export async function fitsIn(
   }
   const { problem, plan } = await requireCurrentPlan(db, actor, planId, 'read');
   const id = lenderKey ?? randomUUID();
-  const lenders = [...problem.lenders, ...(prospect ? [lenderOf(problem, id, prospect)] : [])];
-  const fits = await reason('findFits', [{ ...problem, lenders }, plan, id, first], keyedPath);
+  const asked = prospect ? withProspect(problem, id, prospect) : problem;
+  const fits = await reason('findFits', [asked, plan, id, first], keyedPath);
 
   const periods = periodsOf(problem.clock);
   return fits.map(({ cost, start, visits, edits }) => ({
     costMinutes: cost * periods.periodMinutes,
     startMinute: minuteAt(periods, start),
+    isEstimate: Boolean(prospect?.coordinates),
     visits,
     edits: prospect ? [] : edits.map(writeEdit),
   }));
 }
 
+function withProspect(stored: Problem, id: string, prospect: Prospect): Problem {
+  const { problem, place } = placeProspect(stored, prospect);
+  return {
+    ...problem,
+    lenders: [...problem.lenders, { id, place, ...needsOf(problem, prospect) }],
+  };
+}
+
 /** Rounded as a stored lender would be: service up, and windows inward. */
-function lenderOf(problem: Problem, id: string, prospect: Prospect): Lender {
-  const { placeKey, durationMinutes, windows, everyWeeks = null, weekdays } = prospect;
+function needsOf(problem: Problem, prospect: Prospect): Omit<Lender, 'id' | 'place'> {
+  const { durationMinutes, windows, everyWeeks = null, weekdays } = prospect;
   refuseIfAny([
-    !problem.places.some((place) => place.id === placeKey) &&
-      invalid('placeKey', 'must be the key of a place of the scenario', placeKey),
     !(durationMinutes >= 0 && durationMinutes <= MINUTES_A_DAY) &&
       invalid('durationMinutes', `must be from 0 to ${MINUTES_A_DAY}`, durationMinutes),
     everyWeeks !== null &&
@@ -79,8 +87,6 @@ function lenderOf(problem: Problem, id: string, prospect: Prospect): Lender {
   ]);
   const periods = periodsOf(problem.clock);
   return {
-    id,
-    place: placeKey,
     duration: Math.ceil(durationMinutes / periods.periodMinutes),
     windows: windows?.map(({ earliest, latest }): Window => [
       Math.max(0, Math.ceil(periodAt(periods, earliest))),

@@ -1,0 +1,82 @@
+import type { Problem } from '../../solver/index.js';
+import { kilometresBetween, locate, medianBy, type Located, type Point } from './geography.js';
+
+/** The direct ways between a new place and a known one, in minutes. Null: there is none. */
+export interface Link {
+  /** The known place's row and column in the matrix. */
+  index: number;
+  inward: number | null;
+  outward: number | null;
+}
+
+export interface Neighbour extends Located {
+  km: number;
+}
+
+const PLACES_TO_LINK = 3;
+const PLACES_TO_LEARN_FROM = 8;
+
+/** The problem with one more place. Its times to the places with no link go by the best link. */
+export function withPlace(problem: Problem, id: string, links: readonly Link[]): Problem {
+  const { places, travel } = problem;
+  const periodMinutes = problem.clock?.periodMinutes ?? 1;
+  const timeWith = (place: number, way: 'inward' | 'outward'): number | null => {
+    const direct = links.find(({ index }) => index === place)?.[way] ?? null;
+    const detours = links.map(({ index, [way]: minutes }) => {
+      const rest = way === 'inward' ? travel[place][index] : travel[index][place];
+      return (minutes ?? Infinity) + (rest ?? Infinity) * periodMinutes;
+    });
+    const minutes = direct ?? Math.min(...detours);
+    return minutes === Infinity ? null : Math.ceil(minutes / periodMinutes);
+  };
+  return {
+    ...problem,
+    places: [...places, { id }],
+    travel: [
+      ...travel.map((row, from) => [...row, timeWith(from, 'inward')]),
+      [...places.map((_, to) => timeWith(to, 'outward')), 0],
+    ],
+  };
+}
+
+/** The places that have coordinates, nearest first. */
+export function neighboursOf({ places }: Problem, point: Point): Neighbour[] {
+  return locate(places)
+    .map((place) => ({ ...place, km: kilometresBetween(point, place) }))
+    .sort((a, b) => a.km - b.km);
+}
+
+/** Links to the nearest of one or more neighbours, at the pace of the known times around them. */
+export function estimateLinks(problem: Problem, neighbours: readonly Neighbour[]): Link[] {
+  const knownMinutes = (from: Located, to: Located): number | null => {
+    const periods = problem.travel[from.index][to.index];
+    return periods === null ? null : periods * (problem.clock?.periodMinutes ?? 1);
+  };
+  const around = neighbours.slice(0, PLACES_TO_LEARN_FROM);
+  const paces = around.flatMap((from) =>
+    around.flatMap((to) => {
+      const [known, usual] = [knownMinutes(from, to), usualMinutes(kilometresBetween(from, to))];
+      return known && usual > 0 ? known / usual : [];
+    }),
+  );
+  const pace = paces.length > 0 ? medianBy(paces, Number) : 1;
+  const minutesTo = ({ km }: Neighbour): number => Math.round(pace * usualMinutes(km));
+
+  const [nearest] = neighbours;
+  const slack = minutesTo(nearest);
+  return neighbours.slice(0, PLACES_TO_LINK).map((neighbour) => {
+    // No slower than by way of the nearest place, and no short cut for it, as across a fjord.
+    const near = (known: number | null): number | null =>
+      known === null
+        ? null
+        : Math.min(known + slack, Math.max(known - slack, minutesTo(neighbour)));
+    return {
+      index: neighbour.index,
+      inward: near(knownMinutes(neighbour, nearest)),
+      outward: near(knownMinutes(nearest, neighbour)),
+    };
+  });
+}
+
+/** Close to the median drive between the stops of British mobile libraries, for a straight line. */
+const usualMinutes = (km: number): number => 2.6 * km ** 0.84;
