@@ -11,13 +11,15 @@ import {
 } from '../src/cli/command.js';
 import { readJsonFile } from '../src/cli/input-file.js';
 import { count, print, printError } from '../src/cli/terminal.js';
+import { apiResponseTable } from './replan/api-responses.js';
 import { replanningTable } from './replan/replanning.js';
 import { responseTable } from './replan/responses.js';
 
 const HELP = `Usage: npm run bench:replan -- FOLDER [FLAGS]
 
-Starts from the best plan of a problem, and prints two Markdown tables: how quickly a planner's
-questions are answered, and what re-planning moves and costs beside a solve from nothing.
+Starts from the best plan of a problem, and prints three Markdown tables: how quickly a planner's
+questions are answered by the library, and through the API of a server that it starts on loopback,
+and what re-planning moves and costs beside a solve from nothing.
 The best plan is FOLDER/best/NAME.json, or else it is solved for first.
 
   --problem NAME        FOLDER/NAME.json (default: county)
@@ -26,6 +28,7 @@ The best plan is FOLDER/best/NAME.json, or else it is solved for first.
   --time-limit SECONDS  For each solve (default: 10)
   --seeds N             Seeds 1 to N, each with its own five new lenders (default: 3)
   --threads N           Default: one a core
+  --api-only            Only the timings through the API
 
 Exit status: 0 done, 2 bad input or usage.`;
 
@@ -41,6 +44,7 @@ async function main(args: string[]): Promise<ExitStatus> {
     'time-limit': { type: 'string' },
     seeds: { type: 'string' },
     threads: { type: 'string' },
+    'api-only': { type: 'boolean' },
   });
   const timeLimitSeconds = secondsFlag('--time-limit', flags['time-limit']) ?? 10;
   const seeds = wholeNumberFlag('--seeds', flags.seeds, 1) ?? 3;
@@ -51,7 +55,8 @@ async function main(args: string[]): Promise<ExitStatus> {
 
   const [folder] = positionals;
   const problem = await readJsonFile(join(folder, `${flags.problem}.json`), parseProblem);
-  const season = await readJsonFile(join(folder, `${flags.season}.json`), parseProblem);
+  const seasonPath = join(folder, `${flags.season}.json`);
+  const season = flags['api-only'] ? undefined : await readJsonFile(seasonPath, parseProblem);
   const options = { timeLimitSeconds, threads };
   const bestPath = join(folder, 'best', `${flags.problem}.json`);
   const plan = existsSync(bestPath)
@@ -63,10 +68,11 @@ async function main(args: string[]): Promise<ExitStatus> {
       `${count(availableParallelism(), 'core')} of ${cpus().at(0)?.model}, Node ${process.version}. ` +
       `The start has prize ${plan.prize} and elapsed ${plan.elapsed}.`,
     '',
-    ...responseTable(problem, plan),
-    '',
   ]);
-  print(await replanningTable({ problem, plan, season, prices, seeds, options }));
+  if (season) print([...responseTable(problem, plan), '']);
+  print(await apiResponseTable(problem, plan));
+  if (season)
+    print(['', ...(await replanningTable({ problem, plan, season, prices, seeds, options }))]);
   return ExitStatus.done;
 }
 

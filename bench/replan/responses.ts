@@ -3,28 +3,22 @@ import {
   editPlan,
   findFits,
   type Plan,
-  type PlanEdit,
   type Problem,
   whyUnserved,
 } from '../../solver/index.js';
 import { Random } from '../../solver/model/random.js';
 import { withNewLenders } from './new-lenders.js';
 
-const CALLS = 40;
+export const CALLS = 40;
+
+interface Move {
+  lender: string;
+  run: string;
+  day: number;
+}
 
 /** How long each question takes. The first call is among those timed, before the JIT has warmed. */
 export function responseTable(problem: Problem, plan: Plan): string[] {
-  const served = plan.runs.flatMap(({ days }) => days.flatMap(({ stops }) => stops));
-  const randomMove = (seed: number): PlanEdit => {
-    const random = new Random(seed);
-    const { run, days } = random.pick(plan.runs);
-    return {
-      kind: 'move',
-      lender: random.pick(served).lender,
-      run,
-      day: 1 + random.below(days.length),
-    };
-  };
   const fortnight = problem.weeks % 2 === 0 ? 2 : problem.weeks;
   const questions: [name: string, target: string, ask: (seed: number) => unknown][] = [
     [
@@ -41,12 +35,12 @@ export function responseTable(problem: Problem, plan: Plan): string[] {
       'Remove a visit',
       '200',
       (seed) =>
-        editPlan(problem, plan, [{ kind: 'remove', lender: new Random(seed).pick(served).lender }]),
+        editPlan(problem, plan, [{ kind: 'remove', lender: randomMove(plan, seed).lender }]),
     ],
     [
       'Move a visit to any day, valid or not',
       '200',
-      (seed) => editPlan(problem, plan, [randomMove(seed)]),
+      (seed) => editPlan(problem, plan, [{ kind: 'move', ...randomMove(plan, seed) }]),
     ],
     [
       'Why a fortnightly lender is unserved',
@@ -64,9 +58,20 @@ export function responseTable(problem: Problem, plan: Plan): string[] {
         ask(seed);
         return performance.now() - began;
       });
-      const sorted = times.toSorted((a, b) => a - b);
-      const figures = [times[0], sorted[CALLS / 2], sorted[CALLS - 1]].map(Math.round);
-      return `| ${[name, target, ...figures].join(' | ')} |`;
+      return timingRow(name, target, times);
     }),
   ];
+}
+
+export function randomMove(plan: Plan, seed: number): Move {
+  const served = plan.runs.flatMap(({ days }) => days.flatMap(({ stops }) => stops));
+  const random = new Random(seed);
+  const { run, days } = random.pick(plan.runs);
+  return { lender: random.pick(served).lender, run, day: 1 + random.below(days.length) };
+}
+
+export function timingRow(name: string, target: string, times: number[]): string {
+  const sorted = times.toSorted((a, b) => a - b);
+  const figures = [times[0], sorted[CALLS / 2], sorted[CALLS - 1]].map(Math.round);
+  return `| ${[name, target, ...figures].join(' | ')} |`;
 }

@@ -83,7 +83,7 @@ async function firstValidPlan(ask: Ask, scenarioId: string): Promise<string> {
   return (await until(read, isOver)).plan?.id as string;
 }
 
-async function change<Entity = { id: string }>(
+export async function change<Entity = { id: string }>(
   ask: Ask,
   name: string,
   input: object,

@@ -3,7 +3,7 @@ import { startEmbeddedDatabase } from '../db/embedded/start.js';
 import { migrate } from '../db/migrate.js';
 import { listen } from '../db/notifications.js';
 import { loadExamples } from '../planning/examples.js';
-import { prepareReasoning } from '../planning/reasoning/reason.js';
+import { prepareEditing } from '../planning/plans/prepare.js';
 import { issueStartupToken, revokeStartupTokens, STARTUP_TOKEN_DAYS } from '../planning/tokens.js';
 import { startApi } from '../server/api.js';
 import { readSettings, type Settings } from '../server/settings.js';
@@ -41,7 +41,7 @@ async function serve(onStop: OnStop): Promise<void> {
 
   const notifications = await listen(databaseUrl);
   onStop(notifications.close);
-  prepareReasoning();
+  await prepareEditing(db);
   const api = await startApi({ db, notifications }, settings);
   onStop(api.stop);
   onStop(superviseWorker(databaseUrl).stop);

@@ -34,14 +34,18 @@ export async function requireCurrentPlan(
   id: string,
   right: Right,
 ): Promise<PlanWithProblem> {
-  const made = await requirePlan(db, actor, id);
-  const { serviceId, scenarioId } = made.stored;
+  const stored = (await findPlans(db, actor, [id])).at(0);
+  if (!stored) throw notFound('planId', 'plan', id);
+  const { serviceId, scenarioId, document } = stored;
   const where = { id: serviceId, ...servicesWhere(actor, right) };
-  if ((await db.service.count({ where })) === 0) throw notFound('planId', 'plan', id);
   const current = (await exportScenarios(db, actor, scenarioId ? [scenarioId] : [], right)).at(0);
-  return current
-    ? { ...made, problem: current.problem, plan: carryOver(made, current.problem) }
-    : made;
+  if (current) {
+    const { problem } = current;
+    return { stored, problem, plan: inPeriodsOf(problem, document, stored.problem) };
+  }
+  if ((await db.service.count({ where })) === 0) throw notFound('planId', 'plan', id);
+  const [problem] = await thaw(db, [stored.problemDigest]);
+  return { stored, problem, plan: document };
 }
 
 /** A plan in the periods of another problem, whose day may start at another time. */
@@ -49,7 +53,11 @@ export function carryOver(
   { problem, plan }: Omit<PlanWithProblem, 'stored'>,
   target: Problem,
 ): Plan {
-  const [from, to] = [problem, target].map(({ clock }) => periodsOf(clock));
+  return inPeriodsOf(target, plan, periodsOf(problem.clock));
+}
+
+function inPeriodsOf(target: Problem, plan: Plan, from: StoredPlan['problem']): Plan {
+  const to = periodsOf(target.clock);
   const convert = (period: number): number => Math.round(periodAt(to, minuteAt(from, period)));
   const runs = plan.runs.map(({ run, days }) => ({
     run,

@@ -7,6 +7,8 @@ import { periodsOf } from '../clock.js';
 export async function freeze(transaction: Transaction, problem: Problem): Promise<string> {
   const document = JSON.stringify(problem);
   const digest = createHash('sha256').update(document).digest('hex');
+  // Most edits find it there, and need not send the whole matrix again.
+  if ((await transaction.frozenProblem.count({ where: { digest } })) > 0) return digest;
   const data = { digest, document, ...periodsOf(problem.clock) };
   await transaction.frozenProblem.createMany({ data, skipDuplicates: true });
   return digest;

@@ -13,6 +13,8 @@ import { inOrder } from '../scenarios/contents.js';
 
 export interface StoredPlan extends Omit<Plan, 'violations' | 'unserved'> {
   violations: Violation[];
+  /** How its periods read on a clock. */
+  problem: PlanRows['problem'];
   /** The plan file. */
   document: SolvedPlan;
 }

@@ -74,15 +74,18 @@ async function storeDays(
       };
     }),
   });
-  await transaction.visit.createMany({
-    data: days.flatMap(({ id: dayId, day }) =>
-      day.visits.map(({ lender, start, breakAfter }, position) => ({
-        dayId,
-        position,
-        lenderKey: lender,
-        startMinute: minuteAt(periods, start),
-        breakAfter,
-      })),
-    ),
-  });
+  const visits = days.flatMap(({ id: dayId, day }) =>
+    day.visits.map(({ lender, start, breakAfter }, position) => ({
+      dayId,
+      position,
+      lenderKey: lender,
+      startMinute: minuteAt(periods, start),
+      breakAfter,
+    })),
+  );
+  // As one value: Prisma takes longer over a parameter for each cell than the solver over an edit.
+  await transaction.$executeRaw`
+    insert into "Visit" ("dayId", position, "lenderKey", "startMinute", "breakAfter")
+    select "dayId", position, "lenderKey", "startMinute", "breakAfter"
+    from json_populate_recordset(null::"Visit", ${JSON.stringify(visits)}::json)`;
 }

@@ -14,14 +14,14 @@ const POOL_OPTIONS = {
 };
 const pools: Partial<Record<keyof typeof POOL_OPTIONS, Piscina>> = {};
 
-function poolFor(kind: keyof typeof POOL_OPTIONS): Piscina {
+function poolFor(kind: keyof typeof POOL_OPTIONS, overrides = {}): Piscina {
   const filename = createRequire(import.meta.url).resolve('#reasoning-thread');
-  return (pools[kind] ??= new Piscina({ filename, ...POOL_OPTIONS[kind] }));
+  return (pools[kind] ??= new Piscina({ filename, ...POOL_OPTIONS[kind], ...overrides }));
 }
 
-/** Starts a thread now, so that the first edit does not wait for one. */
+/** Starts every quick thread now and keeps it, so that no edit meets a cold one. */
 export function prepareReasoning(): void {
-  poolFor('quick');
+  poolFor('quick', { minThreads: POOL_OPTIONS.quick.maxThreads, argv: ['--rehearse'] });
 }
 
 /**

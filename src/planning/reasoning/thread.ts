@@ -11,6 +11,9 @@ import {
   whyUnserved,
   type Fault,
 } from '../../../solver/index.js';
+import { rehearse } from './rehearse.js';
+
+if (process.argv.includes('--rehearse')) rehearse();
 
 const TASKS = {
   addPins,
