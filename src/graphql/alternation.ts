@@ -1,8 +1,10 @@
 import type { Alternation } from '../db/generated/client.js';
+import { alternations } from '../planning/editing/alternations.js';
 import { builder } from './builder.js';
 import { connectionOf } from './connection.js';
 import { DESCRIBE } from './entity.js';
 import { LenderType } from './lender.js';
+import { defineRowMutations } from './row-mutations.js';
 import { ScenarioType } from './scenario.js';
 
 const AlternationType = builder.objectRef<Alternation>('Alternation').implement({
@@ -28,3 +30,7 @@ builder.objectField(ScenarioType, 'alternations', (t) =>
     load.alternationsOf(id),
   ),
 );
+
+defineRowMutations(alternations, AlternationType, (t, isNew) => ({
+  lenderIds: t.idList({ required: isNew, description: 'The two lenders.' }),
+}));

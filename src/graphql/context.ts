@@ -13,6 +13,8 @@ export interface Context extends Backend {
   /** `ANONYMOUS` only in a field that is marked `OPEN_TO_ALL`. */
   actor: Actor;
   load: Loaders;
+  /** The caller's on the network, for a request over HTTP. */
+  address?: string;
 }
 
 export function createContext(backend: Backend, actor: Actor): Context {

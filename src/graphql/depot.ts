@@ -1,8 +1,10 @@
 import type { Depot } from '../db/generated/client.js';
+import { depots } from '../planning/editing/places.js';
 import { builder } from './builder.js';
 import { connectionOf } from './connection.js';
-import { byName, entityFields } from './entity.js';
+import { byName, entityFields, SEARCH } from './entity.js';
 import { placeField } from './place.js';
+import { defineRowMutations, NAME } from './row-mutations.js';
 import { ScenarioType } from './scenario.js';
 
 export const DepotType = builder.objectRef<Depot>('Depot').implement({
@@ -16,7 +18,16 @@ export const DepotType = builder.objectRef<Depot>('Depot').implement({
 const depotList = connectionOf(DepotType);
 
 builder.objectField(ScenarioType, 'depots', (t) =>
-  depotList(t, 'By name.', ({ id, serviceId }, context) =>
-    byName(context, serviceId, context.load.depotsOf(id)),
+  depotList(
+    t,
+    'By name.',
+    ({ id, serviceId }, context, { search }) =>
+      byName(context, serviceId, context.load.depotsOf(id), search),
+    { search: t.arg.string(SEARCH) },
   ),
 );
+
+defineRowMutations(depots, DepotType, (t, isNew) => ({
+  name: t.string(NAME),
+  placeId: t.id({ required: isNew, description: 'Where it is.' }),
+}));

@@ -1,5 +1,5 @@
 import type { FieldMap } from '@pothos/core';
-import { nameOf, sortByName } from '../planning/text.js';
+import { matches, nameOf, sortByName } from '../planning/text.js';
 import type { BuilderTypes } from './builder.js';
 import type { Context } from './context.js';
 
@@ -29,12 +29,24 @@ export function entityFields<Shape extends Entity>(
   };
 }
 
-/** Sorts in the language of a service. */
+export const SEARCH = {
+  description: 'Only those with each of these words in their name or key, in any case.',
+};
+
+/** Whether a value gets through a filter. One that is not given lets all through. */
+export const passes = <Value>(filter: Value | null | undefined, value: Value): boolean =>
+  (filter ?? value) === value;
+
+/** Those that match the search, sorted in the language of a service. */
 export async function byName<Item extends Entity>(
   { load }: Context,
   serviceId: string,
-  items: Promise<Item[]>,
+  items: Item[] | Promise<Item[]>,
+  search?: string | null,
 ): Promise<Item[]> {
-  const [{ locale }, unsorted] = await Promise.all([load.service(serviceId), items]);
-  return sortByName(unsorted, locale);
+  const [{ locale }, all] = await Promise.all([load.service(serviceId), items]);
+  return sortByName(
+    all.filter(({ name, key }) => matches(search, name, key)),
+    locale,
+  );
 }

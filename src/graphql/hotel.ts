@@ -1,8 +1,10 @@
 import type { Hotel } from '../db/generated/client.js';
+import { hotels } from '../planning/editing/places.js';
 import { builder } from './builder.js';
 import { connectionOf } from './connection.js';
-import { byName, entityFields } from './entity.js';
+import { byName, entityFields, SEARCH } from './entity.js';
 import { placeField } from './place.js';
+import { defineRowMutations, NAME } from './row-mutations.js';
 import { ScenarioType } from './scenario.js';
 
 export const HotelType = builder.objectRef<Hotel>('Hotel').implement({
@@ -20,7 +22,17 @@ export const HotelType = builder.objectRef<Hotel>('Hotel').implement({
 const hotelList = connectionOf(HotelType);
 
 builder.objectField(ScenarioType, 'hotels', (t) =>
-  hotelList(t, 'By name.', ({ id, serviceId }, context) =>
-    byName(context, serviceId, context.load.hotelsOf(id)),
+  hotelList(
+    t,
+    'By name.',
+    ({ id, serviceId }, context, { search }) =>
+      byName(context, serviceId, context.load.hotelsOf(id), search),
+    { search: t.arg.string(SEARCH) },
   ),
 );
+
+defineRowMutations(hotels, HotelType, (t, isNew) => ({
+  name: t.string(NAME),
+  placeId: t.id({ required: isNew, description: 'Where it is.' }),
+  maxStays: t.int({ description: 'Per cycle. Null: no limit.' }),
+}));

@@ -1,11 +1,11 @@
 import type { Window } from '../db/generated/client.js';
+import { depotsThatMayServe, limitsOf } from '../planning/editing/owners.js';
 import type { WholeLender } from '../planning/scenarios/contents.js';
-import { findLender, updateLender } from '../planning/scenarios/lenders.js';
+import { findLender } from '../planning/scenarios/lenders.js';
 import { builder } from './builder.js';
 import { connectionOf } from './connection.js';
 import { DepotType } from './depot.js';
-import { byName, entityFields } from './entity.js';
-import { payloadOf, settle } from './payload.js';
+import { byName, entityFields, passes, SEARCH } from './entity.js';
 import { placeField } from './place.js';
 import { RunType } from './run.js';
 import { ScenarioType } from './scenario.js';
@@ -64,8 +64,44 @@ export const LenderType = builder.objectRef<WholeLender>('Lender').implement({
 const lenderList = connectionOf(LenderType);
 
 builder.objectField(ScenarioType, 'lenders', (t) =>
-  lenderList(t, 'By name.', ({ id, serviceId }, context) =>
-    byName(context, serviceId, context.load.lendersOf(id)),
+  lenderList(
+    t,
+    'By name.',
+    async ({ id, serviceId }, context, filters) => {
+      const { load } = context;
+      const { depotId, municipality } = filters;
+      let lenders = (await load.lendersOf(id)).filter(
+        ({ optional, isPublic }) =>
+          passes(filters.optional, optional) && passes(filters.public, isPublic),
+      );
+      if (typeof municipality === 'string') {
+        const there = (await load.placesOf(id)).filter(
+          (place) => place.municipality === municipality,
+        );
+        lenders = lenders.filter(({ placeId }) => there.some((place) => place.id === placeId));
+      }
+      if (typeof depotId === 'string') {
+        const [depots, vehicles, runs] = await Promise.all([
+          load.depotsOf(id),
+          load.vehiclesOf(id),
+          load.runsOf(id),
+        ]);
+        const key = depots.find((depot) => depot.id === depotId)?.key;
+        lenders = lenders.filter((lender) =>
+          depotsThatMayServe({ depots, vehicles, runs }, limitsOf(lender)).some(
+            (own) => own === key,
+          ),
+        );
+      }
+      return byName(context, serviceId, lenders, filters.search);
+    },
+    {
+      search: t.arg.string(SEARCH),
+      optional: t.arg.boolean({ description: 'Only the optional ones, or only the compulsory.' }),
+      public: t.arg.boolean({ description: 'Only the public ones, or only the private.' }),
+      municipality: t.arg.string({ description: 'Only those whose place lies there.' }),
+      depotId: t.arg.id({ description: 'Only those that this depot may serve.' }),
+    },
   ),
 );
 
@@ -76,27 +112,5 @@ builder.queryField('lender', (t) =>
     description: 'One lender.',
     args: { id: t.arg.id({ required: true, description: 'Its id.' }) },
     resolve: (_, { id }, { db, actor }) => findLender(db, actor, id),
-  }),
-);
-
-const LenderPayload = payloadOf(LenderType);
-
-const LenderUpdateInput = builder.inputType('LenderUpdateInput', {
-  description: 'A field that is left out stays as it is.',
-  fields: (t) => ({
-    lenderId: t.id({ required: true, description: 'The lender to change.' }),
-    expectedVersion: t.int({ required: true, description: 'The version that you last read.' }),
-    name: t.string({ description: 'Null takes the name away.' }),
-    durationMinutes: t.int({ description: 'The length of a visit.' }),
-  }),
-});
-
-builder.mutationField('lenderUpdate', (t) =>
-  t.field({
-    type: LenderPayload,
-    description: 'Changes a lender. After a `CONFLICT`, `lender` has the current values.',
-    args: { input: t.arg({ type: LenderUpdateInput, required: true, description: 'The change.' }) },
-    resolve: (_, { input }, context) =>
-      settle(context, updateLender(context.db, context.actor, input)),
   }),
 );

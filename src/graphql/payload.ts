@@ -17,10 +17,11 @@ const UserErrorCode = builder.enumType('UserErrorCode', {
     CONFLICT: { description: 'Someone else changed it first.' },
     TOO_LARGE: { description: 'The input is past a stated limit.' },
     FORBIDDEN: { description: 'Your role, or your depots, do not allow it.' },
+    RATE_LIMITED: { description: 'Too many wrong passwords. The message says how long to wait.' },
   },
 });
 
-const UserErrorType = builder.objectRef<UserError>('UserError').implement({
+export const UserErrorType = builder.objectRef<UserError>('UserError').implement({
   description: 'Something the caller can put right. Nothing was changed.',
   fields: (t) => ({
     code: t.expose('code', { type: UserErrorCode, description: 'For programs.' }),

@@ -1,49 +1,61 @@
-import { createPin, deletePin } from '../planning/scenarios/pins.js';
-import { builder } from './builder.js';
-import { payloadOf, settle } from './payload.js';
+import type { InputFieldMap } from '@pothos/core';
+import { createPin, deletePin, replacePin, type PinFields } from '../planning/scenarios/pins.js';
+import { defineMutation, EXPECTED_VERSION, type InputBuilder } from './mutation.js';
+import { payloadOf } from './payload.js';
 import { PinKind, PinType } from './pin.js';
 
-const PinPayload = payloadOf(PinType);
+const payload = payloadOf(PinType);
+const PIN_ID = { required: true, description: 'Which pin.' } as const;
 
-const PinCreateInput = builder.inputType('PinCreateInput', {
-  description: 'What to fix. Each kind takes only its own fields.',
-  fields: (t) => ({
+const pinFields = (t: InputBuilder): Record<keyof PinFields, InputFieldMap[string]> => ({
+  kind: t.field({
+    type: PinKind,
+    required: true,
+    description: 'Each kind takes only its own fields.',
+  }),
+  lenderId: t.id({ description: 'For `DEPOT`, `DAY` and `TIME`.' }),
+  depotId: t.id({ description: 'For `DEPOT`.' }),
+  week: t.int({ description: 'For `DAY`. Counted from 1.' }),
+  weekday: t.int({ description: 'For `DAY`. 1 is Monday.' }),
+  start: t.field({ type: 'ClockTime', description: 'For `TIME`.' }),
+  runId: t.id({ description: 'For `HOTEL` and `RUN`.' }),
+  night: t.int({ description: 'For `HOTEL`. Counted from 1, and 1 by default.' }),
+  hotelId: t.id({ description: 'For `HOTEL`.' }),
+  planId: t.id({
+    description: 'For `RUN`: a plan that has the run as it is to stay, driven or not.',
+  }),
+});
+
+defineMutation('pinCreate', {
+  description:
+    'Fixes something for all later solves and edits. A pin that contradicts another, or the ' +
+    'limits of its own lender or run, is refused with a message that names both.',
+  payload,
+  input: (t) => ({
     scenarioId: t.id({ required: true, description: 'The scenario to pin it in.' }),
-    kind: t.field({ type: PinKind, required: true, description: 'What it fixes.' }),
-    lenderId: t.id({ description: 'For `DEPOT`, `DAY` and `TIME`.' }),
-    depotId: t.id({ description: 'For `DEPOT`.' }),
-    week: t.int({ description: 'For `DAY`. Counted from 1.' }),
-    weekday: t.int({ description: 'For `DAY`. 1 is Monday.' }),
-    start: t.field({ type: 'ClockTime', description: 'For `TIME`.' }),
-    runId: t.id({ description: 'For `HOTEL` and `RUN`.' }),
-    night: t.int({ description: 'For `HOTEL`. Counted from 1, and 1 by default.' }),
-    hotelId: t.id({ description: 'For `HOTEL`.' }),
-    planId: t.id({
-      description: 'For `RUN`: a plan that has the run as it is to stay, driven or not.',
-    }),
+    ...pinFields(t),
   }),
+  change: (db, actor, input) => createPin(db, actor, input as typeof input & PinFields),
 });
 
-const PinDeleteInput = builder.inputType('PinDeleteInput', {
-  description: 'What to set free.',
-  fields: (t) => ({ pinId: t.id({ required: true, description: 'The pin to delete.' }) }),
+defineMutation('pinReplace', {
+  description: 'Changes a pin in one step. It says only what this input says.',
+  payload,
+  input: (t) => ({
+    pinId: t.id(PIN_ID),
+    expectedVersion: t.int(EXPECTED_VERSION),
+    ...pinFields(t),
+  }),
+  change: (db, actor, input) => replacePin(db, actor, input as typeof input & PinFields),
 });
 
-builder.mutationFields((t) => ({
-  pinCreate: t.field({
-    type: PinPayload,
-    description:
-      'Fixes something for all later solves and edits. A pin that contradicts another, or the ' +
-      'limits of its own lender or run, is refused with a message that names both.',
-    args: { input: t.arg({ type: PinCreateInput, required: true, description: 'What to fix.' }) },
-    resolve: (_, { input }, context) =>
-      settle(context, createPin(context.db, context.actor, input)),
+defineMutation('pinDelete', {
+  description: 'Deletes a pin, and returns it as it was.',
+  payload,
+  input: (t) => ({
+    pinId: t.id(PIN_ID),
+    expectedVersion: t.int({ description: 'The version that you last read. 1 by default.' }),
   }),
-  pinDelete: t.field({
-    type: PinPayload,
-    description: 'Deletes a pin, and returns it as it was.',
-    args: { input: t.arg({ type: PinDeleteInput, required: true, description: 'Which.' }) },
-    resolve: (_, { input }, context) =>
-      settle(context, deletePin(context.db, context.actor, input.pinId)),
-  }),
-}));
+  change: (db, actor, { pinId, expectedVersion }) =>
+    deletePin(db, actor, pinId, expectedVersion ?? 1),
+});

@@ -2,7 +2,7 @@ import type { WholePin } from '../planning/scenarios/contents.js';
 import { builder } from './builder.js';
 import { connectionOf } from './connection.js';
 import { DepotType } from './depot.js';
-import { DESCRIBE } from './entity.js';
+import { DESCRIBE, passes } from './entity.js';
 import { HotelType } from './hotel.js';
 import { LenderType } from './lender.js';
 import { RunType } from './run.js';
@@ -63,5 +63,11 @@ export const PinType = builder.objectRef<WholePin>('Pin').implement({
 const pinList = connectionOf(PinType);
 
 builder.objectField(ScenarioType, 'pins', (t) =>
-  pinList(t, 'In the order that they were added.', ({ id }, { load }) => load.pinsOf(id)),
+  pinList(
+    t,
+    'In the order that they were added.',
+    async ({ id }, { load }, { kind }) =>
+      (await load.pinsOf(id)).filter((pin) => passes(kind, pin.kind)),
+    { kind: t.arg({ type: PinKind, description: 'Only pins of this kind.' }) },
+  ),
 );

@@ -1,11 +1,13 @@
 import type { FieldRef } from '@pothos/core';
 import type { Place } from '../db/generated/client.js';
+import { places } from '../planning/editing/places.js';
 import { builder, type BuilderTypes } from './builder.js';
 import { connectionOf } from './connection.js';
-import { byName, entityFields } from './entity.js';
+import { byName, entityFields, passes, SEARCH } from './entity.js';
+import { defineRowMutations, NAME } from './row-mutations.js';
 import { ScenarioType } from './scenario.js';
 
-const PlaceType = builder.objectRef<Place>('Place').implement({
+export const PlaceType = builder.objectRef<Place>('Place').implement({
   description: 'A point that travel times run between. Lenders, depots and hotels may share one.',
   fields: (t) => ({
     ...entityFields(t),
@@ -28,7 +30,28 @@ export function placeField<Shape extends { placeId: string }>(
 const placeList = connectionOf(PlaceType);
 
 builder.objectField(ScenarioType, 'places', (t) =>
-  placeList(t, 'By name.', ({ id, serviceId }, context) =>
-    byName(context, serviceId, context.load.placesOf(id)),
+  placeList(
+    t,
+    'By name.',
+    async ({ id, serviceId }, context, { search, municipality }) =>
+      byName(
+        context,
+        serviceId,
+        (await context.load.placesOf(id)).filter((place) =>
+          passes(municipality, place.municipality),
+        ),
+        search,
+      ),
+    {
+      search: t.arg.string(SEARCH),
+      municipality: t.arg.string({ description: 'Only those that lie there.' }),
+    },
   ),
 );
+
+defineRowMutations(places, PlaceType, (t) => ({
+  name: t.string(NAME),
+  latitude: t.float({ description: 'Degrees north. Travel times do not follow it.' }),
+  longitude: t.float({ description: 'Degrees east.' }),
+  municipality: t.string({ description: 'Where it lies.' }),
+}));

@@ -1,8 +1,11 @@
 import type { WholeRun } from '../planning/scenarios/contents.js';
+import { runs } from '../planning/editing/fleet.js';
+import { matches } from '../planning/text.js';
 import { builder } from './builder.js';
 import { connectionOf } from './connection.js';
-import { entityFields } from './entity.js';
+import { entityFields, passes, SEARCH } from './entity.js';
 import { HotelType } from './hotel.js';
+import { defineRowMutations, NAME } from './row-mutations.js';
 import { ScenarioType } from './scenario.js';
 import { VehicleType } from './vehicle.js';
 
@@ -33,9 +36,37 @@ export const RunType = builder.objectRef<WholeRun>('Run').implement({
 const runList = connectionOf(RunType);
 
 builder.objectField(ScenarioType, 'runs', (t) =>
-  runList(t, 'In the order of the calendar.', async ({ id }, { load }) =>
-    (await load.runsOf(id)).toSorted(
-      (one, other) => one.week - other.week || one.weekday - other.weekday,
-    ),
+  runList(
+    t,
+    'In the order of the calendar.',
+    async ({ id }, { load }, { search, depotId, vehicleId, week }) => {
+      const [all, vehicles] = await Promise.all([load.runsOf(id), load.vehiclesOf(id)]);
+      const chosen = vehicles.filter(
+        (own) => passes(vehicleId, own.id) && passes(depotId, own.depotId),
+      );
+      return all
+        .filter((run) => chosen.some((vehicle) => vehicle.id === run.vehicleId))
+        .filter((run) => passes(week, run.week) && matches(search, run.name, run.key))
+        .sort((one, other) => one.week - other.week || one.weekday - other.weekday);
+    },
+    {
+      search: t.arg.string(SEARCH),
+      depotId: t.arg.id({ description: "Only this depot's." }),
+      vehicleId: t.arg.id({ description: "Only this vehicle's." }),
+      week: t.arg.int({ description: 'Only those in this week.' }),
+    },
   ),
 );
+
+defineRowMutations(runs, RunType, (t, isNew) => ({
+  name: t.string(NAME),
+  vehicleId: t.id({
+    required: isNew,
+    description: 'What drives it. It may have one run on a day.',
+  }),
+  week: t.int({ required: isNew, description: 'Of the cycle, counted from 1.' }),
+  weekday: t.int({ required: isNew, description: 'Of its first day. 1 is Monday.' }),
+  days: t.int({ description: 'How many weekdays in a row it takes. At first, 1.' }),
+  optional: t.boolean({ description: 'Whether a plan may leave it out. At first, false.' }),
+  hotelIds: t.idList({ description: 'Where it may stay. Null: at any hotel.' }),
+}));

@@ -1,9 +1,10 @@
 import type { Scenario } from '../db/generated/client.js';
 import { findScenario, listScenarios } from '../planning/scenarios/find.js';
 import { importScenario } from '../planning/scenarios/import.js';
+import { matches } from '../planning/text.js';
 import { builder } from './builder.js';
 import { connectionOf } from './connection.js';
-import { DESCRIBE } from './entity.js';
+import { DESCRIBE, SEARCH } from './entity.js';
 import { payloadOf, settle } from './payload.js';
 import { ServiceType } from './service.js';
 
@@ -49,7 +50,13 @@ export const ScenarioType = builder.objectRef<Scenario>('Scenario').implement({
 const scenarioList = connectionOf(ScenarioType);
 
 builder.objectField(ServiceType, 'scenarios', (t) =>
-  scenarioList(t, 'Oldest first.', ({ id }, { load }) => load.scenariosOf(id)),
+  scenarioList(
+    t,
+    'Oldest first.',
+    async ({ id }, { load }, { search }) =>
+      (await load.scenariosOf(id)).filter(({ name }) => matches(search, name)),
+    { search: t.arg.string(SEARCH) },
+  ),
 );
 
 builder.queryFields((t) => ({
@@ -63,7 +70,9 @@ builder.queryFields((t) => ({
   scenarios: scenarioList(
     t,
     'The scenarios of all your services, oldest first.',
-    (_, { db, actor }) => listScenarios(db, actor),
+    async (_, { db, actor }, { search }) =>
+      (await listScenarios(db, actor)).filter(({ name }) => matches(search, name)),
+    { search: t.arg.string(SEARCH) },
   ),
 }));
 

@@ -1,15 +1,21 @@
 import './alternation.js';
 import './calendar.js';
 import './comparison.js';
+import './currency.js';
 import './explanation.js';
 import './fit.js';
+import './lender-edit.js';
+import './member.js';
 import './obstacle.js';
 import './pin-edit.js';
 import './pin.js';
 import './plan-edit.js';
+import './scenario-edit.js';
 import './solve.js';
 import './publishing/index.js';
 import './warning.js';
+import './travel-matrix.js';
+import './working-plan.js';
 import { builder } from './builder.js';
 
 // The files above, and those that they import, add their types to the builder.

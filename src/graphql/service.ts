@@ -1,8 +1,12 @@
 import type { Service } from '../db/generated/client.js';
+import { addService, deleteService, updateService } from '../planning/editing/services.js';
 import { findService, listServices } from '../planning/services.js';
+import { matches } from '../planning/text.js';
 import { builder } from './builder.js';
 import { connectionOf } from './connection.js';
-import { DESCRIBE } from './entity.js';
+import { DESCRIBE, SEARCH } from './entity.js';
+import { defineMutation, EXPECTED_VERSION, type InputBuilder } from './mutation.js';
+import { payloadOf } from './payload.js';
 
 export const ServiceType = builder.objectRef<Service>('Service').implement({
   description: 'One library service, such as a county.',
@@ -25,7 +29,53 @@ builder.queryFields((t) => ({
     args: { id: t.arg.id({ required: true, description: 'Its id.' }) },
     resolve: (_, { id }, { db, actor }) => findService(db, actor, id),
   }),
-  services: serviceList(t, 'The services that you may see, oldest first.', (_, { db, actor }) =>
-    listServices(db, actor),
+  services: serviceList(
+    t,
+    'The services that you may see, oldest first.',
+    async (_, { db, actor }, { search }) =>
+      (await listServices(db, actor)).filter(({ name }) => matches(search, name)),
+    { search: t.arg.string(SEARCH) },
   ),
 }));
+
+const payload = payloadOf(ServiceType);
+const SERVICE_ID = { required: true, description: 'Which service.' } as const;
+const SETTINGS = {
+  timeZone: { description: 'An IANA name. At first, `Europe/Oslo`.' },
+  locale: { description: 'A language tag. At first, `nb-NO`.' },
+};
+
+defineMutation('serviceCreate', {
+  description: 'Adds a service, with you as its administrator.',
+  payload,
+  input: (t: InputBuilder) => ({
+    name: t.string({ required: true, description: 'What to call it.' }),
+    timeZone: t.string(SETTINGS.timeZone),
+    locale: t.string(SETTINGS.locale),
+  }),
+  change: addService,
+});
+
+defineMutation('serviceUpdate', {
+  description: "For an administrator: changes a service's name, time zone or language.",
+  payload,
+  input: (t: InputBuilder) => ({
+    serviceId: t.id(SERVICE_ID),
+    expectedVersion: t.int(EXPECTED_VERSION),
+    name: t.string({ description: 'What to call it.' }),
+    timeZone: t.string(SETTINGS.timeZone),
+    locale: t.string(SETTINGS.locale),
+  }),
+  change: updateService,
+});
+
+defineMutation('serviceDelete', {
+  description:
+    'For an administrator: deletes a service that has no scenario and has never published.',
+  payload,
+  input: (t: InputBuilder) => ({
+    serviceId: t.id(SERVICE_ID),
+    expectedVersion: t.int(EXPECTED_VERSION),
+  }),
+  change: deleteService,
+});

@@ -102,7 +102,7 @@ const SolveType = builder.objectRef<Solve>('Solve').implement({
   }),
 });
 
-const solveList = connectionOf(SolveType);
+export const solveList = connectionOf(SolveType);
 
 builder.objectField(ScenarioType, 'solves', (t) =>
   solveList(t, 'Newest first.', ({ id }, { load }) => load.solvesOf(id)),
@@ -137,7 +137,13 @@ const SolveStartInput = builder.inputType('SolveStartInput', {
         'or day, or starts over 15 minutes earlier or later. With a price there is no bound.',
     }),
     depotId: t.id({
-      description: "Solves only this depot. The others' runs stay exactly as the start has them.",
+      description:
+        "Solves only this depot. The others' runs stay exactly as the start has them. The start is the working plan by default.",
+    }),
+    adopt: t.boolean({
+      description:
+        'Whether to merge its plan into the working plan when it succeeds, if you have the right. ' +
+        'By default, only for one depot. Otherwise the plan is a proposal, and `warnings` says why.',
     }),
   }),
 });

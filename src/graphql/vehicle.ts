@@ -1,8 +1,10 @@
 import type { Vehicle } from '../db/generated/client.js';
+import { vehicles } from '../planning/editing/fleet.js';
 import { builder } from './builder.js';
 import { connectionOf } from './connection.js';
 import { DepotType } from './depot.js';
-import { byName, entityFields } from './entity.js';
+import { byName, entityFields, passes, SEARCH } from './entity.js';
+import { defineRowMutations, NAME } from './row-mutations.js';
 import { ScenarioType } from './scenario.js';
 
 export const VehicleType = builder.objectRef<Vehicle>('Vehicle').implement({
@@ -28,7 +30,25 @@ export const VehicleType = builder.objectRef<Vehicle>('Vehicle').implement({
 const vehicleList = connectionOf(VehicleType);
 
 builder.objectField(ScenarioType, 'vehicles', (t) =>
-  vehicleList(t, 'By name.', ({ id, serviceId }, context) =>
-    byName(context, serviceId, context.load.vehiclesOf(id)),
+  vehicleList(
+    t,
+    'By name.',
+    async ({ id, serviceId }, context, { search, depotId }) =>
+      byName(
+        context,
+        serviceId,
+        (await context.load.vehiclesOf(id)).filter((vehicle) => passes(depotId, vehicle.depotId)),
+        search,
+      ),
+    { search: t.arg.string(SEARCH), depotId: t.arg.id({ description: "Only this depot's." }) },
   ),
 );
+
+defineRowMutations(vehicles, VehicleType, (t, isNew) => ({
+  name: t.string(NAME),
+  depotId: t.id({ required: isNew, description: 'Where its runs start and end.' }),
+  maxDayMinutes: t.int({ description: 'The limit on any one day. Null: none.' }),
+  maxAverageDayMinutes: t.int({
+    description: 'The limit on the average of its driven days. Null: none.',
+  }),
+}));

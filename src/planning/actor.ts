@@ -8,6 +8,8 @@ export interface Actor {
   accountId: string | null;
   /** Has every right in every service. */
   isOperator: boolean;
+  /** The stored token that it came with. */
+  token?: { id: string; expiresAt: Date | null };
 }
 
 export const OPERATOR: Actor = { name: 'Operator', accountId: null, isOperator: true };
@@ -25,7 +27,7 @@ export type Right = keyof typeof ROLES_THAT_MAY;
 
 /** A filter for the services in which the actor has a right. Every look-up by id includes it. */
 export function servicesWhere(actor: Actor, right: Right): Prisma.ServiceWhereInput {
-  if (actor.isOperator) return {};
+  if (actor.isOperator) return { deletedAt: null };
   const accountId = { in: actor.accountId === null ? [] : [actor.accountId] };
-  return { members: { some: { accountId, role: { in: ROLES_THAT_MAY[right] } } } };
+  return { deletedAt: null, members: { some: { accountId, role: { in: ROLES_THAT_MAY[right] } } } };
 }

@@ -2,6 +2,7 @@ import type { Transaction } from '../db/client.js';
 import type { Prisma } from '../db/generated/client.js';
 import { notify } from '../db/notifications.js';
 import type { Actor } from './actor.js';
+import { notFound } from './refusal.js';
 
 /** What an audit event says of one entity. */
 export interface Change {
@@ -32,10 +33,12 @@ export async function beginChange(
   actor: Actor,
   scenarioId: string,
 ): Promise<(change: Change) => Promise<void>> {
-  const { serviceId, revision } = await transaction.scenario.update({
+  const [scenario] = await transaction.scenario.updateManyAndReturn({
     where: { id: scenarioId },
     data: { revision: { increment: 1 } },
   });
+  if (!scenario) throw notFound('scenarioId', 'scenario', scenarioId);
+  const { serviceId, revision } = scenario;
   await notify(transaction, scenarioId);
   return (change) => record(transaction, actor, { ...change, serviceId, scenarioId, revision });
 }

@@ -2,7 +2,7 @@ import DataLoader from 'dataloader';
 import type { Problem } from '../../solver/index.js';
 import type { Database } from '../db/client.js';
 import type * as Row from '../db/generated/client.js';
-import type { Actor } from './actor.js';
+import { servicesWhere, type Actor } from './actor.js';
 import { thaw } from './plans/frozen-problems.js';
 import { findPlans, type StoredPlan } from './plans/read.js';
 import { walk, type PlanWalk } from './plans/walk.js';
@@ -14,6 +14,7 @@ import {
   type WholeRun,
 } from './scenarios/contents.js';
 import { exportScenarios } from './scenarios/find.js';
+import { readLinks, type PlanLink } from './working-plan/history.js';
 
 type Load<Value> = (id: string) => Promise<Value>;
 type Fetch<Value> = (ids: { in: string[] }) => Promise<Value[]>;
@@ -47,6 +48,15 @@ export interface Loaders {
   cyclePlan: Load<Pick<Row.PublishedCycle, 'planDocument'>>;
   cycleProblem: Load<Pick<Row.PublishedCycle, 'problemDocument'>>;
   historyOf: Load<Row.SolveStep[]>;
+  matricesOf: Load<Row.TravelMatrix[]>;
+  /** By the matrix's id and the origin's, with a space between. */
+  travelRow: Load<number[]>;
+  planLinksOf: Load<PlanLink[]>;
+  account: Load<Row.Account>;
+  membersOf: Load<Row.Member[]>;
+  /** Empty for those who may not see them, as are `invitationsOf`. */
+  contactsOf: Load<Row.LenderContact[]>;
+  invitationsOf: Load<Row.Invitation[]>;
   problemOf: Load<Problem>;
   frozenProblem: Load<Problem>;
   walkOf: (plan: StoredPlan) => Promise<PlanWalk>;
@@ -93,6 +103,33 @@ export function createLoaders(db: Database, actor: Actor): Loaders {
     ),
     historyOf: groupedBy('solveId', (solveId) =>
       db.solveStep.findMany({ where: { solveId }, orderBy: { id: 'asc' } }),
+    ),
+    matricesOf: ofScenario(({ where }) => db.travelMatrix.findMany({ where })),
+    travelRow: batched(async (keys: readonly string[]) => {
+      const OR = keys
+        .map((key) => key.split(' '))
+        .map(([matrixId, originId]) => ({ matrixId, originId }));
+      const rows = await db.travelRow.findMany({ where: { OR } });
+      const seconds = new Map(rows.map((row) => [`${row.matrixId} ${row.originId}`, row.seconds]));
+      return keys.map((key) => seconds.get(key) ?? []);
+    }),
+    planLinksOf: groupedBy('scenarioId', (ids) => readLinks(db, ids.in)),
+    account: byId((id) => db.account.findMany({ where: { id } })),
+    membersOf: groupedBy('serviceId', (serviceId) => db.member.findMany({ where: { serviceId } })),
+    contactsOf: groupedBy('lenderId', (lenderId) =>
+      db.lenderContact.findMany({
+        where: { lenderId, lender: { scenario: { service: servicesWhere(actor, 'plan') } } },
+      }),
+    ),
+    invitationsOf: groupedBy('serviceId', (serviceId) =>
+      db.invitation.findMany({
+        where: {
+          serviceId,
+          service: servicesWhere(actor, 'administer'),
+          expiresAt: { gt: new Date() },
+        },
+        orderBy: { expiresAt: 'asc' },
+      }),
     ),
     problemOf: async (scenarioId) => (await exported(scenarioId)).problem,
     frozenProblem,

@@ -1,4 +1,5 @@
-export type UserErrorCode = 'INVALID' | 'NOT_FOUND' | 'CONFLICT' | 'TOO_LARGE' | 'FORBIDDEN';
+export type UserErrorCode =
+  'INVALID' | 'NOT_FOUND' | 'CONFLICT' | 'TOO_LARGE' | 'FORBIDDEN' | 'RATE_LIMITED';
 
 export interface UserError {
   code: UserErrorCode;
@@ -39,15 +40,33 @@ export function forbidden(field: string, message: string): Refusal {
 }
 
 /** Refuses a change that was based on an earlier version. */
-export function requireVersion(current: { key: string; version: number }, expected: number): void {
+export function requireVersion(
+  current: { key?: string; name?: string | null; version: number },
+  expected: number,
+): void {
   if (current.version === expected) return;
+  const label = current.key ?? current.name;
   const message =
-    `${brief(current.key)} is at version ${current.version}, not ${expected}. ` +
+    `${label ? brief(label) : 'It'} is at version ${current.version}, not ${expected}. ` +
     'Make the change again on its current values.';
   throw new Refusal([{ code: 'CONFLICT', message, field: ['expectedVersion'] }], current);
 }
 
+const MOST_USES_NAMED = 50;
+
+/** Refuses to delete something, with an error for each thing that uses it. */
+export function refuseIfUsed(field: string, what: string, uses: string[]): void {
+  const more = uses.length - MOST_USES_NAMED;
+  refuseIfAny(
+    [...uses.slice(0, MOST_USES_NAMED), ...(more > 0 ? [`${more} more`] : [])].map((use) => ({
+      code: 'INVALID',
+      message: `The ${what} cannot be deleted: it is used by ${use}.`,
+      field: [field],
+    })),
+  );
+}
+
 function brief(value: unknown): string {
-  const text = JSON.stringify(value);
+  const text = JSON.stringify(value ?? null);
   return text.length > 60 ? `${text.slice(0, 60).toWellFormed()}…` : text;
 }

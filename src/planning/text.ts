@@ -24,3 +24,13 @@ export function sortByName<Entity extends { name: string | null; key: string }>(
     (one, other) => collator.compare(nameOf(one), nameOf(other)) || (one.key < other.key ? -1 : 1),
   );
 }
+
+/** Whether each word of a search is in one of the texts, whatever the case. */
+export function matches(search: string | null | undefined, ...texts: (string | null)[]): boolean {
+  if (!search) return true;
+  const fold = (text: string): string => text.normalize('NFKC').toLowerCase();
+  const whole = fold(texts.join(' '));
+  return fold(search)
+    .split(/\s+/)
+    .every((word) => whole.includes(word));
+}

@@ -37,6 +37,8 @@ export async function startApi(backend: Backend, settings: ApiSettings): Promise
     .disable('x-powered-by')
     // No answer of the API may be stored, so hashing each is wasted. Static files keep their tags.
     .disable('etag')
+    // So that sign-ins through a proxy on this machine are counted by their own addresses.
+    .set('trust proxy', 'loopback')
     .use((_, response, next) => {
       response.set(SECURITY_HEADERS);
       next();

@@ -67,7 +67,7 @@ export async function graphqlOverHttp(signIn: SignIn): Promise<Router> {
     response.set('Cache-Control', 'no-store');
     const context = await signIn(request.headers.authorization);
     if (!context) return askForToken(response);
-    response.locals.context = context;
+    response.locals.context = { ...context, address: request.ip };
     // The token comes first, so that a stranger cannot make us read a large body.
     if (context.actor !== ANONYMOUS) return readBody(request, response, next);
     readAnonymousBody(request, response, (error?: { status?: number }) =>

@@ -1,11 +1,19 @@
 import type { Server } from 'node:http';
-import { GraphQLError, parse, validate, type GraphQLFormattedError } from 'graphql';
-import type { Disposable } from 'graphql-ws';
-import { useServer } from 'graphql-ws/use/ws';
+import {
+  getOperationAST,
+  GraphQLError,
+  OperationTypeNode,
+  parse,
+  validate,
+  type GraphQLFormattedError,
+} from 'graphql';
+import { CloseCode, type Context as Connection, type Disposable } from 'graphql-ws';
+import { useServer, type Extra } from 'graphql-ws/use/ws';
 import { WebSocketServer } from 'ws';
 import { presentError } from '../graphql/errors.js';
 import { schema } from '../graphql/schema.js';
 import { SIGN_IN_MESSAGE, type SignIn } from './sign-in.js';
+import { watchToken } from './token-watch.js';
 
 /** A socket is read before its token is known, so large imports go over HTTP. */
 const MAX_MESSAGE_BYTES = 10_000_000;
@@ -19,9 +27,25 @@ export function graphqlOverSocket(server: Server, signIn: SignIn): Disposable {
   const signInWith = (params: Record<string, unknown> = {}): ReturnType<SignIn> =>
     signIn(params?.authorization ?? params?.Authorization ?? '');
 
+  const closeIfSignedOut = async ({
+    connectionParams,
+    extra,
+  }: Connection<Record<string, unknown> | undefined, Extra>): Promise<void> => {
+    if (!(await signInWith(connectionParams))) extra.socket.close(CloseCode.Forbidden, 'Forbidden');
+  };
+
   return useServer(
     {
-      onConnect: async ({ connectionParams }) => (await signInWith(connectionParams)) !== undefined,
+      async onConnect(connection) {
+        const { socket } = connection.extra;
+        const context = await signInWith(connection.connectionParams);
+        if (!context || socket.readyState !== socket.OPEN) return false;
+        socket.once(
+          'close',
+          watchToken(context, () => closeIfSignedOut(connection)),
+        );
+        return true;
+      },
       onSubscribe: async ({ connectionParams }, _id, { query, variables, operationName }) => {
         try {
           // Asked again for each operation, because a socket may outlive its token.
@@ -40,10 +64,13 @@ export function graphqlOverSocket(server: Server, signIn: SignIn): Disposable {
         }
       },
       onError: (_context, _id, _payload, errors) => present(errors),
-      onNext: (_context, _id, _payload, _args, { data, errors }) => ({
-        data,
-        errors: errors && present(errors),
-      }),
+      async onNext(connection, _id, _payload, { document, operationName }, { data, errors }) {
+        // An event may overtake the news that its token was revoked.
+        const isEvent =
+          getOperationAST(document, operationName)?.operation === OperationTypeNode.SUBSCRIPTION;
+        if (isEvent) await closeIfSignedOut(connection);
+        return { data, errors: errors && present(errors) };
+      },
     },
     sockets,
   );

@@ -49,8 +49,10 @@ async function attempt(row: Row, { world, args }, caller: string) {
   return codes.every((code) => REFUSALS.includes(code)) ? 'refused' : faults;
 }
 
+let sharedWorld;
+
 async function prepare(row: Row) {
-  const world = await createWorld(api);
+  const world = await (row.isRepeatable ? (sharedWorld ??= createWorld(api)) : createWorld(api));
   return { world, args: (await row.args?.(world)) ?? {} };
 }
 
@@ -71,7 +73,8 @@ test.each(rows.map((row) => [`${row.field} ${row.about ?? ''}`, row]))('%s', asy
   const after = await rowCounts(api.db);
 
   for (const [turn, caller] of row.may.entries()) {
-    if (turn > 0 && row.field.startsWith('Mutation')) setting = await prepare(row);
+    const isSpent = turn > 0 && row.field.startsWith('Mutation') && !row.touchesOnlyCaller;
+    if (isSpent) setting = await prepare(row);
     outcomes[caller] = await attempt(row, setting, caller);
   }
   expect(outcomes).toEqual(

@@ -73,9 +73,8 @@ test('an auditor may read but not change, and an outsider may do neither', async
 
   expect(await findLender(db, outsider, update.lenderId)).toBeNull();
   expect(await findLender(db, auditor, update.lenderId)).toMatchObject({ key: 'school' });
-  for (const actor of [outsider, auditor]) {
-    const { errors } = await refusalOf(updateLender(db, actor, update));
-    expect(errors).toMatchObject([{ code: 'NOT_FOUND' }]);
-  }
+  const codeFor = async (actor) =>
+    (await refusalOf(updateLender(db, actor, update))).errors[0].code;
+  expect([await codeFor(outsider), await codeFor(auditor)]).toEqual(['NOT_FOUND', 'FORBIDDEN']);
   expect(await updateLender(db, planner, update)).toMatchObject({ version: 2 });
 });

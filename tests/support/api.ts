@@ -5,9 +5,9 @@ import { startApi } from '../../src/server/api.js';
 import { ADMIN_TOKEN, clientOf } from './client.js';
 import { createDatabase } from './database.js';
 
-/** The API of one test file, in its own process, with no worker. */
-export async function useApi() {
-  const databaseUrl = await createDatabase();
+/** The API of one test file, in its own process, with no worker. Two may share a database. */
+export async function useApi(sharedDatabaseUrl?: string) {
+  const databaseUrl = sharedDatabaseUrl ?? (await createDatabase());
   const pool = new pg.Pool({ connectionString: databaseUrl });
   let statements = 0;
   pool.on('connect', (connection) => {

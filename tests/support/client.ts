@@ -28,6 +28,15 @@ export function clientOf(url: string, token: string | null = ADMIN_TOKEN) {
     return data;
   };
 
+  /** The payload of a mutation that takes one `input`. */
+  const change = async (name: string, input: object, select = '') => {
+    const type = `${name[0].toUpperCase()}${name.slice(1)}Input`;
+    const payload = `${select} userErrors { code message field }`;
+    return (
+      await ask(`mutation ($input: ${type}!) { ${name}(input: $input) { ${payload} } }`, { input })
+    )[name];
+  };
+
   async function* subscribe(query: string, variables = {}) {
     const socket = createClient({
       url: `${url.replace('http', 'ws')}/graphql`,
@@ -63,7 +72,7 @@ export function clientOf(url: string, token: string | null = ADMIN_TOKEN) {
     for await (const { data } of subscribe(query, { id })) yield data.solveProgress;
   }
 
-  return { post, send, ask, subscribe, importProblem, startSolve, progressOf };
+  return { post, send, ask, change, subscribe, importProblem, startSolve, progressOf };
 }
 
 export async function collect<Item>(items: AsyncIterable<Item>) {

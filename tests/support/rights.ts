@@ -37,6 +37,10 @@ export interface Row {
   may: string[];
   /** Sets up what the field needs, once in each world, and returns its arguments. */
   args?: (world: World) => object | Promise<object>;
+  /** Saves a new world for each caller: `args` can be called again, and sets up afresh. */
+  isRepeatable?: boolean;
+  /** The same saving, for a mutation that changes nothing of any other caller's. */
+  touchesOnlyCaller?: boolean;
   /** By default a mutation's `userErrors`, and else `__typename`. */
   select?: string;
   /** For a field that refuses by leaving things out. By default, any value but null counts. */
@@ -49,4 +53,10 @@ export const mutation = (name: string, may: string[], input: Row['args'], about?
   about,
   may,
   args: async (world) => ({ input: await input(world) }),
+});
+
+/** The same, for an `input` that sets up afresh at each call. */
+export const repeatable: typeof mutation = (...args) => ({
+  ...mutation(...args),
+  isRepeatable: true,
 });

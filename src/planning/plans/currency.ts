@@ -1,26 +1,35 @@
 import type { Problem } from '../../../solver/index.js';
 import type { Transaction } from '../../db/client.js';
-import type { Plan } from '../../db/generated/client.js';
-import { readContents } from '../scenarios/contents.js';
-import { problemOf } from '../scenarios/to-problem.js';
-import { thaw } from './frozen-problems.js';
 import { problemChanges, type ProblemChange } from './problem-changes.js';
 
-/**
- * What the solver reads that has changed since a plan was made. With none, the plan is current.
- * The answer holds until the commit if the transaction has locked the scenario's row.
- */
+/** What the solver reads that has changed since a plan was made. With none, the plan is current. */
 export async function changesSince(
-  transaction: Transaction,
-  plan: Pick<Plan, 'id' | 'scenarioId' | 'problemDigest'>,
+  db: Transaction,
+  planId: string,
+  frozen: Problem,
+  current: Problem,
 ): Promise<ProblemChange[]> {
-  const [frozen] = await thaw(transaction, [plan.problemDigest]);
-  const scenarios = plan.scenarioId ? await readContents(transaction, { id: plan.scenarioId }) : [];
-  return changesBetween(frozen, scenarios.map(problemOf).at(0));
+  const solve = await db.solve.findUnique({ where: { planId }, select: { depotKey: true } });
+  return changesBetween(frozen, current, solve?.depotKey);
 }
 
-/** @param current Absent: the scenario is gone. */
-export function changesBetween(frozen: Problem, current: Problem | undefined): ProblemChange[] {
-  if (current) return problemChanges(frozen, current);
+/**
+ * @param current Absent: the scenario is gone.
+ * @param depotKey The one depot that the plan was solved for.
+ */
+export function changesBetween(
+  frozen: Problem,
+  current: Problem | undefined,
+  depotKey?: string | null,
+): ProblemChange[] {
+  if (current) return problemChanges(depotKey ? withOwnPins(frozen, depotKey) : frozen, current);
   return [{ subject: 'RULES', kind: 'REMOVED', fields: [], message: 'The scenario was deleted.' }];
+}
+
+/** A solve of one depot adds a pin for each run of the others, after the scenario's own. */
+function withOwnPins(problem: Problem, depotKey: string): Problem {
+  const { vehicles, runs, pins = [] } = problem;
+  const others = vehicles.filter(({ depot }) => depot !== depotKey).map(({ id }) => id);
+  const added = runs.filter(({ vehicle }) => others.includes(vehicle)).length;
+  return { ...problem, pins: pins.slice(0, pins.length - added) };
 }

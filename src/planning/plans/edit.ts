@@ -4,6 +4,8 @@ import type { Actor } from '../actor.js';
 import { record } from '../audit.js';
 import { reason } from '../reasoning/reason.js';
 import { Refusal } from '../refusal.js';
+import { requireDepots, rightsIn } from '../rights.js';
+import { changedRuns, depotsOfRuns } from '../working-plan/merge.js';
 import { requireCurrentPlan } from './carry-over.js';
 import { keyedPath, readEdits, type KeyedEdit } from './edits.js';
 import { freeze } from './frozen-problems.js';
@@ -35,6 +37,8 @@ export async function editStoredPlan(
     throw new Refusal([{ code: 'CONFLICT', message, field: ['planId'] }]);
   }
   const edited = await reason('editPlan', [problem, plan, edits], keyedPath);
+  const depots = depotsOfRuns(problem, await changedRuns(problem, plan, edited.plan));
+  requireDepots(await rightsIn(db, actor, parent.serviceId), depots, 'edits');
 
   const id = randomUUID();
   const { serviceId, scenarioId } = parent;

@@ -5,7 +5,7 @@ import type {
   UnservedLender,
   Violation,
 } from '../../../solver/index.js';
-import { isId, readConsistently, type Database } from '../../db/client.js';
+import { isId, readConsistently, type Database, type Transaction } from '../../db/client.js';
 import type { Plan, Prisma } from '../../db/generated/client.js';
 import { servicesWhere, type Actor } from '../actor.js';
 import { periodAt } from '../clock.js';
@@ -33,9 +33,14 @@ export async function findPlans(
 ): Promise<StoredPlan[]> {
   const where = { id: { in: ids.filter(isId) }, service: servicesWhere(actor, 'read') };
   // A running solve rewrites its plan's rows.
-  const plans = await readConsistently(db, (snapshot) =>
-    snapshot.plan.findMany({ where, include }),
-  );
+  return readConsistently(db, (snapshot) => readPlans(snapshot, where));
+}
+
+export async function readPlans(
+  snapshot: Transaction,
+  where: Prisma.PlanWhereInput,
+): Promise<StoredPlan[]> {
+  const plans = await snapshot.plan.findMany({ where, include });
   return plans.map((plan) => ({
     ...plan,
     violations: plan.violations as unknown as Violation[],

@@ -7,7 +7,14 @@ import { minuteAt, periodsOf } from '../clock.js';
 /** Whose plan it is, and where it came from. */
 export type PlanHeader = Pick<
   Prisma.PlanUncheckedCreateInput,
-  'serviceId' | 'scenarioId' | 'problemDigest' | 'origin' | 'parentId' | 'version' | 'createdBy'
+  | 'serviceId'
+  | 'scenarioId'
+  | 'problemDigest'
+  | 'origin'
+  | 'parentId'
+  | 'sourceId'
+  | 'version'
+  | 'createdBy'
 > & { id: string };
 
 /**

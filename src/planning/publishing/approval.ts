@@ -4,7 +4,7 @@ import type { Scenario } from '../../db/generated/client.js';
 import type { Actor } from '../actor.js';
 import { beginChange, type Change } from '../audit.js';
 import { requirePlan, type PlanWithProblem } from '../plans/carry-over.js';
-import { changesBetween } from '../plans/currency.js';
+import { changesSince } from '../plans/currency.js';
 import { Refusal, type UserErrorCode } from '../refusal.js';
 import { requireRight, rightsIn, type Rights } from '../rights.js';
 import { readContents } from '../scenarios/contents.js';
@@ -51,7 +51,7 @@ export async function requireCandidate(
 export async function beginApproval(
   transaction: Transaction,
   actor: Actor,
-  { stored: { scenarioId }, problem }: Candidate,
+  { stored: { id, scenarioId }, problem }: Candidate,
 ): Promise<Approval> {
   const outdated = (causes: string[]): Refusal =>
     refusal('CONFLICT', 'The plan is no longer current, so plan again.', causes);
@@ -60,7 +60,7 @@ export async function beginApproval(
   const record = await beginChange(transaction, actor, scenarioId);
   const [scenario] = await readContents(transaction, { id: scenarioId });
   const current = problemOf(scenario);
-  const changes = changesBetween(problem, current);
+  const changes = await changesSince(transaction, id, problem, current);
   if (changes.length > 0) throw outdated(changes.map(({ message }) => message));
   return { scenario, current, record };
 }

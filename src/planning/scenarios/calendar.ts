@@ -5,6 +5,7 @@ import type { Actor } from '../actor.js';
 import { beginChange } from '../audit.js';
 import { reason } from '../reasoning/reason.js';
 import { notFound, refuseIfAny, type UserError } from '../refusal.js';
+import { requireDepots, rightsIn } from '../rights.js';
 import { inOrder, PARTS, type WholeRun } from './contents.js';
 import { findScenario } from './find.js';
 
@@ -52,6 +53,17 @@ export function applyCalendar(
     // Read again, now that nobody else can change it.
     const scenario = await read();
     const proposal = await proposeCalendarFor(transaction, scenario, request);
+    const depots = await transaction.depot.findMany({
+      where: {
+        vehicles: { some: { id: { in: request.vehicles.map(({ vehicleId }) => vehicleId) } } },
+      },
+    });
+    const rights = await rightsIn(transaction, actor, scenario.serviceId);
+    requireDepots(
+      rights,
+      depots.map(({ key }) => key),
+      'vehicles',
+    );
     const wanted = proposal.runs.map(
       ({ id: key, vehicle: vehicleId, week, weekday, days = 1 }) => ({
         key,

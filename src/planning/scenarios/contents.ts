@@ -26,10 +26,15 @@ const include = {
   pins: { ...inOrder, include: PARTS.pin },
 } as const;
 
+export type ScenarioRows = Prisma.ScenarioGetPayload<{ include: typeof include }>;
+
 /** A scenario with every row that the solver's problem is made from. */
-export type ScenarioContents = Prisma.ScenarioGetPayload<{ include: typeof include }> & {
-  travel: TravelSeconds;
-};
+export type ScenarioContents = ScenarioRows & { travel: TravelSeconds };
+
+/** Without the travel times, which may be millions. */
+export function readRows(snapshot: Transaction, id: string): Promise<ScenarioRows> {
+  return snapshot.scenario.findUniqueOrThrow({ where: { id }, include });
+}
 
 export async function readContents(
   snapshot: Transaction,

@@ -1,73 +1,63 @@
 import { isId, type Database, type Transaction } from '../../db/client.js';
-import { servicesWhere, type Actor, type Right } from '../actor.js';
-import { beginChange } from '../audit.js';
-import { MINUTES_A_DAY } from '../clock.js';
-import { invalid, notFound, refuseIfAny, requireVersion, type UserError } from '../refusal.js';
-import { brokenTextRule } from '../text.js';
+import { servicesWhere, type Actor } from '../actor.js';
+import type { Changes } from '../checks.js';
+import { changeScenario, scenarioTarget } from '../editing/change.js';
+import { updateIn, updateRow } from '../editing/kind.js';
+import { lenders, type LenderFields } from '../editing/lenders.js';
+import { invalid, Refusal, type UserError } from '../refusal.js';
 import { PARTS, type WholeLender } from './contents.js';
 
-/** A field that is left out stays as it is. */
-export interface LenderUpdate {
-  lenderId: string;
-  expectedVersion: number;
-  /** Null takes the name away. */
-  name?: string | null;
-  durationMinutes?: number | null;
-}
+export const MAX_LENDER_UPDATES = 1000;
+
+export type LenderUpdate = Changes<LenderFields> & { lenderId: string; expectedVersion: number };
 
 export async function findLender(
   db: Transaction,
   actor: Actor,
   id: string,
-  right: Right = 'read',
 ): Promise<WholeLender | null> {
   if (!isId(id)) return null;
-  const where = { id, scenario: { service: servicesWhere(actor, right) } };
+  const where = { id, scenario: { service: servicesWhere(actor, 'read') } };
   return db.lender.findFirst({ where, include: PARTS.lender });
 }
 
-export async function updateLender(
+export const updateLender = (
   db: Database,
   actor: Actor,
-  { lenderId, expectedVersion, name, durationMinutes }: LenderUpdate,
-): Promise<WholeLender> {
-  refuseIfAny([nameError(name), durationError(durationMinutes)]);
-  return db.$transaction(async (transaction) => {
-    const read = async (): Promise<WholeLender> => {
-      const lender = await findLender(transaction, actor, lenderId, 'plan');
-      if (!lender) throw notFound('lenderId', 'lender', lenderId);
-      return lender;
-    };
-    const record = await beginChange(transaction, actor, (await read()).scenarioId);
-    // Read again, now that nobody else can change it.
-    const before = await read();
-    requireVersion(before, expectedVersion);
+  input: LenderUpdate,
+): Promise<WholeLender> => updateRow(lenders, db, actor, input.lenderId, input);
 
-    const after = await transaction.lender.update({
-      where: { id: lenderId },
-      data: { name, durationMinutes: durationMinutes ?? undefined, version: { increment: 1 } },
-      include: PARTS.lender,
-    });
-    await record({
-      action: 'lenderUpdate',
-      entityType: 'Lender',
-      entityId: lenderId,
-      entityKey: after.key,
-      before,
-      after,
-    });
-    return after;
+/** All or none. A refusal has the errors of every update, and the lenders that were in conflict. */
+export async function updateLenders(
+  db: Database,
+  actor: Actor,
+  { scenarioId, updates }: { scenarioId: string; updates: LenderUpdate[] },
+): Promise<WholeLender[]> {
+  if (updates.length > MAX_LENDER_UPDATES) {
+    const error = invalid('updates', `must be at most ${MAX_LENDER_UPDATES}`, updates.length);
+    throw new Refusal([{ ...error, code: 'TOO_LARGE' }]);
+  }
+  return changeScenario(db, actor, scenarioTarget(scenarioId), async (edit) => {
+    const changed: WholeLender[] = [];
+    const errors: UserError[] = [];
+    const conflicting: unknown[] = [];
+    for (const [index, update] of updates.entries()) {
+      const { lenderId } = update;
+      try {
+        if (updates.findIndex((other) => other.lenderId === lenderId) < index) {
+          throw new Refusal([invalid('lenderId', 'must be in one update only', lenderId)]);
+        }
+        changed.push(await updateIn(lenders, edit, lenderId, update));
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        errors.push(
+          ...error.errors.map((own) => ({ ...own, field: ['updates', index, ...own.field] })),
+        );
+        if (error.current) conflicting.push(error.current);
+      }
+    }
+    if (errors.length > 0)
+      throw new Refusal(errors, conflicting.length > 0 ? conflicting : undefined);
+    return changed;
   });
-}
-
-function nameError(name: LenderUpdate['name']): UserError | undefined {
-  if (typeof name !== 'string') return undefined;
-  const rule = name.trim() === '' ? 'must not be blank' : brokenTextRule(name);
-  return rule === undefined ? undefined : invalid('name', rule, name);
-}
-
-function durationError(minutes: LenderUpdate['durationMinutes']): UserError | undefined {
-  if (minutes === undefined) return undefined;
-  if (minutes !== null && minutes >= 0 && minutes <= MINUTES_A_DAY) return undefined;
-  return invalid('durationMinutes', `must be from 0 to ${MINUTES_A_DAY}`, minutes);
 }

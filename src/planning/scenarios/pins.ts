@@ -1,14 +1,16 @@
+import { randomUUID } from 'node:crypto';
 import type { Pin, Problem } from '../../../solver/index.js';
-import { isId, type Database } from '../../db/client.js';
-import { servicesWhere, type Actor } from '../actor.js';
-import { beginChange } from '../audit.js';
+import type { Database } from '../../db/client.js';
+import type { Actor } from '../actor.js';
 import { periodAt, showMinute } from '../clock.js';
+import { changeScenario, scenarioTarget, type Edit } from '../editing/change.js';
+import { targetOf } from '../editing/kind.js';
+import { requirePin } from '../editing/owners.js';
 import { carryOver, requirePlan, type PlanWithProblem } from '../plans/carry-over.js';
 import { shapeErrors, type Shape } from '../plans/edits.js';
 import { reason } from '../reasoning/reason.js';
-import { invalid, notFound, refuseIfAny } from '../refusal.js';
+import { invalid, notFound, refuseIfAny, requireVersion } from '../refusal.js';
 import { PARTS, readContents, type ScenarioContents, type WholePin } from './contents.js';
-import { findScenario } from './find.js';
 import { rowMakerFor } from './row-maker.js';
 import { storePins } from './store-pins.js';
 import { problemOf } from './to-problem.js';
@@ -29,6 +31,8 @@ export interface PinCreation {
   planId?: string | null;
 }
 
+export type PinFields = Omit<PinCreation, 'scenarioId'>;
+
 const SHAPES: Record<PinCreation['kind'], Shape> = {
   DEPOT: { needs: ['lenderId', 'depotId'] },
   DAY: { needs: ['lenderId', 'week', 'weekday'] },
@@ -39,55 +43,94 @@ const SHAPES: Record<PinCreation['kind'], Shape> = {
 
 export async function createPin(db: Database, actor: Actor, input: PinCreation): Promise<WholePin> {
   const { scenarioId, ...fields } = input;
-  refuseIfAny(shapeErrors(fields, SHAPES[input.kind]));
-  if (!(await findScenario(db, actor, scenarioId, 'plan'))) {
-    throw notFound('scenarioId', 'scenario', scenarioId);
-  }
-  const source =
-    typeof input.planId === 'string' ? await requirePlan(db, actor, input.planId) : undefined;
+  const source = await sourceOf(db, actor, fields);
+  return changeScenario(db, actor, scenarioTarget(scenarioId), async (edit) => {
+    const position = (edit.scenario.pins.at(-1)?.position ?? -1) + 1;
+    const after = await placePin(edit, fields, source, { id: randomUUID(), position, version: 1 });
+    await edit.record({ action: 'pinCreate', entityType: 'Pin', entityId: after.id, after });
+    return after;
+  });
+}
 
-  return db.$transaction(async (transaction) => {
-    const record = await beginChange(transaction, actor, scenarioId);
-    const [scenario] = await readContents(transaction, { id: scenarioId });
-    const problem = problemOf(scenario);
-    const pin = pinOf(input, scenario, problem, source);
-    await reason('addPins', [problem, [pin]], (path) =>
-      path.slice(2, 3).filter((field) => field in input),
-    );
-
-    const make = {
-      ...rowMakerFor(scenario),
-      id: (kind: 'place' | 'depot' | 'vehicle' | 'hotel' | 'run' | 'lender', key: string) =>
-        scenario[`${kind}s`].find((row) => row.key === key)?.id as string,
-    };
-    const position = (scenario.pins.at(-1)?.position ?? -1) + 1;
-    const [id] = await storePins(transaction, { pins: [pin] }, make, position);
-    const after = await transaction.pin.findUniqueOrThrow({ where: { id }, include: PARTS.pin });
-    await record({ action: 'pinCreate', entityType: 'Pin', entityId: id, after });
+/** Replaces all that a pin says. */
+export async function replacePin(
+  db: Database,
+  actor: Actor,
+  { pinId: id, expectedVersion, ...fields }: PinFields & { pinId: string; expectedVersion: number },
+): Promise<WholePin> {
+  const source = await sourceOf(db, actor, fields);
+  return changeScenario(db, actor, targetOf('pin', id), async (edit) => {
+    const before = await removePin(edit, id, expectedVersion);
+    const identity = { id, position: before.position, version: before.version + 1 };
+    const after = await placePin(edit, fields, source, identity);
+    await edit.record({ action: 'pinReplace', entityType: 'Pin', entityId: id, before, after });
     return after;
   });
 }
 
 /** Returns the pin as it was. */
-export function deletePin(db: Database, actor: Actor, id: string): Promise<WholePin> {
-  return db.$transaction(async (transaction) => {
-    const read = async (): Promise<WholePin> => {
-      const where = { id, scenario: { service: servicesWhere(actor, 'plan') } };
-      const pin = isId(id) && (await transaction.pin.findFirst({ where, include: PARTS.pin }));
-      if (!pin) throw notFound('pinId', 'pin', id);
-      return pin;
-    };
-    const record = await beginChange(transaction, actor, (await read()).scenarioId);
-    // Read again, now that nobody else can delete it.
-    const before = await read();
-    await transaction.pin.delete({ where: { id } });
-    await record({ action: 'pinDelete', entityType: 'Pin', entityId: id, before });
+export function deletePin(
+  db: Database,
+  actor: Actor,
+  id: string,
+  expectedVersion: number,
+): Promise<WholePin> {
+  return changeScenario(db, actor, targetOf('pin', id), async (edit) => {
+    const before = await removePin(edit, id, expectedVersion);
+    await edit.record({ action: 'pinDelete', entityType: 'Pin', entityId: id, before });
     return before;
   });
 }
 
+async function sourceOf(
+  db: Database,
+  actor: Actor,
+  fields: PinFields,
+): Promise<PlanWithProblem | undefined> {
+  refuseIfAny(shapeErrors(fields, SHAPES[fields.kind]));
+  return typeof fields.planId === 'string' ? requirePlan(db, actor, fields.planId) : undefined;
+}
+
+async function placePin(
+  edit: Edit,
+  fields: PinFields,
+  source: PlanWithProblem | undefined,
+  identity: Pick<WholePin, 'id' | 'position' | 'version'>,
+): Promise<WholePin> {
+  const { transaction } = edit;
+  const [scenario] = await readContents(transaction, { id: edit.scenario.id });
+  const problem = problemOf(scenario);
+  const pin = pinOf(fields, scenario, problem, source);
+  await reason('addPins', [problem, [pin]], (path) =>
+    path.slice(2, 3).filter((field) => field in fields),
+  );
+
+  const make = {
+    ...rowMakerFor(scenario),
+    id: (kind: 'place' | 'depot' | 'vehicle' | 'hotel' | 'run' | 'lender', key: string) =>
+      scenario[`${kind}s`].find((row) => row.key === key)?.id as string,
+  };
+  const [id] = await storePins(transaction, { pins: [pin] }, make);
+  await transaction.pin.updateMany({ where: { id }, data: identity });
+  const placed = await transaction.pin.findUniqueOrThrow({
+    where: { id: identity.id },
+    include: PARTS.pin,
+  });
+  await requirePin(edit, placed, 'kind');
+  return placed;
+}
+
+async function removePin(edit: Edit, id: string, expectedVersion: number): Promise<WholePin> {
+  const pin = edit.scenario.pins.find((candidate) => candidate.id === id);
+  if (!pin) throw notFound('pinId', 'pin', id);
+  await requirePin(edit, pin, 'pinId');
+  requireVersion(pin, expectedVersion);
+  await edit.transaction.pin.delete({ where: { id } });
+  return pin;
+}
+
 function pinOf(
-  input: PinCreation,
+  input: PinFields,
   scenario: ScenarioContents,
   problem: Problem,
   source: PlanWithProblem | undefined,

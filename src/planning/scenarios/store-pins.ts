@@ -9,7 +9,6 @@ export async function storePins(
   db: Transaction,
   problem: Pick<Problem, 'pins'>,
   make: RowMaker,
-  firstPosition = 0,
 ): Promise<string[]> {
   const { scenarioId } = make;
   const pins = (problem.pins ?? []).map((pin) => ({ id: randomUUID(), pin }));
@@ -20,10 +19,10 @@ export async function storePins(
   );
 
   await db.pin.createMany({
-    data: pins.map(({ id, pin }, index) => ({
+    data: pins.map(({ id, pin }, position) => ({
       id,
       scenarioId,
-      position: firstPosition + index,
+      position,
       ...columnsOf(pin, make),
     })),
   });

@@ -8,7 +8,7 @@ import { rowMakerFor, type RowMaker } from './row-maker.js';
 import { storePins } from './store-pins.js';
 import { NO_WAY, writeTravel } from './travel.js';
 
-const FIRST_SEASON = 'default';
+export const FIRST_SEASON = 'default';
 
 /** Writes a problem as a new scenario's rows. It has passed `storageFaults`. */
 export async function storeScenario(

@@ -7,6 +7,7 @@ import { packageVersion } from '../../package-root.js';
 import { periodsOf } from '../clock.js';
 import { thaw } from '../plans/frozen-problems.js';
 import { storePlan } from '../plans/store.js';
+import { beginAdoption } from '../working-plan/solves.js';
 import { enqueue } from './queue.js';
 
 /** One worker's turn at a solve. */
@@ -58,6 +59,8 @@ export function report(
     const verdict = held.isCancelled ? 'stop' : 'go on';
     if (steps.length === 0 && !plan && !outcome) return verdict;
 
+    const adopts = solve.adopts && plan && outcome?.state === 'SUCCEEDED';
+    const adopt = adopts ? await beginAdoption(transaction, solve) : undefined;
     const rows = steps.map((step) => stepRow(attempt, step));
     await transaction.solveStep.createMany({ data: rows });
     if (plan) {
@@ -73,6 +76,10 @@ export function report(
     const { phase, seconds } = rows.at(-1) ?? {};
     const data = { phase, seconds, planId: plan && planId, ...outcome };
     await transaction.solve.update({ where: { id }, data });
+    if (adopt) {
+      const warnings = { push: await adopt(planId) };
+      await transaction.solve.update({ where: { id }, data: { warnings } });
+    }
     await (outcome?.state === 'QUEUED' ? enqueue : notify)(transaction, id);
     return verdict;
   });

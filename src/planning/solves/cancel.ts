@@ -4,6 +4,7 @@ import { notify, type Notifications } from '../../db/notifications.js';
 import type { Actor } from '../actor.js';
 import { record } from '../audit.js';
 import { notFound } from '../refusal.js';
+import { requireDepots, requireEveryDepot, rightsIn } from '../rights.js';
 import { hasEnded } from './queue.js';
 import { findSolve, watchSolve } from './watch.js';
 
@@ -19,7 +20,14 @@ export async function cancelSolve(
   actor: Actor,
   id: string,
 ): Promise<Solve> {
-  if (!(await findSolve(db, actor, id, 'plan'))) throw notFound('solveId', 'solve', id);
+  const solve = await findSolve(db, actor, id, 'plan');
+  if (!solve) throw notFound('solveId', 'solve', id);
+  if (solve.startedById !== actor.accountId) {
+    const { serviceId } = await db.scenario.findUniqueOrThrow({ where: { id: solve.scenarioId } });
+    const rights = await rightsIn(db, actor, serviceId);
+    if (solve.depotKey === null) requireEveryDepot(rights, 'solveId');
+    else requireDepots(rights, [solve.depotKey], 'solveId');
+  }
   await requestCancel(db, actor, id);
 
   const updates = watchSolve(db, notifications, actor, id);

@@ -33,7 +33,8 @@ export async function prepareReplanning(
 ): Promise<Prepared> {
   const { id: scenarioId, serviceId } = scenario;
   const { movePriceMinutes = null, depotId = null } = input;
-  const startPlanId = await startPlanIdOf(db, actor, input);
+  const startPlanId =
+    (await startPlanIdOf(db, actor, input)) ?? (depotId === null ? null : scenario.workingPlanId);
   const needsStart = 'needs a plan or cycle to start from';
   refuseIfAny([
     movePriceMinutes !== null &&

@@ -4,6 +4,7 @@ import type { Actor } from '../actor.js';
 import { record } from '../audit.js';
 import { freeze } from '../plans/frozen-problems.js';
 import { invalid, notFound, refuseIfAny } from '../refusal.js';
+import { requireDepots, rightsIn } from '../rights.js';
 import { exportScenarios } from '../scenarios/find.js';
 import { enqueue } from './queue.js';
 import { prepareReplanning, type Replanning } from './replanning.js';
@@ -14,6 +15,8 @@ export interface SolveStart extends Replanning {
   scenarioId: string;
   timeLimitSeconds?: number | null;
   seed?: number | null;
+  /** By default, only a solve of one depot is. */
+  adopt?: boolean | null;
 }
 
 /** Freezes the scenario as it stands now, and queues a solve of that copy. */
@@ -34,6 +37,12 @@ export async function startSolve(db: Database, actor: Actor, input: SolveStart):
   if (!exported) throw notFound('scenarioId', 'scenario', scenarioId);
 
   const { problem, start, columns } = await prepareReplanning(db, actor, input, exported);
+  const { depotKey } = columns;
+  const rights = await rightsIn(db, actor, exported.scenario.serviceId);
+  if (depotKey !== null) requireDepots(rights, [depotKey], 'depotId');
+  const { workingPlanId } = exported.scenario;
+  const working =
+    workingPlanId === null ? null : await db.plan.findUnique({ where: { id: workingPlanId } });
   const startDocument = start as Prisma.InputJsonObject | undefined;
   const { serviceId, revision, activeSeason } = exported.scenario;
   return db.$transaction(async (transaction) => {
@@ -44,9 +53,18 @@ export async function startSolve(db: Database, actor: Actor, input: SolveStart):
       timeLimitSeconds,
       seed,
       ...columns,
+      adopts: input.adopt ?? depotKey !== null,
+      workingVersion: working?.version,
     };
     const solve = await transaction.solve.create({
-      data: { ...order, scenarioId, startDocument, startedBy: actor.name, warnings: [] },
+      data: {
+        ...order,
+        scenarioId,
+        startDocument,
+        startedBy: actor.name,
+        startedById: actor.accountId,
+        warnings: [],
+      },
     });
     await enqueue(transaction, solve.id);
     await record(transaction, actor, {

@@ -2,6 +2,7 @@ import { isId, type Transaction } from '../../db/client.js';
 import type { Solve, SolveStep } from '../../db/generated/client.js';
 import type { Notifications } from '../../db/notifications.js';
 import { servicesWhere, type Actor, type Right } from '../actor.js';
+import { follow } from '../follow.js';
 import { hasEnded } from './queue.js';
 
 /** A solve's state, with the latest point of its history, if it has any. */
@@ -24,33 +25,15 @@ export function watchSolve(
   actor: Actor,
   id: string,
 ): AsyncIterableIterator<Progress, void> {
-  // Listening starts before the first read, so that no change falls between the two.
-  const changes = notifications.watch(id);
-
-  async function* follow(): AsyncGenerator<Progress, void> {
-    let lastSeen: string | undefined;
-    try {
-      do {
-        const progress = await readProgress(db, actor, id);
-        if (!progress) return;
-        const mark = `${progress.state} ${progress.phase} ${progress.id}`;
-        if (mark !== lastSeen) yield progress;
-        if (hasEnded(progress)) return;
-        lastSeen = mark;
-      } while (!(await changes.next()).done);
-    } finally {
-      await changes.return?.();
-    }
-  }
-
-  const updates = follow();
-  const end = updates.return.bind(updates);
-  // A generator that is waiting cannot be ended, so the wait is ended first.
-  updates.return = async () => {
-    await changes.return?.();
-    return end();
-  };
-  return updates;
+  let lastSeen: string | undefined;
+  return follow(notifications, id, async function* () {
+    const progress = await readProgress(db, actor, id);
+    if (!progress) return 'end';
+    const mark = `${progress.state} ${progress.phase} ${progress.id}`;
+    if (mark !== lastSeen) yield progress;
+    lastSeen = mark;
+    return hasEnded(progress) ? 'end' : 'go on';
+  });
 }
 
 async function readProgress(db: Transaction, actor: Actor, id: string): Promise<Progress | null> {

@@ -1,14 +1,147 @@
+import { randomUUID } from 'node:crypto';
 import { valleyProblem } from '../../support/problems.js';
-import { mutation, PLANNERS, type Row } from '../../support/rights.js';
+import {
+  ADMINISTRATORS,
+  BRANCH_PLANNERS,
+  COUNTY_PLANNERS,
+  LIBRARY_PLANNERS,
+  MEMBERS,
+  mutation,
+  PLANNERS,
+  repeatable,
+  SIGNED_IN,
+  type Row,
+  type World,
+} from '../../support/rights.js';
+
+/** A new row, made by the operator. */
+async function create({ roles, scenarioId }: World, noun: string, fields: object) {
+  const input = { scenarioId, ...fields };
+  const payload = await roles.operator.client.change(`${noun}Create`, input, `${noun} { id }`);
+  return payload[noun].id;
+}
+
+const keyed = (fields = {}) => ({ key: randomUUID(), ...fields });
+const atPlace = async ({ idOf }: World, fields = {}) =>
+  keyed({ placeId: await idOf('place', 'km3'), ...fields });
+const lender = (world: World, fields = {}) => atPlace(world, { durationMinutes: 5, ...fields });
+const vehicle = async ({ idOf }: World) => keyed({ depotId: await idOf('depot', 'branch') });
+
+/** Each `fields` makes what one new row needs. */
+function lifeOf(noun: string, may: string[], fields: Row['args'], about?: string): Row[] {
+  const existing = async (world: World) => ({
+    [`${noun}Id`]: await create(world, noun, await fields(world)),
+    expectedVersion: 1,
+  });
+  const fresh = async (world: World) => ({
+    scenarioId: world.scenarioId,
+    ...(await fields(world)),
+  });
+  return [
+    repeatable(`${noun}Create`, may, fresh, about),
+    repeatable(`${noun}Update`, may, existing, about),
+    repeatable(`${noun}Delete`, may, existing, about),
+  ];
+}
+
+async function emptyScenario({ roles, serviceId }: World) {
+  const input = { serviceId, name: 'Empty' };
+  const { scenario } = await roles.operator.client.change(
+    'scenarioCreate',
+    input,
+    'scenario { id }',
+  );
+  return { scenarioId: scenario.id, expectedVersion: 1 };
+}
+
+async function matrix(world: World) {
+  return {
+    travelMatrixId: await create(world, 'travelMatrix', { season: randomUUID() }),
+    expectedVersion: 1,
+  };
+}
+
+const branchLender = async (world: World) =>
+  lender(world, {
+    placeId: await world.idOf('place', 'km8'),
+    depotIds: [await world.idOf('depot', 'branch')],
+  });
 
 export const rows: Row[] = [
-  mutation('scenarioImport', PLANNERS, ({ serviceId }) => ({
+  ...lifeOf('place', PLANNERS, () => keyed()),
+  ...lifeOf('depot', COUNTY_PLANNERS, atPlace),
+  ...lifeOf('vehicle', BRANCH_PLANNERS, vehicle),
+  ...lifeOf('run', BRANCH_PLANNERS, async (world) =>
+    keyed({ vehicleId: await create(world, 'vehicle', await vehicle(world)), week: 1, weekday: 1 }),
+  ),
+  // Only the library has a run of two days, so its hotels are its own once they exist.
+  ...lifeOf('hotel', LIBRARY_PLANNERS, atPlace).slice(1),
+  ...lifeOf('hotel', PLANNERS, atPlace).slice(0, 1),
+  ...lifeOf('lender', BRANCH_PLANNERS, branchLender, 'that only the branch may serve'),
+  ...lifeOf('lender', PLANNERS, lender, 'that both may serve').slice(1, 2),
+  ...lifeOf('alternation', BRANCH_PLANNERS, async (world) => ({
+    lenderIds: [
+      await create(world, 'lender', await branchLender(world)),
+      await world.idOf('lender', 'farm'),
+    ],
+  })),
+  repeatable('lenderBulkUpdate', BRANCH_PLANNERS, async (world) => ({
+    scenarioId: world.scenarioId,
+    updates: [
+      { lenderId: await create(world, 'lender', await branchLender(world)), expectedVersion: 1 },
+    ],
+  })),
+  repeatable('lenderContactErase', PLANNERS, async ({ idOf }) => ({
+    lenderId: await idOf('lender', 'farm'),
+  })),
+
+  repeatable('travelMatrixCreate', PLANNERS, ({ scenarioId }) => ({
+    scenarioId,
+    season: randomUUID(),
+  })),
+  repeatable('travelMatrixUpdate', LIBRARY_PLANNERS, async (world) => ({
+    ...(await matrix(world)),
+    drives: [
+      {
+        fromPlaceId: await world.idOf('place', 'km0'),
+        toPlaceId: await world.idOf('place', 'km1'),
+      },
+    ],
+  })),
+  repeatable('travelMatrixDelete', COUNTY_PLANNERS, matrix),
+
+  repeatable('scenarioImport', PLANNERS, ({ serviceId }) => ({
     serviceId,
     problem: valleyProblem(),
   })),
-  mutation('lenderUpdate', PLANNERS, async ({ idOf }) => ({
-    lenderId: await idOf('lender', 'farm'),
-    expectedVersion: 1,
-    name: 'Dale Farm',
+  repeatable('scenarioCreate', PLANNERS, ({ serviceId }) => ({ serviceId, name: 'New' })),
+  repeatable('scenarioCopy', PLANNERS, async (world) => ({
+    scenarioId: (await emptyScenario(world)).scenarioId,
+    name: 'Copy',
   })),
+  repeatable('scenarioUpdate', COUNTY_PLANNERS, emptyScenario),
+  repeatable('scenarioDelete', COUNTY_PLANNERS, emptyScenario),
+  {
+    field: 'Subscription.scenarioChanged',
+    may: MEMBERS,
+    isRepeatable: true,
+    async args(world) {
+      const { roles, scenarioId } = world;
+      const { scenario } = await roles.operator.client.ask(
+        `{ scenario(id: "${scenarioId}") { changeCursor } }`,
+      );
+      await create(world, 'place', keyed());
+      return { scenarioId, after: scenario.changeCursor };
+    },
+  },
+
+  repeatable('serviceCreate', SIGNED_IN, () => ({ name: 'Mine' })),
+  repeatable('serviceUpdate', ADMINISTRATORS, async ({ db, serviceId }) => ({
+    serviceId,
+    expectedVersion: (await db.service.findUnique({ where: { id: serviceId } })).version,
+  })),
+  mutation('serviceDelete', ADMINISTRATORS, async ({ roles, serviceId, scenarioId }) => {
+    await roles.operator.client.change('scenarioDelete', { scenarioId, expectedVersion: 1 });
+    return { serviceId, expectedVersion: 1 };
+  }),
 ];

@@ -3,6 +3,7 @@ import { MEMBERS, type Row } from '../../support/rights.js';
 const byId = (name: string): Row => ({
   field: `Query.${name}`,
   may: MEMBERS,
+  isRepeatable: true,
   args: (world) => ({ id: world[`${name}Id`] }),
 });
 
@@ -20,6 +21,7 @@ export const rows: Row[] = [
   {
     field: 'Query.lender',
     may: MEMBERS,
+    isRepeatable: true,
     args: async ({ idOf }) => ({ id: await idOf('lender', 'farm') }),
   },
 ];

@@ -1,7 +1,30 @@
-import { MEMBERS, mutation, PLANNERS, type Row } from '../../support/rights.js';
+import {
+  BRANCH_PLANNERS,
+  COUNTY_PLANNERS,
+  MEMBERS,
+  mutation,
+  PLANNERS,
+  repeatable,
+  type Row,
+} from '../../support/rights.js';
 
 export const rows: Row[] = [
-  mutation('solveStart', PLANNERS, ({ scenarioId }) => ({ scenarioId })),
-  mutation('solveCancel', PLANNERS, ({ solveId }) => ({ solveId })),
-  { field: 'Subscription.solveProgress', may: MEMBERS, args: ({ solveId }) => ({ solveId }) },
+  repeatable('solveStart', PLANNERS, ({ scenarioId }) => ({ scenarioId })),
+  mutation(
+    'solveStart',
+    BRANCH_PLANNERS,
+    async ({ scenarioId, planId, idOf }) => ({
+      scenarioId,
+      startFromPlanId: planId,
+      depotId: await idOf('depot', 'branch'),
+    }),
+    'for the branch',
+  ),
+  repeatable('solveCancel', COUNTY_PLANNERS, ({ solveId }) => ({ solveId }), "of another's solve"),
+  {
+    field: 'Subscription.solveProgress',
+    may: MEMBERS,
+    isRepeatable: true,
+    args: ({ solveId }) => ({ solveId }),
+  },
 ];

@@ -1,0 +1,68 @@
+import type { InputFieldMap, ObjectRef } from '@pothos/core';
+import type { Changes } from '../planning/checks.js';
+import {
+  createRow,
+  deleteRow,
+  updateRow,
+  type Identity,
+  type Kind,
+} from '../planning/editing/kind.js';
+import type { BuilderTypes } from './builder.js';
+import { DESCRIBE } from './entity.js';
+import { defineMutation, EXPECTED_VERSION, type InputBuilder } from './mutation.js';
+import { payloadOf, type Payload } from './payload.js';
+
+/**
+ * Defines the three mutations of a kind of row, such as `runCreate`, `runUpdate` and `runDelete`.
+ * @param fields Is told whether they are for a new row, which must be given some of them.
+ */
+export function defineRowMutations<Row extends Identity, Fields extends object>(
+  kind: Kind<Row, Fields>,
+  type: ObjectRef<BuilderTypes, Row>,
+  fields: (t: InputBuilder, isNew: boolean) => { [Field in keyof Fields]: InputFieldMap[string] },
+): ObjectRef<BuilderTypes, Payload<Row>> {
+  const { noun } = kind;
+  const payload = payloadOf(type);
+  const idField = `${noun}Id`;
+  const version = (t: InputBuilder): InputFieldMap => ({
+    [idField]: t.id({ required: true, description: `Which ${noun}.` }),
+    expectedVersion: t.int(EXPECTED_VERSION),
+  });
+
+  defineMutation(`${noun}Create`, {
+    description: `Adds one ${noun} to a scenario.`,
+    payload,
+    input: (t): InputFieldMap => ({
+      scenarioId: t.id({ required: true, description: 'The scenario to add it to.' }),
+      ...(noun !== 'alternation' && {
+        key: t.string({ required: true, description: `${DESCRIBE.key} It cannot be changed.` }),
+      }),
+      ...fields(t, true),
+    }),
+    change: (db, actor, input) =>
+      createRow(kind, db, actor, input as Changes<Fields> & { scenarioId: string }),
+  });
+  defineMutation(`${noun}Update`, {
+    description: `Changes one ${noun}. After a \`CONFLICT\`, \`${noun}\` has the current values.`,
+    payload,
+    input: (t): InputFieldMap => ({ ...version(t), ...fields(t, false) }),
+    change: (db, actor, input) =>
+      updateRow(
+        kind,
+        db,
+        actor,
+        input[idField] as string,
+        input as Changes<Fields> & { expectedVersion: number },
+      ),
+  });
+  defineMutation(`${noun}Delete`, {
+    description: `Deletes one ${noun}, and returns it as it was. If it is in use, each error names a use.`,
+    payload,
+    input: version,
+    change: (db, actor, input) =>
+      deleteRow(kind, db, actor, input[idField] as string, input.expectedVersion as number),
+  });
+  return payload;
+}
+
+export const NAME = { description: 'Null takes the name away.' };

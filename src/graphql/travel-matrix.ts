@@ -1,0 +1,115 @@
+import type { TravelMatrix } from '../db/generated/client.js';
+import {
+  createMatrix,
+  deleteMatrix,
+  MAX_DRIVES,
+  updateMatrix,
+} from '../planning/editing/matrices.js';
+import { NO_WAY } from '../planning/scenarios/travel.js';
+import { builder } from './builder.js';
+import { badArgument, connectionOf } from './connection.js';
+import { byName, DESCRIBE } from './entity.js';
+import { defineMutation, EXPECTED_VERSION, type InputBuilder } from './mutation.js';
+import { payloadOf } from './payload.js';
+import { PlaceType } from './place.js';
+import { ScenarioType } from './scenario.js';
+
+const DriveType = builder.objectRef<{ id: string; seconds: number | null }>('Drive').implement({
+  description: 'The way from one place straight to another.',
+  fields: (t) => ({
+    to: t.field({
+      type: PlaceType,
+      description: 'Where it ends.',
+      resolve: ({ id }, _, { load }) => load.place(id),
+    }),
+    seconds: t.exposeInt('seconds', { nullable: true, description: 'Null: no direct way.' }),
+  }),
+});
+
+const driveList = connectionOf(DriveType);
+
+const TravelMatrixType = builder.objectRef<TravelMatrix>('TravelMatrix').implement({
+  description: "The travel times between a scenario's places, in one season.",
+  fields: (t) => ({
+    id: t.exposeID('id', { description: DESCRIBE.id }),
+    version: t.exposeInt('version', { description: DESCRIBE.version }),
+    season: t.exposeString('season', { description: 'Its name, such as `winter`.' }),
+    drives: driveList(
+      t,
+      'From one place to each of the others, by name.',
+      async ({ id, scenarioId }, context, { fromPlaceId }) => {
+        const { load } = context;
+        const { serviceId } = await load.scenario(scenarioId);
+        const places = await byName(context, serviceId, load.placesOf(scenarioId));
+        if (!places.some((place) => place.id === fromPlaceId)) {
+          throw badArgument("`fromPlaceId` must be a place of the matrix's scenario.");
+        }
+        const row = await load.travelRow(`${id} ${fromPlaceId}`);
+        return places
+          .filter((place) => place.id !== fromPlaceId)
+          .map((place) => ({ id: place.id, seconds: row[place.position] ?? NO_WAY }))
+          .map((drive) => (drive.seconds === NO_WAY ? { ...drive, seconds: null } : drive));
+      },
+      { fromPlaceId: t.arg.id({ required: true, description: 'Where they start.' }) },
+    ),
+  }),
+});
+
+const matrixList = connectionOf(TravelMatrixType);
+
+builder.objectField(ScenarioType, 'travelMatrices', (t) =>
+  matrixList(t, 'By season.', async ({ id, serviceId }, context) => {
+    const matrices = await context.load.matricesOf(id);
+    return byName(
+      context,
+      serviceId,
+      matrices.map((own) => ({ ...own, key: own.season, name: null })),
+    );
+  }),
+);
+
+const payload = payloadOf(TravelMatrixType);
+const MATRIX_ID = { required: true, description: 'Which matrix.' } as const;
+
+const DriveInput = builder.inputType('DriveInput', {
+  description: 'The time from one place straight to another.',
+  fields: (t) => ({
+    fromPlaceId: t.id({ required: true, description: 'Where it starts.' }),
+    toPlaceId: t.id({ required: true, description: 'Where it ends.' }),
+    seconds: t.int({ description: 'Null: no direct way.' }),
+    bothWays: t.boolean({ description: 'Whether the way back gets the same time.' }),
+  }),
+});
+
+defineMutation('travelMatrixCreate', {
+  description: 'Adds a season. `scenarioUpdate` makes it the active one.',
+  payload,
+  input: (t: InputBuilder) => ({
+    scenarioId: t.id({ required: true, description: 'The scenario to add it to.' }),
+    season: t.string({ required: true, description: 'Its name, such as `winter`.' }),
+    copyOfId: t.id({ description: 'A matrix of the scenario. Absent: there are no ways yet.' }),
+  }),
+  change: createMatrix,
+});
+
+defineMutation('travelMatrixUpdate', {
+  description: 'Sets travel times, or renames the season.',
+  payload,
+  input: (t: InputBuilder) => ({
+    travelMatrixId: t.id(MATRIX_ID),
+    expectedVersion: t.int(EXPECTED_VERSION),
+    season: t.string({ description: 'Its new name.' }),
+    drives: t.field({ type: [DriveInput], description: `Set in order, ${MAX_DRIVES} at most.` }),
+  }),
+  change: updateMatrix,
+});
+
+defineMutation('travelMatrixDelete', {
+  description: 'Deletes a season that is not the active one.',
+  payload,
+  input: (t: InputBuilder) => ({
+    travelMatrixId: t.id(MATRIX_ID),
+    expectedVersion: t.int(EXPECTED_VERSION),
+  }),
+  change: deleteMatrix,
+});

@@ -1,0 +1,131 @@
+// An invitation is bound to its secret and not to an e-mail address. Addresses are not verified,
+// so someone who registered another's address must not gain that person's memberships by it.
+import { isId, type Database, type Transaction } from '../../db/client.js';
+import type { Account, Invitation, Role } from '../../db/generated/client.js';
+import { servicesWhere, type Actor } from '../actor.js';
+import { record } from '../audit.js';
+import { textCheck } from '../checks.js';
+import { administer } from '../editing/services.js';
+import { invalid, notFound, Refusal, refuseIfAny } from '../refusal.js';
+import { daysFromNow, hashOf, newSecret, type IssuedToken } from '../tokens.js';
+import { standingChecks } from './members.js';
+import { hashPassword, passwordCheck } from './passwords.js';
+import {
+  findAccount,
+  normalEmail,
+  startSession,
+  usedUp,
+  verify,
+  type Credentials,
+} from './sessions.js';
+
+export const INVITATION_DAYS = 7;
+
+export function createInvitation(
+  db: Database,
+  actor: Actor,
+  {
+    serviceId,
+    name,
+    role,
+    depotKeys = null,
+  }: { serviceId: string; name: string; role: Role; depotKeys?: string[] | null },
+): Promise<Invitation & { secret: string }> {
+  return db.$transaction(async (transaction) => {
+    await administer(transaction, actor, serviceId);
+    refuseIfAny([
+      textCheck('name', name),
+      ...(await standingChecks(transaction, serviceId, { role, depotKeys })),
+    ]);
+    const secret = newSecret();
+    const after = {
+      name,
+      role,
+      depotKeys: depotKeys ?? [],
+      expiresAt: daysFromNow(INVITATION_DAYS),
+    };
+    const invitation = await transaction.invitation.create({
+      data: { ...after, serviceId, secretHash: hashOf(secret) },
+    });
+    const entity = { entityType: 'Invitation', entityId: invitation.id } as const;
+    await record(transaction, actor, { action: 'invitationCreate', ...entity, serviceId, after });
+    return { ...invitation, secret };
+  });
+}
+
+/** Returns the invitation as it was. */
+export function deleteInvitation(
+  db: Database,
+  actor: Actor,
+  { invitationId: id }: { invitationId: string },
+): Promise<Invitation> {
+  return db.$transaction(async (transaction) => {
+    const where = { id, service: servicesWhere(actor, 'administer') };
+    const invitation = isId(id) && (await transaction.invitation.findFirst({ where }));
+    if (!invitation || !(await useUp(transaction, id)))
+      throw notFound('invitationId', 'invitation', id);
+    const { serviceId, name, role, depotKeys } = invitation;
+    const entity = { entityType: 'Invitation', entityId: id } as const;
+    await record(transaction, actor, {
+      action: 'invitationDelete',
+      ...entity,
+      serviceId,
+      before: { name, role, depotKeys },
+    });
+    return invitation;
+  });
+}
+
+/** Makes an account if the address has none; else the password must be that account's. */
+export async function acceptInvitation(
+  db: Database,
+  { secret, email, password }: Credentials & { secret: string },
+  address?: string,
+): Promise<IssuedToken> {
+  const where = { secretHash: hashOf(secret), expiresAt: { gt: new Date() } };
+  const invitation = await db.invitation.findUnique({ where });
+  if (!invitation) throw usedUp();
+  const { id: invitationId, serviceId, name, role, depotKeys } = invitation;
+
+  let known: Account | undefined;
+  if (await findAccount(db, email)) known = await verify(db, { email, password }, address);
+  else {
+    const isAddress = /^[^\s@]+@[^\s@]+$/.test(email.slice(0, 500).trim());
+    refuseIfAny([
+      textCheck('email', email) ||
+        (!isAddress && invalid('email', 'must be an e-mail address', email)),
+      passwordCheck('password', password),
+    ]);
+  }
+  const passwordHash = known ? null : await hashPassword(password);
+
+  return db.$transaction(async (transaction) => {
+    if (!(await useUp(transaction, invitationId))) throw usedUp();
+    const newcomer = {
+      data: { name, email: normalEmail(email), passwordHash },
+      skipDuplicates: true,
+    };
+    const account = known ?? (await transaction.account.createManyAndReturn(newcomer)).at(0);
+    const data = account ? [{ serviceId, accountId: account.id, role, depotKeys }] : [];
+    const member = (
+      await transaction.member.createManyAndReturn({ data, skipDuplicates: true })
+    ).at(0);
+    if (!member) throw new Refusal([invalid('email', 'is that of a member already', email)]);
+    const { accountId, id: entityId } = member;
+    await record(
+      transaction,
+      { accountId, name: account?.name ?? name, isOperator: false },
+      {
+        action: 'invitationAccept',
+        entityType: 'Member',
+        entityId,
+        serviceId,
+        after: { ...member, invitationId },
+      },
+    );
+    return startSession(transaction, accountId);
+  });
+}
+
+const useUp = async (transaction: Transaction, id: string): Promise<boolean> =>
+  (await transaction.invitation.deleteMany({ where: { id } })).count > 0;

@@ -1,0 +1,63 @@
+import { invalid, type UserError } from './refusal.js';
+import { brokenTextRule } from './text.js';
+
+/** What `refuseIfAny` takes: an error, or nothing wrong. */
+export type Check = UserError | false | undefined;
+
+/** As a change has them: a field that is left out stays, and null asks to clear it. */
+export type Changes<Fields> = { [Field in keyof Fields]?: Fields[Field] | null };
+
+/** A null that is not allowed gets through here, to be refused by the field's own check. */
+export function withChanges<Fields extends object>(
+  fields: Fields,
+  changes: Changes<Fields>,
+): Fields {
+  const given = Object.entries(changes).filter(
+    ([name, value]) => name in fields && value !== undefined,
+  );
+  return { ...fields, ...Object.fromEntries(given) };
+}
+
+export function textCheck(field: string, text: string | null): Check {
+  const rule = text === null || text.trim() === '' ? 'must not be blank' : brokenTextRule(text);
+  return rule !== undefined && invalid(field, rule, text);
+}
+
+export const optionalTextCheck = (field: string, text: string | null): Check =>
+  text !== null && textCheck(field, text);
+
+export const rangeCheck = (
+  field: string,
+  value: number | null,
+  least: number,
+  most: number,
+): Check =>
+  (value === null || value < least || value > most) &&
+  invalid(field, `must be from ${least} to ${most}`, value);
+
+export const optionalRangeCheck: typeof rangeCheck = (field, value, least, most) =>
+  value !== null && rangeCheck(field, value, least, most);
+
+export const flagCheck = (field: string, flag: boolean | null): Check =>
+  flag === null && invalid(field, 'must be true or false', flag);
+
+export function referenceCheck(field: string, id: string | null, rows: { id: string }[]): Check {
+  if (rows.some((row) => row.id === id)) return false;
+  return {
+    ...invalid(field, 'must name something of its kind in this scenario', id),
+    code: 'NOT_FOUND',
+  };
+}
+
+export function listChecks<Item>(
+  field: string,
+  items: Item[] | null,
+  check: (item: Item) => Check,
+): Check[] {
+  const seen = new Set<Item>();
+  return (items ?? []).map((item, index) => {
+    const error = check(item) || (seen.has(item) && invalid(field, 'has this twice', item));
+    seen.add(item);
+    return error && { ...error, field: [field, index] };
+  });
+}

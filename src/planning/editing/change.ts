@@ -1,0 +1,76 @@
+import { addPins, describeFault, InputError } from '../../../solver/index.js';
+import { isId, type Database, type Transaction } from '../../db/client.js';
+import type { Prisma } from '../../db/generated/client.js';
+import { servicesWhere, type Actor } from '../actor.js';
+import { beginChange, type Change } from '../audit.js';
+import { notFound, Refusal } from '../refusal.js';
+import { requireRight, rightsIn, type Rights } from '../rights.js';
+import { readContents, readRows, type ScenarioRows } from '../scenarios/contents.js';
+import { problemOf } from '../scenarios/to-problem.js';
+
+/** A change that is under way. Nobody else can change the scenario until it ends. */
+export interface Edit {
+  transaction: Transaction;
+  /** As it was before the change. */
+  scenario: ScenarioRows;
+  rights: Rights;
+  record: (change: Change) => Promise<void>;
+}
+
+/** The id in the caller's input that says which scenario is meant. */
+export interface Target {
+  field: string;
+  noun: string;
+  id: string;
+  where: Prisma.ScenarioWhereInput;
+}
+
+export const scenarioTarget = (id: string): Target => ({
+  field: 'scenarioId',
+  noun: 'scenario',
+  id,
+  where: { id },
+});
+
+/** Makes one change as a planner, in one transaction. It is undone if it leaves a pin unsound. */
+export function changeScenario<Result>(
+  db: Database,
+  actor: Actor,
+  { field, noun, id, where }: Target,
+  change: (edit: Edit) => Promise<Result>,
+): Promise<Result> {
+  return db.$transaction(async (transaction) => {
+    const visible = { ...where, service: servicesWhere(actor, 'read') };
+    const found = isId(id) && (await transaction.scenario.findFirst({ where: visible }));
+    if (!found) throw notFound(field, noun, id);
+    const rights = await rightsIn(transaction, actor, found.serviceId);
+    requireRight(rights, 'plan', field);
+
+    const record = await beginChange(transaction, actor, found.id);
+    const scenario = await readRows(transaction, found.id);
+    const result = await change({ transaction, scenario, rights, record });
+    if (scenario.pins.length > 0) await requireSoundPins(transaction, found.id, field);
+    return result;
+  });
+}
+
+/** Otherwise the scenario's problem file could be neither solved nor imported again. */
+async function requireSoundPins(
+  transaction: Transaction,
+  id: string,
+  field: string,
+): Promise<void> {
+  try {
+    for (const contents of await readContents(transaction, { id }))
+      addPins(problemOf(contents), []);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new Refusal(
+      error.faults.map((fault) => ({
+        code: 'INVALID',
+        message: `A pin would no longer hold; change or delete it first. ${describeFault(fault)}`,
+        field: [field],
+      })),
+    );
+  }
+}

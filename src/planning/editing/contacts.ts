@@ -1,0 +1,55 @@
+import type { Database, Transaction } from '../../db/client.js';
+import type { Actor } from '../actor.js';
+import { optionalTextCheck, type Check } from '../checks.js';
+import { notFound } from '../refusal.js';
+import type { WholeLender } from '../scenarios/contents.js';
+import { changeScenario } from './change.js';
+import { targetOf } from './kind.js';
+import { limitsOf, requireLender } from './owners.js';
+
+const DETAILS = ['person', 'phone', 'address'] as const;
+
+export type Contact = Partial<Record<(typeof DETAILS)[number], string | null>>;
+
+export function contactChecks(contact: Contact | null | undefined): Check[] {
+  return DETAILS.map((detail) => {
+    const error = optionalTextCheck(detail, contact?.[detail] ?? null);
+    return error && { ...error, field: ['contact', detail] };
+  });
+}
+
+export async function writeContact(
+  db: Transaction,
+  lenderId: string,
+  contact: Contact | null,
+): Promise<void> {
+  await db.lenderContact.deleteMany({ where: { lenderId } });
+  if (contact) await db.lenderContact.create({ data: { lenderId, ...contact } });
+}
+
+/** Erases the details of every lender with this one's key, since copies of a scenario have them too. */
+export function eraseContact(db: Database, actor: Actor, id: string): Promise<WholeLender> {
+  return changeScenario(
+    db,
+    actor,
+    targetOf('lender', id),
+    async ({ transaction, scenario, rights, record }) => {
+      const lender = scenario.lenders.find((candidate) => candidate.id === id);
+      if (!lender) throw notFound('lenderId', 'lender', id);
+      requireLender(rights, scenario, limitsOf(lender), 'lenderId');
+      const { key } = lender;
+      const { count } = await transaction.lenderContact.deleteMany({
+        where: { lender: { key, scenario: { serviceId: scenario.serviceId } } },
+      });
+      await record({
+        action: 'lenderContactErase',
+        entityType: 'Lender',
+        entityId: id,
+        entityKey: key,
+        before: { contacts: count },
+        after: { contacts: 0 },
+      });
+      return lender;
+    },
+  );
+}

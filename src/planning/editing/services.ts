@@ -1,0 +1,104 @@
+import type { Database, Transaction } from '../../db/client.js';
+import type { Service } from '../../db/generated/client.js';
+import type { Actor } from '../actor.js';
+import { record } from '../audit.js';
+import { textCheck } from '../checks.js';
+import { notFound, refuseIfAny, refuseIfUsed, requireVersion } from '../refusal.js';
+import { requireRight, rightsIn } from '../rights.js';
+import { createService, findService, settingErrors, type ServiceSettings } from '../services.js';
+
+interface ServiceVersion {
+  serviceId: string;
+  expectedVersion: number;
+}
+
+/** Changes to a service and its members wait here for each other. */
+export async function administer(
+  transaction: Transaction,
+  actor: Actor,
+  id: string,
+  field = 'serviceId',
+): Promise<Service> {
+  const find = async (): Promise<Service> => {
+    const service = await findService(transaction, actor, id);
+    if (!service) throw notFound(field, 'service', id);
+    requireRight(await rightsIn(transaction, actor, id), 'administer', field);
+    return service;
+  };
+  await find();
+  await transaction.$executeRaw`select from "Service" where id = ${id}::uuid for no key update`;
+  return find();
+}
+
+export async function addService(
+  db: Database,
+  actor: Actor,
+  input: ServiceSettings & { name: string },
+): Promise<Service> {
+  refuseIfAny([textCheck('name', input.name), ...settingErrors(input)]);
+  return db.$transaction((transaction) => createService(transaction, actor, input));
+}
+
+export function updateService(
+  db: Database,
+  actor: Actor,
+  input: ServiceVersion & ServiceSettings & { name?: string | null },
+): Promise<Service> {
+  return change(db, actor, 'serviceUpdate', input, (_, before) => {
+    refuseIfAny([
+      input.name !== undefined && textCheck('name', input.name),
+      ...settingErrors(input),
+    ]);
+    return {
+      name: input.name ?? before.name,
+      timeZone: input.timeZone ?? before.timeZone,
+      locale: input.locale ?? before.locale,
+    };
+  });
+}
+
+/** One that has ever published stays, for its auditors. */
+export function deleteService(db: Database, actor: Actor, input: ServiceVersion): Promise<Service> {
+  return change(db, actor, 'serviceDelete', input, async (transaction, { id: serviceId, name }) => {
+    const scenarios = await transaction.scenario.findMany({ where: { serviceId } });
+    const cycles = await transaction.publishedCycle.findMany({
+      where: { serviceId },
+      select: { startsOn: true },
+    });
+    refuseIfUsed('serviceId', `service ${JSON.stringify(name)}`, [
+      ...scenarios.map((scenario) => `scenario ${JSON.stringify(scenario.name)}`),
+      ...cycles.map(
+        ({ startsOn }) => `the cycle published from ${startsOn.toISOString().slice(0, 10)}`,
+      ),
+    ]);
+    await transaction.invitation.deleteMany({ where: { serviceId } });
+    return { deletedAt: new Date() };
+  });
+}
+
+function change(
+  db: Database,
+  actor: Actor,
+  action: string,
+  { serviceId, expectedVersion }: ServiceVersion,
+  columnsFor: (
+    transaction: Transaction,
+    before: Service,
+  ) => Partial<Service> | Promise<Partial<Service>>,
+): Promise<Service> {
+  return db.$transaction(async (transaction) => {
+    const before = await administer(transaction, actor, serviceId);
+    requireVersion(before, expectedVersion);
+    const data = { ...(await columnsFor(transaction, before)), version: { increment: 1 } };
+    const after = await transaction.service.update({ where: { id: serviceId }, data });
+    const states = { before, after: after.deletedAt ? undefined : after };
+    await record(transaction, actor, {
+      action,
+      entityType: 'Service',
+      entityId: serviceId,
+      serviceId,
+      ...states,
+    });
+    return after;
+  });
+}
