@@ -90,7 +90,7 @@ async function storeDays(
       breakAfter,
     })),
   );
-  // As one value: Prisma takes longer over a parameter for each cell than the solver over an edit.
+  // As one value, so that Prisma need not map a parameter for each cell.
   await transaction.$executeRaw`
     insert into "Visit" ("dayId", position, "lenderKey", "startMinute", "breakAfter")
     select "dayId", position, "lenderKey", "startMinute", "breakAfter"
