@@ -12,19 +12,15 @@ import { Prices } from './prices.js';
 import { Recreate } from './recreate.js';
 import { salvage } from './salvage.js';
 import { Scout } from './scout.js';
+import { temperamentOf } from './temperament.js';
 import { Terrain } from './terrain.js';
 import { load } from './transcribe.js';
 
 const BLINK_RATE = 0.01;
 
-// Temperatures, in typical legs. Hotels, linked days and the choice of lenders take more heat to
-// shift than routes alone do.
-const HOTTEST = 7;
-const HOTTEST_FOR_ROUTES_ALONE = 2.5;
+/** The temperature at no heat, in typical legs. */
 const COLDEST = 0.12;
 
-/** Days from hotter drafts than this are too rough for set partitioning to choose. */
-const POOL_BELOW_HEAT = 0.7;
 /** Drafts that are turned down by less than this many temperatures still hold good days. */
 const POOL_NEAR_MISS = 1;
 
@@ -46,8 +42,6 @@ export class Search {
   private readonly inserter: Inserter;
   private readonly recreate: Recreate;
   private readonly moves: Moves;
-  private readonly hottest: number;
-  private readonly coolingPower: number;
 
   constructor(
     private readonly instance: Instance,
@@ -61,13 +55,6 @@ export class Search {
     this.moves = new Moves(draft, this.inserter, this.recreate, random);
     this.pool = new Pool(draft, random);
     this.best = new BestSoFar(instance);
-    const isRoutesAlone =
-      terrain.maxLinkedDays === 1 &&
-      instance.days.every((day) => day.endsAtDepot) &&
-      instance.lenders.every((lender) => lender.required);
-    // Where every lender is optional the prize is decided in the heat, so the search lingers there.
-    this.coolingPower = instance.lenders.some((lender) => lender.required) ? 1 : 0.5;
-    this.hottest = prices.inflation * (isRoutesAlone ? HOTTEST_FOR_ROUTES_ALONE : HOTTEST);
   }
 
   /** Begins again from as much of a schedule as fits, and greedily adds whoever it leaves out. */
@@ -90,6 +77,8 @@ export class Search {
   anneal([from, to]: Cooling, budget: Budget, onRound: () => void): void {
     const { draft, prices } = this;
     if (draft.terrain.servable.length === 0) return;
+    const { hottest, coolingPower, poolBelowHeat } = temperamentOf(draft.terrain);
+    const range = (prices.inflation * hottest) / COLDEST;
     const began = budget.kind === 'clock' ? performance.now() : 0;
     for (let steps = 0; ; steps += STEPS_PER_ROUND) {
       const progress =
@@ -97,11 +86,11 @@ export class Search {
           ? (performance.now() - began) / 1000 / budget.seconds
           : steps / budget.iterations;
       if (!(progress >= 0 && progress < 1)) return;
-      const heat = to + (from - to) * (1 - progress) ** this.coolingPower;
-      const temperature = draft.terrain.legScale * COLDEST * (this.hottest / COLDEST) ** heat;
+      const heat = to + (from - to) * (1 - progress) ** coolingPower;
+      const temperature = draft.terrain.legScale * COLDEST * range ** heat;
       prices.setHeat(heat);
       for (let step = 0; step < STEPS_PER_ROUND; step++) {
-        this.step(temperature, heat < POOL_BELOW_HEAT);
+        this.step(temperature, heat < poolBelowHeat);
       }
       if (this.best.score.missing > 0 && steps % STEPS_PER_SALVAGE === 0 && !draft.isSound) {
         this.best.offer(salvage(draft));

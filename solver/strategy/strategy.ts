@@ -16,6 +16,8 @@ const MOST_REPAIR_SHARE = 0.5;
 const POLISH_SHARE = 0.2;
 const HURRIED_POLISH_SHARE = 0.1;
 const ARC_MODEL_SHARE = 0.015;
+/** Loading HiGHS takes a good part of this. */
+const LEAST_POLISH_SECONDS = 0.7;
 
 const FIRST_PLAN_ITERATIONS_PER_LENDER = 60;
 const POOL_SIZE = 20_000;
@@ -48,13 +50,12 @@ export class Strategy {
     if (instance.lenders.length <= SMALL_LENDER_COUNT) await this.settleSmallProblem();
 
     const isHurried = exploration.annealsIn(purse.left, rounds.best) < 1;
-    await this.round(
-      purse.left * (1 - (isHurried ? HURRIED_POLISH_SHARE : POLISH_SHARE)),
-      async (lane) => {
-        if (lane.thread === rounds.threads - 1) await this.bound(lane, this.boundShare());
-        await exploration.explore(lane);
-      },
-    );
+    const hurried = Math.max(HURRIED_POLISH_SHARE * purse.left, LEAST_POLISH_SECONDS);
+    const polishSeconds = Math.min(POLISH_SHARE * purse.left, isHurried ? hurried : Infinity);
+    await this.round(purse.left - polishSeconds, async (lane) => {
+      if (lane.thread === rounds.threads - 1) await this.bound(lane, this.boundShare());
+      await exploration.explore(lane);
+    });
     if (!isHurried) await this.polish(0.6 * purse.left, MILD, 0);
     await this.polish(purse.left, 0.6 * MILD, ARC_MODEL_SHARE * purse.total);
   }
