@@ -16,7 +16,7 @@ import {
 import type { Prices } from './prices.js';
 
 /** Of two insertions that lengthen the day alike, the one with less driving leaves more room. */
-export const DETOUR_WEIGHT = 0.1;
+const DETOUR_WEIGHT = 0.1;
 
 /** The gaps of one day where a lender may fit, each judged in constant time. */
 export class Openings {

@@ -1,4 +1,3 @@
-import { NONE } from '../model/instance.js';
 import type { Random } from '../model/random.js';
 import type { Draft } from './draft.js';
 import { IndexSet } from './index-set.js';

@@ -18,9 +18,8 @@ import { load } from './transcribe.js';
 
 const BLINK_RATE = 0.01;
 
-/** The temperature at no heat, in typical legs. */
-const COLDEST = 0.12;
-
+/** Days from hotter drafts than this are too rough for set partitioning to choose. */
+const POOL_BELOW_HEAT = 0.7;
 /** Drafts that are turned down by less than this many temperatures still hold good days. */
 const POOL_NEAR_MISS = 1;
 
@@ -77,8 +76,8 @@ export class Search {
   anneal([from, to]: Cooling, budget: Budget, onRound: () => void): void {
     const { draft, prices } = this;
     if (draft.terrain.servable.length === 0) return;
-    const { hottest, coolingPower, poolBelowHeat } = temperamentOf(draft.terrain);
-    const range = (prices.inflation * hottest) / COLDEST;
+    const { hottest, coldest } = temperamentOf(draft.terrain);
+    const range = (prices.inflation * hottest) / coldest;
     const began = budget.kind === 'clock' ? performance.now() : 0;
     for (let steps = 0; ; steps += STEPS_PER_ROUND) {
       const progress =
@@ -86,11 +85,11 @@ export class Search {
           ? (performance.now() - began) / 1000 / budget.seconds
           : steps / budget.iterations;
       if (!(progress >= 0 && progress < 1)) return;
-      const heat = to + (from - to) * (1 - progress) ** coolingPower;
-      const temperature = draft.terrain.legScale * COLDEST * range ** heat;
+      const heat = to + (from - to) * (1 - progress);
+      const temperature = draft.terrain.legScale * coldest * range ** heat;
       prices.setHeat(heat);
       for (let step = 0; step < STEPS_PER_ROUND; step++) {
-        this.step(temperature, heat < poolBelowHeat);
+        this.step(temperature, heat < POOL_BELOW_HEAT);
       }
       if (this.best.score.missing > 0 && steps % STEPS_PER_SALVAGE === 0 && !draft.isSound) {
         this.best.offer(salvage(draft));

@@ -1,20 +1,16 @@
 import type { Terrain } from './terrain.js';
 
-/** How a kind of problem is annealed. */
+/** The temperatures at full heat and at none, in typical legs, for a kind of problem. */
 export interface Temperament {
-  /** The temperature at full heat, in typical legs. */
   hottest: number;
-  /** Heat falls as (time left) to this power; below 1, the search lingers while it is hot. */
-  coolingPower: number;
-  /** Days from hotter drafts than this are too rough for set partitioning to choose. */
-  poolBelowHeat: number;
+  coldest: number;
 }
 
-const ROUTES_ALONE: Temperament = { hottest: 2.5, coolingPower: 1, poolBelowHeat: 0.7 };
+const ROUTES_ALONE: Temperament = { hottest: 2.5, coldest: 0.12 };
 /** Hotels, linked days and the choice of lenders take more heat to shift than routes do. */
-const MIXED: Temperament = { hottest: 7, coolingPower: 1, poolBelowHeat: 0.7 };
-/** Who is served is settled in the heat, and hardly changes after. */
-const PRIZE_ALONE: Temperament = { hottest: 10, coolingPower: 0.5, poolBelowHeat: 0.85 };
+const MIXED: Temperament = { hottest: 7, coldest: 0.12 };
+/** Who is served freezes long before the routes would. */
+const PRIZE_ALONE: Temperament = { hottest: 9, coldest: 0.9 };
 
 export function temperamentOf({
   instance: { lenders, days },

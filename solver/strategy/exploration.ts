@@ -31,14 +31,15 @@ export class Exploration {
     return seconds / this.secondsFor(Math.max(SHORTEST_ANNEAL, ANNEAL_LENGTH * served ** 2));
   }
 
-  /** Spends the lane's time on independent anneals. */
+  /** Spends the lane's time on anneals: independent ones, and for the last third, of the best. */
   async explore(lane: Lane): Promise<void> {
     const { replanning } = this.instance;
-    for (let left = Infinity; left > 1;) {
+    for (let done = 0, left = Infinity; left > 1; done++) {
       left = Math.max(1, Math.floor(this.annealsIn(lane.purse.left, lane.best)));
       const seconds = lane.purse.left / left;
       if (replanning) await this.replan(lane, replanning, seconds);
-      else await this.anneal(lane, 1, seconds, left === 1 ? lane.best : []);
+      else if (left <= done / 2) await this.anneal(lane, left % 2 ? MILD : WARM, seconds);
+      else await this.anneal(lane, 1, seconds, done === 0 ? lane.best : []);
     }
   }
 
