@@ -25,6 +25,8 @@ export default {
       globalTeardown: '<rootDir>/tests/support/stop-postgres.js',
     },
   ],
+  // Jest would leave one core idle, which on two cores is half of them.
+  maxWorkers: '100%',
   // Generous, because no test is about speed: this only ends one that hangs.
   testTimeout: 120_000,
 };
