@@ -4,7 +4,7 @@ import { compile } from '../model/compile.js';
 import { type Instance, NO_WAY, NONE } from '../model/instance.js';
 import { Pinning } from '../model/pinning.js';
 import type { Schedule, ScheduledDay } from '../model/schedule.js';
-import { timeRoutes } from '../rules/timing/time-routes.js';
+import { timeRoutesPromptly } from '../rules/timing/time-routes.js';
 import { daysServing, detoursOf, EMPTY_DAY, groupsOf, openPlan, routeOf } from './days.js';
 import { type Leg, timeLeniently } from './lenient-timing.js';
 import { Placer } from './placer.js';
@@ -116,7 +116,7 @@ export class Board {
         this.change(group[0], { start: 0, end, starts: [], breakAfter: NONE });
         continue;
       }
-      const exact = timeRoutes(instance, routes);
+      const exact = timeRoutesPromptly(instance, routes);
       const timings = exact ?? timeLeniently(instance, routes, leg, this.placed);
       const pinned = group.filter((day) => !this.touched.has(day) && this.isPinned(day));
       group.forEach((day, slot) => this.change(day, timings[slot]));

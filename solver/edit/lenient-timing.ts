@@ -1,6 +1,6 @@
 import type { Window } from '../files/problem.js';
 import type { Instance } from '../model/instance.js';
-import { type DayRoute, type DayTiming, timeRoutes } from '../rules/timing/time-routes.js';
+import { type DayRoute, type DayTiming, timeRoutesPromptly } from '../rules/timing/time-routes.js';
 import { sum } from './days.js';
 
 /** The drive between two places, as the checker counts it. */
@@ -93,7 +93,7 @@ function relaxable(
         patterns: [[...routes.keys()].filter((day) => routes[day].lenders.includes(lender))],
       })),
     };
-    return timeRoutes(own, ownRoutes);
+    return timeRoutesPromptly(own, ownRoutes);
   };
   return { lenders, time, plenty: instance.dayLength + sum(work) };
 }

@@ -1,6 +1,6 @@
 import type { Instance } from '../model/instance.js';
 import type { Schedule } from '../model/schedule.js';
-import { type DayRoute, type DayTiming, timeRoutes } from '../rules/timing/time-routes.js';
+import { type DayRoute, type DayTiming, timeRoutesPromptly } from '../rules/timing/time-routes.js';
 import { EMPTY_DAY, groupsOf, lengthOf, linkedTo, routeOf, sum } from './days.js';
 
 /** Beyond this many timings for one pattern, the best found will do. Two days never need them. */
@@ -174,6 +174,6 @@ export class Placer {
 
   private time(routes: DayRoute[], cutoff?: number): DayTiming[] | null {
     this.effort += routes.length;
-    return timeRoutes(this.instance, routes, cutoff);
+    return timeRoutesPromptly(this.instance, routes, cutoff);
   }
 }

@@ -33,6 +33,8 @@ export class Day extends Route {
     this.hotel = source.hotel;
     this.length = source.length;
     this.holes = source.holes;
+    this.formerBreak = source.formerBreak;
+    this.formerStopCount = source.formerStopCount;
     this.stopCount = source.stopCount;
     for (let position = 0; position < source.stopCount; position++) {
       this.lenders[position] = source.lenders[position];

@@ -71,8 +71,11 @@ export class GapSurvey {
       if (position === stopCount) break;
       const lender = lenders[position];
       clock = Math.max(clock + leg, earliest[lender]);
+      if (hasGaps[lender]) {
+        clock = tables.nextOpening(lender, clock);
+        isPlain = false;
+      }
       if (repeats[lender]) earliest[lender] = clock;
-      if (hasGaps[lender]) isPlain = false;
       latestStart = Math.min(latestStart, latest[lender] - work);
       clock += duration[lender];
       work += duration[lender];
@@ -87,6 +90,7 @@ export class GapSurvey {
       if (position === 0) break;
       const lender = lenders[--position];
       arrival = Math.min(arrival - gaps[gap + LEG] - duration[lender], latest[lender]);
+      if (hasGaps[lender]) arrival = tables.lastOpening(lender, arrival);
       if (repeats[lender]) latest[lender] = arrival;
       const workLeft = work - gaps[gap + WORK_BEFORE] + duration[lender];
       earliestEnd = Math.max(earliestEnd, earliest[lender] + workLeft);

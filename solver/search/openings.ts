@@ -50,6 +50,7 @@ export class Openings {
     const duration = tables.duration[lender];
     const opens = tables.earliest[lender];
     const closes = tables.latest[lender];
+    const hasGaps = tables.hasGaps[lender] === 1;
     const place = tables.place[lender];
     const row = place * tables.placeCount;
     const busy = day.work + tables.breakDuration;
@@ -85,7 +86,8 @@ export class Openings {
       const legOut = travel[row + gaps[gap + TO]];
       const added = legIn + duration + legOut - gaps[gap + LEG];
       if (busy + added > day.limit) continue;
-      const earliest = Math.max(leave + legIn, opens);
+      const arrival = Math.max(leave + legIn, opens);
+      const earliest = hasGaps ? tables.nextOpening(lender, arrival) : arrival;
       const latest = Math.min(closes, gaps[gap + LATEST_ARRIVAL] - legOut - duration);
       if (earliest > latest) continue;
 

@@ -50,7 +50,9 @@ export function load(draft: Draft, schedule: Schedule, random: Random): void {
       }
       if (draft.roll.patternOf[lender] !== pattern) continue;
       const day = draft.edit(index);
+      if (lender === scheduled?.lenders[scheduled.breakAfter]) day.formerBreak = lender;
       day.insert(day.stopCount, lender);
+      day.formerStopCount = day.stopCount;
     }
   });
   draft.retime();

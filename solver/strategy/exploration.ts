@@ -1,5 +1,6 @@
 import type { Instance, Replanning } from '../model/instance.js';
 import { type Schedule, scoreOf } from '../model/schedule.js';
+import type { Easing } from '../threads/messages.js';
 import type { Lane } from './lane.js';
 import { SECONDS_PER_ITERATION } from './purse.js';
 
@@ -8,7 +9,7 @@ const ANNEAL_LENGTH = 5;
 const SHORTEST_ANNEAL = 2000;
 
 // Heats that keep some of a plan's shape, and most of it.
-export const WARM = 0.7;
+const WARM = 0.7;
 export const MILD = 0.5;
 
 /** With fewer iterations a lender than this, a reheated plan has no time to settle again. */
@@ -54,9 +55,9 @@ export class Exploration {
     heat: number,
     seconds: number,
     schedule = lane.best,
-    movePrice?: number,
+    easing?: Easing,
   ): Promise<void> {
-    this.pace = (await lane.anneal(schedule, [heat, 0], seconds, movePrice)) ?? this.pace;
+    this.pace = (await lane.anneal(schedule, [heat, 0], seconds, easing)) ?? this.pace;
   }
 
   /** Prize comes before any price, but a high one keeps the search from the moves that make room. */
@@ -69,7 +70,7 @@ export class Exploration {
     const fullPrize = this.instance.lenders.reduce((sum, lender) => sum + lender.prize, 0);
     const lowPrice = Math.min(movePrice, Math.max(1, tolerance) / 5);
     const wantsRoom = missing > 0 || prize < fullPrize;
-    await this.anneal(lane, 1, 0.6 * seconds, lane.best, wantsRoom ? lowPrice : undefined);
+    await this.anneal(lane, 1, 0.6 * seconds, lane.best, wantsRoom ? { movePrice: lowPrice } : {});
     await this.anneal(lane, MILD, 0.4 * seconds);
   }
 }

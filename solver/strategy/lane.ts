@@ -2,7 +2,7 @@ import type { Column } from '../model/column.js';
 import type { Instance } from '../model/instance.js';
 import { betterOf, type Schedule } from '../model/schedule.js';
 import type { Cooling } from '../search/search.js';
-import type { Outcome, Task } from '../threads/messages.js';
+import type { Easing, Outcome, Task } from '../threads/messages.js';
 import type { Purse } from './purse.js';
 
 /** One thread's part of a round: a series of tasks out of one purse, each from the best so far. */
@@ -25,11 +25,11 @@ export class Lane {
     schedule: Schedule,
     cooling: Cooling,
     seconds: number,
-    movePrice?: number,
+    easing?: Easing,
   ): Promise<number | undefined> {
     if (this.purse.left === 0) return undefined;
     const budget = this.purse.take(seconds);
-    return (await this.run({ kind: 'anneal', schedule, cooling, budget, movePrice })).pace;
+    return (await this.run({ kind: 'anneal', schedule, cooling, budget, easing })).pace;
   }
 
   async partition(pool: Column[], seconds: number): Promise<void> {

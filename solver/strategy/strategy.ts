@@ -1,7 +1,7 @@
 import { estimateArcCount } from '../milp/arc-model/scope.js';
 import type { Instance } from '../model/instance.js';
 import { type Schedule, scoreOf } from '../model/schedule.js';
-import { Exploration, MILD, WARM } from './exploration.js';
+import { Exploration, MILD } from './exploration.js';
 import type { Lane } from './lane.js';
 import type { Purse } from './purse.js';
 import type { Rounds } from './rounds.js';
@@ -68,10 +68,14 @@ export class Strategy {
     );
     let seconds = Math.min(FIRST_PLAN_SHARE * purse.total, Math.max(0.1, enough));
     await this.round(seconds, (lane) => exploration.anneal(lane, MILD, seconds));
-    while (!this.isOver && !this.isValid(rounds.best)) {
-      seconds *= 1.5;
+    for (let attempt = 0; !this.isOver && !this.isValid(rounds.best); attempt++) {
       if (purse.left - seconds < (1 - MOST_REPAIR_SHARE) * purse.total) return;
-      await this.round(seconds, (lane) => exploration.anneal(lane, WARM, seconds));
+      // Optional lenders mostly take up room, but now and then one fills a day or bridges a gap.
+      const easing = attempt % 3 < 2 ? { requiredOnly: true } : {};
+      await this.round(seconds, (lane) =>
+        exploration.anneal(lane, MILD, seconds, lane.best, easing),
+      );
+      seconds *= 1.5;
     }
   }
 

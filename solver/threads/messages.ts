@@ -12,11 +12,18 @@ export interface ThreadSetUp {
   stream: number;
 }
 
+/** An anneal may work on an easier problem, whose plans are plans of the real one too. */
+export interface Easing {
+  /** In place of the instance's price on change. */
+  movePrice?: number;
+  /** Optional lenders are left out, and added greedily at the end. */
+  requiredOnly?: boolean;
+}
+
 export type Task =
   /** Greedy insertion into what fits of the schedule. */
   | { kind: 'construct'; schedule: Schedule }
-  /** `movePrice` stands in for the instance's own price on change. */
-  | { kind: 'anneal'; schedule: Schedule; cooling: Cooling; budget: Budget; movePrice?: number }
+  | { kind: 'anneal'; schedule: Schedule; cooling: Cooling; budget: Budget; easing?: Easing }
   | { kind: 'share-pool'; count: number }
   | { kind: 'set-partitioning'; schedule: Schedule; pool: Column[]; budget: Budget }
   | { kind: 'arc-model' | 'whole-arc-model' | 'bound'; schedule: Schedule; budget: Budget };

@@ -4,15 +4,15 @@ import type { Instance } from '../model/instance.js';
 import type { Random } from '../model/random.js';
 import type { Schedule } from '../model/schedule.js';
 import { Search } from '../search/search.js';
-import type { Outcome, Report, Task } from './messages.js';
+import type { Easing, Outcome, Report, Task } from './messages.js';
 
 /** A search finds thousands of better plans in its first second, and each one sent is checked. */
 const MILLISECONDS_BETWEEN_REPORTS = 100;
 
 /** Does a thread's search tasks, and reports their progress. */
 export class Searcher {
-  /** By the price on change that it works at. */
-  private readonly searches = new Map<number | undefined, Search>();
+  /** By its easing, as JSON. */
+  private readonly searches = new Map<string, Search>();
   private reportedAt = 0;
   private reportedIterations = 0;
   private reportedSchedule: Schedule = [];
@@ -24,14 +24,14 @@ export class Searcher {
   ) {}
 
   construct(schedule: Schedule): Outcome {
-    const search = this.searchAt(undefined);
+    const search = this.searchWith({});
     search.startFrom(schedule);
     return { schedule: this.report(search) };
   }
 
-  anneal({ schedule, cooling, budget, movePrice }: Extract<Task, { kind: 'anneal' }>): Outcome {
+  anneal({ schedule, cooling, budget, easing = {} }: Extract<Task, { kind: 'anneal' }>): Outcome {
     const began = performance.now();
-    const search = this.searchAt(movePrice);
+    const search = this.searchWith(easing);
     const iterationsBefore = search.iterations;
     search.startFrom(schedule);
     const setUp = (performance.now() - began) / 1000;
@@ -42,25 +42,22 @@ export class Searcher {
 
     // The best draft was seldom tried with every unserved lender on every day.
     const annealed = this.report(search);
-    search.startFrom(annealed);
-    search.best.offer(annealed);
+    const whole = this.searchWith({});
+    whole.startFrom(annealed);
+    whole.best.offer(annealed);
     const iterations = search.iterations - iterationsBefore;
     const pace = left.kind === 'clock' && iterations > 0 ? iterations / left.seconds : undefined;
-    return { schedule: this.report(search), pace };
+    return { schedule: this.report(whole), pace };
   }
 
   sharePool(count: number): Column[] {
-    return this.searchAt(undefined).pool.best(count);
+    return this.searchWith({}).pool.best(count);
   }
 
-  private searchAt(movePrice: number | undefined): Search {
-    const { instance, random } = this;
-    const replanning = instance.replanning && {
-      ...instance.replanning,
-      movePrice: movePrice ?? instance.replanning.movePrice,
-    };
-    const search = this.searches.get(movePrice) ?? new Search({ ...instance, replanning }, random);
-    this.searches.set(movePrice, search);
+  private searchWith(easing: Easing): Search {
+    const key = JSON.stringify(easing);
+    const search = this.searches.get(key) ?? new Search(ease(this.instance, easing), this.random);
+    this.searches.set(key, search);
     return search;
   }
 
@@ -81,4 +78,15 @@ export class Searcher {
     this.reportedSchedule = best.schedule;
     return schedule;
   }
+}
+
+function ease(instance: Instance, { movePrice, requiredOnly }: Easing): Instance {
+  const { lenders, replanning } = instance;
+  return {
+    ...instance,
+    lenders: lenders.map((lender) =>
+      requiredOnly && !lender.required ? { ...lender, patterns: [] } : lender,
+    ),
+    replanning: replanning && { ...replanning, movePrice: movePrice ?? replanning.movePrice },
+  };
 }

@@ -72,6 +72,11 @@ const CalendarApplyInput = builder.inputType('CalendarApplyInput', {
   description: 'The arguments of a `calendarProposal`, which always give the same runs.',
   fields: (t) => ({
     scenarioId: t.id({ required: true, description: 'The scenario to change.' }),
+    expectedCursor: t.string({
+      required: true,
+      description:
+        "The `changeCursor` that you last read. CONFLICT if these vehicles' runs have changed since.",
+    }),
     vehicles: t.field({
       type: [VehicleRunsInput],
       required: true,

@@ -54,8 +54,7 @@ defineMutation('pinDelete', {
   payload,
   input: (t) => ({
     pinId: t.id(PIN_ID),
-    expectedVersion: t.int({ description: 'The version that you last read. 1 by default.' }),
+    expectedVersion: t.int({ required: true, description: 'The version that you last read.' }),
   }),
-  change: (db, actor, { pinId, expectedVersion }) =>
-    deletePin(db, actor, pinId, expectedVersion ?? 1),
+  change: (db, actor, { pinId, expectedVersion }) => deletePin(db, actor, pinId, expectedVersion),
 });

@@ -141,8 +141,10 @@ test('plans of two scenarios are compared by their keys', async () => {
 
 describe('a proposed calendar', () => {
   const APPLY = `mutation ($input: CalendarApplyInput!) {
-    calendarApply(input: $input) { scenario { problem } userErrors { message } }
+    calendarApply(input: $input) { scenario { problem } userErrors { code message } }
   }`;
+  const cursorOf = async (id) =>
+    (await client.ask(`{ scenario(id: "${id}") { changeCursor } }`)).scenario.changeCursor;
   const wish = async (idOf) => [
     { vehicleId: await idOf('vehicle', 'van'), weekdays: [1, 2], runs: [{ days: 1, count: 4 }] },
   ];
@@ -159,15 +161,42 @@ describe('a proposed calendar', () => {
       linkedDays: 4,
       runs: Array(4).fill({ vehicle: { key: 'van' }, days: 1 }),
     });
-    const { calendarApply } = await client.ask(APPLY, { input: { scenarioId, vehicles } });
+    const input = { scenarioId, vehicles, expectedCursor: await cursorOf(scenarioId) };
+    const { calendarApply } = await client.ask(APPLY, { input });
     const keys = calendarApply.scenario.problem.runs.map(({ id }) => id);
     expect(keys).toEqual(['short', 'spare', 'van-1-tue', 'van-2-mon', 'van-2-tue']);
     expect(await db.auditEvent.count({ where: { scenarioId, action: 'calendarApply' } })).toBe(4);
   });
 
+  test("conflicts with a change to its vehicles' runs, and with no other", async () => {
+    const { scenarioId, idOf } = await valleyWith({});
+    const input = {
+      scenarioId,
+      vehicles: await wish(idOf),
+      expectedCursor: await cursorOf(scenarioId),
+    };
+    const rename = async (run) =>
+      client.change('runUpdate', {
+        runId: await idOf('run', run),
+        expectedVersion: 1,
+        name: 'New',
+      });
+    expect((await rename('spare')).userErrors).toEqual([]);
+    expect((await client.ask(APPLY, { input })).calendarApply.userErrors).toEqual([]);
+    const { userErrors } = (await client.ask(APPLY, { input })).calendarApply;
+    expect(userErrors).toContainEqual({
+      code: 'CONFLICT',
+      message: expect.stringContaining('run "long"'),
+    });
+  });
+
   test('is refused while a lender needs a run that would go', async () => {
     const { scenarioId, idOf } = await valleyWith({ runs: ['long'] });
-    const input = { scenarioId, vehicles: await wish(idOf) };
+    const input = {
+      scenarioId,
+      vehicles: await wish(idOf),
+      expectedCursor: await cursorOf(scenarioId),
+    };
     const before = await rowCounts(db);
     const { calendarApply } = await client.ask(APPLY, { input });
     expect(calendarApply.userErrors[0].message).toMatch(/run "long", but lender "shop"/);

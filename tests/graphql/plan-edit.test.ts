@@ -110,9 +110,11 @@ test('pins of every kind reach the problem, bind edits, and can be deleted', asy
   });
   expect(userErrors[0].message).toMatch(/"lodge" contradicts the pin of run "long" to hotel "inn"/);
 
-  expect((await pinDelete({ pinId: pins[2].id })).pin).toEqual({ lender: { key: 'cabin' } });
+  expect((await pinDelete({ pinId: pins[2].id, expectedVersion: 1 })).pin).toEqual({
+    lender: { key: 'cabin' },
+  });
   expect((await problemOf(scenarioId)).pins).toHaveLength(4);
-  expect((await pinDelete({ pinId: pins[2].id })).userErrors).toMatchObject([
+  expect((await pinDelete({ pinId: pins[2].id, expectedVersion: 1 })).userErrors).toMatchObject([
     { code: 'NOT_FOUND' },
   ]);
 });

@@ -8,6 +8,11 @@ import { type Route, UNTIMEABLE } from './route.js';
 import { Separations } from './separations.js';
 import type { Tables } from './tables.js';
 
+const FEW_DAYS = 2;
+/** In larger groups, breaks that stay put refuse so many lenders that plans get worse. */
+const MOST_DAYS_KEEPING_BREAKS = 4;
+const EFFORT_FOR_FEW_DAYS = 10;
+
 /** Times a group of days, as if windows had no gaps, by trying the stops that each break can follow. */
 export class BreakPlaces {
   /** The last timing that beat its cutoff. */
@@ -25,6 +30,7 @@ export class BreakPlaces {
   private routes: readonly Route[] = [];
   private dayCount = 0;
   private cutoff = 0;
+  private looksAhead = false;
 
   constructor(
     private readonly tables: Tables,
@@ -55,8 +61,40 @@ export class BreakPlaces {
     this.routes = routes;
     this.dayCount = dayCount;
     this.cutoff = cutoff;
+    // Two days have so few combinations that bounding them costs more than trying them.
+    this.looksAhead = dayCount > FEW_DAYS;
+    if (dayCount > FEW_DAYS && dayCount <= MOST_DAYS_KEEPING_BREAKS)
+      loneTotal += this.keepFormerBreaks();
     this.placeBreak(0, loneTotal);
     return this.cutoff < cutoff ? this.cutoff : UNTIMEABLE;
+  }
+
+  /**
+   * Choosing every break of a weekly lender's days afresh is slow. Where routes remember theirs,
+   * only a day or two that have changed choose again. Returns what that adds to the least lengths.
+   */
+  private keepFormerBreaks(): number {
+    const { routes, dayCount, loneDays, leastLength, effort } = this;
+    let changedDays = 0;
+    for (let day = 0; day < dayCount; day++) {
+      if (routes[day].stopCount !== routes[day].formerStopCount) changedDays++;
+    }
+    let freeDays = dayCount;
+    let added = 0;
+    for (let day = 0; day < dayCount; day++) {
+      const route = routes[day];
+      if (route.formerBreak === NONE) continue;
+      if (changedDays <= FEW_DAYS && route.stopCount !== route.formerStopCount) continue;
+      if (!loneDays[day].confineTo(route.positionOf(route.formerBreak))) continue;
+      freeDays--;
+      added += loneDays[day].optionLength[0] - leastLength[day];
+      leastLength[day] = loneDays[day].optionLength[0];
+    }
+    if (freeDays <= FEW_DAYS) {
+      this.looksAhead = false;
+      effort.left = Math.min(effort.left, EFFORT_FOR_FEW_DAYS);
+    }
+    return added;
   }
 
   private keepLoneDay(route: Route, length: number): number {
@@ -87,8 +125,7 @@ export class BreakPlaces {
     const { optionCount, optionBreakAfter, optionLength } = this.loneDays[day];
     const bounds = this.optionBounds[day];
     const shortest = leastLength[day];
-    // Two days have so few combinations that bounding them costs more than trying them.
-    const looksAhead = dayCount > 2 && day < dayCount - 1 && optionCount > 1;
+    const looksAhead = this.looksAhead && day < dayCount - 1 && optionCount > 1;
     for (let option = 0; option < optionCount; option++) {
       bounds[option] = loneTotal - shortest + optionLength[option];
       if (!looksAhead || bounds[option] >= this.cutoff) continue;

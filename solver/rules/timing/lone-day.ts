@@ -134,6 +134,17 @@ export class LoneDay {
     return shortest;
   }
 
+  /** Drops every other option, if this is one. */
+  confineTo(breakAfter: number): boolean {
+    for (let option = 0; option < this.optionCount; option++) {
+      if (this.optionBreakAfter[option] !== breakAfter) continue;
+      this.optionCount = 0;
+      this.addOption(breakAfter, this.optionLength[option]);
+      return true;
+    }
+    return false;
+  }
+
   private addOption(breakAfter: number, length: number): void {
     this.optionBreakAfter[this.optionCount] = breakAfter;
     this.optionLength[this.optionCount++] = length;

@@ -16,6 +16,9 @@ export class Route {
   end = 0;
   breakAfter = NONE;
   readonly starts: Int32Array;
+  /** The lender that the break followed when it was last timed, or NONE, and its stops then. */
+  formerBreak = NONE;
+  formerStopCount = 0;
 
   constructor(capacity: number) {
     this.lenders = new Int32Array(capacity);

@@ -45,4 +45,13 @@ export class Tables {
     }
     return time;
   }
+
+  /** The last time up to `time` that is in one of the lender's windows; before them all, `time`. */
+  lastOpening(lender: number, time: number): number {
+    let last = time;
+    for (const window of this.windows[lender]) {
+      if (window[0] <= time) last = Math.min(time, window[1]);
+    }
+    return last;
+  }
 }

@@ -1,4 +1,4 @@
-import type { Instance } from '../../model/instance.js';
+import { type Instance, NONE } from '../../model/instance.js';
 import { Route, UNTIMEABLE } from './route.js';
 import { Tables } from './tables.js';
 import { Timer } from './timer.js';
@@ -19,6 +19,8 @@ export interface DayTiming {
   breakAfter: number;
 }
 
+const PROMPT_EFFORT = 20;
+
 const workbenches = new WeakMap<Instance, { timer: Timer; routes: Route[] }>();
 
 /**
@@ -30,12 +32,32 @@ export function timeRoutes(
   days: readonly DayRoute[],
   cutoff = UNTIMEABLE,
 ): DayTiming[] | null {
+  return timeWithEffort(instance, days, cutoff, Infinity);
+}
+
+/** Like `timeRoutes`, but for a waiting planner: past four days, it settles for a good timing. */
+export function timeRoutesPromptly(
+  instance: Instance,
+  days: readonly DayRoute[],
+  cutoff = UNTIMEABLE,
+): DayTiming[] | null {
+  return timeWithEffort(instance, days, cutoff, days.length > 4 ? PROMPT_EFFORT : Infinity);
+}
+
+function timeWithEffort(
+  instance: Instance,
+  days: readonly DayRoute[],
+  cutoff: number,
+  effortPerDay: number,
+): DayTiming[] | null {
   const { timer, routes } = workbenchFor(instance, days.length);
+  timer.effortPerDay = effortPerDay;
   days.forEach(({ vehicle, from, to, lenders }, day) => {
     const route = routes[day];
     route.from = from;
     route.to = to;
     route.limit = instance.vehicles[vehicle].maxDay;
+    route.formerBreak = NONE;
     route.stopCount = lenders.length;
     route.lenders.set(lenders);
   });

@@ -21,11 +21,14 @@ export class Timer {
   private readonly stopTimes: StopTimes;
   private readonly hasAnyGaps: boolean;
 
-  /** With a finite `effortPerDay` a timing is always valid, but now and then not the shortest. */
+  /**
+   * With a finite `effortPerDay`, or routes that have a `formerBreak`, a timing is always valid but
+   * need not be the shortest, and one that exists may be missed.
+   */
   constructor(
     private readonly tables: Tables,
     maxDays: number,
-    private readonly effortPerDay = Infinity,
+    public effortPerDay = Infinity,
   ) {
     this.breakPlaces = new BreakPlaces(tables, maxDays, this.effort);
     this.stopTimes = new StopTimes(tables);
@@ -50,6 +53,8 @@ export class Timer {
       route.start = frame.start[day];
       route.end = frame.end[day];
       route.breakAfter = frame.breakAfter[day];
+      route.formerBreak = route.breakAfter === NONE ? NONE : route.lenders[route.breakAfter];
+      route.formerStopCount = route.stopCount;
       for (let position = 0; position < route.stopCount; position++) {
         route.starts[position] = stopTimes.startOf[route.lenders[position]];
       }

@@ -6,6 +6,7 @@ import { beginChange } from '../audit.js';
 import { reason } from '../reasoning/reason.js';
 import { notFound, refuseIfAny, type UserError } from '../refusal.js';
 import { requireDepots, rightsIn } from '../rights.js';
+import { revisionOf } from './changes.js';
 import { inOrder, PARTS, type WholeRun } from './contents.js';
 import { findScenario } from './find.js';
 
@@ -41,7 +42,11 @@ export async function proposeCalendarFor(
 export function applyCalendar(
   db: Database,
   actor: Actor,
-  { scenarioId, ...request }: CalendarRequest & { scenarioId: string },
+  {
+    scenarioId,
+    expectedCursor,
+    ...request
+  }: CalendarRequest & { scenarioId: string; expectedCursor: string },
 ): Promise<Scenario> {
   return db.$transaction(async (transaction) => {
     const read = async (): Promise<Scenario> => {
@@ -64,6 +69,7 @@ export function applyCalendar(
       depots.map(({ key }) => key),
       'vehicles',
     );
+    refuseIfAny(await changesTo(transaction, scenario, request, expectedCursor));
     const wanted = proposal.runs.map(
       ({ id: key, vehicle: vehicleId, week, weekday, days = 1 }) => ({
         key,
@@ -116,6 +122,32 @@ export function applyCalendar(
     }
     return scenario;
   });
+}
+
+/** The runs of the request's vehicles that someone has changed since the cursor. */
+async function changesTo(
+  db: Transaction,
+  scenario: Scenario,
+  { vehicles }: CalendarRequest,
+  cursor: string,
+): Promise<UserError[]> {
+  const events = await db.auditEvent.findMany({
+    where: {
+      scenarioId: scenario.id,
+      entityType: 'Run',
+      revision: { gt: revisionOf(scenario, cursor, 'expectedCursor') },
+      OR: vehicles.flatMap(({ vehicleId }) => {
+        const isOfVehicle = { path: ['vehicleId'], equals: vehicleId };
+        return [{ before: isOfVehicle }, { after: isOfVehicle }];
+      }),
+    },
+    distinct: 'entityId',
+  });
+  return events.map(({ entityKey, actorName }) => ({
+    code: 'CONFLICT',
+    message: `${actorName} has changed run "${entityKey}" since. Read the scenario again first.`,
+    field: ['expectedCursor'],
+  }));
 }
 
 /** The lenders and pins that still name runs which are to go. */

@@ -27,7 +27,7 @@ export async function watchScenario(
 ): Promise<AsyncIterableIterator<Commit, void>> {
   const scenario = await findScenario(db, actor, scenarioId);
   if (!scenario) throw notFound('scenarioId', 'scenario', scenarioId);
-  let seen = typeof after === 'string' ? revisionOf(scenario, after) : scenario.revision;
+  let seen = typeof after === 'string' ? revisionOf(scenario, after, 'after') : scenario.revision;
 
   return follow(notifications, scenarioId, async function* () {
     // Revisions commit in order, so everything up to the latest is there to be read.
@@ -53,9 +53,13 @@ export async function watchScenario(
   });
 }
 
-function revisionOf({ id, revision: latest }: Scenario, cursor: string): number {
+export function revisionOf(
+  { id, revision: latest }: Scenario,
+  cursor: string,
+  field: string,
+): number {
   const revision = Number(/ (\d+)$/.exec(Buffer.from(cursor, 'base64url').toString())?.[1]);
   const isSound = revision <= latest && cursorAt(id, revision) === cursor;
-  refuseIfAny([!isSound && invalid('after', 'must be a cursor of this scenario', cursor)]);
+  refuseIfAny([!isSound && invalid(field, 'must be a cursor of this scenario', cursor)]);
   return revision;
 }

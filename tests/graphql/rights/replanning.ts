@@ -1,3 +1,4 @@
+import { cursorAt } from '../../../src/planning/scenarios/changes.js';
 import {
   BRANCH_PLANNERS,
   LIBRARY_PLANNERS,
@@ -35,8 +36,12 @@ export const rows: Row[] = [
     ...(await atInn(world)),
   })),
   mutation('pinDelete', LIBRARY_PLANNERS, pin),
-  mutation('calendarApply', BRANCH_PLANNERS, async ({ scenarioId, idOf }) => ({
+  mutation('calendarApply', BRANCH_PLANNERS, async ({ db, scenarioId, idOf }) => ({
     scenarioId,
+    expectedCursor: cursorAt(
+      scenarioId,
+      (await db.scenario.findUniqueOrThrow({ where: { id: scenarioId } })).revision,
+    ),
     vehicles: [
       { vehicleId: await idOf('vehicle', 'bus'), weekdays: [1, 2], runs: [{ count: 2, days: 1 }] },
     ],

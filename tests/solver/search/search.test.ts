@@ -98,3 +98,21 @@ test.each([
   expect(checkPlan(problem, plan)).toEqual([]);
   expect(plan.prize).toBe(8);
 });
+
+test('a twelve-week mix of frequencies, which links a dozen days, gets a valid plan', () => {
+  const problem = example('drammen');
+  problem.weeks = 12;
+  problem.runs = Array.from({ length: 24 }, (_, run) => ({
+    id: `run-${run}`,
+    vehicle: problem.vehicles[0].id,
+    week: 1 + (run >> 1),
+    weekday: 1 + (run % 2),
+    optional: true,
+  }));
+  problem.lenders.forEach((lender, index) => (lender.everyWeeks = [2, 3, 4, 6][index % 4]));
+  problem.lenders[1].everyWeeks = 1;
+  delete problem.alternating;
+  const { plan } = search(problem, 200);
+  expect(checkPlan(problem, plan)).toEqual([]);
+  expect(plan.prize).toBe(4);
+});
