@@ -33,11 +33,12 @@ export class Exploration {
   }
 
   /** Spends the lane's time on anneals: independent ones, and for the last third, of the best. */
-  async explore(lane: Lane): Promise<void> {
+  async explore(lane: Lane, secondsKept = 0): Promise<void> {
     const { replanning } = this.instance;
     for (let done = 0, left = Infinity; left > 1; done++) {
-      left = Math.max(1, Math.floor(this.annealsIn(lane.purse.left, lane.best)));
-      const seconds = lane.purse.left / left;
+      const available = Math.max(0, lane.purse.left - secondsKept);
+      left = Math.max(1, Math.floor(this.annealsIn(available, lane.best)));
+      const seconds = available / left;
       if (replanning) await this.replan(lane, replanning, seconds);
       else if (left <= done / 2) await this.anneal(lane, left % 2 ? MILD : WARM, seconds);
       else await this.anneal(lane, 1, seconds, done === 0 ? lane.best : []);

@@ -26,9 +26,10 @@ const POOL_SIZE = 20_000;
 const SMALL_LENDER_COUNT = 40;
 const TINY_ARC_COUNT = 600;
 
-/** Between solves this long, the bound's part of one thread grows from none to all. */
+/** Between solves this long, the bound's part of one thread grows from none to nearly all. */
 const SECONDS_FOR_NO_BOUND = 15;
 const SECONDS_FOR_FULL_BOUND = 300;
+const MOST_BOUND_SHARE = 0.85;
 
 /** Shares a solve's time out between the search, polishing and the bound (docs/solver.md). */
 export class Strategy {
@@ -53,7 +54,12 @@ export class Strategy {
     const hurried = Math.max(HURRIED_POLISH_SHARE * purse.left, LEAST_POLISH_SECONDS);
     const polishSeconds = Math.min(POLISH_SHARE * purse.left, isHurried ? hurried : Infinity);
     await this.round(purse.left - polishSeconds, async (lane) => {
-      if (lane.thread === rounds.threads - 1) await this.bound(lane, this.boundShare());
+      const boundShare = lane.thread === rounds.threads - 1 ? this.boundShare() : 0;
+      if (boundShare > 0 && this.uses('bound')) {
+        // The bound is on plans with the prize at hand, so it waits for a good one.
+        await exploration.explore(lane, boundShare * lane.purse.left);
+        if (await this.bound(lane, 1)) return;
+      }
       await exploration.explore(lane);
     });
     if (!isHurried) await this.polish(0.6 * purse.left, MILD, 0);
@@ -113,13 +119,13 @@ export class Strategy {
 
   /** Returns whether the lane's best is proved optimal. */
   private async bound(lane: Lane, share: number): Promise<boolean> {
-    if (share <= 0 || !this.uses('bound') || !this.isValid(lane.best)) return false;
+    if (!this.uses('bound') || !this.isValid(lane.best)) return false;
     return lane.milp('bound', share * lane.purse.left);
   }
 
   private boundShare(): number {
     const span = SECONDS_FOR_FULL_BOUND - SECONDS_FOR_NO_BOUND;
-    const share = Math.min(1, (this.purse.total - SECONDS_FOR_NO_BOUND) / span);
+    const share = Math.min(MOST_BOUND_SHARE, (this.purse.total - SECONDS_FOR_NO_BOUND) / span);
     return this.rounds.threads > 1 ? share : share / 2;
   }
 
