@@ -1,10 +1,4 @@
-import {
-  checkPlan,
-  InputError,
-  type Plan,
-  solve,
-  type SolveProgress,
-} from '../../solver/index.js';
+import { checkPlan, InputError, type Plan, solve, type SolveProgress } from '../../solver/index.js';
 import { bruteForce } from '../support/brute-force.js';
 import { example, roadProblem } from '../support/problems.js';
 import { tinyProblem } from '../support/tiny-problem.js';
