@@ -8,9 +8,10 @@ import { SECONDS_PER_ITERATION } from './purse.js';
 const ANNEAL_LENGTH = 5;
 const SHORTEST_ANNEAL = 2000;
 
-// Heats that keep some of a plan's shape, and most of it.
+// Heats that keep some of a plan's shape, most of it, and nearly all.
 const WARM = 0.7;
 export const MILD = 0.5;
+const GENTLE = 0.4;
 
 /** With fewer iterations a lender than this, a reheated plan has no time to settle again. */
 const ITERATIONS_TO_SETTLE = 200;
@@ -20,7 +21,10 @@ export class Exploration {
   /** Iterations a second on one thread: nominal under a count, else as last measured. */
   private pace = 1 / SECONDS_PER_ITERATION;
 
-  constructor(private readonly instance: Instance) {}
+  constructor(
+    private readonly instance: Instance,
+    private readonly start: Schedule,
+  ) {}
 
   secondsFor(iterations: number): number {
     return iterations / this.pace;
@@ -61,17 +65,22 @@ export class Exploration {
     this.pace = (await lane.anneal(schedule, [heat, 0], seconds, easing)) ?? this.pace;
   }
 
-  /** Prize comes before any price, but a high one keeps the search from the moves that make room. */
+  /**
+   * Twice from the former plan, since a search that has strayed seldom finds its way back. Prize
+   * comes before any price, but a high one bars the moves that make room, so the second lowers it.
+   */
   private async replan(
     lane: Lane,
     { movePrice, tolerance }: Replanning,
     seconds: number,
   ): Promise<void> {
+    await this.anneal(lane, GENTLE, 0.3 * seconds, this.start);
     const { missing, prize } = scoreOf(this.instance, lane.best);
     const fullPrize = this.instance.lenders.reduce((sum, lender) => sum + lender.prize, 0);
     const lowPrice = Math.min(movePrice, Math.max(1, tolerance) / 5);
-    const wantsRoom = missing > 0 || prize < fullPrize;
-    await this.anneal(lane, 1, 0.6 * seconds, lane.best, wantsRoom ? { movePrice: lowPrice } : {});
-    await this.anneal(lane, MILD, 0.4 * seconds);
+    if (missing > 0 || prize < fullPrize) {
+      await this.anneal(lane, 1, 0.45 * seconds, this.start, { movePrice: lowPrice });
+    } else await this.anneal(lane, WARM, 0.45 * seconds, this.start);
+    await this.anneal(lane, MILD, 0.25 * seconds);
   }
 }

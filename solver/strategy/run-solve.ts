@@ -50,7 +50,7 @@ export async function runSolve(
     if (standings.isSettled && limit.kind === 'clock') ending.abort();
   };
   const rounds = new Rounds(instance, crew, standings, report);
-  const strategy = new Strategy(instance, rounds, Purse.of(limit, began), steps);
+  const strategy = new Strategy(instance, rounds, Purse.of(limit, began), steps, start);
 
   const ended = new Promise((resolve) => ending.signal.addEventListener('abort', resolve));
   signal?.addEventListener('abort', () => ending.abort(), { signal: ending.signal });
@@ -60,7 +60,7 @@ export async function runSolve(
       : undefined;
   try {
     report();
-    if (!signal?.aborted) await Promise.race([strategy.run(start), ended]);
+    if (!signal?.aborted) await Promise.race([strategy.run(), ended]);
   } finally {
     clearTimeout(deadline);
     ending.abort();

@@ -40,13 +40,14 @@ export class Strategy {
     private readonly rounds: Rounds,
     private readonly purse: Purse,
     private readonly steps: readonly MilpStep[],
+    private readonly start: Schedule,
   ) {
-    this.exploration = new Exploration(instance);
+    this.exploration = new Exploration(instance, start);
   }
 
-  async run(start: Schedule): Promise<void> {
+  async run(): Promise<void> {
     const { instance, rounds, purse, exploration } = this;
-    await rounds.run(purse.take(0), (lane) => lane.construct(start));
+    await rounds.run(purse.take(0), (lane) => lane.construct(this.start));
     await this.findFirstPlan();
     if (instance.lenders.length <= SMALL_LENDER_COUNT) await this.settleSmallProblem();
 
