@@ -54,7 +54,7 @@ defineMutation('pinDelete', {
   payload,
   input: (t) => ({
     pinId: t.id(PIN_ID),
-    expectedVersion: t.int({ required: true, description: 'The version that you last read.' }),
+    expectedVersion: t.int(EXPECTED_VERSION),
   }),
   change: (db, actor, { pinId, expectedVersion }) => deletePin(db, actor, pinId, expectedVersion),
 });
