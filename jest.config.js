@@ -1,11 +1,16 @@
-const common = {
+export const common = {
   roots: ['<rootDir>/tests'],
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
 };
 
-const NEEDS_DATABASE = '/tests/(db/|planning/|graphql/|server/|cli/(audit|serve|worker))';
+export const withPostgres = {
+  globalSetup: '<rootDir>/tests/support/start-postgres.js',
+  globalTeardown: '<rootDir>/tests/support/stop-postgres.js',
+};
+
+const NEEDS_DATABASE = '/tests/(db/|planning/|graphql/|server/|cli/audit)';
 
 export default {
   // PostgreSQL starts only if a test of the second project is among those chosen.
@@ -15,14 +20,13 @@ export default {
       displayName: 'solver',
       testEnvironment: '<rootDir>/tests/support/quick-environment.js',
       testMatch: ['**/*.test.ts'],
-      testPathIgnorePatterns: [NEEDS_DATABASE],
+      testPathIgnorePatterns: [NEEDS_DATABASE, '/tests/system/'],
     },
     {
       ...common,
+      ...withPostgres,
       displayName: 'platform',
       testRegex: `${NEEDS_DATABASE}.*\\.test\\.ts$`,
-      globalSetup: '<rootDir>/tests/support/start-postgres.js',
-      globalTeardown: '<rootDir>/tests/support/stop-postgres.js',
     },
   ],
   // Jest would leave one core idle, which on two cores is half of them.
