@@ -13,7 +13,7 @@ export interface Context extends Backend {
   /** `ANONYMOUS` only in a field that is marked `OPEN_TO_ALL`. */
   actor: Actor;
   load: Loaders;
-  /** The caller's on the network, for a request over HTTP. */
+  /** The caller's on the network. */
   address?: string;
 }
 

@@ -13,6 +13,7 @@ import './plan-edit.js';
 import './scenario-edit.js';
 import './solve.js';
 import './publishing/index.js';
+import './viewer.js';
 import './warning.js';
 import './travel-matrix.js';
 import './working-plan.js';

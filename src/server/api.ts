@@ -5,11 +5,13 @@ import express from 'express';
 import type { Backend } from '../graphql/context.js';
 import { packagePath } from '../package-root.js';
 import { StartupError } from '../startup-error.js';
+import { crossOrigin } from './cross-origin.js';
 import { graphqlOverHttp } from './graphql-http.js';
 import { graphqlOverSocket } from './graphql-socket.js';
 import { handleHttpError } from './http-errors.js';
+import { sessionRoutes } from './session.js';
 import type { Settings } from './settings.js';
-import { signInTo } from './sign-in.js';
+import { gateTo, type GateSettings } from './sign-in.js';
 
 export interface Api {
   url: string;
@@ -17,7 +19,7 @@ export interface Api {
   stop: () => Promise<void>;
 }
 
-type ApiSettings = Pick<Settings, 'host' | 'port' | 'adminToken'>;
+type ApiSettings = Pick<Settings, 'host' | 'port'> & GateSettings;
 
 const DRAIN_MS = 10_000;
 /** At Node's 5 s, a pause for a large import resets connections that have a request waiting. */
@@ -32,13 +34,13 @@ const SECURITY_HEADERS = {
 };
 
 export async function startApi(backend: Backend, settings: ApiSettings): Promise<Api> {
-  const signIn = signInTo(backend, settings.adminToken);
+  const gate = gateTo(backend, settings);
   const app = express()
     .disable('x-powered-by')
     // No answer of the API may be stored, so hashing each is wasted. Static files keep their tags.
     .disable('etag')
-    // So that sign-ins through a proxy on this machine are counted by their own addresses.
-    .set('trust proxy', 'loopback')
+    .set('trust proxy', settings.trustedProxies ?? 'loopback')
+    .use(crossOrigin(settings))
     .use((_, response, next) => {
       response.set(SECURITY_HEADERS);
       next();
@@ -48,13 +50,14 @@ export async function startApi(backend: Backend, settings: ApiSettings): Promise
       const isReady = await backend.db.$queryRaw`select 1`.then(Boolean, () => false);
       response.sendStatus(isReady ? 200 : 503);
     })
-    .use('/graphql', await graphqlOverHttp(signIn))
+    .use('/session', sessionRoutes(gate))
+    .use('/graphql', await graphqlOverHttp(gate))
     .use(express.static(packagePath('dist', 'web')))
     .use(handleHttpError);
 
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, app);
   const url = await listenOn(server, settings);
-  const sockets = graphqlOverSocket(server, signIn);
+  const sockets = graphqlOverSocket(server, gate);
 
   const stop = async (): Promise<void> => {
     const closed = once(server.close(), 'close');

@@ -6,7 +6,7 @@ import {
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
 import { expressMiddleware } from '@as-integrations/express5';
-import express, { type RequestHandler, type Response, type Router } from 'express';
+import express, { type RequestHandler, type Router } from 'express';
 import { GraphQLError } from 'graphql';
 import type { Context } from '../graphql/context.js';
 import { presentError } from '../graphql/errors.js';
@@ -14,15 +14,11 @@ import { isOpenToAll } from '../graphql/open.js';
 import { schema } from '../graphql/schema.js';
 import { log } from '../log.js';
 import { ANONYMOUS } from '../planning/actor.js';
-import { MAX_BODY_BYTES, sendError } from './http-errors.js';
-import { SIGN_IN_MESSAGE, type SignIn } from './sign-in.js';
+import { askForToken, MAX_BODY_BYTES, SIGN_IN_MESSAGE } from './http-errors.js';
+import type { Gate } from './sign-in.js';
 
 const readBody = express.json({ limit: MAX_BODY_BYTES });
 const readAnonymousBody = express.json({ limit: 100_000 });
-
-function askForToken(response: Response): void {
-  sendError(response.set('WWW-Authenticate', 'Bearer'), 401, 'UNAUTHENTICATED', SIGN_IN_MESSAGE);
-}
 
 const keepStrangersToOpenFields: ApolloServerPlugin<Context> = {
   requestDidStart: () =>
@@ -37,7 +33,7 @@ const keepStrangersToOpenFields: ApolloServerPlugin<Context> = {
     }),
 };
 
-export async function graphqlOverHttp(signIn: SignIn): Promise<Router> {
+export async function graphqlOverHttp({ contextOf }: Gate): Promise<Router> {
   const apollo = new ApolloServer<Context>({
     schema,
     logger: log,
@@ -65,9 +61,9 @@ export async function graphqlOverHttp(signIn: SignIn): Promise<Router> {
 
   const identify: RequestHandler = async (request, response, next) => {
     response.set('Cache-Control', 'no-store');
-    const context = await signIn(request.headers.authorization);
+    const context = await contextOf(request);
     if (!context) return askForToken(response);
-    response.locals.context = { ...context, address: request.ip };
+    response.locals.context = context;
     // The token comes first, so that a stranger cannot make us read a large body.
     if (context.actor !== ANONYMOUS) return readBody(request, response, next);
     readAnonymousBody(request, response, (error?: { status?: number }) =>

@@ -5,9 +5,18 @@ import { log } from '../log.js';
 /** The largest scenario, 4,000 places, is 64 MB with three-digit travel times. */
 export const MAX_BODY_BYTES = 100_000_000;
 
+export const SIGN_IN_MESSAGE = 'Send a valid token, as "Authorization: Bearer TOKEN".';
+
+export const FOREIGN_MESSAGE =
+  'A page at this origin may only read what is public. To allow it, see BOKBUSS_ALLOWED_ORIGINS.';
+
 /** In the shape of a GraphQL response, so that a client needs only one way to read errors. */
 export function sendError(response: Response, status: number, code: string, message: string): void {
   response.status(status).json({ errors: [{ message, extensions: { code } }] });
+}
+
+export function askForToken(response: Response): void {
+  sendError(response.set('WWW-Authenticate', 'Bearer'), 401, 'UNAUTHENTICATED', SIGN_IN_MESSAGE);
 }
 
 export const handleHttpError: ErrorRequestHandler = (

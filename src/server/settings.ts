@@ -1,7 +1,9 @@
 import { resolve } from 'node:path';
 import { StartupError } from '../startup-error.js';
+import type { NetworkSettings } from './caller.js';
+import { readNetworkSettings } from './network-settings.js';
 
-export interface Settings {
+export interface Settings extends NetworkSettings {
   host: string;
   port: number;
   /** Absent: the embedded PostgreSQL, in `dataFolder`. */
@@ -33,5 +35,6 @@ export function readSettings(env: NodeJS.ProcessEnv): Settings {
     databaseUrl,
     dataFolder: resolve(read('BOKBUSS_DATA_DIR') ?? '.bokbuss'),
     adminToken: read('BOKBUSS_ADMIN_TOKEN'),
+    ...readNetworkSettings(read),
   };
 }

@@ -6,7 +6,7 @@ import { ADMIN_TOKEN, clientOf } from './client.js';
 import { createDatabase } from './database.js';
 
 /** The API of one test file, in its own process, with no worker. Two may share a database. */
-export async function useApi(sharedDatabaseUrl?: string) {
+export async function useApi(sharedDatabaseUrl?: string, moreSettings = {}) {
   const databaseUrl = sharedDatabaseUrl ?? (await createDatabase());
   const pool = new pg.Pool({ connectionString: databaseUrl });
   let statements = 0;
@@ -17,7 +17,7 @@ export async function useApi(sharedDatabaseUrl?: string) {
 
   const db = openDatabase(pool);
   const notifications = await listen(databaseUrl);
-  const settings = { host: '127.0.0.1', port: 0, adminToken: ADMIN_TOKEN };
+  const settings = { host: '127.0.0.1', port: 0, adminToken: ADMIN_TOKEN, ...moreSettings };
   const { url, stop } = await startApi({ db, notifications }, settings);
   afterAll(async () => {
     await stop();

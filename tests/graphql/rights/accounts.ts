@@ -30,6 +30,7 @@ async function member(world: World) {
 }
 
 export const rows: Row[] = [
+  { field: 'Query.viewer', may: SIGNED_IN, isRepeatable: true },
   { field: 'Query.account', may: WITH_ACCOUNT, isRepeatable: true },
   {
     field: 'Query.tokens',
