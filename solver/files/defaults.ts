@@ -15,6 +15,11 @@ export function withDefaults(problem: Problem): Problem {
   return {
     ...problem,
     clock: problem.clock ?? { ...DEFAULT_CLOCK },
+    places: problem.places.map((place) => ({
+      ...place,
+      travelIsEstimated: place.travelIsEstimated ?? false,
+    })),
+    travelIsEstimated: problem.travelIsEstimated ?? false,
     hotels,
     runs: problem.runs.map((run) => ({
       ...run,

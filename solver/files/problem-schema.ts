@@ -31,6 +31,7 @@ const place = z.strictObject({
   lat: z.number().min(-90, latitudeRange).max(90, latitudeRange).optional(),
   lon: z.number().min(-180).max(180).optional(),
   municipality: z.string().optional(),
+  travelIsEstimated: z.boolean().optional(),
 });
 
 const vehicle = z.strictObject({
@@ -89,6 +90,7 @@ export const problemSchema: z.ZodType<Problem> = z.strictObject({
   places: z.array(place),
   // The cells, of which there may be millions, are left to `travelFaults`.
   travel: z.array(z.custom<(number | null)[]>(Array.isArray, 'must be a list')),
+  travelIsEstimated: z.boolean().optional(),
   depots: z.array(z.strictObject({ ...named, place: id })),
   vehicles: z.array(vehicle),
   hotels: z.array(z.strictObject({ ...named, place: id, maxStays: limit.optional() })).optional(),

@@ -15,6 +15,8 @@ export interface Problem {
   places: Place[];
   /** `travel[from][to]`, in the order of `places`; `null` where there is no direct way. */
   travel: (number | null)[][];
+  /** Whether `travel` was estimated from coordinates. The solver ignores it. */
+  travelIsEstimated?: boolean;
   depots: Depot[];
   vehicles: Vehicle[];
   hotels?: Hotel[];
@@ -40,6 +42,8 @@ export interface Place extends Named {
   lat?: number;
   lon?: number;
   municipality?: string;
+  /** Whether the times to and from this place were estimated. The solver ignores it. */
+  travelIsEstimated?: boolean;
 }
 
 export interface Depot extends Named {

@@ -7,6 +7,7 @@ import {
   type SolveResult,
   timetableOf,
 } from '../../solver/index.js';
+import { estimateNote } from '../travel/estimated.js';
 import { columns, count } from './terminal.js';
 import { breakdown, duration, label, timetableLines } from './timetable-text.js';
 
@@ -28,6 +29,7 @@ export function solveReport(problem: Problem, result: SolveResult): string[] {
   const { plan, cancelled, seconds, iterations, polishing, warnings } = result;
   const timetable = timetableOf(problem, plan);
   const { totals } = timetable;
+  const estimate = estimateNote(problem);
   const effort = `${count(iterations, 'iteration')} in ${seconds.toFixed(1)} s`;
   return [
     problem.name,
@@ -40,6 +42,7 @@ export function solveReport(problem: Problem, result: SolveResult): string[] {
       ['Prize', `${plan.prize}: ${servedSummary(problem, plan)}`],
       ['Elapsed', `${count(plan.elapsed, 'period')}, ${duration(problem, plan.elapsed)}`],
       ['Of which', breakdown(problem, totals)],
+      ...(estimate ? [['Travel', estimate]] : []),
       ...boundRows(problem, plan),
       ['Search', cancelled ? `${effort}, then cancelled` : effort],
       ...polishing.map((report) => [STEP_NAMES[report.step], polishSummary(problem, report)]),

@@ -51,7 +51,9 @@ builder.objectField(ScenarioType, 'places', (t) =>
 
 defineRowMutations(places, PlaceType, (t) => ({
   name: t.string(NAME),
-  latitude: t.float({ description: 'Degrees north. Travel times do not follow it.' }),
+  latitude: t.float({
+    description: 'Degrees north. A place that is new or moved gets its travel times.',
+  }),
   longitude: t.float({ description: 'Degrees east.' }),
   municipality: t.string({ description: 'Where it lies.' }),
 }));

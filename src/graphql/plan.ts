@@ -1,6 +1,7 @@
 import type { Violation } from '../../solver/index.js';
 import { findPlans, type StoredPlan } from '../planning/plans/read.js';
 import type { PlanWalk } from '../planning/plans/walk.js';
+import { travelIsEstimated } from '../travel/estimated.js';
 import { boundOf, BoundType } from './bound.js';
 import { builder } from './builder.js';
 import { DESCRIBE } from './entity.js';
@@ -62,6 +63,11 @@ export const PlanType = builder.objectRef<StoredPlan>('Plan').implement({
     prize: t.exposeInt('prize', { description: 'Of the optional lenders served. More is better.' }),
     elapsedMinutes: t.exposeInt('elapsedMinutes', {
       description: 'From start to end, over all days. At equal prize, less is better.',
+    }),
+    travelIsEstimated: t.boolean({
+      description: 'Whether it was made on travel times that were estimated from coordinates.',
+      resolve: async ({ problemDigest }, _, { load }) =>
+        travelIsEstimated(await load.frozenProblem(problemDigest)),
     }),
     bound: t.field({
       type: BoundType,

@@ -26,6 +26,28 @@ export function kilometresBetween(from: Point, to: Point): number {
   return 2 * EARTH_RADIUS_KM * Math.asin(Math.sqrt(Math.min(1, Math.max(0, share))));
 }
 
+/**
+ * `kilometresBetween` by index, several times quicker for millions of pairs. It gives NaN for a
+ * place that is not located.
+ */
+export function kilometresAmong(
+  located: readonly Located[],
+  count: number,
+): (from: number, to: number) => number {
+  const [x, y, z] = [0, 1, 2].map(() => new Float64Array(count).fill(NaN));
+  for (const { index, lat, lon } of located) {
+    x[index] = Math.cos(lat * RADIANS) * Math.cos(lon * RADIANS);
+    y[index] = Math.cos(lat * RADIANS) * Math.sin(lon * RADIANS);
+    z[index] = Math.sin(lat * RADIANS);
+  }
+  return (from, to) => {
+    const chord = Math.sqrt(
+      (x[from] - x[to]) ** 2 + (y[from] - y[to]) ** 2 + (z[from] - z[to]) ** 2,
+    );
+    return 2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, chord / 2));
+  };
+}
+
 export function swapped<Spot extends Point>(spot: Spot): Spot {
   return { ...spot, lat: spot.lon, lon: spot.lat };
 }

@@ -1,4 +1,5 @@
 import type { Problem } from '../../solver/index.js';
+import { usualMinutes } from './estimate.js';
 import { kilometresBetween, locate, medianBy, type Located, type Point } from './geography.js';
 
 /** The direct ways between a new place and a known one, in minutes. Null: there is none. */
@@ -14,7 +15,7 @@ export interface Neighbour extends Located {
 }
 
 const PLACES_TO_LINK = 3;
-const PLACES_TO_LEARN_FROM = 8;
+export const PLACES_TO_LEARN_FROM = 8;
 
 /** The problem with one more place. Its times to the places with no link go by the best link. */
 export function withPlace(problem: Problem, id: string, links: readonly Link[]): Problem {
@@ -52,31 +53,40 @@ export function estimateLinks(problem: Problem, neighbours: readonly Neighbour[]
     const periods = problem.travel[from.index][to.index];
     return periods === null ? null : periods * (problem.clock?.periodMinutes ?? 1);
   };
+  return linksAmong(neighbours, knownMinutes, 1).links;
+}
+
+/**
+ * The same in any unit, with the pace: how many times slower than usual the roads are there.
+ * @param knownTime In the unit of the links, of which a minute has `unitsAMinute`.
+ */
+export function linksAmong(
+  neighbours: readonly Neighbour[],
+  knownTime: (from: Located, to: Located) => number | null,
+  unitsAMinute: number,
+): { links: Link[]; pace: number } {
+  const usualTime = (km: number): number => unitsAMinute * usualMinutes(km);
   const around = neighbours.slice(0, PLACES_TO_LEARN_FROM);
   const paces = around.flatMap((from) =>
     around.flatMap((to) => {
-      const [known, usual] = [knownMinutes(from, to), usualMinutes(kilometresBetween(from, to))];
+      const [known, usual] = [knownTime(from, to), usualTime(kilometresBetween(from, to))];
       return known && usual > 0 ? known / usual : [];
     }),
   );
   const pace = paces.length > 0 ? medianBy(paces, Number) : 1;
-  const minutesTo = ({ km }: Neighbour): number => Math.round(pace * usualMinutes(km));
+  const timeTo = ({ km }: Neighbour): number => Math.round(pace * usualTime(km));
 
   const [nearest] = neighbours;
-  const slack = minutesTo(nearest);
-  return neighbours.slice(0, PLACES_TO_LINK).map((neighbour) => {
+  const slack = timeTo(nearest);
+  const links = neighbours.slice(0, PLACES_TO_LINK).map((neighbour) => {
     // No slower than by way of the nearest place, and no short cut for it, as across a fjord.
     const near = (known: number | null): number | null =>
-      known === null
-        ? null
-        : Math.min(known + slack, Math.max(known - slack, minutesTo(neighbour)));
+      known === null ? null : Math.min(known + slack, Math.max(known - slack, timeTo(neighbour)));
     return {
       index: neighbour.index,
-      inward: near(knownMinutes(neighbour, nearest)),
-      outward: near(knownMinutes(nearest, neighbour)),
+      inward: near(knownTime(neighbour, nearest)),
+      outward: near(knownTime(nearest, neighbour)),
     };
   });
+  return { links, pace };
 }
-
-/** Close to the median drive between the stops of British mobile libraries, for a straight line. */
-const usualMinutes = (km: number): number => 2.6 * km ** 0.84;

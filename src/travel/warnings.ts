@@ -67,7 +67,7 @@ function noWay(
   return warningOf(kind, cutOff, message);
 }
 
-function warningOf(
+export function warningOf(
   kind: TravelWarning['kind'],
   places: Place[],
   message: string,
@@ -75,11 +75,11 @@ function warningOf(
   return places.length > 0 ? { kind, places: places.map(({ id }) => id), message } : undefined;
 }
 
-function nameOf({ id, name }: Place): string {
+export function nameOf({ id, name }: Place): string {
   return name && name !== id ? `${name} [${id}]` : JSON.stringify(id);
 }
 
-function listed(places: Place[], describe = nameOf): string {
+export function listed(places: Place[], describe = nameOf): string {
   const named = places.slice(0, MOST_NAMED).map(describe);
   const rest = places.length - named.length;
   return new Intl.ListFormat('en-GB').format(rest > 0 ? [...named, `${rest} more`] : named);

@@ -62,6 +62,10 @@ CycleType.implement({
       resolve: ({ pattern }) => pattern.weeks,
     }),
     season: t.exposeString('season', { description: 'Whose travel times it was planned on.' }),
+    travelIsEstimated: t.boolean({
+      description: 'Whether any of those times were estimated from coordinates.',
+      resolve: ({ pattern }) => pattern.travelIsEstimated ?? false,
+    }),
     timeZone: t.exposeString('timeZone', { description: 'That of its clock times.' }),
     publishedAt: t.expose('publishedAt', { type: 'DateTime', description: 'When it was stored.' }),
     actorName: t.exposeString('actorName', { description: 'Who published it.' }),

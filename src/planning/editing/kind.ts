@@ -30,6 +30,8 @@ export interface Kind<Row extends Identity, Fields extends object> {
   authorise: (edit: Edit, fields: Fields, identity: Identity, field: string) => void;
   /** Inserts the row, or replaces it. */
   write: (transaction: Transaction, identity: Required<Identity>, fields: Fields) => Promise<Row>;
+  /** Brings what depends on a row up to date, once it is written. */
+  follow?: (edit: Edit) => Promise<void>;
   usesOf: (row: Row, scenario: ScenarioRows) => string[];
   remove: (edit: Edit, row: Row) => Promise<unknown>;
 }
@@ -139,6 +141,7 @@ async function save<Row extends Identity, Fields extends object>(
   before?: Row,
 ): Promise<Row> {
   const after = await kind.write(edit.transaction, identity as Required<Identity>, fields);
+  await kind.follow?.(edit);
   const event = eventOf(kind.noun, before ? 'Update' : 'Create', after);
   await edit.record({ ...event, before: before as object | undefined, after: after as object });
   return after;

@@ -4,6 +4,7 @@ import { invalid } from '../refusal.js';
 import { requireAnyDepot, requireDepots } from '../rights.js';
 import { MAX_PLACES } from '../scenarios/import.js';
 import { NO_WAY } from '../scenarios/travel.js';
+import { followPlaces } from '../travel/follow-places.js';
 import { replacing, type Kind } from './kind.js';
 import { depotOfRun, requirePlace } from './owners.js';
 import { named, pinsUsing } from './uses.js';
@@ -37,6 +38,7 @@ export const places: Kind<
   ],
   authorise: ({ rights, scenario }, _, { id }, field) => requirePlace(rights, scenario, id, field),
   write: (db, identity, fields) => db.place.upsert(replacing({ ...identity, ...fields })),
+  follow: ({ transaction, scenario }) => followPlaces(transaction, scenario.id, scenario.places),
   usesOf: ({ id }, scenario) =>
     (['depot', 'hotel', 'lender'] as const).flatMap((noun) =>
       named<Pick<Depot, 'key' | 'name' | 'placeId'>>(

@@ -8,8 +8,8 @@ export async function copyTravelRows(
   to: { id: string; scenarioId: string },
 ): Promise<void> {
   await transaction.$executeRaw`
-    insert into "TravelRow" ("matrixId", "originId", seconds)
-    select ${to.id}::uuid, twin.id, travel.seconds
+    insert into "TravelRow" ("matrixId", "originId", seconds, "isEstimated")
+    select ${to.id}::uuid, twin.id, travel.seconds, travel."isEstimated"
     from "TravelRow" travel
     join "Place" origin on origin.id = travel."originId"
     join "Place" twin on twin."scenarioId" = ${to.scenarioId}::uuid and twin.position = origin.position
@@ -41,6 +41,7 @@ export async function setCells(
     return was === NO_WAY ? null : was;
   });
   await transaction.travelRow.deleteMany({ where });
-  await writeTravel(transaction, matrixId, travel);
+  const estimated = rows.filter(({ isEstimated }) => isEstimated).map(({ originId }) => originId);
+  await writeTravel(transaction, matrixId, travel, new Set(estimated));
   return before;
 }

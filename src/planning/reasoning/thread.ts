@@ -11,6 +11,7 @@ import {
   whyUnserved,
   type Fault,
 } from '../../../solver/index.js';
+import { reworkTravel } from '../travel/rework.js';
 import { rehearse } from './rehearse.js';
 
 if (process.argv.includes('--rehearse')) rehearse();
@@ -24,6 +25,7 @@ const TASKS = {
   findFits,
   pinOtherDepots,
   proposeCalendar,
+  reworkTravel,
   whyUnserved,
 };
 

@@ -1,6 +1,6 @@
 import type { Transaction } from '../../db/client.js';
 import type { Prisma } from '../../db/generated/client.js';
-import { readActiveTravel, type TravelSeconds } from './travel.js';
+import { readActiveEstimates, readActiveTravel, type TravelSeconds } from './travel.js';
 
 export const inOrder = { orderBy: { position: 'asc' } } as const;
 
@@ -29,7 +29,11 @@ const include = {
 export type ScenarioRows = Prisma.ScenarioGetPayload<{ include: typeof include }>;
 
 /** A scenario with every row that the solver's problem is made from. */
-export type ScenarioContents = ScenarioRows & { travel: TravelSeconds };
+export type ScenarioContents = ScenarioRows & {
+  travel: TravelSeconds;
+  /** Has its own id if all its travel times are estimates, and a place's if that place's are. */
+  estimatedIds: Set<string>;
+};
 
 /** Without the travel times, which may be millions. */
 export function readRows(snapshot: Transaction, id: string): Promise<ScenarioRows> {
@@ -41,9 +45,8 @@ export async function readContents(
   where: Prisma.ScenarioWhereInput,
 ): Promise<ScenarioContents[]> {
   const scenarios = await snapshot.scenario.findMany({ where, include });
-  const travel = await readActiveTravel(
-    snapshot,
-    scenarios.map(({ id }) => id),
-  );
-  return scenarios.map((scenario) => ({ ...scenario, travel }));
+  const ids = scenarios.map(({ id }) => id);
+  const travel = await readActiveTravel(snapshot, ids);
+  const estimatedIds = await readActiveEstimates(snapshot, ids);
+  return scenarios.map((scenario) => ({ ...scenario, travel, estimatedIds }));
 }

@@ -56,12 +56,17 @@ async function storePlaces(db: Transaction, problem: Problem, make: RowMaker): P
   await db.place.createMany({ data: places });
 
   const { id: matrixId } = await db.travelMatrix.create({
-    data: { scenarioId: make.scenarioId, season: FIRST_SEASON, source: 'MATRIX' },
+    data: {
+      scenarioId: make.scenarioId,
+      season: FIRST_SEASON,
+      source: problem.travelIsEstimated ? 'ESTIMATE' : 'MATRIX',
+    },
   });
   const secondsOf = (time: number | null): number =>
     time === null ? NO_WAY : make.minutes(time) * 60;
   const rows = places.map(({ id }, origin) => [id, problem.travel[origin].map(secondsOf)] as const);
-  await writeTravel(db, matrixId, new Map(rows));
+  const estimated = places.filter((_, index) => problem.places[index].travelIsEstimated);
+  await writeTravel(db, matrixId, new Map(rows), new Set(estimated.map(({ id }) => id)));
 }
 
 async function storeFleet(db: Transaction, problem: Problem, make: RowMaker): Promise<void> {

@@ -22,10 +22,18 @@ export function problemOf(scenario: ScenarioContents): Problem {
       breakMinutes === null
         ? null
         : { duration: atLeast(breakMinutes), tolerance: atMost(breakToleranceMinutes ?? 0) },
-    places: scenario.places.map(({ key, name, latitude, longitude, municipality }) =>
-      present({ id: key, name, lat: latitude, lon: longitude, municipality }),
+    places: scenario.places.map(({ id, key, name, latitude, longitude, municipality }) =>
+      present({
+        id: key,
+        name,
+        lat: latitude,
+        lon: longitude,
+        municipality,
+        travelIsEstimated: scenario.estimatedIds.has(id) || null,
+      }),
     ),
     travel: travelOf(scenario),
+    travelIsEstimated: scenario.estimatedIds.has(scenario.id) || null,
     depots: scenario.depots.map(({ key, name, placeId }) =>
       present({ id: key, name, place: keyOf(placeId) }),
     ),

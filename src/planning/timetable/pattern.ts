@@ -1,4 +1,5 @@
 import { timetableOf, type Plan, type Problem } from '../../../solver/index.js';
+import { travelIsEstimated } from '../../travel/estimated.js';
 import { minuteAt, periodsOf } from '../clock.js';
 import { finderOf, type Frozen, type Span } from '../plans/walk.js';
 
@@ -8,6 +9,8 @@ export interface Pattern {
   depots: Frozen[];
   /** In the order of the calendar. */
   days: PatternDay[];
+  /** Whether it was planned on times that were estimated from coordinates. */
+  travelIsEstimated?: true;
 }
 
 export interface PatternDay extends Span {
@@ -66,6 +69,7 @@ export function patternOf(problem: Problem, plan: Plan, current: Problem): Patte
     weeks: problem.weeks,
     depots: current.depots.map(({ id }) => depot(id)),
     days: days.sort((one, other) => dayOfCycle(one) - dayOfCycle(other) || one.start - other.start),
+    ...(travelIsEstimated(problem) && { travelIsEstimated: true }),
   };
 }
 

@@ -1,0 +1,56 @@
+// What runs on a thread. Rows come and go as text, so that the API's own thread touches no cell.
+import type { Place } from '../../../solver/index.js';
+import { NO_WAY, type Travel } from '../../travel/travel.js';
+import type { TravelWarning } from '../../travel/warnings.js';
+import { fill, type Job } from './jobs.js';
+
+/** A matrix as the database has it. Every list of places is in the order of `places`. */
+export interface StoredTravel {
+  places: Place[];
+  /** Each place's column in a stored row. */
+  positions: number[];
+  /** JSON arrays. */
+  rows: string[];
+  estimated: number[];
+  corrections: { from: number; to: number; seconds: number; sourceSeconds: number }[];
+}
+
+export interface Reworked {
+  /** PostgreSQL arrays. */
+  rows: string[];
+  estimated: number[];
+  /** What the source now gives for each of the corrected legs. */
+  sourceSeconds: number[];
+  warnings: TravelWarning[];
+}
+
+/** Does a job on a matrix, and lays the planners' corrections over the result. */
+export function reworkTravel(stored: StoredTravel, job: Job): Reworked {
+  const { places, positions, rows, corrections } = stored;
+  const seconds = rows.map((text, from) => {
+    const row = JSON.parse(text) as number[];
+    return positions.map((position, to) => (from === to ? 0 : (row[position] ?? NO_WAY)));
+  });
+  // The other legs keep theirs meanwhile, since a new place is best estimated from the real times.
+  const only = job.only && new Set(job.only);
+  const reached = corrections.map(({ from, to }) => !only || only.has(from) || only.has(to));
+  corrections.forEach(({ from, to, sourceSeconds }, index) => {
+    if (reached[index]) seconds[from][to] = sourceSeconds;
+  });
+
+  const travel: Travel = { places, seconds, estimated: new Set(stored.estimated) };
+  const warnings = fill(travel, job);
+  const sourceSeconds = corrections.map(({ from, to, sourceSeconds: before }, index) =>
+    reached[index] ? seconds[from][to] : before,
+  );
+  for (const correction of corrections) {
+    seconds[correction.from][correction.to] = correction.seconds;
+  }
+
+  const byPosition = new Array<number>((positions.at(-1) ?? -1) + 1).fill(NO_WAY);
+  const textOf = (row: number[]): string => {
+    positions.forEach((position, to) => (byPosition[position] = row[to]));
+    return `{${JSON.stringify(byPosition).slice(1, -1)}}`;
+  };
+  return { rows: seconds.map(textOf), estimated: [...travel.estimated], sourceSeconds, warnings };
+}

@@ -1,0 +1,74 @@
+import type { Place as ProblemPlace } from '../../../solver/index.js';
+import type { Transaction } from '../../db/client.js';
+import type { Place } from '../../db/generated/client.js';
+import type { Road } from '../../travel/roads.js';
+import { NO_WAY } from '../../travel/travel.js';
+import type { TravelWarning } from '../../travel/warnings.js';
+import { reason } from '../reasoning/reason.js';
+import { inOrder } from '../scenarios/contents.js';
+import { writeRows } from '../scenarios/travel.js';
+import type { Job } from './jobs.js';
+
+export const placeOf = ({ key, name, latitude, longitude }: Place): ProblemPlace => ({
+  id: key,
+  name: name ?? undefined,
+  lat: latitude ?? undefined,
+  lon: longitude ?? undefined,
+});
+
+export const readRoads = (db: Transaction, matrixId: string): Promise<Road[]> =>
+  db.roadSegment.findMany({ where: { matrixId }, ...inOrder });
+
+/**
+ * Does a job on a stored matrix, on a thread, within a change to its scenario.
+ * @param places All the scenario's, in order.
+ */
+export async function reworkMatrix(
+  transaction: Transaction,
+  matrixId: string,
+  places: Place[],
+  job: Job,
+): Promise<TravelWarning[]> {
+  const indices = new Map(places.map(({ id }, index) => [id, index]));
+  const indexOf = (id: string): number => indices.get(id) as number;
+  const corrections = await transaction.travelCorrection.findMany({ where: { matrixId } });
+  const stored = await transaction.$queryRaw<
+    { originId: string; seconds: string; isEstimated: boolean }[]
+  >`select "originId", array_to_json(seconds)::text as seconds, "isEstimated"
+    from "TravelRow" where "matrixId" = ${matrixId}::uuid`;
+  const texts = new Map(stored.map(({ originId, seconds }) => [originId, seconds]));
+
+  const { rows, estimated, sourceSeconds, warnings } = await reason('reworkTravel', [
+    {
+      places: places.map(placeOf),
+      positions: places.map(({ position }) => position),
+      rows: places.map(({ id }) => texts.get(id) ?? '[]'),
+      estimated: stored.filter((row) => row.isEstimated).map((row) => indexOf(row.originId)),
+      corrections: corrections.map((correction) => ({
+        from: indexOf(correction.fromId),
+        to: indexOf(correction.toId),
+        seconds: correction.seconds ?? NO_WAY,
+        sourceSeconds: correction.sourceSeconds ?? NO_WAY,
+      })),
+    },
+    job,
+  ]);
+
+  const marked = new Set(estimated);
+  await transaction.travelRow.deleteMany({ where: { matrixId } });
+  await writeRows(
+    transaction,
+    matrixId,
+    places.map(({ id }, index) => ({ id, seconds: rows[index], isEstimated: marked.has(index) })),
+  );
+  if (corrections.length > 0) {
+    await transaction.$executeRaw`
+      update "TravelCorrection" set "sourceSeconds" = nullif(leg.seconds, ${NO_WAY}::int)
+      from unnest(
+        ${corrections.map(({ fromId }) => fromId)}::uuid[],
+        ${corrections.map(({ toId }) => toId)}::uuid[],
+        ${sourceSeconds}::int[]) as leg (origin, destination, seconds)
+      where "matrixId" = ${matrixId}::uuid and "fromId" = origin and "toId" = destination`;
+  }
+  return warnings;
+}
