@@ -1,12 +1,9 @@
-import { openDatabase } from '../db/client.js';
-import { visitEmbeddedDatabase } from '../db/embedded/start.js';
-import { migrate } from '../db/migrate.js';
+import type { Database } from '../db/client.js';
 import { OPERATOR } from '../planning/actor.js';
 import { verifyService, type Verdict } from '../planning/auditing/verify.js';
 import { listServices } from '../planning/services.js';
-import { readSettings } from '../server/settings.js';
-import { StartupError } from '../startup-error.js';
 import { CommandError, ExitStatus, readArguments, UsageError, type Command } from './command.js';
+import { withDatabase } from './stored-data.js';
 import { count, print } from './terminal.js';
 
 export const command: Command = {
@@ -27,39 +24,23 @@ Exit status: 0 all is intact, 1 something has been changed, 2 bad usage or no da
     if (positionals[0] !== 'verify') {
       throw new UsageError(`there is no command "audit ${positionals[0]}".`);
     }
-    try {
-      const { databaseUrl, dataFolder } = readSettings(process.env);
-      if (databaseUrl) return await verify(databaseUrl, values.service);
-      const { url, stop } = await visitEmbeddedDatabase(dataFolder);
-      return await verify(url, values.service).finally(stop);
-    } catch (error) {
-      // Status 1 must mean a changed record, and nothing else.
-      throw error instanceof StartupError ? new CommandError(error.message) : error;
-    }
+    return withDatabase((db) => verify(db, values.service));
   },
 };
 
-async function verify(databaseUrl: string, serviceId: string | undefined): Promise<ExitStatus> {
-  await migrate(databaseUrl);
-  const db = openDatabase(databaseUrl);
-  try {
-    const services = (await listServices(db, OPERATOR)).filter(
-      ({ id }) => id === (serviceId ?? id),
-    );
-    if (serviceId && services.length === 0) {
-      throw new CommandError(`no service has the id "${serviceId}".`);
-    }
-    let faults = 0;
-    for (const service of services) {
-      const verdict = await verifyService(db, service);
-      print(linesOf(verdict));
-      faults += verdict.faults.length;
-    }
-    print([faults === 0 ? 'All is intact.' : `${count(faults, 'fault')} found.`]);
-    return faults === 0 ? ExitStatus.done : ExitStatus.failed;
-  } finally {
-    await db.$disconnect();
+async function verify(db: Database, serviceId: string | undefined): Promise<ExitStatus> {
+  const services = (await listServices(db, OPERATOR)).filter(({ id }) => id === (serviceId ?? id));
+  if (serviceId && services.length === 0) {
+    throw new CommandError(`no service has the id "${serviceId}".`);
   }
+  let faults = 0;
+  for (const service of services) {
+    const verdict = await verifyService(db, service);
+    print(linesOf(verdict));
+    faults += verdict.faults.length;
+  }
+  print([faults === 0 ? 'All is intact.' : `${count(faults, 'fault')} found.`]);
+  return faults === 0 ? ExitStatus.done : ExitStatus.failed;
 }
 
 function linesOf({ service, cycles, amendments, lastHash, faults }: Verdict): string[] {

@@ -7,6 +7,8 @@ export interface Command {
   /** What `--help` prints. Its first paragraph, the usage, also follows a `UsageError`. */
   help: string;
   run: (args: string[]) => Promise<ExitStatus>;
+  /** The command that its first argument names, which then runs instead. */
+  subcommand?: (name: string) => Promise<Command | undefined>;
 }
 
 /** Ends a command with a message for its user. */

@@ -27,6 +27,10 @@ const COMMANDS: Record<string, Entry> = {
     summary: 'Serve the API and the web pages, with a solver worker',
     load: () => import('./serve.js'),
   },
+  import: {
+    summary: 'Store a spreadsheet, a timetable or travel times',
+    load: () => import('./import.js'),
+  },
   audit: {
     summary: '"audit verify" checks that no published cycle has been changed',
     load: () => import('./audit.js'),
@@ -71,13 +75,14 @@ async function main(args: string[]): Promise<ExitStatus> {
     return isAnswer ? ExitStatus.done : ExitStatus.badInput;
   }
 
-  const { command } = await COMMANDS[name].load();
+  const { command: named } = await COMMANDS[name].load();
+  const command = (await named.subcommand?.(rest[0])) ?? named;
   if (asksForHelp) {
     print(command.help.split('\n'));
     return ExitStatus.done;
   }
   try {
-    return await command.run(rest);
+    return await command.run(command === named ? rest : rest.slice(1));
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     printError([`bokbuss: ${error.message}`, '', command.help.split('\n\n')[0]].flatMap(linesOf));

@@ -44,11 +44,13 @@ export function defineMutation<Fields extends InputFieldMap, Entity>(
       description,
       extensions,
       args: { input: t.arg({ type, required: true, description: 'What to do.' }) },
-      resolve: (_, args, context) =>
-        settle(
-          context,
-          change(context.db, context.actor, args.input as InputShapeFromFields<Fields>, context),
-        ),
+      resolve: (_, args, context) => {
+        const given = args.input as InputShapeFromFields<Fields>;
+        // Asynchronous, so that a refusal which is thrown at once is settled too.
+        const attempt = async (): Promise<Entity> =>
+          await change(context.db, context.actor, given, context);
+        return settle(context, attempt());
+      },
     }),
   );
 }

@@ -34,6 +34,12 @@ export const UserErrorType = builder.objectRef<UserError>('UserError').implement
         'The path to the cause, such as `["input", "problem", "lenders", "3", "place"]`.',
       resolve: ({ field }) => ['input', ...field.map(String)],
     }),
+    sheet: t.exposeString('sheet', { nullable: true, description: 'For a fault in a workbook.' }),
+    row: t.exposeInt('row', { nullable: true, description: 'For a fault in a file: from 1.' }),
+    column: t.exposeString('column', {
+      nullable: true,
+      description: 'For a fault in a file: its letter, such as `C`.',
+    }),
   }),
 });
 

@@ -3,6 +3,7 @@ import './calendar.js';
 import './comparison.js';
 import './currency.js';
 import './explanation.js';
+import './file.js';
 import './fit.js';
 import './lender-edit.js';
 import './member.js';

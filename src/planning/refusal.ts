@@ -6,6 +6,10 @@ export interface UserError {
   message: string;
   /** The path to the cause, within the input of the function that refused. */
   field: (string | number)[];
+  /** Where in a file the cause lies. */
+  sheet?: string;
+  row?: number;
+  column?: string;
 }
 
 /** Something that the caller can put right. Thrown inside a transaction, it undoes the change. */

@@ -1,0 +1,27 @@
+import { UsageError, type Command } from './command.js';
+import { columns } from './terminal.js';
+
+/** Each kind is a command of its own, which gets the arguments after its name. */
+const KINDS: Record<string, { summary: string; load: () => Promise<{ command: Command }> }> = {};
+
+const summaries = Object.entries(KINDS).map(([kind, { summary }]) => [`  ${kind}`, summary]);
+
+export const command: Command = {
+  help: `Usage: bokbuss import KIND FILE [FLAGS]
+
+Stores what a file holds, whole or not at all. It writes to DATABASE_URL, or else to the embedded
+PostgreSQL in BOKBUSS_DATA_DIR, whether or not a server is using it.
+
+${columns(summaries).join('\n')}
+
+"bokbuss import KIND --help" lists the flags of a kind.`,
+
+  async subcommand(kind) {
+    return Object.hasOwn(KINDS, kind) ? (await KINDS[kind].load()).command : undefined;
+  },
+
+  run(args) {
+    const fault = args.length > 0 ? `"${args[0]}" is no kind` : 'KIND is missing';
+    throw new UsageError(`${fault}. The kinds are ${Object.keys(KINDS).join(', ')}.`);
+  },
+};

@@ -1,0 +1,69 @@
+import { openDatabase, type Database } from '../db/client.js';
+import { visitEmbeddedDatabase } from '../db/embedded/start.js';
+import { migrate } from '../db/migrate.js';
+import { Refusal } from '../planning/refusal.js';
+import { readSettings } from '../server/settings.js';
+import { StartupError } from '../startup-error.js';
+import { CommandError } from './command.js';
+import { printable } from './terminal.js';
+
+/**
+ * Lends a command the database at DATABASE_URL, or else the embedded one, whether or not a server
+ * is using it. A refusal, or a database out of reach, ends the command as bad input.
+ */
+export async function withDatabase<Result>(
+  work: (db: Database) => Promise<Result>,
+): Promise<Result> {
+  const workAt = async (url: string): Promise<Result> => {
+    await migrate(url);
+    const db = openDatabase(url);
+    return work(db).finally(() => db.$disconnect());
+  };
+  try {
+    const { databaseUrl, dataFolder } = readSettings(process.env);
+    if (databaseUrl) return await workAt(databaseUrl);
+    const { url, stop } = await visitEmbeddedDatabase(dataFolder);
+    return await workAt(url).finally(stop);
+  } catch (error) {
+    if (error instanceof Refusal) {
+      throw new CommandError(error.errors.map(({ message }) => printable(message)).join('\n'));
+    }
+    throw error instanceof StartupError ? new CommandError(error.message) : error;
+  }
+}
+
+interface Named {
+  id: string;
+  name: string;
+}
+
+/** The scenario that `--scenario` gives by id or by name. */
+export async function scenarioNamed(
+  db: Database,
+  given: string | undefined,
+): Promise<Named & { serviceId: string; version: number }> {
+  const where = { service: { deletedAt: null } };
+  const select = { id: true, name: true, serviceId: true, version: true };
+  return choose('scenario', await db.scenario.findMany({ where, select }), given);
+}
+
+/** The service that `--service` gives by id or by name. */
+export async function serviceNamed(db: Database, given: string | undefined): Promise<Named> {
+  return choose('service', await db.service.findMany({ where: { deletedAt: null } }), given);
+}
+
+/** With no flag, the only one that there is. */
+function choose<Choice extends Named>(kind: string, all: Choice[], given?: string): Choice {
+  const fitting = all.filter(
+    ({ id, name }) =>
+      given === undefined || id === given || name.toLowerCase() === given.toLowerCase(),
+  );
+  if (fitting.length === 1) return fitting[0];
+  if (all.length === 0) throw new CommandError(`there is no ${kind} yet.`);
+  const isUnknown = fitting.length === 0;
+  const lines = [
+    `${isUnknown ? `no ${kind} is called "${given}"` : `which ${kind}`}. Give --${kind} one of these:`,
+    ...(isUnknown ? all : fitting).map(({ id, name }) => `  ${id}  ${name}`),
+  ];
+  throw new CommandError(lines.map(printable).join('\n'));
+}

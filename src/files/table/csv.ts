@@ -1,0 +1,75 @@
+import { CsvError, parse } from 'csv-parse/sync';
+import { FileError, tooLarge } from './fault.js';
+import { MAX_CELLS, MAX_ROWS, rowsOf, type Sheet } from './sheet.js';
+
+/** The comma is last, and loses a tie, since decimal commas can be as regular as delimiters. */
+const DELIMITERS = ['\t', ';', '|', ','];
+const SEPARATOR_LINE = /^"?sep=([^\r\n])"?[;,\t ]*(?:\r\n|\n|\r)/i;
+const LINES_SAMPLED = 50;
+/** What a careful writer, ours too, puts before text that a spreadsheet would take as a formula. */
+const FORMULA_GUARD = /^'(?='*[=+\-@\t\r])/;
+
+export function readCsv(text: string): Sheet {
+  // A spreadsheet hides this line, so rows are counted without it.
+  const declared = SEPARATOR_LINE.exec(text);
+  const body = text.slice(declared?.[0].length);
+  const delimiter = declared?.[1] ?? likeliestDelimiter(body);
+  checkExtent(body, delimiter);
+  const grid = parseGrid(body, delimiter);
+  const unguarded = body.includes("'")
+    ? grid.map((cells) => cells.map((cell) => cell.replace(FORMULA_GUARD, '')))
+    : grid;
+  return { delimiter, rows: rowsOf(unguarded) };
+}
+
+/** The one that most lines hold equally often, outside quotes. */
+function likeliestDelimiter(text: string): string {
+  const lines = text
+    .slice(0, 200_000)
+    .replace(/(?<=^|[\t;|,\r\n])"(?:[^"]|"")*"/g, 'quoted')
+    .split(/[\r\n]+/, LINES_SAMPLED);
+  const scores = DELIMITERS.map((delimiter) => {
+    const linesByCount = new Map<number, number>();
+    for (const line of lines) {
+      const count = occurrences(line, delimiter);
+      if (count > 0) linesByCount.set(count, (linesByCount.get(count) ?? 0) + 1);
+    }
+    const holding = [...linesByCount.values()];
+    return Math.max(0, ...holding) + holding.reduce((sum, count) => sum + count, 0);
+  });
+  const best = Math.max(...scores);
+  return DELIMITERS[scores.indexOf(best)];
+}
+
+function checkExtent(text: string, delimiter: string): void {
+  const rows = Math.max(occurrences(text, '\n'), occurrences(text, '\r'));
+  const limit = (most: number, what: string): FileError =>
+    tooLarge(`The file has more than ${most.toLocaleString('en-GB')} ${what}, which is the limit.`);
+  if (rows > MAX_ROWS) throw limit(MAX_ROWS, 'rows');
+  if (rows + occurrences(text, delimiter) > MAX_CELLS) throw limit(MAX_CELLS, 'cells');
+}
+
+function occurrences(text: string, sought: string): number {
+  let count = 0;
+  for (let at = text.indexOf(sought); at >= 0; at = text.indexOf(sought, at + 1)) count++;
+  return count;
+}
+
+function parseGrid(text: string, delimiter: string): string[][] {
+  // The parser builds an error for each row of another length, which is slow, and most need none.
+  if (!text.includes('"')) return text.split(/\r\n|\n|\r/).map((line) => line.split(delimiter));
+  try {
+    return parse(text, {
+      delimiter,
+      record_delimiter: ['\r\n', '\n', '\r'],
+      relax_column_count: true,
+      relax_quotes: true,
+      ltrim: delimiter !== '\t',
+    });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    const message =
+      'A quotation mark opens a cell and none closes it. Close it, or write it twice ("").';
+    throw new FileError([{ message, row: Number(error.records) + 1 }]);
+  }
+}

@@ -1,0 +1,61 @@
+import { CellError, type CellReader } from './cells.js';
+import { quote } from './fault.js';
+import type { SheetRow } from './sheet.js';
+import type { Table } from './table.js';
+
+const FAILED_FORMULA =
+  /^#(REF!|N\/A|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|I\/T|VERDI!|NAVN\?|##+)$/;
+
+/** A row below the header. What is wrong with it is noted in its table. */
+export class Row<Field extends string> {
+  readonly number: number;
+  private readonly cells: string[];
+
+  constructor(
+    readonly table: Table<Field>,
+    { number, cells }: SheetRow,
+  ) {
+    this.number = number;
+    this.cells = cells;
+  }
+
+  /** The cell exactly as it was saved. */
+  raw(field: Field): string {
+    return this.cells[this.table.indexOf(field) ?? -1] ?? '';
+  }
+
+  /** The cell, trimmed. Empty if the file has no such column. */
+  text(field: Field): string {
+    return this.raw(field)
+      .replace(/[\u200b\ufeff]/g, '')
+      .trim();
+  }
+
+  /** Undefined if the cell is empty, or faulty. */
+  get<Value>(field: Field, read: CellReader<Value>): Value | undefined {
+    const text = this.text(field);
+    if (text === '') return undefined;
+    if (FAILED_FORMULA.test(text)) {
+      return this.fault(field, `${quote(text)} is a formula that failed. Type the value.`);
+    }
+    if (text.includes('\ufffd')) {
+      return this.fault(field, `${quote(text)} lost a letter when it was saved. Type it again.`);
+    }
+    try {
+      return read(text, this.table.sheet);
+    } catch (error) {
+      if (!(error instanceof CellError)) throw error;
+      return this.fault(field, error.message);
+    }
+  }
+
+  /** As `get`, but an empty cell is a fault too. */
+  need<Value>(field: Field, read: CellReader<Value>): Value | undefined {
+    if (this.text(field) !== '') return this.get(field, read);
+    return this.fault(field, `The cell is empty. Fill in the ${this.table.nameOf(field)}.`);
+  }
+
+  fault(field: Field | undefined, message: string): undefined {
+    this.table.faults.push({ ...this.table.locate(field), row: this.number, message });
+  }
+}

@@ -1,0 +1,25 @@
+import { FileError, type FileFault } from '../../files/table/fault.js';
+import { readSheets } from '../../files/table/read.js';
+
+/** Each takes and gives plain data, and may throw a `FileError`. */
+const FILE_TASKS = {
+  readSheets,
+};
+
+export type FileTasks = typeof FILE_TASKS;
+
+export type FileReply = { result: unknown } | { faults: FileFault[] };
+
+interface Request {
+  task: keyof FileTasks;
+  args: unknown[];
+}
+
+export default async function perform({ task, args }: Request): Promise<FileReply> {
+  try {
+    return { result: await (FILE_TASKS[task] as (...given: unknown[]) => unknown)(...args) };
+  } catch (error) {
+    if (error instanceof FileError) return { faults: error.faults };
+    throw error;
+  }
+}
