@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
@@ -12,7 +13,13 @@ const forbidImports = (files, regex, message) => ({
 const SOLVER_INSIDES = '/solver/(?!index\\.js$)';
 
 export default defineConfig(
-  globalIgnores(['dist/', 'coverage/', 'src/db/generated/', '.bokbuss/']),
+  globalIgnores([
+    'dist/',
+    'coverage/',
+    'src/db/generated/',
+    'src/web/api/schema-types.d.ts',
+    '.bokbuss/',
+  ]),
   js.configs.recommended,
   tseslint.configs.strict,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
@@ -23,6 +30,21 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       'max-lines': ['error', { max: 300, skipBlankLines: true, skipComments: true }],
+    },
+  },
+  {
+    files: ['src/web/**/*.{ts,tsx}'],
+    plugins: { 'react-hooks': reactHooks },
+    rules: {
+      'react-hooks/rules-of-hooks': 'error',
+      'react-hooks/exhaustive-deps': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: ':matches(Identifier, JSXIdentifier)[name=/innerHTML$/i]',
+          message: "Users' text must stay text.",
+        },
+      ],
     },
   },
   forbidImports(['solver/**'], '/src/|prisma|graphql', 'The solver knows no database or API.'),

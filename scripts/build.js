@@ -18,14 +18,28 @@ const STEPS = [
   {
     name: 'server and solver',
     inputs: ['solver', 'src', 'bench', 'tsconfig.json'],
+    except: join('src', 'web'),
     output: 'dist/src/cli/main.js',
     command: 'tsc --noCheck',
   },
   {
+    name: 'types of the API',
+    inputs: ['schema.graphql'],
+    output: 'src/web/api/schema-types.d.ts',
+    command:
+      'gql.tada generate output --tsconfig src/web/tsconfig.json --output src/web/api/schema-types.d.ts',
+  },
+  {
     name: 'web pages',
     inputs: ['src/web'],
-    output: 'dist/web/graphiql/index.html',
+    output: 'dist/web/index.html',
     command: 'vite build src/web',
+  },
+  {
+    name: 'API explorer',
+    inputs: ['src/web/graphiql'],
+    output: 'dist/graphiql/index.html',
+    command: 'vite build src/web/graphiql',
   },
 ];
 
@@ -56,9 +70,10 @@ function isInstalled() {
   );
 }
 
-function fingerprint(paths) {
+function fingerprint(paths, except) {
   const hash = createHash('sha256');
   const add = (path) => {
+    if (path === except) return;
     if (!statSync(path).isDirectory()) return hash.update(path).update(readFileSync(path));
     for (const entry of readdirSync(path).sort()) add(join(path, entry));
   };
@@ -79,9 +94,9 @@ if (!isInstalled()) {
 }
 
 mkdirSync('dist/.built', { recursive: true });
-for (const { name, inputs, output, command } of STEPS) {
+for (const { name, inputs, except, output, command } of STEPS) {
   const stamp = join('dist/.built', name.replaceAll(' ', '-'));
-  const current = fingerprint([...inputs, 'package-lock.json']);
+  const current = fingerprint([...inputs, 'package-lock.json'], except);
   if (existsSync(output) && existsSync(stamp) && readFileSync(stamp, 'utf8') === current) continue;
   console.error(`Building the ${name}…`);
   writeFileSync(stamp, 'unfinished');

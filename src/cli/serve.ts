@@ -42,7 +42,7 @@ async function serve(onStop: OnStop): Promise<void> {
   const notifications = await listen(databaseUrl);
   onStop(notifications.close);
   await prepareEditing(db);
-  const api = await startApi({ db, notifications }, settings);
+  const api = await startApi({ db, notifications, mapTiles: settings.mapTiles }, settings);
   onStop(api.stop);
   onStop(superviseWorker(databaseUrl).stop);
 
@@ -64,7 +64,9 @@ async function embeddedUrl({ dataFolder }: Settings, onStop: OnStop): Promise<st
 async function directions(db: Database, url: string, settings: Settings): Promise<string[]> {
   const token = settings.adminToken ? undefined : await issueStartupToken(db);
   return [
-    `  Open     ${url}/graphiql/${token ? `#token=${token}` : ''}`,
+    `  Open     ${url}/${token ? `#token=${token}` : ''}`,
+    `  Public   ${url}/timetable/`,
+    `  Explore  ${url}/graphiql/${token ? `#token=${token}` : ''}`,
     `  API      ${url}/graphql`,
     `  Sign in  Authorization: Bearer ${token ?? '$BOKBUSS_ADMIN_TOKEN'}`,
     ...(token

@@ -2,11 +2,13 @@ import type { Database } from '../db/client.js';
 import type { Notifications } from '../db/notifications.js';
 import type { Actor } from '../planning/actor.js';
 import { createLoaders, type Loaders } from '../planning/loaders.js';
+import type { MapTiles } from './map-tiles.js';
 
 /** What all the requests of a process share. */
 export interface Backend {
   db: Database;
   notifications: Notifications;
+  mapTiles?: MapTiles;
 }
 
 export interface Context extends Backend {

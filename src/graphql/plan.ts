@@ -19,7 +19,7 @@ const PlanStatus = builder.enumType('PlanStatus', {
   },
 });
 
-const ViolationType = builder.objectRef<Violation>('Violation').implement({
+export const ViolationType = builder.objectRef<Violation>('Violation').implement({
   description: 'One way in which a plan breaks a rule.',
   fields: (t) => ({
     rule: t.exposeString('rule', { description: '`R1` to `R12`, or `PIN`.' }),

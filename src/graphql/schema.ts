@@ -6,6 +6,8 @@ import './explanation.js';
 import './file.js';
 import './fit.js';
 import './lender-edit.js';
+import './edit-preview.js';
+import './map-tiles.js';
 import './member.js';
 import './obstacle.js';
 import './pin-edit.js';

@@ -3,12 +3,12 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import express from 'express';
 import type { Backend } from '../graphql/context.js';
-import { packagePath } from '../package-root.js';
 import { StartupError } from '../startup-error.js';
 import { crossOrigin } from './cross-origin.js';
 import { graphqlOverHttp } from './graphql-http.js';
 import { graphqlOverSocket } from './graphql-socket.js';
 import { handleHttpError } from './http-errors.js';
+import { pages, securityHeaders } from './pages.js';
 import { sessionRoutes } from './session.js';
 import type { Settings } from './settings.js';
 import { gateTo, type GateSettings } from './sign-in.js';
@@ -25,14 +25,6 @@ const DRAIN_MS = 10_000;
 /** At Node's 5 s, a pause for a large import resets connections that have a request waiting. */
 const KEEP_ALIVE_MS = 75_000;
 
-const SECURITY_HEADERS = {
-  // GraphiQL's editor writes its own styles, and embeds its fonts.
-  'Content-Security-Policy':
-    "default-src 'self'; style-src 'self' 'unsafe-inline'; font-src 'self' data:; " +
-    "img-src 'self' data:; frame-ancestors 'none'",
-  'X-Content-Type-Options': 'nosniff',
-};
-
 export async function startApi(backend: Backend, settings: ApiSettings): Promise<Api> {
   const gate = gateTo(backend, settings);
   const app = express()
@@ -41,18 +33,14 @@ export async function startApi(backend: Backend, settings: ApiSettings): Promise
     .disable('etag')
     .set('trust proxy', settings.trustedProxies ?? 'loopback')
     .use(crossOrigin(settings))
-    .use((_, response, next) => {
-      response.set(SECURITY_HEADERS);
-      next();
-    })
-    .get('/', (_, response) => response.redirect('/graphiql/'))
+    .use(securityHeaders)
     .get('/readyz', async (_, response) => {
       const isReady = await backend.db.$queryRaw`select 1`.then(Boolean, () => false);
       response.sendStatus(isReady ? 200 : 503);
     })
     .use('/session', sessionRoutes(gate))
     .use('/graphql', await graphqlOverHttp(gate))
-    .use(express.static(packagePath('dist', 'web')))
+    .use(pages(backend.mapTiles))
     .use(handleHttpError);
 
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, app);

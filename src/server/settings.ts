@@ -1,7 +1,9 @@
 import { resolve } from 'node:path';
+import type { MapTiles } from '../graphql/map-tiles.js';
 import { StartupError } from '../startup-error.js';
 import type { NetworkSettings } from './caller.js';
 import { readNetworkSettings } from './network-settings.js';
+import { readTileSettings } from './tile-settings.js';
 
 export interface Settings extends NetworkSettings {
   host: string;
@@ -10,6 +12,7 @@ export interface Settings extends NetworkSettings {
   databaseUrl?: string;
   dataFolder: string;
   adminToken?: string;
+  mapTiles?: MapTiles;
 }
 
 /** A variable that is set but empty counts as not set. */
@@ -35,6 +38,7 @@ export function readSettings(env: NodeJS.ProcessEnv): Settings {
     databaseUrl,
     dataFolder: resolve(read('BOKBUSS_DATA_DIR') ?? '.bokbuss'),
     adminToken: read('BOKBUSS_ADMIN_TOKEN'),
+    mapTiles: readTileSettings(read),
     ...readNetworkSettings(read),
   };
 }

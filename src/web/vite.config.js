@@ -1,14 +1,15 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
 
+const page = (path) => fileURLToPath(new URL(path, import.meta.url));
+
 export default defineConfig({
-  worker: { format: 'es' },
   build: {
     outDir: '../../dist/web',
     emptyOutDir: true,
     reportCompressedSize: false,
-    // GraphiQL's editor is several megabytes, which is why it has a page of its own.
-    chunkSizeWarningLimit: 8000,
-    rolldownOptions: { input: fileURLToPath(new URL('graphiql/index.html', import.meta.url)) },
+    // The content security policy allows no data: address.
+    assetsInlineLimit: 0,
+    rolldownOptions: { input: [page('index.html'), page('timetable/index.html')] },
   },
 });

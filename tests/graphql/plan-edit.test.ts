@@ -52,6 +52,25 @@ test('a version that breaks a rule is kept, and can be mended', async () => {
   });
 });
 
+test.each([
+  [{ kind: 'MOVE', lenderKey: 'cabin', runKey: 'spare' }],
+  [{ kind: 'REMOVE', lenderKey: 'farm' }],
+])('a preview of edit %# stores nothing, and says what the edit then does', async (edit) => {
+  const { planId } = await valley();
+  const outcome = 'prize elapsedMinutes violations { rule message }';
+  const before = await rowCounts(db);
+  const { plan } = await client.ask(
+    `query ($planId: ID!, $edits: [EditInput!]!) {
+      plan(id: $planId) { ${outcome} editPreview(edits: $edits) { ${outcome} } } }`,
+    { planId, edits: [edit] },
+  );
+  expect(await rowCounts(db)).toEqual(before);
+  const { editPreview, ...unedited } = plan;
+  expect(editPreview).not.toEqual(unedited);
+  const edited = await mutation('planEdit', `plan { ${outcome} }`)({ planId, edits: [edit] });
+  expect(editPreview).toEqual(edited.plan);
+});
+
 test('visits keep their clock times when the scenario’s day starts earlier', async () => {
   const { planId, scenarioId } = await valley();
   await db.scenario.update({ where: { id: scenarioId }, data: { dayStartMinute: 7 * 60 } });

@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { isIntrospectionType, parse, validate } from 'graphql';
 import { schema } from '../../src/graphql/schema.js';
 import { packagePath } from '../../src/package-root.js';
@@ -13,6 +14,18 @@ test('every type, field, argument and enum value has a description', () => {
     });
   expect(parts.length).toBeGreaterThan(300);
   expect(parts.filter(({ description }) => !description)).toEqual([]);
+});
+
+test('the operations of the web pages fit the schema', () => {
+  const folder = packagePath('src', 'web');
+  const definitions = readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((path) => /\.tsx?$/.test(path))
+    .flatMap((path) => [
+      ...readFileSync(join(folder, path), 'utf8').matchAll(/graphql\(\s*`([^`]+)`/g),
+    ])
+    .map(([, text]) => text);
+  expect(definitions).not.toEqual([]);
+  expect(validate(schema, parse(definitions.join('\n'))).map(String)).toEqual([]);
 });
 
 test.each([

@@ -143,15 +143,22 @@ test('a failure on our side is hidden from the client, on both transports', asyn
   expect(results).toMatchObject([hidden, hidden]);
 });
 
-test.each(['/', '/graphql'])(
-  'a browser at %s gets GraphiQL, with its files from this server',
-  async (path) => {
-    const page = await (await fetch(url + path, { headers: { accept: 'text/html' } })).text();
-    const files = [...page.matchAll(/<(?:script|link rel="stylesheet").*(?:src|href)="(.+?)"/g)];
-    expect(files).not.toEqual([]);
-    for (const [, file] of files) {
-      expect(file).toMatch(/^\/assets\//);
-      expect((await fetch(url + file, { method: 'HEAD' })).status).toBe(200);
-    }
-  },
-);
+test.each([
+  ['/', 'Bokbuss', false],
+  ['/scenarios/any/lenders', 'Bokbuss', false],
+  ['/timetable', 'Bokbuss', false],
+  ['/graphql', 'Bokbuss API', true],
+])('a browser at %s gets a page, with its files from this server', async (path, title, isLax) => {
+  const response = await fetch(url + path, { headers: { accept: 'text/html' } });
+  const policy = response.headers.get('content-security-policy');
+  expect(policy).toContain("default-src 'self'");
+  expect(policy.includes('unsafe')).toBe(isLax);
+  const page = await response.text();
+  expect(page).toContain(`<title>${title}</title>`);
+  const files = [...page.matchAll(/<(?:script|link rel="stylesheet").*(?:src|href)="(.+?)"/g)];
+  expect(files).not.toEqual([]);
+  for (const [, file] of files) {
+    expect(file).toMatch(/^(\/graphiql)?\/assets\//);
+    expect((await fetch(url + file, { method: 'HEAD' })).status).toBe(200);
+  }
+});

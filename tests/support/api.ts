@@ -2,6 +2,7 @@ import pg from 'pg';
 import { openDatabase } from '../../src/db/client.js';
 import { listen } from '../../src/db/notifications.js';
 import { startApi } from '../../src/server/api.js';
+import { readSettings } from '../../src/server/settings.js';
 import { ADMIN_TOKEN, clientOf } from './client.js';
 import { createDatabase } from './database.js';
 
@@ -18,7 +19,8 @@ export async function useApi(sharedDatabaseUrl?: string, moreSettings = {}) {
   const db = openDatabase(pool);
   const notifications = await listen(databaseUrl);
   const settings = { host: '127.0.0.1', port: 0, adminToken: ADMIN_TOKEN, ...moreSettings };
-  const { url, stop } = await startApi({ db, notifications }, settings);
+  const { mapTiles } = readSettings({});
+  const { url, stop } = await startApi({ db, notifications, mapTiles }, settings);
   afterAll(async () => {
     await stop();
     await notifications.close();

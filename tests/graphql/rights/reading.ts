@@ -1,4 +1,4 @@
-import { MEMBERS, type Row } from '../../support/rights.js';
+import { EVERYONE, MEMBERS, type Row } from '../../support/rights.js';
 
 const byId = (name: string): Row => ({
   field: `Query.${name}`,
@@ -18,6 +18,7 @@ const list = (name: string): Row => ({
 export const rows: Row[] = [
   ...['service', 'scenario', 'solve', 'plan'].map(byId),
   ...['service', 'scenario'].map(list),
+  { field: 'Query.mapTiles', may: EVERYONE, isRepeatable: true },
   {
     field: 'Query.lender',
     may: MEMBERS,

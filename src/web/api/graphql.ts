@@ -1,0 +1,21 @@
+import { initGraphQLTada, type ResultOf } from 'gql.tada';
+import type { introspection } from './schema-types';
+
+/** Types an operation from schema.graphql. The build writes `schema-types`. */
+export const graphql = initGraphQLTada<{
+  introspection: introspection;
+  disableMasking: true;
+  scalars: { ID: string; ClockTime: string; Date: string; DateTime: string; JSON: unknown };
+}>();
+
+export type { ResultOf, VariablesOf } from 'gql.tada';
+
+export const USER_ERROR = graphql(`
+  fragment UserError on UserError {
+    code
+    message
+    field
+  }
+`);
+
+export type UserError = ResultOf<typeof USER_ERROR>;

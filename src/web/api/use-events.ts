@@ -1,0 +1,30 @@
+import type { TadaDocumentNode } from 'gql.tada';
+import { useEffect, useEffectEvent, useState } from 'react';
+import type { AnyVariables } from 'urql';
+import { client, sessionEnded } from './client';
+
+const RETRY_MS = 3000;
+
+/** Follows a subscription, and starts it anew if it fails. Null variables follow nothing. */
+export function useEvents<Data, Variables extends AnyVariables>(
+  subscription: TadaDocumentNode<Data, Variables>,
+  variables: Variables | null,
+  onEvent: (data: Data) => void,
+): void {
+  const [tries, setTries] = useState(0);
+  const key = sessionEnded.useValue() || !variables ? null : JSON.stringify(variables);
+  const open = useEffectEvent(() => client.subscription(subscription, variables as Variables));
+  const handle = useEffectEvent(onEvent);
+  useEffect(() => {
+    if (key === null) return;
+    let retry: ReturnType<typeof setTimeout> | undefined;
+    const { unsubscribe } = open().subscribe(({ data, error }) => {
+      if (error) retry ??= setTimeout(() => setTries(tries + 1), RETRY_MS);
+      else if (data) handle(data);
+    });
+    return () => {
+      clearTimeout(retry);
+      unsubscribe();
+    };
+  }, [key, tries]);
+}

@@ -1,0 +1,58 @@
+import { translated } from './language';
+
+export interface Formats {
+  number: (value: number) => string;
+  /** "7 h 20 min" */
+  duration: (minutes: number) => string;
+  /** "+15 min", "−1 h" */
+  change: (minutes: number) => string;
+  /** 1 is Monday. */
+  weekday: (weekday: number, length?: 'long' | 'short') => string;
+  /** For a date such as `2027-01-04`: "Mon 4 Jan 2027". */
+  date: (date: string, options?: Intl.DateTimeFormatOptions) => string;
+  /** For an instant, on the clock of a time zone, else of this browser. */
+  instant: (instant: string, timeZone?: string) => string;
+  list: (items: string[]) => string;
+  compare: (one: string, other: string) => number;
+}
+
+const DATE = { day: 'numeric', month: 'short', year: 'numeric' } as const;
+
+function formatsOf(locale: string, hour: string): Formats {
+  const number = new Intl.NumberFormat(locale, { maximumFractionDigits: 1 });
+  const weekdays = (weekday: 'long' | 'short'): string[] =>
+    // 1 January 2024 was a Monday.
+    [1, 2, 3, 4, 5, 6, 7].map((day) => {
+      const name = new Date(2024, 0, day).toLocaleDateString(locale, { weekday });
+      return name[0].toUpperCase() + name.slice(1).replace('.', '');
+    });
+  const names = { long: weekdays('long'), short: weekdays('short') };
+  const duration = (minutes: number): string => {
+    const [hours, rest] = [Math.floor(Math.round(minutes) / 60), Math.round(minutes) % 60];
+    if (hours === 0) return `${rest}\u00a0min`;
+    return `${number.format(hours)}\u00a0${hour}${rest === 0 ? '' : ` ${rest}\u00a0min`}`;
+  };
+  return {
+    number: (value) => number.format(value),
+    duration,
+    change: (minutes) => `${'−±+'[Math.sign(minutes) + 1]}${duration(Math.abs(minutes))}`,
+    weekday: (weekday, length = 'long') => names[length][weekday - 1],
+    date: (date, options = { weekday: 'short', ...DATE }) =>
+      new Date(date).toLocaleDateString(locale, { ...options, timeZone: 'UTC' }),
+    instant: (instant, timeZone) =>
+      new Date(instant).toLocaleString(locale, {
+        ...DATE,
+        hour: '2-digit',
+        minute: '2-digit',
+        timeZone,
+      }),
+    list: (items) => new Intl.ListFormat(locale).format(items),
+    compare: new Intl.Collator(locale, { numeric: true }).compare,
+  };
+}
+
+export const useFormats = translated({ en: formatsOf('en-GB', 'h'), nb: formatsOf('nb-NO', 't') });
+
+/** Minutes from midnight, for a clock time such as `09:40`. */
+export const minuteOf = (time: string): number =>
+  Number(time.slice(0, 2)) * 60 + Number(time.slice(3));

@@ -1,0 +1,36 @@
+import type { ReactNode } from 'react';
+import { Route, Switch } from 'wouter';
+import { Home } from './home/home';
+import { SignedIn } from './session/signed-in';
+import { Frame } from './shell/frame';
+import { NotFound } from './shell/not-found';
+import { ScenarioPages } from './shell/scenario-pages';
+import { ServicePages } from './shell/service-pages';
+
+/** The server answers these paths with this page: keep src/server/pages.ts in step. */
+export function App({ linkFailure }: { linkFailure?: Error }): ReactNode {
+  return (
+    <Switch>
+      <Route>
+        <SignedIn linkFailure={linkFailure}>
+          <Switch>
+            <Route path="/scenarios/:id" nest>
+              {({ id }) => <ScenarioPages key={id} id={id} />}
+            </Route>
+            <Route path="/services/:id" nest>
+              {({ id }) => <ServicePages key={id} id={id} />}
+            </Route>
+            <Route>
+              <Frame>
+                <Switch>
+                  <Route path="/" component={Home} />
+                  <Route component={NotFound} />
+                </Switch>
+              </Frame>
+            </Route>
+          </Switch>
+        </SignedIn>
+      </Route>
+    </Switch>
+  );
+}

@@ -1,0 +1,105 @@
+import { useState, type ReactNode } from 'react';
+import { graphql, USER_ERROR } from '../../api/graphql';
+import { send } from '../../api/request';
+import { useAction, type Problem } from '../../api/use-action';
+import { translated } from '../../language/language';
+import { Button, TextButton } from '../../ui/button';
+import { failureText } from '../../ui/failure';
+import { Field } from '../../ui/field';
+import { textsIn } from '../../ui/form-data';
+import { Problems } from '../../ui/notice';
+import { startSession } from './session';
+
+const useTexts = translated({
+  en: {
+    email: 'E-mail address',
+    password: 'Password',
+    token: 'Token',
+    tokenHint: 'The server prints one when it starts, unless BOKBUSS_ADMIN_TOKEN is set.',
+    signIn: 'Sign in',
+    useToken: 'Use a token instead',
+    usePassword: 'Use a password instead',
+    wrong: 'The e-mail address or the password is wrong.',
+  },
+  nb: {
+    email: 'E-postadresse',
+    password: 'Passord',
+    token: 'Tilgangsnøkkel',
+    tokenHint: 'Serveren skriver ut en når den starter, med mindre BOKBUSS_ADMIN_TOKEN er satt.',
+    signIn: 'Logg inn',
+    useToken: 'Bruk tilgangsnøkkel i stedet',
+    usePassword: 'Bruk passord i stedet',
+    wrong: 'E-postadressen eller passordet er feil.',
+  },
+});
+
+const SIGN_IN = graphql(
+  `
+    mutation SignIn($input: SignInInput!) {
+      signIn(input: $input) {
+        token {
+          secret
+        }
+        userErrors {
+          ...UserError
+        }
+      }
+    }
+  `,
+  [USER_ERROR],
+);
+
+export function SignInForm({ linkFailure }: { linkFailure?: Error }): ReactNode {
+  const texts = useTexts();
+  const action = useAction();
+  const [hasToken, setHasToken] = useState(false);
+
+  const signIn = async (form: HTMLFormElement): Promise<{ userErrors: Problem[] }> => {
+    const { email, password, token } = textsIn(form);
+    const payload = hasToken
+      ? { token: { secret: token.trim() }, userErrors: [] }
+      : (await send(SIGN_IN, { input: { email, password } }, [])).signIn;
+    if (payload.token?.secret) await startSession(payload.token.secret);
+    return {
+      userErrors: payload.userErrors.map((error) =>
+        error.code === 'RATE_LIMITED' ? error : { message: texts.wrong },
+      ),
+    };
+  };
+
+  const linkProblems = linkFailure ? [{ message: failureText(linkFailure) }] : [];
+  return (
+    <form
+      className="stack"
+      onSubmit={(event) => {
+        event.preventDefault();
+        const form = event.currentTarget;
+        void action.run(() => signIn(form));
+      }}
+    >
+      {hasToken ? (
+        <Field label={texts.token} hint={texts.tokenHint}>
+          <input name="token" type="password" autoComplete="off" required />
+        </Field>
+      ) : (
+        <>
+          <Field label={texts.email}>
+            <input name="email" inputMode="email" autoComplete="username" required />
+          </Field>
+          <Field label={texts.password}>
+            <input name="password" type="password" autoComplete="current-password" required />
+          </Field>
+        </>
+      )}
+      <Problems problems={action.problems.length > 0 ? action.problems : linkProblems} />
+      <div className="row apart">
+        <Button type="submit" look="primary" isBusy={action.isBusy}>
+          {texts.signIn}
+        </Button>
+        <TextButton onClick={() => setHasToken(!hasToken)}>
+          {hasToken ? texts.usePassword : texts.useToken}
+        </TextButton>
+      </div>
+    </form>
+  );
+}
