@@ -19,6 +19,8 @@ with a single cycle and one with years of them, and the clients ask each in turn
   --rounds N   Of two seconds on each server, after one to warm up (default: 5)`;
 
 const ROUND_SECONDS = 2;
+/** The clients share one address, and a long run on a fast machine would pass its limit. */
+const NO_RATE_LIMIT = { BOKBUSS_MAX_ADDRESS_REQUESTS_PER_MINUTE: '1000000000' };
 
 async function measure(args: string[], onStop: OnStop): Promise<void> {
   const text = { type: 'string' } as const;
@@ -35,7 +37,7 @@ async function measure(args: string[], onStop: OnStop): Promise<void> {
   const subjects = [];
   for (const cycles of [1, Math.ceil((years * 365.25) / CYCLE_DAYS)]) {
     printError([`Publishing ${count(cycles, 'cycle')}…`]);
-    const server = await startServer(postgres.url, `cycles_${cycles}`, onStop);
+    const server = await startServer(postgres.url, `cycles_${cycles}`, onStop, NO_RATE_LIMIT);
     subjects.push({ cycles, county: await publishCounty(server, cycles), times: [] as number[] });
   }
   const [few, many] = subjects;

@@ -11,6 +11,8 @@ import { packagePath } from '../../src/package-root.js';
 export type Ask = <Data>(query: string, variables?: object) => Promise<Data>;
 
 export interface Server {
+  url: string;
+  authorization: string;
   asOperator: Ask;
   asNobody: Ask;
 }
@@ -22,6 +24,7 @@ export async function startServer(
   postgresUrl: string,
   name: string,
   onStop: OnStop,
+  settings: Record<string, string> = {},
 ): Promise<Server> {
   const sql = connectDirectly(postgresUrl);
   await sql`create database ${sql(name)}`.finally(() => sql.end());
@@ -29,7 +32,7 @@ export async function startServer(
   const token = randomUUID();
   const DATABASE_URL = new URL(`/${name}`, postgresUrl).href;
   const child = spawn(process.execPath, [packagePath('dist/src/cli/main.js'), 'serve'], {
-    env: { HOST: '127.0.0.1', PORT: '0', DATABASE_URL, BOKBUSS_ADMIN_TOKEN: token },
+    env: { ...settings, HOST: '127.0.0.1', PORT: '0', DATABASE_URL, BOKBUSS_ADMIN_TOKEN: token },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const closed = once(child, 'close');
@@ -45,7 +48,12 @@ export async function startServer(
     if (!url) continue;
     child.stdout.resume();
     const authorization = `Bearer ${token}`;
-    return { asOperator: askerOf(url, agent, { authorization }), asNobody: askerOf(url, agent) };
+    return {
+      url,
+      authorization,
+      asOperator: askerOf(url, agent, { authorization }),
+      asNobody: askerOf(url, agent),
+    };
   }
   throw new Error('The server did not start.');
 }

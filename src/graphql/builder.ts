@@ -1,5 +1,4 @@
 import SchemaBuilder from '@pothos/core';
-import ComplexityPlugin from '@pothos/plugin-complexity';
 import RelayPlugin from '@pothos/plugin-relay';
 import { GraphQLError } from 'graphql';
 import { readMinute, showMinute } from '../planning/clock.js';
@@ -24,9 +23,8 @@ export interface Types {
 export type BuilderTypes = PothosSchemaTypes.ExtendDefaultTypes<Types>;
 
 export const builder = new SchemaBuilder<Types>({
-  plugins: [RelayPlugin, ComplexityPlugin],
+  plugins: [RelayPlugin],
   defaultFieldNullability: false,
-  complexity: { limit: { depth: 15, breadth: 1000 } },
   relay: {
     cursorType: 'String',
     nodesOnConnection: { description: 'The items of this page.' },

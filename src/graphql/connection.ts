@@ -1,10 +1,11 @@
 import type { FieldRef, InputFieldMap, InputShapeFromFields, ObjectRef } from '@pothos/core';
 import { offsetToCursor, resolveArrayConnection } from '@pothos/plugin-relay';
 import { GraphQLError } from 'graphql';
+import { LIMITS } from '../limits.js';
 import { builder, type BuilderTypes } from './builder.js';
 import type { Context } from './context.js';
 
-export const SIZES = { defaultSize: 100, maxSize: 1000 };
+export const SIZES = { defaultSize: 100, maxSize: LIMITS.pageSize };
 
 interface Page {
   first?: number | null;

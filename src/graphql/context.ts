@@ -1,7 +1,9 @@
 import type { Database } from '../db/client.js';
 import type { Notifications } from '../db/notifications.js';
+import { LIMITS, type Limits } from '../limits.js';
 import type { Actor } from '../planning/actor.js';
 import { createLoaders, type Loaders } from '../planning/loaders.js';
+import type { Meter } from './cost/meter.js';
 import type { MapTiles } from './map-tiles.js';
 
 /** What all the requests of a process share. */
@@ -17,8 +19,11 @@ export interface Context extends Backend {
   load: Loaders;
   /** The caller's on the network. */
   address?: string;
+  limits: Limits;
+  /** For a GraphQL operation, once it is admitted. */
+  meter?: Meter;
 }
 
 export function createContext(backend: Backend, actor: Actor): Context {
-  return { ...backend, actor, load: createLoaders(backend.db, actor) };
+  return { ...backend, actor, limits: LIMITS, load: createLoaders(backend.db, actor) };
 }

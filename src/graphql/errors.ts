@@ -8,6 +8,8 @@ export const INTERNAL_MESSAGE =
 /** graphql-js quotes a faulty variable whole, and that may be a problem file. */
 const MAX_MESSAGE_LENGTH = 1000;
 
+const MAX_ERRORS = 100;
+
 /** What a client may see of an error. Only a `GraphQLError` was written for it to read. */
 export function presentError(
   formatted: GraphQLFormattedError,
@@ -32,6 +34,15 @@ export function presentError(
     extensions: { code: 'INTERNAL_SERVER_ERROR' },
   };
 }
+
+/** A fault in each item of a long list would else be reported for each. */
+export const fewErrors = (errors: readonly GraphQLFormattedError[]): GraphQLFormattedError[] =>
+  errors
+    .filter((error, index) => index === 0 || !isSameLimit(error, errors[index - 1]))
+    .slice(0, MAX_ERRORS);
+
+const isSameLimit = (one: GraphQLFormattedError, other: GraphQLFormattedError): boolean =>
+  one.extensions?.limit !== undefined && one.extensions.limit === other.extensions?.limit;
 
 function shorten(message: string): string {
   if (message.length <= MAX_MESSAGE_LENGTH) return message;

@@ -1,4 +1,5 @@
-import { fitsIn, MAX_FITS, type KeyedFit } from '../planning/plans/fits.js';
+import { LIMITS } from '../limits.js';
+import { fitsIn, type KeyedFit } from '../planning/plans/fits.js';
 import { MAX_ESTIMATE_KM, MAX_LINKS } from '../planning/plans/prospect-place.js';
 import { answer } from './answer.js';
 import { builder } from './builder.js';
@@ -95,7 +96,7 @@ builder.objectField(PlanType, 'fits', (t) =>
       first: t.arg.int({
         required: true,
         defaultValue: 5,
-        description: `How many, ${MAX_FITS} at most.`,
+        description: `How many, ${LIMITS.fits} at most.`,
       }),
     },
     resolve: ({ id }, question, { db, actor }) => answer(fitsIn(db, actor, id, question)),

@@ -1,13 +1,10 @@
 import type { InputObjectRef } from '@pothos/core';
 import type { LenderContact } from '../db/generated/client.js';
+import { LIMITS } from '../limits.js';
 import { eraseContact } from '../planning/editing/contacts.js';
 import { lenders } from '../planning/editing/lenders.js';
 import type { WholeLender } from '../planning/scenarios/contents.js';
-import {
-  MAX_LENDER_UPDATES,
-  updateLenders,
-  type LenderUpdate,
-} from '../planning/scenarios/lenders.js';
+import { updateLenders, type LenderUpdate } from '../planning/scenarios/lenders.js';
 import { builder, type BuilderTypes } from './builder.js';
 import { LenderType } from './lender.js';
 import { defineMutation, type InputBuilder } from './mutation.js';
@@ -101,7 +98,7 @@ defineMutation('lenderBulkUpdate', {
     updates: t.field({
       type: [LenderUpdateInput],
       required: true,
-      description: `One for each lender, ${MAX_LENDER_UPDATES} at most.`,
+      description: `One for each lender, ${LIMITS.lenderUpdates} at most.`,
     }),
   }),
   change: updateLenders,

@@ -1,10 +1,6 @@
 import type { Limit, Obstacle, Pin } from '../../solver/index.js';
-import {
-  clashOf,
-  diagnoseProblem,
-  MAX_CLASH_SECONDS,
-  obstaclesOf,
-} from '../planning/plans/explain.js';
+import { LIMITS } from '../limits.js';
+import { clashOf, diagnoseProblem, obstaclesOf } from '../planning/plans/explain.js';
 import { answer } from './answer.js';
 import { builder } from './builder.js';
 import { PinKind } from './pin.js';
@@ -107,7 +103,7 @@ builder.objectFields(PlanType, (t) => ({
       timeLimitSeconds: t.arg.float({
         required: true,
         defaultValue: 10,
-        description: `${MAX_CLASH_SECONDS} at most.`,
+        description: `${LIMITS.clashSeconds} at most.`,
       }),
     },
     resolve: async (plan, { timeLimitSeconds }, { load }) =>

@@ -17,7 +17,7 @@ const UserErrorCode = builder.enumType('UserErrorCode', {
     CONFLICT: { description: 'Someone else changed it first.' },
     TOO_LARGE: { description: 'The input is past a stated limit.' },
     FORBIDDEN: { description: 'Your role, or your depots, do not allow it.' },
-    RATE_LIMITED: { description: 'Too many wrong passwords. The message says how long to wait.' },
+    RATE_LIMITED: { description: 'Too many wrong passwords, or queued solves. Try again later.' },
   },
 });
 

@@ -1,5 +1,6 @@
+import { LIMITS } from '../limits.js';
 import { editStoredPlan } from '../planning/plans/edit.js';
-import { MAX_EDITS, type KeyedEdit } from '../planning/plans/edits.js';
+import { type KeyedEdit } from '../planning/plans/edits.js';
 import { builder } from './builder.js';
 import { payloadOf, settle } from './payload.js';
 import { PlanType } from './plan.js';
@@ -65,7 +66,7 @@ const PlanEditInput = builder.inputType('PlanEditInput', {
     edits: t.field({
       type: [EditInput],
       required: true,
-      description: `Made in order, ${MAX_EDITS} at most. With none, the plan is only checked again.`,
+      description: `Made in order, ${LIMITS.planEdits} at most. With none, the plan is only checked again.`,
     }),
   }),
 });

@@ -21,6 +21,7 @@ import './warning.js';
 import './travel-matrix.js';
 import './working-plan.js';
 import { builder } from './builder.js';
+import { metered } from './cost/meter.js';
 
 // The files above, and those that they import, add their types to the builder.
-export const schema = builder.toSchema();
+export const schema = metered(builder.toSchema());

@@ -1,7 +1,8 @@
 import type { Solve } from '../db/generated/client.js';
+import { LIMITS } from '../limits.js';
 import { cancelSolve } from '../planning/solves/cancel.js';
 import type { Polishing } from '../planning/solves/run.js';
-import { MAX_SOLVE_SECONDS, startSolve } from '../planning/solves/start.js';
+import { startSolve } from '../planning/solves/start.js';
 import { findSolve } from '../planning/solves/watch.js';
 import { builder } from './builder.js';
 import { connectionOf } from './connection.js';
@@ -124,7 +125,9 @@ const SolveStartInput = builder.inputType('SolveStartInput', {
   description: 'What to solve, and for how long.',
   fields: (t) => ({
     scenarioId: t.id({ required: true, description: 'The scenario to solve.' }),
-    timeLimitSeconds: t.float({ description: `30 by default, ${MAX_SOLVE_SECONDS} at most.` }),
+    timeLimitSeconds: t.float({
+      description: `30 by default, ${LIMITS.solveSeconds} at most unless the server sets another limit.`,
+    }),
     seed: t.int({ description: '1 by default. Another seed makes other random choices.' }),
     startFromPlanId: t.id({
       description:
@@ -161,7 +164,7 @@ builder.mutationFields((t) => ({
       input: t.arg({ type: SolveStartInput, required: true, description: 'What to solve.' }),
     },
     resolve: (_, { input }, context) =>
-      settle(context, startSolve(context.db, context.actor, input)),
+      settle(context, startSolve(context.db, context.actor, input, context.limits)),
   }),
   solveCancel: t.field({
     type: SolvePayload,

@@ -1,10 +1,6 @@
 import type { TravelMatrix } from '../db/generated/client.js';
-import {
-  createMatrix,
-  deleteMatrix,
-  MAX_DRIVES,
-  updateMatrix,
-} from '../planning/editing/matrices.js';
+import { LIMITS } from '../limits.js';
+import { createMatrix, deleteMatrix, updateMatrix } from '../planning/editing/matrices.js';
 import { NO_WAY } from '../planning/scenarios/travel.js';
 import { builder } from './builder.js';
 import { badArgument, connectionOf } from './connection.js';
@@ -99,7 +95,7 @@ defineMutation('travelMatrixUpdate', {
     travelMatrixId: t.id(MATRIX_ID),
     expectedVersion: t.int(EXPECTED_VERSION),
     season: t.string({ description: 'Its new name.' }),
-    drives: t.field({ type: [DriveInput], description: `Set in order, ${MAX_DRIVES} at most.` }),
+    drives: t.field({ type: [DriveInput], description: `Set in order, ${LIMITS.drives} at most.` }),
   }),
   change: updateMatrix,
 });

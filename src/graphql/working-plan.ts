@@ -1,4 +1,4 @@
-import { MAX_EDITS } from '../planning/plans/edits.js';
+import { LIMITS } from '../limits.js';
 import { adoptPlan, editWorkingPlan } from '../planning/working-plan/change.js';
 import { lineOf, type PlanLink } from '../planning/working-plan/history.js';
 import { builder } from './builder.js';
@@ -68,7 +68,7 @@ defineMutation('workingPlanEdit', {
     edits: t.field({
       type: [EditInput],
       required: true,
-      description: `Made in order, ${MAX_EDITS} at most. With none, the plan is checked again, and so is current.`,
+      description: `Made in order, ${LIMITS.planEdits} at most. With none, the plan is checked again, and so is current.`,
     }),
   }),
   change: editWorkingPlan,

@@ -1,9 +1,9 @@
-/** Long enough for any name, and short enough for a PostgreSQL index. */
-const MAX_TEXT_LENGTH = 500;
+import { LIMITS } from '../limits.js';
 
 /** The rule that a name or key breaks, if it is damaged or could not be stored unchanged. */
 export function brokenTextRule(text: string): string | undefined {
-  if (text.length > MAX_TEXT_LENGTH) return `must be at most ${MAX_TEXT_LENGTH} characters long`;
+  if (text.length > LIMITS.textLength)
+    return `must be at most ${LIMITS.textLength} characters long`;
   if (text.includes('\0')) return 'must not contain the NUL character';
   if (!text.isWellFormed()) return 'must not contain half of a surrogate pair';
   // What a decoder leaves where it could not read a letter.

@@ -9,6 +9,7 @@ import { graphqlOverHttp } from './graphql-http.js';
 import { graphqlOverSocket } from './graphql-socket.js';
 import { handleHttpError } from './http-errors.js';
 import { pages, securityHeaders } from './pages.js';
+import { limitRate } from './request-rate.js';
 import { sessionRoutes } from './session.js';
 import type { Settings } from './settings.js';
 import { gateTo, type GateSettings } from './sign-in.js';
@@ -38,6 +39,7 @@ export async function startApi(backend: Backend, settings: ApiSettings): Promise
       const isReady = await backend.db.$queryRaw`select 1`.then(Boolean, () => false);
       response.sendStatus(isReady ? 200 : 503);
     })
+    .use(limitRate(gate))
     .use('/session', sessionRoutes(gate))
     .use('/graphql', await graphqlOverHttp(gate))
     .use(pages(backend.mapTiles))

@@ -1,4 +1,4 @@
-import { ApolloServer, HeaderMap, type ApolloServerPlugin } from '@apollo/server';
+import { ApolloServer } from '@apollo/server';
 import {
   ApolloServerPluginCacheControlDisabled,
   ApolloServerPluginLandingPageDisabled,
@@ -7,44 +7,29 @@ import {
 } from '@apollo/server/plugin/disabled';
 import { expressMiddleware } from '@as-integrations/express5';
 import express, { type RequestHandler, type Router } from 'express';
-import { GraphQLError } from 'graphql';
-import type { Context } from '../graphql/context.js';
 import { presentError } from '../graphql/errors.js';
-import { isOpenToAll } from '../graphql/open.js';
 import { schema } from '../graphql/schema.js';
 import { log } from '../log.js';
 import { ANONYMOUS } from '../planning/actor.js';
-import { askForToken, MAX_BODY_BYTES, SIGN_IN_MESSAGE } from './http-errors.js';
+import { admission, type HttpContext } from './apollo-admission.js';
+import { askForToken } from './http-errors.js';
+import { bodyReader } from './json-body.js';
 import type { Gate } from './sign-in.js';
 
-const readBody = express.json({ limit: MAX_BODY_BYTES });
-const readAnonymousBody = express.json({ limit: 100_000 });
-
-const keepStrangersToOpenFields: ApolloServerPlugin<Context> = {
-  requestDidStart: () =>
-    Promise.resolve({
-      didResolveOperation({ contextValue, document, operationName }) {
-        if (contextValue.actor !== ANONYMOUS || isOpenToAll(schema, document, operationName)) {
-          return Promise.resolve();
-        }
-        const http = { status: 401, headers: new HeaderMap([['www-authenticate', 'Bearer']]) };
-        throw new GraphQLError(SIGN_IN_MESSAGE, { extensions: { code: 'UNAUTHENTICATED', http } });
-      },
-    }),
-};
-
-export async function graphqlOverHttp({ contextOf }: Gate): Promise<Router> {
-  const apollo = new ApolloServer<Context>({
+export async function graphqlOverHttp(gate: Gate): Promise<Router> {
+  const apollo = new ApolloServer<HttpContext>({
     schema,
     logger: log,
     formatError: presentError,
+    // It would measure a document without its text, so padded queries could fill the memory.
+    documentStore: null,
     // Spelt out, so that nothing depends on NODE_ENV.
     introspection: true,
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
     persistedQueries: false,
     plugins: [
-      keepStrangersToOpenFields,
+      admission(gate.clients),
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginLandingPageDisabled(),
       ApolloServerPluginSchemaReportingDisabled(),
@@ -59,31 +44,29 @@ export async function graphqlOverHttp({ contextOf }: Gate): Promise<Router> {
     else next();
   };
 
-  const identify: RequestHandler = async (request, response, next) => {
-    response.set('Cache-Control', 'no-store');
-    const context = await contextOf(request);
-    if (!context) return askForToken(response);
-    response.locals.context = context;
-    // The token comes first, so that a stranger cannot make us read a large body.
-    if (context.actor !== ANONYMOUS) return readBody(request, response, next);
-    readAnonymousBody(request, response, (error?: { status?: number }) =>
-      error?.status === 413 ? askForToken(response) : next(error),
-    );
-  };
-
   return express
     .Router()
     .get('/', sendBrowsersToGraphiql)
     .all(
       '/',
-      identify,
-      (request, _, next) => {
-        // Express leaves a body that is not JSON undefined, which Apollo takes for our mistake.
-        request.body ??= {};
-        next();
-      },
+      identifyAndRead(gate),
       expressMiddleware(apollo, {
-        context: ({ res }) => Promise.resolve(res.locals.context as Context),
+        context: ({ res }) => Promise.resolve(res.locals.context as HttpContext),
       }),
     );
+}
+
+/** The token comes first, so that a stranger cannot make us read a large body. */
+function identifyAndRead({ callerOf, contextOf, limits }: Gate): RequestHandler {
+  const readBody = bodyReader(limits, 'bodyBytes');
+  const readAnonymousBody = bodyReader(limits, 'anonymousBodyBytes');
+
+  return async (request, response, next) => {
+    response.set('Cache-Control', 'no-store');
+    const context = await contextOf(request);
+    if (!context) return askForToken(response);
+    response.locals.context = { ...context, isForeign: callerOf(request).isForeign };
+    await (context.actor === ANONYMOUS ? readAnonymousBody : readBody)(request, response);
+    next();
+  };
 }

@@ -3,91 +3,159 @@ import {
   getOperationAST,
   GraphQLError,
   OperationTypeNode,
-  parse,
-  validate,
+  type ExecutionArgs,
   type GraphQLFormattedError,
 } from 'graphql';
-import { CloseCode, type Context as Connection, type Disposable } from 'graphql-ws';
+import {
+  CloseCode,
+  type Context as WsContext,
+  type Disposable,
+  type SubscribePayload,
+} from 'graphql-ws';
 import { useServer, type Extra } from 'graphql-ws/use/ws';
 import { WebSocketServer } from 'ws';
-import { presentError } from '../graphql/errors.js';
+import type { Context } from '../graphql/context.js';
+import { fewErrors, INTERNAL_MESSAGE, presentError } from '../graphql/errors.js';
+import { LimitError } from '../graphql/limit-error.js';
 import { schema } from '../graphql/schema.js';
+import { log } from '../log.js';
 import { ANONYMOUS } from '../planning/actor.js';
-import { FOREIGN_MESSAGE, SIGN_IN_MESSAGE } from './http-errors.js';
+import { readQuery, startMeter } from './admission.js';
+import type { Client } from './clients.js';
+import { SIGN_IN_MESSAGE } from './http-errors.js';
 import type { Gate } from './sign-in.js';
+import { admitSockets, guardSocket, markSignedIn } from './socket-guards.js';
 import { watchToken } from './token-watch.js';
 
-/** A socket is read before its token is known, so large imports go over HTTP. */
-const MAX_MESSAGE_BYTES = 10_000_000;
+type SignedIn = {
+  client: Client;
+  /** What ends the count of each operation under way. Not by id, which a client may use again. */
+  operations: Map<SubscribePayload, () => void>;
+};
 
-type Client = Connection<Record<string, unknown> | undefined, Extra>;
+type Connection = WsContext<Record<string, unknown> | undefined, Extra & Partial<SignedIn>>;
+
+/** graphql-ws's own close codes are 4000 and an HTTP status. */
+const TOO_MANY = 4429;
 
 const present = (errors: readonly GraphQLError[]): GraphQLFormattedError[] =>
-  errors.map((error) => presentError(error.toJSON(), error));
+  fewErrors(errors.map((error) => presentError(error.toJSON(), error)));
 
-export function graphqlOverSocket(server: Server, { callerOf, contextOf }: Gate): Disposable {
+export function graphqlOverSocket(server: Server, gate: Gate): Disposable {
   const sockets = new WebSocketServer({
     server,
     path: '/graphql',
-    maxPayload: MAX_MESSAGE_BYTES,
-    // CORS does not cover sockets.
-    verifyClient: ({ req }, admit) => admit(!callerOf(req).isForeign, 403, FOREIGN_MESSAGE),
+    maxPayload: gate.limits.messageBytes,
+    verifyClient: admitSockets(gate),
   });
-  // Nothing that is open to all is a subscription, so a socket always needs a token.
-  const signInWith = async ({
-    connectionParams: params,
-    extra,
-  }: Client): ReturnType<typeof contextOf> => {
-    const context = await contextOf(
-      extra.request,
-      params?.authorization ?? params?.Authorization ?? undefined,
-    );
-    return context?.actor === ANONYMOUS ? undefined : context;
-  };
-
-  const closeIfSignedOut = async (connection: Client): Promise<void> => {
-    if (!(await signInWith(connection)))
-      connection.extra.socket.close(CloseCode.Forbidden, 'Forbidden');
-  };
-
-  return useServer(
+  const served = useServer<Record<string, unknown> | undefined, SignedIn>(
     {
-      async onConnect(connection) {
+      // Else a failure's message is the reason for closing.
+      isProd: true,
+      onConnect: (connection) =>
+        connect(gate, connection).catch((error: unknown) => closeFor(error, connection)),
+      async onSubscribe(connection, _id, payload) {
+        const started = await start(gate, connection, payload).catch(asErrors);
+        if (Array.isArray(started)) finish(connection, payload);
+        return started;
+      },
+      async onNext(connection, _id, _payload, args, { data, errors }) {
         const { socket } = connection.extra;
-        const context = await signInWith(connection);
-        if (!context || socket.readyState !== socket.OPEN) return false;
-        socket.once(
-          'close',
-          watchToken(context, () => closeIfSignedOut(connection)),
-        );
-        return true;
-      },
-      onSubscribe: async (connection, _id, { query, variables, operationName }) => {
-        try {
-          // Asked again for each operation, because a socket may outlive its token.
-          const contextValue = await signInWith(connection);
-          if (!contextValue) {
-            return [new GraphQLError(SIGN_IN_MESSAGE, { extensions: { code: 'UNAUTHENTICATED' } })];
-          }
-          const document = parse(query);
-          const errors = validate(schema, document);
-          if (errors.length > 0) return errors;
-          return { schema, document, contextValue, operationName, variableValues: variables };
-        } catch (error) {
-          // If thrown, even a syntax error would close the socket with all its subscriptions.
-          const originalError = error as Error;
-          return [error instanceof GraphQLError ? error : new GraphQLError('', { originalError })];
-        }
-      },
-      onError: (_context, _id, _payload, errors) => present(errors),
-      async onNext(connection, _id, _payload, { document, operationName }, { data, errors }) {
+        if (socket.bufferedAmount > gate.limits.unsentBytes) socket.terminate();
+        (args.contextValue as Context).meter?.restart();
         // An event may overtake the news that its token was revoked.
-        const isEvent =
-          getOperationAST(document, operationName)?.operation === OperationTypeNode.SUBSCRIPTION;
-        if (isEvent) await closeIfSignedOut(connection);
+        const operation = getOperationAST(args.document, args.operationName)?.operation;
+        if (operation === OperationTypeNode.SUBSCRIPTION) await closeIfSignedOut(gate, connection);
         return { data, errors: errors && present(errors) };
       },
+      onError(connection, _id, payload, errors) {
+        finish(connection, payload);
+        return present(errors);
+      },
+      onComplete: (connection, _id, payload) => finish(connection, payload),
     },
     sockets,
   );
+  sockets.on('connection', (socket, request) => guardSocket(socket, request.socket, gate));
+  return served;
 }
+
+/** Nothing that is open to all is a subscription, so a socket always needs a token. */
+async function signIn(
+  gate: Gate,
+  { connectionParams: params, extra }: Connection,
+): Promise<Context | undefined> {
+  const authorization = params?.authorization ?? params?.Authorization ?? undefined;
+  const context = await gate.contextNowOf(extra.request, authorization);
+  return context?.actor === ANONYMOUS ? undefined : context;
+}
+
+async function closeIfSignedOut(gate: Gate, connection: Connection): Promise<void> {
+  if (await signIn(gate, connection)) return;
+  connection.extra.socket.close(CloseCode.Forbidden, 'Forbidden');
+}
+
+async function connect(gate: Gate, connection: Connection): Promise<boolean> {
+  const { socket, request } = connection.extra;
+  const context = await signIn(gate, connection);
+  if (!context || socket.readyState !== socket.OPEN) return false;
+
+  const client = gate.clients.of(context);
+  const operations: SignedIn['operations'] = new Map();
+  socket.once('close', client.open('socketsPerClient'));
+  socket.once('close', () => operations.forEach((release) => release()));
+  socket.once(
+    'close',
+    watchToken(context, () => closeIfSignedOut(gate, connection)),
+  );
+  markSignedIn(request.socket);
+  Object.assign(connection.extra, { client, operations });
+  return true;
+}
+
+function closeFor(error: unknown, { extra: { socket } }: Connection): false {
+  if (error instanceof LimitError) {
+    socket.close(TOO_MANY, error.message);
+  } else {
+    log.error(error, 'A socket could not sign in');
+    socket.close(CloseCode.InternalServerError, INTERNAL_MESSAGE);
+  }
+  return false;
+}
+
+async function start(
+  gate: Gate,
+  connection: Connection,
+  payload: SubscribePayload,
+): Promise<ExecutionArgs | GraphQLError[]> {
+  const { client, operations } = connection.extra as SignedIn;
+  client.countRequest();
+  operations.set(payload, client.open('subscriptionsPerClient'));
+
+  // Asked again for each operation, because a socket may outlive its token.
+  const contextValue = await signIn(gate, connection);
+  if (!contextValue) return refuse('UNAUTHENTICATED', SIGN_IN_MESSAGE);
+  const { query, operationName, variables } = payload;
+  const document = readQuery(query);
+  if (Array.isArray(document)) return document;
+  const operation = getOperationAST(document, operationName);
+  if (!operation) {
+    return refuse('OPERATION_RESOLUTION_FAILURE', '`operationName` must name an operation.');
+  }
+  startMeter(gate.clients, contextValue, document, operation, variables);
+  return { schema, document, contextValue, operationName, variableValues: variables };
+}
+
+function finish({ extra: { operations } }: Connection, payload: SubscribePayload): void {
+  operations?.get(payload)?.();
+  operations?.delete(payload);
+}
+
+const refuse = (code: string, message: string): GraphQLError[] => [
+  new GraphQLError(message, { extensions: { code } }),
+];
+
+/** If it were thrown, it would close the socket with all its subscriptions. */
+const asErrors = (originalError: Error): GraphQLError[] => [
+  originalError instanceof GraphQLError ? originalError : new GraphQLError('', { originalError }),
+];

@@ -1,9 +1,7 @@
 import type { ErrorRequestHandler, Response } from 'express';
 import { INTERNAL_MESSAGE } from '../graphql/errors.js';
+import { LimitError } from '../graphql/limit-error.js';
 import { log } from '../log.js';
-
-/** The largest scenario, 4,000 places, is 64 MB with three-digit travel times. */
-export const MAX_BODY_BYTES = 100_000_000;
 
 export const SIGN_IN_MESSAGE = 'Send a valid token, as "Authorization: Bearer TOKEN".';
 
@@ -28,13 +26,10 @@ export const handleHttpError: ErrorRequestHandler = (
   const { status = 500, type, message } = error;
   if (response.headersSent) {
     next(error);
-  } else if (status === 413) {
-    sendError(
-      response,
-      status,
-      'TOO_LARGE',
-      `A request may be ${MAX_BODY_BYTES / 1e6} MB at most.`,
-    );
+  } else if (error instanceof LimitError) {
+    if (status === 401) response.set('WWW-Authenticate', 'Bearer');
+    if (error.retryAfterSeconds) response.set('Retry-After', String(error.retryAfterSeconds));
+    response.status(status).json({ errors: [error] });
   } else if (status < 500) {
     const cause = type === 'entity.parse.failed' ? `The request is not JSON: ${message}` : message;
     sendError(response, status, 'BAD_REQUEST', cause);

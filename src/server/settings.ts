@@ -1,7 +1,9 @@
 import { resolve } from 'node:path';
 import type { MapTiles } from '../graphql/map-tiles.js';
+import type { Limits } from '../limits.js';
 import { StartupError } from '../startup-error.js';
 import type { NetworkSettings } from './caller.js';
+import { readLimitSettings } from './limit-settings.js';
 import { readNetworkSettings } from './network-settings.js';
 import { readTileSettings } from './tile-settings.js';
 
@@ -12,6 +14,7 @@ export interface Settings extends NetworkSettings {
   databaseUrl?: string;
   dataFolder: string;
   adminToken?: string;
+  limits: Partial<Limits>;
   mapTiles?: MapTiles;
 }
 
@@ -39,6 +42,7 @@ export function readSettings(env: NodeJS.ProcessEnv): Settings {
     dataFolder: resolve(read('BOKBUSS_DATA_DIR') ?? '.bokbuss'),
     adminToken: read('BOKBUSS_ADMIN_TOKEN'),
     mapTiles: readTileSettings(read),
+    limits: readLimitSettings(read),
     ...readNetworkSettings(read),
   };
 }

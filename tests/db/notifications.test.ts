@@ -15,3 +15,14 @@ test('a watcher wakes when its connection comes back, and hears changes after th
   await db.$transaction((transaction) => notify(transaction, 'row'));
   expect(await changes.next()).toMatchObject({ done: false });
 });
+
+test('a watcher that has stalled wakes once for all that it missed', async () => {
+  const [changes, last] = [notifications.watch('busy'), notifications.watch('last')];
+  for (const id of ['busy', 'busy', 'busy', 'last']) await notify(db, id);
+  await last.next();
+  expect(await changes.next()).toMatchObject({ done: false });
+
+  const waiting = changes.next();
+  await changes.return();
+  expect(await waiting).toMatchObject({ done: true });
+});

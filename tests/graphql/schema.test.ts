@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isIntrospectionType, parse, validate } from 'graphql';
+import { WEIGHTS } from '../../src/graphql/cost/weights.js';
 import { schema } from '../../src/graphql/schema.js';
+import { LIMIT_SETTINGS, LIMITS } from '../../src/limits.js';
 import { packagePath } from '../../src/package-root.js';
 
 test('every type, field, argument and enum value has a description', () => {
@@ -36,4 +38,20 @@ test.each([
   const examples = [...readFileSync(packagePath(path), 'utf8').matchAll(pattern)];
   expect(examples).not.toEqual([]);
   for (const [, text] of examples) expect(validate(schema, parse(text))).toEqual([]);
+});
+
+test('every weight is that of a field', () => {
+  const isField = ([type, field]) => field in (schema.getType(type)?.getFields() ?? {});
+  expect(Object.keys(WEIGHTS).filter((name) => !isField(name.split('.')))).toEqual([]);
+});
+
+test('docs/limits.md gives every limit with its value, and its setting if it has one', () => {
+  const rows = readFileSync(packagePath('docs/limits.md'), 'utf8').split('\n');
+  for (const [name, value] of Object.entries(LIMITS)) {
+    const row = rows.find((line) => line.split('|')[1]?.trim() === `\`${name}\``);
+    expect([name, row?.split('|')[2].trim()]).toEqual([name, value.toLocaleString('en-GB')]);
+  }
+  for (const [name, [setting]] of Object.entries(LIMIT_SETTINGS)) {
+    expect(rows).toContainEqual(expect.stringMatching(`${setting}.*${name}`));
+  }
 });

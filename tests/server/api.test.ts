@@ -1,5 +1,5 @@
+import { LIMITS } from '../../src/limits.js';
 import { issueStartupToken, revokeStartupTokens } from '../../src/planning/tokens.js';
-import { MAX_BODY_BYTES } from '../../src/server/http-errors.js';
 import { useApi } from '../support/api.js';
 import { clientOf, collect, IMPORT } from '../support/client.js';
 import { rowCounts } from '../support/database.js';
@@ -87,7 +87,7 @@ describe('bad input', () => {
   });
 
   test('a body past the limit is refused', async () => {
-    const response = await client.post(' '.repeat(MAX_BODY_BYTES + 1));
+    const response = await client.post(' '.repeat(LIMITS.bodyBytes + 1));
     expect(response.status).toBe(413);
     expect((await response.json()).errors).toMatchObject([{ extensions: { code: 'TOO_LARGE' } }]);
   });

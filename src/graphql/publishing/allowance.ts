@@ -1,7 +1,5 @@
-import { badArgument } from '../connection.js';
 import type { Context } from '../context.js';
-
-const MAX_ITEMS = 25_000;
+import { LimitError } from '../limit-error.js';
 
 const spent = new WeakMap<Context, number>();
 
@@ -9,8 +7,6 @@ const spent = new WeakMap<Context, number>();
 export function rationed<Item>(context: Context, items: Item[]): Item[] {
   const total = (spent.get(context) ?? 0) + items.length + 1;
   spent.set(context, total);
-  if (total <= MAX_ITEMS) return items;
-  throw badArgument(
-    `A request may read ${MAX_ITEMS} public stops and visits at most. Ask for less.`,
-  );
+  if (total <= context.limits.publicItems) return items;
+  throw new LimitError('publicItems', context.limits);
 }

@@ -1,8 +1,8 @@
+import { LIMITS } from '../../limits.js';
 import type { Archive } from '../../planning/timetable/archive.js';
 import {
   findPublicArchive,
   listPublicArchives,
-  MAX_NEXT_VISITS,
   nextVisits,
   publicDepots,
   publicRuns,
@@ -29,7 +29,7 @@ const PublicStopType = builder.objectRef<FoundStop & { archive: Archive }>('Publ
       type: [PublicVisitType],
       description: 'By date, across cycles, cancelled ones included.',
       args: {
-        first: t.arg.int({ description: `How many: 5 by default, ${MAX_NEXT_VISITS} at most.` }),
+        first: t.arg.int({ description: `How many: 5 by default, ${LIMITS.nextVisits} at most.` }),
         from: t.arg({ type: 'Date', description: 'Absent: those that have not ended yet.' }),
       },
       resolve: ({ archive, key }, { first, from }, context) =>

@@ -1,5 +1,6 @@
 import type { Database } from '../../db/client.js';
 import type { TravelMatrix } from '../../db/generated/client.js';
+import { LIMITS } from '../../limits.js';
 import type { Actor } from '../actor.js';
 import {
   listChecks,
@@ -14,7 +15,6 @@ import { changeScenario, scenarioTarget, type Edit, type Target } from './change
 import { requirePlace, rowOf } from './owners.js';
 import { copyTravelRows, setCells } from './travel-rows.js';
 
-export const MAX_DRIVES = 50_000;
 const MAX_DRIVE_SECONDS = 7 * 24 * 60 * 60;
 const FIELD = 'travelMatrixId';
 
@@ -122,8 +122,8 @@ function checkedDrives({ scenario, rights }: Edit, drives: Drive[]): Drive[] {
   const placeCheck = (field: string, id: string): Check =>
     !known.has(id) && referenceCheck(field, id, []);
   refuseIfAny([
-    drives.length > MAX_DRIVES && {
-      ...invalid('drives', `must be at most ${MAX_DRIVES}`, drives.length),
+    drives.length > LIMITS.drives && {
+      ...invalid('drives', `must be at most ${LIMITS.drives}`, drives.length),
       code: 'TOO_LARGE',
     },
   ]);

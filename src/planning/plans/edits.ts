@@ -1,7 +1,6 @@
 import type { Fault, PlanEdit } from '../../../solver/index.js';
+import { LIMITS } from '../../limits.js';
 import { refuseIfAny, type UserError } from '../refusal.js';
-
-export const MAX_EDITS = 200;
 
 /** An edit as the API takes and gives it: one shape, in which each kind sets its own fields. */
 export interface KeyedEdit {
@@ -63,8 +62,10 @@ export function shapeErrors(
 }
 
 export function readEdits(edits: KeyedEdit[]): PlanEdit[] {
-  const message = `At most ${MAX_EDITS} edits can be made at once; these are ${edits.length}.`;
-  refuseIfAny([edits.length > MAX_EDITS && { code: 'TOO_LARGE', message, field: ['edits'] }]);
+  const message = `At most ${LIMITS.planEdits} edits can be made at once; these are ${edits.length}.`;
+  refuseIfAny([
+    edits.length > LIMITS.planEdits && { code: 'TOO_LARGE', message, field: ['edits'] },
+  ]);
   refuseIfAny(
     edits.flatMap((edit, index) => shapeErrors(edit, SHAPES[edit.kind], ['edits', index])),
   );

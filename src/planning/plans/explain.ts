@@ -1,11 +1,11 @@
 import type { Explanation, Obstacle, Problem, Remedy } from '../../../solver/index.js';
+import { LIMITS } from '../../limits.js';
 import { periodsOf } from '../clock.js';
 import { reason } from '../reasoning/reason.js';
 import { invalid, refuseIfAny } from '../refusal.js';
 import { keyedPath, writeEdit, type KeyedEdit } from './edits.js';
 import type { StoredPlan } from './read.js';
 
-export const MAX_CLASH_SECONDS = 30;
 /** For a plan that HiGHS proved infeasible, which it does only of a tiny problem. */
 const TINY_CLASH_SECONDS = 2;
 
@@ -53,10 +53,10 @@ export async function clashOf(
   timeLimitSeconds: number,
 ): Promise<Obstacle | null> {
   refuseIfAny([
-    !(timeLimitSeconds > 0 && timeLimitSeconds <= MAX_CLASH_SECONDS) &&
+    !(timeLimitSeconds > 0 && timeLimitSeconds <= LIMITS.clashSeconds) &&
       invalid(
         'timeLimitSeconds',
-        `must be above 0 and at most ${MAX_CLASH_SECONDS}`,
+        `must be above 0 and at most ${LIMITS.clashSeconds}`,
         timeLimitSeconds,
       ),
   ]);

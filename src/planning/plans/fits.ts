@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Fit, Lender, Problem, Window } from '../../../solver/index.js';
 import type { Database } from '../../db/client.js';
+import { LIMITS } from '../../limits.js';
 import type { Actor } from '../actor.js';
 import { minuteAt, MINUTES_A_DAY, periodAt, periodsOf } from '../clock.js';
 import { reason } from '../reasoning/reason.js';
@@ -8,8 +9,6 @@ import { invalid, Refusal, refuseIfAny } from '../refusal.js';
 import { requireCurrentPlan } from './carry-over.js';
 import { keyedPath, writeEdit, type KeyedEdit } from './edits.js';
 import { placeProspect, type Whereabouts } from './prospect-place.js';
-
-export const MAX_FITS = 100;
 
 /** A lender that is only being thought about. */
 export interface Prospect extends Whereabouts {
@@ -42,7 +41,8 @@ export async function fitsIn(
   { lenderKey = null, prospect = null, first }: FitQuestion,
 ): Promise<KeyedFit[]> {
   refuseIfAny([
-    !(first >= 0 && first <= MAX_FITS) && invalid('first', `must be from 0 to ${MAX_FITS}`, first),
+    !(first >= 0 && first <= LIMITS.fits) &&
+      invalid('first', `must be from 0 to ${LIMITS.fits}`, first),
   ]);
   if ((lenderKey === null) === (prospect === null)) {
     const message = 'Give either lenderKey or prospect.';

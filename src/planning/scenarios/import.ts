@@ -7,13 +7,14 @@ import {
 } from '../../../solver/index.js';
 import type { Database } from '../../db/client.js';
 import type { Scenario } from '../../db/generated/client.js';
+import { LIMITS } from '../../limits.js';
 import type { Actor } from '../actor.js';
 import { invalid, notFound, Refusal, refuseIfAny, type UserError } from '../refusal.js';
 import { createService, findService, settingErrors, type ServiceSettings } from '../services.js';
 import { storageFaults } from './storage-faults.js';
 import { storeScenario } from './store.js';
 
-export const MAX_PLACES = 4000;
+export const MAX_PLACES = LIMITS.places;
 
 export interface ScenarioImport extends ServiceSettings {
   /** A problem file, parsed or as text. */

@@ -1,4 +1,5 @@
 import { isId, type Database, type Transaction } from '../../db/client.js';
+import { LIMITS } from '../../limits.js';
 import { servicesWhere, type Actor } from '../actor.js';
 import type { Changes } from '../checks.js';
 import { changeScenario, scenarioTarget } from '../editing/change.js';
@@ -6,8 +7,6 @@ import { updateIn, updateRow } from '../editing/kind.js';
 import { lenders, type LenderFields } from '../editing/lenders.js';
 import { invalid, Refusal, type UserError } from '../refusal.js';
 import { PARTS, type WholeLender } from './contents.js';
-
-export const MAX_LENDER_UPDATES = 1000;
 
 export type LenderUpdate = Changes<LenderFields> & { lenderId: string; expectedVersion: number };
 
@@ -33,8 +32,8 @@ export async function updateLenders(
   actor: Actor,
   { scenarioId, updates }: { scenarioId: string; updates: LenderUpdate[] },
 ): Promise<WholeLender[]> {
-  if (updates.length > MAX_LENDER_UPDATES) {
-    const error = invalid('updates', `must be at most ${MAX_LENDER_UPDATES}`, updates.length);
+  if (updates.length > LIMITS.lenderUpdates) {
+    const error = invalid('updates', `must be at most ${LIMITS.lenderUpdates}`, updates.length);
     throw new Refusal([{ ...error, code: 'TOO_LARGE' }]);
   }
   return changeScenario(db, actor, scenarioTarget(scenarioId), async (edit) => {

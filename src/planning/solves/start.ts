@@ -1,15 +1,15 @@
 import type { Database } from '../../db/client.js';
 import type { Prisma, Solve } from '../../db/generated/client.js';
+import { LIMITS, type Limits } from '../../limits.js';
 import type { Actor } from '../actor.js';
 import { record } from '../audit.js';
 import { freeze } from '../plans/frozen-problems.js';
 import { invalid, notFound, refuseIfAny } from '../refusal.js';
 import { requireDepots, rightsIn } from '../rights.js';
-import { exportScenarios } from '../scenarios/find.js';
+import { exportScenarios, findScenario } from '../scenarios/find.js';
 import { enqueue } from './queue.js';
+import { requireRoomInQueue } from './queue-limit.js';
 import { prepareReplanning, type Replanning } from './replanning.js';
-
-export const MAX_SOLVE_SECONDS = 3600;
 
 export interface SolveStart extends Replanning {
   scenarioId: string;
@@ -20,19 +20,27 @@ export interface SolveStart extends Replanning {
 }
 
 /** Freezes the scenario as it stands now, and queues a solve of that copy. */
-export async function startSolve(db: Database, actor: Actor, input: SolveStart): Promise<Solve> {
+export async function startSolve(
+  db: Database,
+  actor: Actor,
+  input: SolveStart,
+  limits: Limits = LIMITS,
+): Promise<Solve> {
   const { scenarioId } = input;
-  const timeLimitSeconds = input.timeLimitSeconds ?? 30;
+  const timeLimitSeconds = input.timeLimitSeconds ?? Math.min(30, limits.solveSeconds);
   const seed = input.seed ?? 1;
   refuseIfAny([
-    !(timeLimitSeconds > 0 && timeLimitSeconds <= MAX_SOLVE_SECONDS) &&
+    !(timeLimitSeconds > 0 && timeLimitSeconds <= limits.solveSeconds) &&
       invalid(
         'timeLimitSeconds',
-        `must be above 0 and at most ${MAX_SOLVE_SECONDS}`,
+        `must be above 0 and at most ${limits.solveSeconds}`,
         timeLimitSeconds,
       ),
     seed < 0 && invalid('seed', 'must be 0 or more', seed),
   ]);
+  // Asked here too, so that a refusal need not wait for a large scenario to be read.
+  const found = await findScenario(db, actor, scenarioId, 'plan');
+  if (found) await requireRoomInQueue(db, found.serviceId, limits);
   const exported = (await exportScenarios(db, actor, [scenarioId], 'plan')).at(0);
   if (!exported) throw notFound('scenarioId', 'scenario', scenarioId);
 
@@ -46,6 +54,7 @@ export async function startSolve(db: Database, actor: Actor, input: SolveStart):
   const startDocument = start as Prisma.InputJsonObject | undefined;
   const { serviceId, revision, activeSeason } = exported.scenario;
   return db.$transaction(async (transaction) => {
+    await requireRoomInQueue(transaction, serviceId, limits);
     const order = {
       scenarioRevision: revision,
       season: activeSeason,

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../limits.js';
 import { showDay, type DateRange, type Day } from '../dates.js';
 import { invalid, refuseIfAny } from '../refusal.js';
 import type { Archive, Term } from './archive.js';
@@ -7,13 +8,15 @@ import { dayOfCycle, type PatternDay, type PatternVisit } from './pattern.js';
 /** An amendment moves nothing further, so a search need look only this far beyond its dates. */
 export const MAX_MOVE_DAYS = 28;
 
-const MAX_RANGE_YEARS = 20;
-
 export function requireRange({ from, to }: DateRange): void {
   refuseIfAny([
     to < from && invalid('to', `must not be before ${showDay(from)}`, showDay(to)),
-    to - from > MAX_RANGE_YEARS * 366 &&
-      invalid('to', `must be within ${MAX_RANGE_YEARS} years of ${showDay(from)}`, showDay(to)),
+    to - from > LIMITS.dateRangeYears * 366 &&
+      invalid(
+        'to',
+        `must be within ${LIMITS.dateRangeYears} years of ${showDay(from)}`,
+        showDay(to),
+      ),
   ]);
 }
 

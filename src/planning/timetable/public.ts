@@ -1,6 +1,7 @@
 // All that a caller with no token may learn. Every lender passes `isShown` on its way out, and
 // nothing leaves that could tell of a private one: no reason, hotel, count, or start of a day.
 import type { Database } from '../../db/client.js';
+import { LIMITS } from '../../limits.js';
 import { instantOf, todayIn, type Day } from '../dates.js';
 import { invalid, refuseIfAny } from '../refusal.js';
 import { sortByName } from '../text.js';
@@ -10,8 +11,6 @@ import { runsDuring, visitsDuring } from './calendar.js';
 import { visitsOf, type DatedRun, type DatedVisit } from './dated.js';
 import type { PatternDay, PublishedLender } from './pattern.js';
 import { currentArchive } from './read-archive.js';
-
-export const MAX_NEXT_VISITS = 100;
 
 export interface PublicRun extends DatedRun {
   visits: DatedVisit[];
@@ -76,8 +75,8 @@ export function nextVisits(
   from?: Day | null,
 ): DatedVisit[] {
   refuseIfAny([
-    (count < 0 || count > MAX_NEXT_VISITS) &&
-      invalid('first', `must be from 0 to ${MAX_NEXT_VISITS}`, count),
+    (count < 0 || count > LIMITS.nextVisits) &&
+      invalid('first', `must be from 0 to ${LIMITS.nextVisits}`, count),
   ]);
   const first = from ?? todayIn(archive.service.timeZone);
   const now = typeof from === 'number' ? -Infinity : Date.now();

@@ -1,0 +1,47 @@
+/** What a field costs, where that is more than 1: roughly its work, in fields. */
+export const WEIGHTS: Record<string, number> = {
+  // Whole documents. A problem holds every travel time.
+  'Scenario.problem': 25_000,
+  'Plan.problem': 25_000,
+  'PublishedCycle.problem': 25_000,
+  'Plan.document': 2000,
+
+  // Questions for the solver.
+  'Plan.clash': 250_000,
+  'Plan.comparison': 5000,
+  'Plan.fits': 5000,
+  'Plan.obstacles': 5000,
+  'Plan.whyUnserved': 5000,
+  'Query.cycleComparison': 5000,
+  'Scenario.calendarProposal': 25_000,
+  'Scenario.obstacles': 25_000,
+  'Scenario.warnings': 25_000,
+
+  // Each reads a plan's whole problem, or walks up to twenty years.
+  'Plan.changesSince': 500,
+  'Plan.isCurrent': 500,
+  'Plan.runs': 500,
+  'Plan.totals': 500,
+  'Plan.unserved': 500,
+  'Timetable.municipalities': 5000,
+  'Timetable.runs': 2000,
+  'Timetable.runsOnHolidays': 5000,
+  'Timetable.visits': 500,
+
+  // Each hashes a password.
+  'Mutation.invitationAccept': 25_000,
+  'Mutation.passwordChange': 25_000,
+  'Mutation.passwordResetFinish': 25_000,
+  'Mutation.signIn': 25_000,
+
+  // Each copies a whole scenario.
+  'Mutation.scenarioCopy': 20_000,
+  'Mutation.scenarioImport': 20_000,
+  'Mutation.solveStart': 20_000,
+};
+
+/** Any other root field asks the database. */
+const ROOT_WEIGHTS: Record<string, number> = { Query: 100, Subscription: 100, Mutation: 1000 };
+
+export const weightOf = (type: string, field: string): number =>
+  field === '__typename' ? 1 : (WEIGHTS[`${type}.${field}`] ?? ROOT_WEIGHTS[type] ?? 1);
