@@ -23,6 +23,10 @@ const COMMANDS: Record<string, Entry> = {
     summary: 'Say why a problem file has no valid plan',
     load: () => import('./diagnose.js'),
   },
+  export: {
+    summary: 'Write a timetable, a calendar, day sheets, posters or a workbook',
+    load: () => import('./export.js'),
+  },
   serve: {
     summary: 'Serve the API and the web pages, with a solver worker',
     load: () => import('./serve.js'),

@@ -5,7 +5,7 @@ import { fileFailure } from './file-failure.js';
 
 /** A file that is written whole or not at all. */
 export interface OutputFile {
-  write: (text: string) => Promise<void>;
+  write: (text: string | Uint8Array) => Promise<void>;
 }
 
 /** Fails now, before any long work, if the file could not be written later. */

@@ -1,7 +1,9 @@
 import './alternation.js';
 import './calendar.js';
+import './calendar-feed.js';
 import './comparison.js';
 import './currency.js';
+import './download.js';
 import './explanation.js';
 import './file.js';
 import './fit.js';

@@ -5,6 +5,7 @@ import express from 'express';
 import type { Backend } from '../graphql/context.js';
 import { StartupError } from '../startup-error.js';
 import { crossOrigin } from './cross-origin.js';
+import { downloadRoutes } from './downloads.js';
 import { graphqlOverHttp } from './graphql-http.js';
 import { graphqlOverSocket } from './graphql-socket.js';
 import { handleHttpError } from './http-errors.js';
@@ -20,7 +21,7 @@ export interface Api {
   stop: () => Promise<void>;
 }
 
-type ApiSettings = Pick<Settings, 'host' | 'port'> & GateSettings;
+type ApiSettings = Pick<Settings, 'host' | 'port' | 'publicUrl'> & GateSettings;
 
 const DRAIN_MS = 10_000;
 /** At Node's 5 s, a pause for a large import resets connections that have a request waiting. */
@@ -42,6 +43,7 @@ export async function startApi(backend: Backend, settings: ApiSettings): Promise
     .use(limitRate(gate))
     .use('/session', sessionRoutes(gate))
     .use('/graphql', await graphqlOverHttp(gate))
+    .use(downloadRoutes(backend.db, gate, settings.publicUrl))
     .use(pages(backend.mapTiles))
     .use(handleHttpError);
 

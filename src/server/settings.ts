@@ -5,6 +5,7 @@ import { StartupError } from '../startup-error.js';
 import type { NetworkSettings } from './caller.js';
 import { readLimitSettings } from './limit-settings.js';
 import { readNetworkSettings } from './network-settings.js';
+import { readPublicUrl } from './public-url.js';
 import { readTileSettings } from './tile-settings.js';
 
 export interface Settings extends NetworkSettings {
@@ -16,6 +17,7 @@ export interface Settings extends NetworkSettings {
   adminToken?: string;
   limits: Partial<Limits>;
   mapTiles?: MapTiles;
+  publicUrl?: string;
 }
 
 /** A variable that is set but empty counts as not set. */
@@ -43,6 +45,7 @@ export function readSettings(env: NodeJS.ProcessEnv): Settings {
     adminToken: read('BOKBUSS_ADMIN_TOKEN'),
     mapTiles: readTileSettings(read),
     limits: readLimitSettings(read),
+    publicUrl: readPublicUrl(read('BOKBUSS_PUBLIC_URL')),
     ...readNetworkSettings(read),
   };
 }

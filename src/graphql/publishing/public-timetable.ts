@@ -17,26 +17,30 @@ import { rationed } from './allowance.js';
 import { stopFields } from './dated.js';
 import { PublicDepotType, PublicRunType, PublicVisitType } from './public-visit.js';
 
-const PublicStopType = builder.objectRef<FoundStop & { archive: Archive }>('PublicStop').implement({
-  description: 'A lender that is marked public, as it was last published.',
-  fields: (t) => ({
-    ...stopFields(t),
-    distanceMetres: t.exposeInt('distanceMetres', {
-      nullable: true,
-      description: 'In a straight line, in a search near a point.',
+export const PublicStopType = builder
+  .objectRef<FoundStop & { archive: Archive }>('PublicStop')
+  .implement({
+    description: 'A lender that is marked public, as it was last published.',
+    fields: (t) => ({
+      ...stopFields(t),
+      distanceMetres: t.exposeInt('distanceMetres', {
+        nullable: true,
+        description: 'In a straight line, in a search near a point.',
+      }),
+      nextVisits: t.field({
+        type: [PublicVisitType],
+        description: 'By date, across cycles, cancelled ones included.',
+        args: {
+          first: t.arg.int({
+            description: `How many: 5 by default, ${LIMITS.nextVisits} at most.`,
+          }),
+          from: t.arg({ type: 'Date', description: 'Absent: those that have not ended yet.' }),
+        },
+        resolve: ({ archive, key }, { first, from }, context) =>
+          answerNow(() => rationed(context, nextVisits(archive, key, first ?? 5, from))),
+      }),
     }),
-    nextVisits: t.field({
-      type: [PublicVisitType],
-      description: 'By date, across cycles, cancelled ones included.',
-      args: {
-        first: t.arg.int({ description: `How many: 5 by default, ${LIMITS.nextVisits} at most.` }),
-        from: t.arg({ type: 'Date', description: 'Absent: those that have not ended yet.' }),
-      },
-      resolve: ({ archive, key }, { first, from }, context) =>
-        answerNow(() => rationed(context, nextVisits(archive, key, first ?? 5, from))),
-    }),
-  }),
-});
+  });
 
 const NearInput = builder.inputType('NearInput', {
   description: 'A point to search around.',
@@ -49,7 +53,7 @@ const NearInput = builder.inputType('NearInput', {
 
 const stopList = connectionOf(PublicStopType);
 
-const PublicTimetableType = builder.objectRef<Archive>('PublicTimetable').implement({
+export const PublicTimetableType = builder.objectRef<Archive>('PublicTimetable').implement({
   description: "A service's timetable without its private lenders. It needs no token.",
   fields: (t) => ({
     serviceId: t.id({ description: "The service's id.", resolve: ({ service }) => service.id }),

@@ -21,7 +21,7 @@ export interface PublicCycle {
   days: PatternDay[];
 }
 
-const isShown = ({ privateKeys }: Archive, { key, isPublic }: PublishedLender): boolean =>
+export const isShown = ({ privateKeys }: Archive, { key, isPublic }: PublishedLender): boolean =>
   isPublic && !privateKeys.has(key);
 
 /** Null until the service has published. */
@@ -37,7 +37,7 @@ export async function listPublicArchives(db: Database): Promise<Archive[]> {
   return archives.filter((archive) => archive !== null);
 }
 
-const termsToCome = ({ terms, service }: Archive): Term[] => {
+export const termsToCome = ({ terms, service }: Archive): Term[] => {
   const today = todayIn(service.timeZone);
   return terms.filter(({ to }) => to >= today);
 };
@@ -55,6 +55,15 @@ export function publicDepots(archive: Archive): Frozen[] {
     archive,
     termsToCome(archive).flatMap(({ cycle }) => cycle.pattern.depots),
   );
+}
+
+/** Those that visit a public stop. */
+export function publicVehicles(archive: Archive): Frozen[] {
+  const vehicles = termsToCome(archive)
+    .flatMap(({ cycle }) => cycle.pattern.days)
+    .filter(({ visits }) => visits.some(({ lender }) => isShown(archive, lender)))
+    .map(({ vehicle }) => vehicle);
+  return lastOfEachKey(archive, vehicles);
 }
 
 const lastOfEachKey = <Item extends Frozen>({ service }: Archive, items: Item[]): Item[] =>

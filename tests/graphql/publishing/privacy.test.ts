@@ -57,7 +57,7 @@ async function allThatShows(serviceId: string) {
   }
   return JSON.stringify(answers, (key, value) =>
     ['serviceId', 'uid'].includes(key) ? undefined : value,
-  );
+  ).replaceAll(serviceId, '');
 }
 
 test('no other query is open to all', () => {

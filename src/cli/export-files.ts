@@ -1,0 +1,66 @@
+import { checkPlan, parsePlan, parseProblem, type Plan, type Problem } from '../../solver/index.js';
+import { MINUTES_A_DAY } from '../planning/clock.js';
+import { exportFile, type ExportedFile } from '../planning/exporting/catalogue.js';
+import { layOut } from '../planning/exporting/layout.js';
+import { readOptions } from '../planning/exporting/options.js';
+import { DRAFT_FILES, planLabel, type Draft } from '../planning/exporting/plan-files.js';
+import { CommandError, UsageError } from './command.js';
+import { rethrowInFlags, type Order } from './export-order.js';
+import { readJsonFile } from './input-file.js';
+import { printable, printError } from './terminal.js';
+
+export async function exportFromFiles(
+  { kind, kindName, options: { locale, ...options } }: Order,
+  problemPath: string,
+  planPath: string,
+): Promise<ExportedFile> {
+  if (!DRAFT_FILES[kind]) throw new UsageError(`"${kindName}" is not made from files.`);
+  const problem = await readJsonFile(problemPath, parseProblem);
+  const plan = await readJsonFile(planPath, parsePlan);
+  const stranger = firstStranger(problem, plan);
+  if (stranger) {
+    const message = `${planPath} is not a plan for ${problemPath}, which has no ${stranger}.`;
+    throw new CommandError(printable(message));
+  }
+  const isValid = checkPlan(problem, plan).length === 0;
+  if (!isValid) printError(['The plan breaks a rule. "bokbuss check" says which.']);
+
+  const layout = layOut(problem, plan);
+  if (layout.pattern.days.some(({ end }) => end > MINUTES_A_DAY)) {
+    throw new CommandError('the plan has a day that passes midnight, which no timetable can show.');
+  }
+
+  try {
+    const service = {
+      name: problem.name,
+      locale: readOptions({ locale }, ['locale']).locale ?? 'en',
+      timeZone: new Intl.DateTimeFormat().resolvedOptions().timeZone,
+    };
+    const draft: Draft = {
+      ...layout,
+      service,
+      label: planLabel(service, layout.pattern.travelIsEstimated),
+      standing: isValid ? 'DRAFT' : 'INVALID',
+      contacts: new Map(),
+    };
+    return await exportFile(DRAFT_FILES, draft, kind, options);
+  } catch (error) {
+    return rethrowInFlags(error);
+  }
+}
+
+/** The first thing in the plan that the problem knows nothing of. */
+function firstStranger({ runs, lenders, hotels = [] }: Problem, plan: Plan): string | undefined {
+  const lenderIds = new Set(lenders.map(({ id }) => id));
+  for (const { run: runId, days } of plan.runs) {
+    const run = runs.find(({ id }) => id === runId);
+    if (!run) return `run "${runId}"`;
+    if (days.length > (run.days ?? 1)) return `day ${days.length} of run "${runId}"`;
+    for (const { stops, hotel } of days) {
+      const stop = stops.find(({ lender }) => !lenderIds.has(lender));
+      if (stop) return `lender "${stop.lender}"`;
+      if (hotel !== undefined && !hotels.some(({ id }) => id === hotel)) return `hotel "${hotel}"`;
+    }
+  }
+  return undefined;
+}

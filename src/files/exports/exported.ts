@@ -1,0 +1,79 @@
+// What the writers are given. It is plain data, so that it can be sent to a thread, and whatever
+// its reader may not see has been taken out already.
+import type { Day } from '../../planning/dates.js';
+import type { Frozen, Span } from '../../planning/plans/walk.js';
+import type { DatedStatus } from '../../planning/timetable/dated.js';
+import type { PatternVisit, PublishedLender } from '../../planning/timetable/pattern.js';
+
+export type Standing = 'PUBLISHED' | 'DRAFT' | 'INVALID' | 'NOT_IN_FORCE';
+
+/** What every output says of itself. */
+export interface Heading {
+  serviceName: string;
+  locale: string;
+  standing: Standing;
+  travelIsEstimated: boolean;
+}
+
+/** A published cycle, or a plan as if it were published. */
+export interface ExportedCycle extends Heading {
+  weeks: number;
+  /** A Monday. */
+  startsOn: Day;
+  endsOn: Day | null;
+  /** In the order of the calendar. */
+  days: ExportedDay[];
+}
+
+export interface ExportedDay {
+  run: Frozen;
+  vehicle: Frozen;
+  depot: Frozen;
+  week: number;
+  weekday: number;
+  visits: ExportedVisit[];
+  /** Absent for the public, since it would tell of private lenders. */
+  shift?: Shift;
+}
+
+export interface ExportedVisit extends PatternVisit {
+  /** By planned date. */
+  changes: Change[];
+}
+
+/** The driver's side of a day. */
+export interface Shift extends Span {
+  dayOfRun: number;
+  /** The depot, or last night's hotel. */
+  origin: Frozen;
+  hotel: Frozen | null;
+  break: (Span & { afterKey: string; changes: Change[] }) | null;
+  /** To each visit, and then to the hotel or depot. Null: there is no way. */
+  drivingMinutes: (number | null)[];
+}
+
+/** One repeat of something, after its amendments. */
+export interface Occurrence extends Span {
+  status: DatedStatus;
+  date: Day;
+  plannedDate: Day;
+  plannedStart: number;
+}
+
+/** An occurrence that is cancelled or moved. */
+export type Change = Occurrence;
+
+export interface Rhythm extends Span {
+  everyWeeks: number;
+  weekday: number;
+}
+
+export const firstDateOf = ({ startsOn }: Pick<ExportedCycle, 'startsOn'>, day: ExportedDay): Day =>
+  startsOn + (day.week - 1) * 7 + day.weekday - 1;
+
+export const typeOf = ({ isPublic }: PublishedLender): 'Public' | 'Private' =>
+  isPublic ? 'Public' : 'Private';
+
+/** A name on one line. Control characters would break a calendar, and print as boxes. */
+export const oneLine = (text: string): string =>
+  text.normalize('NFC').replace(/[\p{Cc}\u2028\u2029]+/gu, ' ');

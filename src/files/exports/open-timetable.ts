@@ -1,0 +1,85 @@
+import { showMinute } from '../../planning/clock.js';
+import { showDay, weekdayOf, type Day } from '../../planning/dates.js';
+import type { Span } from '../../planning/plans/walk.js';
+import { TIMETABLE_COLUMNS, type TimetableColumn } from '../open-timetable/columns.js';
+import { writeCsv } from '../table/write.js';
+import { firstDateOf, typeOf, type ExportedCycle } from './exported.js';
+import { seriesOf, type Series } from './series.js';
+import { weekdayIn, wordsFor } from './words.js';
+
+type Row = Record<TimetableColumn, string | number | null>;
+
+interface Entry extends Series {
+  type: 'Public' | 'Private' | 'Other';
+}
+
+/** The format is in English, whatever the service's language. */
+const ENGLISH = wordsFor('en');
+
+export const writeOpenTimetable = (cycle: ExportedCycle): Buffer =>
+  writeCsv(openTimetableRows(cycle));
+
+/** With the header. A change is an exception to its rule, and a move also a row of one date. */
+export function openTimetableRows(cycle: ExportedCycle): Row[TimetableColumn][][] {
+  const visits = seriesOf(cycle).map((series) => ({ ...series, type: typeOf(series.lender) }));
+  const entries = [...visits, ...breaksOf(cycle)]
+    .filter(({ firstDate }) => firstDate <= (cycle.endsOn ?? Infinity))
+    .sort(inDrivingOrder);
+  const repeating = entries.map((entry) => ({
+    ...rowOf(cycle, entry, entry.firstDate, entry),
+    frequency: `FREQ=WEEKLY;INTERVAL=${entry.everyWeeks}`,
+    end: cycle.endsOn === null ? null : showDay(cycle.endsOn),
+    exceptions: entry.changes.map(({ plannedDate }) => showDay(plannedDate)).join(',') || null,
+  }));
+  const moves = entries.flatMap((entry) =>
+    entry.changes
+      .filter(({ status }) => status === 'MOVED')
+      .map((move) => rowOf(cycle, entry, move.date, move)),
+  );
+  return [
+    [...TIMETABLE_COLUMNS],
+    ...[...repeating, ...moves].map((row) => TIMETABLE_COLUMNS.map((column) => row[column])),
+  ];
+}
+
+/** A break is taken where the visit before it ends. */
+function breaksOf(cycle: ExportedCycle): Entry[] {
+  return cycle.days.flatMap((day): Entry[] => {
+    const rest = day.shift?.break;
+    const before = day.visits.find(({ lender }) => lender.key === rest?.afterKey);
+    if (!rest || !before) return [];
+    const lender = { ...before.lender, name: 'Lunch break' };
+    const firstDate = firstDateOf(cycle, day);
+    return [{ ...rest, lender, day, firstDate, everyWeeks: cycle.weeks, type: 'Other' }];
+  });
+}
+
+const inDrivingOrder = (one: Entry, other: Entry): number =>
+  one.day.vehicle.key.localeCompare(other.day.vehicle.key, 'en') ||
+  one.firstDate - other.firstDate ||
+  one.start - other.start;
+
+/** A row that holds for one date. */
+function rowOf(cycle: ExportedCycle, { lender, day, type }: Entry, date: Day, times: Span): Row {
+  const { name, municipality } = lender;
+  return {
+    organisation: cycle.serviceName,
+    mobile: day.vehicle.name,
+    route: day.run.name,
+    community: municipality ?? null,
+    stop: name,
+    address: municipality ? `${name}, ${municipality}` : name,
+    postcode: null,
+    geox: lender.longitude ?? null,
+    geoy: lender.latitude ?? null,
+    day: weekdayIn(ENGLISH, weekdayOf(date)),
+    type,
+    arrival: showMinute(times.start),
+    departure: showMinute(times.end),
+    frequency: 'FREQ=WEEKLY;COUNT=1',
+    start: showDay(date),
+    end: showDay(date),
+    exceptions: null,
+    timetable: null,
+  };
+}

@@ -1,0 +1,51 @@
+import type { Day } from '../../planning/dates.js';
+import {
+  firstDateOf,
+  type Change,
+  type ExportedCycle,
+  type ExportedDay,
+  type ExportedVisit,
+} from './exported.js';
+
+/** Visits to one lender that a single rule describes. */
+export interface Series extends ExportedVisit {
+  /** That of its first visit. */
+  day: ExportedDay;
+  firstDate: Day;
+  everyWeeks: number;
+}
+
+/**
+ * A valid plan gives each lender one series. In any other, a lender whose visits do not keep to its
+ * rhythm has one for each visit.
+ */
+export function seriesOf(cycle: ExportedCycle): Series[] {
+  const byLender = new Map<string, Series[]>();
+  for (const day of cycle.days) {
+    for (const visit of day.visits) {
+      const visits = byLender.get(visit.lender.key) ?? [];
+      byLender.set(visit.lender.key, visits);
+      visits.push({ ...visit, day, firstDate: firstDateOf(cycle, day), everyWeeks: cycle.weeks });
+    }
+  }
+  return [...byLender.values()].flatMap((visits) => joined(visits, cycle.weeks));
+}
+
+function joined(visits: Series[], weeks: number): Series[] {
+  const [first] = visits;
+  const everyWeeks = weeks / visits.length;
+  const isRegular =
+    Number.isInteger(everyWeeks) &&
+    visits.every(
+      ({ firstDate, start, day }, repeat) =>
+        firstDate === first.firstDate + repeat * everyWeeks * 7 &&
+        start === first.start &&
+        day.vehicle.key === first.day.vehicle.key,
+    );
+  if (!isRegular) return visits;
+  const changes = visits.flatMap((visit) => visit.changes).sort(byPlannedDate);
+  return [{ ...first, everyWeeks, changes }];
+}
+
+export const byPlannedDate = (one: Change, other: Change): number =>
+  one.plannedDate - other.plannedDate || one.plannedStart - other.plannedStart;

@@ -1,0 +1,110 @@
+import type { FeedVisit } from '../../files/exports/icalendar.js';
+import { instantOf, todayIn, type DateRange } from '../dates.js';
+import type { Frozen } from '../plans/walk.js';
+import { Refusal } from '../refusal.js';
+import { withdrawalOf, type Archive, type Term } from '../timetable/archive.js';
+import { includes, runsDuring, visitsDuring } from '../timetable/calendar.js';
+import { changedAtOf, uidOf, visitsOf, type DatedVisit } from '../timetable/dated.js';
+import { isShown, publicStop } from '../timetable/public.js';
+import { onThread } from './on-thread.js';
+import { requireAtMost, requireFew, unknownKey, type Options } from './options.js';
+import { occurrenceOf } from './timetables.js';
+
+export const SUBJECTS = ['stop', 'vehicle', 'depot'] as const;
+type Subject = (typeof SUBJECTS)[number];
+
+const DAYS_BACK = 28;
+const DAYS_AHEAD = { stop: 364, vehicle: 182, depot: 182 };
+const MAX_DAYS = 400;
+const MAX_VISITS = 25_000;
+/** Room for the amendments of one visit between two publishes. */
+const SEQUENCE_STEP = 1000;
+
+export function writeCalendar(archive: Archive, options: Options): Promise<Uint8Array> {
+  const [subject, ...others] = SUBJECTS.filter((name) => options[name] !== undefined);
+  if (!subject || others.length > 0) {
+    const message = 'A calendar is of one stop, one vehicle or one depot. Give exactly one key.';
+    throw new Refusal([{ code: 'INVALID', message, field: [] }]);
+  }
+  const key = options[subject] as string;
+  const owner = findSubject(archive, subject, key, options.public ?? false);
+  if (!owner) throw unknownKey(subject, key);
+
+  const { name: serviceName, locale, timeZone } = archive.service;
+  const from = options.from ?? todayIn(timeZone) - DAYS_BACK;
+  const range = { from, to: options.to ?? from + DAYS_BACK + DAYS_AHEAD[subject] };
+  requireAtMost(range, MAX_DAYS);
+  const visits = visitsFor(archive, subject, key, range).filter(
+    ({ lender }) => !options.public || isShown(archive, lender),
+  );
+  requireFew(visits.length, MAX_VISITS, 'visits', 'Choose fewer dates, or one vehicle.');
+  const revisions = new Map(archive.terms.map((term) => [term, revisionOf(archive, term)]));
+  return onThread('writeCalendar', {
+    serviceName,
+    locale,
+    name: owner.name,
+    isOfStop: subject === 'stop',
+    visits: visits.map((visit) => feedVisit(visit, revisions.get(visit.term) as number)),
+  });
+}
+
+/** Any cycle will do, so that a feed whose vehicle has gone becomes empty and does not break. */
+export function findSubject(
+  archive: Archive,
+  subject: Subject,
+  key: string,
+  isForPublic: boolean,
+): Frozen | undefined {
+  if (subject === 'stop' && isForPublic) return publicStop(archive, key);
+  const known = archive.cycles.flatMap(({ pattern }): Frozen[] => {
+    if (subject === 'depot') return pattern.depots;
+    if (subject === 'stop') return [pattern.lenders.get(key)?.lender ?? []].flat();
+    return pattern.days
+      .filter(({ visits }) => !isForPublic || visits.some(({ lender }) => lender.isPublic))
+      .map(({ vehicle }) => vehicle);
+  });
+  return known.findLast((candidate) => candidate.key === key);
+}
+
+function visitsFor(
+  archive: Archive,
+  subject: Subject,
+  key: string,
+  range: DateRange,
+): DatedVisit[] {
+  if (subject === 'stop') return visitsDuring(archive, key, range);
+  return runsDuring(archive, range)
+    .filter(({ day }) => day[subject].key === key)
+    .flatMap(visitsOf)
+    .filter(({ date, plannedDate }) => includes(range, date) || includes(range, plannedDate));
+}
+
+function feedVisit(visit: DatedVisit, revision: number): FeedVisit {
+  const { lender, day, date, start, end, term } = visit;
+  const { timeZone, pattern } = term.cycle;
+  return {
+    ...occurrenceOf(visit),
+    uid: uidOf(visit),
+    sequence: revision * SEQUENCE_STEP + Math.min(visit.amendments.length, SEQUENCE_STEP - 1),
+    changedAt: changedAtOf(visit),
+    startsAt: instantOf(date, start, timeZone),
+    endsAt: instantOf(date, end, timeZone),
+    lender,
+    vehicle: day.vehicle,
+    travelIsEstimated: pattern.travelIsEstimated ?? false,
+  };
+}
+
+/**
+ * Counts the publishes and withdrawals that led up to a term. A new cycle starts with no amendments,
+ * so a SEQUENCE of amendments alone would fall.
+ */
+function revisionOf({ cycles }: Archive, { cycle, settledAt }: Term): number {
+  const publishes = cycles.filter(
+    ({ sequence, publishedAt }) => sequence <= cycle.sequence || publishedAt <= settledAt,
+  );
+  const withdrawals = cycles
+    .map(withdrawalOf)
+    .filter((withdrawal) => withdrawal && withdrawal.createdAt <= settledAt);
+  return publishes.length - 1 + withdrawals.length;
+}

@@ -1,0 +1,42 @@
+import { showDay } from '../dates.js';
+import { Refusal } from '../refusal.js';
+import { fileNameOf, KINDS, type Kind, type Label } from './kinds.js';
+import { readOptions, type GivenOptions, type OptionName, type Options } from './options.js';
+
+export interface Offer<Source> {
+  takes: OptionName[];
+  write: (source: Source, options: Options) => Promise<Uint8Array> | Uint8Array;
+}
+
+/** The files that can be made from one sort of source. Whoever reads a source checks the rights. */
+export type Catalogue<Source> = Partial<Record<Kind, Offer<Source>>>;
+
+export interface ExportedFile {
+  fileName: string;
+  mediaType: string;
+  bytes: Uint8Array;
+}
+
+export const kindsIn = (catalogue: Catalogue<never>): Kind[] => Object.keys(catalogue) as Kind[];
+
+export async function exportFile<Source extends { label: Label }>(
+  catalogue: Catalogue<Source>,
+  source: Source,
+  kind: Kind,
+  given: GivenOptions = {},
+): Promise<ExportedFile> {
+  const offer = catalogue[kind];
+  if (!offer) {
+    const message = `There is no ${KINDS[kind].name} here.`;
+    throw new Refusal([{ code: 'NOT_FOUND', message, field: [] }]);
+  }
+  const options = readOptions(given, offer.takes);
+  const bytes = await offer.write(source, options);
+  const { stop, vehicle, depot, from } = options;
+  const chosen = [stop, vehicle, depot, from && showDay(from), options.public && 'public'];
+  const words = [...source.label.words, ...chosen.filter((word) => typeof word === 'string')];
+  const fileName = fileNameOf(kind, { ...source.label, words });
+  return { fileName, mediaType: KINDS[kind].mediaType, bytes };
+}
+
+export const jsonFile = (value: unknown): Buffer => Buffer.from(`${JSON.stringify(value)}\n`);

@@ -1,0 +1,86 @@
+import type { Database } from '../../db/client.js';
+import type { Actor } from '../actor.js';
+import { dayOfColumn, showDay, todayIn } from '../dates.js';
+import { requireCycle, type ArchivedCycle } from '../publishing/cycles.js';
+import { Refusal } from '../refusal.js';
+import { sortByName } from '../text.js';
+import { termOf, type Term } from '../timetable/archive.js';
+import { publicStop } from '../timetable/public.js';
+import { kindsIn, type Catalogue } from './catalogue.js';
+import { documentsOf, shiftsOf } from './cycle-documents.js';
+import { MAX_SHEET_DAYS, writeDatedSheets, type Reader } from './day-sheets.js';
+import type { Kind, Label } from './kinds.js';
+import { chosenDays, type Options } from './options.js';
+import { writePosters, type Site } from './posters.js';
+import { exportedCycle, forPublic, timetableOffers } from './timetables.js';
+
+interface CycleSource extends Reader, Site {
+  label: Label;
+  cycle: ArchivedCycle;
+}
+
+export const CYCLE_FILES: Catalogue<CycleSource> = {
+  ...timetableOffers(['public'], async ({ db, archive, cycle }: CycleSource, options) =>
+    options.public
+      ? forPublic(exportedCycle(archive, cycle))
+      : exportedCycle(archive, cycle, await shiftsOf(db, cycle)),
+  ),
+  DAY_SHEETS: { takes: ['from', 'to', 'vehicle', 'depot'], write: writeSheetsOfCycle },
+  POSTERS: { takes: ['from', 'vehicle', 'depot'], write: writePostersOfCycle },
+  PLAN: {
+    takes: [],
+    write: async ({ db, cycle }) => Buffer.from((await documentsOf(db, cycle)).planDocument),
+  },
+  PROBLEM: {
+    takes: [],
+    write: async ({ db, cycle }) => Buffer.from((await documentsOf(db, cycle)).problemDocument),
+  },
+};
+
+/** A cycle that is never in force has no dates to print. */
+export const kindsOfCycle = ({ archive, id }: ArchivedCycle): Kind[] =>
+  kindsIn(CYCLE_FILES).filter(
+    (kind) => termOf(archive, id) || (kind !== 'DAY_SHEETS' && kind !== 'POSTERS'),
+  );
+
+function requireTerm({ archive, id }: ArchivedCycle): Term {
+  const term = termOf(archive, id);
+  if (term) return term;
+  const message = 'The cycle was withdrawn or replaced before it began, so it has no dates.';
+  throw new Refusal([{ code: 'NOT_FOUND', message, field: [] }]);
+}
+
+/** By default one repeat: from today while the cycle is in force, and else its first. */
+function writeSheetsOfCycle(source: CycleSource, options: Options): Promise<Uint8Array> {
+  const { archive, cycle } = source;
+  const term = requireTerm(cycle);
+  const today = todayIn(archive.service.timeZone);
+  const from = options.from ?? (term.from < today && today <= term.to ? today : term.from);
+  const to = options.to ?? from + Math.min(cycle.pattern.weeks * 7, MAX_SHEET_DAYS) - 1;
+  const alone = { ...archive, cycles: [cycle], terms: [term] };
+  return writeDatedSheets({ ...source, archive: alone }, { from, to }, options);
+}
+
+function writePostersOfCycle(source: CycleSource, options: Options): Promise<Uint8Array> {
+  const { archive, cycle } = source;
+  const { locale, timeZone } = archive.service;
+  const from = options.from ?? Math.max(requireTerm(cycle).from, todayIn(timeZone));
+  const days = cycle.pattern.days.filter(chosenDays(options, cycle.pattern.days));
+  const keys = new Set(days.flatMap(({ visits }) => visits.map(({ lender }) => lender.key)));
+  const stops = [...keys].flatMap((key) => publicStop(archive, key) ?? []);
+  return writePosters(source, sortByName(stops, locale), from);
+}
+
+export const cycleLabel = ({ archive, startsOn, pattern }: ArchivedCycle): Label => ({
+  words: [archive.service.name, showDay(dayOfColumn(startsOn))],
+  travelIsEstimated: pattern.travelIsEstimated,
+});
+
+export async function readCycleSource(
+  db: Database,
+  actor: Actor,
+  id: string,
+): Promise<CycleSource> {
+  const cycle = await requireCycle(db, actor, id);
+  return { db, actor, archive: cycle.archive, cycle, label: cycleLabel(cycle) };
+}

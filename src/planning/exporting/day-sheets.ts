@@ -1,0 +1,118 @@
+import type { Database } from '../../db/client.js';
+import type { DaySheet, SheetVisit } from '../../files/exports/pdf/day-sheet-lines.js';
+import type { Actor } from '../actor.js';
+import { todayIn, type DateRange, type Day } from '../dates.js';
+import type { Contact } from '../editing/contacts.js';
+import type { Archive, Cycle } from '../timetable/archive.js';
+import { includes, runsDuring } from '../timetable/calendar.js';
+import { visitsOf, type DatedRun, type DatedVisit } from '../timetable/dated.js';
+import { isShown } from '../timetable/public.js';
+import { contactsFor } from './contacts.js';
+import { shiftsOf } from './cycle-documents.js';
+import { exportedDay, type Layout } from './layout.js';
+import { onThread } from './on-thread.js';
+import { chosenDays, requireAtMost, requireFew, type Options } from './options.js';
+import { headingOf, occurrenceOf } from './timetables.js';
+
+export const MAX_SHEET_DAYS = 92;
+const MAX_SHEETS = 1000;
+
+/** What a member's outputs of published cycles are made from. */
+export interface Reader {
+  db: Database;
+  actor: Actor;
+  archive: Archive;
+}
+
+type Details = Map<Cycle, { shifts: Layout['shifts']; contacts: Map<string, Contact> }>;
+
+export async function writeDatedSheets(
+  { db, actor, archive }: Reader,
+  range: DateRange,
+  options: Options,
+): Promise<Uint8Array> {
+  requireAtMost(range, MAX_SHEET_DAYS);
+  const known = archive.cycles.flatMap(({ pattern }) => pattern.days);
+  const isChosen = chosenDays(options, known);
+  const runs = runsDuring(archive, range).filter(({ day }) => isChosen(day));
+  requireFew(runs.length, MAX_SHEETS, 'day sheets', 'Choose fewer dates, a depot or a vehicle.');
+
+  const details: Details = new Map();
+  for (const cycle of new Set(runs.map(({ term }) => term.cycle))) {
+    const contacts = await contactsFor(db, actor, cycle.planId);
+    details.set(cycle, { contacts, shifts: await shiftsOf(db, cycle) });
+  }
+  return onThread('writeDaySheets', {
+    ...headingOf(archive, [...details.keys()]),
+    today: todayIn(archive.service.timeZone),
+    sheets: sheetsOf(archive, runs, range, details),
+  });
+}
+
+/**
+ * A run has a sheet on its date, and one that says so on a date that it was moved from. A visit that
+ * was moved alone joins its vehicle's sheet for the new date, or else gets one of its own.
+ */
+function sheetsOf(
+  archive: Archive,
+  runs: DatedRun[],
+  range: DateRange,
+  details: Details,
+): DaySheet[] {
+  const sheetVisit = (visit: DatedVisit): SheetVisit => ({
+    lender: { ...visit.lender, isPublic: isShown(archive, visit.lender) },
+    start: visit.start,
+    end: visit.end,
+    dated: occurrenceOf(visit),
+    contact: details.get(visit.term.cycle)?.contacts.get(visit.lender.key),
+  });
+  const sheets = runs.flatMap((run) =>
+    [...new Set([run.plannedDate, run.date])]
+      .filter((date) => includes(range, date))
+      .map((date) => sheetOf(run, date, details.get(run.term.cycle)?.shifts, sheetVisit)),
+  );
+
+  const movedAlone = runs.flatMap((run) =>
+    visitsOf(run).filter(
+      ({ date, status }) => status !== 'CANCELLED' && date !== run.date && includes(range, date),
+    ),
+  );
+  for (const visit of movedAlone) {
+    const { date, day } = visit;
+    const candidates = sheets.filter(
+      (sheet) => sheet.date === date && sheet.vehicle.key === day.vehicle.key,
+    );
+    const isListed = ({ lender, dated }: SheetVisit): boolean =>
+      lender.key === visit.lender.key && dated?.plannedDate === visit.plannedDate;
+    if (candidates.some(({ visits }) => visits.some(isListed))) continue;
+    const driven = candidates.find(
+      ({ dated }) => !dated || (dated.date === date && dated.status !== 'CANCELLED'),
+    );
+    if (driven) driven.visits.push(sheetVisit(visit));
+    else sheets.push({ ...exportedDay(day), date, visits: [sheetVisit(visit)] });
+  }
+  return sheets.sort(
+    (one, other) =>
+      (one.date as Day) - (other.date as Day) || one.vehicle.name.localeCompare(other.vehicle.name),
+  );
+}
+
+function sheetOf(
+  run: DatedRun,
+  date: Day,
+  shifts: Layout['shifts'] | undefined,
+  sheetVisit: (visit: DatedVisit) => SheetVisit,
+): DaySheet {
+  const day = exportedDay(run.day, shifts);
+  // What has left this date is shown at the time that it would have had.
+  const delay = date === run.date ? run.start - run.plannedStart : 0;
+  for (const span of [day.shift, day.shift?.break]) {
+    if (span) Object.assign(span, { start: span.start + delay, end: span.end + delay });
+  }
+  const visits = visitsOf(run).map((visit, position) => {
+    const { start, end } = run.day.visits[position];
+    const left = { start: start + delay, end: end + delay };
+    return { ...sheetVisit(visit), ...(visit.date !== date && left) };
+  });
+  return { ...day, date, dated: occurrenceOf(run), reason: run.amendments.at(-1)?.reason, visits };
+}

@@ -1,0 +1,93 @@
+import { mondayOf, readDay, showDay, type DateRange, type Day } from '../dates.js';
+import { invalid, Refusal, refuseIfAny } from '../refusal.js';
+
+export interface Options {
+  /** Leaves out private lenders, and all that could tell of them. */
+  public?: boolean;
+  startsOn?: Day;
+  on?: Day;
+  from?: Day;
+  to?: Day;
+  stop?: string;
+  vehicle?: string;
+  depot?: string;
+  locale?: string;
+}
+
+export type OptionName = keyof Options;
+
+/** As they come from an address or a command line. */
+export type GivenOptions = Partial<Record<OptionName, unknown>>;
+
+const DATE = { rule: 'must be a date such as 2027-01-04', read: readDay };
+const KEY = { rule: 'must be one key', read: (text: string) => text };
+
+const READERS: Record<OptionName, { rule: string; read: (text: string) => unknown }> = {
+  public: {
+    rule: 'must be true or false',
+    read: (text) => (text === 'true' ? true : text === 'false' ? false : undefined),
+  },
+  startsOn: {
+    rule: 'must be a Monday such as 2027-01-04',
+    read: (text) => [readDay(text)].find((day) => day !== undefined && day === mondayOf(day)),
+  },
+  on: DATE,
+  from: DATE,
+  to: DATE,
+  stop: KEY,
+  vehicle: KEY,
+  depot: KEY,
+  locale: {
+    rule: 'must be a language tag such as en or nb-NO',
+    read: (text) => (/^[a-z]{2,3}(-[a-z]{2})?$/i.test(text) ? text : undefined),
+  },
+};
+
+/** An option that does not apply is refused: passing over `public` would give away too much. */
+export function readOptions(given: GivenOptions, takes: OptionName[]): Options {
+  const names = (Object.keys(READERS) as OptionName[]).filter((name) => given[name] !== undefined);
+  const read = names.map((name) => {
+    const text = given[name];
+    return { name, text, value: typeof text === 'string' ? READERS[name].read(text) : undefined };
+  });
+  refuseIfAny(
+    read.map(({ name, text, value }) =>
+      takes.includes(name)
+        ? value === undefined && invalid(name, READERS[name].rule, text)
+        : invalid(name, 'does not apply to this file', text),
+    ),
+  );
+  return Object.fromEntries(read.map(({ name, value }) => [name, value]));
+}
+
+export function requireAtMost({ from, to }: DateRange, days: number): void {
+  refuseIfAny([
+    to < from && invalid('to', `must not be before ${showDay(from)}`, showDay(to)),
+    to - from >= days &&
+      invalid('to', `must be ${showDay(from + days - 1)} at the latest, ${days} days`, showDay(to)),
+  ]);
+}
+
+export function requireFew(count: number, most: number, what: string, remedy: string): void {
+  if (count <= most) return;
+  const message = `That would be ${count} ${what}, and a file holds ${most} at most. ${remedy}`;
+  throw new Refusal([{ code: 'TOO_LARGE', message, field: [] }]);
+}
+
+/** The same for a private stop as for an unknown one. */
+export function unknownKey(option: 'stop' | 'vehicle' | 'depot', key: string): Refusal {
+  const error = invalid(option, `must be the key of a ${option} in the timetable`, key);
+  return new Refusal([{ ...error, code: 'NOT_FOUND' }]);
+}
+
+type Driven = Record<'vehicle' | 'depot', { key: string }>;
+
+/** A filter for the days of the chosen vehicle and depot, which must be among `known`. */
+export function chosenDays(options: Options, known: Driven[]): (day: Driven) => boolean {
+  const chosen = (['vehicle', 'depot'] as const).filter((owner) => options[owner] !== undefined);
+  for (const owner of chosen) {
+    const key = options[owner] as string;
+    if (!known.some((day) => day[owner].key === key)) throw unknownKey(owner, key);
+  }
+  return (day) => chosen.every((owner) => day[owner].key === options[owner]);
+}

@@ -1,0 +1,34 @@
+import type { Database } from '../../db/client.js';
+import type { Actor } from '../actor.js';
+import { notFound } from '../refusal.js';
+import { exportScenarios, findScenario } from '../scenarios/find.js';
+import { jsonFile, type Catalogue } from './catalogue.js';
+import type { Label } from './kinds.js';
+
+interface ScenarioSource {
+  db: Database;
+  actor: Actor;
+  id: string;
+  label: Label;
+}
+
+export const SCENARIO_FILES: Catalogue<ScenarioSource> = {
+  PROBLEM: {
+    takes: [],
+    write: async ({ db, actor, id }) => {
+      const exported = (await exportScenarios(db, actor, [id])).at(0);
+      if (!exported) throw notFound('scenarioId', 'scenario', id);
+      return jsonFile(exported.problem);
+    },
+  },
+};
+
+export async function readScenarioSource(
+  db: Database,
+  actor: Actor,
+  id: string,
+): Promise<ScenarioSource> {
+  const scenario = await findScenario(db, actor, id);
+  if (!scenario) throw notFound('scenarioId', 'scenario', id);
+  return { db, actor, id, label: { words: [scenario.name] } };
+}

@@ -1,0 +1,80 @@
+// What a service has published, across its cycles.
+import type { Database } from '../../db/client.js';
+import type { Actor } from '../actor.js';
+import { showDay, todayIn, type Day } from '../dates.js';
+import { archiveOf } from '../publishing/cycles.js';
+import { invalid, notFound, Refusal } from '../refusal.js';
+import { findService } from '../services.js';
+import { termOn, type Archive, type Term } from '../timetable/archive.js';
+import { publicStop, publicStops, termsToCome } from '../timetable/public.js';
+import { SUBJECTS, writeCalendar } from './calendars.js';
+import type { Catalogue } from './catalogue.js';
+import { writeDatedSheets, type Reader } from './day-sheets.js';
+import type { Label } from './kinds.js';
+import { unknownKey } from './options.js';
+import { writePosters, type Site } from './posters.js';
+import { exportedCycle, forPublic, timetableOffers } from './timetables.js';
+
+export interface PublicSource extends Site {
+  label: Label;
+}
+
+/** For a caller with no token. No option brings a private lender back. */
+export const PUBLIC_FILES: Catalogue<PublicSource> = {
+  ...timetableOffers(['on'], ({ archive }: PublicSource, { on }) =>
+    forPublic(exportedCycle(archive, requireTermOn(archive, on).cycle)),
+  ),
+  POSTERS: {
+    takes: ['stop', 'from'],
+    write: (source, { stop: key, from }) => {
+      if (key === undefined) return writePosters(source, publicStops(source.archive), from);
+      const stop = publicStop(source.archive, key);
+      if (!stop) throw unknownKey('stop', key);
+      return writePosters(source, [stop], from);
+    },
+  },
+  CALENDAR: {
+    takes: [...SUBJECTS, 'from', 'to'],
+    write: ({ archive }, options) => writeCalendar(archive, { ...options, public: true }),
+  },
+};
+
+export const SERVICE_FILES: Catalogue<PublicSource & Reader> = {
+  DAY_SHEETS: {
+    takes: ['from', 'to', 'vehicle', 'depot'],
+    write: (source, options) => {
+      const from = options.from ?? todayIn(source.archive.service.timeZone);
+      return writeDatedSheets(source, { from, to: options.to ?? from }, options);
+    },
+  },
+  POSTERS: PUBLIC_FILES.POSTERS,
+  CALENDAR: {
+    takes: [...SUBJECTS, 'from', 'to', 'public'],
+    write: ({ archive }, options) => writeCalendar(archive, options),
+  },
+};
+
+/** @param day Absent: the cycle in force today, or else the first to come. */
+const termShownOn = (archive: Archive, day?: Day): Term | undefined =>
+  day === undefined ? termsToCome(archive).at(0) : termOn(archive, day);
+
+function requireTermOn(archive: Archive, day: Day | undefined): Term {
+  const term = termShownOn(archive, day);
+  if (term) return term;
+  const rule = `must be ${showDay(archive.terms[0].from)} or later, when the first cycle begins`;
+  throw new Refusal([invalid('on', rule, showDay(day as Day))]);
+}
+
+export function publicSource(archive: Archive, on?: Day): PublicSource {
+  const { travelIsEstimated } = termShownOn(archive, on)?.cycle.pattern ?? {};
+  return { archive, label: { words: [archive.service.name], travelIsEstimated } };
+}
+
+export async function readServiceSource(
+  db: Database,
+  actor: Actor,
+  id: string,
+): Promise<PublicSource & Reader> {
+  if (!(await findService(db, actor, id))) throw notFound('serviceId', 'service', id);
+  return { db, actor, ...publicSource(await archiveOf(db, id)) };
+}

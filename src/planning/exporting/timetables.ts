@@ -1,0 +1,104 @@
+import type {
+  ExportedCycle,
+  ExportedDay,
+  Heading,
+  Occurrence,
+} from '../../files/exports/exported.js';
+import { dayOfColumn, mondayOf } from '../dates.js';
+import { lastDayOf, termOf, type Archive, type Cycle, type Term } from '../timetable/archive.js';
+import { runsPlannedFor } from '../timetable/calendar.js';
+import { visitsOf, type DatedRun } from '../timetable/dated.js';
+import type { Catalogue } from './catalogue.js';
+import { exportedDay, type Layout } from './layout.js';
+import { onThread } from './on-thread.js';
+import type { OptionName, Options } from './options.js';
+
+/** The three formats of a timetable. */
+export function timetableOffers<Source>(
+  takes: OptionName[],
+  cycleOf: (source: Source, options: Options) => ExportedCycle | Promise<ExportedCycle>,
+): Catalogue<Source> {
+  const writtenBy = (task: 'writeOpenTimetable' | 'writeSpreadsheet' | 'writeGeoJson') => ({
+    takes,
+    write: async (source: Source, options: Options) =>
+      onThread(task, await cycleOf(source, options)),
+  });
+  return {
+    OPEN_TIMETABLE: writtenBy('writeOpenTimetable'),
+    SPREADSHEET: writtenBy('writeSpreadsheet'),
+    GEOJSON: writtenBy('writeGeoJson'),
+  };
+}
+
+/** As if the private lenders had never existed. */
+export function forPublic(cycle: ExportedCycle): ExportedCycle {
+  const days = cycle.days.map((day) => ({
+    ...day,
+    visits: day.visits.filter(({ lender }) => lender.isPublic),
+    shift: undefined,
+  }));
+  return { ...cycle, days: days.filter(({ visits }) => visits.length > 0) };
+}
+
+export const headingOf = ({ service }: Archive, cycles: Cycle[]): Heading => ({
+  serviceName: service.name,
+  locale: service.locale,
+  standing: 'PUBLISHED',
+  travelIsEstimated: cycles.some(({ pattern }) => pattern.travelIsEstimated),
+});
+
+/** Without the cycle and amendments that a dated visit or run carries. */
+export function occurrenceOf(dated: Occurrence): Occurrence {
+  const { status, date, plannedDate, plannedStart, start, end } = dated;
+  return { status, date, plannedDate, plannedStart, start, end };
+}
+
+/** With its amendments, and with a lender that has since been made private as private. */
+export function exportedCycle(
+  archive: Archive,
+  cycle: Cycle,
+  shifts?: Layout['shifts'],
+): ExportedCycle {
+  const term = termOf(archive, cycle.id);
+  const days = new Map(cycle.pattern.days.map((day) => [day, exportedDay(day, shifts)]));
+  for (const run of term ? amendedRuns(archive, term) : []) {
+    noteChanges(days.get(run.day) as ExportedDay, run);
+  }
+  for (const visit of [...days.values()].flatMap(({ visits }) => visits)) {
+    if (archive.privateKeys.has(visit.lender.key))
+      visit.lender = { ...visit.lender, isPublic: false };
+  }
+  return {
+    ...headingOf(archive, [cycle]),
+    standing: term ? 'PUBLISHED' : 'NOT_IN_FORCE',
+    weeks: cycle.pattern.weeks,
+    startsOn: dayOfColumn(cycle.startsOn),
+    endsOn: lastDayOf(term),
+    days: [...days.values()],
+  };
+}
+
+/** Every run of each week that has an amendment, earliest first. No run outlasts its week. */
+function amendedRuns(archive: Archive, term: Term): DatedRun[] {
+  const mondays = term.cycle.amendments.flatMap(({ date }) =>
+    date ? [mondayOf(dayOfColumn(date))] : [],
+  );
+  return [...new Set(mondays)]
+    .sort((one, other) => one - other)
+    .flatMap((from) => runsPlannedFor({ ...archive, terms: [term] }, { from, to: from + 6 }));
+}
+
+function noteChanges({ visits, shift }: ExportedDay, run: DatedRun): void {
+  visitsOf(run).forEach((visit, position) => {
+    if (visit.status !== 'PLANNED') visits[position].changes.push(occurrenceOf(visit));
+  });
+  if (!shift?.break || run.status === 'PLANNED') return;
+  const { start, end, changes } = shift.break;
+  const delay = run.start - run.plannedStart;
+  changes.push({
+    ...occurrenceOf(run),
+    plannedStart: start,
+    start: start + delay,
+    end: end + delay,
+  });
+}
