@@ -37,7 +37,15 @@ export function Dialog({ title, isWide, onClose, children }: DialogProps): React
       aria-labelledby={titleId}
       onCancel={(event) => {
         // A file picker's cancel bubbles up to here, and so does an inner dialog's.
-        if (event.target === event.currentTarget) onClose();
+        if (event.target !== event.currentTarget) return;
+        event.preventDefault();
+        onClose();
+      }}
+      onKeyDown={(event) => {
+        // Left to the browser, a second Escape would close it even if `onClose` asks first.
+        if (event.key !== 'Escape' || event.defaultPrevented) return;
+        event.preventDefault();
+        onClose();
       }}
     >
       <div className={styles.header}>
