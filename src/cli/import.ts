@@ -2,7 +2,12 @@ import { UsageError, type Command } from './command.js';
 import { columns } from './terminal.js';
 
 /** Each kind is a command of its own, which gets the arguments after its name. */
-const KINDS: Record<string, { summary: string; load: () => Promise<{ command: Command }> }> = {};
+const KINDS: Record<string, { summary: string; load: () => Promise<{ command: Command }> }> = {
+  travel: {
+    summary: "A season's travel times, from a matrix or from road segments",
+    load: () => import('./import/travel.js'),
+  },
+};
 
 const summaries = Object.entries(KINDS).map(([kind, { summary }]) => [`  ${kind}`, summary]);
 

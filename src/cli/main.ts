@@ -35,6 +35,10 @@ const COMMANDS: Record<string, Entry> = {
     summary: 'Store a spreadsheet, a timetable or travel times',
     load: () => import('./import.js'),
   },
+  travel: {
+    summary: "Show, refresh or correct a stored scenario's travel times",
+    load: () => import('./travel.js'),
+  },
   audit: {
     summary: '"audit verify" checks that no published cycle has been changed',
     load: () => import('./audit.js'),

@@ -42,7 +42,10 @@ async function serve(onStop: OnStop): Promise<void> {
   const notifications = await listen(databaseUrl);
   onStop(notifications.close);
   await prepareEditing(db);
-  const api = await startApi({ db, notifications, mapTiles: settings.mapTiles }, settings);
+  const api = await startApi(
+    { db, notifications, mapTiles: settings.mapTiles, routers: settings.routers },
+    settings,
+  );
   onStop(api.stop);
   onStop(superviseWorker(databaseUrl).stop);
 

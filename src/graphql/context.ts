@@ -4,6 +4,7 @@ import { LIMITS, type Limits } from '../limits.js';
 import type { Actor } from '../planning/actor.js';
 import { createLoaders, type Loaders } from '../planning/loaders.js';
 import type { Meter } from './cost/meter.js';
+import type { Routers } from '../travel/routing/router.js';
 import type { MapTiles } from './map-tiles.js';
 
 /** What all the requests of a process share. */
@@ -11,6 +12,7 @@ export interface Backend {
   db: Database;
   notifications: Notifications;
   mapTiles?: MapTiles;
+  routers?: Routers;
 }
 
 export interface Context extends Backend {

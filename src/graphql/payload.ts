@@ -18,6 +18,7 @@ const UserErrorCode = builder.enumType('UserErrorCode', {
     TOO_LARGE: { description: 'The input is past a stated limit.' },
     FORBIDDEN: { description: 'Your role, or your depots, do not allow it.' },
     RATE_LIMITED: { description: 'Too many wrong passwords, or queued solves. Try again later.' },
+    UNAVAILABLE: { description: 'A routing service failed. It may work later.' },
   },
 });
 

@@ -1,11 +1,14 @@
 import type { FieldRef } from '@pothos/core';
 import type { Place } from '../db/generated/client.js';
 import { places } from '../planning/editing/places.js';
+import { routeNewPlaces } from '../planning/travel/route-new-places.js';
+import type { TravelWarning } from '../travel/warnings.js';
 import { builder, type BuilderTypes } from './builder.js';
 import { connectionOf } from './connection.js';
 import { byName, entityFields, passes, SEARCH } from './entity.js';
 import { defineRowMutations, NAME } from './row-mutations.js';
 import { ScenarioType } from './scenario.js';
+import { ScenarioWarning } from './warning.js';
 
 export const PlaceType = builder.objectRef<Place>('Place').implement({
   description: 'A point that travel times run between. Lenders, depots and hotels may share one.',
@@ -27,7 +30,7 @@ export function placeField<Shape extends { placeId: string }>(
   });
 }
 
-const placeList = connectionOf(PlaceType);
+export const placeList = connectionOf(PlaceType);
 
 builder.objectField(ScenarioType, 'places', (t) =>
   placeList(
@@ -49,11 +52,27 @@ builder.objectField(ScenarioType, 'places', (t) =>
   ),
 );
 
-defineRowMutations(places, PlaceType, (t) => ({
-  name: t.string(NAME),
-  latitude: t.float({
-    description: 'Degrees north. A place that is new or moved gets its travel times.',
+const PlacePayload = defineRowMutations(
+  places,
+  PlaceType,
+  (t) => ({
+    name: t.string(NAME),
+    latitude: t.float({
+      description: 'Degrees north. A place that is new or moved gets its travel times.',
+    }),
+    longitude: t.float({ description: 'Degrees east.' }),
+    municipality: t.string({ description: 'Where it lies.' }),
   }),
-  longitude: t.float({ description: 'Degrees east.' }),
-  municipality: t.string({ description: 'Where it lies.' }),
-}));
+  async (place, { db, actor, routers = {} }) => ({
+    ...place,
+    warnings: await routeNewPlaces(db, actor, routers, place.scenarioId, place.id),
+  }),
+);
+
+builder.objectField(PlacePayload, 'warnings', (t) =>
+  t.field({
+    type: [ScenarioWarning],
+    description: 'What went amiss when a routing service was asked for its travel times.',
+    resolve: ({ entity }) => (entity as { warnings?: TravelWarning[] } | undefined)?.warnings ?? [],
+  }),
+);

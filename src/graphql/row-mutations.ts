@@ -8,6 +8,7 @@ import {
   type Kind,
 } from '../planning/editing/kind.js';
 import type { BuilderTypes } from './builder.js';
+import type { Context } from './context.js';
 import { DESCRIBE } from './entity.js';
 import { defineMutation, EXPECTED_VERSION, type InputBuilder } from './mutation.js';
 import { payloadOf, type Payload } from './payload.js';
@@ -15,11 +16,13 @@ import { payloadOf, type Payload } from './payload.js';
 /**
  * Defines the three mutations of a kind of row, such as `runCreate`, `runUpdate` and `runDelete`.
  * @param fields Is told whether they are for a new row, which must be given some of them.
+ * @param after What follows the commit of a new or changed row.
  */
 export function defineRowMutations<Row extends Identity, Fields extends object>(
   kind: Kind<Row, Fields>,
   type: ObjectRef<BuilderTypes, Row>,
   fields: (t: InputBuilder, isNew: boolean) => { [Field in keyof Fields]: InputFieldMap[string] },
+  after: (row: Row, context: Context) => Row | Promise<Row> = (row) => row,
 ): ObjectRef<BuilderTypes, Payload<Row>> {
   const { noun } = kind;
   const payload = payloadOf(type);
@@ -39,21 +42,23 @@ export function defineRowMutations<Row extends Identity, Fields extends object>(
       }),
       ...fields(t, true),
     }),
-    change: (db, actor, input) =>
-      createRow(kind, db, actor, input as Changes<Fields> & { scenarioId: string }),
+    change: (db, actor, input, context) =>
+      createRow(kind, db, actor, input as Changes<Fields> & { scenarioId: string }).then((row) =>
+        after(row, context),
+      ),
   });
   defineMutation(`${noun}Update`, {
     description: `Changes one ${noun}. After a \`CONFLICT\`, \`${noun}\` has the current values.`,
     payload,
     input: (t): InputFieldMap => ({ ...version(t), ...fields(t, false) }),
-    change: (db, actor, input) =>
+    change: (db, actor, input, context) =>
       updateRow(
         kind,
         db,
         actor,
         input[idField] as string,
         input as Changes<Fields> & { expectedVersion: number },
-      ),
+      ).then((row) => after(row, context)),
   });
   defineMutation(`${noun}Delete`, {
     description: `Deletes one ${noun}, and returns it as it was. If it is in use, each error names a use.`,

@@ -20,7 +20,7 @@ import './solve.js';
 import './publishing/index.js';
 import './viewer.js';
 import './warning.js';
-import './travel-matrix.js';
+import './travel/index.js';
 import './working-plan.js';
 import { builder } from './builder.js';
 import { metered } from './cost/meter.js';

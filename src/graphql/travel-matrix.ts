@@ -1,14 +1,16 @@
-import type { TravelMatrix } from '../db/generated/client.js';
+import type { InputFieldRef } from '@pothos/core';
 import { LIMITS } from '../limits.js';
 import { createMatrix, deleteMatrix, updateMatrix } from '../planning/editing/matrices.js';
 import { NO_WAY } from '../planning/scenarios/travel.js';
-import { builder } from './builder.js';
+import type { FilledMatrix } from '../planning/travel/change-matrix.js';
+import { builder, type BuilderTypes } from './builder.js';
 import { badArgument, connectionOf } from './connection.js';
 import { byName, DESCRIBE } from './entity.js';
 import { defineMutation, EXPECTED_VERSION, type InputBuilder } from './mutation.js';
 import { payloadOf } from './payload.js';
 import { PlaceType } from './place.js';
 import { ScenarioType } from './scenario.js';
+import { ScenarioWarning } from './warning.js';
 
 const DriveType = builder.objectRef<{ id: string; seconds: number | null }>('Drive').implement({
   description: 'The way from one place straight to another.',
@@ -24,7 +26,7 @@ const DriveType = builder.objectRef<{ id: string; seconds: number | null }>('Dri
 
 const driveList = connectionOf(DriveType);
 
-const TravelMatrixType = builder.objectRef<TravelMatrix>('TravelMatrix').implement({
+export const TravelMatrixType = builder.objectRef<FilledMatrix>('TravelMatrix').implement({
   description: "The travel times between a scenario's places, in one season.",
   fields: (t) => ({
     id: t.exposeID('id', { description: DESCRIBE.id }),
@@ -64,8 +66,25 @@ builder.objectField(ScenarioType, 'travelMatrices', (t) =>
   }),
 );
 
-const payload = payloadOf(TravelMatrixType);
-const MATRIX_ID = { required: true, description: 'Which matrix.' } as const;
+export const TravelMatrixPayload = payloadOf(TravelMatrixType);
+
+builder.objectField(TravelMatrixPayload, 'warnings', (t) =>
+  t.field({
+    type: [ScenarioWarning],
+    description: 'Likely mistakes that were found while the times were filled in.',
+    resolve: ({ entity }) => entity?.warnings ?? [],
+  }),
+);
+
+export const matrixVersion = (
+  t: InputBuilder,
+): {
+  travelMatrixId: InputFieldRef<BuilderTypes, string>;
+  expectedVersion: InputFieldRef<BuilderTypes, number>;
+} => ({
+  travelMatrixId: t.id({ required: true, description: 'Which matrix.' }),
+  expectedVersion: t.int(EXPECTED_VERSION),
+});
 
 const DriveInput = builder.inputType('DriveInput', {
   description: 'The time from one place straight to another.',
@@ -79,21 +98,23 @@ const DriveInput = builder.inputType('DriveInput', {
 
 defineMutation('travelMatrixCreate', {
   description: 'Adds a season. `scenarioUpdate` makes it the active one.',
-  payload,
+  payload: TravelMatrixPayload,
   input: (t: InputBuilder) => ({
     scenarioId: t.id({ required: true, description: 'The scenario to add it to.' }),
     season: t.string({ required: true, description: 'Its name, such as `winter`.' }),
-    copyOfId: t.id({ description: 'A matrix of the scenario. Absent: there are no ways yet.' }),
+    copyOfId: t.id({
+      description:
+        'A matrix of the scenario, with its source, roads and corrections. Absent: no ways yet.',
+    }),
   }),
   change: createMatrix,
 });
 
 defineMutation('travelMatrixUpdate', {
-  description: 'Sets travel times, or renames the season.',
-  payload,
+  description: 'Corrects travel times, or renames the season.',
+  payload: TravelMatrixPayload,
   input: (t: InputBuilder) => ({
-    travelMatrixId: t.id(MATRIX_ID),
-    expectedVersion: t.int(EXPECTED_VERSION),
+    ...matrixVersion(t),
     season: t.string({ description: 'Its new name.' }),
     drives: t.field({ type: [DriveInput], description: `Set in order, ${LIMITS.drives} at most.` }),
   }),
@@ -102,10 +123,7 @@ defineMutation('travelMatrixUpdate', {
 
 defineMutation('travelMatrixDelete', {
   description: 'Deletes a season that is not the active one.',
-  payload,
-  input: (t: InputBuilder) => ({
-    travelMatrixId: t.id(MATRIX_ID),
-    expectedVersion: t.int(EXPECTED_VERSION),
-  }),
+  payload: TravelMatrixPayload,
+  input: matrixVersion,
   change: deleteMatrix,
 });

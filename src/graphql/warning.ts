@@ -11,10 +11,15 @@ const ScenarioWarningKind = builder.enumType('ScenarioWarningKind', {
     NO_TRAVEL_TIME: { description: 'Every travel time between three or more places is 0.' },
     NO_WAY_IN: { description: 'No other place has a way to these.' },
     NO_WAY_OUT: { description: 'These have no way to any other place.' },
+    NO_ROUTE: { description: 'Some legs from these were filled in with no direct way.' },
+    NOT_ON_ROADS: { description: "None of the season's roads ends at these." },
+    FAR_FROM_ROAD: { description: 'The routing service found no road within 500 m of these.' },
+    ROUTING_FAILED: { description: 'The routing service failed, so these keep their estimates.' },
+    NOT_READ: { description: 'Some of what was given has no effect on the times.' },
   },
 });
 
-const ScenarioWarning = builder.objectRef<TravelWarning>('ScenarioWarning').implement({
+export const ScenarioWarning = builder.objectRef<TravelWarning>('ScenarioWarning').implement({
   description: 'Something that is allowed, but is more likely a mistake. It stops nothing.',
   fields: (t) => ({
     kind: t.expose('kind', { type: ScenarioWarningKind, description: 'For programs.' }),

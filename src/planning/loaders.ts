@@ -14,6 +14,8 @@ import {
   type WholeRun,
 } from './scenarios/contents.js';
 import { exportScenarios } from './scenarios/find.js';
+import { readEstimatedRows } from './scenarios/travel.js';
+import { BY_KEYS } from './travel/corrections.js';
 import { readLinks, type PlanLink } from './working-plan/history.js';
 
 type Load<Value> = (id: string) => Promise<Value>;
@@ -49,6 +51,9 @@ export interface Loaders {
   cycleProblem: Load<Pick<Row.PublishedCycle, 'problemDocument'>>;
   historyOf: Load<Row.SolveStep[]>;
   matricesOf: Load<Row.TravelMatrix[]>;
+  roadsOf: Load<Row.RoadSegment[]>;
+  correctionsOf: Load<Row.TravelCorrection[]>;
+  estimatedRowsOf: Load<{ originId: string }[]>;
   /** By the matrix's id and the origin's, with a space between. */
   travelRow: Load<number[]>;
   planLinksOf: Load<PlanLink[]>;
@@ -105,6 +110,13 @@ export function createLoaders(db: Database, actor: Actor): Loaders {
       db.solveStep.findMany({ where: { solveId }, orderBy: { id: 'asc' } }),
     ),
     matricesOf: ofScenario(({ where }) => db.travelMatrix.findMany({ where })),
+    roadsOf: groupedBy('matrixId', (matrixId) =>
+      db.roadSegment.findMany({ where: { matrixId }, ...inOrder }),
+    ),
+    correctionsOf: groupedBy('matrixId', (matrixId) =>
+      db.travelCorrection.findMany({ where: { matrixId }, orderBy: BY_KEYS }),
+    ),
+    estimatedRowsOf: groupedBy('matrixId', (ids) => readEstimatedRows(db, ids.in)),
     travelRow: batched(async (keys: readonly string[]) => {
       const OR = keys
         .map((key) => key.split(' '))

@@ -1,5 +1,5 @@
 export type UserErrorCode =
-  'INVALID' | 'NOT_FOUND' | 'CONFLICT' | 'TOO_LARGE' | 'FORBIDDEN' | 'RATE_LIMITED';
+  'INVALID' | 'NOT_FOUND' | 'CONFLICT' | 'TOO_LARGE' | 'FORBIDDEN' | 'RATE_LIMITED' | 'UNAVAILABLE';
 
 export interface UserError {
   code: UserErrorCode;

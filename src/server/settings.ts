@@ -2,10 +2,12 @@ import { resolve } from 'node:path';
 import type { MapTiles } from '../graphql/map-tiles.js';
 import type { Limits } from '../limits.js';
 import { StartupError } from '../startup-error.js';
+import type { Routers } from '../travel/routing/router.js';
 import type { NetworkSettings } from './caller.js';
 import { readLimitSettings } from './limit-settings.js';
 import { readNetworkSettings } from './network-settings.js';
 import { readPublicUrl } from './public-url.js';
+import { readRouters } from './routing-settings.js';
 import { readTileSettings } from './tile-settings.js';
 
 export interface Settings extends NetworkSettings {
@@ -18,6 +20,7 @@ export interface Settings extends NetworkSettings {
   limits: Partial<Limits>;
   mapTiles?: MapTiles;
   publicUrl?: string;
+  routers?: Routers;
 }
 
 /** A variable that is set but empty counts as not set. */
@@ -46,6 +49,7 @@ export function readSettings(env: NodeJS.ProcessEnv): Settings {
     mapTiles: readTileSettings(read),
     limits: readLimitSettings(read),
     publicUrl: readPublicUrl(read('BOKBUSS_PUBLIC_URL')),
+    routers: readRouters(read),
     ...readNetworkSettings(read),
   };
 }

@@ -9,6 +9,8 @@ import {
 } from './geography.js';
 import { meridianOf } from './time-zone.js';
 
+export type Network = Pick<Problem, 'places' | 'travel'>;
+
 export interface Swaps {
   /** The places whose latitude and longitude seem to have changed places. */
   suspects: Located[];
@@ -27,7 +29,7 @@ const MOST_PLACES_TO_FIT = 150;
 /** One reading is clearly better if it leaves this share of the other's misfit, or less. */
 const CLEARLY_BETTER = 0.75;
 
-export function findSwaps({ places, travel }: Problem, timeZone?: string): Swaps {
+export function findSwaps({ places, travel }: Network, timeZone?: string): Swaps {
   const located = locate(places);
   const strays = new Set(straysAmong(located));
   const alike = located.map((place) => (strays.has(place) ? swapped(place) : place));

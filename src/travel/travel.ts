@@ -11,3 +11,12 @@ export interface Travel {
   /** The places whose times are estimates, in a matrix that has a better source. */
   estimated: Set<number>;
 }
+
+/** In `GivenTimes`, a leg that the source says nothing of. */
+export const NOT_GIVEN = -2;
+
+/** What a file or a routing service gives for some places: row after row, a cell for each leg. */
+export type GivenTimes = Int32Array;
+
+export const nothingGiven = (placeCount: number): GivenTimes =>
+  new Int32Array(placeCount ** 2).fill(NOT_GIVEN);

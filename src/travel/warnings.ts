@@ -1,20 +1,23 @@
-import type { Place, Problem } from '../../solver/index.js';
-import { findSwaps } from './swaps.js';
+import type { Place } from '../../solver/index.js';
+import { findSwaps, type Network } from './swaps.js';
 
 /** Something that a problem may have, but that is more likely a mistake. */
 export interface TravelWarning {
-  kind: 'COORDINATES_SWAPPED' | 'NO_TRAVEL_TIME' | 'NO_WAY_IN' | 'NO_WAY_OUT';
+  kind: 'COORDINATES_SWAPPED' | 'NO_TRAVEL_TIME' | 'NO_WAY_IN' | 'NO_WAY_OUT' | FillingWarning;
   /** Every place concerned. The message names the first few. */
   places: string[];
   message: string;
 }
+
+/** These come only with the change that filled in the times. */
+type FillingWarning = 'NO_ROUTE' | 'NOT_ON_ROADS' | 'FAR_FROM_ROAD' | 'ROUTING_FAILED' | 'NOT_READ';
 
 const MOST_NAMED = 5;
 /** Two places may well be next door. */
 const LEAST_PLACES_APART = 3;
 
 /** @param timeZone The service's, where there is one. */
-export function travelWarnings(problem: Problem, timeZone?: string): TravelWarning[] {
+export function travelWarnings(problem: Network, timeZone?: string): TravelWarning[] {
   return [
     swappedCoordinates(problem, timeZone),
     noTravelTime(problem),
@@ -23,7 +26,7 @@ export function travelWarnings(problem: Problem, timeZone?: string): TravelWarni
   ].filter((warning) => warning !== undefined);
 }
 
-function swappedCoordinates(problem: Problem, timeZone?: string): TravelWarning | undefined {
+function swappedCoordinates(problem: Network, timeZone?: string): TravelWarning | undefined {
   const { suspects, evidence } = findSwaps(problem, timeZone);
   const places = suspects.map(({ index }) => problem.places[index]);
   const where = listed(places, (place) => `${nameOf(place)} (lat ${place.lat}, lon ${place.lon})`);
@@ -37,7 +40,7 @@ function swappedCoordinates(problem: Problem, timeZone?: string): TravelWarning 
   return warningOf('COORDINATES_SWAPPED', places, message);
 }
 
-function noTravelTime({ places, travel }: Problem): TravelWarning | undefined {
+function noTravelTime({ places, travel }: Network): TravelWarning | undefined {
   if (places.length < LEAST_PLACES_APART || travel.some((row) => row.some(Boolean))) return;
   // With no ways at all, the other warnings say it better.
   if (!travel.some((row, from) => row.some((time, to) => time === 0 && to !== from))) return;
@@ -48,7 +51,7 @@ function noTravelTime({ places, travel }: Problem): TravelWarning | undefined {
 }
 
 function noWay(
-  { places, travel }: Problem,
+  { places, travel }: Network,
   kind: 'NO_WAY_IN' | 'NO_WAY_OUT',
 ): TravelWarning | undefined {
   if (places.length < 2) return;

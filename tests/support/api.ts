@@ -20,7 +20,10 @@ export async function useApi(sharedDatabaseUrl?: string, moreSettings = {}) {
   const notifications = await listen(databaseUrl);
   const settings = { host: '127.0.0.1', port: 0, adminToken: ADMIN_TOKEN, ...moreSettings };
   const { mapTiles } = readSettings({});
-  const { url, stop } = await startApi({ db, notifications, mapTiles }, settings);
+  const { url, stop } = await startApi(
+    { db, notifications, mapTiles, routers: settings.routers },
+    settings,
+  );
   afterAll(async () => {
     await stop();
     await notifications.close();

@@ -18,7 +18,25 @@ export async function travelDesk({ db, client }, problem = locatedValley()) {
     expect(payload.userErrors).toEqual([]);
     return payload;
   };
+  const version = async (season = 'default') => {
+    const matrix = await db.travelMatrix.findFirstOrThrow({ where: { scenarioId, season } });
+    return { travelMatrixId: matrix.id, expectedVersion: matrix.version };
+  };
   return {
+    version,
+    /** A mutation of a season's matrix, which must succeed. */
+    change: async (name: string, input: object, select = '', season?: string) =>
+      done(name, { ...(await version(season)), ...input }, select),
+    errorsOf: async (name: string, input: object) =>
+      (await client.change(name, { ...(await version()), ...input })).userErrors,
+    matrix: async (select: string, season = 'default') =>
+      (await read(`travelMatrices { nodes { season ${select} } }`)).travelMatrices.nodes.find(
+        (node) => node.season === season,
+      ),
+    leg: async (from: string, to: string) => ({
+      fromPlaceId: (await place(from)).id,
+      toPlaceId: (await place(to)).id,
+    }),
     scenarioId,
     read,
     place,
@@ -28,3 +46,10 @@ export async function travelDesk({ db, client }, problem = locatedValley()) {
       done('placeCreate', { scenarioId, key, latitude, longitude: latitude && 9 }, select),
   };
 }
+
+/** A matrix with no ways yet. */
+export const blankTravel = (places) => ({
+  places,
+  seconds: places.map((from) => places.map((to) => (from === to ? 0 : -1))),
+  estimated: new Set<number>(),
+});

@@ -32,24 +32,33 @@ export const scenarioTarget = (id: string): Target => ({
   where: { id },
 });
 
+/** Refuses unless the actor is one of the scenario's planners. */
+export async function scenarioToChange(
+  db: Transaction,
+  actor: Actor,
+  { field, noun, id, where }: Target,
+): Promise<{ id: string; rights: Rights }> {
+  const visible = { ...where, service: servicesWhere(actor, 'read') };
+  const found = isId(id) && (await db.scenario.findFirst({ where: visible }));
+  if (!found) throw notFound(field, noun, id);
+  const rights = await rightsIn(db, actor, found.serviceId);
+  requireRight(rights, 'plan', field);
+  return { id: found.id, rights };
+}
+
 /** Makes one change as a planner, in one transaction. It is undone if it leaves a pin unsound. */
 export function changeScenario<Result>(
   db: Database,
   actor: Actor,
-  { field, noun, id, where }: Target,
+  target: Target,
   change: (edit: Edit) => Promise<Result>,
 ): Promise<Result> {
   return db.$transaction(async (transaction) => {
-    const visible = { ...where, service: servicesWhere(actor, 'read') };
-    const found = isId(id) && (await transaction.scenario.findFirst({ where: visible }));
-    if (!found) throw notFound(field, noun, id);
-    const rights = await rightsIn(transaction, actor, found.serviceId);
-    requireRight(rights, 'plan', field);
-
-    const record = await beginChange(transaction, actor, found.id);
-    const scenario = await readRows(transaction, found.id);
+    const { id, rights } = await scenarioToChange(transaction, actor, target);
+    const record = await beginChange(transaction, actor, id);
+    const scenario = await readRows(transaction, id);
     const result = await change({ transaction, scenario, rights, record });
-    if (scenario.pins.length > 0) await requireSoundPins(transaction, found.id, field);
+    if (scenario.pins.length > 0) await requireSoundPins(transaction, id, target.field);
     return result;
   });
 }

@@ -9,7 +9,7 @@ import { storePlan } from '../plans/store.js';
 import { notFound, refuseIfAny } from '../refusal.js';
 import { findScenario } from '../scenarios/find.js';
 import { recordBirth } from './scenarios.js';
-import { copyTravelRows } from './travel-rows.js';
+import { copyTravel } from './travel-rows.js';
 
 /** Copies every row and season to the minute, and the working plan without its history. */
 export function copyScenario(
@@ -90,8 +90,5 @@ async function copyRows(db: Transaction, fromId: string, toId: string): Promise<
 
   const matrices = await db.travelMatrix.findMany({ where });
   await db.travelMatrix.createMany(copied(matrices));
-  await db.roadSegment.createMany(
-    copied(await db.roadSegment.findMany({ where: { matrix: where } })),
-  );
-  for (const { id } of matrices) await copyTravelRows(db, id, { id: idFor(id), scenarioId: toId });
+  for (const { id } of matrices) await copyTravel(db, id, { id: idFor(id), scenarioId: toId });
 }

@@ -1,6 +1,7 @@
 import type { Database } from '../../db/client.js';
 import type { TravelMatrix } from '../../db/generated/client.js';
 import { LIMITS } from '../../limits.js';
+import { MAX_DRIVE_SECONDS } from '../../travel/travel.js';
 import type { Actor } from '../actor.js';
 import {
   listChecks,
@@ -13,9 +14,8 @@ import { invalid, notFound, refuseIfAny, refuseIfUsed, requireVersion } from '..
 import { requireEveryDepot } from '../rights.js';
 import { changeScenario, scenarioTarget, type Edit, type Target } from './change.js';
 import { requirePlace, rowOf } from './owners.js';
-import { copyTravelRows, setCells } from './travel-rows.js';
+import { copyTravel, correctCells } from './travel-rows.js';
 
-const MAX_DRIVE_SECONDS = 7 * 24 * 60 * 60;
 const FIELD = 'travelMatrixId';
 
 interface Drive {
@@ -25,7 +25,7 @@ interface Drive {
   bothWays?: boolean | null;
 }
 
-interface MatrixVersion {
+export interface MatrixVersion {
   travelMatrixId: string;
   expectedVersion: number;
 }
@@ -47,9 +47,9 @@ export function createMatrix(
       isCopy && referenceCheck('copyOfId', copyOfId, matrices),
     ]);
     const after = await transaction.travelMatrix.create({
-      data: { scenarioId, season, source: 'MATRIX' },
+      data: { scenarioId, season, source: isCopy ? rowOf(matrices, copyOfId).source : 'MATRIX' },
     });
-    if (isCopy) await copyTravelRows(transaction, copyOfId, after);
+    if (isCopy) await copyTravel(transaction, copyOfId, after);
     await record({ ...eventOf('Create', after), after: { ...after, copyOfId } });
     return after;
   });
@@ -60,7 +60,7 @@ export function updateMatrix(
   actor: Actor,
   input: MatrixVersion & { season?: string | null; drives?: Drive[] | null },
 ): Promise<TravelMatrix> {
-  return changeScenario(db, actor, targetOf(input), async (edit) => {
+  return changeScenario(db, actor, matrixTarget(input), async (edit) => {
     const { transaction, scenario, rights } = edit;
     const { before, others } = await claim(edit, input);
     const season = input.season ?? before.season;
@@ -71,10 +71,11 @@ export function updateMatrix(
     const positions = new Map(scenario.places.map(({ id, position }) => [id, position]));
     const cells = drives.map(({ fromPlaceId, toPlaceId, seconds = null }) => ({
       originId: fromPlaceId,
+      toId: toPlaceId,
       position: positions.get(toPlaceId) as number,
       seconds,
     }));
-    const earlier = await setCells(transaction, before.id, cells);
+    const earlier = await correctCells(transaction, before.id, cells);
     if (season !== before.season && scenario.activeSeason === before.season) {
       const data = { activeSeason: season, version: { increment: 1 } };
       await transaction.scenario.update({ where: { id: scenario.id }, data });
@@ -104,7 +105,7 @@ export function deleteMatrix(
   actor: Actor,
   input: MatrixVersion,
 ): Promise<TravelMatrix> {
-  return changeScenario(db, actor, targetOf(input), async (edit) => {
+  return changeScenario(db, actor, matrixTarget(input), async (edit) => {
     requireEveryDepot(edit.rights, FIELD);
     const { before } = await claim(edit, input);
     const uses =
@@ -158,16 +159,24 @@ function checkedDrives({ scenario, rights }: Edit, drives: Drive[]): Drive[] {
 
 async function claim(
   { transaction, scenario }: Edit,
-  { travelMatrixId: id, expectedVersion }: MatrixVersion,
+  input: MatrixVersion,
 ): Promise<{ before: TravelMatrix; others: TravelMatrix[] }> {
   const matrices = await transaction.travelMatrix.findMany({ where: { scenarioId: scenario.id } });
-  const before = matrices.find((matrix) => matrix.id === id);
-  if (!before) throw notFound(FIELD, 'travel matrix', id);
-  requireVersion({ ...before, key: before.season }, expectedVersion);
+  const before = requireMatrix(matrices, input);
   return { before, others: matrices.filter((matrix) => matrix !== before) };
 }
 
-const targetOf = ({ travelMatrixId: id }: MatrixVersion): Target => ({
+export function requireMatrix(
+  matrices: TravelMatrix[],
+  { travelMatrixId: id, expectedVersion }: MatrixVersion,
+): TravelMatrix {
+  const matrix = matrices.find((each) => each.id === id);
+  if (!matrix) throw notFound(FIELD, 'travel matrix', id);
+  requireVersion({ ...matrix, key: matrix.season }, expectedVersion);
+  return matrix;
+}
+
+export const matrixTarget = ({ travelMatrixId: id }: MatrixVersion): Target => ({
   field: FIELD,
   noun: 'travel matrix',
   id,

@@ -1,8 +1,8 @@
 import type { Transaction } from '../../db/client.js';
 import { NO_WAY, writeTravel, type TravelSeconds } from '../scenarios/travel.js';
 
-/** To a matrix whose scenario has its places at the same positions. */
-export async function copyTravelRows(
+/** Its rows, corrections and roads, to a matrix whose scenario has its places at the same positions. */
+export async function copyTravel(
   transaction: Transaction,
   fromMatrixId: string,
   to: { id: string; scenarioId: string },
@@ -14,6 +14,23 @@ export async function copyTravelRows(
     join "Place" origin on origin.id = travel."originId"
     join "Place" twin on twin."scenarioId" = ${to.scenarioId}::uuid and twin.position = origin.position
     where travel."matrixId" = ${fromMatrixId}::uuid`;
+  await transaction.$executeRaw`
+    with twins as (
+      select place.id, twin.id as "twinId"
+      from "TravelMatrix" matrix
+      join "Place" place on place."scenarioId" = matrix."scenarioId"
+      join "Place" twin on twin."scenarioId" = ${to.scenarioId}::uuid and twin.position = place.position
+      where matrix.id = ${fromMatrixId}::uuid)
+    insert into "TravelCorrection" ("matrixId", "fromId", "toId", seconds, "sourceSeconds")
+    select ${to.id}::uuid, origin."twinId", destination."twinId", seconds, "sourceSeconds"
+    from "TravelCorrection"
+    join twins origin on origin.id = "fromId"
+    join twins destination on destination.id = "toId"
+    where "matrixId" = ${fromMatrixId}::uuid`;
+  await transaction.$executeRaw`
+    insert into "RoadSegment" ("matrixId", position, "fromKey", "toKey", seconds, "oneWay", "isClosed")
+    select ${to.id}::uuid, position, "fromKey", "toKey", seconds, "oneWay", "isClosed"
+    from "RoadSegment" where "matrixId" = ${fromMatrixId}::uuid`;
 }
 
 export interface Cell {
@@ -43,5 +60,27 @@ export async function setCells(
   await transaction.travelRow.deleteMany({ where });
   const estimated = rows.filter(({ isEstimated }) => isEstimated).map(({ originId }) => originId);
   await writeTravel(transaction, matrixId, travel, new Set(estimated));
+  return before;
+}
+
+/** As `setCells`, and remembers each as a correction. */
+export async function correctCells(
+  transaction: Transaction,
+  matrixId: string,
+  cells: (Cell & { toId: string })[],
+): Promise<(number | null)[]> {
+  const before = await setCells(transaction, matrixId, cells);
+  const corrections = new Map<string, object>();
+  cells.forEach(({ originId: fromId, toId, seconds }, index) => {
+    if (fromId === toId) return;
+    // Of a leg that is set twice, the first knows the source's time and the last the planner's.
+    const first = corrections.get(fromId + toId) ?? { fromId, toId, sourceSeconds: before[index] };
+    corrections.set(fromId + toId, { ...first, seconds });
+  });
+  await transaction.$executeRaw`
+    insert into "TravelCorrection" ("matrixId", "fromId", "toId", seconds, "sourceSeconds")
+    select ${matrixId}::uuid, "fromId", "toId", seconds, "sourceSeconds"
+    from json_populate_recordset(null::"TravelCorrection", ${JSON.stringify([...corrections.values()])}::json)
+    on conflict ("matrixId", "fromId", "toId") do update set seconds = excluded.seconds`;
   return before;
 }

@@ -1,9 +1,15 @@
 import { FileError, type FileFault } from '../../files/table/fault.js';
 import { readSheets } from '../../files/table/read.js';
+import { readMatrixFile } from '../../files/travel/matrix.js';
+import { readRoadFile } from '../../files/travel/roads.js';
+import { reworkTravel } from '../travel/rework.js';
 
 /** Each takes and gives plain data, and may throw a `FileError`. */
 const FILE_TASKS = {
+  readMatrixFile,
+  readRoadFile,
   readSheets,
+  reworkTravel,
 };
 
 export type FileTasks = typeof FILE_TASKS;

@@ -48,16 +48,35 @@ export async function readActiveEstimates(
   db: Transaction,
   scenarioIds: string[],
 ): Promise<Set<string>> {
-  const rows = await db.$queryRaw<{ id: string }[]>`
-    with active as (
-      select matrix.* from "Scenario" scenario
-      join "TravelMatrix" matrix
-        on matrix."scenarioId" = scenario.id and matrix.season = scenario."activeSeason"
-      where scenario.id = any (${scenarioIds}::uuid[]))
-    select "scenarioId" as id from active where source = 'ESTIMATE'
-    union all
-    select "originId" from "TravelRow" join active on active.id = "matrixId" where "isEstimated"`;
-  return new Set(rows.map(({ id }) => id));
+  const active = await db.$queryRaw<{ id: string; scenarioId: string; isEstimate: boolean }[]>`
+    select matrix.id, "scenarioId", source = 'ESTIMATE' as "isEstimate"
+    from "Scenario" scenario
+    join "TravelMatrix" matrix
+      on matrix."scenarioId" = scenario.id and matrix.season = scenario."activeSeason"
+    where scenario.id = any (${scenarioIds}::uuid[])`;
+  const rows = await readEstimatedRows(
+    db,
+    active.map(({ id }) => id),
+  );
+  return new Set([
+    ...active.filter(({ isEstimate }) => isEstimate).map(({ scenarioId }) => scenarioId),
+    ...rows.map(({ originId }) => originId),
+  ]);
+}
+
+/** The places whose times are estimates, but for any whose every leg a planner has corrected. */
+export function readEstimatedRows(
+  db: Transaction,
+  matrixIds: string[],
+): Promise<{ matrixId: string; originId: string }[]> {
+  return db.$queryRaw`
+    with matrix as materialized (
+      select id, 2 * (select count(*) - 1 from "Place" where "scenarioId" = own."scenarioId") as legs
+      from "TravelMatrix" own where id = any (${matrixIds}::uuid[]))
+    select "matrixId", "originId" from "TravelRow" join matrix on matrix.id = "matrixId"
+    where "isEstimated" and legs > (
+      select count(*) from "TravelCorrection" leg
+      where leg."matrixId" = matrix.id and "originId" in ("fromId", "toId"))`;
 }
 
 /** The rows of these scenarios' active seasons. */

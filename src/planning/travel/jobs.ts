@@ -1,26 +1,56 @@
 import { estimateFromNeighbours } from '../../travel/calibrated.js';
 import { estimateFromCoordinates } from '../../travel/estimate.js';
+import { takeGiven } from '../../travel/given.js';
 import { driveByRoads, type Road } from '../../travel/roads.js';
-import type { Travel } from '../../travel/travel.js';
-import type { TravelWarning } from '../../travel/warnings.js';
+import type { GivenTimes, Travel } from '../../travel/travel.js';
+import { listed, warningOf, type TravelWarning } from '../../travel/warnings.js';
 
 /** One way to fill a matrix. */
 export type Job = {
   /** The places whose rows and columns it fills. Absent: all. */
   only?: number[];
-} & ({ kind: 'coordinates' } | { kind: 'neighbours' } | { kind: 'roads'; roads: Road[] });
+} & (
+  | { kind: 'coordinates' }
+  | { kind: 'neighbours' }
+  | { kind: 'roads'; roads: Road[] }
+  | {
+      kind: 'given';
+      given: GivenTimes;
+      /** As `takeGiven` has them. Absent: the places are in the same order. */
+      slots?: number[];
+      /** Whether every time that it leaves standing is an estimate. */
+      isOverEstimates?: boolean;
+    }
+);
 
 export function fill(travel: Travel, job: Job): TravelWarning[] {
-  const indices = job.only ?? [...travel.places.keys()];
+  const all = [...travel.places.keys()];
+  const indices = job.only ?? all;
   switch (job.kind) {
     case 'coordinates':
+      // The matrix as a whole is the estimate.
+      travel.estimated.clear();
       estimateFromCoordinates(travel, indices);
       return [];
     case 'neighbours':
       estimateFromNeighbours(travel, indices);
       return [];
     case 'roads':
-      estimateFromNeighbours(travel, driveByRoads(travel, job.roads, indices));
+      return fillByRoads(travel, job.roads, indices);
+    case 'given':
+      if (job.isOverEstimates) travel.estimated = new Set(all);
+      takeGiven(travel, job.given, job.slots ?? all);
       return [];
   }
+}
+
+function fillByRoads(travel: Travel, roads: Road[], indices: number[]): TravelWarning[] {
+  const offRoad = driveByRoads(travel, roads, indices);
+  estimateFromNeighbours(travel, offRoad);
+  const places = offRoad.map((index) => travel.places[index]);
+  const message =
+    `No road leads to ${listed(places)}. Such a place gets estimated times if it has ` +
+    'coordinates. Add a road that ends at its key.';
+  const warning = warningOf('NOT_ON_ROADS', places, message);
+  return warning ? [warning] : [];
 }

@@ -1,5 +1,6 @@
 // What runs on a thread. Rows come and go as text, so that the API's own thread touches no cell.
 import type { Place } from '../../../solver/index.js';
+import { filledWarnings } from '../../travel/gaps.js';
 import { NO_WAY, type Travel } from '../../travel/travel.js';
 import type { TravelWarning } from '../../travel/warnings.js';
 import { fill, type Job } from './jobs.js';
@@ -46,6 +47,7 @@ export function reworkTravel(stored: StoredTravel, job: Job): Reworked {
   for (const correction of corrections) {
     seconds[correction.from][correction.to] = correction.seconds;
   }
+  if (!only) warnings.push(...filledWarnings(travel));
 
   const byPosition = new Array<number>((positions.at(-1) ?? -1) + 1).fill(NO_WAY);
   const textOf = (row: number[]): string => {

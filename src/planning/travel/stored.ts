@@ -1,13 +1,16 @@
 import type { Place as ProblemPlace } from '../../../solver/index.js';
 import type { Transaction } from '../../db/client.js';
-import type { Place } from '../../db/generated/client.js';
-import type { Road } from '../../travel/roads.js';
+import type { Place, RoadSegment } from '../../db/generated/client.js';
 import { NO_WAY } from '../../travel/travel.js';
 import type { TravelWarning } from '../../travel/warnings.js';
+import { workOnFile } from '../reasoning/file-work.js';
 import { reason } from '../reasoning/reason.js';
 import { inOrder } from '../scenarios/contents.js';
 import { writeRows } from '../scenarios/travel.js';
 import type { Job } from './jobs.js';
+
+/** Up to here a new place is as quick as any edit, and need not queue behind files. */
+const MOST_PLACES_OF_AN_EDIT = 500;
 
 export const placeOf = ({ key, name, latitude, longitude }: Place): ProblemPlace => ({
   id: key,
@@ -16,7 +19,7 @@ export const placeOf = ({ key, name, latitude, longitude }: Place): ProblemPlace
   lon: longitude ?? undefined,
 });
 
-export const readRoads = (db: Transaction, matrixId: string): Promise<Road[]> =>
+export const readRoads = (db: Transaction, matrixId: string): Promise<RoadSegment[]> =>
   db.roadSegment.findMany({ where: { matrixId }, ...inOrder });
 
 /**
@@ -38,21 +41,22 @@ export async function reworkMatrix(
     from "TravelRow" where "matrixId" = ${matrixId}::uuid`;
   const texts = new Map(stored.map(({ originId, seconds }) => [originId, seconds]));
 
-  const { rows, estimated, sourceSeconds, warnings } = await reason('reworkTravel', [
-    {
-      places: places.map(placeOf),
-      positions: places.map(({ position }) => position),
-      rows: places.map(({ id }) => texts.get(id) ?? '[]'),
-      estimated: stored.filter((row) => row.isEstimated).map((row) => indexOf(row.originId)),
-      corrections: corrections.map((correction) => ({
-        from: indexOf(correction.fromId),
-        to: indexOf(correction.toId),
-        seconds: correction.seconds ?? NO_WAY,
-        sourceSeconds: correction.sourceSeconds ?? NO_WAY,
-      })),
-    },
-    job,
-  ]);
+  const travel = {
+    places: places.map(placeOf),
+    positions: places.map(({ position }) => position),
+    rows: places.map(({ id }) => texts.get(id) ?? '[]'),
+    estimated: stored.filter((row) => row.isEstimated).map((row) => indexOf(row.originId)),
+    corrections: corrections.map((correction) => ({
+      from: indexOf(correction.fromId),
+      to: indexOf(correction.toId),
+      seconds: correction.seconds ?? NO_WAY,
+      sourceSeconds: correction.sourceSeconds ?? NO_WAY,
+    })),
+  };
+  const { rows, estimated, sourceSeconds, warnings } = await (job.only &&
+  places.length <= MOST_PLACES_OF_AN_EDIT
+    ? reason('reworkTravel', [travel, job])
+    : workOnFile('reworkTravel', [travel, job], []));
 
   const marked = new Set(estimated);
   await transaction.travelRow.deleteMany({ where: { matrixId } });

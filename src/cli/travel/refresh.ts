@@ -1,0 +1,36 @@
+import { OPERATOR } from '../../planning/actor.js';
+import { refreshTravel } from '../../planning/travel/refresh.js';
+import { readSettings } from '../../server/settings.js';
+import { ExitStatus, readArguments, type Command } from '../command.js';
+import { withDatabase } from '../stored-data.js';
+import { print } from '../terminal.js';
+import { choiceFlag } from '../upload.js';
+import { SEASON_FLAGS, SEASON_HELP, seasonLines, seasonNamed } from './season.js';
+
+export const refresh: Command = {
+  help: `Usage: bokbuss travel refresh [--scenario NAME] [--season NAME] [--source SOURCE]
+
+Fills one season's travel times afresh. A new season is added. Corrections stay.
+
+${SEASON_HELP}
+  --source SOURCE      roads, osrm, valhalla or estimate. Absent: the season's own
+
+A routing service is at BOKBUSS_OSRM_URL or BOKBUSS_VALHALLA_URL.`,
+
+  async run(args) {
+    const { values } = readArguments(args, [], { ...SEASON_FLAGS, source: { type: 'string' } });
+    const source = choiceFlag('--source', values.source, ['ROADS', 'OSRM', 'VALHALLA', 'ESTIMATE']);
+    await withDatabase(async (db) => {
+      const { routers = {} } = readSettings(process.env);
+      const matrix = await refreshTravel(
+        db,
+        OPERATOR,
+        routers,
+        await seasonNamed(db, values),
+        source,
+      );
+      print(await seasonLines(db, matrix));
+    });
+    return ExitStatus.done;
+  },
+};

@@ -1,0 +1,76 @@
+import { NO_WAY, NOT_GIVEN } from '../../travel/travel.js';
+import { listed, nameOf } from '../../travel/warnings.js';
+import { FileError, type FileFault } from '../table/fault.js';
+import { sampleOf } from './leg-table.js';
+import type { Legs } from './legs.js';
+
+export const HOLE_RULES = ['REFUSE', 'MIRROR', 'KEEP', 'NO_WAY'] as const;
+
+/** What becomes of a leg that a matrix file gives no time for. */
+export type HoleRule = (typeof HOLE_RULES)[number];
+
+const ADVICE =
+  'Fill in the times, or write "closed" where there is no way. Or set holes: "mirror" takes the ' +
+  'way back, "keep" the present time, and "no way" closes the leg. If the rows are road ' +
+  'segments, import them as roads.';
+
+/** Fills the holes by the rule, or throws their places and directions. */
+export function settleHoles(legs: Legs, rule: HoleRule, sheet?: string): void {
+  if (rule === 'KEEP') return;
+  const count = legs.places.length;
+  let hasHoles = false;
+  for (let from = 0; from < count; from++) {
+    for (let to = 0; to < count; to++) {
+      if (from === to || legs.get(from, to) !== NOT_GIVEN) continue;
+      const time = rule === 'MIRROR' ? legs.get(to, from) : rule === 'NO_WAY' ? NO_WAY : NOT_GIVEN;
+      if (time === NOT_GIVEN) hasHoles = true;
+      else legs.set(from, to, time);
+    }
+  }
+  if (!hasHoles) return;
+  const strangers = [...legs.strangers];
+  const misspelt = `The scenario has no place called ${sampleOf(strangers)}. Check the spelling.`;
+  throw new FileError([
+    ...holeFaults(legs).map((fault) => ({ ...fault, sheet })),
+    ...(strangers.length > 0 ? [{ message: misspelt }] : []),
+    { message: ADVICE },
+  ]);
+}
+
+const MOST_ORIGINS_NAMED = 20;
+
+/** A missing place, row or column is told once, and not for each of its legs. */
+function holeFaults({ places, get, rowOf }: Legs): FileFault[] {
+  const all = [...places.keys()];
+  const isHole = (from: number, to: number): boolean => from !== to && get(from, to) === NOT_GIVEN;
+  const noRow = new Set(all.filter((from) => all.every((to) => to === from || isHole(from, to))));
+  const noColumn = new Set(
+    all.filter((to) => all.every((from) => to === from || isHole(from, to))),
+  );
+  const names = (indices: number[]): string => listed(indices.map((index) => places[index]));
+  const whole = (
+    [
+      ['to or from', [...noRow].filter((index) => noColumn.has(index))],
+      ['from', [...noRow].filter((index) => !noColumn.has(index))],
+      ['to', [...noColumn].filter((index) => !noRow.has(index))],
+    ] as [string, number[]][]
+  )
+    .filter(([, indices]) => indices.length > 0)
+    .map(([direction, indices]) => ({
+      message: `There is no time ${direction} ${names(indices)}.`,
+    }));
+
+  const holesFrom = (from: number): number[] =>
+    all.filter((to) => !noColumn.has(to) && isHole(from, to));
+  const origins = all.filter((from) => !noRow.has(from) && holesFrom(from).length > 0);
+  const single = origins.slice(0, MOST_ORIGINS_NAMED).map((from) => ({
+    row: rowOf.get(from),
+    message: `There is no time from ${nameOf(places[from])} to ${names(holesFrom(from))}.`,
+  }));
+  const rest = origins.slice(MOST_ORIGINS_NAMED);
+  return [
+    ...whole,
+    ...single,
+    ...(rest.length > 0 ? [{ message: `Times from ${names(rest)} are missing too.` }] : []),
+  ];
+}

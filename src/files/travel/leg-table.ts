@@ -1,0 +1,148 @@
+import type { Place } from '../../../solver/index.js';
+import type { TravelWarning } from '../../travel/warnings.js';
+import type { CellReader } from '../table/cells.js';
+import { FileError, quote } from '../table/fault.js';
+import type { ColumnSpecs } from '../table/header.js';
+import type { Row } from '../table/row.js';
+import type { Sheet } from '../table/sheet.js';
+import { findTable, Table, type FoundColumn, type TableOptions } from '../table/table.js';
+import { namesAnySeason, namesSeason } from './seasons.js';
+import { chooseUnit, secondsReader, unitsIn, wordsOf, type TimeUnit } from './times.js';
+
+/** What a file of travel times is read for. */
+export interface TravelReading {
+  places: Place[];
+  season: string;
+  /** All that the scenario has. */
+  seasons?: string[];
+  unit?: TimeUnit;
+  table?: TableOptions;
+}
+
+const names = (list: string): { names: string[] } => ({ names: list.split(', ') });
+
+export const LEG_COLUMNS = {
+  from: {
+    ...names('From, Fra, Frå, From id, From place, Fra sted, Origin, Origin id, Source, Start'),
+    required: true,
+  },
+  to: {
+    ...names('To, Til, To id, To place, Til sted, Destination, Destination id, Target, End, Mål'),
+    required: true,
+  },
+  time: names('Time'),
+  season: names('Season, Sesong, Årstid'),
+};
+
+type LegField = keyof typeof LEG_COLUMNS;
+
+const TIME_WORDS = /\b(times?|durations?|varighet)\b|tid(er)?\b/;
+const CLOSURE_WORDS = /closed|stengt/;
+
+/** A table with a row for each leg or road, narrowed to one season. */
+export interface LegTable<Field extends string> {
+  table: Table<Field | LegField>;
+  readSeconds: CellReader<number>;
+  /** As `Table.read`, for the rows that hold in the season. */
+  read: <Value>(readRow: (row: Row<Field | LegField>) => Value | undefined) => Value[];
+  warnings: TravelWarning[];
+}
+
+export function findLegTable<Field extends string>(
+  sheets: Sheet[],
+  moreColumns: ColumnSpecs<Field>,
+  { season, seasons, unit, table: options = {} }: TravelReading,
+): LegTable<Field> {
+  const specs: ColumnSpecs<Field | LegField> = { ...moreColumns, ...LEG_COLUMNS };
+  const found = findTable(sheetsFor(sheets, season, options), specs, options);
+  found.throwIfFaulty();
+  const { sheet, headerRow } = found;
+  const mapping = { ...options.mapping };
+  mapping.time ??= timeColumn(found, season).header;
+  const table = new Table(sheet, specs, { ...options, headerRow, mapping });
+  table.throwIfFaulty();
+
+  const where = { ...table.locate('time'), row: headerRow || undefined };
+  const headers = [where.header ?? '', ...titlesOf(sheet, headerRow)];
+  const readSeconds = secondsReader(chooseUnit(headers, unit, where));
+  const holds = (row: Row<Field | LegField>): boolean => {
+    const text = row.text('season');
+    if (text === '' || /^(all|alle|all year|hele året)$/i.test(text) || namesSeason(text, season))
+      return true;
+    if (!namesAnySeason(text, seasons))
+      row.fault('season', `${quote(text)} is no season. Correct it, or add that season first.`);
+    return false;
+  };
+  const read: LegTable<Field>['read'] = (readRow) => {
+    const values = table.read((row) => (holds(row) ? readRow(row) : undefined));
+    if (values.length > 0) return values;
+    const message = `No row gives a time between two places in the season ${quote(season)}.`;
+    throw new FileError([{ sheet: sheet.name, message }]);
+  };
+  const unread = table.columns.flatMap(({ field, header }) =>
+    field || !header || namesAnySeason(header, seasons) ? [] : header,
+  );
+  return { table, readSeconds, read, warnings: ignored('These columns were not read', unread) };
+}
+
+/** A workbook may have a sheet for each season. */
+export function sheetsFor(sheets: Sheet[], season: string, options: TableOptions): Sheet[] {
+  const filled = sheets.filter(({ rows }) => rows.length > 0);
+  if (options.sheet !== undefined) return sheets;
+  const own = filled.filter(({ name = '' }) => namesSeason(name, season));
+  const seasonal = filled.flatMap(({ name = '' }) => (namesAnySeason(name) ? quote(name) : []));
+  if (own.length > 0 || seasonal.length < 2) return own.length > 0 ? own : filled;
+  const message = `No sheet is for the season ${quote(season)}. Set sheet to one of: ${seasonal.join(', ')}.`;
+  throw new FileError([{ message }]);
+}
+
+/** What stands above the header, the nearest first, and the sheet's name. */
+export const titlesOf = ({ rows, name }: Sheet, headerRow: number): string[] => [
+  ...rows
+    .filter(({ number }) => number < headerRow)
+    .map(({ cells }) => cells.join(' '))
+    .reverse(),
+  name ?? '',
+];
+
+/** The column of times that names the season, or else the only one. */
+function timeColumn<Field extends string>(
+  table: Table<Field | LegField>,
+  season: string,
+): FoundColumn {
+  const free = table.columns.filter(
+    ({ field, header }) =>
+      header && (!field || field === 'time') && !CLOSURE_WORDS.test(wordsOf(header)),
+  );
+  const where = (test: (header: string) => boolean, among = free): FoundColumn[] =>
+    among.filter(({ header }) => test(header ?? ''));
+  const timed = where(
+    (header) =>
+      unitsIn(header).length > 0 ||
+      TIME_WORDS.test(wordsOf(header)) ||
+      namesAnySeason(header, [season]),
+  );
+  const candidates = timed.length > 0 ? timed : free;
+  const own = where((header) => namesSeason(header, season), candidates);
+  const general = where((header) => !namesAnySeason(header), candidates);
+  // One season's times may fill a season with a name of its own, but not another of the four.
+  const isOpen = !namesAnySeason(season);
+  const [choice, rival] =
+    own.length > 0 ? own : isOpen && general.length === 0 ? candidates : general;
+  if (choice && !rival) return choice;
+  const headers = candidates.map(({ header }) => quote(header ?? '')).join(', ');
+  const message = headers
+    ? `It is not plain which column holds the times of the season ${quote(season)}. Map time to one of: ${headers}.`
+    : 'No column holds the times. Head one "Minutes", or map time to one.';
+  throw new FileError([{ sheet: table.sheet.name, row: table.headerRow || undefined, message }]);
+}
+
+export function ignored(what: string, texts: string[]): TravelWarning[] {
+  return texts.length === 0
+    ? []
+    : [{ kind: 'NOT_READ', places: [], message: `${what}: ${sampleOf(texts)}.` }];
+}
+
+export const sampleOf = (texts: string[]): string =>
+  texts.slice(0, 5).map(quote).join(', ') +
+  (texts.length > 5 ? ` and ${texts.length - 5} more` : '');

@@ -1,0 +1,46 @@
+import type { Place } from '../../../solver/index.js';
+import { NO_WAY, NOT_GIVEN, nothingGiven, type GivenTimes } from '../../travel/travel.js';
+import { nameOf } from '../../travel/warnings.js';
+import { CellError } from '../table/cells.js';
+import { placeFinder, type PlaceFinder } from './place-finder.js';
+
+/** The legs that a matrix file has given so far, whatever its shape. */
+export class Legs {
+  readonly given: GivenTimes;
+  /** What the file calls a place that the scenario does not have. */
+  readonly strangers = new Set<string>();
+  /** The row of the file that an origin first stands on. */
+  readonly rowOf = new Map<number, number>();
+  private readonly finder: PlaceFinder;
+
+  constructor(readonly places: Place[]) {
+    this.given = nothingGiven(places.length);
+    this.finder = placeFinder(places);
+  }
+
+  find = (text: string): number | undefined => {
+    const index = this.finder(text);
+    if (index === undefined) this.strangers.add(text);
+    return index;
+  };
+
+  get = (from: number, to: number): number => this.given[from * this.places.length + to];
+
+  /** Throws a `CellError` if the time cannot be right. */
+  set(from: number, to: number, seconds: number): void {
+    if (from === to) {
+      if (seconds === 0 || seconds === NO_WAY) return;
+      throw new CellError(
+        `The time from ${nameOf(this.places[from])} to itself is not 0. Check that the times stand under the right places.`,
+      );
+    }
+    const earlier = this.get(from, to);
+    if (earlier !== NOT_GIVEN && earlier !== seconds) {
+      const [origin, destination] = [from, to].map((index) => nameOf(this.places[index]));
+      throw new CellError(
+        `The file has given another time from ${origin} to ${destination} already. Keep one.`,
+      );
+    }
+    this.given[from * this.places.length + to] = seconds;
+  }
+}

@@ -1,0 +1,90 @@
+import { brokenTextRule } from '../../planning/text.js';
+import { MAX_ROADS, type Road } from '../../travel/roads.js';
+import { NO_WAY } from '../../travel/travel.js';
+import type { TravelWarning } from '../../travel/warnings.js';
+import { badCell, fold, NO, readText, readYesNo, YES, type CellReader } from '../table/cells.js';
+import { FileError, tooLarge } from '../table/fault.js';
+import { readSheets } from '../table/read.js';
+import type { Row } from '../table/row.js';
+import type { Upload } from '../table/sheet.js';
+import { findLegTable, type TravelReading } from './leg-table.js';
+import { looseName, placeFinder } from './place-finder.js';
+import { namesAnySeason, namesSeason, spellingsOf } from './seasons.js';
+
+/** The roads of one season, from a row for each: two-way unless it says otherwise. */
+export async function readRoadFile(
+  upload: Upload,
+  reading: TravelReading,
+): Promise<{ roads: Road[]; warnings: TravelWarning[] }> {
+  const closures = spellingsOf(reading.season).flatMap((season) =>
+    ['Closed in %', 'Closed %', '% closed', 'Stengt om %en', 'Stengt %', '%stengt'].map((name) =>
+      name.replace('%', season),
+    ),
+  );
+  const columns = {
+    oneWay: { names: ['One way', 'Enveis', 'Enveiskjørt', 'Envegskjørt', 'Einvegskøyrd'] },
+    closedInSeason: { names: closures },
+    closed: { names: ['Closed', 'Closed in', 'Stengt'] },
+  };
+  const { table, read, readSeconds, warnings } = findLegTable(
+    await readSheets(upload),
+    columns,
+    reading,
+  );
+  if (table.rows.length > MAX_ROADS) {
+    throw tooLarge(`The file has ${table.rows.length} roads, and the limit is ${MAX_ROADS}.`);
+  }
+  const readEnd = endReader(reading, table.rows);
+  const readClosed = closureReader(reading);
+  const roads = read((row): Road | undefined => {
+    const [fromKey, toKey] = [row.need('from', readEnd), row.need('to', readEnd)];
+    const isShut = [row.get('closedInSeason', readClosed), row.get('closed', readClosed)].includes(
+      true,
+    );
+    if (!isShut && row.text('time') === '') {
+      row.fault('time', 'The cell is empty. Give the time, or write "closed".');
+    }
+    const seconds = row.get('time', readSeconds) ?? NO_WAY;
+    const oneWay = row.get('oneWay', readYesNo) ?? false;
+    if (fromKey === undefined || toKey === undefined) return undefined;
+    const isClosed = isShut || seconds === NO_WAY;
+    return { fromKey, toKey, seconds: seconds === NO_WAY ? null : seconds, oneWay, isClosed };
+  });
+  if (roads.some(({ seconds }) => seconds)) return { roads, warnings };
+  const message =
+    'No road has a time above 0. Fill in the times, and check that they were not rounded down.';
+  throw new FileError([{ ...table.locate('time'), message }]);
+}
+
+/** Gives a place's key, or one spelling for each junction. */
+function endReader(
+  { places }: TravelReading,
+  rows: Pick<Row<'from' | 'to'>, 'text'>[],
+): CellReader<string> {
+  const ends = new Set(rows.flatMap((row) => [row.text('from'), row.text('to')].map(looseName)));
+  // Where the file uses a place's key, its name may well be that of a junction near by.
+  const find = placeFinder(
+    places.map((place) => (ends.has(looseName(place.id)) ? { id: place.id } : place)),
+  );
+  const junctions = new Map<string, string>();
+  return (text) => {
+    const index = find(text);
+    if (index !== undefined) return places[index].id;
+    const rule = brokenTextRule(text);
+    if (rule) throw badCell(text, `${rule}.`);
+    const key = junctions.get(looseName(text)) ?? readText(text);
+    junctions.set(looseName(text), key);
+    return key;
+  };
+}
+
+const closureReader =
+  ({ season, seasons }: TravelReading): CellReader<boolean> =>
+  (text) => {
+    if ([...YES, 'closed', 'stengt'].includes(fold(text)) || namesSeason(text, season)) return true;
+    if (NO.includes(fold(text)) || namesAnySeason(text, seasons)) return false;
+    throw badCell(
+      text,
+      'does not say when the road is closed. Write yes, no, or a season such as winter.',
+    );
+  };

@@ -1,0 +1,100 @@
+import { MAX_DRIVE_SECONDS, NO_WAY } from '../../travel/travel.js';
+import { badCell, fold, readDecimal, type CellReader } from '../table/cells.js';
+import { FileError, quote, type FileFault } from '../table/fault.js';
+import { readMinutes } from '../table/times.js';
+
+export const TIME_UNITS = ['SECONDS', 'MINUTES', 'HOURS'] as const;
+export type TimeUnit = (typeof TIME_UNITS)[number];
+
+const SECONDS_IN = { SECONDS: 1, MINUTES: 60, HOURS: 3600 };
+
+/** A single letter counts only at the end of a longer header, as in `time (s)`. */
+const UNIT_WORDS: Record<TimeUnit, RegExp> = {
+  SECONDS: /\b(secs?|sek|seconds?)\b|sekund(er)?\b|. s$/,
+  MINUTES: /\b(mins?|minutes?)\b|minutt(er)?\b/,
+  HOURS: /\b(hrs?|hours?|timer|[ht]{1,2} mm)\b|. [ht]$/,
+};
+const DISTANCE_WORDS =
+  /\b(km|kilomet(re|er)s?|miles?|met(re|er)s?|distances?|distanse|avstand(er)?)\b/;
+const NO_WAY_WORDS = /^([-–—∞]|closed|stengt|no way|null|none|inf|infinity)$/i;
+
+/** The words of a header, folded, with one space between each. */
+export const wordsOf = (header: string): string =>
+  header
+    .replace(/(?<=\p{Ll}{2})(?=\p{Lu}\p{Ll})/gu, ' ')
+    .split(/[^\p{L}\p{M}\p{N}]+/u)
+    .map(fold)
+    .filter(Boolean)
+    .join(' ');
+
+export const unitsIn = (header: string): TimeUnit[] =>
+  TIME_UNITS.filter((unit) => UNIT_WORDS[unit].test(wordsOf(header)));
+
+/**
+ * The unit that the first header to name one names, or else the given one. It is never guessed.
+ * @param headers The nearest to the numbers first.
+ */
+export function chooseUnit(
+  headers: string[],
+  given: TimeUnit | undefined,
+  where: Omit<FileFault, 'message'>,
+): TimeUnit {
+  const refuse = (message: string): FileError => new FileError([{ ...where, message }]);
+  const header = headers.find((text) => unitsIn(text).length > 0) ?? '';
+  const named = unitsIn(header);
+  if (given && named.length > 0 && !named.includes(given)) {
+    throw refuse(
+      `${quote(header)} names another unit than ${given.toLowerCase()}. Correct one of them.`,
+    );
+  }
+  if (named.length === 1) return named[0];
+  const distance = named.length === 0 && headers.find((text) => DISTANCE_WORDS.test(wordsOf(text)));
+  if (distance) {
+    throw refuse(
+      `${quote(distance)} speaks of distances. Give travel times, and head them with their unit.`,
+    );
+  }
+  if (given) return given;
+  throw refuse(
+    'Nothing says which unit the times are in. Write it in the header, or set unit to seconds, minutes or hours.',
+  );
+}
+
+/** Reads whole seconds, or `NO_WAY`, from `4.6`, `4,6`, `20 min`, `0:04:36` or `closed`. */
+export const secondsReader =
+  (unit: TimeUnit): CellReader<number> =>
+  (text, sheet) => {
+    if (NO_WAY_WORDS.test(text)) return NO_WAY;
+    const seconds = Math.round(secondsIn(text, unit, sheet?.delimiter));
+    if (seconds < 0) throw badCell(text, 'is below 0. Write "closed" where there is no way.');
+    if (seconds <= MAX_DRIVE_SECONDS) return seconds;
+    throw badCell(
+      text,
+      'is more than a week. Check the unit, or write "closed" where there is no way.',
+    );
+  };
+
+function secondsIn(text: string, unit: TimeUnit, delimiter?: string): number {
+  // Seconds often run into thousands, and seldom have three decimals where a comma may be one.
+  const mayGroup =
+    /^[1-9]\d{0,2}[.,]\d{3}$/.test(text) &&
+    (text.includes(',')
+      ? unit === 'SECONDS' || delimiter === ','
+      : unit === 'SECONDS' && delimiter === ';');
+  if (mayGroup) {
+    const [thousands, decimal] = [text.replace(/[.,]/, ''), Number(text.replace(',', '.'))];
+    throw badCell(text, `could mean ${thousands} or ${decimal}. Write the one that you mean.`);
+  }
+  if (/^\d+(\.\d+)?$/.test(text)) return Number(text) * SECONDS_IN[unit];
+  if (/^\d+:\d\d$/.test(text) && unit !== 'HOURS') {
+    throw badCell(
+      text,
+      'could be hours and minutes, or minutes and seconds. Write h:mm:ss, or give hours as the unit.',
+    );
+  }
+  const inSeconds = /^([\d.,]+)\s*(?:s|secs?|sek|seconds?|sekunder)\.?$/i.exec(text);
+  if (inSeconds) return secondsIn(inSeconds[1], 'SECONDS', delimiter);
+  if (/^\d.*(:|[a-z]\.?$)/i.test(text)) return 60 * readMinutes(text);
+  if (/\d/.test(text)) return readDecimal(text) * SECONDS_IN[unit];
+  throw badCell(text, 'is not a travel time. Write a number, or "closed" where there is no way.');
+}

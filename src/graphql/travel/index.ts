@@ -1,0 +1,3 @@
+import './corrections.js';
+import './roads.js';
+import './sources.js';

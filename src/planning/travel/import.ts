@@ -1,0 +1,58 @@
+import type { Database } from '../../db/client.js';
+import type { Upload } from '../../files/table/sheet.js';
+import type { TableOptions } from '../../files/table/table.js';
+import type { HoleRule } from '../../files/travel/holes.js';
+import type { TimeUnit } from '../../files/travel/times.js';
+import type { Actor } from '../actor.js';
+import { textCheck } from '../checks.js';
+import { workOnFile } from '../reasoning/file-work.js';
+import { invalid, refuseIfAny } from '../refusal.js';
+import { changeMatrix, type FilledMatrix, type MatrixChoice } from './change-matrix.js';
+import { driveRoads, writeRoads } from './roads.js';
+import { placeOf, reworkMatrix } from './stored.js';
+
+export interface TravelFile {
+  upload: Upload;
+  kind: 'MATRIX' | 'ROADS';
+  unit?: TimeUnit;
+  holes?: HoleRule;
+  table?: TableOptions;
+}
+
+/** Fills a matrix from a file, whole or not at all. */
+export function importTravel(
+  db: Database,
+  actor: Actor,
+  choice: MatrixChoice,
+  { upload, kind, unit, holes, table }: TravelFile,
+): Promise<FilledMatrix> {
+  return changeMatrix(db, actor, choice, 'travelMatrixImport', async (edit, matrix) => {
+    const { transaction, scenario } = edit;
+    refuseIfAny([
+      textCheck('file', upload.name),
+      kind === 'ROADS' && holes && invalid('holes', 'is for a matrix, and not for roads', holes),
+    ]);
+    const matrices = await transaction.travelMatrix.findMany({
+      where: { scenarioId: scenario.id },
+    });
+    const reading = {
+      places: scenario.places.map(placeOf),
+      season: matrix.season,
+      seasons: matrices.map(({ season }) => season),
+      unit,
+      table,
+    };
+    const file = upload.name;
+
+    if (kind === 'ROADS') {
+      const { roads, warnings } = await workOnFile('readRoadFile', [upload, reading]);
+      await writeRoads(transaction, matrix.id, roads);
+      warnings.push(...(await driveRoads(edit, matrix.id, roads, 'file')));
+      return { source: kind, warnings, after: { file, roads: roads.length } };
+    }
+    const { given, warnings } = await workOnFile('readMatrixFile', [upload, { ...reading, holes }]);
+    const job = { kind: 'given', given, isOverEstimates: matrix.source === 'ESTIMATE' } as const;
+    warnings.push(...(await reworkMatrix(transaction, matrix.id, scenario.places, job)));
+    return { source: kind, warnings, after: { file, holes: holes ?? 'REFUSE' } };
+  });
+}

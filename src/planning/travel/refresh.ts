@@ -1,0 +1,124 @@
+import type { Database } from '../../db/client.js';
+import type { Place, TravelSource } from '../../db/generated/client.js';
+import { route, type Routed } from '../../travel/routing/route.js';
+import {
+  ROUTER_NAMES,
+  RoutingError,
+  type RouterKind,
+  type Routers,
+} from '../../travel/routing/router.js';
+import { listed } from '../../travel/warnings.js';
+import type { Actor } from '../actor.js';
+import { scenarioToChange } from '../editing/change.js';
+import { Refusal, type UserError } from '../refusal.js';
+import { requireEveryDepot } from '../rights.js';
+import { inOrder } from '../scenarios/contents.js';
+import {
+  changeMatrix,
+  chosenMatrix,
+  targetOf,
+  type FilledMatrix,
+  type MatrixChoice,
+} from './change-matrix.js';
+import { isAt } from './follow-places.js';
+import { driveRoads } from './roads.js';
+import { placeOf, readRoads, reworkMatrix } from './stored.js';
+
+export const isRouted = (source: TravelSource): source is RouterKind => source in ROUTER_NAMES;
+
+/** What a matrix can be filled from on this server. */
+export const sourcesOffered = (routers: Routers): TravelSource[] => [
+  'MATRIX',
+  'ROADS',
+  ...(Object.keys(routers) as RouterKind[]),
+  'ESTIMATE',
+];
+
+/** Fills a matrix afresh, from its own source or another. Corrections stay. */
+export async function refreshTravel(
+  db: Database,
+  actor: Actor,
+  routers: Routers,
+  choice: MatrixChoice,
+  wanted?: TravelSource | null,
+): Promise<FilledMatrix> {
+  // Whatever can refuse it is asked before the routing service is, which no transaction waits for.
+  const target = targetOf(choice);
+  const { id: scenarioId, rights } = await scenarioToChange(db, actor, target);
+  requireEveryDepot(rights, target.field);
+  const matrix = await chosenMatrix(db, scenarioId, choice);
+  const source = wanted ?? matrix?.source ?? 'MATRIX';
+  if (source === 'MATRIX') {
+    const others = sourcesOffered(routers).filter((other) => other !== source);
+    throw refusal(
+      `Times from a file cannot be refreshed. Import a new file, or set source to one of: ${others.join(', ')}.`,
+    );
+  }
+  const asked = await db.place.findMany({ where: { scenarioId }, ...inOrder });
+  const routed = isRouted(source) ? await routeAll(routers, source, asked) : undefined;
+
+  return changeMatrix(db, actor, choice, 'travelMatrixRefresh', async (edit, { id }) => {
+    const { transaction, scenario } = edit;
+    const { places } = scenario;
+    if (source === 'ROADS') {
+      const roads = await readRoads(transaction, id);
+      if (roads.length === 0) throw refusal('This season has no roads. Import or add some first.');
+      return { source, warnings: await driveRoads(edit, id, roads, 'source') };
+    }
+    requireCoordinates(places);
+    if (!routed) {
+      return {
+        source,
+        warnings: await reworkMatrix(transaction, id, places, { kind: 'coordinates' }),
+      };
+    }
+    const slots = slotsOf(places, asked);
+    if (slots.includes(-1)) {
+      throw refusal(
+        'A place was added or moved while the routing service answered. Refresh again.',
+        'CONFLICT',
+      );
+    }
+    const warnings = await reworkMatrix(transaction, id, places, {
+      kind: 'given',
+      given: routed.given,
+      slots,
+    });
+    return { source, warnings: [...routed.warnings, ...warnings] };
+  });
+}
+
+async function routeAll(routers: Routers, source: RouterKind, places: Place[]): Promise<Routed> {
+  const router = routers[source];
+  if (!router) throw refusal(notOffered(source));
+  requireCoordinates(places);
+  return route(router, places.map(placeOf)).catch((error: unknown) => {
+    if (!(error instanceof RoutingError)) throw error;
+    throw refusal(error.message, error.isAboutPlaces ? 'INVALID' : 'UNAVAILABLE');
+  });
+}
+
+export const notOffered = (source: RouterKind): string =>
+  `This server has no ${ROUTER_NAMES[source]}. Its operator can set BOKBUSS_${source}_URL.`;
+
+/** For each place, where it stood among those that were asked about; -1 if it is new or moved. */
+export function slotsOf(places: Place[], asked: Place[]): number[] {
+  const slots = new Map(asked.map(({ id }, slot) => [id, slot]));
+  return places.map((place) => {
+    const slot = slots.get(place.id);
+    return slot !== undefined && isAt(place, asked[slot]) ? slot : -1;
+  });
+}
+
+function requireCoordinates(places: Place[]): void {
+  const lacking = places.filter(
+    ({ latitude, longitude }) => latitude === null || longitude === null,
+  );
+  if (lacking.length === 0) return;
+  throw refusal(
+    `Every place needs a latitude and a longitude for this. Give them for ${listed(lacking.map(placeOf))}.`,
+  );
+}
+
+const refusal = (message: string, code: UserError['code'] = 'INVALID'): Refusal =>
+  new Refusal([{ code, message, field: ['source'] }]);

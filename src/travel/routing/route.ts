@@ -1,0 +1,153 @@
+import type { Place } from '../../../solver/index.js';
+import { kilometresBetween, locate, type Located } from '../geography.js';
+import { MAX_DRIVE_SECONDS, NO_WAY, nothingGiven, type GivenTimes } from '../travel.js';
+import { listed, nameOf, warningOf, type TravelWarning } from '../warnings.js';
+import { halvesOf, withinPairs, withinReach, type Block } from './blocks.js';
+import { askOsrm } from './osrm.js';
+import {
+  ROUTER_NAMES,
+  RoutingError,
+  serviceFailure,
+  type Objection,
+  type RoutedTable,
+  type Router,
+} from './router.js';
+import { askValhalla } from './valhalla.js';
+
+const DIALECTS = { OSRM: askOsrm, VALHALLA: askValhalla };
+const FAR_FROM_ROAD_KM = 0.5;
+
+export interface Routed {
+  given: GivenTimes;
+  warnings: TravelWarning[];
+}
+
+/**
+ * Asks a routing service for the times between the places that have coordinates, one request at a
+ * time. Throws a `RoutingError` unless it gets them all.
+ * @param only The places whose rows and columns are wanted. Absent: all.
+ */
+export async function route(router: Router, places: Place[], only?: number[]): Promise<Routed> {
+  const located = locate(places);
+  const chosen = new Set(only ?? places.keys());
+  const wanted = located.filter(({ index }) => chosen.has(index));
+  const rest = located.filter(({ index }) => !chosen.has(index));
+  const survey = new Survey(router, places);
+  for (const whole of [
+    { from: wanted, to: located },
+    { from: rest, to: wanted },
+  ]) {
+    for (const block of withinPairs(router, whole)) await survey.cover(block);
+  }
+  return survey.finish(wanted);
+}
+
+class Survey {
+  private readonly given: GivenTimes;
+  private readonly kilometresToRoad = new Map<number, number>();
+  private readonly outOfReach = new Set<number>();
+  private hasTime = false;
+  private readonly name: string;
+
+  constructor(
+    private readonly router: Router,
+    private readonly places: Place[],
+  ) {
+    this.given = nothingGiven(places.length);
+    this.name = ROUTER_NAMES[router.kind];
+  }
+
+  async cover(block: Block): Promise<void> {
+    const parts = withinReach(this.router, block);
+    const size = this.places.length;
+    for (const origin of block.from) {
+      const reached = parts.find(({ from }) => from.includes(origin))?.to.length ?? 0;
+      if (reached < block.to.length) this.outOfReach.add(origin.index);
+      for (const { index } of block.to) this.given[origin.index * size + index] = NO_WAY;
+    }
+    for (const part of parts) await this.ask(part);
+  }
+
+  finish(wanted: Located[]): Routed {
+    const { name, places, kilometresToRoad, router } = this;
+    const far = wanted.filter(({ index }) => (kilometresToRoad.get(index) ?? 0) > FAR_FROM_ROAD_KM);
+    const farPlaces = far.map(({ index }) => places[index]);
+    const howFar = (place: Place): string =>
+      `${nameOf(place)} (${kilometresToRoad.get(places.indexOf(place))?.toFixed(1)} km)`;
+    const farMessage = `${name} found the nearest road far from ${listed(farPlaces, howFar)}.`;
+    const check = 'Check the coordinates, and that its map covers them.';
+    // OSRM puts places that are off its map on one road at the edge, no time apart.
+    if (!this.hasTime && far.length > 0) {
+      throw new RoutingError(`No travel time is above 0. ${farMessage} ${check}`, true);
+    }
+    const remote = [...this.outOfReach].map((index) => places[index]);
+    const remoteMessage =
+      `${name} takes no leg over ${router.maxKilometres} km in a straight line, ` +
+      `so those from ${listed(remote)} have no direct way.`;
+    const warnings = [
+      warningOf('FAR_FROM_ROAD', farPlaces, `${farMessage} ${check}`),
+      warningOf('NO_ROUTE', remote, remoteMessage),
+    ];
+    return { given: this.given, warnings: warnings.filter((warning) => warning !== undefined) };
+  }
+
+  /** No objection names its place, so the block is halved until it passes or is one leg. */
+  private async ask(block: Block): Promise<void> {
+    const answer = await DIALECTS[this.router.kind](this.router, block.from, block.to);
+    if (typeof answer !== 'string') return this.take(block, answer);
+    const halves = halvesOf(block);
+    if (halves.length === 0) throw await this.errorFor(answer, block.from[0], block.to[0]);
+    for (const half of halves) await this.ask(half);
+  }
+
+  private take({ from, to }: Block, { seconds, snapped }: RoutedTable): void {
+    const isSound = (row: (number | null)[]): boolean =>
+      row.length === to.length && row.every((time) => (time ?? 0) >= 0);
+    if (seconds.length !== from.length || !seconds.every(isSound)) {
+      throw serviceFailure(
+        this.router,
+        'sent a table that does not fit the request. Tell the operator.',
+      );
+    }
+    from.forEach((origin, row) =>
+      to.forEach(({ index }, column) => {
+        const time = seconds[row][column];
+        if (time === null || time > MAX_DRIVE_SECONDS) return;
+        this.given[origin.index * this.places.length + index] = Math.ceil(time);
+        this.hasTime ||= time > 0;
+      }),
+    );
+    if (snapped.length !== from.length + to.length) return;
+    [...from, ...to].forEach((place, turn) => {
+      const onRoad = snapped[turn];
+      if (onRoad) this.kilometresToRoad.set(place.index, kilometresBetween(place, onRoad));
+    });
+  }
+
+  private async errorFor(objection: Objection, from: Located, to: Located): Promise<RoutingError> {
+    const { name, router } = this;
+    const at = ({ index, lat, lon }: Located): string =>
+      `${nameOf(this.places[index])} (lat ${lat}, lon ${lon})`;
+    const fault = (message: string): RoutingError => new RoutingError(`${name} ${message}`, true);
+    switch (objection) {
+      case 'TOO_MANY':
+        return serviceFailure(
+          router,
+          'finds even one leg too many. Ask the operator to check its limits.',
+        );
+      case 'TOO_FAR':
+        return fault(
+          `finds the ${kilometresBetween(from, to).toFixed(0)} km from ${at(from)} to ${at(to)} too far. ` +
+            'Check the coordinates, or ask the operator to set BOKBUSS_VALHALLA_MAX_KM to its limit.',
+        );
+      case 'UNCONNECTED':
+        return fault(
+          `has no road from ${at(from)} to ${at(to)}. Move them onto roads that are joined.`,
+        );
+      case 'NO_ROAD_NEAR': {
+        const isOrigin = (await DIALECTS[router.kind](router, [from], [from])) === objection;
+        return fault(`finds no road near ${at(isOrigin ? from : to)}. Check its coordinates.`);
+      }
+    }
+  }
+}

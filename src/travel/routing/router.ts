@@ -1,0 +1,58 @@
+import type { Point } from '../geography.js';
+
+export type RouterKind = 'OSRM' | 'VALHALLA';
+
+/** A routing service, as the operator set it. */
+export interface Router {
+  kind: RouterKind;
+  /** It may hold a password or a key, so it goes into no message and no log. */
+  url: string;
+  /** OSRM's profile, or Valhalla's costing. */
+  profile: string;
+  /** Origins times destinations, in one request. */
+  maxPairs: number;
+  /** The longest straight line that it takes between an origin and a destination. */
+  maxKilometres: number;
+  timeoutSeconds: number;
+  retries: number;
+  /** The wait before the first retry. Each later one is twice as long. */
+  backOffSeconds: number;
+}
+
+export type Routers = Partial<Record<RouterKind, Router>>;
+
+export const ROUTER_NAMES: Record<RouterKind, string> = { OSRM: 'OSRM', VALHALLA: 'Valhalla' };
+
+export interface RoutedTable {
+  /** By origin, then by destination. Null: no route. */
+  seconds: (number | null)[][];
+  /** Where the origins, then the destinations, were put on a road, if the reply says. */
+  snapped: (Point | undefined)[];
+}
+
+/** A documented error that a smaller request gets round, or traces to a place. */
+export type Objection = 'TOO_MANY' | 'TOO_FAR' | 'NO_ROAD_NEAR' | 'UNCONNECTED';
+
+/** One request, in the words of one kind of service. */
+export type Dialect = (
+  router: Router,
+  from: Point[],
+  to: Point[],
+) => Promise<RoutedTable | Objection>;
+
+/** Its message is for planners. It holds neither the service's address nor its words. */
+export class RoutingError extends Error {
+  constructor(
+    message: string,
+    /** Whether the cause lies with the places, and not with the service. */
+    readonly isAboutPlaces = false,
+  ) {
+    super(message);
+  }
+}
+
+export const serviceFailure = ({ kind }: Router, what: string): RoutingError =>
+  new RoutingError(`${ROUTER_NAMES[kind]} ${what}`);
+
+export const checkAddress = ({ kind }: Router): string =>
+  `Ask the operator to check BOKBUSS_${kind}_URL.`;

@@ -1,0 +1,62 @@
+import { z } from 'zod';
+import type { Point } from '../geography.js';
+import { send } from './request.js';
+import { checkAddress, serviceFailure, type Dialect, type Objection } from './router.js';
+
+const time = z.number().nullable();
+const locations = z
+  .array(z.object({ lat: z.number(), lon: z.number() }).optional().catch(undefined))
+  .catch([]);
+
+/** Only a verbose reply says where the places were put, but a service may send either shape. */
+const tableSchema = z.object({
+  sources_to_targets: z.union([
+    z.array(z.array(z.object({ time }).transform((leg) => leg.time))),
+    z.object({ durations: z.array(z.array(time)) }).transform((legs) => legs.durations),
+  ]),
+  sources: locations,
+  targets: locations,
+});
+
+const errorSchema = z.object({ error_code: z.int() });
+
+const OBJECTIONS: Partial<Record<number, Objection>> = {
+  150: 'TOO_MANY',
+  154: 'TOO_FAR',
+  170: 'UNCONNECTED',
+  171: 'NO_ROAD_NEAR',
+};
+
+/** Sent in place of a table in which every leg would be null. */
+const NO_PATH = 442;
+const NO_SUCH_COSTING = 125;
+
+export const askValhalla: Dialect = async (router, from, to) => {
+  const bare = ({ lat, lon }: Point): Point => ({ lat, lon });
+  const { status, body } = await send(router, {
+    path: '/sources_to_targets',
+    json: {
+      sources: from.map(bare),
+      targets: to.map(bare),
+      costing: router.profile,
+      verbose: true,
+    },
+  });
+
+  const table = tableSchema.safeParse(body).data;
+  if (status === 200 && table) {
+    return { seconds: table.sources_to_targets, snapped: [...table.sources, ...table.targets] };
+  }
+  const code = errorSchema.safeParse(body).data?.error_code;
+  if (code === NO_PATH) return { seconds: from.map(() => to.map(() => null)), snapped: [] };
+  const objection = OBJECTIONS[code ?? 0];
+  if (objection) return objection;
+  const what = code
+    ? `refused the request (error ${code})`
+    : `answered HTTP ${status} with no table`;
+  const fix =
+    code === NO_SUCH_COSTING
+      ? 'Ask the operator to check BOKBUSS_VALHALLA_COSTING.'
+      : checkAddress(router);
+  throw serviceFailure(router, `${what}. ${fix}`);
+};
