@@ -1,10 +1,11 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { ExitStatus, readArguments, wholeNumberFlag } from '../src/cli/command.js';
+import { readArguments, wholeNumberFlag } from '../src/cli/command.js';
 import type { OnStop } from '../src/cli/lifetime.js';
 import { count, print, printError } from '../src/cli/terminal.js';
 import { startEmbeddedDatabase } from '../src/db/embedded/start.js';
+import { runBenchmark } from './run-benchmark.js';
 import { CYCLE_DAYS, publishCounty, startSolve, until } from './timetable/county.js';
 import { askForNextVisits, percentile } from './timetable/load.js';
 import { startServer } from './timetable/server.js';
@@ -70,18 +71,4 @@ async function measure(args: string[], onStop: OnStop): Promise<void> {
   ]);
 }
 
-const stops: (() => Promise<unknown>)[] = [];
-const interrupted = new Promise<never>((_, reject) => {
-  for (const signal of ['SIGINT', 'SIGTERM'])
-    process.on(signal, () => reject(new Error('Stopped.')));
-});
-try {
-  const args = process.argv.slice(2);
-  if (args.includes('--help')) print(HELP.split('\n'));
-  else await Promise.race([measure(args, (stop) => stops.unshift(stop)), interrupted]);
-} catch (error) {
-  printError([`bench: ${(error as Error).message}`]);
-  process.exitCode = ExitStatus.failed;
-} finally {
-  for (const stop of stops) await stop();
-}
+await runBenchmark(HELP, measure);

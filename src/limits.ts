@@ -1,6 +1,6 @@
 /** What a client may ask of a server. docs/limits.md explains each; a refusal names its key. */
 export const LIMITS = {
-  // A request. The largest scenario, 4,000 places, is 64 MB with three-digit travel times.
+  // A request. A problem file of 4,000 places is 64 MB with three-digit travel times.
   bodyBytes: 100_000_000,
   anonymousBodyBytes: 100_000,
   /** An empty object is two bytes of JSON and some sixty of memory. */
@@ -37,7 +37,7 @@ export const LIMITS = {
   unsentBytes: 100_000_000,
 
   // A change.
-  places: 4000,
+  places: 6000,
   /** Long enough for any name, and short enough for a PostgreSQL index. */
   textLength: 500,
   planEdits: 200,

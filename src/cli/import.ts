@@ -1,13 +1,28 @@
+import type { SheetKind } from '../planning/importing/sheets/propose.js';
 import { UsageError, type Command } from './command.js';
 import { columns } from './terminal.js';
 
 /** Each kind is a command of its own, which gets the arguments after its name. */
 const KINDS: Record<string, { summary: string; load: () => Promise<{ command: Command }> }> = {
+  lenders: {
+    summary: 'Lenders from CSV or xlsx, into a scenario or as a new one',
+    load: () => sheetOf('LENDERS'),
+  },
+  hotels: { summary: 'Hotels from CSV or xlsx', load: () => sheetOf('HOTELS') },
+  places: { summary: 'Places from CSV or xlsx', load: () => sheetOf('PLACES') },
+  workbook: {
+    summary: 'A whole scenario, from a workbook laid out as its export is',
+    load: () => sheetOf('WORKBOOK'),
+  },
   travel: {
     summary: "A season's travel times, from a matrix or from road segments",
     load: () => import('./import/travel.js'),
   },
 };
+
+async function sheetOf(kind: SheetKind): Promise<{ command: Command }> {
+  return { command: (await import('./import/sheet.js')).commandFor(kind) };
+}
 
 const summaries = Object.entries(KINDS).map(([kind, { summary }]) => [`  ${kind}`, summary]);
 

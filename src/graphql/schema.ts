@@ -16,6 +16,7 @@ import './pin-edit.js';
 import './pin.js';
 import './plan-edit.js';
 import './scenario-edit.js';
+import './sheets/import.js';
 import './solve.js';
 import './publishing/index.js';
 import './viewer.js';

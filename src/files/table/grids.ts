@@ -1,13 +1,18 @@
 import proj4 from 'proj4';
 import type { Point } from '../../travel/geography.js';
 
-const utm = (zone: number) =>
-  ({
-    definition: `+proj=utm +zone=${zone} +datum=WGS84`,
-    // Norway's national maps stretch zone 33 over the whole country.
-    eastings: [-200_000, 1_300_000],
-    northings: [3_500_000, 9_400_000],
-  }) as const;
+interface GridDefinition {
+  definition: string;
+  eastings: readonly number[];
+  northings: readonly number[];
+}
+
+const utm = (zone: number): GridDefinition => ({
+  definition: `+proj=utm +zone=${zone} +datum=WGS84`,
+  // Norway's national maps stretch zone 33 over the whole country.
+  eastings: [-200_000, 1_300_000],
+  northings: [3_500_000, 9_400_000],
+});
 
 /** The map grids that Nordic and British authorities give positions in. */
 const GRIDS = {
@@ -34,12 +39,13 @@ function isOn(grid: Grid, easting: number, northing: number): boolean {
   return isWithin(easting, eastings) && isWithin(northing, northings);
 }
 
-const converters = new Map<Grid, (metres: number[]) => number[]>();
+type Converter = (metres: number[]) => number[];
+const converters = new Map<Grid, Converter>();
 
 /** To six decimals, which is a tenth of a metre. Undefined if the point is off the grid. */
 export function fromGrid(grid: Grid, easting: number, northing: number): Point | undefined {
   if (!isOn(grid, easting, northing)) return undefined;
-  const convert = converters.get(grid) ?? proj4(GRIDS[grid].definition, 'WGS84').forward;
+  const convert: Converter = converters.get(grid) ?? proj4(GRIDS[grid].definition, 'WGS84').forward;
   converters.set(grid, convert);
   const [lon, lat] = convert([easting, northing]).map((angle) => Number(angle.toFixed(6)));
   return { lat, lon };

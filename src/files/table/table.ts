@@ -33,7 +33,7 @@ export class Table<Field extends string> {
 
   constructor(
     readonly sheet: Sheet,
-    private readonly specs: ColumnSpecs<Field>,
+    readonly specs: ColumnSpecs<Field>,
     private readonly options: TableOptions = {},
   ) {
     this.header = findHeader(sheet, specs, options);

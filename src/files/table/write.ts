@@ -14,7 +14,7 @@ export interface OutSheet {
 const MINUTES_A_DAY = 24 * 60;
 const MS_A_DAY = 86_400_000;
 
-function textOf(cell: OutCell): string {
+export function textOf(cell: OutCell): string {
   if (typeof cell !== 'object' || cell === null) return String(cell ?? '');
   if ('day' in cell) return new Date(cell.day * MS_A_DAY).toISOString().slice(0, 10);
   const parts = [Math.floor(cell.minute / 60), cell.minute % 60];

@@ -34,6 +34,10 @@ export const WEIGHTS: Record<string, number> = {
   'Mutation.passwordResetFinish': 25_000,
   'Mutation.signIn': 25_000,
 
+  // Each reads a file, of up to 50 MB.
+  'Mutation.sheetImport': 100_000,
+  'Query.sheetPreview': 100_000,
+
   // Each copies a whole scenario.
   'Mutation.scenarioCopy': 20_000,
   'Mutation.scenarioImport': 20_000,

@@ -2,14 +2,19 @@ import { FileError, type FileFault } from '../../files/table/fault.js';
 import { readSheets } from '../../files/table/read.js';
 import { readMatrixFile } from '../../files/travel/matrix.js';
 import { readRoadFile } from '../../files/travel/roads.js';
+import { proposeImport } from '../importing/sheets/propose.js';
+import { templateOf, workbookOf } from '../importing/sheets/workbook.js';
 import { reworkTravel } from '../travel/rework.js';
 
 /** Each takes and gives plain data, and may throw a `FileError`. */
 const FILE_TASKS = {
+  proposeImport,
   readMatrixFile,
   readRoadFile,
   readSheets,
   reworkTravel,
+  templateOf,
+  workbookOf,
 };
 
 export type FileTasks = typeof FILE_TASKS;

@@ -1,0 +1,101 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { readArguments, wholeNumberFlag } from '../src/cli/command.js';
+import type { OnStop } from '../src/cli/lifetime.js';
+import { count, print } from '../src/cli/terminal.js';
+import { startEmbeddedDatabase } from '../src/db/embedded/start.js';
+import { writeCsv, writeWorkbook, type OutCell } from '../src/files/table/write.js';
+import { runBenchmark } from './run-benchmark.js';
+import { startServer, type Ask } from './timetable/server.js';
+
+const HELP = `Usage: npm run bench:import -- [--rows N]
+
+Times sheets of lenders through the API of a server on loopback, from the request to the commit:
+as a new scenario with its travel times, and then with every row changed.
+
+  --rows N  In each sheet (default: 5000)`;
+
+const IMPORT = `mutation ($input: SheetImportInput!) {
+  sheetImport(input: $input) {
+    scenario { id }
+    preview { changes(of: "lenders") { totalCount } }
+    userErrors { message }
+  }
+}`;
+
+interface Imported {
+  sheetImport: {
+    scenario: { id: string };
+    preview: { changes: { totalCount: number } };
+    userErrors: { message: string }[];
+  };
+}
+
+/** Lenders spread evenly over some 100 km each way, by two irrational steps. */
+function lenderRows(rows: number, positions: number, minutes: number): OutCell[][] {
+  const header = [
+    'Name',
+    'Latitude',
+    'Longitude',
+    'Duration',
+    'Frequency',
+    'Windows',
+    'Public',
+    'Phone',
+  ];
+  const lenders = Array.from({ length: rows }, (_, index) => [
+    `Stop ${index + 1}`,
+    Number((59.5 + (((index % positions) * Math.SQRT2) % 1)).toFixed(6)),
+    Number((8.5 + (((index % positions) * Math.PI) % 2)).toFixed(6)),
+    minutes + 5 * (index % 4),
+    index % 3 === 0 ? 'fortnightly' : 'every 4 weeks',
+    index % 5 === 0 ? '09:00–14:00' : '',
+    index % 2 === 0 ? 'yes' : 'no',
+    index % 2 === 0 ? '' : String(32_000_000 + index),
+  ]);
+  return [header, ...lenders];
+}
+
+async function timeImport(
+  ask: Ask,
+  format: string,
+  rows: OutCell[][],
+  scenarioId?: string,
+): Promise<{ id: string; seconds: string }> {
+  const bytes = format === 'csv' ? writeCsv(rows) : await writeWorkbook([{ name: 'Stops', rows }]);
+  const file = { name: `stops.${format}`, base64: bytes.toString('base64') };
+  const start = performance.now();
+  const { sheetImport } = await ask<Imported>(IMPORT, { input: { file, scenarioId } });
+  const seconds = `${((performance.now() - start) / 1000).toFixed(2)} s`;
+  const { scenario, preview, userErrors } = sheetImport;
+  if (userErrors.length > 0) throw new Error(userErrors[0].message);
+  if (preview.changes.totalCount !== rows.length - 1) throw new Error('Not every row was stored.');
+  return { id: scenario.id, seconds };
+}
+
+async function measure(args: string[], onStop: OnStop): Promise<void> {
+  const { values } = readArguments(args, [], { rows: { type: 'string' } });
+  const rows = wholeNumberFlag('--rows', values.rows, 10, 5900) ?? 5000;
+  const folder = await mkdtemp(join(tmpdir(), 'bokbuss-bench-'));
+  onStop(() => rm(folder, { recursive: true, force: true }));
+  const postgres = await startEmbeddedDatabase(folder);
+  onStop(postgres.stop);
+  const { asOperator } = await startServer(postgres.url, 'sheets', onStop);
+
+  print([
+    `${count(rows, 'row')}, ${count(availableParallelism(), 'core')} of ${cpus()[0].model}`,
+    '',
+    '| Format | Positions | As a new scenario | With every row changed |',
+    '|---|---|---|---|',
+  ]);
+  for (const positions of [Math.ceil(rows / 10), rows]) {
+    for (const format of ['csv', 'xlsx']) {
+      const first = await timeImport(asOperator, format, lenderRows(rows, positions, 10));
+      const next = await timeImport(asOperator, format, lenderRows(rows, positions, 15), first.id);
+      print([`| ${[format, positions, first.seconds, next.seconds].join(' | ')} |`]);
+    }
+  }
+}
+
+await runBenchmark(HELP, measure);

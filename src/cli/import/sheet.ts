@@ -1,0 +1,111 @@
+import type { Database } from '../../db/client.js';
+import { OPERATOR } from '../../planning/actor.js';
+import { importSheet } from '../../planning/importing/sheets/import.js';
+import type { SheetInput } from '../../planning/importing/sheets/input.js';
+import { previewSheet } from '../../planning/importing/sheets/preview.js';
+import type { SheetKind } from '../../planning/importing/sheets/propose.js';
+import {
+  ExitStatus,
+  readArguments,
+  UsageError,
+  wholeNumberFlag,
+  type Command,
+} from '../command.js';
+import { scenarioNamed, serviceNamed, withDatabase } from '../stored-data.js';
+import { print, printError } from '../terminal.js';
+import { coordinatesFlag, readUpload, TABLE_FLAGS, TABLE_HELP, tableOptionsOf } from '../upload.js';
+import { FLEET_FLAGS, FLEET_HELP, fleetOf } from './sheet-fleet.js';
+import { columnLines, previewLines } from './sheet-report.js';
+
+const text = { type: 'string' } as const;
+const FLAGS = {
+  ...TABLE_FLAGS,
+  ...FLEET_FLAGS,
+  ...{ scenario: text, service: text, name: text, 'time-zone': text, locale: text },
+  ...{ coordinates: text, duration: text },
+  preview: { type: 'boolean' },
+  'remove-missing': { type: 'boolean' },
+} as const;
+
+const SUMMARIES: Record<SheetKind, string> = {
+  LENDERS: 'Adds and changes lenders from CSV or xlsx. Without --scenario it makes a new scenario.',
+  HOTELS: 'Adds and changes hotels from CSV or xlsx.',
+  PLACES: 'Adds and changes places from CSV or xlsx.',
+  WORKBOOK:
+    'Stores a workbook laid out as an export is. Without --scenario it makes a new scenario.',
+};
+
+const NEW_SCENARIO_HELP = `
+For a new scenario:
+
+  --name NAME          Absent: the workbook's, or the file's
+  --service SERVICE    Its id or name. Absent: a new service
+  --time-zone ZONE     For a new service, such as Europe/London. Absent: Europe/Oslo
+  --locale TAG         For a new service, such as en-GB. Absent: nb-NO
+${FLEET_HELP}
+`;
+
+function helpFor(kind: SheetKind): string {
+  const mayBeNew = kind === 'LENDERS' || kind === 'WORKBOOK';
+  return `Usage: bokbuss import ${kind.toLowerCase()} FILE [--scenario SCENARIO] [--preview] [FLAGS]
+
+${SUMMARIES[kind]}
+
+  --scenario SCENARIO  Its id or name
+  --preview            Shows every change, and stores nothing
+  --remove-missing     Removes what the scenario has and the file lacks
+  --coordinates SYSTEM degrees, utm32, utm33, utm34, utm35 or british-grid
+${mayBeNew ? '  --duration MINUTES   For new lenders whose row gives none\n' : ''}${kind === 'WORKBOOK' ? '' : `${TABLE_HELP}\n`}${mayBeNew ? NEW_SCENARIO_HELP : ''}
+Exit status: 0 done, 2 bad input or usage, and nothing was stored.`;
+}
+
+export const commandFor = (kind: SheetKind): Command => ({
+  help: helpFor(kind),
+
+  async run(args) {
+    const { positionals, values: flags } = readArguments(args, ['FILE'], FLAGS);
+    const forNew = [...Object.keys(FLEET_FLAGS), 'service', 'name', 'time-zone', 'locale'];
+    const misplaced = flags.scenario && forNew.find((flag) => flag in flags);
+    if (misplaced)
+      throw new UsageError(`--${misplaced} is for a new scenario, not with --scenario.`);
+    const request = {
+      kind,
+      name: flags.name,
+      timeZone: flags['time-zone'],
+      locale: flags.locale,
+      removeMissing: flags['remove-missing'],
+      table: tableOptionsOf(flags),
+      coordinates: coordinatesFlag(flags.coordinates),
+      durationMinutes: wholeNumberFlag('--duration', flags.duration, 0),
+      fleet: fleetOf(flags),
+      upload: await readUpload(positionals[0]),
+    };
+    return withDatabase(async (db) => {
+      const isNew = flags.scenario === undefined && (kind === 'LENDERS' || kind === 'WORKBOOK');
+      const scenarioId = isNew ? undefined : (await scenarioNamed(db, flags.scenario)).id;
+      const serviceId = flags.service && (await serviceNamed(db, flags.service)).id;
+      return (flags.preview ? preview : store)(db, { ...request, scenarioId, serviceId });
+    });
+  },
+});
+
+async function preview(db: Database, input: SheetInput): Promise<ExitStatus> {
+  const found = await previewSheet(db, OPERATOR, input);
+  print(columnLines(found));
+  if (found.userErrors.length === 0) {
+    print([...previewLines(found, input, true), 'Nothing was stored: this is a preview.']);
+    return ExitStatus.done;
+  }
+  const faults = found.userErrors.map(({ message }) => `  ${message}`);
+  printError([`bokbuss: ${input.upload.name} cannot be used:`, ...faults]);
+  return ExitStatus.badInput;
+}
+
+async function store(db: Database, input: SheetInput): Promise<ExitStatus> {
+  const { scenario, preview: done } = await importSheet(db, OPERATOR, input);
+  print([...columnLines(done), ...previewLines(done, input, false)]);
+  print([
+    `Stored in ${input.scenarioId ? 'the' : 'the new'} scenario "${scenario.name}" (${scenario.id}).`,
+  ]);
+  return ExitStatus.done;
+}

@@ -1,0 +1,113 @@
+import { brokenTextRule } from '../../planning/text.js';
+import { fold } from '../table/cells.js';
+import { quote } from '../table/fault.js';
+import type { ColumnSpecs } from '../table/header.js';
+import type { CoordinateSystem } from '../table/positions.js';
+import type { Row } from '../table/row.js';
+import type { Sheet } from '../table/sheet.js';
+import { Table, type TableOptions } from '../table/table.js';
+import { entriesOf, nounOf, type AnyEntry, type Book, type Keyed, type Kind } from './book.js';
+import type { Field } from './fields.js';
+
+export type AnyRow = Row<string>;
+
+export interface DraftOptions {
+  coordinates?: CoordinateSystem;
+  /** For new lenders, where the file gives no duration. */
+  durationMinutes?: number;
+  /** Whether text keeps its spaces and line breaks, as in a workbook that we wrote. */
+  isExact?: boolean;
+}
+
+/** A book as a file is changing it. Entries are replaced and never changed in place. */
+export class Draft {
+  readonly book: Book;
+  /** Those read so far, with what each holds. */
+  readonly tables: { table: Table<string>; holds: string }[] = [];
+  /** What was assumed. */
+  readonly notes = new Set<string>();
+  /** The row that each entry came from. */
+  readonly origins = new Map<Keyed, AnyRow>();
+  readonly ruleRows = new Map<string, AnyRow>();
+  /** The entries that the file's sheet of their kind lacks. */
+  readonly missing = new Map<Kind, Set<string>>();
+  private readonly finders = new WeakMap<Keyed[], (text: string) => string[]>();
+
+  constructor(
+    readonly before: Book,
+    readonly options: DraftOptions,
+  ) {
+    this.book = { ...before };
+  }
+
+  open(
+    sheet: Sheet,
+    holds: string,
+    specs: ColumnSpecs<string>,
+    options?: TableOptions,
+  ): Table<string> {
+    const table = new Table(sheet, specs, options);
+    this.tables.push({ table, holds });
+    return table;
+  }
+
+  /** The value of a cell, with what it names turned into keys. Undefined if it is at fault. */
+  cell<Value>(row: AnyRow, column: string, field: Field<Value>): Value | undefined {
+    if (row.text(column) === '' && 'blank' in field) return field.blank;
+    const isKept = field.isText && this.options.isExact;
+    const value = row.need(column, isKept ? () => row.raw(column) as Value : field.read);
+    const rule = typeof value === 'string' && brokenTextRule(value);
+    if (rule) return row.fault(column, `The text ${rule}.`);
+    const { refers } = field;
+    if (!refers || value === null || value === undefined) return value;
+    const keyOf = (text: unknown): string | undefined =>
+      this.keyOf(row, column, refers, String(text));
+    return (Array.isArray(value) ? value.map(keyOf) : keyOf(value)) as Value;
+  }
+
+  /** The keys of the entries that a text may mean: by key, or else by key or name in any case. */
+  find(kind: Kind, text: string): string[] {
+    const entries = entriesOf(this.book, kind);
+    const finder = this.finders.get(entries) ?? finderAmong(entries);
+    this.finders.set(entries, finder);
+    return finder(text);
+  }
+
+  keyOf(row: AnyRow, column: string, kind: Kind, text: string): string | undefined {
+    const found = this.find(kind, text);
+    if (found.length === 1) return found[0];
+    const shown = (found.length > 0 ? found : this.book[kind].map(({ key }) => key)).slice(0, 5);
+    const keys = shown.length > 0 ? `, such as ${shown.map(quote).join(', ')}` : '';
+    const count = found.length > 0 ? 'More than one' : 'No';
+    return row.fault(
+      column,
+      `${count} ${nounOf(kind)} is called ${quote(text)}. Give a key${keys}.`,
+    );
+  }
+
+  /** Replaces the entries that have these keys, and adds the others at the end. */
+  put(kind: Kind, entries: Keyed[]): void {
+    const merged = new Map([...this.book[kind], ...entries].map((entry) => [entry.key, entry]));
+    Object.assign(this.book, { [kind]: [...merged.values()] });
+  }
+
+  removeMissing(): void {
+    for (const [kind, keys] of this.missing) {
+      Object.assign(this.book, { [kind]: this.book[kind].filter(({ key }) => !keys.has(key)) });
+    }
+  }
+}
+
+function finderAmong(entries: AnyEntry[]): (text: string) => string[] {
+  const keys = new Set(entries.map(({ key }) => key));
+  const loosely = new Map<string, string[]>();
+  for (const { key, name } of entries) {
+    for (const spelling of new Set([fold(key), fold(name ?? key)])) {
+      if (!loosely.get(spelling)?.push(key)) loosely.set(spelling, [key]);
+    }
+  }
+  return (text) => (keys.has(text) ? [text] : (loosely.get(fold(text) || text) ?? []));
+}
+
+export const sheetCalled = (sheets: Sheet[], names: string[]): Sheet | undefined =>
+  sheets.find(({ name }) => name !== undefined && names.map(fold).includes(fold(name)));

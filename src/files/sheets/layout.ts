@@ -1,0 +1,214 @@
+// The sheets of a workbook and their columns, for reading and writing alike.
+import { NO, oneOf, readDecimal, YES } from '../table/cells.js';
+import { POSITION_COLUMNS } from '../table/positions.js';
+import type { Entries, Kind, Rules } from './book.js';
+import { choice, clockTime, field, flag, MAX_INTEGER, minutesOf, orBlank } from './fields.js';
+import { readDrive, reference, text, weekday, whole, wholeMinutes, type Field } from './fields.js';
+import { MAX_WEEKS, readFrequency, showFrequency } from './frequency.js';
+import { references, weekdays, windows } from './lists.js';
+
+export interface Layout<Entry = Record<string, unknown>> {
+  /** The sheet's. */
+  names: string[];
+  fields: { [Name in keyof Entry]?: Field<Entry[Name]> };
+}
+
+const MAX_PRIZE = 1_000_000;
+
+const key = text('Key|Nøkkel|id|code|kode');
+const name = (synonyms: string): Field<string | null> =>
+  orBlank(text(`Name|Navn|namn|${synonyms}`));
+const place = reference('Place|Sted|place key|place id|stad', 'places');
+const optional = flag('Optional|Valgfri|valfri|frivillig');
+const week = whole('Week|Uke', 1, MAX_WEEKS);
+const angle = (axis: 'lat' | 'lon'): Field<number | null> =>
+  orBlank(field(POSITION_COLUMNS[axis].names.join('|'), readDecimal));
+const season = reference('Season|Sesong', 'seasons');
+const drive = orBlank(field('Minutes|Minutter', readDrive, minutesOf));
+
+const readPublic = oneOf(
+  [
+    [true, [...YES, 'public', 'offentlig', 'offentleg', 'åpen']],
+    [false, [...NO, 'private', 'privat']],
+  ],
+  'public or private',
+);
+
+export const LAYOUTS: { [Each in Kind]: Layout<Entries[Each]> } = {
+  places: {
+    names: ['Places', 'Steder'],
+    fields: {
+      key,
+      name: name('place|sted|stad|location|stop|holdeplass'),
+      lat: angle('lat'),
+      lon: angle('lon'),
+      municipality: orBlank(text('Municipality|Kommune|district')),
+    },
+  },
+  depots: { names: ['Depots', 'Depoter'], fields: { key, name: name('depot'), place } },
+  vehicles: {
+    names: ['Vehicles', 'Kjøretøy'],
+    fields: {
+      key,
+      name: name('vehicle|kjøretøy'),
+      depot: reference('Depot|Depot', 'depots'),
+      maxDayMinutes: orBlank(wholeMinutes('Longest day (min)|Lengste dag (min)')),
+      maxAverageDayMinutes: orBlank(wholeMinutes('Average day (min)|Gjennomsnittsdag (min)')),
+    },
+  },
+  hotels: {
+    names: ['Hotels', 'Hoteller'],
+    fields: {
+      key,
+      name: name('hotel|hotell|hotel name|hotellnavn|overnatting'),
+      place,
+      maxStays: orBlank(
+        whole('Most stays|Maks overnattinger|max stays|stays|overnattinger|netter', 0, MAX_INTEGER),
+      ),
+    },
+  },
+  runs: {
+    names: ['Runs', 'Turer'],
+    fields: {
+      key,
+      name: name('run|tur'),
+      vehicle: reference('Vehicle|Kjøretøy', 'vehicles'),
+      week,
+      weekday: weekday('Weekday|Ukedag'),
+      days: orBlank(whole('Days|Dager', 1, 7), 1),
+      optional,
+      hotels: references('Hotels|Hoteller', 'hotels'),
+    },
+  },
+  lenders: {
+    names: ['Lenders', 'Lånere'],
+    fields: {
+      key,
+      name: name(
+        'lender|låner|lånar|stop|stop name|stopp|holdeplass|haldeplass|stoppested|stoppestad|' +
+          'utlånssted|location|site|school|skole',
+      ),
+      place,
+      durationMinutes: wholeMinutes(
+        'Duration (min)|Varighet (min)|duration|varighet|duration minutes|minutes|minutter|stay|' +
+          'service time|stopptid|oppholdstid|min',
+      ),
+      everyWeeks: orBlank(
+        field(
+          'Frequency|Hyppighet|every weeks|frekvens|how often|hvor ofte|interval|intervall',
+          readFrequency,
+          showFrequency,
+        ),
+      ),
+      windows: windows('Start windows|Starttider|windows|window|time window|tidsvindu|tidsvinduer'),
+      weekdays: weekdays('Weekdays|Ukedager|weekday|ukedag|days|dager|day|dag|vekedag'),
+      optional,
+      prize: orBlank(whole('Prize|Poeng|points|premie', 0, MAX_PRIZE), 1),
+      public: flag('Public|Offentlig|offentleg|public/private|offentlig/privat', readPublic),
+      depots: references('Depots|Depoter|depot', 'depots'),
+      runs: references('Runs|Turer', 'runs'),
+      person: orBlank(text('Contact|Kontaktperson|contact person|contact name|kontakt|person')),
+      phone: orBlank(text('Phone|Telefon|telephone|phone number|telefonnummer|tel|tlf|mobil')),
+      address: orBlank(text('Address|Adresse')),
+    },
+  },
+  alternations: {
+    names: ['Alternations', 'Vekslinger'],
+    fields: {
+      first: reference('Lender|Låner', 'lenders'),
+      second: reference('Alternates with|Veksler med', 'lenders'),
+    },
+  },
+  pins: {
+    names: ['Pins', 'Låsinger'],
+    fields: {
+      kind: choice('Pinned|Låst', {
+        DEPOT: 'depot|depot',
+        DAY: 'day|dag',
+        TIME: 'time|tid',
+        HOTEL: 'hotel|hotell',
+        RUN: 'run|tur',
+      }),
+      lender: orBlank(reference('Lender|Låner', 'lenders')),
+      depot: orBlank(reference('Depot|Depot', 'depots')),
+      week: orBlank(week),
+      weekday: orBlank(weekday('Weekday|Ukedag')),
+      start: orBlank(clockTime('Start|Start')),
+      run: orBlank(reference('Run|Tur', 'runs')),
+      night: orBlank(whole('Night|Natt', 1, 6)),
+      hotel: orBlank(reference('Hotel|Hotell', 'hotels')),
+    },
+  },
+  seasons: {
+    names: ['Seasons', 'Sesonger'],
+    fields: {
+      key: text('Season|Sesong'),
+      source: choice('Source|Kilde', {
+        MATRIX: 'matrix|matrise',
+        ROADS: 'roads|veier',
+        OSRM: 'OSRM|OSRM',
+        VALHALLA: 'Valhalla|Valhalla',
+        ESTIMATE: 'estimate|anslag',
+      }),
+    },
+  },
+  roads: {
+    names: ['Roads', 'Veier'],
+    fields: {
+      season,
+      from: text('From|Fra'),
+      to: text('To|Til'),
+      seconds: drive,
+      oneWay: flag('One-way|Enveis'),
+      isClosed: flag('Closed|Stengt'),
+    },
+  },
+  corrections: {
+    names: ['Corrections', 'Rettelser'],
+    fields: {
+      season,
+      from: reference('From|Fra', 'places'),
+      to: reference('To|Til', 'places'),
+      seconds: drive,
+    },
+  },
+};
+
+export const fieldsOf = (kind: Kind): Record<string, Field> =>
+  LAYOUTS[kind].fields as Record<string, Field>;
+
+/** The sheet of rules has a row for each. */
+export const RULES = {
+  names: ['Rules', 'Regler'],
+  columns: { rule: text('Rule|Regel'), value: text('Value|Verdi') },
+  fields: {
+    name: text('Name|Navn'),
+    weeks: whole('Weeks in the cycle|Uker i syklusen', 1, MAX_WEEKS),
+    dayStart: clockTime('Day starts|Dagen starter'),
+    dayEnd: clockTime('Day ends|Dagen slutter'),
+    periodMinutes: whole('Time step (min)|Tidssteg (min)', 1, 24 * 60),
+    breakMinutes: orBlank(wholeMinutes('Break (min)|Pause (min)')),
+    breakToleranceMinutes: orBlank(wholeMinutes('Break tolerance (min)|Pauseslakk (min)')),
+    activeSeason: text('Active season|Aktiv sesong'),
+    timeZone: text('Time zone|Tidssone'),
+    locale: text('Language|Språk'),
+  } satisfies Layout<Rules>['fields'],
+};
+
+/** A row for each visit of a run that is pinned whole. */
+export const PINNED_RUNS = {
+  names: ['Pinned runs', 'Låste turer'],
+  fields: {
+    run: reference('Run|Tur', 'runs'),
+    day: whole('Day|Dag', 1, 7),
+    dayStart: clockTime('Day starts|Dagen starter'),
+    dayEnd: clockTime('Day ends|Dagen slutter'),
+    hotel: orBlank(reference('Hotel|Hotell', 'hotels')),
+    lender: reference('Lender|Låner', 'lenders'),
+    start: clockTime('Start|Start'),
+    breakAfter: flag('Break after|Pause etter'),
+  },
+};
+
+/** Of the sheet of seasons: where each one's travel times are. */
+export const TRAVEL_SHEET = orBlank(text('Sheet|Ark'));

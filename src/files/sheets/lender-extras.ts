@@ -1,0 +1,104 @@
+// Columns that a librarian's sheet may have, and that stand for one of a lender's own.
+import { showMinute } from '../../planning/clock.js';
+import { NO, oneOf, YES } from '../table/cells.js';
+import type { Entries } from './book.js';
+import type { AnyRow, Draft } from './draft.js';
+import { clockTime, flag, orBlank } from './fields.js';
+import { isMonthly } from './frequency.js';
+
+type Lender = Entries['lenders'];
+
+/** The median stay of British mobile libraries. */
+const USUAL_MINUTES = 20;
+const MINUTES_A_DAY = 24 * 60;
+
+const readPrivate = oneOf(
+  [
+    [true, [...YES, 'private', 'privat']],
+    [false, [...NO, 'public', 'offentlig']],
+  ],
+  'private or public',
+);
+
+export const LENDER_EXTRAS = {
+  arrival: orBlank(clockTime('Arrival|Ankomst|arrive|arrives|from|fra|frå|start time|start')),
+  departure: orBlank(clockTime('Departure|Avgang|depart|departs|to|til|end time|end|slutt')),
+  earliest: orBlank(clockTime('Earliest|Tidligst|earliest start|window start|tidlegast')),
+  latest: orBlank(clockTime('Latest|Senest|latest start|window end|seinast')),
+  private: flag('Private|Privat|household|husstand', readPrivate),
+  compulsory: flag('Compulsory|Obligatorisk|mandatory|required|pliktig'),
+};
+
+/** The fields that the extra columns of a row give. `own` is what its other columns gave. */
+export function readExtras(draft: Draft, row: AnyRow, own: Partial<Lender>): Partial<Lender> {
+  const { has } = row.table;
+  const time = (column: 'arrival' | 'departure' | 'earliest' | 'latest'): number | undefined =>
+    draft.cell(row, column, LENDER_EXTRAS[column]) ?? undefined;
+  const opposite = (column: 'private' | 'compulsory'): boolean =>
+    !draft.cell(row, column, LENDER_EXTRAS[column]);
+  const extras: Partial<Lender> = {
+    ...(has('private') && !has('public') && { public: opposite('private') }),
+    ...(has('compulsory') && !has('optional') && { optional: opposite('compulsory') }),
+    ...stayBetween(draft, row, time('arrival'), time('departure'), own.durationMinutes),
+  };
+
+  const [earliest, latest] = [time('earliest'), time('latest')];
+  if (earliest !== undefined || latest !== undefined) {
+    const window: [number, number] = [earliest ?? 0, latest ?? MINUTES_A_DAY];
+    if (window[1] < window[0]) row.fault('latest', 'The latest start is before the earliest.');
+    extras.windows = [window];
+  } else if (has('earliest') || has('latest')) extras.windows ??= null;
+  if (own.windows) extras.windows = own.windows;
+
+  if (isMonthly(row.text('everyWeeks'))) {
+    draft.notes.add('A month is taken as four weeks, which gives 13 visits a year for 12.');
+  } else if (/^\d+$/.test(row.text('everyWeeks'))) {
+    draft.notes.add('A frequency that is a number is taken as the weeks between visits.');
+  }
+  return extras;
+}
+
+function stayBetween(
+  draft: Draft,
+  row: AnyRow,
+  arrival: number | undefined,
+  departure: number | undefined,
+  given: number | undefined,
+): Partial<Lender> {
+  if (arrival === undefined || departure === undefined) {
+    if (arrival !== departure && given !== undefined) {
+      draft.notes.add('An arrival or departure alone sets no limit. Map it to windows to keep it.');
+    }
+    return {};
+  }
+  const span = `${showMinute(arrival)}–${showMinute(departure)}`;
+  const slack = departure - arrival - (given ?? 0);
+  if (slack < 0) {
+    const fault =
+      given && arrival <= departure ? `is less than ${given} minutes` : 'ends before it starts';
+    row.fault('departure', `The stay ${span} ${fault}. Use the 24-hour clock.`);
+  } else if (given !== undefined && slack > 0) {
+    draft.notes.add('A visit that is shorter than its from and to times is kept between them.');
+    return { windows: [[arrival, arrival + slack]] };
+  }
+  draft.notes.add('Arrival and departure give the length of a visit. A plan may move its time.');
+  return { durationMinutes: departure - arrival };
+}
+
+/** What a new lender has where the file is silent. */
+export function assumeForNew(draft: Draft, row: AnyRow, lender: Partial<Lender>): void {
+  const { has } = row.table;
+  if (!has('public') && !has('private')) {
+    draft.notes.add('New lenders are private. Add a column "Public" to show stops to the public.');
+  }
+  if (!has('everyWeeks')) draft.notes.add('New lenders are visited once a cycle.');
+  if (lender.durationMinutes !== undefined) return;
+  const given = draft.options.durationMinutes;
+  const column = ['durationMinutes', 'departure'].find(has);
+  if (column && given === undefined) {
+    if (row.table.faults.at(-1)?.row === row.number) return;
+    return row.fault(column, 'The length of the visit is missing. Fill it in, or set a default.');
+  }
+  lender.durationMinutes = given ?? USUAL_MINUTES;
+  draft.notes.add(`A visit whose length is not given takes ${lender.durationMinutes} minutes.`);
+}

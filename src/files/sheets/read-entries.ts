@@ -1,0 +1,112 @@
+import { readText } from '../table/cells.js';
+import { quote } from '../table/fault.js';
+import type { Table } from '../table/table.js';
+import { byKey, entriesOf, nounOf, type AnyEntry, type Kind } from './book.js';
+import type { Draft } from './draft.js';
+import { detailOf, grouped, isKeyedByContent, keysFor, withContentKeys } from './identity.js';
+import { fieldsOf } from './layout.js';
+import { assumeForNew } from './lender-extras.js';
+import { isSited, readLines, type Line } from './read-lines.js';
+import { placeSites, spotOf } from './sites.js';
+
+/** Lays a table over the draft's entries of one kind. A field with no column stays as it is. */
+export function readEntries(draft: Draft, kind: Kind, table: Table<string>): void {
+  const lines = readLines(draft, kind, table);
+  const stored = byKey(entriesOf(draft.book, kind));
+  const keys = isKeyedByContent(kind)
+    ? withContentKeys(
+        kind,
+        lines.map(({ values }) => values),
+      ).map(({ key }) => key)
+    : keysOf(draft, kind, lines);
+
+  const entries = lines.map((line, index) =>
+    entryOf(draft, kind, line, keys[index], stored.get(keys[index])),
+  );
+  if (isSited(kind)) {
+    const sites = lines.map((line, index) => ({
+      ...line,
+      name: entries[index].name ?? keys[index],
+      current: entries[index].place as string | undefined,
+    }));
+    placeSites(draft, sites).forEach((place, index) => (entries[index].place = place));
+  }
+  table.throwIfFaulty();
+
+  entries.forEach((entry, index) => draft.origins.set(entry, lines[index].row));
+  draft.put(kind, entries);
+  for (const key of keys) stored.delete(key);
+  draft.missing.set(kind, new Set(stored.keys()));
+}
+
+function entryOf(draft: Draft, kind: Kind, line: Line, key: string, stored?: AnyEntry): AnyEntry {
+  const entry: AnyEntry = { ...stored, key };
+  for (const [column, field] of Object.entries(fieldsOf(kind))) {
+    const [was, value] = [stored?.[column], line.values[column]];
+    const isRespaced =
+      field.isText && typeof was === 'string' && readText(was).trim() === (value ?? '');
+    if (value !== undefined && !isRespaced) entry[column] = value;
+    else if (!stored && 'blank' in field) entry[column] = field.blank;
+    else if (!stored && !['key', 'place', 'durationMinutes'].includes(column)) {
+      line.row.table.require(column);
+    }
+  }
+  if (kind === 'lenders' && !stored) assumeForNew(draft, line.row, entry as object);
+  if (kind === 'pins') entry.days ??= [];
+  return entry;
+}
+
+function keysOf(draft: Draft, kind: Kind, lines: Line[]): string[] {
+  const keyed = grouped(
+    lines.filter(({ values }) => values.key),
+    ({ values }) => values.key ?? '',
+  );
+  for (const [key, [first, ...repeats]] of keyed) {
+    const message = `Row ${first.row.number} has the key ${quote(key)} too. Give each its own.`;
+    for (const { row } of repeats) row.fault('key', message);
+  }
+
+  const keyless = lines.filter(({ values }) => !values.key);
+  for (const { row, values } of keyless) {
+    const column = ['name', 'key', 'place', 'community'].find(row.table.has);
+    if (values.name || (column && row.text(column))) continue;
+    row.fault(
+      column,
+      `The row has no name and no key. Name the ${nounOf(kind)}, or delete the row.`,
+    );
+  }
+  const places = byKey(draft.book.places);
+  const spoken = Object.keys(fieldsOf(kind)).filter(
+    (column) => column !== 'name' && keyless.some(({ values }) => column in values),
+  );
+  const placeSpot = (key: unknown): string => spotOf(places.get(key as string)) || String(key);
+  const rows = keyless.map(({ values, position, label }) => ({
+    name: values.name ?? '',
+    spot: spotOf(position) || (label ? placeSpot(draft.find('places', label)[0]) : ''),
+    detail: detailOf(values, spoken),
+  }));
+  const hasSpots = rows.some(({ spot }) => spot);
+  const entries = entriesOf(draft.book, kind);
+  const unclaimed = entries.filter(({ key }) => !keyed.has(key));
+  const stored = unclaimed.map((entry) => ({
+    key: entry.key,
+    name: entry.name ?? entry.key,
+    spot: !hasSpots ? '' : isSited(kind) ? placeSpot(entry.place) : spotOf(entry as object),
+    detail: detailOf(entry, spoken),
+  }));
+  noteRepeats(draft, kind, keyless);
+
+  const made = keysFor(rows, stored, [...keyed.keys(), ...entries.map(({ key }) => key)]).reverse();
+  return lines.map(({ values }) => values.key ?? (made.pop() as string));
+}
+
+function noteRepeats(draft: Draft, kind: Kind, lines: Line[]): void {
+  const twins = grouped(lines, ({ values, position }) => `${values.name} ${spotOf(position)}`);
+  const repeated = [...twins.values()].filter(({ length }) => length > 1);
+  if (repeated.length === 0) return;
+  const [first, second] = repeated[0];
+  draft.notes.add(
+    `Rows with the same name and position, such as ${first.row.number} and ${second.row.number}, ` +
+      `are each a ${nounOf(kind)} of their own.`,
+  );
+}

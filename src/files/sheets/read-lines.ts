@@ -1,0 +1,94 @@
+import { locate, type Point } from '../../travel/geography.js';
+import { fold } from '../table/cells.js';
+import type { ColumnSpecs } from '../table/header.js';
+import { checkSwaps, readPosition } from '../table/positions.js';
+import type { Table } from '../table/table.js';
+import type { AnyEntry, Kind } from './book.js';
+import type { AnyRow, Draft } from './draft.js';
+import { orBlank, text } from './fields.js';
+import { fieldsOf, LAYOUTS } from './layout.js';
+import { LENDER_EXTRAS, readExtras } from './lender-extras.js';
+
+/** What one row says. A field that it does not speak of is absent. */
+export interface Line {
+  row: AnyRow;
+  values: Partial<AnyEntry>;
+  position?: Point;
+  /** The key or name of its place. */
+  label?: string;
+  municipality?: string | null;
+}
+
+const { lat, lon, municipality } = fieldsOf('places');
+const COMMUNITY = orBlank(text('Community|Tettsted|village|town|bygd|poststed'));
+const LABEL = orBlank(text('Place|Sted'));
+const OF_THE_SITE = ['place', 'lat', 'lon'];
+/** An entry must have these, but a row may leave them to be worked out. */
+const DERIVED = ['key', 'durationMinutes'];
+
+export const isSited = (kind: Kind): boolean => 'place' in LAYOUTS[kind].fields;
+
+/** The columns that a sheet of this kind may have. */
+export function columnsFor(kind: Kind): ColumnSpecs<string> {
+  return {
+    ...fieldsOf(kind),
+    ...(isSited(kind) && { lat, lon, municipality }),
+    ...((isSited(kind) || kind === 'places') && { community: COMMUNITY }),
+    ...(kind === 'lenders' && LENDER_EXTRAS),
+  };
+}
+
+export function readLines(draft: Draft, kind: Kind, table: Table<string>): Line[] {
+  const fields = fieldsOf(kind);
+  if (fields.name) table.require('name', 'key', 'place', 'community');
+  if (table.has('lat')) table.require('lon');
+  if (table.has('lon')) table.require('lat');
+  const isPlaceless = isSited(kind) && draft.book.places.length === 0;
+  if (isPlaceless && table.rows.length > 0) table.require('lat', 'lon');
+  table.throwIfFaulty();
+
+  const lines = table.rows.map((row) => readLine(draft, kind, row));
+  const places = draft.book.places.map((place) => ({
+    id: place.key,
+    lat: place.lat ?? undefined,
+    lon: place.lon ?? undefined,
+  }));
+  const known = locate(places);
+  // What is stored already has been accepted once.
+  const stored = new Set(known.map((point) => `${point.lat} ${point.lon}`));
+  checkSwaps(
+    lines.flatMap(({ row, position }) =>
+      position && !stored.has(`${position.lat} ${position.lon}`) ? { row, position } : [],
+    ),
+    { system: draft.options.coordinates, timeZone: draft.book.rules.timeZone, known },
+  );
+  return lines;
+}
+
+function readLine(draft: Draft, kind: Kind, row: AnyRow): Line {
+  const { has } = row.table;
+  const values: Partial<AnyEntry> = {};
+  for (const [column, field] of Object.entries(fieldsOf(kind))) {
+    const isApart = OF_THE_SITE.includes(column) || (DERIVED.includes(column) && !row.text(column));
+    if (has(column) && !isApart) values[column] = draft.cell(row, column, field);
+  }
+  if (kind === 'lenders') Object.assign(values, readExtras(draft, row, values));
+
+  const line: Line = {
+    row,
+    values,
+    position: readPosition(row, draft.options.coordinates),
+    label: draft.cell(row, 'place', LABEL) ?? undefined,
+    municipality: draft.cell(row, 'municipality', municipality) as string | null,
+  };
+  if (kind === 'places' && has('lat'))
+    Object.assign(values, line.position ?? { lat: null, lon: null });
+
+  // "Village Hall" says little without its village.
+  const community = draft.cell(row, 'community', COMMUNITY);
+  const name = values.name ?? (row.text('key') ? undefined : line.label);
+  const isSaid = !community || fold(name ?? '').includes(fold(community));
+  const whole = isSaid ? name : [name, community].filter(Boolean).join(', ');
+  if (whole) values.name = whole;
+  return line;
+}

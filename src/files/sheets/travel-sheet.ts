@@ -1,0 +1,131 @@
+// One season's travel times as a sheet: a row for each origin, and its times across.
+import { NO_WAY, type Travel } from '../../travel/travel.js';
+import { CellError, fold, readYesNo } from '../table/cells.js';
+import { FileError, quote, type FileFault } from '../table/fault.js';
+import { columnLetter, type Sheet } from '../table/sheet.js';
+import type { OutCell } from '../table/write.js';
+import { inLanguage, minutesOf, readDrive, type Language } from './fields.js';
+
+/** Past this a cell for each leg is more than anyone reads, and slow to open. */
+export const MOST_PLACES_IN_A_GRID = 500;
+/** A cell holds 32,767 characters. */
+const LEGS_A_PACKED_CELL = 2000;
+const MOST_FAULTS = 200;
+
+const GRID_CORNER = ['Minutes from \\ to', 'Minutter fra \\ til'];
+const PACKED_CORNER = ['Seconds from', 'Sekunder fra'];
+const PACKED_HEADER = [
+  'To each place, in the order of the rows',
+  'Til hvert sted, i radenes orden',
+];
+const ESTIMATED = ['Estimated', 'Anslått'];
+/** The origin, and whether its times are estimates. */
+const LEADING_COLUMNS = 2;
+
+export function travelRows(
+  { places, seconds, estimated }: Travel,
+  language: Language,
+): OutCell[][] {
+  const isPacked = places.length > MOST_PLACES_IN_A_GRID;
+  const header = isPacked
+    ? [PACKED_CORNER, ESTIMATED, PACKED_HEADER].map((names) => inLanguage(names, language))
+    : [
+        ...[GRID_CORNER, ESTIMATED].map((names) => inLanguage(names, language)),
+        ...places.map(({ id }) => id),
+      ];
+  const rows = places.map(({ id }, origin) => [
+    id,
+    estimated.has(origin) ? inLanguage(['yes', 'ja'], language) : null,
+    ...(isPacked
+      ? packed(seconds[origin])
+      : seconds[origin].map((time) => (time === NO_WAY ? null : minutesOf(time)))),
+  ]);
+  return [header, ...rows];
+}
+
+function packed(times: number[]): string[] {
+  return Array.from({ length: Math.ceil(times.length / LEGS_A_PACKED_CELL) }, (_, part) =>
+    times.slice(part * LEGS_A_PACKED_CELL, (part + 1) * LEGS_A_PACKED_CELL).join(' '),
+  );
+}
+
+/**
+ * Lays a sheet's times over `travel`. Returns the places that it has both a row and a column for.
+ * @param isGone Whether a key is that of a place that is being removed.
+ */
+export function readTravelSheet(
+  { name, rows: [header, ...rows] }: Sheet,
+  travel: Travel,
+  isGone: (key: string) => boolean,
+): Set<number> {
+  const faults: FileFault[] = [];
+  const fault = (row: number, column: number, message: string): undefined => {
+    faults.push({ sheet: name, row, column: columnLetter(column), message });
+    if (faults.length > MOST_FAULTS) throw new FileError(faults);
+  };
+  const isHeaded = (column: number, names: string[]): boolean =>
+    names.map(fold).includes(fold(header?.cells[column] ?? ''));
+  const isPacked = isHeaded(0, PACKED_CORNER);
+  if (!(isPacked || isHeaded(0, GRID_CORNER)) || !isHeaded(1, ESTIMATED)) {
+    fault(
+      header?.number ?? 1,
+      0,
+      `The sheet must begin with "${GRID_CORNER[0]}", "${ESTIMATED[0]}".`,
+    );
+    throw new FileError(faults);
+  }
+
+  const indices = new Map(travel.places.map(({ id }, index) => [id, index]));
+  const indexer = (): ((key: string, row: number, column: number) => number | undefined) => {
+    const seen = new Set<string>();
+    return (key, row, column) => {
+      if (seen.has(key)) return fault(row, column, `${quote(key)} is here twice. Delete one.`);
+      seen.add(key);
+      if (indices.has(key) || isGone(key)) return indices.get(key);
+      return fault(row, column, `No place has the key ${quote(key)}. Add it, or delete its times.`);
+    };
+  };
+  const [originOf, destinationOf] = [indexer(), indexer()];
+  const origins = rows.map(({ cells, number }) => originOf(cells[0], number, 0));
+  const destinations = isPacked
+    ? origins
+    : header.cells
+        .slice(LEADING_COLUMNS)
+        .map((key, at) => destinationOf(key, header.number, LEADING_COLUMNS + at));
+
+  rows.forEach(({ cells, number }, line) => {
+    const from = origins[line];
+    if (from === undefined) return;
+    const attempt = <Value>(column: number, read: (text: string) => Value): Value | undefined => {
+      const text = cells[column]?.trim();
+      try {
+        return text ? read(text) : undefined;
+      } catch (error) {
+        if (!(error instanceof CellError)) throw error;
+        return fault(number, column, error.message);
+      }
+    };
+    if (attempt(1, readYesNo)) travel.estimated.add(from);
+    else travel.estimated.delete(from);
+    const times = isPacked
+      ? unpacked(cells.slice(LEADING_COLUMNS))
+      : destinations.map((_, at) => attempt(LEADING_COLUMNS + at, readDrive) ?? NO_WAY);
+    if (times?.length !== destinations.length) {
+      const message = `The row must have ${destinations.length} whole seconds, one for each row. Export it again.`;
+      return fault(number, LEADING_COLUMNS, message);
+    }
+    destinations.forEach((to, at) => {
+      if (to !== undefined) travel.seconds[from][to] = to === from ? 0 : times[at];
+    });
+  });
+  if (faults.length > 0) throw new FileError(faults);
+  const across = new Set(destinations);
+  return new Set(
+    origins.filter((index): index is number => index !== undefined && across.has(index)),
+  );
+}
+
+function unpacked(cells: string[]): number[] | undefined {
+  const times = cells.join(' ').trim().split(/\s+/).map(Number);
+  return times.every((time) => time >= NO_WAY && time === (time | 0)) ? times : undefined;
+}

@@ -1,0 +1,90 @@
+import type { Travel } from '../../travel/travel.js';
+import { sheetNames, writeWorkbook, type OutCell, type OutSheet } from '../table/write.js';
+import { CONTACT_FIELDS, entriesOf, type Book, type Kind } from './book.js';
+import { inLanguage, languageOf, type Field, type Language } from './fields.js';
+import { fieldsOf, LAYOUTS, PINNED_RUNS, RULES, TRAVEL_SHEET } from './layout.js';
+import { isSited } from './read-lines.js';
+import { travelRows } from './travel-sheet.js';
+
+/** What a librarian looks for most comes first. */
+const ORDER: Kind[] = [
+  'lenders',
+  'places',
+  'hotels',
+  'depots',
+  'vehicles',
+  'runs',
+  'alternations',
+  'pins',
+];
+
+export const cellOf = (field: Field, value: unknown, language: Language): OutCell =>
+  value === null || value === undefined ? null : field.write(value, language);
+
+/** @param travel The times of the seasons that get a sheet, without their corrections. */
+export function writeBook(
+  book: Book,
+  travel: Map<string, Travel>,
+  hasContacts: boolean,
+): Promise<Buffer> {
+  const language = languageOf(book.rules.locale);
+  const named = (names: readonly string[]): string => inLanguage(names, language);
+  const sheetOf = (names: string[], fields: Record<string, Field>, entries: object[]): OutSheet => {
+    const columns = Object.entries(fields).filter(
+      ([column]) => hasContacts || !CONTACT_FIELDS.includes(column),
+    );
+    const rows = (entries as Record<string, unknown>[]).map((entry) =>
+      columns.map(([column, field]) => cellOf(field, entry[column], language)),
+    );
+    const header = columns.map(([, field]) => named(field.names));
+    return { name: named(names), rows: [header, ...rows], frozenColumns: 'name' in fields ? 2 : 0 };
+  };
+  const listOf = (kind: Kind): OutSheet =>
+    sheetOf(LAYOUTS[kind].names, columnsOf(kind), entriesOf(book, kind));
+
+  const seasons = [...travel.keys()];
+  const names = sheetNames(seasons.map((season) => `${named(['Travel', 'Reisetid'])} ${season}`));
+  const rules = Object.entries<Field>(RULES.fields).map(([rule, field]) => [
+    named(field.names),
+    cellOf(field, book.rules[rule as keyof Book['rules']], language),
+  ]);
+  return writeWorkbook([
+    {
+      name: named(RULES.names),
+      rows: [Object.values(RULES.columns).map((column) => named(column.names)), ...rules],
+    },
+    ...ORDER.map(listOf),
+    sheetOf(PINNED_RUNS.names, PINNED_RUNS.fields, pinnedVisitsOf(book)),
+    sheetOf(
+      LAYOUTS.seasons.names,
+      { ...fieldsOf('seasons'), sheet: TRAVEL_SHEET },
+      book.seasons.map((season) => ({ ...season, sheet: names[seasons.indexOf(season.key)] })),
+    ),
+    listOf('corrections'),
+    listOf('roads'),
+    ...[...travel.values()].map((times, index) => ({
+      name: names[index],
+      rows: travelRows(times, language),
+      frozenColumns: 1,
+    })),
+  ]);
+}
+
+/** With empty columns for a position, so that a new stop is one row. */
+function columnsOf(kind: Kind): Record<string, Field> {
+  if (!isSited(kind)) return fieldsOf(kind);
+  const { key, name, place, ...others } = fieldsOf(kind);
+  const { lat, lon } = fieldsOf('places');
+  return { key, name, place, lat, lon, ...others };
+}
+
+function pinnedVisitsOf({ pins }: Book): object[] {
+  const daysByRun = new Map(
+    pins.filter(({ kind }) => kind === 'RUN').map((pin) => [pin.run, pin.days]),
+  );
+  return [...daysByRun].flatMap(([run, days]) =>
+    days.flatMap(({ start: dayStart, end: dayEnd, hotel, stops }, index) =>
+      stops.map((stop) => ({ run, day: index + 1, dayStart, dayEnd, hotel, ...stop })),
+    ),
+  );
+}

@@ -1,0 +1,37 @@
+import { randomUUID } from 'node:crypto';
+import type { Book, Entries } from '../../../files/sheets/book.js';
+import { NO_WAY, type Travel } from '../../../travel/travel.js';
+import type { ScenarioRows } from '../../scenarios/contents.js';
+import type { StoredMatrix } from './stored.js';
+
+/** A season as it is to be stored, with its corrections laid over `travel`. */
+export function matrixOf(
+  book: Book,
+  { key: season, source }: Entries['seasons'],
+  { seconds, estimated }: Travel,
+  { id: scenarioId, places }: ScenarioRows,
+  matrixId: string = randomUUID(),
+): StoredMatrix {
+  const indices = new Map(places.map(({ key }, index) => [key, index]));
+  const isOwn = (leg: { season: string }): boolean => leg.season === season;
+  const corrections = book.corrections.filter(isOwn).map((leg) => {
+    const [from, to] = [leg.from, leg.to].map((key) => indices.get(key) as number);
+    const sourceSeconds = seconds[from][to] === NO_WAY ? null : seconds[from][to];
+    seconds[from][to] = leg.seconds ?? NO_WAY;
+    const [fromId, toId] = [places[from].id, places[to].id];
+    return { matrixId, fromId, toId, seconds: leg.seconds, sourceSeconds };
+  });
+
+  const byPosition = new Array<number>((places.at(-1)?.position ?? -1) + 1).fill(NO_WAY);
+  return {
+    ...{ id: matrixId, scenarioId, season, source, version: 1, corrections },
+    roads: book.roads.filter(isOwn).map((road, position) => ({
+      ...{ matrixId, position, fromKey: road.from, toKey: road.to },
+      ...{ seconds: road.seconds, oneWay: road.oneWay, isClosed: road.isClosed },
+    })),
+    rows: places.map(({ id: originId }, from) => {
+      places.forEach(({ position }, to) => (byPosition[position] = seconds[from][to]));
+      return { originId, seconds: JSON.stringify(byPosition), isEstimated: estimated.has(from) };
+    }),
+  };
+}

@@ -1,0 +1,44 @@
+import { readFrequency } from '../../../src/files/sheets/frequency.js';
+import { readWeekdays, readWindows, references } from '../../../src/files/sheets/lists.js';
+import { CellError } from '../../../src/files/table/cells.js';
+
+test.each([
+  [1, ['1', 'Weekly', 'every week', 'hver uke', 'ukentlig', 'kvar veke', 'once a week']],
+  [2, ['fortnightly', 'every other week', 'annenhver uke', 'Hver 2. uke', 'hver 14. dag']],
+  [2, ['FREQ=WEEKLY;INTERVAL=2', 'hver andre uke', '2-weekly', 'every 2nd week', 'annakvar veke']],
+  [3, ['three-weekly', 'hver tredje uke', '3 weeks']],
+  [4, ['monthly', 'månedlig', 'en gang i måneden', 'every 4 weeks']],
+  [null, ['once a cycle', 'en gang']],
+])('a frequency of %s weeks in words', (weeks, spellings) => {
+  expect(spellings.map((text) => readFrequency(text))).toEqual(spellings.map(() => weeks));
+});
+
+test.each([
+  ...['twice a week', '2 ganger i uka', '2/week', '2-3 weeks', 'hver 10. dag', '0', 'ofte'],
+  ...['2 x weekly', '2 per month', 'biweekly', 'bimonthly', 'daily'],
+])('"%s" is refused as a frequency', (text) => {
+  expect(() => readFrequency(text)).toThrow(CellError);
+});
+
+test('weekdays come in lists and ranges', () => {
+  expect(readWeekdays('Man - ons og FREDAG')).toEqual([1, 2, 3, 5]);
+  expect(readWeekdays('Tuesday or Thursday')).toEqual([2, 4]);
+  expect(readWeekdays('hverdager')).toEqual([1, 2, 3, 4, 5]);
+});
+
+test('windows come in any spelling of a time, and never backwards', () => {
+  for (const text of ['09:00–11:30, 13:00–13:00', '9.00-11.30;13', '9,00 til 11,30 og 13.00']) {
+    expect(readWindows(text)).toEqual([
+      [540, 690],
+      [780, 780],
+    ]);
+  }
+  expect(() => readWindows('11:00-2:00')).toThrow(CellError);
+});
+
+test('any list of keys comes back as it was', () => {
+  const { read, write } = references('Runs|Turer', 'runs');
+  for (const keys of [[], ['none'], ['all'], ['a, b', ' c', 'say "d"', 'e'], ['al', 'l']]) {
+    expect(read(write(keys, 'nb'))).toEqual(keys);
+  }
+});
