@@ -14,6 +14,7 @@ import {
   type WholeRun,
 } from './scenarios/contents.js';
 import { exportScenarios } from './scenarios/find.js';
+import { speltOut } from './scenarios/implied-travel.js';
 import { readEstimatedRows } from './scenarios/travel.js';
 import { BY_KEYS } from './travel/corrections.js';
 import { readLinks, type PlanLink } from './working-plan/history.js';
@@ -121,7 +122,7 @@ export function createLoaders(db: Database, actor: Actor): Loaders {
       const OR = keys
         .map((key) => key.split(' '))
         .map(([matrixId, originId]) => ({ matrixId, originId }));
-      const rows = await db.travelRow.findMany({ where: { OR } });
+      const rows = await speltOut(db, await db.travelRow.findMany({ where: { OR } }));
       const seconds = new Map(rows.map((row) => [`${row.matrixId} ${row.originId}`, row.seconds]));
       return keys.map((key) => seconds.get(key) ?? []);
     }),

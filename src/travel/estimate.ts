@@ -1,3 +1,4 @@
+import type { Place } from '../../solver/index.js';
 import { kilometresAmong, locate, type Point } from './geography.js';
 import { NO_WAY, type Travel } from './travel.js';
 
@@ -12,17 +13,24 @@ export function estimateSeconds(points: readonly Point[]): number[][] {
   return seconds;
 }
 
+/** Whole seconds between two of these places, by index. One with no coordinates has no way. */
+export function estimatorAmong(places: readonly Place[]): (from: number, to: number) => number {
+  const kilometres = kilometresAmong(locate(places), places.length);
+  return (from, to) => {
+    const km = from === to ? 0 : kilometres(from, to);
+    return Number.isNaN(km) ? NO_WAY : Math.round(60 * usualMinutes(km));
+  };
+}
+
 /** Fills the rows and columns of these places. One with no coordinates has no way. */
 export function estimateFromCoordinates({ places, seconds }: Travel, indices: number[]): void {
-  const kilometres = kilometresAmong(locate(places), places.length);
+  const secondsBetween = estimatorAmong(places);
   const isDone = new Uint8Array(places.length);
   for (const here of indices) {
     isDone[here] = 1;
     for (let other = 0; other < places.length; other++) {
       if (isDone[other]) continue;
-      const km = kilometres(here, other);
-      const time = Number.isNaN(km) ? NO_WAY : Math.round(60 * usualMinutes(km));
-      seconds[here][other] = seconds[other][here] = time;
+      seconds[here][other] = seconds[other][here] = secondsBetween(here, other);
     }
   }
 }

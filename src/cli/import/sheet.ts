@@ -102,7 +102,12 @@ async function preview(db: Database, input: SheetInput): Promise<ExitStatus> {
 }
 
 async function store(db: Database, input: SheetInput): Promise<ExitStatus> {
-  const { scenario, preview: done } = await importSheet(db, OPERATOR, input);
+  const { scenario, preview: done } = await importSheet(
+    db,
+    OPERATOR,
+    input,
+    readSettings(process.env).routers,
+  );
   print([...columnLines(done), ...previewLines(done, input, false)]);
   print([
     `Stored in ${input.scenarioId ? 'the' : 'the new'} scenario "${scenario.name}" (${scenario.id}).`,

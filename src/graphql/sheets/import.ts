@@ -140,5 +140,5 @@ defineMutation('sheetImport', {
       description: "The preview's `changeCursor`: any change since then is a `CONFLICT`.",
     }),
   }),
-  change: (db, actor, input) => importSheet(db, actor, inputOf(input)),
+  change: (db, actor, input, { routers }) => importSheet(db, actor, inputOf(input), routers),
 });

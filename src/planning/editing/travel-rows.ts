@@ -1,4 +1,5 @@
 import type { Transaction } from '../../db/client.js';
+import { speltOut } from '../scenarios/implied-travel.js';
 import { NO_WAY, writeTravel, type TravelSeconds } from '../scenarios/travel.js';
 
 /** Its rows, corrections and roads, to a matrix whose scenario has its places at the same positions. */
@@ -47,7 +48,7 @@ export async function setCells(
   cells: Cell[],
 ): Promise<(number | null)[]> {
   const where = { matrixId, originId: { in: [...new Set(cells.map(({ originId }) => originId))] } };
-  const rows = await transaction.travelRow.findMany({ where });
+  const rows = await speltOut(transaction, await transaction.travelRow.findMany({ where }));
   const travel: TravelSeconds = new Map(rows.map(({ originId, seconds }) => [originId, seconds]));
   const before = cells.map(({ originId, position, seconds }) => {
     const row = travel.get(originId) ?? [];

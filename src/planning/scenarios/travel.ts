@@ -1,6 +1,7 @@
 // Matrices cross in raw SQL, as one text a row, so that Prisma does not map millions of cells.
 import type { Transaction } from '../../db/client.js';
 import { NO_WAY } from '../../travel/travel.js';
+import { speltOut } from './implied-travel.js';
 
 /** By the origin's id, then by the destination's position. */
 export type TravelSeconds = Map<string, number[]>;
@@ -91,5 +92,6 @@ export async function readActiveTravel(
       on matrix."scenarioId" = scenario.id and matrix.season = scenario."activeSeason"
     join "TravelRow" travel on travel."matrixId" = matrix.id
     where scenario.id = any (${scenarioIds}::uuid[])`;
-  return new Map(rows.map(({ originId, seconds }) => [originId, JSON.parse(seconds) as number[]]));
+  const parsed = rows.map((row) => ({ ...row, seconds: JSON.parse(row.seconds) as number[] }));
+  return new Map((await speltOut(db, parsed)).map(({ originId, seconds }) => [originId, seconds]));
 }

@@ -1,5 +1,6 @@
 // What runs on a thread. Rows come and go as text, so that the API's own thread touches no cell.
 import type { Place } from '../../../solver/index.js';
+import { estimatorAmong } from '../../travel/estimate.js';
 import { filledWarnings } from '../../travel/gaps.js';
 import { NO_WAY, type Travel } from '../../travel/travel.js';
 import type { TravelWarning } from '../../travel/warnings.js';
@@ -10,7 +11,7 @@ export interface StoredTravel {
   places: Place[];
   /** Each place's column in a stored row. */
   positions: number[];
-  /** JSON arrays. */
+  /** JSON arrays. An empty one stands for the estimates from coordinates. */
   rows: string[];
   estimated: number[];
   corrections: { from: number; to: number; seconds: number; sourceSeconds: number }[];
@@ -28,8 +29,10 @@ export interface Reworked {
 /** Does a job on a matrix, and lays the planners' corrections over the result. */
 export function reworkTravel(stored: StoredTravel, job: Job): Reworked {
   const { places, positions, rows, corrections } = stored;
+  const secondsBetween = estimatorAmong(places);
   const seconds = rows.map((text, from) => {
     const row = JSON.parse(text) as number[];
+    if (row.length === 0) return positions.map((_, to) => secondsBetween(from, to));
     return positions.map((position, to) => (from === to ? 0 : (row[position] ?? NO_WAY)));
   });
   // The other legs keep theirs meanwhile, since a new place is best estimated from the real times.

@@ -6,6 +6,7 @@ import type { TravelWarning } from '../../travel/warnings.js';
 import { workOnFile } from '../reasoning/file-work.js';
 import { reason } from '../reasoning/reason.js';
 import { inOrder } from '../scenarios/contents.js';
+import { implyRows, MOST_PLACES_SPELT_OUT } from '../scenarios/implied-travel.js';
 import { writeRows } from '../scenarios/travel.js';
 import type { Job } from './jobs.js';
 
@@ -32,6 +33,9 @@ export async function reworkMatrix(
   places: Place[],
   job: Job,
 ): Promise<TravelWarning[]> {
+  const mayImply = job.kind === 'coordinates' && job.only && places.length > MOST_PLACES_SPELT_OUT;
+  if (mayImply && (await implyRows(transaction, matrixId))) return [];
+
   const indices = new Map(places.map(({ id }, index) => [id, index]));
   const indexOf = (id: string): number => indices.get(id) as number;
   const corrections = await transaction.travelCorrection.findMany({ where: { matrixId } });
@@ -44,7 +48,7 @@ export async function reworkMatrix(
   const travel = {
     places: places.map(placeOf),
     positions: places.map(({ position }) => position),
-    rows: places.map(({ id }) => texts.get(id) ?? '[]'),
+    rows: places.map(({ id }) => texts.get(id) ?? `[${NO_WAY}]`),
     estimated: stored.filter((row) => row.isEstimated).map((row) => indexOf(row.originId)),
     corrections: corrections.map((correction) => ({
       from: indexOf(correction.fromId),

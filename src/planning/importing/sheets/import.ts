@@ -1,6 +1,7 @@
 import type { Database, Transaction } from '../../../db/client.js';
 import type { Prisma, Scenario } from '../../../db/generated/client.js';
 import { CONTACT_FIELDS } from '../../../files/sheets/book.js';
+import type { Routers } from '../../../travel/routing/router.js';
 import type { Actor } from '../../actor.js';
 import { changeScenario, scenarioTarget } from '../../editing/change.js';
 import { recordBirth } from '../../editing/scenarios.js';
@@ -10,6 +11,7 @@ import { revisionOf } from '../../scenarios/changes.js';
 import type { ScenarioRows } from '../../scenarios/contents.js';
 import { serviceFor } from '../../scenarios/import.js';
 import { followPlaces } from '../../travel/follow-places.js';
+import { routeNewPlaces } from '../../travel/route-new-places.js';
 import { fileRefusal } from '../file-faults.js';
 import { authorise } from './authorise.js';
 import { deltaOf, type Delta } from './delta.js';
@@ -29,6 +31,7 @@ export async function importSheet(
   db: Database,
   actor: Actor,
   input: SheetInput & { expectedCursor?: string },
+  routers: Routers = {},
 ): Promise<ImportedSheet> {
   checkInput(input);
   const { scenarioId, expectedCursor } = input;
@@ -39,6 +42,20 @@ export async function importSheet(
     ]);
     return importAsNew(db, actor, input);
   }
+  const imported = await importInto(db, actor, { ...input, scenarioId });
+  if (imported.preview.changes.some(({ of }) => of === 'places')) {
+    const warnings = await routeNewPlaces(db, actor, routers, scenarioId);
+    imported.preview.notes.push(...warnings.map(({ message }) => message));
+  }
+  return imported;
+}
+
+function importInto(
+  db: Database,
+  actor: Actor,
+  input: SheetInput & { scenarioId: string; expectedCursor?: string },
+): Promise<ImportedSheet> {
+  const { scenarioId, expectedCursor } = input;
   return changeScenario(db, actor, scenarioTarget(scenarioId), async (edit) => {
     const { transaction, scenario } = edit;
     if (expectedCursor !== undefined) requireUnchanged(scenario, expectedCursor);

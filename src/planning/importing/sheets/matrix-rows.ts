@@ -2,16 +2,17 @@ import { randomUUID } from 'node:crypto';
 import type { Book, Entries } from '../../../files/sheets/book.js';
 import { NO_WAY, type Travel } from '../../../travel/travel.js';
 import type { ScenarioRows } from '../../scenarios/contents.js';
-import type { StoredMatrix } from './stored.js';
+import { IMPLIED, type StoredMatrix } from './stored.js';
 
-/** A season as it is to be stored, with its corrections laid over `travel`. */
+/** A season as it is to be stored, with its corrections laid over `travel`. With none, its rows are implied. */
 export function matrixOf(
   book: Book,
   { key: season, source }: Entries['seasons'],
-  { seconds, estimated }: Travel,
+  travel: Travel | undefined,
   { id: scenarioId, places }: ScenarioRows,
   matrixId: string = randomUUID(),
 ): StoredMatrix {
+  const { seconds = [], estimated = new Set() } = travel ?? {};
   const indices = new Map(places.map(({ key }, index) => [key, index]));
   const isOwn = (leg: { season: string }): boolean => leg.season === season;
   const corrections = book.corrections.filter(isOwn).map((leg) => {
@@ -30,6 +31,7 @@ export function matrixOf(
       ...{ seconds: road.seconds, oneWay: road.oneWay, isClosed: road.isClosed },
     })),
     rows: places.map(({ id: originId }, from) => {
+      if (!travel) return { originId, seconds: IMPLIED, isEstimated: false };
       places.forEach(({ position }, to) => (byPosition[position] = seconds[from][to]));
       return { originId, seconds: JSON.stringify(byPosition), isEstimated: estimated.has(from) };
     }),

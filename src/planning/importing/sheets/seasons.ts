@@ -8,8 +8,9 @@ import { readTravelSheet } from '../../../files/sheets/travel-sheet.js';
 import { quote } from '../../../files/table/fault.js';
 import type { Sheet } from '../../../files/table/sheet.js';
 import { NO_WAY, type Travel } from '../../../travel/travel.js';
+import { impliedRowsOf, MOST_PLACES_SPELT_OUT } from '../../scenarios/implied-travel.js';
 import { fill, type Job } from '../../travel/jobs.js';
-import type { StoredScenario } from './stored.js';
+import { IMPLIED, type StoredScenario } from './stored.js';
 
 type Season = Entries['seasons'];
 
@@ -32,10 +33,14 @@ export function storedTravel(book: Book, { key }: Season, stored?: StoredScenari
     seconds: [],
     estimated: new Set(),
   };
+  const impliedRow = impliedRowsOf(stored?.rows.places ?? []);
   const positions = places.map((place) => place?.position ?? Number.MAX_SAFE_INTEGER);
   places.forEach((place, from) => {
     const row = rows.get(place?.id ?? '');
-    const times = JSON.parse(row?.seconds ?? '[]') as number[];
+    const times =
+      row?.seconds === IMPLIED
+        ? impliedRow(row.originId)
+        : (JSON.parse(row?.seconds ?? '[]') as number[]);
     travel.seconds[from] = positions.map((position) =>
       position < times.length ? times[position] : NO_WAY,
     );
@@ -47,6 +52,17 @@ export function storedTravel(book: Book, { key }: Season, stored?: StoredScenari
     if (from !== undefined && to !== undefined) travel.seconds[from][to] = sourceSeconds ?? NO_WAY;
   }
   return travel;
+}
+
+/** Whether a season of many places is the estimates from coordinates and nothing else. */
+export function isImplied(book: Book, { key, source }: Season, stored?: StoredScenario): boolean {
+  const rows = stored?.matrices.find(({ season }) => season === key)?.rows ?? [];
+  return (
+    source === 'ESTIMATE' &&
+    book.places.length > MOST_PLACES_SPELT_OUT &&
+    !book.corrections.some(({ season }) => season === key) &&
+    rows.every(({ seconds }) => seconds === IMPLIED)
+  );
 }
 
 export function jobOf(book: Book, { key, source }: Season, only: number[]): Job {

@@ -2,6 +2,9 @@ import type { Transaction } from '../../../db/client.js';
 import type * as Row from '../../../db/generated/client.js';
 import { inOrder, type ScenarioRows } from '../../scenarios/contents.js';
 
+/** The seconds of a row that stands for the estimates from coordinates. */
+export const IMPLIED = '[]';
+
 export interface StoredMatrix extends Row.TravelMatrix {
   roads: Row.RoadSegment[];
   corrections: Row.TravelCorrection[];

@@ -3,12 +3,13 @@ import type { Problem } from '../../../../solver/index.js';
 import { writeBook } from '../../../files/sheets/write-workbook.js';
 import { FileError } from '../../../files/table/fault.js';
 import type { Travel } from '../../../travel/travel.js';
+import { impliedRowsOf } from '../../scenarios/implied-travel.js';
 import { problemOf } from '../../scenarios/to-problem.js';
 import { fill } from '../../travel/jobs.js';
 import { bookOf } from './book-of-rows.js';
 import { firstBook, proposeImport, type SheetRequest } from './propose.js';
-import { jobOf, storedTravel } from './seasons.js';
-import type { StoredScenario } from './stored.js';
+import { isImplied, jobOf, storedTravel } from './seasons.js';
+import { IMPLIED, type StoredScenario } from './stored.js';
 
 /** So many legs make about 40 MB, which can still be imported again. */
 const MOST_LEGS = 18_000_000;
@@ -19,8 +20,9 @@ export function workbookOf(stored: StoredScenario): Promise<Uint8Array> {
   const legs = book.places.length ** 2;
   const isActive = ({ key }: { key: string }): number => Number(key === book.rules.activeSeason);
   for (const season of book.seasons.toSorted((one, other) => isActive(other) - isActive(one))) {
+    if (isImplied(book, season, stored)) continue;
     const travel = storedTravel(book, season, stored);
-    // Times that their source gives again need no sheet, where a sheet would not be read anyway.
+    // What its source gives again needs no sheet, but a small network's times are worth reading.
     if (season.source === 'ESTIMATE' || (season.source === 'ROADS' && legs > MOST_LEGS / 100)) {
       const again = storedTravel(book, season);
       fill(again, jobOf(book, season, [...book.places.keys()]));
@@ -43,10 +45,14 @@ export async function problemOfWorkbook(upload: SheetRequest['upload']): Promise
   const active = matrices?.find(({ season }) => season === rows.activeSeason);
   const times = active?.rows ?? [];
   const estimated = times.filter(({ isEstimated }) => isEstimated).map(({ originId }) => originId);
+  const impliedRow = impliedRowsOf(rows.places);
   return problemOf({
     ...rows,
     travel: new Map(
-      times.map(({ originId, seconds }) => [originId, JSON.parse(seconds) as number[]]),
+      times.map(({ originId, seconds }) => [
+        originId,
+        seconds === IMPLIED ? impliedRow(originId) : (JSON.parse(seconds) as number[]),
+      ]),
     ),
     estimatedIds: new Set(active?.source === 'ESTIMATE' ? [rows.id, ...estimated] : estimated),
   });

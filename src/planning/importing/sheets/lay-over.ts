@@ -1,0 +1,114 @@
+import type { Kind } from '../../../files/sheets/book.js';
+import { changesBetween, type EntryChange } from '../../../files/sheets/changes.js';
+import { sheetCalled, type Draft } from '../../../files/sheets/draft.js';
+import { addFirstFleet, lacksOnlyFleet } from '../../../files/sheets/first-fleet.js';
+import { LAYOUTS } from '../../../files/sheets/layout.js';
+import { readEntries } from '../../../files/sheets/read-entries.js';
+import { columnsFor } from '../../../files/sheets/read-lines.js';
+import { readWorkbook } from '../../../files/sheets/read-workbook.js';
+import type { Sheet } from '../../../files/table/sheet.js';
+import { findTable } from '../../../files/table/table.js';
+import type { ScenarioRows } from '../../scenarios/contents.js';
+import { checkAsProblem, checkBook } from './check.js';
+import { matrixOf } from './matrix-rows.js';
+import type { Outcome, SheetKind, SheetRequest } from './propose.js';
+import { noRows, rowsOf } from './rows-of-book.js';
+import { importedTravel, isImplied } from './seasons.js';
+import type { StoredMatrix, StoredScenario } from './stored.js';
+
+/** Lays a file's sheets over a draft, and checks the whole. Throws a `FileError` at any fault. */
+export function layOver(
+  draft: Draft,
+  sheets: Sheet[],
+  request: SheetRequest & { kind: SheetKind },
+  stored: StoredScenario | undefined,
+): { changes: EntryChange[]; outcome: Outcome } {
+  const { book, before } = draft;
+  const travelSheets = request.kind === 'WORKBOOK' ? readWorkbook(draft, sheets) : undefined;
+  if (!travelSheets) readList(draft, sheets, request, !stored);
+  if (request.removeMissing) draft.removeMissing();
+  if (!stored && lacksOnlyFleet(book)) {
+    const { weeks, dayStart, dayEnd, breakMinutes } = book.rules;
+    const ruled = travelSheets && { weeks, dayStart, dayEnd, breakMinutes: breakMinutes ?? 0 };
+    addFirstFleet(draft, { ...ruled, ...request.fleet });
+  }
+
+  const settings = stored?.service ?? request;
+  book.rules = {
+    ...book.rules,
+    name: (stored ? undefined : request.name) ?? book.rules.name,
+    timeZone: settings.timeZone ?? book.rules.timeZone,
+    locale: settings.locale ?? book.rules.locale,
+  };
+  if (book.seasons.length === 0)
+    book.seasons = [{ key: book.rules.activeSeason, source: 'ESTIMATE' }];
+  checkBook(draft);
+  const rows = rowsOf(book, before, stored?.rows ?? noRows());
+  checkAsProblem(draft, rows);
+
+  const changes = changesBetween(before, book, (entry) => {
+    const row = draft.origins.get(entry);
+    return { sheet: row?.table.sheet.name, row: row?.number };
+  });
+
+  const matrices = travelSheets && changedMatrices(draft, travelSheets, rows, stored, changes);
+  return { changes, outcome: { book, before, rows, matrices } };
+}
+
+/** The seasons that must be stored anew. The legs that differ are added to `changes`. */
+function changedMatrices(
+  draft: Draft,
+  sheets: Map<string, Sheet>,
+  rows: ScenarioRows,
+  stored: StoredScenario | undefined,
+  changes: EntryChange[],
+): StoredMatrix[] {
+  const { book } = draft;
+  const touchesAll = changes.some(({ of }) => ['places', 'roads', 'corrections'].includes(of));
+  return book.seasons.flatMap((season) => {
+    const { key } = season;
+    const { travel, changes: legs = [] } =
+      !sheets.has(key) && isImplied(book, season, stored)
+        ? {}
+        : importedTravel(draft, season, sheets.get(key), stored);
+    const own = changes.find((change) => change.of === 'seasons' && change.key === key);
+    if (own) own.fields.push(...legs);
+    else if (legs.length > 0) {
+      changes.push({ of: 'seasons', kind: 'CHANGED', key, name: null, fields: legs });
+    } else if (!touchesAll) return [];
+    const id = stored?.matrices.find((matrix) => matrix.season === key)?.id;
+    return matrixOf(book, season, travel, rows, id);
+  });
+}
+
+function readList(
+  draft: Draft,
+  sheets: Sheet[],
+  request: SheetRequest & { kind: SheetKind },
+  isNew: boolean,
+): void {
+  const kind = request.kind.toLowerCase() as Kind;
+  const named = sheetCalled(sheets, LAYOUTS[kind].names);
+  const options = {
+    ...request.table,
+    sheet: request.table?.sheet ?? (named?.rows.length ? named.name : undefined),
+  };
+  const table = findTable(sheets, columnsFor(kind), options);
+  draft.tables.push({ table, holds: kind });
+  if (table.rows.length === 0) {
+    const message =
+      'There is no row below the header. If this row is no header, set the header row to 0.';
+    table.faults.push({ ...table.locate(), row: table.headerRow, message });
+  }
+  readEntries(draft, kind, table);
+  if (sheets.filter(({ rows }) => rows.length > 0).length > 1) {
+    draft.notes.add(`Only the sheet "${table.sheet.name}" is read.`);
+  }
+  if (draft.book.places.length > draft.before.places.length) {
+    draft.notes.add(
+      isNew
+        ? 'Travel times are estimated from coordinates.'
+        : "New places get travel times from each season's roads or routing service, or else estimates.",
+    );
+  }
+}
