@@ -4,6 +4,7 @@ import { importSheet } from '../../planning/importing/sheets/import.js';
 import type { SheetInput } from '../../planning/importing/sheets/input.js';
 import { previewSheet } from '../../planning/importing/sheets/preview.js';
 import type { SheetKind } from '../../planning/importing/sheets/propose.js';
+import { readSettings } from '../../server/settings.js';
 import {
   ExitStatus,
   readArguments,
