@@ -5,8 +5,8 @@ import {
   type Fault,
   type Problem,
 } from '../../../solver/index.js';
-import type { Database } from '../../db/client.js';
-import type { Scenario } from '../../db/generated/client.js';
+import type { Database, Transaction } from '../../db/client.js';
+import type { Scenario, Service } from '../../db/generated/client.js';
 import { LIMITS } from '../../limits.js';
 import type { Actor } from '../actor.js';
 import { invalid, notFound, Refusal, refuseIfAny, type UserError } from '../refusal.js';
@@ -32,26 +32,37 @@ export async function importScenario(
   if (Array.isArray(problem)) throw new Refusal([...problem, ...settingErrors(input)]);
   refuseIfAny(settingErrors(input));
 
-  const { serviceId, timeZone, locale } = input;
   return db.$transaction(async (transaction) => {
-    const service =
-      typeof serviceId === 'string'
-        ? await findService(transaction, actor, serviceId, 'plan')
-        : await createService(transaction, actor, { name: problem.name, timeZone, locale });
-    if (!service) throw notFound('serviceId', 'service', serviceId ?? '');
-    refuseIfAny(
-      (['timeZone', 'locale'] as const).map(
-        (setting) =>
-          (input[setting] ?? service[setting]) !== service[setting] &&
-          invalid(
-            setting,
-            `must be left out, or be the service's "${service[setting]}"`,
-            input[setting],
-          ),
-      ),
-    );
+    const service = await serviceFor(transaction, actor, input, problem.name);
     return storeScenario(transaction, actor, service.id, problem);
   });
+}
+
+/** The service that an import names, or else a new one of this name. */
+export async function serviceFor(
+  transaction: Transaction,
+  actor: Actor,
+  input: Omit<ScenarioImport, 'problem'>,
+  name: string,
+): Promise<Service> {
+  const { serviceId, timeZone, locale } = input;
+  const service =
+    typeof serviceId === 'string'
+      ? await findService(transaction, actor, serviceId, 'plan')
+      : await createService(transaction, actor, { name, timeZone, locale });
+  if (!service) throw notFound('serviceId', 'service', serviceId ?? '');
+  refuseIfAny(
+    (['timeZone', 'locale'] as const).map(
+      (setting) =>
+        (input[setting] ?? service[setting]) !== service[setting] &&
+        invalid(
+          setting,
+          `must be left out, or be the service's "${service[setting]}"`,
+          input[setting],
+        ),
+    ),
+  );
+  return service;
 }
 
 function readProblem(file: unknown): Problem | UserError[] {
