@@ -18,6 +18,11 @@ export interface SolveOptions {
    * With a price the plan has no `bound`, and HiGHS is not used.
    */
   movePrice?: number;
+  /**
+   * The plan of an interrupted solve with the same `startFrom` and `movePrice`. The result is never
+   * worse, and moves still count from `startFrom`.
+   */
+  bestSoFar?: Plan;
   /** Ends the solve early; it still resolves, with the best plan so far. */
   signal?: AbortSignal;
   /** Called with each better plan or bound, and at each change of phase. */

@@ -85,8 +85,9 @@ export class Rounds {
       return outcome;
     } catch (error) {
       if (SEARCH_TASKS.includes(task.kind)) throw error;
-      const cause = error instanceof Error ? error.message : String(error);
-      this.warnings.push(`The ${task.kind} step failed, so the search went on alone: ${cause}`);
+      this.warnings.push(
+        `The ${task.kind} step failed, so the search went on alone: ${causeOf(error)}`,
+      );
       return {};
     } finally {
       if (polishing) polishing.ended = performance.now();
@@ -129,4 +130,13 @@ export class Rounds {
     this.polishing.push(polishing);
     return polishing;
   }
+}
+
+function causeOf(error: unknown): string {
+  const message = error instanceof Error ? error.message : String(error);
+  if (/memory/i.test(message)) return 'HiGHS ran out of memory.';
+  // An allocation that fails inside HiGHS says no more than this.
+  return message.startsWith('Aborted()')
+    ? 'HiGHS aborted, most likely for lack of memory.'
+    : message;
 }

@@ -26,7 +26,7 @@ export async function runSolve(
 ): Promise<SolveResult> {
   const seconds = (): number => (performance.now() - began) / 1000;
   const { limit, seed, threads } = settingsOf(options);
-  const { startFrom, movePrice, signal, onProgress } = options;
+  const { startFrom, movePrice, bestSoFar, signal, onProgress } = options;
   const instance = compile(problem);
   if (startFrom && movePrice !== undefined) {
     instance.replanning = replanningOf(problem, instance, startFrom, movePrice);
@@ -36,9 +36,9 @@ export async function runSolve(
   if (obstacles.length > 0) standings.markInfeasible();
   const start = startFrom ? fromPlan(instance, startFrom) : [];
   const empty = standings.plan;
-  if (startFrom) {
-    const violations = checkPlan(problem, startFrom, { partial: true });
-    if (violations.every(({ rule }) => rule === 'R12')) standings.offer(start);
+  for (const known of [startFrom, bestSoFar].filter((plan) => plan !== undefined)) {
+    const violations = checkPlan(problem, known, { partial: true });
+    if (violations.every(({ rule }) => rule === 'R12')) standings.offer(fromPlan(instance, known));
   }
 
   const crew = new Crew(instance, seed, threads);

@@ -21,8 +21,11 @@ export class Crew {
   run(thread: number, task: Task, onReport: (report: Report) => void): Promise<Done> {
     return new Promise((resolve, reject) => {
       if (this.isDismissed) return;
-      const worker = (this.workers[thread] ??= this.start());
-      const release = (): void => void worker.off('message', onMessage).off('error', onError);
+      const worker = (this.workers[thread] ??= this.start(thread));
+      const release = (): void =>
+        void worker.off('message', onMessage).off('error', onError).off('exit', onExit);
+      const onExit = (code: number): void =>
+        onError(new Error(`Its thread ended with code ${code}.`));
       const onError = (error: Error): void => {
         release();
         this.workers[thread] = undefined;
@@ -40,7 +43,7 @@ export class Crew {
         release();
         resolve(report);
       };
-      worker.on('message', onMessage).on('error', onError).postMessage(task);
+      worker.on('message', onMessage).on('error', onError).on('exit', onExit).postMessage(task);
     });
   }
 
@@ -50,11 +53,16 @@ export class Crew {
     await Promise.all(this.workers.flatMap((worker) => worker?.terminate() ?? []));
   }
 
-  private start(): Worker {
+  private start(thread: number): Worker {
     // Always the built file: a thread cannot load TypeScript, even when its parent did.
     const file = createRequire(import.meta.url).resolve('#solver-thread');
     const workerData = { instance: this.instance, seed: this.seed, stream: this.started++ };
     // A thread would otherwise inherit flags that are only for a main script, such as --eval.
-    return new Worker(file, { workerData, execArgv: [] }).on('error', () => undefined);
+    const worker = new Worker(file, { workerData, execArgv: [] });
+    // One that fails between two tasks would never answer the next.
+    const forget = (): void => {
+      if (this.workers[thread] === worker) this.workers[thread] = undefined;
+    };
+    return worker.on('error', forget).on('exit', forget);
   }
 }

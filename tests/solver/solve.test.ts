@@ -133,6 +133,14 @@ test('with a price on change, visits move only where the saving pays for them', 
   const free = await replan(0.25);
   expect(visitsMoved(greedy, free)).toBeGreaterThan(0);
   expect(free.elapsed + 0.25 * visitsMoved(greedy, free)).toBeLessThan(steady.elapsed);
+
+  // A solve that is taken over keeps its gains, but only those that pay for their moves.
+  const resume = async (movePrice: number) => {
+    const options = { startFrom: greedy, bestSoFar: free, movePrice, iterations: 0, threads: 1 };
+    return (await solve(problem, options)).plan;
+  };
+  expect((await resume(0.25)).elapsed).toBe(free.elapsed);
+  expect(visitsMoved(greedy, await resume(1000))).toBe(0);
 });
 
 test('a bad problem or option is refused by name', async () => {
