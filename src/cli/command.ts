@@ -68,6 +68,11 @@ export function wholeNumberFlag(
   throw new UsageError(`${flag} must be a whole number from ${range}, not "${text}".`);
 }
 
+const MAX_THREADS = 256;
+
+export const threadsFlag = (text: string | undefined): number | undefined =>
+  wholeNumberFlag('--threads', text, 1, MAX_THREADS);
+
 /** Node's timers reach no further than 2³¹ milliseconds. */
 const MAX_SECONDS = 2_000_000;
 

@@ -15,6 +15,7 @@ const STOP_WITHIN_MS = 20_000;
 export async function runUntilStopped(
   start: (onStop: OnStop) => Promise<void>,
 ): Promise<ExitStatus> {
+  process.on('uncaughtException', crash);
   const stopRequested = whenToStop();
   const stops: (() => Promise<unknown>)[] = [];
   try {
@@ -29,6 +30,12 @@ export async function runUntilStopped(
     for (const stop of stops)
       await stop().catch((error: unknown) => log.error(error, 'Could not stop cleanly'));
   }
+}
+
+/** Node's own report would be no line of the log, and would print all that hangs on the error. */
+function crash(error: unknown): never {
+  log.fatal({ err: error }, 'Bokbuss has crashed');
+  process.exit(ExitStatus.failed);
 }
 
 function whenToStop(): Promise<unknown> {

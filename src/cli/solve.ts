@@ -13,6 +13,7 @@ import {
   ExitStatus,
   readArguments,
   secondsFlag,
+  threadsFlag,
   UsageError,
   wholeNumberFlag,
 } from './command.js';
@@ -23,7 +24,6 @@ import { solveReport } from './solve-report.js';
 import { print, printError } from './terminal.js';
 
 const DEFAULT_SECONDS = 30;
-const MAX_THREADS = 256;
 const MAX_MOVE_PRICE = 1_000_000;
 /** What is left for the solver when starting up has used the whole limit. */
 const LEAST_SECONDS = 0.01;
@@ -60,7 +60,7 @@ Exit status: 0 a valid plan, 1 no valid plan, 2 bad input or usage.`,
     const options: SolveOptions = {
       iterations: wholeNumberFlag('--iterations', flags.iterations, 0),
       seed: wholeNumberFlag('--seed', flags.seed, 0),
-      threads: wholeNumberFlag('--threads', flags.threads, 1, MAX_THREADS),
+      threads: threadsFlag(flags.threads),
     };
     const movePriceMinutes = wholeNumberFlag(
       '--move-price',

@@ -20,16 +20,32 @@ class QueueingClient extends pg.Client {
   }
 }
 
-export function openDatabase(connection: string | pg.Pool): Database {
-  const pool =
-    typeof connection === 'string'
-      ? { connectionString: connection, Client: QueueingClient }
-      : connection;
+const TRANSACTION_SECONDS = 300;
+
+/**
+ * PostgreSQL ends a transaction whose process says nothing for `stallSeconds`, so that a process
+ * that has frozen, or whose machine has vanished, cannot keep its locks for ever.
+ */
+export function openDatabase(
+  connection: string | pg.Pool,
+  { stallSeconds = TRANSACTION_SECONDS } = {},
+): Database {
+  const pool = typeof connection === 'string' ? poolFor(connection, stallSeconds) : connection;
   return new PrismaClient({
     adapter: new PrismaPg(pool),
     // Prisma's own limits, 2 s and 5 s, are too short for a matrix of thousands of places.
-    transactionOptions: { maxWait: 60_000, timeout: 300_000 },
+    transactionOptions: { maxWait: 60_000, timeout: 1000 * TRANSACTION_SECONDS },
+    // Any other format quotes a failed query's arguments, which would then reach the log.
+    errorFormat: 'minimal',
   });
+}
+
+function poolFor(connectionString: string, stallSeconds: number): pg.PoolConfig {
+  // As a statement, because a connection pooler refuses it as a parameter of the connection.
+  const onConnect = (client: pg.ClientBase): unknown =>
+    client.query(`set idle_in_transaction_session_timeout = '${stallSeconds}s'`);
+  const keepAlive = { keepAlive: true, keepAliveInitialDelayMillis: 10_000 };
+  return { connectionString, Client: QueueingClient, onConnect, ...keepAlive };
 }
 
 /** Reads with several statements that all see the database as it was at one moment. */

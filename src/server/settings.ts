@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import type { MapTiles } from '../graphql/map-tiles.js';
 import type { Limits } from '../limits.js';
+import { LOG_LEVELS } from '../log.js';
 import { StartupError } from '../startup-error.js';
 import type { Routers } from '../travel/routing/router.js';
 import type { NetworkSettings } from './caller.js';
@@ -13,6 +14,8 @@ import { readTileSettings } from './tile-settings.js';
 export interface Settings extends NetworkSettings {
   host: string;
   port: number;
+  /** For health checks and metrics that need no token. */
+  monitorPort?: number;
   /** Absent: the embedded PostgreSQL, in `dataFolder`. */
   databaseUrl?: string;
   dataFolder: string;
@@ -27,11 +30,17 @@ export interface Settings extends NetworkSettings {
 export function readSettings(env: NodeJS.ProcessEnv): Settings {
   const read = (name: string): string | undefined => env[name]?.trim() || undefined;
 
-  const port = read('PORT') ?? '4000';
-  if (!/^\d+$/.test(port) || Number(port) > 65535) {
+  const readPort = (name: string): number | undefined => {
+    const port = read(name);
+    if (port === undefined) return undefined;
+    if (/^\d+$/.test(port) && Number(port) <= 65535) return Number(port);
     throw new StartupError(
-      `PORT must be a number from 0 to 65535 (found ${JSON.stringify(port)}).`,
+      `${name} must be a number from 0 to 65535 (found ${JSON.stringify(port)}).`,
     );
+  };
+
+  if (!LOG_LEVELS.includes(read('BOKBUSS_LOG_LEVEL') ?? 'info')) {
+    throw new StartupError(`BOKBUSS_LOG_LEVEL must be one of ${LOG_LEVELS.join(', ')}.`);
   }
   const databaseUrl = read('DATABASE_URL');
   if (databaseUrl && !(/^postgres(ql)?:\/\//.test(databaseUrl) && URL.canParse(databaseUrl))) {
@@ -42,7 +51,8 @@ export function readSettings(env: NodeJS.ProcessEnv): Settings {
   }
   return {
     host: read('HOST') ?? '127.0.0.1',
-    port: Number(port),
+    port: readPort('PORT') ?? 4000,
+    monitorPort: readPort('BOKBUSS_MONITOR_PORT'),
     databaseUrl,
     dataFolder: resolve(read('BOKBUSS_DATA_DIR') ?? '.bokbuss'),
     adminToken: read('BOKBUSS_ADMIN_TOKEN'),

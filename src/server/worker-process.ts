@@ -3,9 +3,11 @@ import { once } from 'node:events';
 import { constants, getPriority, setPriority } from 'node:os';
 import { log } from '../log.js';
 import { packagePath } from '../package-root.js';
-import type { Worker } from './worker.js';
+import type { Worker, WorkerSettings } from './worker.js';
 
 const RESTART_AFTER_MS = 1000;
+/** A worker that has stalled must not keep the server from stopping. Its solve is rescued. */
+const HAND_BACK_WITHIN_MS = 8000;
 /** A request gets three quarters of a core that a solve also wants, and heartbeats still get out. */
 const NICENESS = 5;
 
@@ -13,7 +15,8 @@ const NICENESS = 5;
  * Keeps a `bokbuss worker` running beside the API, so that no part of a solve shares its event
  * loop or its memory. The worker ends when its channel to this process closes, however that ends.
  */
-export function superviseWorker(databaseUrl: string): Worker {
+export function superviseWorker({ databaseUrl, threads }: WorkerSettings): Worker {
+  const args = threads === undefined ? ['worker'] : ['worker', `--threads=${threads}`];
   let child: ChildProcess | undefined;
   let restart: NodeJS.Timeout | undefined;
 
@@ -23,8 +26,9 @@ export function superviseWorker(databaseUrl: string): Worker {
     restart = setTimeout(start, RESTART_AFTER_MS);
   };
   const start = (): void => {
-    child = fork(packagePath('dist', 'src', 'cli', 'main.js'), ['worker'], {
-      env: { ...process.env, DATABASE_URL: databaseUrl },
+    child = fork(packagePath('dist', 'src', 'cli', 'main.js'), args, {
+      // The monitoring port is the server's.
+      env: { ...process.env, DATABASE_URL: databaseUrl, BOKBUSS_MONITOR_PORT: '' },
       stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
       // Ctrl-C goes to the server alone, which stops its parts in order.
       detached: true,
@@ -38,7 +42,9 @@ export function superviseWorker(databaseUrl: string): Worker {
     if (!child) return;
     const ended = once(child.off('exit', onExit), 'exit');
     child.kill('SIGTERM');
+    const force = setTimeout(() => child?.kill('SIGKILL'), HAND_BACK_WITHIN_MS);
     await ended;
+    clearTimeout(force);
   };
   return { stop };
 }

@@ -1,9 +1,11 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import { Logger, run } from 'graphile-worker';
-import { openDatabase, type Database } from '../db/client.js';
-import { log } from '../log.js';
-import { SOLVE_TASK } from '../planning/solves/queue.js';
-import { rescueSolves } from '../planning/solves/rescue.js';
+import { once } from 'node:events';
+import { Logger, run, type Runner } from 'graphile-worker';
+import { Counter, Gauge } from 'prom-client';
+import type { Database } from '../db/client.js';
+import { untilReachable } from '../db/outage.js';
+import { log, logWith } from '../log.js';
+import { servicesInTurn, SOLVE_TASK } from '../planning/solves/queue.js';
+import { startRescuing } from '../planning/solves/rescue.js';
 import { runSolve } from '../planning/solves/run.js';
 
 export interface Worker {
@@ -11,45 +13,88 @@ export interface Worker {
   stop: () => Promise<void>;
 }
 
-const RESCUE_EVERY_MS = 1000;
+export interface WorkerSettings {
+  databaseUrl: string;
+  /** Absent: one a core. */
+  threads?: number;
+}
+
+const busy = new Gauge({ name: 'bokbuss_worker_busy', help: '1 while the worker has a solve.' });
+const attempts = new Counter({
+  name: 'bokbuss_worker_attempts_total',
+  help: "The worker's turns at a solve, by how they ended.",
+  labelNames: ['ending'],
+});
 
 const logger = new Logger(() => (level, message) => {
   const isTrouble = ['error', 'warning'].includes(level);
   log[isTrouble ? 'warn' : 'debug'](message);
 });
 
-export async function startWorker(databaseUrl: string): Promise<Worker> {
-  const db = openDatabase(databaseUrl);
+export async function startWorker(db: Database, settings: WorkerSettings): Promise<Worker> {
   const stopping = new AbortController();
-  const runner = await run({
-    connectionString: databaseUrl,
-    // A solve uses every core.
-    concurrency: 1,
-    noHandleSignals: true,
-    parsedCronItems: [],
-    logger,
-    taskList: {
-      [SOLVE_TASK]: (payload) =>
-        runSolve(db, (payload as { solveId: string }).solveId, stopping.signal),
-    },
-  });
-  const rescuing = keepRescuing(db, stopping.signal);
+  const { signal } = stopping;
+  const start = (): Promise<Runner> => startRunner(db, settings, signal);
+  const first = await start();
 
+  /** graphile-worker gives up on some failures of the database, so any failure gets a new runner. */
+  async function keepWorking(): Promise<void> {
+    await runUntilTrouble(first, signal);
+    for (await untilReachable(db, signal); !signal.aborted; await untilReachable(db, signal)) {
+      await start().then(
+        (runner) => runUntilTrouble(runner, signal),
+        (error: unknown) => log.warn(error, 'Could not take up the queue again'),
+      );
+    }
+  }
+
+  const working = keepWorking();
+  const stopRescuing = startRescuing(db);
   const stop = async (): Promise<void> => {
-    // The runner stops first, or it would take the job that is handed back.
-    const stopped = runner.stop();
     stopping.abort();
-    await Promise.all([stopped, rescuing]);
-    await db.$disconnect();
+    await Promise.all([working, stopRescuing()]);
   };
   return { stop };
 }
 
-async function keepRescuing(db: Database, signal: AbortSignal): Promise<void> {
-  while (!signal.aborted) {
-    await rescueSolves(db).catch((error: unknown) =>
-      log.warn(error, 'Could not look for abandoned solves'),
-    );
-    await sleep(RESCUE_EVERY_MS, undefined, { signal }).catch(() => {});
-  }
+function startRunner(
+  db: Database,
+  { databaseUrl, threads }: WorkerSettings,
+  signal: AbortSignal,
+): Promise<Runner> {
+  const work = async (solveId: string): Promise<void> => {
+    busy.set(1);
+    const ending = await runSolve(db, solveId, { threads, signal }).finally(() => busy.set(0));
+    if (ending) attempts.inc({ ending });
+  };
+  return run({
+    connectionString: databaseUrl,
+    // A solve has threads of its own.
+    concurrency: 1,
+    pollInterval: 1000,
+    noHandleSignals: true,
+    parsedCronItems: [],
+    logger,
+    forbiddenFlags: async () => (await servicesInTurn(db)).slice(1),
+    // Outside a batch, a failure to close a job is an unhandled rejection.
+    preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
+    taskList: {
+      [SOLVE_TASK]: (payload) => {
+        const { solveId } = payload as { solveId: string };
+        return logWith({ solveId }, () => work(solveId));
+      },
+    },
+  });
+}
+
+async function runUntilTrouble(runner: Runner, stopping: AbortSignal): Promise<void> {
+  const over = new AbortController();
+  const end = (): void => over.abort();
+  stopping.addEventListener('abort', end, { signal: over.signal });
+  runner.events.once('worker:getJob:error', end);
+  const ended = runner.promise.then(end, end);
+  if (!stopping.aborted) await once(over.signal, 'abort');
+  // It refuses if it has stopped by itself.
+  await runner.stop().catch(() => {});
+  await ended;
 }

@@ -3,6 +3,7 @@ import { OPERATOR } from '../../src/planning/actor.js';
 import { findPlans } from '../../src/planning/plans/read.js';
 import { claim, report } from '../../src/planning/solves/attempt.js';
 import { cancelSolve } from '../../src/planning/solves/cancel.js';
+import { servicesInTurn } from '../../src/planning/solves/queue.js';
 import { MAX_CRASHES, rescueSolves } from '../../src/planning/solves/rescue.js';
 import { startSolve } from '../../src/planning/solves/start.js';
 import { watchSolve } from '../../src/planning/solves/watch.js';
@@ -19,7 +20,7 @@ const storedPlan = async (id: string) => (await findPlans(db, OPERATOR, [id]))[0
 
 async function abandon(id: string) {
   await db.solve.update({ where: { id }, data: { heartbeatAt: new Date(0) } });
-  await rescueSolves(db);
+  await rescueSolves(db, [id]);
 }
 
 test('a solve works on the scenario as it stood', async () => {
@@ -76,13 +77,13 @@ test('a solve that is cancelled in the queue never runs', async () => {
 test('a worker that wakes after its solve was taken over writes nothing', async () => {
   const stalled = await solveWithPlan(db, valleyProblem(), valleyPlan());
   const { id } = stalled.solve;
-  await rescueSolves(db);
+  await rescueSolves(db, [id]);
   expect(await read(id)).toMatchObject({ state: 'RUNNING' });
 
   await abandon(id);
   const successor = await claim(db, id);
   const outcome = { state: 'SUCCEEDED', finishedAt: new Date() };
-  expect(await report(db, stalled, { outcome })).toBe('stop');
+  expect(await report(db, stalled, { outcome })).toBe('lost');
   expect(await read(id)).toMatchObject({ state: 'RUNNING', planId: stalled.planId });
   expect(await report(db, successor, {})).toBe('go on');
 });
@@ -97,6 +98,38 @@ test('a solve whose workers keep dying fails, with its reason', async () => {
     state: 'FAILED',
     failure: expect.stringContaining('died'),
   });
+});
+
+test('a solve that is running cannot be claimed by a worker that was slow to', async () => {
+  const { id } = await queueSolve(db, valleyProblem());
+  await claim(db, id);
+  expect(await claim(db, id)).toBeUndefined();
+});
+
+test('services take turns, and an interrupted solve goes first', async () => {
+  const [first, second] = [
+    await queueSolve(db, valleyProblem()),
+    await queueSolve(db, valleyProblem()),
+  ];
+  for (const { scenarioId } of [first, second]) await startSolve(db, OPERATOR, { scenarioId });
+  const [gol, drammen] = await Promise.all(
+    [first, second].map(
+      async ({ scenarioId: id }) => (await db.scenario.findUnique({ where: { id } })).serviceId,
+    ),
+  );
+  const turns = async () => (await servicesInTurn(db)).filter((id) => [gol, drammen].includes(id));
+  expect(await turns()).toEqual([gol, drammen]);
+
+  const running = await claim(db, first.id);
+  expect(await turns()).toEqual([drammen, gol]);
+  const outcome = { state: 'SUCCEEDED', finishedAt: new Date() };
+  await report(db, await claim(db, second.id), { outcome });
+  // Drammen has had the latest turn, but Gol still has a worker.
+  expect(await turns()).toEqual([drammen, gol]);
+  await report(db, running, { outcome: { state: 'QUEUED' } });
+  expect(await turns()).toEqual([gol, drammen]);
+  await report(db, await claim(db, first.id), { outcome });
+  expect(await turns()).toEqual([drammen, gol]);
 });
 
 test('a watcher that leaves does not wait for the next change', async () => {

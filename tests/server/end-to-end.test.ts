@@ -55,6 +55,6 @@ test('a cancelled solve keeps its best plan', async () => {
 test('the server has printed neither a warning nor its token', async () => {
   const { status, output } = await stop();
   expect(status).toBe(0);
-  expect(output).not.toMatch(/Warning|"level"/);
+  expect(output).not.toMatch(/Warning|"level":[456]0/);
   expect(output).not.toContain(ADMIN_TOKEN);
 });

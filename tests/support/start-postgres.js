@@ -11,4 +11,6 @@ export default async function startPostgres() {
   await sql.end();
   await migrate(new URL('/migrated', url).href);
   process.env.TEST_POSTGRES_URL = url;
+  // A line for each request would bury the results.
+  process.env.BOKBUSS_LOG_LEVEL ??= 'warn';
 }

@@ -1,59 +1,49 @@
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { readFile, rm } from 'node:fs/promises';
-import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import postgres from 'postgres';
+import { log } from '../../log.js';
 import { StartupError } from '../../startup-error.js';
-import { DATABASE_ROLE, launch, openCluster, type Cluster } from './cluster.js';
+import { pause } from '../outage.js';
+import { openCluster, type Cluster } from './cluster.js';
+import { takeOwnership, type Ownership } from './ownership.js';
+import { ensureRunning, findPostmaster, shutDown, urlOf } from './postmaster.js';
 
 export interface EmbeddedDatabase {
   url: string;
   stop: () => Promise<void>;
 }
 
-/** The main process of a running PostgreSQL. */
-interface Postmaster {
-  pid: number;
-  port: number;
-  isReady: boolean;
-}
+type PostgresSettings = Record<string, string>;
 
-const HOST = '127.0.0.1';
-const OWNER_LOCK = 72707370;
-const PATIENCE_MS = 120_000;
-const MAX_LAUNCHES = 10;
+const RECOVERY_PATIENCE_MS = 60_000;
+const RESTART_EVERY_MS = 2000;
 
-/** Starts PostgreSQL on a data folder, or adopts the one that a killed Bokbuss left running. */
+/**
+ * Starts PostgreSQL on a data folder, or adopts the one that a killed Bokbuss left running. If it
+ * dies, it is started again at the same address.
+ */
 export async function startEmbeddedDatabase(
   dataFolder: string,
-  settings: Record<string, string> = {},
+  settings: PostgresSettings = {},
 ): Promise<EmbeddedDatabase> {
   const cluster = await openCluster(dataFolder).catch((error: NodeJS.ErrnoException) => {
     if (!error.syscall) throw error;
     throw new StartupError(`Cannot use the data folder ${dataFolder}: ${error.message}`);
   });
-  const { pid, port } = await ensureRunning(cluster, settings);
-  const url = urlOf(cluster, port);
-
-  // A session's lock ends with its process however that dies, which a lock file does not.
-  const owner = postgres(url, { max: 1, max_lifetime: null });
-  const [{ isOurs }] = await owner<[{ isOurs: boolean }]>`
-    select pg_try_advisory_lock(${OWNER_LOCK}) as "isOurs"`;
-  if (!isOurs) {
-    await owner.end();
+  const { port, ownership } = await runAndOwn(cluster, settings);
+  if (!ownership) {
     throw new StartupError(
       `Another Bokbuss is using ${dataFolder}. Stop it, or set BOKBUSS_DATA_DIR to another folder.`,
     );
   }
-
-  const stop = async (): Promise<void> => {
-    await owner.end({ timeout: 1 });
-    if (await isPostgres(pid)) process.kill(pid, 'SIGINT');
-    while (await findPostmaster(cluster)) await sleep(50);
+  const stopping = new AbortController();
+  const kept = keepRunning(cluster, { ...settings, port: `${port}` }, ownership, stopping.signal);
+  const stop = (): Promise<void> => {
+    stopping.abort();
+    return kept;
   };
-  return { url, stop };
+  return { url: urlOf(cluster, port), stop };
 }
 
 /** For a command that may run beside a server: it leaves a running PostgreSQL as it found it. */
@@ -67,75 +57,67 @@ export async function visitEmbeddedDatabase(dataFolder: string): Promise<Embedde
   return { url: urlOf(cluster, running.port), stop: () => Promise.resolve() };
 }
 
-const urlOf = ({ password }: Cluster, port: number): string =>
-  `postgres://${DATABASE_ROLE}:${password}@${HOST}:${port}/postgres`;
-
-async function ensureRunning(
+async function runAndOwn(
   cluster: Cluster,
-  settings: Record<string, string>,
-): Promise<Postmaster> {
-  const deadline = Date.now() + PATIENCE_MS;
-  let launches = 0;
-  let isLaunching = false;
-  while (Date.now() < deadline) {
-    const postmaster = await findPostmaster(cluster);
-    if (postmaster?.isReady) return postmaster;
-    if (!postmaster && !isLaunching) {
-      // A launch fails while the backends of a killed postmaster are still on their way out.
-      if (launches === MAX_LAUNCHES) break;
-      await sleep(100 * launches++);
-      await forgetDeadPostmaster(cluster);
-      const port = String(await freePort());
-      const address = { listen_addresses: HOST, port, unix_socket_directories: '' };
-      const ended = (): boolean => (isLaunching = false);
-      isLaunching = true;
-      launch(cluster, { ...address, ...settings })
-        .on('exit', ended)
-        .on('error', ended);
+  settings: PostgresSettings,
+): Promise<{ port: number; ownership?: Ownership }> {
+  const deadline = Date.now() + RECOVERY_PATIENCE_MS;
+  for (;;) {
+    const { port } = await ensureRunning(cluster, settings);
+    try {
+      return { port, ownership: await takeOwnership(urlOf(cluster, port)) };
+    } catch (error) {
+      // While PostgreSQL recovers from the crash of one backend, its pid file still says "ready".
+      if (Date.now() > deadline) {
+        throw new StartupError(`PostgreSQL does not answer: ${(error as Error).message}`);
+      }
+      await sleep(100);
     }
-    await sleep(50);
-  }
-  throw new StartupError(`PostgreSQL did not start. Its reason is in ${cluster.logFile}.`);
-}
-
-const pidFile = (cluster: Cluster): string => join(cluster.folder, 'postmaster.pid');
-
-async function readPidFile(cluster: Cluster): Promise<Postmaster | undefined> {
-  const lines = (await readFile(pidFile(cluster), 'utf8').catch(() => '')).split('\n');
-  const pid = Number(lines[0]);
-  return pid > 0
-    ? { pid, port: Number(lines[3]), isReady: lines[7]?.trim() === 'ready' }
-    : undefined;
-}
-
-async function findPostmaster(cluster: Cluster): Promise<Postmaster | undefined> {
-  const postmaster = await readPidFile(cluster);
-  return postmaster && (await isPostgres(postmaster.pid)) ? postmaster : undefined;
-}
-
-/** PostgreSQL takes a zombie, or any process that inherited the number, for a live postmaster. */
-async function forgetDeadPostmaster(cluster: Cluster): Promise<void> {
-  const postmaster = await readPidFile(cluster);
-  if (postmaster && !(await isPostgres(postmaster.pid)))
-    await rm(pidFile(cluster), { force: true });
-}
-
-async function isPostgres(pid: number): Promise<boolean> {
-  if (process.platform === 'linux') {
-    const status = await readFile(`/proc/${pid}/stat`, 'utf8').catch(() => '');
-    return /^\d+ \(postgres\) [^ZX]/.test(status);
-  }
-  try {
-    return process.kill(pid, 0);
-  } catch {
-    return false;
   }
 }
 
-async function freePort(): Promise<number> {
-  const probe = createServer().listen(0, HOST);
-  await once(probe, 'listening');
-  const { port } = probe.address() as AddressInfo;
-  await once(probe.close(), 'close');
-  return port;
+/** Until it is told to stop; then it stops PostgreSQL too. */
+async function keepRunning(
+  cluster: Cluster,
+  settings: PostgresSettings,
+  first: Ownership,
+  stopping: AbortSignal,
+): Promise<void> {
+  let ownership: Ownership | undefined = first;
+  while (ownership) {
+    const trouble = AbortSignal.any([ownership.lost, stopping]);
+    if (!trouble.aborted) await once(trouble, 'abort');
+    if (stopping.aborted) return close(cluster, ownership);
+    log.warn({ logFile: cluster.logFile }, 'PostgreSQL has gone; starting it again');
+    ownership = await restart(cluster, settings, stopping);
+  }
+}
+
+async function restart(
+  cluster: Cluster,
+  settings: PostgresSettings,
+  stopping: AbortSignal,
+): Promise<Ownership | undefined> {
+  while (!stopping.aborted) {
+    try {
+      const { port, ownership } = await runAndOwn(cluster, settings);
+      if (!ownership) throw new Error('Another Bokbuss has taken the data folder.');
+      if (`${port}` === settings.port) {
+        log.info('PostgreSQL is back');
+        return ownership;
+      }
+      // Another command started it meanwhile, where none of our connections would find it.
+      await close(cluster, ownership);
+    } catch (error) {
+      log.error(error, 'Could not start PostgreSQL again');
+      await pause(RESTART_EVERY_MS, stopping);
+    }
+  }
+  return undefined;
+}
+
+/** The lock is held to the end, so that nobody adopts a PostgreSQL that is about to stop. */
+async function close(cluster: Cluster, ownership: Ownership): Promise<void> {
+  await shutDown(cluster);
+  await ownership.release();
 }

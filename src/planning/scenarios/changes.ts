@@ -29,7 +29,7 @@ export async function watchScenario(
   if (!scenario) throw notFound('scenarioId', 'scenario', scenarioId);
   let seen = typeof after === 'string' ? revisionOf(scenario, after, 'after') : scenario.revision;
 
-  return follow(notifications, scenarioId, async function* () {
+  return follow(db, notifications, scenarioId, async function* () {
     // Revisions commit in order, so everything up to the latest is there to be read.
     const { _max } = await db.auditEvent.aggregate({
       where: { scenarioId },

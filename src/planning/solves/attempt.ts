@@ -10,6 +10,9 @@ import { storePlan } from '../plans/store.js';
 import { beginAdoption } from '../working-plan/solves.js';
 import { enqueue } from './queue.js';
 
+/** A worker that stalls inside a transaction holds its solve's lock, but for no longer than this. */
+export const STALL_SECONDS = 10;
+
 /** One worker's turn at a solve. */
 export interface Attempt {
   /** As it was when the turn began. */
@@ -26,11 +29,11 @@ export interface Report {
   outcome?: Prisma.SolveUpdateManyMutationInput;
 }
 
-/** Takes a solve, and with that shuts out any worker that had it before. */
+/** Takes a queued solve, and with that shuts out any worker that had it before. */
 export async function claim(db: Database, id: string): Promise<Attempt | undefined> {
   const claimed = await db.$transaction(async (transaction) => {
     const [solve] = await transaction.solve.updateManyAndReturn({
-      where: { id, finishedAt: null },
+      where: { id, state: 'QUEUED' },
       data: { state: 'RUNNING', attempt: { increment: 1 }, solverVersion: packageVersion },
       include: { scenario: { select: { serviceId: true } } },
     });
@@ -45,21 +48,24 @@ export async function claim(db: Database, id: string): Promise<Attempt | undefin
   return { solve, serviceId: scenario.serviceId, planId: solve.planId ?? randomUUID(), problem };
 }
 
-/** Writes a report whole, or not at all if the solve has been taken away. Says what to do next. */
+/** Writes a report whole, or not at all if the solve has been taken away and so is 'lost'. */
 export function report(
   db: Database,
   attempt: Attempt,
   { steps = [], plan, outcome }: Report,
-): Promise<'go on' | 'stop'> {
+): Promise<'go on' | 'cancelled' | 'lost'> {
   const { solve, problem, planId, serviceId } = attempt;
   const { id, scenarioId, problemDigest } = solve;
   return db.$transaction(async (transaction) => {
     const held = await beat(transaction, solve);
-    if (!held) return 'stop';
-    const verdict = held.isCancelled ? 'stop' : 'go on';
+    if (!held) return 'lost';
+    const verdict = held.isCancelled ? 'cancelled' : 'go on';
     if (steps.length === 0 && !plan && !outcome) return verdict;
 
     const adopts = solve.adopts && plan && outcome?.state === 'SUCCEEDED';
+    // Merging a large plan is a long pause between two statements.
+    if (adopts)
+      await transaction.$executeRaw`set local idle_in_transaction_session_timeout = '90s'`;
     const adopt = adopts ? await beginAdoption(transaction, solve) : undefined;
     const rows = steps.map((step) => stepRow(attempt, step));
     await transaction.solveStep.createMany({ data: rows });

@@ -61,12 +61,12 @@ export async function prepareReplanning(
   return { problem: pinned, start, columns: { ...columns, depotKey: depot.key } };
 }
 
-/** A solve that is taken over goes on from its best plan, unless moves are counted from its start. */
+/** A solve that is taken over goes on from its best plan. Moves still count from its start. */
 export function startOptionsOf(solve: Solve, problem: Problem, saved?: Plan): SolveOptions {
   const start = (solve.startDocument ?? undefined) as Plan | undefined;
   if (solve.movePriceMinutes === null) return { startFrom: saved ?? start };
   const { periodMinutes } = periodsOf(problem.clock);
-  return { startFrom: start, movePrice: solve.movePriceMinutes / periodMinutes };
+  return { startFrom: start, bestSoFar: saved, movePrice: solve.movePriceMinutes / periodMinutes };
 }
 
 async function startPlanIdOf(

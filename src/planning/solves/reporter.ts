@@ -1,6 +1,6 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { SolvedPlan, SolveProgress } from '../../../solver/index.js';
 import type { Database } from '../../db/client.js';
+import { pause, untilReachable } from '../../db/outage.js';
 import { log } from '../../log.js';
 import { report, type Attempt } from './attempt.js';
 
@@ -42,9 +42,14 @@ export class Reporter {
   private async keepReporting(): Promise<void> {
     const { signal } = this.closing;
     while (!signal.aborted) {
-      // The search goes on while the database is away; the next report brings its best plan.
-      await this.send().catch((error: unknown) => log.warn(error, 'Could not save progress'));
-      await sleep(REPORT_EVERY_MS, undefined, { signal }).catch(() => {});
+      try {
+        await this.send();
+        await pause(REPORT_EVERY_MS, signal);
+      } catch (error) {
+        // The search goes on while the database is away; the next report brings its best plan.
+        log.warn(error, 'Could not save progress');
+        await untilReachable(this.db, signal);
+      }
     }
   }
 
@@ -52,8 +57,10 @@ export class Reporter {
     const best = this.latest?.plan;
     const isDue = performance.now() - this.savedAt >= SAVE_PLAN_EVERY_MS;
     const plan = isDue && best !== this.savedPlan ? best : undefined;
-    const verdict = await report(this.db, this.attempt, { steps: this.unsent.splice(0), plan });
+    const steps = [...this.unsent];
+    const verdict = await report(this.db, this.attempt, { steps, plan });
+    this.unsent = this.unsent.filter((step) => !steps.includes(step));
     if (plan) [this.savedPlan, this.savedAt] = [plan, performance.now()];
-    if (verdict === 'stop') this.stopped.abort();
+    if (verdict !== 'go on') this.stopped.abort();
   }
 }

@@ -1,35 +1,73 @@
-import type { Database } from '../../db/client.js';
-import type { Prisma, Solve } from '../../db/generated/client.js';
+import type { Database, Transaction } from '../../db/client.js';
+import { Prisma, type Solve } from '../../db/generated/client.js';
 import { notify } from '../../db/notifications.js';
+import { pause, untilReachable } from '../../db/outage.js';
+import { log } from '../../log.js';
 import { enqueue, hasEnded } from './queue.js';
 
-/** Far more than the pause of a healthy worker that is reading the largest problem. */
-const SILENCE_SECONDS = 8;
+const LOOK_EVERY_MS = 1000;
+/** With the last chance, far more than the pause of a worker that is reading the largest problem. */
+const SILENCE_SECONDS = 6;
+/** After an outage of the database every worker seems silent, until its next heartbeat gets in. */
+const LAST_CHANCE_MS = 2000;
 export const MAX_CRASHES = 3;
 
 type Abandoned = Pick<Solve, 'id' | 'crashes' | 'cancelRequestedAt'>;
 
-/**
- * Queues again the solves whose workers have fallen silent. Left alone, graphile-worker would
- * keep a dead worker's job locked for four hours.
- */
-export async function rescueSolves(db: Database): Promise<void> {
-  await db.$transaction(async (transaction) => {
-    // A job that is locked counts too: its worker may have died before it claimed the solve.
-    const abandoned = await transaction.$queryRaw<Abandoned[]>`
-      select solve.id, solve.crashes, solve."cancelRequestedAt"
-      from "Solve" solve left join graphile_worker.jobs job on job.key = solve.id::text
-      where (solve.state = 'RUNNING' or solve.state = 'QUEUED' and job.locked_at is not null)
-        and greatest(solve."heartbeatAt", job.locked_at)
-          < now() - make_interval(secs => ${SILENCE_SECONDS})
-      for update of solve skip locked`;
+// A job that is locked counts too: its worker may have died before it claimed the solve.
+const SILENT_SOLVES = Prisma.sql`
+  select solve.id, solve.crashes, solve."cancelRequestedAt"
+  from "Solve" solve left join graphile_worker.jobs job on job.key = solve.id::text
+  where (solve.state = 'RUNNING' or solve.state = 'QUEUED' and job.locked_at is not null)
+    and greatest(solve."heartbeatAt", job.locked_at)
+      < now() - make_interval(secs => ${SILENCE_SECONDS})`;
 
-    for (const solve of abandoned) {
-      const data = { ...fateOf(solve), phase: null, crashes: solve.crashes + 1 };
-      const rescued = await transaction.solve.update({ where: { id: solve.id }, data });
-      await (hasEnded(rescued) ? notify : enqueue)(transaction, solve.id);
+/**
+ * Looks out for solves whose workers have fallen silent. Left alone, graphile-worker would keep a
+ * dead worker's job locked for four hours. Any number of processes may look at once. Returns
+ * the function that stops it.
+ */
+export function startRescuing(db: Database): () => Promise<void> {
+  const stopping = new AbortController();
+  const rescuing = keepRescuing(db, stopping.signal);
+  return () => {
+    stopping.abort();
+    return rescuing;
+  };
+}
+
+async function keepRescuing(db: Database, signal: AbortSignal): Promise<void> {
+  while (!signal.aborted) {
+    try {
+      const silent = (await db.$queryRaw<Abandoned[]>(SILENT_SOLVES)).map(({ id }) => id);
+      await pause(silent.length > 0 ? LAST_CHANCE_MS : LOOK_EVERY_MS, signal);
+      if (silent.length > 0 && !signal.aborted) await rescueSolves(db, silent);
+    } catch (error) {
+      log.warn(error, 'Could not look for abandoned solves');
+      await untilReachable(db, signal);
     }
+  }
+}
+
+/** Queues again those of the solves that are still silent, or ends them. */
+export async function rescueSolves(db: Database, ids: string[]): Promise<void> {
+  const rescued = await db.$transaction(async (transaction) => {
+    const abandoned = await transaction.$queryRaw<Abandoned[]>`
+      ${SILENT_SOLVES} and solve.id = any(${ids}::uuid[]) for update of solve skip locked`;
+    const solves = [];
+    for (const solve of abandoned) solves.push(await rescue(transaction, solve));
+    return solves;
   });
+  for (const { id, state, crashes } of rescued) {
+    log.warn({ solveId: id, state, crashes }, "A solve's worker has died or stalled");
+  }
+}
+
+async function rescue(transaction: Transaction, solve: Abandoned): Promise<Solve> {
+  const data = { ...fateOf(solve), phase: null, crashes: solve.crashes + 1 };
+  const rescued = await transaction.solve.update({ where: { id: solve.id }, data });
+  await (hasEnded(rescued) ? notify : enqueue)(transaction, solve.id);
+  return rescued;
 }
 
 function fateOf({ crashes, cancelRequestedAt }: Abandoned): Prisma.SolveUpdateInput {

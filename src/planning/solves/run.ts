@@ -1,5 +1,7 @@
 import { solve, type PolishReport, type SolveResult } from '../../../solver/index.js';
 import type { Database } from '../../db/client.js';
+import type { SolveState } from '../../db/generated/client.js';
+import { outlast } from '../../db/outage.js';
 import { log } from '../../log.js';
 import { OPERATOR } from '../actor.js';
 import { periodsOf } from '../clock.js';
@@ -11,13 +13,37 @@ import { Reporter } from './reporter.js';
 /** What one MILP step did for the plan, as `Solve.polishing` stores it. */
 export type Polishing = Omit<PolishReport, 'elapsedSaved'> & { minutesSaved: number };
 
+/** How a worker's turn at a solve ended. 'queued' is handed back; 'lost' is taken away. */
+export type Ending = Lowercase<SolveState> | 'lost';
+
+interface Turn {
+  /** The worker is stopping. */
+  signal: AbortSignal;
+  threads?: number;
+}
+
+type LastReport = Report & { outcome: { state: SolveState } };
+
 /** A solve that is taken over gets at least this long. */
 const MIN_RESUME_SECONDS = 1;
 
 /** Runs a queued solve to its end, or hands it back with its best plan when the worker stops. */
-export async function runSolve(db: Database, id: string, workerStops: AbortSignal): Promise<void> {
-  const attempt = await claim(db, id);
-  if (!attempt) return;
+export async function runSolve(db: Database, id: string, turn: Turn): Promise<Ending | undefined> {
+  const attempt = await outlast(db, turn.signal, () => claim(db, id));
+  if (!attempt) return undefined;
+  log.info({ attempt: attempt.solve.attempt, serviceId: attempt.serviceId }, 'Began a solve');
+  const last = await work(db, attempt, turn);
+  const verdict = await outlast(db, turn.signal, () => report(db, attempt, last));
+  const ending = verdict === 'lost' ? verdict : (last.outcome.state.toLowerCase() as Ending);
+  log.info({ ending }, 'Left a solve');
+  return ending;
+}
+
+async function work(
+  db: Database,
+  attempt: Attempt,
+  { signal, threads }: Turn,
+): Promise<LastReport> {
   const { timeLimitSeconds, seconds, seed, planId } = attempt.solve;
   const saved = planId === null ? [] : await findPlans(db, OPERATOR, [planId]);
 
@@ -26,25 +52,30 @@ export async function runSolve(db: Database, id: string, workerStops: AbortSigna
     timeLimitSeconds:
       seconds > 0 ? Math.max(MIN_RESUME_SECONDS, timeLimitSeconds - seconds) : timeLimitSeconds,
     seed,
+    threads,
     ...startOptionsOf(attempt.solve, attempt.problem, saved.at(0)?.document),
-    signal: AbortSignal.any([workerStops, reporter.stopped.signal]),
+    signal: AbortSignal.any([signal, reporter.stopped.signal]),
     onProgress: (progress) => reporter.note(progress),
-  }).catch((error: unknown) => log.error({ err: error, solveId: id }, 'The solver failed'));
+  }).catch((error: unknown) => log.error({ err: error }, 'The solver failed'));
   const { steps, latest } = await reporter.close();
 
   if (!result) {
     const failure = 'The solver failed. The cause is in the log of its worker.';
     const outcome = { state: 'FAILED', failure, phase: null, finishedAt: new Date() } as const;
-    await report(db, attempt, { steps, plan: latest?.plan, outcome });
-    return;
+    return { steps, plan: latest?.plan, outcome };
   }
-  const { plan } = result;
+  const { plan, warnings } = result;
+  for (const warning of warnings) log.warn(warning);
   const last = { phase: latest?.phase ?? 'constructing', seconds: result.seconds, plan };
   const outcome = outcomeOf(attempt, result, reporter.stopped.signal.aborted);
-  await report(db, attempt, { steps: [...steps, last], plan, outcome });
+  return { steps: [...steps, last], plan, outcome };
 }
 
-function outcomeOf(attempt: Attempt, result: SolveResult, wasStopped: boolean): Report['outcome'] {
+function outcomeOf(
+  attempt: Attempt,
+  result: SolveResult,
+  wasStopped: boolean,
+): LastReport['outcome'] {
   const { periodMinutes } = periodsOf(attempt.problem.clock);
   const polishing = result.polishing.map(({ elapsedSaved, ...step }): Polishing => ({
     ...step,

@@ -26,7 +26,7 @@ export function watchSolve(
   id: string,
 ): AsyncIterableIterator<Progress, void> {
   let lastSeen: string | undefined;
-  return follow(notifications, id, async function* () {
+  return follow(db, notifications, id, async function* () {
     const progress = await readProgress(db, actor, id);
     if (!progress) return 'end';
     const mark = `${progress.state} ${progress.phase} ${progress.id}`;
