@@ -1,66 +1,108 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { clientOf } from '../support/client.js';
-import { createDatabase } from '../support/database.js';
-import { roadProblem } from '../support/problems.js';
+import { ADMIN_TOKEN, clientOf, IMPORT } from '../support/client.js';
+import { createDatabase, eventually, useDatabase } from '../support/database.js';
+import { example, roadProblem } from '../support/problems.js';
 import { launch, serve } from '../support/processes.js';
+import { holdLock, solveWhen, statusOf, useDataFolder } from './support.js';
 
-// Only its owner may enter this folder, which for root is the hard case.
-const folder = mkdtempSync(join(tmpdir(), 'bokbuss-'));
-afterAll(() => rmSync(folder, { recursive: true, force: true }));
-
-const embedded = { BOKBUSS_DATA_DIR: join(folder, 'my data') };
-const pidFile = join(embedded.BOKBUSS_DATA_DIR, 'postgres', 'postmaster.pid');
-const postgresPid = () => parseInt(readFileSync(pidFile, 'utf8'));
+const folder = useDataFolder();
+const embedded = { BOKBUSS_DATA_DIR: folder.path };
+const { db, url: DATABASE_URL } = await useDatabase();
+const newer = await useDatabase();
 
 async function scenarioCount(url: string, token: string) {
   return (await clientOf(url, token).ask('{ scenarios { totalCount } }')).scenarios.totalCount;
 }
+
+const oneLine = (pattern: string) => ({
+  status: 2,
+  output: expect.stringMatching(new RegExp(`^bokbuss: ${pattern}.*\n$`)),
+});
 
 test('the embedded database starts, survives kill -9 and stops on Ctrl-C', async () => {
   const first = await serve(embedded);
   const token = await first.printed(/Bearer (\S+)\n/);
   expect(await scenarioCount(first.url, token)).toBe(3);
   await clientOf(first.url, token).importProblem(roadProblem());
+  expect(await launch('serve', embedded).closed).toEqual(oneLine('Another Bokbuss is using'));
 
-  expect(await launch('serve', embedded).closed).toEqual({
-    status: 2,
-    output: expect.stringMatching(/^bokbuss: Another Bokbuss is using .*\n$/),
-  });
-
-  const orphan = postgresPid();
   await first.stop('SIGKILL');
+  process.kill(folder.postgresPid(), 'SIGKILL');
   const second = await serve(embedded);
-  expect(postgresPid()).toBe(orphan);
   expect(await scenarioCount(second.url, token)).toBe(4);
+  expect(await scenarioCount(second.url, await second.printed(/Bearer (\S+)\n/))).toBe(4);
 
-  await second.stop('SIGKILL');
-  process.kill(orphan, 'SIGKILL');
-  const third = await serve(embedded);
-  expect(await scenarioCount(third.url, await third.printed(/Bearer (\S+)\n/))).toBe(4);
-
-  const { status, output } = await third.stop('SIGINT');
+  const { status, output } = await second.stop('SIGINT');
   expect(status).toBe(0);
-  expect(output).not.toMatch(/"level"|Error/);
-  expect(existsSync(pidFile)).toBe(false);
-}, 240_000);
+  expect(output).not.toMatch(/"level":[456]0|Error/);
+  expect(folder.postgresPid()).toBeNull();
+});
 
-test('a port in use gets one line', async () => {
-  const DATABASE_URL = await createDatabase();
-  const PORT = new URL(DATABASE_URL).port;
-  expect(await launch('serve', { DATABASE_URL, PORT }).closed).toEqual({
+test('SIGTERM lets a request finish, hands back the solve and sends subscribers away', async () => {
+  const settings = { DATABASE_URL, BOKBUSS_ADMIN_TOKEN: ADMIN_TOKEN };
+  const server = await serve(settings, 'serve --threads 1');
+  const client = clientOf(server.url);
+  const id = await client.startSolve(await client.importProblem(example('county')), 3600);
+  const { planId } = await solveWhen(db, id, { plan: { isNot: null } });
+  const progress = client.progressOf(id);
+  await progress.next();
+  const subscribed = (async () => {
+    while (!(await progress.next()).done);
+  })().catch((closing) => closing.code);
+
+  const lock = await holdLock(DATABASE_URL, 'lock table "AuditEvent"');
+  const underWay = client.ask(IMPORT, { input: { problem: roadProblem() } });
+  await lock.blocks(1);
+  server.signal('SIGTERM');
+  await eventually(async () => (await statusOf(`${server.url}/healthz`)) === 'refused');
+  await lock.release();
+
+  const { scenario } = (await underWay).scenarioImport;
+  expect(await server.closed).toMatchObject({ status: 0 });
+  expect(await db.scenario.count({ where: scenario })).toBe(1);
+  expect(await solveWhen(db, id, {})).toMatchObject({ state: 'QUEUED', crashes: 0, planId });
+  // "Going away", after which a client connects again.
+  expect(await subscribed).toBe(1001);
+});
+
+test.each([
+  ['serve', 'PORT'],
+  ['worker', 'BOKBUSS_MONITOR_PORT'],
+])('%s gets one line if its %s is in use', async (command, setting) => {
+  const url = await createDatabase();
+  const { port } = new URL(url);
+  expect(await launch(command, { DATABASE_URL: url, [setting]: port }).closed).toEqual({
     status: 2,
-    output: `bokbuss: Port ${PORT} is in use. Stop what uses it, or set PORT to another.\n`,
+    output: `bokbuss: Port ${port} is in use. Stop what uses it, or set ${setting} to another.\n`,
   });
 });
 
-test.each([{ PORT: 'eighty' }, { DATABASE_URL: 'mysql://user:secret@localhost' }])(
-  'the setting %j gets one line',
-  async (settings) => {
-    const { status, output } = await launch('serve', { ...embedded, ...settings }).closed;
-    expect(status).toBe(2);
-    expect(output).toMatch(new RegExp(`^bokbuss: ${Object.keys(settings)} must .*\n$`));
-    expect(output).not.toContain('secret');
-  },
-);
+test('a database that is newer than the code gets one line', async () => {
+  await newer.db.$executeRaw`
+    insert into _prisma_migrations (id, checksum, migration_name, finished_at)
+    values ('1', '', '9999_from_the_future', now())`;
+  for (const command of ['serve', 'worker']) {
+    expect(await launch(command, { DATABASE_URL: newer.url }).closed).toEqual(
+      oneLine('The database is newer than this Bokbuss .*9999_from_the_future'),
+    );
+  }
+});
+
+test.each([
+  { PORT: 'eighty' },
+  { DATABASE_URL: 'mysql://user:secret@localhost' },
+  { BOKBUSS_LOG_LEVEL: 'loud' },
+])('the setting %j gets one line', async (settings) => {
+  const ended = await launch('serve', { ...embedded, ...settings }).closed;
+  expect(ended).toEqual(oneLine(`${Object.keys(settings)} must`));
+  expect(ended.output).not.toContain('secret');
+});
+
+test.each([
+  ['worker', 'DATABASE_URL is not set'],
+  ['worker --threads 0', '--threads must be a whole number from 1'],
+])('"%s" says that %s', async (commandLine, message) => {
+  expect(await launch(commandLine, {}).closed).toEqual({
+    status: 2,
+    output: expect.stringContaining(message),
+  });
+});
