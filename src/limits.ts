@@ -36,6 +36,14 @@ export const LIMITS = {
   subscriptionsPerClient: 500,
   unsentBytes: 100_000_000,
 
+  // A download.
+  calendarDays: 400,
+  calendarVisits: 25_000,
+  daySheetDays: 92,
+  daySheets: 1000,
+  posters: 500,
+  waitingFiles: 200,
+
   // A change.
   places: 6000,
   /** Long enough for any name, and short enough for a PostgreSQL index. */

@@ -2,7 +2,7 @@ import { Router, type ErrorRequestHandler, type Request, type Response } from 'e
 import type { Database } from '../db/client.js';
 import { ANONYMOUS } from '../planning/actor.js';
 import { readDay } from '../planning/dates.js';
-import { exportFile } from '../planning/exporting/catalogue.js';
+import { exportFile, type ExportedFile } from '../planning/exporting/catalogue.js';
 import { writeCalendar } from '../planning/exporting/calendars.js';
 import { KINDS, type Kind } from '../planning/exporting/kinds.js';
 import type { GivenOptions } from '../planning/exporting/options.js';
@@ -29,6 +29,9 @@ const PUBLIC_ROUTES: [path: string, kind: Kind, subject?: keyof GivenOptions][] 
 
 const STATUS: Partial<Record<UserErrorCode, number>> = { NOT_FOUND: 404, RATE_LIMITED: 429 };
 
+/** In the units of a query's cost. Each byte written costs one more. */
+const COST_OF_A_FILE = 50_000;
+
 type Params = Record<string, string>;
 
 /** @param givenUrl Where the public reaches the server. Absent: where each request did. */
@@ -39,6 +42,16 @@ export function downloadRoutes(db: Database, gate: Gate, givenUrl?: string): Rou
     const { host, isOverTls } = gate.callerOf(request);
     return givenUrl ?? `${isOverTls ? 'https' : 'http'}://${host}`;
   };
+  const paidFor = async (
+    request: Request,
+    write: () => Promise<ExportedFile>,
+  ): Promise<ExportedFile> => {
+    const client = gate.clients.of((await gate.contextOf(request)) ?? gate.callerOf(request));
+    client.payForWork(COST_OF_A_FILE);
+    const file = await write();
+    client.payForWork(file.bytes.length);
+    return file;
+  };
 
   for (const [name, owner] of Object.entries(OWNERS)) {
     for (const kind of owner.kinds) {
@@ -47,7 +60,7 @@ export function downloadRoutes(db: Database, gate: Gate, givenUrl?: string): Rou
         if (actor === ANONYMOUS) return askForToken(response);
         const { id } = request.params as Params;
         const order = { id, kind, options: request.query, publicUrl: publicUrlOf(request) };
-        const file = await owner.export(db, actor, order);
+        const file = await paidFor(request, () => owner.export(db, actor, order));
         sendFile(response.set('Cache-Control', 'no-store'), file);
       });
     }
@@ -62,7 +75,7 @@ export function downloadRoutes(db: Database, gate: Gate, givenUrl?: string): Rou
       const on = typeof options.on === 'string' ? readDay(options.on) : undefined;
       const source = { ...publicSource(archive, on), publicUrl: publicUrlOf(request) };
       const file = await kept(archive, [kind, options, source.publicUrl], () =>
-        exportFile(PUBLIC_FILES, source, kind, options),
+        paidFor(request, () => exportFile(PUBLIC_FILES, source, kind, options)),
       );
       // Asked for again each time, because a lender that is made private must be gone at once.
       sendFile(response.set('Cache-Control', 'public, no-cache'), file);

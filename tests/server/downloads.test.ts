@@ -1,6 +1,9 @@
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
 import ICAL from 'ical.js';
 import readXlsx from 'read-excel-file/node';
 import { parsePlan, parseProblem } from '../../solver/index.js';
+import { packagePath } from '../../src/package-root.js';
 import { useApi } from '../support/api.js';
 import { ADMIN_TOKEN, clientOf } from '../support/client.js';
 import { downloaderOf, eventsOf, pagesOf, rowsOf } from '../support/exported.js';
@@ -10,7 +13,7 @@ import { MEMBERS, PLANNERS } from '../support/rights.js';
 import { rolesIn } from '../support/roles.js';
 import { storedPlan } from '../support/stored-plan.js';
 
-const { db, client, url } = await useApi();
+const { db, client, url, databaseUrl } = await useApi();
 const [operator, nobody] = [downloaderOf(url, ADMIN_TOKEN), downloaderOf(url)];
 setClock('2027-03-01T06:00:00Z');
 
@@ -108,6 +111,16 @@ describe('signed-in downloads', () => {
     }
   });
 
+  test('the command writes what the route serves', async () => {
+    const args = ['export', 'csv', '--service', serviceId, '--out', '-'];
+    const { stdout } = await promisify(execFile)(
+      process.execPath,
+      [packagePath('dist/src/cli/main.js'), ...args],
+      { env: { DATABASE_URL: databaseUrl }, encoding: 'buffer' },
+    );
+    expect(stdout).toEqual(await operator.bytes(`/downloads/cycles/${cycleId}/timetable.csv`));
+  });
+
   test.each([
     ['day-sheets.pdf?from=2027-03-01&to=2028-03-01', '400 to must be 2027-05-31 at the latest'],
     ['day-sheets.pdf?from=2027-03-02&to=2027-03-01', '400 to must not be before 2027-03-02'],
@@ -194,7 +207,7 @@ describe('day sheets and posters', () => {
     const pages = await sheets('from=2027-03-22&to=2027-03-28&vehicle=van');
     expect(pages).toEqual([
       expect.stringMatching(
-        /Monday 22 March 2027.*08:50 Leave library 10 min 09:00–09:20 20 min Hill School.*09:20–09:30 10 min Break.*The Hansens Private.*5 min 10:00 Night at Valley Inn/,
+        /Monday 22 March 2027.*08:50 Leave library 10 min 09:00–09:20 Hill School 20 min.*09:20–09:30 Break 10 min.*The Hansens 5 min Private.*5 min 10:00 Night at Valley Inn/,
       ),
       expect.stringMatching(
         /Tuesday 23 March.*day 2.*Leave Valley Inn.*Ødegård Farm.*Back at library/,
@@ -210,7 +223,7 @@ describe('day sheets and posters', () => {
     const [left, made] = await sheets('from=2027-03-29&to=2027-03-31');
     expect(left).toMatch(/Monday 29 March.*Moved to Wednesday 31 March, 09:50: Snow.*09:00–09:20/);
     expect(made).toMatch(
-      /Wednesday 31 March.*Moved from Monday 29 March.*10:20–10:30 10 min Break/,
+      /Wednesday 31 March.*Moved from Monday 29 March.*10:20–10:30 Break/,
     );
   });
 
@@ -218,7 +231,7 @@ describe('day sheets and posters', () => {
     const [monday, tuesday] = await sheets('from=2027-03-08&to=2027-03-09');
     expect(monday).toContain('The Hansens Moved to Tuesday 9 March, 09:50');
     expect(monday).not.toContain('5 min 10:00 Night');
-    expect(tuesday).toContain('The Hansens Moved from Monday 8 March');
+    expect(tuesday).toContain('The Hansens 5 min Moved from Monday 8 March');
 
     const move = { lenderKey: 'farm', toDate: '2027-05-07' };
     await amend('Move', cycleId, 'long', '2027-05-04', move);

@@ -2,10 +2,10 @@ import { parse } from 'csv-parse/sync';
 import ICAL from 'ical.js';
 import { extractText } from 'unpdf';
 
-/** The text of each page, with all white space as single spaces. */
+/** The text of each page, with accents on their letters and white space as single spaces. */
 export async function pagesOf(bytes: Uint8Array): Promise<string[]> {
   const { text } = await extractText(new Uint8Array(bytes));
-  return text.map((page) => page.replace(/\s+/g, ' '));
+  return text.map((page) => page.normalize('NFC').replace(/\s+/g, ' '));
 }
 
 export const rowsOf = (bytes: Uint8Array) =>

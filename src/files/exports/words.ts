@@ -60,7 +60,7 @@ const ENGLISH = {
   days: 'Days',
   changes: 'Changes',
   about: 'About',
-  estimated: 'The times rest on estimated travel times.',
+  estimated: 'Planned on estimated travel times.',
   DRAFT: 'Draft: this plan is not a published timetable.',
   INVALID: 'Draft: this plan is incomplete or breaks a rule.',
   NOT_IN_FORCE: 'This timetable was withdrawn or replaced before it began.',
@@ -145,7 +145,7 @@ const DATE_STYLES = {
   full: { weekday: 'long', day: 'numeric', month: 'long', year: 'numeric' },
 } satisfies Record<string, Intl.DateTimeFormatOptions>;
 
-/** Making a format costs a hundred times as much as using one. */
+/** Making a format is slow, and a file has thousands of dates. */
 const formats = new Map<string, Intl.DateTimeFormat>();
 
 export function dateIn({ tag }: Words, day: Day, style: keyof typeof DATE_STYLES): string {

@@ -19,6 +19,7 @@ export const WEIGHTS: Record<string, number> = {
 
   // Each reads a plan's whole problem, or walks up to twenty years.
   'Plan.changesSince': 500,
+  'Plan.downloads': 500,
   'Plan.isCurrent': 500,
   'Plan.runs': 500,
   'Plan.totals': 500,

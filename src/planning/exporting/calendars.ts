@@ -1,4 +1,5 @@
 import type { FeedVisit } from '../../files/exports/icalendar.js';
+import { LIMITS } from '../../limits.js';
 import { instantOf, todayIn, type DateRange } from '../dates.js';
 import type { Frozen } from '../plans/walk.js';
 import { Refusal } from '../refusal.js';
@@ -15,8 +16,6 @@ type Subject = (typeof SUBJECTS)[number];
 
 const DAYS_BACK = 28;
 const DAYS_AHEAD = { stop: 364, vehicle: 182, depot: 182 };
-const MAX_DAYS = 400;
-const MAX_VISITS = 25_000;
 /** Room for the amendments of one visit between two publishes. */
 const SEQUENCE_STEP = 1000;
 
@@ -33,11 +32,11 @@ export function writeCalendar(archive: Archive, options: Options): Promise<Uint8
   const { name: serviceName, locale, timeZone } = archive.service;
   const from = options.from ?? todayIn(timeZone) - DAYS_BACK;
   const range = { from, to: options.to ?? from + DAYS_BACK + DAYS_AHEAD[subject] };
-  requireAtMost(range, MAX_DAYS);
+  requireAtMost(range, LIMITS.calendarDays);
   const visits = visitsFor(archive, subject, key, range).filter(
     ({ lender }) => !options.public || isShown(archive, lender),
   );
-  requireFew(visits.length, MAX_VISITS, 'visits', 'Choose fewer dates, or one vehicle.');
+  requireFew(visits.length, LIMITS.calendarVisits, 'visits', 'Choose fewer dates, or one vehicle.');
   const revisions = new Map(archive.terms.map((term) => [term, revisionOf(archive, term)]));
   return onThread('writeCalendar', {
     serviceName,

@@ -1,4 +1,5 @@
 import type { Database } from '../../db/client.js';
+import { LIMITS } from '../../limits.js';
 import type { Actor } from '../actor.js';
 import { dayOfColumn, showDay, todayIn } from '../dates.js';
 import { requireCycle, type ArchivedCycle } from '../publishing/cycles.js';
@@ -8,7 +9,7 @@ import { termOf, type Term } from '../timetable/archive.js';
 import { publicStop } from '../timetable/public.js';
 import { kindsIn, type Catalogue } from './catalogue.js';
 import { documentsOf, shiftsOf } from './cycle-documents.js';
-import { MAX_SHEET_DAYS, writeDatedSheets, type Reader } from './day-sheets.js';
+import { writeDatedSheets, type Reader } from './day-sheets.js';
 import type { Kind, Label } from './kinds.js';
 import { chosenDays, type Options } from './options.js';
 import { writePosters, type Site } from './posters.js';
@@ -56,7 +57,7 @@ function writeSheetsOfCycle(source: CycleSource, options: Options): Promise<Uint
   const term = requireTerm(cycle);
   const today = todayIn(archive.service.timeZone);
   const from = options.from ?? (term.from < today && today <= term.to ? today : term.from);
-  const to = options.to ?? from + Math.min(cycle.pattern.weeks * 7, MAX_SHEET_DAYS) - 1;
+  const to = options.to ?? from + Math.min(cycle.pattern.weeks * 7, LIMITS.daySheetDays) - 1;
   const alone = { ...archive, cycles: [cycle], terms: [term] };
   return writeDatedSheets({ ...source, archive: alone }, { from, to }, options);
 }

@@ -1,5 +1,6 @@
 import type { Database } from '../../db/client.js';
 import type { DaySheet, SheetVisit } from '../../files/exports/pdf/day-sheet-lines.js';
+import { LIMITS } from '../../limits.js';
 import type { Actor } from '../actor.js';
 import { todayIn, type DateRange, type Day } from '../dates.js';
 import type { Contact } from '../editing/contacts.js';
@@ -13,9 +14,6 @@ import { exportedDay, type Layout } from './layout.js';
 import { onThread } from './on-thread.js';
 import { chosenDays, requireAtMost, requireFew, type Options } from './options.js';
 import { headingOf, occurrenceOf } from './timetables.js';
-
-export const MAX_SHEET_DAYS = 92;
-const MAX_SHEETS = 1000;
 
 /** What a member's outputs of published cycles are made from. */
 export interface Reader {
@@ -31,11 +29,16 @@ export async function writeDatedSheets(
   range: DateRange,
   options: Options,
 ): Promise<Uint8Array> {
-  requireAtMost(range, MAX_SHEET_DAYS);
+  requireAtMost(range, LIMITS.daySheetDays);
   const known = archive.cycles.flatMap(({ pattern }) => pattern.days);
   const isChosen = chosenDays(options, known);
   const runs = runsDuring(archive, range).filter(({ day }) => isChosen(day));
-  requireFew(runs.length, MAX_SHEETS, 'day sheets', 'Choose fewer dates, a depot or a vehicle.');
+  requireFew(
+    runs.length,
+    LIMITS.daySheets,
+    'day sheets',
+    'Choose fewer dates, a depot or a vehicle.',
+  );
 
   const details: Details = new Map();
   for (const cycle of new Set(runs.map(({ term }) => term.cycle))) {

@@ -1,9 +1,8 @@
 import { createRequire } from 'node:module';
 import { Piscina } from 'piscina';
+import { LIMITS } from '../../limits.js';
 import { Refusal } from '../refusal.js';
 import type { Tasks } from './thread.js';
-
-const MOST_WAITING = 200;
 
 /** A Buffer comes back from a thread as a plain array of bytes. */
 type Result<Task extends keyof Tasks> =
@@ -25,7 +24,7 @@ export async function onThread<Task extends keyof Tasks>(
     maxThreads: 2,
     idleTimeout: 60_000,
   });
-  if (pool.queueSize >= MOST_WAITING) {
+  if (pool.queueSize >= LIMITS.waitingFiles) {
     const message = 'Too many files are being written. Try again in a minute.';
     throw new Refusal([{ code: 'RATE_LIMITED', message, field: [] }]);
   }

@@ -64,7 +64,11 @@ export function requireAtMost({ from, to }: DateRange, days: number): void {
   refuseIfAny([
     to < from && invalid('to', `must not be before ${showDay(from)}`, showDay(to)),
     to - from >= days &&
-      invalid('to', `must be ${showDay(from + days - 1)} at the latest, ${days} days`, showDay(to)),
+      invalid(
+        'to',
+        `must be ${showDay(from + days - 1)} at the latest, for ${days} days in all`,
+        showDay(to),
+      ),
   ]);
 }
 

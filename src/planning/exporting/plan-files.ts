@@ -2,6 +2,7 @@ import type { Plan } from '../../../solver/index.js';
 import type { Database } from '../../db/client.js';
 import type { Service } from '../../db/generated/client.js';
 import { firstDateOf, type ExportedCycle, type Standing } from '../../files/exports/exported.js';
+import { LIMITS } from '../../limits.js';
 import type { Actor } from '../actor.js';
 import { mondayOf, todayIn } from '../dates.js';
 import type { Contact } from '../editing/contacts.js';
@@ -12,7 +13,7 @@ import { contactsFor } from './contacts.js';
 import type { Label } from './kinds.js';
 import { exportedDay, type Layout } from './layout.js';
 import { onThread } from './on-thread.js';
-import { chosenDays, type Options } from './options.js';
+import { chosenDays, requireFew, type Options } from './options.js';
 import { forPublic, timetableOffers } from './timetables.js';
 
 /** A plan, whether it is stored or comes from a file. */
@@ -65,6 +66,7 @@ function writeDaySheets(source: Draft, options: Options): Promise<Uint8Array> {
       contact: source.contacts.get(visit.lender.key),
     })),
   }));
+  requireFew(sheets.length, LIMITS.daySheets, 'day sheets', 'Choose a depot or a vehicle.');
   return onThread('writeDaySheets', { ...cycle, today: todayIn(source.service.timeZone), sheets });
 }
 

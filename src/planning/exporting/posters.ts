@@ -1,4 +1,5 @@
 import type { Poster } from '../../files/exports/pdf/poster.js';
+import { LIMITS } from '../../limits.js';
 import { todayIn, type Day } from '../dates.js';
 import type { Archive } from '../timetable/archive.js';
 import type { DatedVisit } from '../timetable/dated.js';
@@ -8,7 +9,6 @@ import { onThread } from './on-thread.js';
 import { requireFew } from './options.js';
 import { headingOf, occurrenceOf } from './timetables.js';
 
-const MAX_POSTERS = 500;
 const MOST_VISITS = 20;
 const MOST_RHYTHMS = 2;
 
@@ -24,7 +24,12 @@ export function writePosters(
   stops: PublishedLender[],
   from?: Day,
 ): Promise<Uint8Array> {
-  requireFew(stops.length, MAX_POSTERS, 'posters', 'Choose a depot or a vehicle.');
+  requireFew(
+    stops.length,
+    LIMITS.posters,
+    'posters',
+    "Ask for one depot's or vehicle's, from a cycle.",
+  );
   const { id, timeZone } = archive.service;
   const today = todayIn(timeZone);
   const visits = stops.map(({ key }) => nextVisits(archive, key, MOST_VISITS, from ?? today));

@@ -123,18 +123,19 @@ function drawLine(paper: Paper, line: Line, top: number): number {
   if (!line.isVisit) paper.fill(LEFT, top, FULL_WIDTH, height, 'tint');
   paper.fill(LEFT, top + height - 0.5, FULL_WIDTH, 0.5, 'rule');
 
-  const texts = textsOf(line);
-  let y = top + PADDING - 1.5;
-  const write = (column: keyof typeof COLUMNS, text: string, style: Style, lower = 0): number =>
-    paper.write(text, COLUMNS[column][0], y + lower, COLUMNS[column][1], style);
+  const write = (column: keyof typeof COLUMNS, text: string, style: Style, down = 0): number =>
+    paper.write(text, COLUMNS[column][0], top + PADDING - 1.5 + down, COLUMNS[column][1], style);
   const writeMinutes = (column: 'drive' | 'stay', minutes: number | null | undefined): void => {
     if (typeof minutes !== 'number' || line.isOff) return;
     write(column, `${minutes} min`, { size: 10, colour: 'muted', align: 'right' }, 2);
   };
+  // From left to right, which is the order in which a screen reader gets them.
+  const [[title, titleStyle], ...below] = textsOf(line);
   writeMinutes('drive', line.drivingMinutes);
-  write('time', line.time, texts[0][1]);
+  write('time', line.time, titleStyle);
+  let down = write('stop', title, titleStyle);
   writeMinutes('stay', line.stayMinutes);
-  for (const [text, style] of texts) y += write('stop', text, style);
+  for (const [text, style] of below) down += write('stop', text, style, down);
   return height;
 }
 

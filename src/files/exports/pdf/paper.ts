@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { buffer } from 'node:stream/consumers';
+import { create } from 'fontkit';
 import PDFDocument from 'pdfkit';
 import { oneLine } from '../exported.js';
 import type { Words } from '../words.js';
@@ -21,8 +23,12 @@ export const COLOURS = {
 };
 
 // PDF's built-in fonts stop at Windows-1252, which has no ŋ, ł or ŵ.
-const fontFile = (weight: string): string =>
-  createRequire(import.meta.url).resolve(`source-sans/TTF/SourceSans3-${weight}.ttf`);
+// Each is opened once, because decoding its tables is most of the work of a short document. pdfkit
+// takes an open font, though its types do not say so.
+const [REGULAR, BOLD] = ['Regular', 'Bold'].map((weight) => {
+  const path = createRequire(import.meta.url).resolve(`source-sans/TTF/SourceSans3-${weight}.ttf`);
+  return create(readFileSync(path)) as unknown as string;
+});
 
 export interface Style {
   size: number;
@@ -47,12 +53,12 @@ export class Paper {
       margin: 0,
       autoFirstPage: false,
       bufferPages: true,
-      font: fontFile('Regular'),
+      font: REGULAR,
       lang: tag,
       displayTitle: true,
       info: { Title: oneLine(title), Creator: 'Bokbuss', CreationDate: madeAt },
     });
-    this.pdf.registerFont('regular', fontFile('Regular')).registerFont('bold', fontFile('Bold'));
+    this.pdf.registerFont('regular', REGULAR).registerFont('bold', BOLD);
   }
 
   /** Returns the height that it took. */

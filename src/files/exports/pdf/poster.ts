@@ -32,7 +32,7 @@ export interface Poster {
 const LEFT = PAGE.margin;
 const FOOTER_TOP = 700;
 const CODE_SIZE = 100;
-const ROW_HEIGHT = 37;
+const ROW_HEIGHT = 35;
 const GUTTER = 24;
 /** A longer address would make a code too fine to scan. */
 const MAX_URL_LENGTH = 400;
@@ -97,7 +97,7 @@ function drawRhythms(paper: Paper, rhythms: Poster['rhythms'], words: Words, top
 function drawVisits(paper: Paper, visits: Occurrence[], words: Words, top: number): void {
   const heading = visits.length > 0 ? words.nextVisits : words.noVisits;
   const first = top + 6 + paper.write(heading, LEFT, top, FULL_WIDTH, { size: 18, bold: true });
-  const room = Math.floor((FOOTER_TOP - 10 - first) / ROW_HEIGHT);
+  const room = Math.floor((FOOTER_TOP - first) / ROW_HEIGHT);
   const rows = Math.min(room, Math.ceil(visits.length / 2));
   const width = (FULL_WIDTH - GUTTER) / 2;
   visits.slice(0, 2 * rows).forEach((visit, place) => {
