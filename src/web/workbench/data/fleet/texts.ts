@@ -1,0 +1,43 @@
+import { translated } from '../../../language/language';
+
+export const useFleetTexts = translated({
+  en: {
+    title: 'Fleet',
+    about:
+      'Where the vehicles set out from, how long their days may be, and where crews may sleep.',
+    depots: 'Depots',
+    newDepot: 'New depot',
+    noDepots: 'No depots yet',
+    noDepotsAbout: 'A depot is the library that a vehicle leaves from and returns to.',
+    vehicles: 'Vehicles',
+    newVehicle: 'New vehicle',
+    noVehicles: 'No vehicles yet',
+    noVehiclesAbout: 'Each vehicle belongs to a depot, so add that first.',
+    longestDay: 'Longest day',
+    averageDay: 'Longest average day',
+    hotels: 'Hotels',
+    newHotel: 'New hotel',
+    noHotels: 'No hotels',
+    noHotelsAbout: 'Only runs of more than one day need them.',
+    maxStays: 'Most nights a cycle',
+  },
+  nb: {
+    title: 'Busser og baser',
+    about: 'Hvor bussene kjører fra, hvor lange dagene kan være, og hvor mannskapet kan overnatte.',
+    depots: 'Baser',
+    newDepot: 'Ny base',
+    noDepots: 'Ingen baser ennå',
+    noDepotsAbout: 'En base er biblioteket som bussen kjører fra og kommer tilbake til.',
+    vehicles: 'Busser',
+    newVehicle: 'Ny buss',
+    noVehicles: 'Ingen busser ennå',
+    noVehiclesAbout: 'Hver buss hører til en base, så legg inn den først.',
+    longestDay: 'Lengste dag',
+    averageDay: 'Lengste snittdag',
+    hotels: 'Hoteller',
+    newHotel: 'Nytt hotell',
+    noHotels: 'Ingen hoteller',
+    noHotelsAbout: 'De trengs bare til turer over flere dager.',
+    maxStays: 'Maks netter per syklus',
+  },
+});

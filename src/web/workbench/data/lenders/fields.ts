@@ -1,0 +1,106 @@
+import { useScenario } from '../../shell/scenario';
+import { oneOf, optionsOf, someOf, upTo, weekdayOptions } from '../controls/choices';
+import { wholeNumber } from '../controls/lines';
+import { MINUTES_A_DAY } from '../controls/parse';
+import { windows } from '../controls/windows';
+import type { Depot } from '../operations/depots';
+import type { Lender } from '../operations/lenders';
+import type { Run } from '../operations/runs';
+import { idsOf, priorityField } from '../rows/common';
+import type { FormField } from '../rows/kind';
+import { useWords } from '../words';
+import { useLenderTexts } from './texts';
+
+const MOST_PRIZE = 1_000_000;
+
+export interface LenderLimits {
+  depots: Depot[];
+  runs: Run[];
+}
+
+export type SharedFields = Record<
+  | 'visibility'
+  | 'priority'
+  | 'prize'
+  | 'minutes'
+  | 'frequency'
+  | 'windows'
+  | 'weekdays'
+  | 'depots'
+  | 'runs',
+  FormField<Lender>
+>;
+
+/** The fields that many lenders can be given at once. */
+export function useSharedFields({ depots, runs }: LenderLimits): SharedFields {
+  const texts = useLenderTexts();
+  const words = useWords();
+  const { weeks } = useScenario();
+  const frequencies = upTo(weeks - 1)
+    .filter((every) => weeks % every === 0)
+    .map((every) => ({ value: every, label: words.everyWeeks(every) }));
+  return {
+    visibility: {
+      name: 'public',
+      label: texts.visibility,
+      hint: texts.visibilityHint,
+      control: oneOf([
+        { value: true, label: texts.public },
+        { value: false, label: texts.private },
+      ]),
+      initial: false,
+      width: 'third',
+    },
+    priority: { ...priorityField(words), hint: texts.priorityHint, width: 'third' },
+    prize: {
+      name: 'prize',
+      label: texts.prize,
+      hint: texts.prizeHint,
+      control: wholeNumber(0, MOST_PRIZE),
+      initial: 1,
+      isShown: ({ optional }) => optional === true,
+      width: 'third',
+    },
+    minutes: {
+      name: 'durationMinutes',
+      label: texts.minutes,
+      control: wholeNumber(0, MINUTES_A_DAY),
+      initial: 15,
+      width: 'third',
+    },
+    frequency: {
+      name: 'everyWeeks',
+      label: texts.frequency,
+      control: oneOf<number | null>([...frequencies, { value: null, label: texts.once }]),
+      of: ({ everyWeeks }) => (everyWeeks === weeks ? null : everyWeeks),
+      width: 'third',
+    },
+    windows: { name: 'windows', label: texts.windows, control: windows(texts.allDay) },
+    weekdays: {
+      name: 'weekdays',
+      label: texts.weekdays,
+      control: someOf(weekdayOptions(words, 'short'), texts.anyDay),
+    },
+    depots: {
+      name: 'depotIds',
+      label: texts.depots,
+      control: someOf(optionsOf(depots), texts.anyDepot),
+      of: (lender) => idsOf(lender.depots),
+    },
+    runs: {
+      name: 'runIds',
+      label: texts.runs,
+      control: someOf(optionsOf(runs), texts.anyRun),
+      of: (lender) => idsOf(lender.runs),
+    },
+  };
+}
+
+/** The depots that its limits leave. */
+export function depotsServing(lender: Lender, { depots, runs }: LenderLimits): Depot[] {
+  const depotIds = idsOf(lender.depots);
+  const byRun = lender.runs?.map(({ id }) => runs.find((run) => run.id === id)?.vehicle.depot.id);
+  return depots.filter(
+    ({ id }) => (depotIds?.includes(id) ?? true) && (byRun?.includes(id) ?? true),
+  );
+}

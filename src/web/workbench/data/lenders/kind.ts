@@ -1,0 +1,83 @@
+import { useRights } from '../../shell/service';
+import { LENDERS, type Lender } from '../operations/lenders';
+import { placeField } from '../places/place-field';
+import { columnOf, nameAndKey } from '../rows/common';
+import type { Column, Kind } from '../rows/kind';
+import { useWords } from '../words';
+import { contact } from './contact';
+import { depotsServing, type LenderLimits, type SharedFields } from './fields';
+import { useLenderTexts } from './texts';
+
+export function useLenderKind(
+  lenders: Lender[],
+  limits: LenderLimits,
+  fields: SharedFields,
+): Kind<Lender> {
+  const texts = useLenderTexts();
+  const words = useWords();
+  const rights = useRights();
+  const place = placeField(words);
+  const where: Column<Lender> = lenders.some((lender) => lender.place.municipality !== null)
+    ? {
+        id: 'municipality',
+        label: words.municipality,
+        text: (lender) => lender.place.municipality ?? '',
+        width: 8,
+      }
+    : columnOf(place, 10, words);
+  const contactField = {
+    name: 'contact',
+    label: texts.contact,
+    hint: texts.contactHint,
+    control: contact,
+  };
+
+  return {
+    operations: LENDERS,
+    title: texts.title,
+    newTitle: texts.add,
+    sections: [
+      { fields: [...nameAndKey(lenders, words), place] },
+      {
+        title: texts.visits,
+        fields: [
+          fields.minutes,
+          fields.frequency,
+          fields.visibility,
+          fields.priority,
+          fields.prize,
+        ],
+      },
+      {
+        title: texts.limits,
+        fields: [fields.windows, fields.weekdays, fields.depots, fields.runs],
+      },
+      ...(rights.plans ? [{ fields: [contactField] }] : []),
+    ],
+    columns: [
+      where,
+      { ...columnOf(fields.minutes, 5.5, words), label: texts.minutesShort, isNumber: true },
+      {
+        ...columnOf(fields.frequency, 9.25, words),
+        order: ({ everyWeeks }) => everyWeeks ?? Number.MAX_VALUE,
+      },
+      columnOf(fields.windows, 8, words),
+      columnOf(fields.weekdays, 6.5, words),
+      columnOf(fields.depots, 6.5, words),
+      {
+        id: 'priority',
+        label: words.priority,
+        text: ({ optional, prize }) =>
+          optional ? `${words.optional} (${words.formats.number(prize)})` : words.compulsory,
+        order: ({ optional, prize }) => (optional ? -prize : -Number.MAX_VALUE),
+        width: 7.25,
+      },
+      columnOf(fields.visibility, 6.25, words),
+    ],
+    mayAdd: rights.plans,
+    mayChange(lender) {
+      const serving = depotsServing(lender, limits);
+      return serving.length > 0 ? serving.some(({ key }) => rights.plansFor(key)) : rights.plans;
+    },
+  };
+}

@@ -1,0 +1,135 @@
+import { graphql, USER_ERROR, type ResultOf } from '../../../api/graphql';
+
+const LENDER = graphql(`
+  fragment LenderRow on Lender {
+    id
+    version
+    key
+    name
+    place {
+      id
+      name
+      municipality
+    }
+    durationMinutes
+    everyWeeks
+    optional
+    prize
+    public
+    windows {
+      earliest
+      latest
+    }
+    weekdays
+    depots {
+      id
+    }
+    runs {
+      id
+    }
+    contact {
+      person
+      phone
+      address
+    }
+  }
+`);
+
+export type Lender = ResultOf<typeof LENDER>;
+
+export const LENDERS = {
+  noun: 'lender',
+  changesWith: ['Lender', 'Place'],
+  list: graphql(
+    `
+      query LenderRows($id: ID!, $after: String) {
+        scenario(id: $id) {
+          rows: lenders(first: 1000, after: $after) {
+            nodes {
+              ...LenderRow
+            }
+            pageInfo {
+              hasNextPage
+              endCursor
+            }
+          }
+        }
+      }
+    `,
+    [LENDER],
+  ),
+  create: graphql(
+    `
+      mutation LenderRowCreate($input: LenderCreateInput!) {
+        payload: lenderCreate(input: $input) {
+          row: lender {
+            id
+            version
+          }
+          userErrors {
+            ...UserError
+          }
+        }
+      }
+    `,
+    [USER_ERROR],
+  ),
+  update: graphql(
+    `
+      mutation LenderRowUpdate($input: LenderUpdateInput!) {
+        payload: lenderUpdate(input: $input) {
+          row: lender {
+            ...LenderRow
+          }
+          userErrors {
+            ...UserError
+          }
+        }
+      }
+    `,
+    [LENDER, USER_ERROR],
+  ),
+  remove: graphql(
+    `
+      mutation LenderRowDelete($input: LenderDeleteInput!) {
+        payload: lenderDelete(input: $input) {
+          row: lender {
+            id
+            version
+          }
+          userErrors {
+            ...UserError
+          }
+        }
+      }
+    `,
+    [USER_ERROR],
+  ),
+  updateMany: graphql(
+    `
+      mutation LenderRowsUpdate($input: LenderBulkUpdateInput!) {
+        lenderBulkUpdate(input: $input) {
+          lenders {
+            ...LenderRow
+          }
+          userErrors {
+            ...UserError
+          }
+        }
+      }
+    `,
+    [LENDER, USER_ERROR],
+  ),
+  eraseContact: graphql(
+    `
+      mutation LenderRowContactErase($lenderId: ID!) {
+        lenderContactErase(input: { lenderId: $lenderId }) {
+          userErrors {
+            ...UserError
+          }
+        }
+      }
+    `,
+    [USER_ERROR],
+  ),
+};

@@ -1,0 +1,102 @@
+import { givenMember, givenScenario } from './support/given';
+import { button, field, openDialog, rowOf, save, VALLEY } from './support/tables';
+import { expect, expectAccessible, test } from './support/test';
+
+/** The lenders' page in two browsers, each with a planner of its own. */
+async function twoPlanners(open, server) {
+  const { scenarioId, serviceId } = await givenScenario(server, VALLEY);
+  const pages = [];
+  for (const name of ['Drammen planner', 'Gol planner']) {
+    const { token } = await givenMember(server, { serviceId, name, role: 'PLANNER' });
+    pages.push(await open(`/scenarios/${scenarioId}/lenders`, { token }));
+  }
+  return pages;
+}
+
+test('two planners change one lender, and neither loses anything unasked', async ({
+  open,
+  server,
+}) => {
+  const [mine, theirs] = await twoPlanners(open, server);
+  const form = await openDialog(mine, 'Torpo school');
+  await field(form, 'Minutes a visit').fill('45');
+  await field(form, 'Name').fill('Torpo primary');
+  await field(form, 'Phone').fill('32 00 00 00');
+
+  const other = await openDialog(theirs, 'Torpo school');
+  await field(other, 'Minutes a visit').fill('60');
+  await field(other, 'Name').fill('Torpo skule');
+  await field(other, 'Visibility').selectOption('Public');
+  await save(theirs);
+
+  await expect(form).toContainText('Someone else has changed this since you opened it.');
+  await expect(field(form, 'Minutes a visit')).toHaveValue('45');
+  await expect(field(form, 'Visibility').locator(':checked')).toHaveText('Private');
+
+  await button(form, 'Save').click();
+  const conflict = form.getByRole('group', { name: /^Someone else changed this/ });
+  await expect(conflict).toBeFocused();
+  const minutes = conflict.getByRole('group', { name: 'Minutes a visit' });
+  await expect(field(minutes, 'Theirs: 60')).not.toBeChecked();
+  await expect(field(minutes, 'Yours: 45')).toBeChecked();
+  await expect(conflict).toContainText('Their change is kept: Public');
+  await expectAccessible(mine);
+  await field(conflict, 'Theirs: Torpo skule').check();
+
+  const request = mine.waitForRequest((sent) => sent.postData()?.includes('lenderUpdate'));
+  await save(mine);
+  expect((await request).postDataJSON().variables.input).toEqual({
+    lenderId: expect.any(String),
+    expectedVersion: 2,
+    durationMinutes: 45,
+    contact: { phone: '32 00 00 00' },
+  });
+  for (const page of [mine, theirs]) {
+    await expect(rowOf(page, 'Torpo skule')).toContainText(/45.*Public/);
+  }
+
+  await field(mine, 'Select all that are shown').check();
+  await button(mine, 'Change…').click();
+  await field(form, 'What to change').selectOption('Minutes a visit');
+  await field(form, 'Minutes a visit').fill('20');
+  await button(theirs, 'Hill farm').click();
+  await field(other, 'Minutes a visit').fill('25');
+  await save(theirs);
+  await button(form, 'Save').click();
+  await expect(form.getByRole('listitem')).toHaveText(['Hill farm: 25']);
+  await save(mine);
+  await expect(rowOf(theirs, 'Hill farm')).toContainText('20');
+});
+
+test('what is typed outlasts Escape, a reload, and the deletion of its row', async ({
+  open,
+  server,
+}) => {
+  const [mine, theirs] = await twoPlanners(open, server);
+  await expect(rowOf(mine, 'Hill farm')).toBeVisible();
+  await mine.goto(`${mine.url()}?edit=farm`);
+  const form = mine.getByRole('dialog', { name: 'Hill farm' });
+  await field(form, 'Minutes a visit').fill('35');
+  const question = mine.getByRole('dialog', { name: 'Discard your changes?' });
+  for (const count of [1, 0, 1, 0]) {
+    await mine.keyboard.press('Escape');
+    await expect(question).toHaveCount(count);
+  }
+  await expect(form).toBeVisible();
+
+  await button(theirs, 'Hill farm').click();
+  await button(theirs, 'Delete').click();
+  await save(theirs, 'Delete');
+  await expect(form).toContainText('Someone else has deleted this meanwhile.');
+  await mine.reload();
+  await expect(field(form, 'Minutes a visit')).toHaveValue('35');
+  await save(mine, 'Save as new');
+  await expect(rowOf(theirs, 'Hill farm')).toContainText(/35.*Gol library.*Optional/);
+
+  await button(mine, 'Hill farm').click();
+  await field(form, 'Minutes a visit').fill('40');
+  await mine.keyboard.press('Escape');
+  await save(mine, 'Discard');
+  await button(mine, 'Hill farm').click();
+  await expect(field(form, 'Minutes a visit')).toHaveValue('35');
+});
