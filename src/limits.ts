@@ -51,6 +51,8 @@ export const LIMITS = {
   planEdits: 200,
   lenderUpdates: 1000,
   drives: 50_000,
+  roads: 50_000,
+  roadChanges: 5000,
   solveSeconds: 3600,
   queuedSolves: 200,
 };

@@ -1,7 +1,5 @@
 import { MAX_DRIVE_SECONDS, NO_WAY, type Travel } from './travel.js';
 
-export const MAX_ROADS = 50_000;
-
 /** Its ends are keys. One that is no place's is a junction. */
 export interface Road {
   fromKey: string;

@@ -23,11 +23,11 @@ const names = (list: string): { names: string[] } => ({ names: list.split(', ') 
 
 export const LEG_COLUMNS = {
   from: {
-    ...names('From, Fra, Frå, From id, From place, Fra sted, Origin, Origin id, Source, Start'),
+    ...names('Origin, From, Fra, Frå, From id, From place, Fra sted, Origin id, Source, Start'),
     required: true,
   },
   to: {
-    ...names('To, Til, To id, To place, Til sted, Destination, Destination id, Target, End, Mål'),
+    ...names('Destination, To, Til, To id, To place, Til sted, Destination id, Target, End, Mål'),
     required: true,
   },
   time: names('Time'),
@@ -63,11 +63,15 @@ export function findLegTable<Field extends string>(
   table.throwIfFaulty();
 
   const where = { ...table.locate('time'), row: headerRow || undefined };
-  const headers = [where.header ?? '', ...titlesOf(sheet, headerRow)];
+  const headers = [where.header ?? '', ...unitPhrasesOf(sheet, headerRow)];
   const readSeconds = secondsReader(chooseUnit(headers, unit, where));
   const holds = (row: Row<Field | LegField>): boolean => {
     const text = row.text('season');
-    if (text === '' || /^(all|alle|all year|hele året)$/i.test(text) || namesSeason(text, season))
+    if (
+      text === '' ||
+      /^(all|alle|all year|hele året)$/i.test(text) ||
+      namesSeason(text, season, seasons)
+    )
       return true;
     if (!namesAnySeason(text, seasons))
       row.fault('season', `${quote(text)} is no season. Correct it, or add that season first.`);
@@ -96,14 +100,19 @@ export function sheetsFor(sheets: Sheet[], season: string, options: TableOptions
   throw new FileError([{ message }]);
 }
 
-/** What stands above the header, the nearest first, and the sheet's name. */
-export const titlesOf = ({ rows, name }: Sheet, headerRow: number): string[] => [
-  ...rows
-    .filter(({ number }) => number < headerRow)
-    .map(({ cells }) => cells.join(' '))
-    .reverse(),
-  name ?? '',
-];
+const UNIT_PHRASE =
+  /[([]([^)\]]{1,20})[)\]]|(?:^|\s)(?:in|i|unit:?|enhet:?)\s+(\S+)|^\s*(\S{3,})\s*$/gi;
+
+/**
+ * What may name a unit above the header, the nearest first, and in the sheet's name. A title such
+ * as "Opening hours" does not.
+ */
+export function unitPhrasesOf({ rows, name = '' }: Sheet, headerRow: number): string[] {
+  const titles = rows.filter(({ number }) => number < headerRow).flatMap(({ cells }) => cells);
+  return [...titles.reverse(), name].flatMap((title) =>
+    [...title.matchAll(UNIT_PHRASE)].map(([, ...words]) => `in ${words.join('')}`),
+  );
+}
 
 /** The column of times that names the season, or else the only one. */
 function timeColumn<Field extends string>(

@@ -1,5 +1,6 @@
+import { LIMITS } from '../../limits.js';
 import { brokenTextRule } from '../../planning/text.js';
-import { MAX_ROADS, type Road } from '../../travel/roads.js';
+import type { Road } from '../../travel/roads.js';
 import { NO_WAY } from '../../travel/travel.js';
 import type { TravelWarning } from '../../travel/warnings.js';
 import { badCell, fold, NO, readText, readYesNo, YES, type CellReader } from '../table/cells.js';
@@ -7,7 +8,7 @@ import { FileError, tooLarge } from '../table/fault.js';
 import { readSheets } from '../table/read.js';
 import type { Row } from '../table/row.js';
 import type { Upload } from '../table/sheet.js';
-import { findLegTable, type TravelReading } from './leg-table.js';
+import { findLegTable, ignored, type TravelReading } from './leg-table.js';
 import { looseName, placeFinder } from './place-finder.js';
 import { namesAnySeason, namesSeason, spellingsOf } from './seasons.js';
 
@@ -31,8 +32,8 @@ export async function readRoadFile(
     columns,
     reading,
   );
-  if (table.rows.length > MAX_ROADS) {
-    throw tooLarge(`The file has ${table.rows.length} roads, and the limit is ${MAX_ROADS}.`);
+  if (table.rows.length > LIMITS.roads) {
+    throw tooLarge(`The file has ${table.rows.length} roads, and the limit is ${LIMITS.roads}.`);
   }
   const readEnd = endReader(reading, table.rows);
   const readClosed = closureReader(reading);
@@ -50,10 +51,22 @@ export async function readRoadFile(
     const isClosed = isShut || seconds === NO_WAY;
     return { fromKey, toKey, seconds: seconds === NO_WAY ? null : seconds, oneWay, isClosed };
   });
-  if (roads.some(({ seconds }) => seconds)) return { roads, warnings };
+  if (roads.some(({ seconds }) => seconds))
+    return { roads, warnings: [...warnings, ...deadEnds(roads, reading)] };
   const message =
     'No road has a time above 0. Fill in the times, and check that they were not rounded down.';
   throw new FileError([{ ...table.locate('time'), message }]);
+}
+
+/** A misspelt end shows as a junction that only one road has. */
+function deadEnds(roads: Road[], { places }: TravelReading): TravelWarning[] {
+  const counts = new Map<string, number>();
+  for (const key of roads.flatMap(({ fromKey, toKey }) => [fromKey, toKey])) {
+    counts.set(key, (counts.get(key) ?? 0) + 1);
+  }
+  for (const { id } of places) counts.delete(id);
+  const keys = [...counts].filter(([, count]) => count === 1).map(([key]) => key);
+  return ignored('These junctions are dead ends, which is harmless unless one is misspelt', keys);
 }
 
 /** Gives a place's key, or one spelling for each junction. */
@@ -81,7 +94,8 @@ function endReader(
 const closureReader =
   ({ season, seasons }: TravelReading): CellReader<boolean> =>
   (text) => {
-    if ([...YES, 'closed', 'stengt'].includes(fold(text)) || namesSeason(text, season)) return true;
+    if ([...YES, 'closed', 'stengt'].includes(fold(text)) || namesSeason(text, season, seasons))
+      return true;
     if (NO.includes(fold(text)) || namesAnySeason(text, seasons)) return false;
     throw badCell(
       text,

@@ -1,7 +1,7 @@
 import { CellError } from '../table/cells.js';
 import { FileError, quote, type FileFault } from '../table/fault.js';
 import { columnLetter, type Sheet, type SheetRow } from '../table/sheet.js';
-import { titlesOf, type TravelReading } from './leg-table.js';
+import { unitPhrasesOf, type TravelReading } from './leg-table.js';
 import type { Legs } from './legs.js';
 import { placeFinder, type PlaceFinder } from './place-finder.js';
 import { chooseUnit, secondsReader, wordsOf } from './times.js';
@@ -20,7 +20,7 @@ export interface Square {
 
 const clean = (cell = ''): string => cell.replace(/[\u200b\ufeff]/g, '').trim();
 
-/** Undefined unless a row names two places or more, and a column to the left of them names some. */
+/** Undefined unless a row names two places or more, and a column beside them names some. */
 export function findSquare(sheet: Sheet, { places, table }: TravelReading): Square | undefined {
   const isPlace = namesPlace(placeFinder(places));
   const found = sheet.rows
@@ -38,9 +38,9 @@ export function findSquare(sheet: Sheet, { places, table }: TravelReading): Squa
   const lacksCorner =
     isPlace(found.cells[0]) && body.some(({ cells }) => cells.length === found.cells.length + 1);
   const header = lacksCorner ? { ...found, cells: ['', ...found.cells] } : found;
-  const counts = header.cells
-    .slice(0, header.cells.findIndex(isPlace))
-    .map((_, column) => new Set(body.map(({ cells }) => cells[column]).filter(isPlace)).size);
+  const counts = header.cells.map((cell, column) =>
+    isPlace(cell) ? 0 : new Set(body.map(({ cells }) => cells[column]).filter(isPlace)).size,
+  );
   const most = Math.max(0, ...counts);
   return most > 0 ? { sheet, header, body, labels: counts.indexOf(most) } : undefined;
 }
@@ -68,7 +68,7 @@ export function readSquare(
     throw new FileError([{ ...atCorner, message }]);
   }
   const readSeconds = secondsReader(
-    chooseUnit([corner, ...titlesOf(sheet, header.number)], unit, atCorner),
+    chooseUnit([corner, ...unitPhrasesOf(sheet, header.number)], unit, atCorner),
   );
 
   const faults: FileFault[] = [];
@@ -93,7 +93,7 @@ export function readSquare(
     }
   };
   const destinations = header.cells.map((_, column) =>
-    column > labels ? attempt(header, column, legs.find) : undefined,
+    column !== labels ? attempt(header, column, legs.find) : undefined,
   );
   for (const row of body) {
     attempt(row, Math.max(header.cells.length, row.cells.length - 1), () => {

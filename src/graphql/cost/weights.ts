@@ -23,6 +23,7 @@ export const WEIGHTS: Record<string, number> = {
   'Plan.isCurrent': 500,
   'Plan.runs': 500,
   'Plan.totals': 500,
+  'Plan.travelIsEstimated': 500,
   'Plan.unserved': 500,
   'Timetable.municipalities': 5000,
   'Timetable.runs': 2000,
@@ -38,6 +39,11 @@ export const WEIGHTS: Record<string, number> = {
   // Each reads a file, of up to 50 MB.
   'Mutation.sheetImport': 100_000,
   'Query.sheetPreview': 100_000,
+
+  // Each works out a whole season's travel times.
+  'Mutation.travelMatrixImport': 100_000,
+  'Mutation.travelMatrixRefresh': 20_000,
+  'Mutation.travelRoadsUpdate': 20_000,
 
   // Each copies a whole scenario.
   'Mutation.scenarioCopy': 20_000,

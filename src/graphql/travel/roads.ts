@@ -1,6 +1,7 @@
 import type { RoadSegment } from '../../db/generated/client.js';
+import { LIMITS } from '../../limits.js';
 import { matches } from '../../planning/text.js';
-import { MAX_ROAD_CHANGES, updateRoads } from '../../planning/travel/roads.js';
+import { updateRoads } from '../../planning/travel/roads.js';
 import { builder } from '../builder.js';
 import { connectionOf } from '../connection.js';
 import { defineMutation, type InputBuilder } from '../mutation.js';
@@ -58,7 +59,7 @@ defineMutation('travelRoadsUpdate', {
   payload: TravelMatrixPayload,
   input: (t: InputBuilder) => ({
     ...matrixVersion(t),
-    roads: t.field({ type: [RoadSegmentInput], description: `${MAX_ROAD_CHANGES} at most.` }),
+    roads: t.field({ type: [RoadSegmentInput], description: `${LIMITS.roadChanges} at most.` }),
     deleteNumbers: t.intList({ description: 'The roads to delete.' }),
   }),
   change: updateRoads,

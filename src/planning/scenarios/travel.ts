@@ -6,6 +6,13 @@ import { speltOut } from './implied-travel.js';
 /** By the origin's id, then by the destination's position. */
 export type TravelSeconds = Map<string, number[]>;
 
+interface RowText {
+  /** The origin's. */
+  id: string;
+  seconds: string;
+  isEstimated: boolean;
+}
+
 export { NO_WAY };
 
 const ROWS_A_STATEMENT = 250;
@@ -25,11 +32,11 @@ export function writeTravel(
   return writeRows(transaction, matrixId, rows);
 }
 
-/** @param rows Each with its origin's id, and its seconds as the text of a PostgreSQL array. */
+/** @param rows With their seconds as the text of a PostgreSQL array. */
 export async function writeRows(
   transaction: Transaction,
   matrixId: string,
-  rows: { id: string; seconds: string; isEstimated: boolean }[],
+  rows: RowText[],
 ): Promise<void> {
   for (let first = 0; first < rows.length; first += ROWS_A_STATEMENT) {
     const batch = rows.slice(first, first + ROWS_A_STATEMENT);
@@ -42,6 +49,23 @@ export async function writeRows(
         ${batch.map(({ isEstimated }) => isEstimated)}::boolean[]
       ) as batch (origin, seconds, estimated)`;
   }
+}
+
+/** The rows of these origins, with their seconds as JSON text. Small batches keep the API answering. */
+export async function readRowTexts(
+  db: Transaction,
+  matrixId: string,
+  originIds: string[],
+): Promise<RowText[]> {
+  const rows: RowText[] = [];
+  for (let first = 0; first < originIds.length; first += ROWS_A_STATEMENT) {
+    const batch = await db.$queryRaw<RowText[]>`
+      select "originId" as id, array_to_json(seconds)::text as seconds, "isEstimated"
+      from "TravelRow" where "matrixId" = ${matrixId}::uuid
+        and "originId" = any (${originIds.slice(first, first + ROWS_A_STATEMENT)}::uuid[])`;
+    rows.push(...batch);
+  }
+  return rows;
 }
 
 /** The ids of those scenarios, and of those places in them, whose active times are estimates. */

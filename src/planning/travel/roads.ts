@@ -1,6 +1,7 @@
 import type { Database, Transaction } from '../../db/client.js';
 import type { RoadSegment } from '../../db/generated/client.js';
-import { MAX_ROADS, type Road } from '../../travel/roads.js';
+import { LIMITS } from '../../limits.js';
+import type { Road } from '../../travel/roads.js';
 import { MAX_DRIVE_SECONDS } from '../../travel/travel.js';
 import type { TravelWarning } from '../../travel/warnings.js';
 import type { Actor } from '../actor.js';
@@ -19,8 +20,6 @@ import { invalid, Refusal, refuseIfAny } from '../refusal.js';
 import { changeMatrix, type FilledMatrix } from './change-matrix.js';
 import { readRoads, reworkMatrix } from './stored.js';
 
-export const MAX_ROAD_CHANGES = 5000;
-
 /** With no `number`, a new road. */
 type RoadChange = Changes<Road> & { number?: number | null };
 
@@ -37,9 +36,9 @@ export function updateRoads(
     const stored = await readRoads(edit.transaction, id);
     const count = stored.length + changes.filter(({ number }) => typeof number !== 'number').length;
     refuseIfAny([
-      changes.length > MAX_ROAD_CHANGES &&
-        tooMany(`must be at most ${MAX_ROAD_CHANGES}`, changes.length),
-      count - deletions.length > MAX_ROADS && tooMany(`may be ${MAX_ROADS} in all`, count),
+      changes.length > LIMITS.roadChanges &&
+        tooMany(`must be at most ${LIMITS.roadChanges}`, changes.length),
+      count - deletions.length > LIMITS.roads && tooMany(`may be ${LIMITS.roads} in all`, count),
     ]);
     const before = new Map(stored.map((road) => [road.position + 1, road]));
     const after = new Map(before);

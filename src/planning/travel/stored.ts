@@ -7,7 +7,7 @@ import { workOnFile } from '../reasoning/file-work.js';
 import { reason } from '../reasoning/reason.js';
 import { inOrder } from '../scenarios/contents.js';
 import { implyRows, MOST_PLACES_SPELT_OUT } from '../scenarios/implied-travel.js';
-import { writeRows } from '../scenarios/travel.js';
+import { readRowTexts, writeRows } from '../scenarios/travel.js';
 import type { Job } from './jobs.js';
 
 /** Up to here a new place is as quick as any edit, and need not queue behind files. */
@@ -39,17 +39,15 @@ export async function reworkMatrix(
   const indices = new Map(places.map(({ id }, index) => [id, index]));
   const indexOf = (id: string): number => indices.get(id) as number;
   const corrections = await transaction.travelCorrection.findMany({ where: { matrixId } });
-  const stored = await transaction.$queryRaw<
-    { originId: string; seconds: string; isEstimated: boolean }[]
-  >`select "originId", array_to_json(seconds)::text as seconds, "isEstimated"
-    from "TravelRow" where "matrixId" = ${matrixId}::uuid`;
-  const texts = new Map(stored.map(({ originId, seconds }) => [originId, seconds]));
+  const startsAfresh = !job.only && (job.kind === 'coordinates' || job.kind === 'roads');
+  const stored = startsAfresh ? [] : await readRowTexts(transaction, matrixId, [...indices.keys()]);
+  const texts = new Map(stored.map(({ id, seconds }) => [id, seconds]));
 
   const travel = {
     places: places.map(placeOf),
     positions: places.map(({ position }) => position),
     rows: places.map(({ id }) => texts.get(id) ?? `[${NO_WAY}]`),
-    estimated: stored.filter((row) => row.isEstimated).map((row) => indexOf(row.originId)),
+    estimated: stored.filter((row) => row.isEstimated).map((row) => indexOf(row.id)),
     corrections: corrections.map((correction) => ({
       from: indexOf(correction.fromId),
       to: indexOf(correction.toId),

@@ -19,6 +19,7 @@ const ROWS =
 test.each([
   ['a square', SQUARE],
   ['rows', ROWS],
+  ['origins in the last column', SQUARE.replace(/^(\w+),(.*)$/gm, '$2,$1')],
   [
     'names in any order and case, under a title',
     'Kjøretid i minutter\n\n;NES;Gol;ål\nÅl;stengt;5;\nGol;4,5;-;10\nNes;;4,5;20',
@@ -56,6 +57,7 @@ test.each([
 test.each([
   [SQUARE.replace('minutes', ''), {}, 'Row 1, column A: Nothing says which unit'],
   [ROWS.replace('minutes', 'time'), {}, 'Nothing says which unit'],
+  [`Opening hours\n${SQUARE.replace('minutes', '')}`, {}, 'Nothing says which unit'],
   [ROWS, { unit: 'SECONDS' }, '"minutes" names another unit than seconds'],
   [ROWS.replace('minutes', 'km'), { unit: 'MINUTES' }, '"km" speaks of distances'],
   [ROWS.replace('minutes', 'summer minutes'), {}, 'Map time to one of: "summer minutes"'],

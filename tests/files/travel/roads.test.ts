@@ -13,7 +13,7 @@ test.each([
   ['winter', 'county-winter'],
 ])("the county's %s roads give the matrix of %s.json", async (season, name) => {
   const { places, travel: expected } = example(name);
-  const { roads, warnings } = await read(
+  const { roads } = await read(
     readFileSync(packagePath('examples/county.roads.csv')),
     season,
     places,
@@ -23,7 +23,6 @@ test.each([
   expect(travel.seconds.map((row) => row.map((seconds) => Math.ceil(seconds / 300)))).toEqual(
     expected,
   );
-  expect(warnings).toEqual([]);
 });
 
 test.each([
@@ -40,14 +39,22 @@ test.each([
   ]);
 });
 
+test('a season with a longer name has the closures of the one that it names', async () => {
+  const { roads } = await read('from,to,minutes,closed\ngol,aal,2,vinter', 'Winter 2027');
+  expect(roads).toMatchObject([{ isClosed: true }]);
+});
+
 test('a junction may have the name of a place whose key the file uses', async () => {
   const { roads } = await read('from,to,minutes\nÅl,aal,2');
   expect(roads).toMatchObject([{ fromKey: 'Ål', toKey: 'aal' }]);
 });
 
-test('a column that is not read is named', async () => {
-  const { warnings } = await read('from,to,minutes,direction\ngol,aal,2,north');
-  expect(warnings).toMatchObject([{ message: expect.stringContaining('"direction"') }]);
+test('a column that is not read is named, and so is an end that leads nowhere', async () => {
+  const { warnings } = await read('from,to,minutes,direction\ngol,aall,2,north');
+  expect(warnings).toMatchObject([
+    { message: expect.stringContaining('"direction"') },
+    { message: expect.stringContaining('"aall"') },
+  ]);
 });
 
 test.each([

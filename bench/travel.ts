@@ -1,0 +1,95 @@
+// Times each way of filling a matrix, through the database: `npm run bench:travel -- [PLACES...]`.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { monitorEventLoopDelay } from 'node:perf_hooks';
+import { columns, print } from '../src/cli/terminal.js';
+import { openDatabase, type Database } from '../src/db/client.js';
+import { startEmbeddedDatabase } from '../src/db/embedded/start.js';
+import { migrate } from '../src/db/migrate.js';
+import { OPERATOR } from '../src/planning/actor.js';
+import { changeScenario, scenarioTarget } from '../src/planning/editing/change.js';
+import { createScenario } from '../src/planning/editing/scenarios.js';
+import { createService } from '../src/planning/services.js';
+import { followPlaces } from '../src/planning/travel/follow-places.js';
+import { importTravel } from '../src/planning/travel/import.js';
+import { refreshTravel } from '../src/planning/travel/refresh.js';
+
+/** Of the grid that the places lie on. */
+const WIDTH = 50;
+
+const upTo = (count: number): number[] => [...Array(count).keys()];
+
+async function timed(what: string, work: () => Promise<unknown>): Promise<string[]> {
+  const pauses = monitorEventLoopDelay();
+  pauses.enable();
+  const started = performance.now();
+  await work();
+  pauses.disable();
+  const seconds = (performance.now() - started) / 1000;
+  return [what, `${seconds.toFixed(2)} s`, `longest pause ${(pauses.max / 1e6).toFixed(0)} ms`];
+}
+
+async function measure(db: Database, count: number): Promise<string[][]> {
+  const { id: serviceId } = await createService(db, OPERATOR, { name: 'Grid' });
+  const { id: scenarioId, activeSeason } = await createScenario(db, OPERATOR, {
+    serviceId,
+    name: 'Grid',
+  });
+  const season = { scenarioId, season: activeSeason };
+  const add = (positions: number[]): Promise<void> =>
+    changeScenario(db, OPERATOR, scenarioTarget(scenarioId), async ({ transaction, scenario }) => {
+      const data = positions.map((position) => ({
+        scenarioId,
+        position,
+        key: `p${position}`,
+        latitude: 60 + Math.floor(position / WIDTH) / 100,
+        longitude: 9 + (position % WIDTH) / 50,
+      }));
+      await transaction.place.createMany({ data });
+      await followPlaces(transaction, scenarioId, scenario.places);
+    });
+  const read = (kind: 'MATRIX' | 'ROADS', lines: string[]): (() => Promise<unknown>) => {
+    const upload = { name: 'grid.csv', bytes: Buffer.from(lines.join('\n')) };
+    return () => importTravel(db, OPERATOR, season, { kind, upload });
+  };
+
+  const half = upTo(count >> 1);
+  const square = [
+    `minutes,${half.map((to) => `p${to}`).join()}`,
+    ...half.map(
+      (from) => `p${from},${half.map((to) => Math.ceil(Math.abs(to - from) / 20)).join()}`,
+    ),
+  ];
+  const roads = upTo(count).flatMap((from) =>
+    [1, WIDTH].map((step) => `p${from},p${from + step},2.5`),
+  );
+  return [
+    await timed(`${half.length} new places, from nothing`, () => add(half)),
+    await timed(`A matrix file of ${half.length} places`, read('MATRIX', square)),
+    await timed(`${count - 1 - half.length} more, calibrated`, () =>
+      add(upTo(count - 1).slice(half.length)),
+    ),
+    await timed('One more', () => add([count - 1])),
+    await timed(`${count} places from coordinates`, () =>
+      refreshTravel(db, OPERATOR, {}, season, 'ESTIMATE'),
+    ),
+    await timed(
+      `${count} places from ${roads.length} roads`,
+      read('ROADS', ['from,to,minutes', ...roads]),
+    ),
+  ];
+}
+
+const counts = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [250, 1000, 4000];
+const folder = mkdtempSync(join(tmpdir(), 'bokbuss-bench-'));
+const { url, stop } = await startEmbeddedDatabase(folder);
+const db = openDatabase(url);
+try {
+  await migrate(url);
+  for (const count of counts) print([...columns(await measure(db, count)), '']);
+} finally {
+  await db.$disconnect();
+  await stop();
+  rmSync(folder, { recursive: true });
+}
