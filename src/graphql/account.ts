@@ -47,6 +47,10 @@ const TokenType = builder.objectRef<ApiToken & { secret?: string }>('Token').imp
     id: t.exposeID('id', { description: DESCRIBE.id }),
     kind: t.expose('kind', { type: TokenKind, description: 'What it is for.' }),
     name: t.exposeString('name', { description: 'To tell it from others.' }),
+    isCurrent: t.boolean({
+      description: 'Whether this request was made with it.',
+      resolve: ({ id }, _, { actor }) => id === actor.token?.id,
+    }),
     secret: t.exposeString('secret', {
       nullable: true,
       description: 'Given only when it is made: just its hash is kept.',

@@ -17,6 +17,7 @@ import './pin.js';
 import './plan-edit.js';
 import './scenario-edit.js';
 import './sheets/import.js';
+import './service-changes.js';
 import './solve.js';
 import './publishing/index.js';
 import './viewer.js';

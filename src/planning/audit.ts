@@ -21,6 +21,8 @@ export async function record(
   event: Change & { serviceId: string; scenarioId?: string; revision?: number },
 ): Promise<void> {
   await transaction.auditEvent.create({ data: { ...event, actorName: name, accountId } });
+  const isServiceWide = !event.scenarioId || event.entityType === 'PublishedCycle';
+  if (isServiceWide) await notify(transaction, event.serviceId);
 }
 
 /**

@@ -107,6 +107,15 @@ test('a new password, changed or reset, ends the sessions but not the API tokens
   expect(await works(third)).toBe(false);
 });
 
+test('the list of tokens marks the one that asks', async () => {
+  const session = clientOf(url, await join('listed@example.org'));
+  await session.change('tokenCreate', { name: 'Web' });
+  expect((await session.ask('{ tokens { nodes { kind isCurrent } } }')).tokens.nodes).toEqual([
+    { kind: 'API', isCurrent: false },
+    { kind: 'SESSION', isCurrent: true },
+  ]);
+});
+
 test('a service keeps an administrator, and a planner gets only depots that exist', async () => {
   const { administrator, planner } = roles;
   const update = ({ memberId }, fields) =>

@@ -1,5 +1,6 @@
 import { useApi } from '../support/api.js';
 import { collect } from '../support/client.js';
+import { mutate, publish } from '../support/published.js';
 import { createWorld } from '../support/rights.js';
 
 // Two servers that share nothing but the database.
@@ -81,5 +82,26 @@ test('someone who is no longer a member gets no more changes', async () => {
   await next(changes);
   await api.client.change('memberDelete', { memberId: roles.auditor.memberId, expectedVersion: 1 });
   await addPlace('second');
+  expect(await collect(changes)).toEqual([]);
+});
+
+test("a service's stream tells of publishing and amending, until its reader is removed", async () => {
+  const { serviceId, planId, roles } = await createWorld(api);
+  const changes = roles.auditor.client.subscribe(`subscription {
+    serviceChanged(serviceId: "${serviceId}") { cycles { nodes { amendments { totalCount } } } }
+  }`);
+  const cycles = async () => (await changes.next()).value.data.serviceChanged.cycles.nodes;
+  expect(await cycles()).toEqual([]);
+
+  const { id: cycleId } = await publish(other.db, planId, '2100-01-04');
+  expect(await cycles()).toEqual([{ amendments: { totalCount: 0 } }]);
+  const run = { cycleId, runKey: 'short', plannedDate: '2100-01-04' };
+  await mutate(other.client, 'datedRunCancel', { ...run, reason: 'Snow' });
+  expect(await cycles()).toEqual([{ amendments: { totalCount: 1 } }]);
+
+  await other.client.change('memberDelete', {
+    memberId: roles.auditor.memberId,
+    expectedVersion: 1,
+  });
   expect(await collect(changes)).toEqual([]);
 });

@@ -1,0 +1,10 @@
+import { MEMBERS, type Row } from '../../support/rights.js';
+
+export const rows: Row[] = [
+  {
+    field: 'Subscription.serviceChanged',
+    may: MEMBERS,
+    isRepeatable: true,
+    args: ({ serviceId }) => ({ serviceId }),
+  },
+];
