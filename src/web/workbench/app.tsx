@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import { Route, Switch } from 'wouter';
 import { Home } from './home/home';
+import { AccountPage } from './people/account-page';
+import { JoinPage, ResetPage } from './people/link-pages';
 import { SignedIn } from './session/signed-in';
 import { Frame } from './shell/frame';
 import { NotFound } from './shell/not-found';
@@ -11,6 +13,8 @@ import { ServicePages } from './shell/service-pages';
 export function App({ linkFailure }: { linkFailure?: Error }): ReactNode {
   return (
     <Switch>
+      <Route path="/join" component={JoinPage} />
+      <Route path="/reset" component={ResetPage} />
       <Route>
         <SignedIn linkFailure={linkFailure}>
           <Switch>
@@ -24,6 +28,7 @@ export function App({ linkFailure }: { linkFailure?: Error }): ReactNode {
               <Frame>
                 <Switch>
                   <Route path="/" component={Home} />
+                  <Route path="/account" component={AccountPage} />
                   <Route component={NotFound} />
                 </Switch>
               </Frame>

@@ -5,7 +5,7 @@ import { Badge, type Tone } from '../../ui/notice';
 
 export type PlanStatus = ReturnType<typeof graphql.scalar<'PlanStatus'>>;
 
-const useNames = translated<Record<PlanStatus, string>>({
+export const useStatusNames = translated<Record<PlanStatus, string>>({
   en: {
     OPTIMAL: 'Proved best',
     FEASIBLE: 'Valid',
@@ -27,5 +27,5 @@ export const isValid = (status: PlanStatus): boolean =>
 
 export function StatusBadge({ status }: { status: PlanStatus }): ReactNode {
   const tone: Tone = isValid(status) ? 'good' : status === 'UNKNOWN' ? 'warning' : 'danger';
-  return <Badge tone={tone}>{useNames()[status]}</Badge>;
+  return <Badge tone={tone}>{useStatusNames()[status]}</Badge>;
 }

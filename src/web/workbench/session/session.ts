@@ -43,7 +43,7 @@ export async function followSignInLink(): Promise<Error | undefined> {
   const token = new URLSearchParams(location.hash.slice(1)).get('token');
   if (!token) return undefined;
   // It must not stay in the address bar, to be bookmarked or passed on.
-  history.replaceState(null, '', location.pathname);
+  history.replaceState(null, '', location.pathname + location.search);
   return startSession(token).then(
     () => undefined,
     (failure: Error) => failure,

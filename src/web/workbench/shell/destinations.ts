@@ -1,13 +1,33 @@
-import { BookUser, Bus, CalendarRange, MapPin, Scale } from 'lucide-react';
+import {
+  BookUser,
+  Bus,
+  CalendarDays,
+  CalendarRange,
+  MapPin,
+  Repeat,
+  Scale,
+  ScrollText,
+  Send,
+  Settings,
+  Users,
+} from 'lucide-react';
 import { FleetPage } from '../data/fleet/fleet-page';
 import { LendersPage } from '../data/lenders/lenders-page';
 import { PlacesPage } from '../data/places/places-page';
 import { RulesPage } from '../data/rules/rules-page';
 import { RunsPage } from '../data/runs/runs-page';
+import { MembersPage } from '../people/members-page';
+import { SettingsPage } from '../people/settings-page';
+import { AuditPage } from '../publishing/audit/audit-page';
+import { CyclesPage } from '../publishing/cycles/cycles-page';
+import { PublishPage } from '../publishing/publish/publish-page';
+import { TimetablePage } from '../publishing/timetable/timetable-page';
 import type { Destination } from './destination';
 
 /** Under /scenarios/ID: the work on its plans. */
-export const PLANNING: Destination[] = [];
+export const PLANNING: Destination[] = [
+  { path: '/publish', page: PublishPage, menu: { icon: Send, en: 'Publish', nb: 'Publiser' } },
+];
 
 /** Under /scenarios/ID: what its plans are made from. */
 export const DATA: Destination[] = [
@@ -19,4 +39,18 @@ export const DATA: Destination[] = [
 ];
 
 /** Under /services/ID. */
-export const SERVICE_WIDE: Destination[] = [];
+export const SERVICE_WIDE: Destination[] = [
+  { path: '/', page: TimetablePage, menu: { icon: CalendarDays, en: 'Timetable', nb: 'Ruteplan' } },
+  { path: '/cycles', page: CyclesPage, menu: { icon: Repeat, en: 'Cycles', nb: 'Sykluser' } },
+  {
+    path: '/audit',
+    page: AuditPage,
+    menu: { icon: ScrollText, en: 'Audit trail', nb: 'Revisjonslogg' },
+  },
+  { path: '/members', page: MembersPage, menu: { icon: Users, en: 'Members', nb: 'Medlemmer' } },
+  {
+    path: '/settings',
+    page: SettingsPage,
+    menu: { icon: Settings, en: 'Settings', nb: 'Innstillinger' },
+  },
+];

@@ -6,7 +6,7 @@ import { Destinations, Menu } from './destination';
 import { SERVICE_WIDE } from './destinations';
 import { Frame } from './frame';
 import { NotFound } from './not-found';
-import { SERVICE, ServiceContext } from './service';
+import { SERVICE, ServiceContext, useServiceChanges } from './service';
 
 const ONE_SERVICE = graphql(
   `
@@ -22,6 +22,7 @@ const ONE_SERVICE = graphql(
 export function ServicePages({ id }: { id: string }): ReactNode {
   const answer = useData(ONE_SERVICE, { id });
   const service = answer.data?.service ?? null;
+  useServiceChanges(service);
   const menus = service && (
     <Menu title={service.name} base={`/services/${id}`} destinations={SERVICE_WIDE} />
   );

@@ -1,5 +1,7 @@
 import { createContext, use } from 'react';
+import { announceChange } from '../../api/changes';
 import { graphql, type ResultOf } from '../../api/graphql';
+import { useEvents } from '../../api/use-events';
 import { useViewer } from '../session/signed-in';
 
 export const SERVICE = graphql(`
@@ -22,6 +24,19 @@ export const ServiceContext = createContext<Service | null>(null);
 
 /** The service that the page is about, or whose scenario it is about. */
 export const useService = (): Service => use(ServiceContext) as Service;
+
+const SERVICE_CHANGED = graphql(`
+  subscription ServiceChanged($id: ID!) {
+    serviceChanged(serviceId: $id) {
+      version
+    }
+  }
+`);
+
+/** Makes every view read again what anyone publishes, amends or administers in the service. */
+export function useServiceChanges(service: Service | null): void {
+  useEvents(SERVICE_CHANGED, service && { id: service.id }, () => announceChange(['Service']));
+}
 
 /** Only for leaving out what would be refused. The server decides. */
 export interface Rights {

@@ -1,0 +1,139 @@
+import { useState, type ReactNode } from 'react';
+import { useLocation } from 'wouter';
+import { graphql, USER_ERROR } from '../../api/graphql';
+import { send } from '../../api/request';
+import { reworded } from '../../api/reword';
+import { useAction } from '../../api/use-action';
+import { translated } from '../../language/language';
+import { ConfirmButton } from '../../ui/confirm-button';
+import { FormDialog } from '../../ui/dialog';
+import { toast } from '../../ui/toast';
+import { useViewer } from '../session/signed-in';
+import { MEMBER, type Member } from './member';
+import {
+  StandingFields,
+  useStandingErrors,
+  useStandingText,
+  type Depots,
+  type Standing,
+} from './standing';
+
+const useTexts = translated({
+  en: {
+    roleOf: (name: string) => `Role of ${name}`,
+    save: 'Save',
+    saved: (name: string) => `The role of ${name} is changed.`,
+    conflict: (theirs: string, yours: string) =>
+      `Someone else has just set it to “${theirs}”. Save again to make it “${yours}”.`,
+    last: 'A service needs an administrator. Make someone else one first.',
+    remove: 'Remove',
+    question: (name: string) => `Remove ${name}?`,
+    effect: 'They lose all access to this service at once. The audit trail keeps what they did.',
+    removed: (name: string) => `${name} is no longer a member.`,
+  },
+  nb: {
+    roleOf: (name) => `Rollen til ${name}`,
+    save: 'Lagre',
+    saved: (name) => `Rollen til ${name} er endret.`,
+    conflict: (theirs, yours) =>
+      `Noen andre satte den nettopp til «${theirs}». Lagre igjen for å sette den til «${yours}».`,
+    last: 'En tjeneste må ha en administrator. Gi noen andre den rollen først.',
+    remove: 'Fjern',
+    question: (name) => `Vil du fjerne ${name}?`,
+    effect:
+      'Medlemmet mister straks all tilgang til tjenesten. Det som er gjort, blir stående i revisjonsloggen.',
+    removed: (name) => `${name} er ikke lenger medlem.`,
+  },
+});
+
+const UPDATE = graphql(
+  `
+    mutation MemberUpdate($input: MemberUpdateInput!) {
+      memberUpdate(input: $input) {
+        member {
+          ...Member
+        }
+        userErrors {
+          ...UserError
+        }
+      }
+    }
+  `,
+  [MEMBER, USER_ERROR],
+);
+
+const DELETE = graphql(
+  `
+    mutation MemberDelete($input: MemberDeleteInput!) {
+      memberDelete(input: $input) {
+        userErrors {
+          ...UserError
+        }
+      }
+    }
+  `,
+  [USER_ERROR],
+);
+
+interface RoleDialogProps {
+  member: Member;
+  depots: Depots;
+  onClose: () => void;
+}
+
+export function RoleDialog({ member, depots, onClose }: RoleDialogProps): ReactNode {
+  const texts = useTexts();
+  const errors = useStandingErrors();
+  const standingText = useStandingText(depots);
+  const action = useAction();
+  const { id: memberId, role, depotKeys, account } = member;
+  const [standing, setStanding] = useState<Standing>({ role, depotKeys });
+  const [expectedVersion, setExpectedVersion] = useState(member.version);
+
+  const save = async (): Promise<void> => {
+    const isDone = await action.run(async () => {
+      const input = { memberId, expectedVersion, ...standing };
+      const { memberUpdate: payload } = await send(UPDATE, { input });
+      const current = payload.member ?? undefined;
+      if (current) setExpectedVersion(current.version);
+      const CONFLICT = current && texts.conflict(standingText(current), standingText(standing));
+      return reworded(payload, { ...errors, CONFLICT, 'INVALID memberId': texts.last });
+    });
+    if (!isDone) return;
+    toast(texts.saved(account.name));
+    onClose();
+  };
+  return (
+    <FormDialog
+      title={texts.roleOf(account.name)}
+      action={action}
+      submitLabel={texts.save}
+      onSubmit={save}
+      onClose={onClose}
+    >
+      <StandingFields depots={depots} value={standing} onChange={setStanding} />
+    </FormDialog>
+  );
+}
+
+export function RemoveMember({ member: { id, version, account } }: { member: Member }): ReactNode {
+  const texts = useTexts();
+  const isSelf = useViewer().account?.id === account.id;
+  const [, navigate] = useLocation();
+  return (
+    <ConfirmButton
+      label={texts.remove}
+      subject={account.name}
+      question={texts.question(account.name)}
+      done={texts.removed(account.name)}
+      work={async () => {
+        const input = { memberId: id, expectedVersion: version };
+        const { memberDelete: payload } = await send(DELETE, { input });
+        if (isSelf && payload.userErrors.length === 0) navigate('~/');
+        return reworded(payload, { 'INVALID memberId': texts.last });
+      }}
+    >
+      <p>{texts.effect}</p>
+    </ConfirmButton>
+  );
+}

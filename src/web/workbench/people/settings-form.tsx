@@ -1,0 +1,133 @@
+import { useState, type ChangeEvent, type ReactNode } from 'react';
+import { graphql, USER_ERROR } from '../../api/graphql';
+import { send } from '../../api/request';
+import { reworded } from '../../api/reword';
+import { useAction } from '../../api/use-action';
+import { translated, useLanguage } from '../../language/language';
+import { Button } from '../../ui/button';
+import { Field } from '../../ui/field';
+import { Problems } from '../../ui/notice';
+import { toast } from '../../ui/toast';
+import { SERVICE, useRights, useService, type Service } from '../shell/service';
+
+const useTexts = translated({
+  en: {
+    name: 'Name',
+    nameHint: 'The public timetable shows it too.',
+    timeZone: 'Time zone',
+    timeZoneHint: 'A published cycle keeps the time zone that it was published in.',
+    locale: 'Language and country',
+    localeHint: 'For public holidays, the order of names, and printed files.',
+    save: 'Save',
+    saved: 'The settings are saved.',
+    conflict: (theirs: string) =>
+      `Someone else has just saved these settings: ${theirs}. Save again to keep your changes.`,
+  },
+  nb: {
+    name: 'Navn',
+    nameHint: 'Det vises også i den offentlige ruteplanen.',
+    timeZone: 'Tidssone',
+    timeZoneHint: 'En publisert syklus beholder tidssonen den ble publisert i.',
+    locale: 'Språk og land',
+    localeHint: 'For helligdager, sortering av navn og utskrifter.',
+    save: 'Lagre',
+    saved: 'Innstillingene er lagret.',
+    conflict: (theirs) =>
+      `Noen andre lagret nettopp disse innstillingene: ${theirs}. Lagre igjen for å beholde endringene dine.`,
+  },
+});
+
+const LOCALES = (
+  'nb-NO nn-NO se-NO sv-SE da-DK fi-FI is-IS en-GB en-IE en-US en-CA en-AU en-NZ ' +
+  'de-DE de-AT nl-NL fr-FR es-ES pt-PT it-IT'
+).split(' ');
+
+const UPDATE = graphql(
+  `
+    mutation ServiceUpdate($input: ServiceUpdateInput!) {
+      serviceUpdate(input: $input) {
+        service {
+          ...Service
+        }
+        userErrors {
+          ...UserError
+        }
+      }
+    }
+  `,
+  [SERVICE, USER_ERROR],
+);
+
+type Setting = 'name' | 'timeZone' | 'locale';
+
+/** Only what was touched, and the version that was on show when the first of it was. */
+type Draft = Partial<Pick<Service, Setting>> & { expectedVersion: number };
+
+export function SettingsForm(): ReactNode {
+  const texts = useTexts();
+  const service = useService();
+  const { administers } = useRights();
+  const action = useAction();
+  const [draft, setDraft] = useState<Draft>();
+  const languages = new Intl.DisplayNames(useLanguage(), {
+    type: 'language',
+    languageDisplay: 'standard',
+  });
+  const bound = (setting: Setting): object => ({
+    value: draft?.[setting] ?? service[setting],
+    disabled: !administers,
+    onChange: ({ target }: ChangeEvent<HTMLInputElement>) =>
+      setDraft({ expectedVersion: service.version, ...draft, [setting]: target.value }),
+  });
+
+  const save = async (): Promise<void> => {
+    const isDone = await action.run(async () => {
+      if (!draft) return undefined;
+      const input = { serviceId: service.id, ...draft };
+      const { serviceUpdate: payload } = await send(UPDATE, { input });
+      if (!payload.service) return payload;
+      const { version, name, timeZone, locale } = payload.service;
+      setDraft(payload.userErrors.length > 0 ? { ...draft, expectedVersion: version } : undefined);
+      const theirs = [name, timeZone, languages.of(locale)].join(', ');
+      return reworded(payload, { CONFLICT: texts.conflict(theirs) });
+    });
+    if (isDone) toast(texts.saved);
+  };
+  return (
+    <form
+      className="stack"
+      onSubmit={(event) => {
+        event.preventDefault();
+        void save();
+      }}
+    >
+      <Field label={texts.name} hint={texts.nameHint}>
+        <input required {...bound('name')} />
+      </Field>
+      <Field label={texts.timeZone} hint={texts.timeZoneHint}>
+        <select {...bound('timeZone')}>
+          {[...new Set([...Intl.supportedValuesOf('timeZone'), service.timeZone])].map((zone) => (
+            <option key={zone}>{zone}</option>
+          ))}
+        </select>
+      </Field>
+      <Field label={texts.locale} hint={texts.localeHint}>
+        <select {...bound('locale')}>
+          {[...new Set([...LOCALES, service.locale])].map((locale) => (
+            <option key={locale} value={locale}>
+              {languages.of(locale)}
+            </option>
+          ))}
+        </select>
+      </Field>
+      <Problems problems={action.problems} />
+      {administers && (
+        <div className="row">
+          <Button type="submit" look="primary" isBusy={action.isBusy}>
+            {texts.save}
+          </Button>
+        </div>
+      )}
+    </form>
+  );
+}

@@ -1,0 +1,77 @@
+import type { ReactNode } from 'react';
+import { graphql, type ResultOf } from '../../api/graphql';
+import { useFormats } from '../../language/formats';
+import { translated } from '../../language/language';
+import { Field } from '../../ui/field';
+import { useService } from '../shell/service';
+
+export const AMENDMENT = graphql(`
+  fragment Amendment on Amendment {
+    id
+    kind
+    runKey
+    lenderKey
+    plannedDate
+    toDate
+    toStart
+    reason
+    actorName
+    createdAt
+  }
+`);
+
+export type Amendment = ResultOf<typeof AMENDMENT>;
+
+const useTexts = translated({
+  en: {
+    CANCEL: 'Cancelled',
+    MOVE: 'Moved to',
+    REINSTATE: 'Reinstated',
+    WITHDRAW: 'Withdrawn',
+    reason: 'Reason',
+    reasonHint: 'Members can read it for good, so name no person. The public never sees it.',
+  },
+  nb: {
+    CANCEL: 'Innstilt',
+    MOVE: 'Flyttet til',
+    REINSTATE: 'Gjenopprettet',
+    WITHDRAW: 'Trukket tilbake',
+    reason: 'Begrunnelse',
+    reasonHint:
+      'Medlemmene kan lese den for all framtid, så ikke nevn personer. Publikum ser den aldri.',
+  },
+});
+
+/** What was done, why, by whom and when. */
+export function AmendmentLine({ amendment }: { amendment: Amendment }): ReactNode {
+  const texts = useTexts();
+  const formats = useFormats();
+  const { timeZone } = useService();
+  const { kind, toDate, toStart, reason, actorName, createdAt } = amendment;
+  const deed = [texts[kind], toDate && formats.date(toDate), toStart].filter(Boolean).join(' ');
+  return (
+    <p className="small">
+      {deed}: {reason}{' '}
+      <span className="muted">
+        · {actorName}, {formats.instant(createdAt, timeZone)}
+      </span>
+    </p>
+  );
+}
+
+export function ReasonField(props: {
+  value: string;
+  onChange: (reason: string) => void;
+}): ReactNode {
+  const texts = useTexts();
+  return (
+    <Field label={texts.reason} hint={texts.reasonHint}>
+      <input
+        value={props.value}
+        onChange={(event) => props.onChange(event.target.value)}
+        required
+        pattern=".*\S.*"
+      />
+    </Field>
+  );
+}

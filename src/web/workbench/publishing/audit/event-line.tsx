@@ -1,0 +1,117 @@
+import { useState, type ReactNode } from 'react';
+import { useFormats } from '../../../language/formats';
+import { translated } from '../../../language/language';
+import { useService } from '../../shell/service';
+import { Opener } from '../opener';
+import styles from '../publishing.module.css';
+import { textIn, type AuditEvent } from './event';
+import { useFieldChanges } from './fields';
+import type { Names } from './names';
+import { spelledOut, useVocabulary } from './vocabulary';
+
+const useTexts = translated({
+  en: { field: 'Field', before: 'Before', after: 'After', none: 'No recorded value changed.' },
+  nb: { field: 'Felt', before: 'Før', after: 'Etter', none: 'Ingen loggførte verdier ble endret.' },
+});
+
+interface Props {
+  event: AuditEvent;
+  names: Names;
+}
+
+export function EventLine({ event, names }: Props): ReactNode {
+  const formats = useFormats();
+  const { timeZone } = useService();
+  const [isOpen, setIsOpen] = useState(false);
+  const deed = useDeed(event);
+  const subject = useSubject(event, names);
+  const scenario = event.entityType !== 'Scenario' && names.any.get(event.scenarioId ?? '');
+  return (
+    <li>
+      <div className={`${styles.line} ${styles.event}`}>
+        <Opener isOpen={isOpen} onChange={setIsOpen} subject={`${deed} ${subject}`}>
+          {formats.instant(event.occurredAt, timeZone)}
+        </Opener>
+        <div>{event.actorName}</div>
+        <div>
+          {deed} <strong>{subject}</strong>
+          {scenario && <span className="muted"> · {scenario}</span>}
+        </div>
+      </div>
+      {isOpen && (
+        <div className={styles.within}>
+          <FieldChanges event={event} names={names} />
+        </div>
+      )}
+    </li>
+  );
+}
+
+function useDeed(event: AuditEvent): string {
+  const { deeds, verbs, nouns } = useVocabulary();
+  const { action, entityType, before, after } = event;
+  const isOfVisit = entityType === 'Amendment' && textIn(event, 'lenderKey') !== undefined;
+  const verb = verbs.get(before ? (after ? 'CHANGED' : 'REMOVED') : 'ADDED');
+  const noun = nouns.get(entityType);
+  return (
+    deeds.get(isOfVisit ? `${action} visit` : action) ??
+    (noun ? `${verb} ${noun}` : spelledOut(action))
+  );
+}
+
+function useSubject(event: AuditEvent, names: Names): string {
+  const formats = useFormats();
+  const { entityType, entityId, entityKey } = event;
+  const named = (field: string): string | undefined => names.any.get(textIn(event, field) ?? '');
+  const dated = (field: string): string | undefined => {
+    const date = textIn(event, field);
+    return date && formats.date(date);
+  };
+  const key = entityKey ?? '';
+  const byType: Partial<Record<string, () => (string | undefined)[]>> = {
+    Amendment: () => [
+      (textIn(event, 'lenderKey') ? names.lender : names.run).get(key) ?? key,
+      dated('plannedDate'),
+    ],
+    PublishedCycle: () => [dated('startsOn')],
+    SignOff: () => [names.depot.get(key) ?? key],
+    Member: () => [named('accountId')],
+    Pin: () => [named('lenderId') ?? named('runId')],
+    Alternation: () => [named('firstId'), named('secondId')],
+  };
+  const parts = byType[entityType]?.() ?? [textIn(event, 'name') ?? names.any.get(entityId) ?? key];
+  return parts.filter(Boolean).join(', ');
+}
+
+function FieldChanges({ event, names }: Props): ReactNode {
+  const texts = useTexts();
+  const changes = useFieldChanges(event, names);
+  const sides = (['before', 'after'] as const).filter((side) => event[side]);
+  if (changes.length === 0) return <p className={`muted ${styles.remark}`}>{texts.none}</p>;
+  return (
+    <table className={styles.changes}>
+      <thead>
+        <tr>
+          <th>{texts.field}</th>
+          {sides.map((side) => (
+            <th key={side}>{texts[side]}</th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {changes.map((change) => (
+          <tr key={change.field}>
+            <th scope="row">{change.label}</th>
+            {sides.map((side) => (
+              <td key={side}>
+                {change[side].map((line, index) => (
+                  <p key={index}>{line}</p>
+                ))}
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

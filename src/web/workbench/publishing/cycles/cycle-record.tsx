@@ -1,0 +1,127 @@
+import type { ReactNode } from 'react';
+import { graphql } from '../../../api/graphql';
+import { useData } from '../../../api/use-data';
+import { useFormats } from '../../../language/formats';
+import { translated } from '../../../language/language';
+import { Loaded } from '../../../ui/loaded';
+import { DOWNLOAD } from '../../downloads/download';
+import { Downloads } from '../../downloads/downloads';
+import { useDepots } from '../../people/standing';
+import { useRights, useService } from '../../shell/service';
+import type { Cycle } from '../cycle';
+import styles from '../publishing.module.css';
+import { Amendments } from './amendments';
+import { Withdraw } from './withdraw';
+
+const useTexts = translated({
+  en: {
+    published: 'Published',
+    replaces: (sequence: number) => `to replace cycle ${sequence}`,
+    signOffs: 'Sign-offs',
+    standIn: 'standing in as administrator',
+    season: 'Season',
+    estimated: 'travel times estimated from coordinates',
+    hash: 'Fingerprint',
+    hashAbout:
+      'A SHA-256 hash of this cycle and those before it. Keep a copy, to prove later that none has changed.',
+    amendments: 'Amendments',
+  },
+  nb: {
+    published: 'Publisert',
+    replaces: (sequence) => `som erstatning for syklus ${sequence}`,
+    signOffs: 'Godkjenninger',
+    standIn: 'som administrator, på vegne av basen',
+    season: 'Sesong',
+    estimated: 'kjøretider anslått ut fra koordinater',
+    hash: 'Fingeravtrykk',
+    hashAbout:
+      'En SHA-256-sum av denne syklusen og de foregående. Ta vare på den, så kan du senere vise at ingen er endret.',
+    amendments: 'Endringer',
+  },
+});
+
+const RECORD = graphql(
+  `
+    query CycleRecord($id: ID!) {
+      cycle(id: $id) {
+        actorName
+        publishedAt
+        season
+        travelIsEstimated
+        hash
+        downloads {
+          ...Download
+        }
+        supersedes {
+          sequence
+        }
+        signOffs {
+          depotKey
+          actorName
+          signedAt
+          byPublishing
+        }
+      }
+    }
+  `,
+  [DOWNLOAD],
+);
+
+/** @param children Links, to stand among its buttons. */
+export function CycleRecord({ cycle, children }: { cycle: Cycle; children: ReactNode }): ReactNode {
+  const texts = useTexts();
+  const formats = useFormats();
+  const { timeZone } = useService();
+  const { plansFor } = useRights();
+  const depots = useDepots().data;
+  const answer = useData(RECORD, { id: cycle.id });
+  const deed = (name: string, instant: string, remark?: string | false | null): string =>
+    [name, formats.instant(instant, timeZone), remark].filter(Boolean).join(', ');
+  return (
+    <Loaded from={answer}>
+      {({ cycle: record }) => {
+        if (!record) return null;
+        const { actorName, publishedAt, supersedes, signOffs } = record;
+        const mayWithdraw = signOffs.every(({ depotKey }) => plansFor(depotKey));
+        return (
+          <>
+            <dl className={styles.facts}>
+              <dt>{texts.published}</dt>
+              <dd>
+                {deed(actorName, publishedAt, supersedes && texts.replaces(supersedes.sequence))}
+              </dd>
+              <dt>{texts.signOffs}</dt>
+              <dd>
+                {signOffs.map(({ depotKey, signedAt, byPublishing, ...signer }) => (
+                  <p key={depotKey}>
+                    <strong>{depots?.get(depotKey) ?? depotKey}</strong>:{' '}
+                    {deed(signer.actorName, signedAt, byPublishing && texts.standIn)}
+                  </p>
+                ))}
+              </dd>
+              <dt>{texts.season}</dt>
+              <dd>
+                {record.season}
+                {record.travelIsEstimated && `, ${texts.estimated}`}
+              </dd>
+              <dt>{texts.hash}</dt>
+              <dd>
+                <code>{record.hash}</code>
+                <p className="muted small">{texts.hashAbout}</p>
+              </dd>
+              <dt>{texts.amendments}</dt>
+              <dd>
+                <Amendments cycleId={cycle.id} />
+              </dd>
+            </dl>
+            <div className="row">
+              {children}
+              <Downloads files={record.downloads} />
+              {cycle.state === 'UPCOMING' && mayWithdraw && <Withdraw cycle={cycle} />}
+            </div>
+          </>
+        );
+      }}
+    </Loaded>
+  );
+}

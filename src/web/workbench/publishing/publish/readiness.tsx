@@ -1,0 +1,158 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { graphql, USER_ERROR } from '../../../api/graphql';
+import { send } from '../../../api/request';
+import { useAction } from '../../../api/use-action';
+import { useFormats } from '../../../language/formats';
+import { translated } from '../../../language/language';
+import { Button, buttonClass } from '../../../ui/button';
+import { Notice, Problems } from '../../../ui/notice';
+import { Card, Figures } from '../../../ui/page';
+import { toast } from '../../../ui/toast';
+import { PlanDownloads } from '../../downloads/downloads';
+import { isValid, StatusBadge } from '../../plan/status';
+import { useScenario } from '../../shell/scenario';
+import { useRights } from '../../shell/service';
+import type { Cycle } from '../cycle';
+import type { Candidate, CandidatePlan } from './candidate';
+
+const MAX_MESSAGES = 5;
+
+const useTexts = translated({
+  en: {
+    title: 'The working plan',
+    version: 'Version',
+    status: 'Status',
+    time: 'Time in a cycle',
+    public: 'Public lenders',
+    of: (part: string, whole: string) => `${part} of ${whole}`,
+    invalid: 'Only a valid plan can be signed off and published',
+    toPlan: 'Go to the plan',
+    outdated: 'The scenario has changed since this plan was made',
+    check: 'Check it again',
+    checked: 'The plan is checked against the scenario as it is now.',
+    more: (count: number) => `And ${count} more.`,
+    private: 'The public page would be empty',
+    privateAbout: 'Every lender is private. Mark the stops that anyone may see as public.',
+    toLenders: 'Go to the lenders',
+    estimated: 'The travel times are estimated from coordinates, so the clock times may not hold.',
+    published: (date: string) => `This version is published, from ${date}.`,
+  },
+  nb: {
+    title: 'Arbeidsplanen',
+    version: 'Versjon',
+    status: 'Status',
+    time: 'Tid per syklus',
+    public: 'Offentlige lånere',
+    of: (part, whole) => `${part} av ${whole}`,
+    invalid: 'Bare en gyldig plan kan godkjennes og publiseres',
+    toPlan: 'Gå til planen',
+    outdated: 'Scenarioet er endret etter at denne planen ble laget',
+    check: 'Kontroller den på nytt',
+    checked: 'Planen er kontrollert mot scenarioet slik det er nå.',
+    more: (count) => `Og ${count} til.`,
+    private: 'Den offentlige siden ville blitt tom',
+    privateAbout: 'Alle lånerne er private. Merk stoppene som alle kan se, som offentlige.',
+    toLenders: 'Gå til lånerne',
+    estimated: 'Kjøretidene er anslått ut fra koordinater, så klokkeslettene holder kanskje ikke.',
+    published: (date) => `Denne versjonen er publisert, fra ${date}.`,
+  },
+});
+
+const CHECK_AGAIN = graphql(
+  `
+    mutation CheckBeforePublishing($scenarioId: ID!, $version: Int!) {
+      workingPlanEdit(input: { scenarioId: $scenarioId, expectedVersion: $version, edits: [] }) {
+        userErrors {
+          ...UserError
+        }
+      }
+    }
+  `,
+  [USER_ERROR],
+);
+
+interface Props {
+  candidate: Candidate;
+  plan: CandidatePlan;
+  cycles: Cycle[];
+}
+
+/** What stands in the way of publishing, and what should be known first. */
+export function Readiness({ candidate, plan, cycles }: Props): ReactNode {
+  const texts = useTexts();
+  const formats = useFormats();
+  const counts = [candidate.publicLenders, candidate.lenders].map(({ totalCount }) => totalCount);
+  const published = cycles.find((cycle) => cycle.plan.id === plan.id);
+  const link = (href: string, text: string): ReactNode => (
+    <Link href={href} className={buttonClass()}>
+      {text}
+    </Link>
+  );
+  return (
+    <Card title={texts.title} actions={<PlanDownloads planId={plan.id} />}>
+      <Figures
+        figures={[
+          [texts.version, plan.version],
+          [texts.status, <StatusBadge status={plan.status} />],
+          [texts.time, formats.duration(plan.elapsedMinutes)],
+          [texts.public, texts.of(formats.number(counts[0]), formats.number(counts[1]))],
+        ]}
+      />
+      {published && (
+        <Notice tone="good">{texts.published(formats.date(published.startsOn))}</Notice>
+      )}
+      {!plan.isCurrent && <Outdated plan={plan} />}
+      {!isValid(plan.status) && (
+        <Notice tone="danger" title={texts.invalid} actions={link('/', texts.toPlan)}>
+          <Messages items={plan.violations} />
+        </Notice>
+      )}
+      {counts[0] === 0 && (
+        <Notice tone="warning" title={texts.private} actions={link('/lenders', texts.toLenders)}>
+          <p>{texts.privateAbout}</p>
+        </Notice>
+      )}
+      {plan.travelIsEstimated && <Notice tone="warning">{texts.estimated}</Notice>}
+    </Card>
+  );
+}
+
+function Outdated({ plan: { version, changesSince } }: { plan: CandidatePlan }): ReactNode {
+  const texts = useTexts();
+  const scenarioId = useScenario().id;
+  const action = useAction();
+  const check = async (): Promise<void> => {
+    const isDone = await action.run(
+      async () => (await send(CHECK_AGAIN, { scenarioId, version })).workingPlanEdit,
+    );
+    if (isDone) toast(texts.checked);
+  };
+  const button = useRights().plans && (
+    <Button isBusy={action.isBusy} onClick={() => void check()}>
+      {texts.check}
+    </Button>
+  );
+  return (
+    <>
+      <Notice tone="danger" title={texts.outdated} actions={button}>
+        <Messages items={changesSince} />
+      </Notice>
+      <Problems problems={action.problems} />
+    </>
+  );
+}
+
+function Messages({ items }: { items: { message: string }[] }): ReactNode {
+  const texts = useTexts();
+  return (
+    <ul className="bare">
+      {items.slice(0, MAX_MESSAGES).map(({ message }, index) => (
+        <li key={index} lang="en">
+          {message}
+        </li>
+      ))}
+      {items.length > MAX_MESSAGES && <li>{texts.more(items.length - MAX_MESSAGES)}</li>}
+    </ul>
+  );
+}

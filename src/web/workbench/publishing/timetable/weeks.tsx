@@ -1,0 +1,115 @@
+import { Flag } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { useFormats } from '../../../language/formats';
+import { counted, translated } from '../../../language/language';
+import { Badge } from '../../../ui/notice';
+import { Card } from '../../../ui/page';
+import { addDays, mondayOf, weekNumberOf } from '../dates';
+import { Opener } from '../opener';
+import styles from '../publishing.module.css';
+import { AmendButton } from './amend-dialog';
+import { keyOf, ownAmendments, type DatedRun } from './dated';
+import { Status } from './status';
+
+const useTexts = translated({
+  en: {
+    week: (week: number) => `Week ${week}`,
+    day: (day: number) => `day ${day}`,
+    visits: (count: number) => counted(count, 'visit', 'visits'),
+    amended: (count: number) => `${counted(count, 'visit', 'visits')} amended`,
+    private: 'Private',
+  },
+  nb: {
+    week: (week) => `Uke ${week}`,
+    day: (day) => `dag ${day}`,
+    visits: (count) => counted(count, 'besøk', 'besøk'),
+    amended: (count) => `${count} besøk endret`,
+    private: 'Privat',
+  },
+});
+
+const DAY = { day: 'numeric', month: 'short' } as const;
+
+interface Props {
+  /** By date. */
+  runs: DatedRun[];
+  /** The name of the holiday that a run falls on, by `keyOf`. */
+  holidays: Map<string, string>;
+}
+
+export function Weeks({ runs, holidays }: Props): ReactNode {
+  const texts = useTexts();
+  const formats = useFormats();
+  const mondays = runs.map(({ date }) => mondayOf(date));
+  return [...new Set(mondays)].map((monday) => {
+    const sunday = formats.date(addDays(monday, 6), { ...DAY, year: 'numeric' });
+    const title = `${texts.week(weekNumberOf(monday))} · ${formats.date(monday, DAY)} – ${sunday}`;
+    return (
+      <Card key={monday} title={title} isFlush>
+        <ul className={`bare ${styles.lines}`}>
+          {runs
+            .filter((_, index) => mondays[index] === monday)
+            .map((run) => (
+              <Run key={keyOf(run)} run={run} holiday={holidays.get(keyOf(run))} />
+            ))}
+        </ul>
+      </Card>
+    );
+  });
+}
+
+function Run({ run, holiday }: { run: DatedRun; holiday?: string }): ReactNode {
+  const texts = useTexts();
+  const formats = useFormats();
+  const [isOpen, setIsOpen] = useState(false);
+  const visits = run.visits.map((visit) => ({ ...run, ...visit }));
+  const amended = visits.filter((visit) => {
+    const last = ownAmendments(visit).at(-1);
+    return last && last.kind !== 'REINSTATE';
+  });
+  const name = run.dayOfRun > 1 ? `${run.runName}, ${texts.day(run.dayOfRun)}` : run.runName;
+  return (
+    <li>
+      <div className={styles.line}>
+        <Opener isOpen={isOpen} onChange={setIsOpen} subject={name}>
+          {formats.date(run.date, { weekday: 'short', ...DAY })}
+        </Opener>
+        <div>
+          <strong>{run.depot.name}</strong> {run.start}–{run.end} · {texts.visits(visits.length)}
+          <p className="muted small">
+            {name} · {run.vehicle.name}
+          </p>
+        </div>
+        <Status dated={run}>
+          {holiday && (
+            <Badge tone={run.status === 'CANCELLED' ? undefined : 'warning'} icon={Flag}>
+              {holiday}
+            </Badge>
+          )}
+          {amended.length > 0 && <Badge tone="info">{texts.amended(amended.length)}</Badge>}
+        </Status>
+        <div className={styles.last}>
+          <AmendButton dated={run} />
+        </div>
+      </div>
+      {isOpen && (
+        <ul className={`bare ${styles.within}`}>
+          {visits.map((visit) => (
+            <li key={visit.lender.key} className={styles.line}>
+              <div>
+                {visit.start}–{visit.end}
+              </div>
+              <div>
+                {visit.lender.name} {!visit.lender.public && <Badge>{texts.private}</Badge>}
+              </div>
+              <Status dated={visit} />
+              <div className={styles.last}>
+                <AmendButton dated={visit} />
+              </div>
+            </li>
+          ))}
+        </ul>
+      )}
+    </li>
+  );
+}
