@@ -3,8 +3,10 @@ import {
   Bus,
   CalendarDays,
   CalendarRange,
+  History,
   MapPin,
   Repeat,
+  Route,
   Scale,
   ScrollText,
   Send,
@@ -16,16 +18,26 @@ import { LendersPage } from '../data/lenders/lenders-page';
 import { PlacesPage } from '../data/places/places-page';
 import { RulesPage } from '../data/rules/rules-page';
 import { RunsPage } from '../data/runs/runs-page';
+import { ComparePage } from '../history/compare-page';
+import { HistoryPage } from '../history/history-page';
+import { OtherPlanPage } from '../history/other-plan-page';
 import { MembersPage } from '../people/members-page';
 import { SettingsPage } from '../people/settings-page';
+import { PlanPage } from '../plan/plan-page';
 import { AuditPage } from '../publishing/audit/audit-page';
 import { CyclesPage } from '../publishing/cycles/cycles-page';
 import { PublishPage } from '../publishing/publish/publish-page';
 import { TimetablePage } from '../publishing/timetable/timetable-page';
 import type { Destination } from './destination';
 
+const COMPARISON: Destination = { path: '/compare/:beforeId/:afterId', page: ComparePage };
+
 /** Under /scenarios/ID: the work on its plans. */
 export const PLANNING: Destination[] = [
+  COMPARISON,
+  { path: '/', page: PlanPage, menu: { icon: CalendarRange, en: 'Plan', nb: 'Plan' } },
+  { path: '/history', page: HistoryPage, menu: { icon: History, en: 'History', nb: 'Historikk' } },
+  { path: '/history/:planId', page: OtherPlanPage },
   { path: '/publish', page: PublishPage, menu: { icon: Send, en: 'Publish', nb: 'Publiser' } },
 ];
 
@@ -33,13 +45,14 @@ export const PLANNING: Destination[] = [
 export const DATA: Destination[] = [
   { path: '/lenders', page: LendersPage, menu: { icon: BookUser, en: 'Lenders', nb: 'Lånere' } },
   { path: '/fleet', page: FleetPage, menu: { icon: Bus, en: 'Fleet', nb: 'Busser og baser' } },
-  { path: '/runs', page: RunsPage, menu: { icon: CalendarRange, en: 'Runs', nb: 'Turer' } },
+  { path: '/runs', page: RunsPage, menu: { icon: Route, en: 'Runs', nb: 'Turer' } },
   { path: '/places', page: PlacesPage, menu: { icon: MapPin, en: 'Places', nb: 'Steder' } },
   { path: '/rules', page: RulesPage, menu: { icon: Scale, en: 'Rules', nb: 'Regler' } },
 ];
 
 /** Under /services/ID. */
 export const SERVICE_WIDE: Destination[] = [
+  COMPARISON,
   { path: '/', page: TimetablePage, menu: { icon: CalendarDays, en: 'Timetable', nb: 'Ruteplan' } },
   { path: '/cycles', page: CyclesPage, menu: { icon: Repeat, en: 'Cycles', nb: 'Sykluser' } },
   {

@@ -1,0 +1,149 @@
+import { GitCompareArrows, History } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { Link, useLocation } from 'wouter';
+import { useFormats } from '../../language/formats';
+import { translated } from '../../language/language';
+import { Button } from '../../ui/button';
+import { Empty, Loaded } from '../../ui/loaded';
+import { Card, Page } from '../../ui/page';
+import { StatusBadge } from '../plan/status';
+import { useWords } from '../plan/words';
+import { useScenario } from '../shell/scenario';
+import { useService } from '../shell/service';
+import { useSolveStates } from '../solving/states';
+import { OtherScenario } from './other-scenario';
+import { usePlanHistory, type Entry } from './use-plan-history';
+
+const useTexts = translated({
+  en: {
+    title: 'History',
+    about: 'Every version of the working plan, and every solve. Tick two to compare them.',
+    none: 'Nothing has been solved yet',
+    compare: 'Compare',
+    pick: (name: string) => `Compare ${name}`,
+    plan: 'Plan',
+    when: 'When',
+    who: 'By',
+    status: 'Status',
+    version: (version: number) => `Version ${version}`,
+    solve: 'Solve',
+    more: 'Show more',
+  },
+  nb: {
+    title: 'Historikk',
+    about: 'Alle versjoner av arbeidsplanen, og alle beregninger. Kryss av to for å sammenligne.',
+    none: 'Ingenting er beregnet ennå',
+    compare: 'Sammenlign',
+    pick: (name) => `Sammenlign ${name}`,
+    plan: 'Plan',
+    when: 'Når',
+    who: 'Av',
+    status: 'Status',
+    version: (version) => `Versjon ${version}`,
+    solve: 'Beregning',
+    more: 'Vis flere',
+  },
+});
+
+export function HistoryPage(): ReactNode {
+  const texts = useTexts();
+  const words = useWords();
+  const [, navigate] = useLocation();
+  const { workingPlan } = useScenario();
+  const history = usePlanHistory();
+  const [ticked, setTicked] = useState<string[]>([]);
+  const tick = (id: string): void =>
+    setTicked(
+      ticked.includes(id) ? ticked.filter((other) => other !== id) : [...ticked, id].slice(-2),
+    );
+  const [after, before] = (history.data?.entries ?? []).flatMap(({ plan }) =>
+    plan && ticked.includes(plan.id) ? plan.id : [],
+  );
+  const actions = (
+    <>
+      {workingPlan && <OtherScenario planId={workingPlan.id} />}
+      <Button
+        look="primary"
+        icon={GitCompareArrows}
+        disabled={!before}
+        onClick={() => navigate(`/compare/${before}/${after}`)}
+      >
+        {texts.compare}
+      </Button>
+    </>
+  );
+  return (
+    <Page title={texts.title} about={texts.about} actions={actions}>
+      <Loaded from={history}>
+        {({ entries, hasMore }) =>
+          entries.length === 0 ? (
+            <Empty icon={History} title={texts.none} />
+          ) : (
+            <>
+              <Card isFlush>
+                <table>
+                  <thead>
+                    <tr>
+                      <th>{texts.plan}</th>
+                      <th>{texts.when}</th>
+                      <th>{texts.who}</th>
+                      <th>{texts.status}</th>
+                      <th className="number">{words.prize}</th>
+                      <th className="number">{words.time}</th>
+                      <th className="number">{texts.compare}</th>
+                    </tr>
+                  </thead>
+                  <tbody>
+                    {entries.map((entry) => (
+                      <Line key={entry.id} entry={entry} ticked={ticked} tick={tick} />
+                    ))}
+                  </tbody>
+                </table>
+              </Card>
+              <div>{hasMore && <Button onClick={history.showMore}>{texts.more}</Button>}</div>
+            </>
+          )
+        }
+      </Loaded>
+    </Page>
+  );
+}
+
+function Line({
+  entry,
+  ticked,
+  tick,
+}: {
+  entry: Entry;
+  ticked: string[];
+  tick: (id: string) => void;
+}): ReactNode {
+  const texts = useTexts();
+  const states = useSolveStates();
+  const formats = useFormats();
+  const { plan, state, version } = entry;
+  const name = state
+    ? `${texts.solve} (${states[state].toLowerCase()})`
+    : texts.version(version ?? 0);
+  const when = formats.instant(entry.createdAt, useService().timeZone);
+  return (
+    <tr>
+      <th scope="row">{plan ? <Link href={`/history/${plan.id}`}>{name}</Link> : name}</th>
+      <td>{when}</td>
+      <td>{entry.by}</td>
+      <td>{plan && <StatusBadge status={plan.status} />}</td>
+      <td className="number">{plan && formats.number(plan.prize)}</td>
+      <td className="number">{plan && formats.duration(plan.elapsedMinutes)}</td>
+      <td className="number">
+        {plan && (
+          <input
+            type="checkbox"
+            aria-label={texts.pick(`${name}, ${when}`)}
+            checked={ticked.includes(plan.id)}
+            onChange={() => tick(plan.id)}
+          />
+        )}
+      </td>
+    </tr>
+  );
+}

@@ -1,0 +1,125 @@
+import type { Map as LeafletMap } from 'leaflet';
+import { MapPinOff } from 'lucide-react';
+import { useEffect, useEffectEvent, useMemo, type ReactNode } from 'react';
+import { graphql } from '../../../api/graphql';
+import { useData } from '../../../api/use-data';
+import { counted, translated } from '../../../language/language';
+import { MapFrame } from '../../../map/map-frame';
+import { MAP_TILES } from '../../../map/tiles';
+import { findLender, type Board } from '../board';
+import { DepotLine } from '../depot-look';
+import { useDesk, type Selection } from '../desk';
+import { pointed } from '../pointed';
+import { useWords } from '../words';
+import { planLayer, pointsOf, spotlightLayer, wayOf } from './layers';
+import styles from './plan-map.module.css';
+
+const useTexts = translated({
+  en: {
+    map: 'Map of the runs',
+    none: 'There is no map, because the places of this scenario have no coordinates.',
+    missing: (count: number) => `${counted(count, 'lender has', 'lenders have')} no position`,
+  },
+  nb: {
+    map: 'Kart over turene',
+    none: 'Det er ikke noe kart, fordi stedene i dette scenarioet mangler koordinater.',
+    missing: (count) => `${counted(count, 'låner', 'lånere')} mangler posisjon`,
+  },
+});
+
+const TILES = graphql(
+  `
+    query PlanMapTiles {
+      mapTiles {
+        ...MapTiles
+      }
+    }
+  `,
+  [MAP_TILES],
+);
+
+export function PlanMap(): ReactNode {
+  const texts = useTexts();
+  const words = useWords();
+  const { board } = useDesk();
+  const tiles = useData(TILES, {}, { changesWith: [] }).data?.mapTiles ?? null;
+  const { lenders } = board.rows;
+  const missing = lenders.filter(({ place }) => place.latitude === null).length;
+  if (missing === lenders.length && pointsOf(board.depots).length === 0) {
+    return (
+      <p className={styles.none}>
+        <MapPinOff size={18} aria-hidden /> {texts.none}
+      </p>
+    );
+  }
+  return (
+    <div className={styles.planMap}>
+      <MapFrame label={texts.map} tiles={tiles}>
+        {(map) => <Layers map={map} />}
+      </MapFrame>
+      <ul className={`bare ${styles.legend}`}>
+        {board.depots.map((depot) => (
+          <li key={depot.key}>
+            <DepotLine depot={depot} /> {depot.name}
+          </li>
+        ))}
+        {board.hotels.length > 0 && (
+          <li>
+            <span className={styles.hotel} aria-hidden>
+              H
+            </span>
+            {words.hotel}
+          </li>
+        )}
+        {board.plan && board.unserved.length > 0 && (
+          <li>
+            <span className={styles.unserved} /> {words.unserved}
+          </li>
+        )}
+        {missing > 0 && <li>{texts.missing(missing)}</li>}
+      </ul>
+    </div>
+  );
+}
+
+function useSpotlight(map: LeafletMap, board: Board, picked: Selection, isNumbered: boolean): void {
+  const { dayId, lenderKey } = picked;
+  useEffect(() => {
+    const day = board.days.find(({ id }) => id === dayId);
+    const lender = lenderKey === undefined ? undefined : findLender(board, lenderKey);
+    const layer = spotlightLayer(day, lender, isNumbered).addTo(map);
+    return () => void layer.remove();
+  }, [map, board, dayId, lenderKey, isNumbered]);
+}
+
+function Layers({ map }: { map: LeafletMap }): ReactNode {
+  const { board, days, selection, select } = useDesk();
+
+  const day = days.find(({ id }) => id === selection.dayId);
+  const inView = useMemo(() => {
+    const way = day ? wayOf(day) : [];
+    if (way.length > 0) return way;
+    const lenders = board.unserved.map(({ lender }) => lender);
+    const isFiltered = days.length < board.days.length;
+    const shown = [...days.flatMap(wayOf), ...pointsOf(isFiltered ? [] : lenders)];
+    return shown.length > 0 ? shown : pointsOf([...board.depots, ...lenders]);
+  }, [board, days, day]);
+  const fit = useEffectEvent(() => {
+    if (inView.length > 0)
+      map.fitBounds(inView, { padding: [28, 28], maxZoom: 14, animate: false });
+  });
+  // Someone else's edit must not take away the view that a planner has zoomed to.
+  useEffect(() => {
+    fit();
+    map.on('resize', fit);
+    return () => void map.off('resize', fit);
+  }, [map, day?.id, days.length]);
+
+  useEffect(() => {
+    const layer = planLayer(board, days, select).addTo(map);
+    return () => void layer.remove();
+  }, [map, board, days, select]);
+  useSpotlight(map, board, selection, true);
+  useSpotlight(map, board, pointed.useValue(), false);
+  return null;
+}

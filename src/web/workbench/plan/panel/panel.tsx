@@ -1,0 +1,40 @@
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { translated } from '../../../language/language';
+import { IconButton } from '../../../ui/button';
+import { findLender } from '../board';
+import { useDesk } from '../desk';
+import { useDayName } from '../words';
+import { DayDetails } from './day-details';
+import { LenderDetails } from './lender-details';
+import { Overview } from './overview';
+import styles from './panel.module.css';
+
+const useTexts = translated({
+  en: { details: 'Details', close: 'Close the details' },
+  nb: { details: 'Detaljer', close: 'Lukk detaljene' },
+});
+
+/** The details of what is picked in the calendar or on the map; else what needs attention. */
+export function Panel(): ReactNode {
+  const texts = useTexts();
+  const dayName = useDayName();
+  const { board, selection, select } = useDesk();
+  const day = board.days.find(({ id }) => id === selection.dayId);
+  const lender =
+    selection.lenderKey === undefined ? undefined : findLender(board, selection.lenderKey);
+  const title = lender?.name ?? (day && dayName(day));
+  return (
+    <section className={styles.panel} aria-label={texts.details} data-picked={title !== undefined}>
+      {title !== undefined && (
+        <div className={styles.header}>
+          <h2>{title}</h2>
+          <IconButton icon={X} label={texts.close} onClick={() => select({})} />
+        </div>
+      )}
+      <div key={title} className={`stack ${styles.body}`} tabIndex={0}>
+        {lender ? <LenderDetails lender={lender} /> : day ? <DayDetails day={day} /> : <Overview />}
+      </div>
+    </section>
+  );
+}

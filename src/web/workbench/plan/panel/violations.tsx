@@ -1,0 +1,50 @@
+import type { ReactNode } from 'react';
+import { translated } from '../../../language/language';
+import { TextButton } from '../../../ui/button';
+import { Badge } from '../../../ui/notice';
+import { dayId } from '../board';
+import { useDesk } from '../desk';
+import type { Violation } from '../plan-query';
+import { useWords } from '../words';
+
+const useTexts = translated({ en: { show: 'Show' }, nb: { show: 'Vis' } });
+
+/** With `areLinked`, each leads to the day or lender that it is about. */
+export function Violations({
+  among,
+  areLinked,
+}: {
+  among: Violation[];
+  areLinked?: boolean;
+}): ReactNode {
+  const texts = useTexts();
+  const words = useWords();
+  const { select } = useDesk();
+  if (among.length === 0) return null;
+  return (
+    <ul className="bare stack tight">
+      {among.map(({ rule, message, runKey, day, lenderKey }, index) => (
+        <li key={index}>
+          <div className="row apart">
+            <Badge tone="danger">{words.rules[rule]}</Badge>
+            {areLinked && (runKey ?? lenderKey) !== null && (
+              <TextButton
+                onClick={() =>
+                  select({
+                    dayId: runKey === null ? undefined : dayId(runKey, day ?? 1),
+                    lenderKey: lenderKey ?? undefined,
+                  })
+                }
+              >
+                {texts.show}
+              </TextButton>
+            )}
+          </div>
+          <p className="small" lang="en">
+            {message}
+          </p>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,47 @@
+import type { ReactNode } from 'react';
+import { useFormats } from '../../language/formats';
+import { translated } from '../../language/language';
+import { Figures } from '../../ui/page';
+import type { Board } from './board';
+import { useWords } from './words';
+
+const useTexts = translated({
+  en: {
+    served: 'Lenders served',
+    of: (some: string, all: string) => `${some} of ${all}`,
+    days: 'Days driven',
+    gap: 'Could still be saved',
+    atMost: (time: string) => `at most ${time}`,
+  },
+  nb: {
+    served: 'Lånere med besøk',
+    of: (some, all) => `${some} av ${all}`,
+    days: 'Kjøredager',
+    gap: 'Kan ennå spares',
+    atMost: (time) => `høyst ${time}`,
+  },
+});
+
+export function PlanFigures({
+  board: { plan, daysOf, unserved, days },
+}: {
+  board: Board;
+}): ReactNode {
+  const texts = useTexts();
+  const words = useWords();
+  const { number, duration } = useFormats();
+  if (!plan) return null;
+  const { totals, bound } = plan;
+  const figures: [string, string][] = [
+    [texts.served, texts.of(number(daysOf.size), number(daysOf.size + unserved.length))],
+    [words.time, duration(totals.elapsedMinutes)],
+    [words.driving, duration(totals.drivingMinutes)],
+    [words.service, duration(totals.serviceMinutes)],
+    [words.idle, duration(totals.idleMinutes)],
+    [texts.days, number(days.filter(({ driven }) => driven).length)],
+  ];
+  if (bound?.elapsedGapMinutes) {
+    figures.push([texts.gap, texts.atMost(duration(bound.elapsedGapMinutes))]);
+  }
+  return <Figures figures={figures} />;
+}

@@ -1,0 +1,10 @@
+import { createStore } from '../../store';
+import type { Selection } from './desk';
+
+/** What the pointer is over, in the calendar or on the map. Both light it up. */
+export const pointed = createStore<Selection>({});
+
+export function pointAt(next: Selection): void {
+  const { lenderKey, dayId } = pointed.get();
+  if (next.lenderKey !== lenderKey || next.dayId !== dayId) pointed.set(next);
+}
