@@ -1,6 +1,8 @@
-import { checkPlan, parsePlan, parseProblem } from '../../solver/index.js';
+import { checkPlan, parsePlan } from '../../solver/index.js';
 import { type Command, ExitStatus, readArguments } from './command.js';
 import { readJsonFile } from './input-file.js';
+import { readProblemFile } from './problem-file.js';
+import { PROBLEM_FILE_FLAGS, TIMETABLE_NOTE } from './timetable-flags.js';
 import { columns, count, print } from './terminal.js';
 
 export const command: Command = {
@@ -8,11 +10,18 @@ export const command: Command = {
 
 Lists every rule of the problem file that the plan file breaks.
 
+${TIMETABLE_NOTE}
+
 Exit status: 0 valid, 1 a broken rule, 2 bad input or usage.`,
 
   async run(args) {
-    const [problemPath, planPath] = readArguments(args, ['PROBLEM', 'PLAN'], {}).positionals;
-    const problem = await readJsonFile(problemPath, parseProblem);
+    const { values: flags, positionals } = readArguments(
+      args,
+      ['PROBLEM', 'PLAN'],
+      PROBLEM_FILE_FLAGS,
+    );
+    const [problemPath, planPath] = positionals;
+    const { problem } = await readProblemFile(problemPath, flags);
     const plan = await readJsonFile(planPath, parsePlan);
     const violations = checkPlan(problem, plan);
     if (violations.length === 0) {

@@ -1,7 +1,9 @@
-import { diagnose, findClash, parsePlan, parseProblem } from '../../solver/index.js';
+import { diagnose, findClash, parsePlan } from '../../solver/index.js';
 import { type Command, ExitStatus, readArguments, secondsFlag } from './command.js';
 import { readJsonFile } from './input-file.js';
-import { columns, print } from './terminal.js';
+import { readProblemFile } from './problem-file.js';
+import { columns, print, printError } from './terminal.js';
+import { PROBLEM_FILE_FLAGS, TIMETABLE_NOTE } from './timetable-flags.js';
 
 const DEFAULT_SECONDS = 30;
 
@@ -14,18 +16,22 @@ of lenders, runs, pins and limits that clash.
   --time-limit SECONDS  For finding a clash (default: ${DEFAULT_SECONDS})
   --start-from PLAN     The best partial plan of a solve, which speeds that up
 
+${TIMETABLE_NOTE}
+
 Exit status: 0 a valid plan exists, 1 none was found, 2 bad input or usage.`,
 
   async run(args) {
     const { values: flags, positionals } = readArguments(args, ['FILE'], {
       'time-limit': { type: 'string' },
       'start-from': { type: 'string' },
+      ...PROBLEM_FILE_FLAGS,
     });
     const timeLimitSeconds = secondsFlag('--time-limit', flags['time-limit']) ?? DEFAULT_SECONDS;
-    const problem = await readJsonFile(positionals[0], parseProblem);
+    const { problem, timetable } = await readProblemFile(positionals[0], flags);
+    printError(timetable?.notes ?? []);
     const startFrom = flags['start-from']
       ? await readJsonFile(flags['start-from'], parsePlan)
-      : undefined;
+      : timetable?.baseline();
 
     const obstacles = diagnose(problem);
     const clash = obstacles.length === 0 && findClash(problem, { timeLimitSeconds, startFrom });

@@ -10,7 +10,15 @@ export async function readJsonFile<Value>(
   path: string,
   parse: (json: unknown) => Value,
 ): Promise<Value> {
-  const text = await readTextFile(path);
+  return parseJsonFile(path, await readBytes(path), parse);
+}
+
+export async function parseJsonFile<Value>(
+  path: string,
+  bytes: Buffer,
+  parse: (json: unknown) => Value,
+): Promise<Value> {
+  const text = decode(path, bytes);
   let json: unknown;
   try {
     json = JSON.parse(text);
@@ -27,11 +35,16 @@ export async function readJsonFile<Value>(
   }
 }
 
-/** Reads UTF-8 or UTF-16. A legacy code page is refused, since nothing in a file says which. */
-export async function readTextFile(path: string): Promise<string> {
-  const bytes = await readFile(path).catch((error: unknown) => {
+export const readTextFile = async (path: string): Promise<string> =>
+  decode(path, await readBytes(path));
+
+export const readBytes = (path: string): Promise<Buffer> =>
+  readFile(path).catch((error: unknown) => {
     throw fileFailure('read', path, error);
   });
+
+/** Reads UTF-8 or UTF-16. A legacy code page is refused, since nothing in a file says which. */
+function decode(path: string, bytes: Buffer): string {
   const encoding = encodingOf(bytes);
   try {
     if (encoding) return new TextDecoder(encoding, { fatal: true }).decode(bytes);

@@ -12,7 +12,7 @@ interface Entry {
 
 const COMMANDS: Record<string, Entry> = {
   solve: {
-    summary: 'Solve a problem file and print its timetable',
+    summary: 'Solve a problem file or a timetable, and print the plan',
     load: () => import('./solve.js'),
   },
   check: {
@@ -26,6 +26,10 @@ const COMMANDS: Record<string, Entry> = {
   export: {
     summary: 'Write a timetable, a calendar, day sheets, posters or a workbook',
     load: () => import('./export.js'),
+  },
+  convert: {
+    summary: 'Print a timetable as a problem file',
+    load: () => import('./convert.js'),
   },
   serve: {
     summary: 'Serve the API and the web pages, with a solver worker',

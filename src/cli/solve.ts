@@ -1,6 +1,5 @@
 import {
   parsePlan,
-  parseProblem,
   type Problem,
   solve,
   type SolveOptions,
@@ -19,9 +18,11 @@ import {
 } from './command.js';
 import { readJsonFile } from './input-file.js';
 import { isSameFile, prepareOutputFile } from './output-file.js';
+import { readProblemFile } from './problem-file.js';
 import { ProgressDisplay } from './progress.js';
 import { solveReport } from './solve-report.js';
 import { print, printError } from './terminal.js';
+import { PROBLEM_FILE_FLAGS, TIMETABLE_NOTE } from './timetable-flags.js';
 
 const DEFAULT_SECONDS = 30;
 const MAX_MOVE_PRICE = 1_000_000;
@@ -44,6 +45,9 @@ Ctrl-C stops the search and keeps the best plan.
                         gets another vehicle or day, or starts over 15 minutes earlier or later.
   --out PLAN            Where to write the plan file
 
+${TIMETABLE_NOTE}
+The search then starts from today's plan, and the report ends with the hours saved.
+
 Exit status: 0 a valid plan, 1 no valid plan, 2 bad input or usage.`,
 
   async run(args) {
@@ -55,6 +59,7 @@ Exit status: 0 a valid plan, 1 no valid plan, 2 bad input or usage.`,
       'start-from': { type: 'string' },
       'move-price': { type: 'string' },
       out: { type: 'string' },
+      ...PROBLEM_FILE_FLAGS,
     });
     const seconds = secondsFlag('--time-limit', flags['time-limit']) ?? DEFAULT_SECONDS;
     const options: SolveOptions = {
@@ -68,18 +73,21 @@ Exit status: 0 a valid plan, 1 no valid plan, 2 bad input or usage.`,
       0,
       MAX_MOVE_PRICE,
     );
-    if (movePriceMinutes !== undefined && !flags['start-from']) {
-      throw new UsageError('--move-price needs --start-from, the plan that visits are moved from.');
-    }
     if (flags.out && (await isSameFile(flags.out, positionals[0]))) {
       throw new UsageError('--out names the problem file, which would be lost.');
     }
 
-    const problem = await readJsonFile(positionals[0], parseProblem);
-    // A file names no time zone, so this machine's stands in.
-    const warnings = travelWarnings(problem, localTimeZone());
+    const { problem, timetable } = await readProblemFile(positionals[0], flags);
+    if (movePriceMinutes !== undefined && !flags['start-from'] && !timetable) {
+      throw new UsageError('--move-price needs --start-from, the plan that visits are moved from.');
+    }
+    printError(timetable?.notes ?? []);
+    // A file names no time zone, so this machine's stands in. A timetable's reader has checked it.
+    const warnings = timetable ? [] : travelWarnings(problem, localTimeZone());
     printError(warnings.map(({ message }) => `bokbuss: warning: ${message}`));
-    if (flags['start-from']) options.startFrom = await readJsonFile(flags['start-from'], parsePlan);
+    options.startFrom = flags['start-from']
+      ? await readJsonFile(flags['start-from'], parsePlan)
+      : timetable?.baseline();
     if (movePriceMinutes !== undefined) {
       options.movePrice = movePriceMinutes / (problem.clock?.periodMinutes ?? 1);
     }
@@ -93,7 +101,7 @@ Exit status: 0 a valid plan, 1 no valid plan, 2 bad input or usage.`,
     try {
       await out?.write(`${JSON.stringify(result.plan, null, 2)}\n`);
     } finally {
-      print(solveReport(problem, result));
+      print([...solveReport(problem, result), ...(timetable?.savingLines(result.plan) ?? [])]);
     }
     const { status } = result.plan;
     return status === 'optimal' || status === 'feasible' ? ExitStatus.done : ExitStatus.failed;

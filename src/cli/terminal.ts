@@ -1,5 +1,5 @@
 /** Controls, line separators, and the marks that turn the direction of text. */
-const UNPRINTABLE = /[\p{Cc}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]/gu;
+export const UNPRINTABLE = /[\p{Cc}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]/gu;
 
 /** Makes a name from a file harmless: it can neither move the cursor nor forge a line. */
 export function printable(text: string): string {

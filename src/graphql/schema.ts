@@ -1,4 +1,7 @@
 import './alternation.js';
+import './baselines/import.js';
+import './baselines/publishing.js';
+import './baselines/saving.js';
 import './calendar.js';
 import './calendar-feed.js';
 import './comparison.js';

@@ -3,6 +3,7 @@ import type { Problem } from '../../solver/index.js';
 import type { Database } from '../db/client.js';
 import type * as Row from '../db/generated/client.js';
 import { servicesWhere, type Actor } from './actor.js';
+import { readBaselines, type StoredBaseline } from './baselines/stored.js';
 import { thaw } from './plans/frozen-problems.js';
 import { findPlans, type StoredPlan } from './plans/read.js';
 import { walk, type PlanWalk } from './plans/walk.js';
@@ -57,6 +58,8 @@ export interface Loaders {
   estimatedRowsOf: Load<{ originId: string }[]>;
   /** By the matrix's id and the origin's, with a space between. */
   travelRow: Load<number[]>;
+  /** One at most. */
+  baselinesOf: Load<StoredBaseline[]>;
   planLinksOf: Load<PlanLink[]>;
   account: Load<Row.Account>;
   membersOf: Load<Row.Member[]>;
@@ -126,6 +129,7 @@ export function createLoaders(db: Database, actor: Actor): Loaders {
       const seconds = new Map(rows.map((row) => [`${row.matrixId} ${row.originId}`, row.seconds]));
       return keys.map((key) => seconds.get(key) ?? []);
     }),
+    baselinesOf: groupedBy('scenarioId', (ids) => readBaselines(db, ids.in)),
     planLinksOf: groupedBy('scenarioId', (ids) => readLinks(db, ids.in)),
     account: byId((id) => db.account.findMany({ where: { id } })),
     membersOf: groupedBy('serviceId', (serviceId) => db.member.findMany({ where: { serviceId } })),

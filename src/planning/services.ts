@@ -4,6 +4,8 @@ import { servicesWhere, type Actor, type Right } from './actor.js';
 import { record } from './audit.js';
 import { invalid, type UserError } from './refusal.js';
 
+export const DEFAULT_TIME_ZONE = 'Europe/Oslo';
+
 export interface ServiceSettings {
   timeZone?: string | null;
   locale?: string | null;
@@ -39,7 +41,7 @@ export async function createService(
   actor: Actor,
   { name, timeZone, locale }: ServiceSettings & { name: string },
 ): Promise<Service> {
-  const after = { name, timeZone: timeZone ?? 'Europe/Oslo', locale: locale ?? 'nb-NO' };
+  const after = { name, timeZone: timeZone ?? DEFAULT_TIME_ZONE, locale: locale ?? 'nb-NO' };
   const service = await transaction.service.create({ data: after });
   const serviceId = service.id;
   if (actor.accountId !== null) {

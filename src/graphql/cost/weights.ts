@@ -7,10 +7,14 @@ export const WEIGHTS: Record<string, number> = {
   'Plan.document': 2000,
 
   // Questions for the solver.
+  'Baseline.isEstimate': 500,
+  'Baseline.plan': 25_000,
+  'Baseline.retimedMinutes': 25_000,
   'Plan.clash': 250_000,
   'Plan.comparison': 5000,
   'Plan.fits': 5000,
   'Plan.obstacles': 5000,
+  'Plan.saving': 5000,
   'Plan.whyUnserved': 5000,
   'Query.cycleComparison': 5000,
   'Scenario.calendarProposal': 25_000,
@@ -21,6 +25,7 @@ export const WEIGHTS: Record<string, number> = {
   'Plan.changesSince': 500,
   'Plan.downloads': 500,
   'Plan.isCurrent': 500,
+  'Plan.publishWarnings': 500,
   'Plan.runs': 500,
   'Plan.totals': 500,
   'Plan.travelIsEstimated': 500,
@@ -49,6 +54,10 @@ export const WEIGHTS: Record<string, number> = {
   'Mutation.scenarioCopy': 20_000,
   'Mutation.scenarioImport': 20_000,
   'Mutation.solveStart': 20_000,
+
+  // Each reads a whole file.
+  'Mutation.timetableImport': 100_000,
+  'Query.timetablePreview': 100_000,
 };
 
 /** Any other root field asks the database. */

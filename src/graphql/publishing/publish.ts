@@ -4,7 +4,7 @@ import { builder } from '../builder.js';
 import { payloadOf, settle } from '../payload.js';
 import { CycleType } from './cycle.js';
 
-const CyclePayload = payloadOf(CycleType, 'Cycle');
+export const CyclePayload = payloadOf(CycleType, 'Cycle');
 
 const CyclePublishInput = builder.inputType('CyclePublishInput', {
   description:

@@ -20,7 +20,7 @@ export const SheetKindType = builder.enumType('SheetKind', {
 
 const OF = `\`rules\`, or one of ${KINDS.map((kind) => `\`${kind}\``).join(', ')}.`;
 
-const SheetColumn = builder.objectRef<FoundColumn>('SheetColumn').implement({
+export const SheetColumn = builder.objectRef<FoundColumn>('SheetColumn').implement({
   description: 'A column of the file, and what it was taken for.',
   fields: (t) => ({
     letter: t.exposeString('letter', { description: 'Such as `C`.' }),

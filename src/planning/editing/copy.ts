@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Database, Transaction } from '../../db/client.js';
 import type { Scenario } from '../../db/generated/client.js';
 import type { Actor } from '../actor.js';
+import { copyBaseline } from '../baselines/stored.js';
 import { textCheck } from '../checks.js';
 import { thaw } from '../plans/frozen-problems.js';
 import { readPlans } from '../plans/read.js';
@@ -30,6 +31,7 @@ export function copyScenario(
     };
     const scenario = await transaction.scenario.create({ data: { ...source, ...fresh, name } });
     await copyRows(transaction, source.id, scenario.id);
+    await copyBaseline(transaction, source.id, scenario.id);
     await recordBirth(transaction, actor, 'scenarioCopy', scenario, { name, copyOf: source.id });
     if (source.workingPlanId === null) return scenario;
 

@@ -32,15 +32,15 @@ export async function reason<Task extends keyof Tasks>(
   task: Task,
   args: Parameters<Tasks[Task]>,
   fieldOf: (path: Fault['path']) => UserError['field'] = (path) => path,
-): Promise<ReturnType<Tasks[Task]>> {
+): Promise<Awaited<ReturnType<Tasks[Task]>>> {
   const signal = AbortSignal.timeout(1000 * MOST_SECONDS);
-  const pool = poolFor(task === 'findClash' ? 'slow' : 'quick');
+  const pool = poolFor(task === 'findClash' || task === 'readTimetableFile' ? 'slow' : 'quick');
   const reply = (await pool.run({ task, args }, { signal }).catch((error: unknown) => {
     if (!signal.aborted) throw error;
     const message = `No answer was found within ${MOST_SECONDS} seconds. Ask less at once.`;
     throw new Refusal([{ code: 'TOO_LARGE', message, field: [] }]);
   })) as Reply;
-  if ('result' in reply) return reply.result as ReturnType<Tasks[Task]>;
+  if ('result' in reply) return reply.result as Awaited<ReturnType<Tasks[Task]>>;
   throw new Refusal(
     reply.faults.map((fault) => {
       const field = fieldOf(fault.path);

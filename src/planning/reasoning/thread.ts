@@ -11,6 +11,9 @@ import {
   whyUnserved,
   type Fault,
 } from '../../../solver/index.js';
+import { timeBaseline } from '../../files/open-timetable/baseline.js';
+import { savingOf } from '../../files/open-timetable/saving.js';
+import { readTimetableFile } from '../importing/read-timetable.js';
 import { reworkTravel } from '../travel/rework.js';
 import { rehearse } from './rehearse.js';
 
@@ -25,7 +28,10 @@ const TASKS = {
   findFits,
   pinOtherDepots,
   proposeCalendar,
+  readTimetableFile,
   reworkTravel,
+  savingOf,
+  timeBaseline,
   whyUnserved,
 };
 
@@ -34,9 +40,15 @@ export type Tasks = typeof TASKS;
 /** An error loses its class and fields between threads, so faults travel as data. */
 export type Reply = { result: unknown } | { faults: Fault[] };
 
-export default function perform({ task, args }: { task: keyof Tasks; args: unknown[] }): Reply {
+export default async function perform({
+  task,
+  args,
+}: {
+  task: keyof Tasks;
+  args: unknown[];
+}): Promise<Reply> {
   try {
-    return { result: (TASKS[task] as (...given: unknown[]) => unknown)(...args) };
+    return { result: await (TASKS[task] as (...given: unknown[]) => unknown)(...args) };
   } catch (error) {
     if (error instanceof InputError) return { faults: error.faults };
     throw error;

@@ -2,6 +2,7 @@ import type { Plan, Problem, SolveOptions } from '../../../solver/index.js';
 import { isId, type Database } from '../../db/client.js';
 import type { Scenario, Solve } from '../../db/generated/client.js';
 import { servicesWhere, type Actor } from '../actor.js';
+import { baselineStart } from '../baselines/plans.js';
 import { MINUTES_A_DAY, periodsOf } from '../clock.js';
 import { carryOver, requirePlan } from '../plans/carry-over.js';
 import { reason } from '../reasoning/reason.js';
@@ -46,7 +47,8 @@ export async function prepareReplanning(
     startPlanId === null && depotId !== null && invalid('depotId', needsStart, depotId),
   ]);
   const columns = { startPlanId, movePriceMinutes, depotKey: null };
-  if (startPlanId === null) return { problem, columns };
+  if (startPlanId === null)
+    return { problem, start: await baselineStart(db, scenarioId, problem), columns };
   const source = await requirePlan(db, actor, startPlanId, 'startFromPlanId');
   // Members of one service could otherwise read another's plan through the solve.
   if (source.stored.serviceId !== serviceId) {

@@ -1,0 +1,55 @@
+import type { Plan, Problem, SolvedPlan } from '../../solver/index.js';
+import { timeBaseline } from '../files/open-timetable/baseline.js';
+import { convertTimetable, type ConvertedTimetable } from '../files/open-timetable/convert.js';
+import { savingOf } from '../files/open-timetable/saving.js';
+import { findTimetable } from '../files/open-timetable/table.js';
+import { readSheets } from '../files/table/read.js';
+import type { Upload } from '../files/table/sheet.js';
+import { todayIn } from '../planning/dates.js';
+import { localTimeZone } from '../travel/time-zone.js';
+import type { TimetableFlags } from './timetable-flags.js';
+import { inFlags, timetableOptionsOf } from './timetable-options.js';
+import { noteLines, savingLines } from './timetable-report.js';
+import { failureIn } from './upload.js';
+
+/** A matrix of more would outgrow Node's memory, and the longest text that it can print. */
+const MAX_PLACES = 8000;
+const CASES_SHOWN = 3;
+
+export interface TimetableFile extends ConvertedTimetable {
+  /** For standard error, with the first few cases of each warning. */
+  notes: string[];
+  baseline: () => SolvedPlan;
+  savingLines: (plan: Plan) => string[];
+}
+
+/** @param earlier A problem whose keys the same stops keep. */
+export async function readTimetable(
+  path: string,
+  upload: Upload,
+  flags: TimetableFlags,
+  earlier?: Problem,
+): Promise<TimetableFile> {
+  const options = timetableOptionsOf(flags);
+  // A file names no time zone, so this machine's stands in.
+  const timeZone = localTimeZone();
+  const stops = new Set(earlier?.lenders.map(({ place }) => place));
+  const setting = {
+    today: todayIn(timeZone ?? 'UTC'),
+    timeZone,
+    knownPlaces: earlier?.places.filter(({ id }) => stops.has(id)),
+    maxPlaces: MAX_PLACES,
+  };
+  const converted = await readSheets(upload)
+    .then((sheets) =>
+      convertTimetable(findTimetable(sheets, options.table), upload.name, options, setting),
+    )
+    .catch((error: unknown) => failureIn(path)(inFlags(error)));
+  const { problem, today } = converted;
+  return {
+    ...converted,
+    notes: noteLines(converted, CASES_SHOWN),
+    baseline: () => timeBaseline(problem, today).plan,
+    savingLines: (plan) => savingLines(savingOf(problem, plan, today)),
+  };
+}

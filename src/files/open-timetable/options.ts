@@ -1,0 +1,106 @@
+import type { Place } from '../../../solver/index.js';
+import type { Day } from '../../planning/dates.js';
+import { brokenTextRule } from '../../planning/text.js';
+import type { CoordinateSystem } from '../table/positions.js';
+import type { TableOptions } from '../table/table.js';
+
+export interface DepotOption {
+  name: string;
+  latitude: number;
+  longitude: number;
+  /** As the `mobile` column names them. A vehicle that no depot names goes to the nearest. */
+  vehicles?: string[];
+}
+
+/** What a timetable does not say. Times are minutes from midnight. See docs/timetables.md. */
+export interface TimetableOptions {
+  name?: string;
+  depots?: DepotOption[];
+  dayStart?: number;
+  dayEnd?: number;
+  maxDayMinutes?: number;
+  maxAverageDayMinutes?: number;
+  windowMinutes?: number;
+  keepWeekdays?: boolean;
+  periodMinutes?: number;
+  /** 0: days have no break. */
+  breakMinutes?: number;
+  breakToleranceMinutes?: number;
+  everyWeeks?: number;
+  asOf?: Day;
+  table?: TableOptions;
+  coordinates?: CoordinateSystem;
+}
+
+/** What the caller knows, and no user gives. */
+export interface Setting {
+  today: Day;
+  timeZone?: string;
+  /** Those of an earlier import, whose keys the same stops keep. */
+  knownPlaces?: Place[];
+  maxPlaces: number;
+}
+
+/** Weekly stops tie this many days together, which is as much as the solver times quickly. */
+export const MAX_CYCLE_WEEKS = 24;
+const MAX_DEPOTS = 100;
+const DAY = 24 * 60;
+
+const RANGES = {
+  maxDayMinutes: [30, DAY],
+  maxAverageDayMinutes: [30, DAY],
+  windowMinutes: [0, DAY],
+  breakMinutes: [0, 240],
+  breakToleranceMinutes: [0, DAY],
+  everyWeeks: [1, MAX_CYCLE_WEEKS],
+} as const;
+
+export interface OptionFault {
+  option: keyof TimetableOptions;
+  /** Follows the option's name, which the API and the command line spell differently. */
+  rule: string;
+}
+
+export class OptionError extends Error {
+  constructor(readonly faults: OptionFault[]) {
+    super(faults.map(({ option, rule }) => `${option} ${rule}`).join('\n'));
+  }
+}
+
+/** @throws OptionError */
+export function checkOptions(options: TimetableOptions): void {
+  const faults = [...optionFaults(options)];
+  if (faults.length > 0) throw new OptionError(faults);
+}
+
+function* optionFaults(options: TimetableOptions): Generator<OptionFault> {
+  for (const option of Object.keys(RANGES) as (keyof typeof RANGES)[]) {
+    const [value, [least, most]] = [options[option], RANGES[option]];
+    if (value === undefined || (value >= least && value <= most)) continue;
+    yield { option, rule: `must be from ${least} to ${most}, not ${value}.` };
+  }
+  const { periodMinutes = 1, dayStart = 0, dayEnd = DAY, depots = [] } = options;
+  if (periodMinutes < 1 || 30 % periodMinutes !== 0) {
+    const rule = `must be 1, 2, 3, 5, 6, 10, 15 or 30, not ${periodMinutes}.`;
+    yield { option: 'periodMinutes', rule };
+  }
+  if (dayEnd < dayStart + 60) {
+    const option = options.dayEnd === undefined ? 'dayStart' : 'dayEnd';
+    yield { option, rule: 'must leave a day of an hour or more.' };
+  }
+  if (options.name !== undefined) yield* nameFaults('name', options.name);
+  if (depots.length > MAX_DEPOTS)
+    yield { option: 'depots', rule: `must be at most ${MAX_DEPOTS}.` };
+  for (const { name, latitude, longitude } of depots.slice(0, MAX_DEPOTS)) {
+    yield* nameFaults('depots', name);
+    if (Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180) continue;
+    const rule = `must give "${name}" a latitude within ±90 and a longitude within ±180.`;
+    yield { option: 'depots', rule };
+  }
+}
+
+function* nameFaults(option: OptionFault['option'], name: string): Generator<OptionFault> {
+  const broken = name.trim() === '' ? 'must not be blank' : brokenTextRule(name);
+  if (broken)
+    yield { option, rule: option === 'name' ? `${broken}.` : `has a name that ${broken}.` };
+}

@@ -1,0 +1,43 @@
+import type { Day } from '../../planning/dates.js';
+import type { Point } from '../../travel/geography.js';
+import type { Frequency } from './frequency.js';
+
+/** A row of a timetable, read but not yet judged. Times are minutes from midnight. */
+interface Row {
+  /** As a spreadsheet numbers it. */
+  number: number;
+  vehicle: string;
+  /** With its community: "Village Hall, Culford". */
+  name: string;
+  community: string;
+  address: string;
+  weekday?: number;
+  arrival: number;
+  departure: number;
+  frequency: Frequency;
+  start?: Day;
+  end?: Day;
+  hasExceptions: boolean;
+  isNamedLikeBreak: boolean;
+}
+
+export interface StopRow extends Row {
+  type: 'public' | 'private' | 'dynamic';
+  point: Point;
+}
+
+/** What the format calls Other. An errand is any but a break: fuel, say. */
+export interface OtherRow extends Row {
+  type: 'break' | 'errand';
+}
+
+export type TimetableRow = StopRow | OtherRow;
+
+export const isStop = (row: TimetableRow): row is StopRow => 'point' in row;
+
+/** One of the days in a cycle on which a row falls. */
+export interface Call<Kind extends TimetableRow = TimetableRow> {
+  row: Kind;
+  week: number;
+  weekday: number;
+}

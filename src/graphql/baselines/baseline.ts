@@ -1,0 +1,71 @@
+import type { Scenario } from '../../db/generated/client.js';
+import { baselinePlanId } from '../../planning/baselines/plans.js';
+import type { StoredBaseline } from '../../planning/baselines/stored.js';
+import type { StoredPlan } from '../../planning/plans/read.js';
+import { travelIsEstimated } from '../../travel/estimated.js';
+import { answer } from '../answer.js';
+import { builder } from '../builder.js';
+import type { Context } from '../context.js';
+import { PlanType } from '../plan.js';
+import { ScenarioType } from '../scenario.js';
+import { AssumptionType, WarningType } from './findings.js';
+
+export const DESCRIBE_MINUTES = {
+  timetable:
+    "By the timetable's own times: from each day's first arrival to its last departure, over a " +
+    'cycle. It lacks the drives from and to the depot, so no plan is measured against it.',
+  retimed: "Today's days and order, timed again from depot to depot as a new plan is.",
+};
+
+interface BaselineView extends StoredBaseline {
+  /** Timed at most once, and only if it is asked for. */
+  plan: () => Promise<StoredPlan>;
+}
+
+const BaselineType = builder.objectRef<BaselineView>('Baseline').implement({
+  description: "Today's plan, from the timetable that a scenario was imported from.",
+  fields: (t) => ({
+    fileName: t.exposeString('fileName', { description: 'Of that timetable.' }),
+    plan: t.field({
+      type: PlanType,
+      description:
+        "Today's days and order, on the scenario's travel times and rules as they are now. " +
+        'When those change, so does its id. It may be INVALID.',
+      resolve: ({ plan }) => plan(),
+    }),
+    retimedMinutes: t.int({
+      description: `${DESCRIBE_MINUTES.retimed} The \`elapsedMinutes\` of \`plan\`.`,
+      resolve: async ({ plan }) => (await plan()).elapsedMinutes,
+    }),
+    timetableMinutes: t.int({
+      description: DESCRIBE_MINUTES.timetable,
+      resolve: ({ today }) => today.timetableMinutes,
+    }),
+    isEstimate: t.boolean({
+      description: 'Whether `retimedMinutes` rests on travel times from coordinates.',
+      resolve: async ({ scenarioId }, _, { load }) =>
+        travelIsEstimated(await load.problemOf(scenarioId)),
+    }),
+    assumptions: t.expose('assumptions', { type: [AssumptionType], description: 'At the import.' }),
+    warnings: t.expose('warnings', { type: [WarningType], description: 'At the import.' }),
+  }),
+});
+
+function viewOf(scenario: Scenario, baseline: StoredBaseline, { db, load }: Context): BaselineView {
+  const time = async (): Promise<StoredPlan> =>
+    load.plan(await baselinePlanId(db, scenario, baseline, await load.problemOf(scenario.id)));
+  let plan: Promise<StoredPlan> | undefined;
+  return { ...baseline, plan: () => (plan ??= answer(time())) };
+}
+
+builder.objectField(ScenarioType, 'baseline', (t) =>
+  t.field({
+    type: BaselineType,
+    nullable: true,
+    description: 'Null unless it, or the scenario that it is a copy of, came from a timetable.',
+    async resolve(scenario, _, context) {
+      const baseline = (await context.load.baselinesOf(scenario.id)).at(0);
+      return baseline && viewOf(scenario, baseline, context);
+    },
+  }),
+);

@@ -1,0 +1,49 @@
+import { createHash } from 'node:crypto';
+import type { Plan, Problem } from '../../../solver/index.js';
+import type { Database } from '../../db/client.js';
+import type { Scenario } from '../../db/generated/client.js';
+import { freeze } from '../plans/frozen-problems.js';
+import { storePlan } from '../plans/store.js';
+import { reason } from '../reasoning/reason.js';
+import { readBaselines, type StoredBaseline } from './stored.js';
+
+/**
+ * The id of today's plan as timed on a scenario's problem. It is stored the first time that it is
+ * asked for, so no way of changing a scenario can leave its baseline on other travel times.
+ */
+export async function baselinePlanId(
+  db: Database,
+  { id: scenarioId, serviceId }: Scenario,
+  { today, fileName }: StoredBaseline,
+  current: Problem,
+): Promise<string> {
+  const id = idFrom(scenarioId, JSON.stringify(current));
+  if ((await db.plan.count({ where: { id } })) > 0) return id;
+
+  const { problem, plan } = await reason('timeBaseline', [current, today]);
+  await db.$transaction(async (transaction) => {
+    // Of two that ask at once, the second waits here and then finds the plan.
+    await transaction.$executeRaw`select from "Baseline" where "scenarioId" = ${scenarioId}::uuid for update`;
+    if ((await transaction.plan.count({ where: { id } })) > 0) return;
+    const problemDigest = await freeze(transaction, problem);
+    const header = { id, serviceId, scenarioId, problemDigest, createdBy: fileName };
+    await storePlan(transaction, { ...header, origin: 'IMPORT' }, problem, plan);
+  });
+  return id;
+}
+
+/** A solve that is given no start takes today's plan, and so never ends worse than a valid one. */
+export async function baselineStart(
+  db: Database,
+  scenarioId: string,
+  problem: Problem,
+): Promise<Plan | undefined> {
+  const baseline = (await readBaselines(db, [scenarioId])).at(0);
+  return baseline && (await reason('timeBaseline', [problem, baseline.today])).plan;
+}
+
+/** A UUID of version 8, the one for ids that are worked out. */
+function idFrom(scenarioId: string, document: string): string {
+  const digest = createHash('sha256').update(scenarioId).update(document).digest('hex');
+  return digest.replace(/^(.{8})(.{4})(.{3})(.{3})(.{12}).*/, '$1-$2-8$3-8$4-$5');
+}
