@@ -34,6 +34,7 @@ test.each([
   ['src/web/graphiql/tour.graphql', /([^]+)/g],
   ['docs/api.md', /```graphql\n([^]+?)```/g],
   ['docs/planning.md', /```graphql\n([^]+?)```/g],
+  ['docs/timetables.md', /```graphql\n([^]+?)```/g],
   ['docs/exports.md', /```graphql\n([^]+?)```/g],
 ])('the operations in %s fit the schema', (path, pattern) => {
   const examples = [...readFileSync(packagePath(path), 'utf8').matchAll(pattern)];
