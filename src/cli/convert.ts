@@ -11,8 +11,9 @@ import { TABLE_HELP } from './upload.js';
 export const command: Command = {
   help: `Usage: bokbuss convert FILE [--baseline PLAN] [FLAGS]
 
-Prints a timetable in the open format, as CSV or xlsx, as a problem file. What was assumed, and
-where the timetable contradicts itself, goes to standard error.
+Prints a timetable in the open format, or a scenario's workbook, as a problem file. What was
+assumed, and where a timetable contradicts itself, goes to standard error. The flags are for a
+timetable.
 
   --baseline PLAN      Where to write today's days and order as a plan file. It may be invalid
   --keys-from FILE     An earlier problem file or timetable, whose keys the same stops keep

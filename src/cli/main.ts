@@ -28,7 +28,7 @@ const COMMANDS: Record<string, Entry> = {
     load: () => import('./export.js'),
   },
   convert: {
-    summary: 'Print a timetable as a problem file',
+    summary: 'Print a timetable or a workbook as a problem file',
     load: () => import('./convert.js'),
   },
   serve: {

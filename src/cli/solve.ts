@@ -46,7 +46,7 @@ Ctrl-C stops the search and keeps the best plan.
   --out PLAN            Where to write the plan file
 
 ${TIMETABLE_NOTE}
-The search then starts from today's plan, and the report ends with the hours saved.
+On a timetable the search starts from today's plan, and the report ends with the hours saved.
 
 Exit status: 0 a valid plan, 1 no valid plan, 2 bad input or usage.`,
 

@@ -1,10 +1,10 @@
+import { basename } from 'node:path';
 import type { Plan, Problem, SolvedPlan } from '../../solver/index.js';
 import { timeBaseline } from '../files/open-timetable/baseline.js';
 import { convertTimetable, type ConvertedTimetable } from '../files/open-timetable/convert.js';
 import { savingOf } from '../files/open-timetable/saving.js';
 import { findTimetable } from '../files/open-timetable/table.js';
-import { readSheets } from '../files/table/read.js';
-import type { Upload } from '../files/table/sheet.js';
+import type { Sheet } from '../files/table/sheet.js';
 import { todayIn } from '../planning/dates.js';
 import { localTimeZone } from '../travel/time-zone.js';
 import type { TimetableFlags } from './timetable-flags.js';
@@ -24,12 +24,12 @@ export interface TimetableFile extends ConvertedTimetable {
 }
 
 /** @param earlier A problem whose keys the same stops keep. */
-export async function readTimetable(
+export function readTimetable(
   path: string,
-  upload: Upload,
+  sheets: Sheet[],
   flags: TimetableFlags,
   earlier?: Problem,
-): Promise<TimetableFile> {
+): TimetableFile {
   const options = timetableOptionsOf(flags);
   // A file names no time zone, so this machine's stands in.
   const timeZone = localTimeZone();
@@ -40,11 +40,13 @@ export async function readTimetable(
     knownPlaces: earlier?.places.filter(({ id }) => stops.has(id)),
     maxPlaces: MAX_PLACES,
   };
-  const converted = await readSheets(upload)
-    .then((sheets) =>
-      convertTimetable(findTimetable(sheets, options.table), upload.name, options, setting),
-    )
-    .catch((error: unknown) => failureIn(path)(inFlags(error)));
+  let converted: ConvertedTimetable;
+  try {
+    const table = findTimetable(sheets, options.table);
+    converted = convertTimetable(table, basename(path), options, setting);
+  } catch (error) {
+    return failureIn(path)(inFlags(error));
+  }
   const { problem, today } = converted;
   return {
     ...converted,

@@ -38,7 +38,7 @@ export type TimetableFlags = {
 };
 
 export const TIMETABLE_NOTE =
-  'A timetable may stand for the problem file, with the flags that "bokbuss convert --help" lists.';
+  'A workbook or a timetable may stand for the problem file: see "bokbuss convert --help".';
 
 export const TIMETABLE_HELP = `  --name NAME          Default: the timetable's organisation, or the file's name
   --depot LAT,LON[,NAME[,VEHICLE...]]

@@ -14,6 +14,8 @@ export interface TodaysPlan {
   weeks: number;
   /** From each day's first arrival to its last departure, over a cycle. */
   timetableMinutes: number;
+  /** How many days are far from drivable at the timetable's own times. */
+  doubtfulDays?: number;
   days: TodaysDay[];
 }
 

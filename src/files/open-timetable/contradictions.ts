@@ -11,17 +11,28 @@ import { count, showMinutes, showWeekday } from './words.js';
 
 /** Timetables keep to five-minute marks, and the estimate is no finer. */
 const LEAST_MINUTES_SHORT = 5;
+/** No estimate is this far out on one leg, so a position or a time is. */
+const DOUBTFUL_MINUTES_SHORT = 30;
 /** A stop is far away if it is this many times farther out than the median one. */
 const FAR_FACTOR = 5;
 const LEAST_FAR_KM = 50;
 
-export const driveMinutes = (from: Visit, to: Visit): number =>
+const driveMinutes = (from: Visit, to: Visit): number =>
   Math.round(usualMinutes(kilometresBetween(from.place, to.place)));
 
 export const endOf = ({ row, minutes }: Visit): number => row.arrival + minutes;
 
 const describe = (visit: Visit): string =>
   `${visit.row.name} (${showMinute(visit.row.arrival)}–${showMinute(endOf(visit))})`;
+
+/** For each leg of a day, the time that the timetable leaves beyond the estimated drive. */
+export const spareMinutes = (day: VisitDay): number[] =>
+  day
+    .slice(1)
+    .map((next, before) => next.row.arrival - endOf(day[before]) - driveMinutes(day[before], next));
+
+export const isDoubtful = (day: VisitDay): boolean =>
+  spareMinutes(day).some((minutes) => minutes <= -DOUBTFUL_MINUTES_SHORT);
 
 /** Where a vehicle cannot be at its next stop in time. */
 export function checkDay([first, ...rest]: VisitDay, findings: Findings): void {

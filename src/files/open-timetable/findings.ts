@@ -12,7 +12,7 @@ const ADVICE = {
   ],
   OVERLAP: [
     'A vehicle is at two stops at once',
-    'Both were kept, in the order of their arrivals. Check the times, dates and vehicle.',
+    'Both were kept. Check the times, dates and vehicle.',
   ],
   DAY_MISMATCH: [
     'The day and the date disagree',

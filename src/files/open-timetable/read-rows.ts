@@ -128,6 +128,7 @@ function readRow(row: Row<Field>, reading: Reading): TimetableRow | undefined {
   const common = {
     number: row.number,
     vehicle: `${owner} ${text('mobile') || 'Mobile'}`.trim(),
+    route: text('route'),
     name: withPart(stop, community) || 'Other',
     community,
     address: withPart(address, postcode),

@@ -1,7 +1,7 @@
 // The rules that a timetable leaves unsaid. Each default asks of a new plan what today's does.
 import { showMinute } from '../../planning/clock.js';
 import { medianBy } from '../../travel/geography.js';
-import { driveMinutes, endOf } from './contradictions.js';
+import { spareMinutes } from './contradictions.js';
 import type { Findings } from './findings.js';
 import type { TimetableOptions } from './options.js';
 import type { TimetableRow } from './stop-row.js';
@@ -83,12 +83,7 @@ function usualBreak(days: VisitDay[], rows: TimetableRow[]): [number, string] {
     const source = `the usual length in ${count(breaks.length, 'break row')}`;
     return [minutes, `Every day has a break of ${minutes} minutes, ${source}.`];
   }
-  const withRoom = days.filter((day) =>
-    day.slice(1).some((next, before) => {
-      const gap = next.row.arrival - endOf(day[before]);
-      return gap - driveMinutes(day[before], next) >= BREAK_MINUTES;
-    }),
-  );
+  const withRoom = days.filter((day) => spareMinutes(day).some((spare) => spare >= BREAK_MINUTES));
   const evidence = `${withRoom.length} of today's ${count(days.length, 'day')} leave room for one`;
   return 2 * withRoom.length >= days.length
     ? [BREAK_MINUTES, `Every day has a break of ${BREAK_MINUTES} minutes, since ${evidence}.`]
@@ -120,7 +115,7 @@ export function limitsOf(spans: DaySpan[], options: TimetableOptions, findings: 
   const maxDays = new Map<string, number>();
   for (const [{ id, name }, minutes] of options.maxDayMinutes ? [] : longest) {
     const maxDay = Math.min(minutes, LONGEST_DAY_MINUTES);
-    const why = maxDay < minutes ? 'though today has a longer one' : 'like its longest today';
+    const why = maxDay < minutes ? 'though today has a longer one' : 'going by its longest today';
     findings.assume(
       'maxDayMinutes',
       `A day of ${name} lasts at most ${showMinutes(maxDay)}, ${why}.`,

@@ -49,6 +49,7 @@ export function savingOf(problem: Problem, plan: Plan, today: TodaysPlan): Savin
   const minutes = retimedMinutes - planMinutes;
   const added = visitsIn(served) - visitsIn(servedToday);
   const removed = new Set(lendersOf(today)).size - servedToday.size;
+  const { doubtfulDays = 0 } = today;
   const sentences = [
     `${verdict(minutes, retimedMinutes, problem.weeks)}, ` +
       `serving the same ${count(servedToday.size, 'lender')}` +
@@ -57,6 +58,8 @@ export function savingOf(problem: Problem, plan: Plan, today: TodaysPlan): Savin
       `Neither side counts ${count(removed, 'lender')} since removed from the scenario.`,
     !figures.baselineIsValid &&
       "Today's plan breaks a rule on these travel times, and is counted as if it could be driven.",
+    doubtfulDays > 0 &&
+      `The timetable's own times cannot be kept on ${count(doubtfulDays, 'day')}, so part of any saving may come from mistakes in the file.`,
     isEstimate && `This is an estimate, since travel times are ${estimateNote(problem)}.`,
   ];
   return { ...figures, minutes, message: sentences.filter(Boolean).join(' ') };

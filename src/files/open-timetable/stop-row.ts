@@ -7,6 +7,7 @@ interface Row {
   /** As a spreadsheet numbers it. */
   number: number;
   vehicle: string;
+  route: string;
   /** With its community: "Village Hall, Culford". */
   name: string;
   community: string;

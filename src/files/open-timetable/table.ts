@@ -6,11 +6,12 @@ import type { TimetableColumn } from './columns.js';
 
 /** A position is `lat` and `lon`, as in every other table. */
 export type Field =
-  Exclude<TimetableColumn, 'geox' | 'geoy' | 'route' | 'timetable'> | keyof typeof POSITION_COLUMNS;
+  Exclude<TimetableColumn, 'geox' | 'geoy' | 'timetable'> | keyof typeof POSITION_COLUMNS;
 
 const SPECS: ColumnSpecs<Field> = {
   organisation: { names: ['organisation', 'organization', 'organisasjon', 'bibliotek'] },
   mobile: { names: ['mobile', 'vehicle', 'van', 'bokbuss', 'buss', 'kjøretøy'] },
+  route: { names: ['route', 'rute', 'tur'] },
   community: { names: ['community', 'village', 'town', 'sted', 'bygd', 'tettsted'] },
   stop: {
     names: ['stop', 'stoppested', 'holdeplass', 'stopp', 'stop name', 'location', 'name', 'navn'],

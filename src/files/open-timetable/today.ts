@@ -1,12 +1,15 @@
-import { timetableOf, type Problem } from '../../../solver/index.js';
-import { minuteAt, periodsOf } from '../../planning/clock.js';
+import { timetableOf, type Problem, type TimetableDay } from '../../../solver/index.js';
+import { minuteAt, periodAt, periodsOf } from '../../planning/clock.js';
 import { timeBaseline, type TodaysPlan } from './baseline.js';
-import { endOf } from './contradictions.js';
+import { endOf, isDoubtful } from './contradictions.js';
 import { groupBy, sumBy } from './lists.js';
 import type { DaySpan } from './rules.js';
 import { isStop, type Call } from './stop-row.js';
 import { runOf, type Service } from './to-problem.js';
-import { dayKeyOf } from './visits.js';
+import { dayKeyOf, type Visit, type VisitDay } from './visits.js';
+
+/** A day that grows by more when it is timed again cannot be what is driven, and sets no limit. */
+const MOST_GROWTH_MINUTES = 120;
 
 /** @param calls Of every row, since a break or an errand may begin or end a day. */
 export function todaysPlanOf({ weeks, series, days, fleet }: Service, calls: Call[]): TodaysPlan {
@@ -33,6 +36,7 @@ export function todaysPlanOf({ weeks, series, days, fleet }: Service, calls: Cal
   return {
     weeks,
     timetableMinutes,
+    doubtfulDays: days.filter(isDoubtful).length,
     days: days.map((visits) => {
       const { id: run, vehicle, week, weekday } = runOf(visits);
       return {
@@ -41,7 +45,7 @@ export function todaysPlanOf({ weeks, series, days, fleet }: Service, calls: Cal
         depot: depotOf.get(vehicle) as string,
         week,
         weekday,
-        visits: visits.map((visit) => ({
+        visits: inDrivingOrder(visits).map((visit) => ({
           lender: lenderOf.get(visit) as string,
           startMinute: visit.row.arrival,
         })),
@@ -50,23 +54,29 @@ export function todaysPlanOf({ weeks, series, days, fleet }: Service, calls: Cal
   };
 }
 
-/** Each of today's days twice: at the timetable's times, and timed again. Limits must allow both. */
+/** Two routes at once are taken in turn, since a zigzag between them would inflate today's hours. */
+const inDrivingOrder = (day: VisitDay): Visit[] =>
+  isDoubtful(day) ? groupBy(day, ({ row }) => row.route).flat() : day;
+
+/** Each of today's days at the timetable's times, and timed again. Limits must allow both. */
 export function spansOf(problem: Problem, today: TodaysPlan): DaySpan[] {
   const periods = periodsOf(problem.clock);
-  const onGrid = (minute: number): number => Math.round(minute / periods.periodMinutes);
   const timed = timetableOf(problem, timeBaseline(problem, today).plan).runs;
-  return timed.flatMap(({ run, vehicle: id, days: [{ start, end, visits, lastTravel }] }) => {
+  const timedDays = new Map(timed.map(({ run, days: [day] }) => [run, day]));
+  return today.days.flatMap(({ run, vehicle: id, visits: listed }) => {
     const vehicle = problem.vehicles.find((each) => each.id === id) as DaySpan['vehicle'];
-    const listed = today.days.find((day) => day.run === run)?.visits ?? [];
-    const last = visits[visits.length - 1];
-    const asListed = [
-      onGrid(listed[0].startMinute) - (visits[0].travel ?? 0),
-      onGrid(listed[listed.length - 1].startMinute) + last.end - last.start + (lastTravel ?? 0),
-    ];
-    return [[start, end], asListed].map(([from, to]) => ({
+    const { start, end, visits, lastTravel } = timedDays.get(run) as TimetableDay;
+    const arrivals = listed.map(({ startMinute }) => Math.round(periodAt(periods, startMinute)));
+    const departures = visits.map((visit, turn) => arrivals[turn] + visit.end - visit.start);
+    const [asListed, retimed] = [
+      [arrivals[0] - (visits[0].travel ?? 0), Math.max(...departures) + (lastTravel ?? 0)],
+      [start, end],
+    ].map(([from, to]) => ({
       vehicle,
       start: minuteAt(periods, from),
       end: minuteAt(periods, to),
     }));
+    const growth = retimed.end - retimed.start - (asListed.end - asListed.start);
+    return growth > MOST_GROWTH_MINUTES ? [asListed] : [asListed, retimed];
   });
 }

@@ -63,7 +63,8 @@ const inTurn = (one: Visit, other: Visit): number =>
   one.minutes - other.minutes ||
   byText(one.place.id, other.place.id) ||
   // Of two duplicates the first is kept, and "private" comes before "public".
-  byText(one.row.type, other.row.type);
+  byText(one.row.type, other.row.type) ||
+  byText(one.row.route, other.row.route);
 
 function withoutDuplicates(visits: Visit[], findings: Findings): Visit[] {
   const groups = groupBy(visits, ({ vehicle, week, weekday, row, minutes, place }) =>

@@ -47,8 +47,9 @@ export async function prepareReplanning(
     startPlanId === null && depotId !== null && invalid('depotId', needsStart, depotId),
   ]);
   const columns = { startPlanId, movePriceMinutes, depotKey: null };
-  if (startPlanId === null)
+  if (startPlanId === null) {
     return { problem, start: await baselineStart(db, scenarioId, problem), columns };
+  }
   const source = await requirePlan(db, actor, startPlanId, 'startFromPlanId');
   // Members of one service could otherwise read another's plan through the solve.
   if (source.stored.serviceId !== serviceId) {
