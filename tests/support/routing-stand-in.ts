@@ -12,9 +12,9 @@ const usual = () => ({
   maxPairs: Infinity,
   maxKilometres: Infinity,
   isConcise: false,
-  hasNoRoad: (_point) => false,
-  isOnIsland: (_point) => false,
-  hasNoRoute: (_from, _to) => false,
+  hasNoRoad: () => false,
+  isOnIsland: () => false,
+  hasNoRoute: () => false,
   snap: (point) => point,
   /** Each answers one request in the service's place, or lets it by returning true. */
   mishaps: [],

@@ -21,22 +21,49 @@ const bokbuss = (...args: string[]) =>
     ),
   );
 const says = (words: string, status = 0) => ({ status, text: expect.stringContaining(words) });
+const legsOf = ({ places, travel }) =>
+  places
+    .flatMap((from, row) =>
+      places.map((to, column) => `${from.id} ${to.id} ${travel[row][column]}`),
+    )
+    .sort();
 
-test("the county's roads give its winter from the command line", async () => {
-  const desk = await travelDesk(api, example('county'));
-  const { scenarioId } = desk;
-  const command = [
-    'import',
-    'travel',
-    packagePath('examples/county.roads.csv'),
-    '--scenario',
-    scenarioId,
-  ];
-  expect(await bokbuss(...command, '--season', 'winter')).toEqual(says('import them as roads', 2));
-  expect(await desk.matrix('source', 'winter')).toBeUndefined();
-  expect(await bokbuss(...command, '--season', 'winter', '--roads')).toEqual(says('from roads'));
-  await desk.done('scenarioUpdate', { scenarioId, expectedVersion: 1, activeSeason: 'winter' });
-  expect((await desk.problem()).travel).toEqual(example('county-winter').travel);
+test("the county's places and roads give both its matrices from the command line", async () => {
+  const { service } = await api.client.change(
+    'serviceCreate',
+    { name: 'Buskerud' },
+    'service { id }',
+  );
+  const input = { serviceId: service.id, name: 'County' };
+  const scenarioId = (await api.client.change('scenarioCreate', input, 'scenario { id }')).scenario
+    .id;
+  const load = (kind: string, file: string, ...flags: string[]) =>
+    bokbuss(
+      'import',
+      kind,
+      packagePath(`examples/county.${file}.csv`),
+      '--scenario',
+      scenarioId,
+      ...flags,
+    );
+  expect(await load('places', 'places')).toEqual(says('Junctions are left out'));
+  expect(await load('travel', 'roads', '--season', 'winter')).toEqual(
+    says('import them as roads', 2),
+  );
+  expect(await api.db.travelMatrix.count({ where: { scenarioId } })).toBe(1);
+
+  for (const [activeSeason, name, expectedVersion] of [
+    ['summer', 'county', 1],
+    ['winter', 'county-winter', 2],
+  ]) {
+    expect(await load('travel', 'roads', '--season', activeSeason, '--roads')).toEqual(
+      says('from roads'),
+    );
+    await api.client.change('scenarioUpdate', { scenarioId, expectedVersion, activeSeason });
+    const { problem } = (await api.client.ask(`{ scenario(id: "${scenarioId}") { problem } }`))
+      .scenario;
+    expect(legsOf(problem)).toEqual(legsOf(example(name)));
+  }
 });
 
 test('a season is corrected and refreshed from the command line, which marks an estimate', async () => {

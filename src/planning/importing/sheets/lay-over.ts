@@ -8,6 +8,7 @@ import { columnsFor } from '../../../files/sheets/read-lines.js';
 import { readWorkbook } from '../../../files/sheets/read-workbook.js';
 import type { Sheet } from '../../../files/table/sheet.js';
 import { findTable } from '../../../files/table/table.js';
+import { dropJunctions, JUNCTION_COLUMN } from '../../../files/travel/junctions.js';
 import type { ScenarioRows } from '../../scenarios/contents.js';
 import { checkAsProblem, checkBook } from './check.js';
 import { matrixOf } from './matrix-rows.js';
@@ -93,13 +94,15 @@ function readList(
     ...request.table,
     sheet: request.table?.sheet ?? (named?.rows.length ? named.name : undefined),
   };
-  const table = findTable(sheets, columnsFor(kind), options);
+  const columns = { ...columnsFor(kind), ...(kind === 'places' && JUNCTION_COLUMN) };
+  const table = findTable<string>(sheets, columns, options);
   draft.tables.push({ table, holds: kind });
   if (table.rows.length === 0) {
     const message =
       'There is no row below the header. If this row is no header, set the header row to 0.';
     table.faults.push({ ...table.locate(), row: table.headerRow, message });
   }
+  if (dropJunctions(table) > 0) draft.notes.add('Junctions are left out: only roads name them.');
   readEntries(draft, kind, table);
   if (sheets.filter(({ rows }) => rows.length > 0).length > 1) {
     draft.notes.add(`Only the sheet "${table.sheet.name}" is read.`);
