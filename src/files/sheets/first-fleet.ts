@@ -91,7 +91,7 @@ export function addFirstFleet(draft: Draft, given: FleetOptions): void {
   const maxDayMinutes = choose(
     given.maxDayMinutes,
     longest,
-    `A day is at most ${showMinute(longest)} hours long.`,
+    `A day is at most ${longest} minutes long.`,
   );
 
   const named = [

@@ -50,6 +50,10 @@ export function readExtras(draft: Draft, row: AnyRow, own: Partial<Lender>): Par
   } else if (has('earliest') || has('latest')) extras.windows ??= null;
   if (own.windows) extras.windows = own.windows;
 
+  if ((own.durationMinutes ?? 0) > MINUTES_A_DAY && !draft.options.isExact) {
+    row.fault('durationMinutes', 'The visit is longer than a day. Give minutes, not seconds.');
+  }
+  if (own.weekdays && !draft.options.isExact) extras.weekdays = [...new Set(own.weekdays)];
   if (isMonthly(row.text('everyWeeks'))) {
     draft.notes.add('A month is taken as four weeks, which gives 13 visits a year for 12.');
   } else if (/^\d+$/.test(row.text('everyWeeks'))) {

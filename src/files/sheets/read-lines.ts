@@ -1,7 +1,12 @@
 import { locate, type Point } from '../../travel/geography.js';
 import { fold } from '../table/cells.js';
 import type { ColumnSpecs } from '../table/header.js';
-import { checkSwaps, readPosition } from '../table/positions.js';
+import {
+  checkSwaps,
+  readPosition,
+  splitPosition,
+  type RowWithPosition,
+} from '../table/positions.js';
 import type { Table } from '../table/table.js';
 import type { AnyEntry, Kind } from './book.js';
 import type { AnyRow, Draft } from './draft.js';
@@ -14,6 +19,8 @@ export interface Line {
   row: AnyRow;
   values: Partial<AnyEntry>;
   position?: Point;
+  /** The cells that the position is in. */
+  located: RowWithPosition;
   /** The key or name of its place. */
   label?: string;
   municipality?: string | null;
@@ -21,6 +28,7 @@ export interface Line {
 
 const { lat, lon, municipality } = fieldsOf('places');
 const COMMUNITY = orBlank(text('Community|Tettsted|village|town|bygd|poststed'));
+const POSITION = text('Position|Posisjon|coordinates|koordinater|lat/lon|lat/long|gps');
 const LABEL = orBlank(text('Place|Sted'));
 const OF_THE_SITE = ['place', 'lat', 'lon'];
 /** An entry must have these, but a row may leave them to be worked out. */
@@ -33,7 +41,7 @@ export function columnsFor(kind: Kind): ColumnSpecs<string> {
   return {
     ...fieldsOf(kind),
     ...(isSited(kind) && { lat, lon, municipality }),
-    ...((isSited(kind) || kind === 'places') && { community: COMMUNITY }),
+    ...((isSited(kind) || kind === 'places') && { community: COMMUNITY, position: POSITION }),
     ...(kind === 'lenders' && LENDER_EXTRAS),
   };
 }
@@ -44,7 +52,7 @@ export function readLines(draft: Draft, kind: Kind, table: Table<string>): Line[
   if (table.has('lat')) table.require('lon');
   if (table.has('lon')) table.require('lat');
   const isPlaceless = isSited(kind) && draft.book.places.length === 0;
-  if (isPlaceless && table.rows.length > 0) table.require('lat', 'lon');
+  if (isPlaceless && table.rows.length > 0) table.require('lat', 'lon', 'position');
   table.throwIfFaulty();
 
   const lines = table.rows.map((row) => readLine(draft, kind, row));
@@ -57,7 +65,7 @@ export function readLines(draft: Draft, kind: Kind, table: Table<string>): Line[
   // What is stored already has been accepted once.
   const stored = new Set(known.map((point) => `${point.lat} ${point.lon}`));
   checkSwaps(
-    lines.flatMap(({ row, position }) =>
+    lines.flatMap(({ located: row, position }) =>
       position && !stored.has(`${position.lat} ${position.lon}`) ? { row, position } : [],
     ),
     { system: draft.options.coordinates, timeZone: draft.book.rules.timeZone, known },
@@ -74,14 +82,16 @@ function readLine(draft: Draft, kind: Kind, row: AnyRow): Line {
   }
   if (kind === 'lenders') Object.assign(values, readExtras(draft, row, values));
 
+  const located = has('position') && !has('lat') ? splitPosition(row, 'position') : row;
   const line: Line = {
     row,
+    located,
     values,
-    position: readPosition(row, draft.options.coordinates),
+    position: readPosition(located, draft.options.coordinates),
     label: draft.cell(row, 'place', LABEL) ?? undefined,
     municipality: draft.cell(row, 'municipality', municipality) as string | null,
   };
-  if (kind === 'places' && has('lat'))
+  if (kind === 'places' && (has('lat') || has('position')))
     Object.assign(values, line.position ?? { lat: null, lon: null });
 
   // "Village Hall" says little without its village.

@@ -64,7 +64,7 @@ export function placeSites(draft: Draft, sites: Site[]): (string | undefined)[] 
     const found = draft.find('places', label ?? name);
     if (current !== undefined && found.includes(current)) return current;
     if (found.length > 0) return draft.keyOf(row, 'place', 'places', label ?? name);
-    if (row.text('lat') || row.text('lon')) return undefined;
+    if (['lat', 'lon', 'position'].some((column) => row.text(column))) return undefined;
     const message =
       `${quote(label ?? name)} has no position, and no place is called so. ` +
       'Give its latitude and longitude, or the key of a place.';

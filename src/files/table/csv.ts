@@ -58,18 +58,29 @@ function occurrences(text: string, sought: string): number {
 function parseGrid(text: string, delimiter: string): string[][] {
   // The parser builds an error for each row of another length, which is slow, and most need none.
   if (!text.includes('"')) return text.split(/\r\n|\n|\r/).map((line) => line.split(delimiter));
-  try {
-    return parse(text, {
-      delimiter,
-      record_delimiter: ['\r\n', '\n', '\r'],
-      relax_column_count: true,
-      relax_quotes: true,
-      ltrim: delimiter !== '\t',
-    });
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    const message =
-      'A quotation mark opens a cell and none closes it. Close it, or write it twice ("").';
-    throw new FileError([{ message, row: Number(error.records) + 1 }]);
-  }
+  const parseWith = (isLenient: boolean): string[][] | CsvError => {
+    try {
+      return parse(text, {
+        delimiter,
+        record_delimiter: ['\r\n', '\n', '\r'],
+        relax_column_count: true,
+        relax_quotes: isLenient,
+        ltrim: delimiter !== '\t',
+      });
+    } catch (error) {
+      if (error instanceof CsvError) return error;
+      throw error;
+    }
+  };
+  const strict = parseWith(false);
+  if (Array.isArray(strict)) return strict;
+  // A typed `The "Fox" Inn` is harmless, but a mark that was never closed swallows the next rows.
+  const lenient = parseWith(true);
+  const botched = Array.isArray(lenient)
+    ? lenient.findIndex((cells) => cells.some((cell) => /^"[^\r\n]*[\r\n]/.test(cell)))
+    : Number(lenient.records);
+  if (botched < 0) return lenient as string[][];
+  const message =
+    'A quotation mark opens a cell and none closes it. Close it, or write it twice ("").';
+  throw new FileError([{ message, row: botched + 1 }]);
 }

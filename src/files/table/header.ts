@@ -27,7 +27,8 @@ export interface Header<Field extends string> {
 const ROWS_SEARCHED = 50;
 /** A note in brackets is passed over, unless it changes what the numbers mean. */
 const NOTE = /[([](?!\s*(h|hrs?|hours?|t|timer?|s|secs?|sek|seconds|sekunder)\s*[)\]]).*[)\]]/i;
-const LOOKS_LIKE_DATA = /^\s*[-+]?\d[\d\s.,:/-]*$/;
+
+const looksLikeData = (cell: string): boolean => /^\s*[-+]?\d[\d\s.,:/-]*$/.test(cell);
 
 /** Finds the header below any title, and which column holds each field. */
 export function findHeader<Field extends string>(
@@ -41,6 +42,16 @@ export function findHeader<Field extends string>(
       : sheet.rows.find(({ number }) => number === headerRow);
   const header = matchColumns(row, specs, mapping);
   if (headerRow && !row) header.faults.push({ row: headerRow, message: 'The header is empty.' });
+  const isGuess =
+    headerRow === undefined &&
+    header.indexOf.size > 0 &&
+    matchColumns(undefined, specs, mapping).indexOf.size === header.indexOf.size &&
+    matchColumns(row, specs, {}).indexOf.size === 0 &&
+    !sheet.rows.slice(0, ROWS_SEARCHED).some(({ cells }) => cells.some(looksLikeData));
+  if (row && isGuess) {
+    const message = `This row may be a header or data. Set the header row to ${row.number}, or to 0 for none.`;
+    header.faults.push({ row: row.number, message });
+  }
   return header;
 }
 
@@ -52,14 +63,16 @@ function likeliestHeader<Field extends string>(
   const mapped = Object.values(mapping).filter((column) => column !== null);
   const names = Object.values<ColumnSpec>(specs).flatMap((spec) => spec.names);
   const known = new Set([...names, ...mapped].map(fold));
-  const scores = rows.map(
-    ({ cells }) => new Set(cells.flatMap(spellingsOf).filter((name) => known.has(name))).size,
-  );
+  const scores = rows.map(({ cells }) => {
+    const { size } = new Set(cells.flatMap(spellingsOf).filter((name) => known.has(name)));
+    // "School", "x" and "Y" are values as well as headers.
+    return size > cells.filter(looksLikeData).length ? size : 0;
+  });
   const best = Math.max(0, ...scores);
   if (best >= 2) return rows[scores.indexOf(best)];
   const widths = rows.map(({ cells }) => cells.filter((cell) => cell.trim()).length);
   const first = rows[widths.findIndex((width) => 2 * width > Math.max(...widths))];
-  return first?.cells.some((cell) => LOOKS_LIKE_DATA.test(cell)) ? undefined : first;
+  return first?.cells.some(looksLikeData) ? undefined : first;
 }
 
 const spellingsOf = (header: string): string[] =>

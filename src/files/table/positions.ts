@@ -11,12 +11,24 @@ export type CoordinateSystem = 'DEGREES' | Grid;
 export const POSITION_COLUMNS = {
   lat: { names: ['Latitude', 'Breddegrad', 'lat', 'bredde', 'geoy', 'y', 'northing', 'nord'] },
   lon: {
-    names: ['Longitude', 'Lengdegrad', 'lon', 'long', 'lng', 'geox', 'x', 'easting', 'øst', 'aust'],
+    names: [
+      'Longitude',
+      'Lengdegrad',
+      'lon',
+      'long',
+      'lng',
+      'geox',
+      'x',
+      'easting',
+      'øst',
+      'aust',
+      'lengde',
+    ],
   },
 };
 
 /** Any row whose table has the fields `lat` and `lon`. */
-type RowWithPosition = Pick<Row<'lat' | 'lon'>, 'text' | 'get' | 'need' | 'fault'>;
+export type RowWithPosition = Pick<Row<'lat' | 'lon'>, 'text' | 'get' | 'need' | 'fault'>;
 
 const SEXAGESIMAL =
   /^([\d.,]+)\s*[°º]?\s*(?:([\d.,]+)\s*['′’]\s*(?:([\d.,]+)\s*(?:["″”]|''))?)?\s*([NSEØWV])?$/i;
@@ -63,6 +75,18 @@ export function readPosition(row: RowWithPosition, system?: CoordinateSystem): P
   return { lat, lon };
 }
 
+const PAIRS = [/\s*[;/]\s*/, /,\s+/, /(?<=[NS])\s+/i, /\s+/, /(?<=\.\d+),/];
+
+/** A row as if its one cell, such as `59.7439, 10.2045` from a web map, were `lat` and `lon`. */
+export function splitPosition(row: Row<string>, field: string): RowWithPosition {
+  const text = row.get(field, (whole) => whole.replace(/^\(|\)$/g, '')) ?? '';
+  const pair = PAIRS.map((mark) => text.split(mark)).find(({ length }) => length === 2);
+  if (text && !pair) row.fault(field, 'Give a latitude and a longitude, such as 59.7439, 10.2045.');
+  const half = (axis: string): string => pair?.[axis === 'lat' ? 0 : 1] ?? '';
+  const get: RowWithPosition['get'] = (axis, read) => row.get(field, () => read(half(axis)));
+  return { text: half, get, need: get, fault: (_, message) => row.fault(field, message) };
+}
+
 export interface Surroundings {
   system?: CoordinateSystem;
   /** The service's. */
@@ -86,7 +110,7 @@ export function checkSwaps(
   const why = evidence === 'TIME_ZONE' ? `the time zone ${timeZone}` : 'the other places';
   const fix = isWholeFile
     ? 'in every row. Swap the two headers, or map lat and lon to each other’s columns.'
-    : 'here. Swap the two cells.';
+    : 'here. Swap the two.';
   for (const { index } of isWholeFile ? [{ index: 0 }] : ours) {
     const { row, position } = located[index];
     row.fault(

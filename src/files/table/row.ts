@@ -6,6 +6,9 @@ import type { Table } from './table.js';
 const FAILED_FORMULA =
   /^#(REF!|N\/A|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|I\/T|VERDI!|NAVN\?|##+)$/;
 
+/** As in Excel. */
+const MOST_CHARACTERS = 32_767;
+
 /** A row below the header. What is wrong with it is noted in its table. */
 export class Row<Field extends string> {
   readonly number: number;
@@ -35,6 +38,8 @@ export class Row<Field extends string> {
   get<Value>(field: Field, read: CellReader<Value>): Value | undefined {
     const text = this.text(field);
     if (text === '') return undefined;
+    if (text.length > MOST_CHARACTERS)
+      return this.fault(field, 'The cell is too long. Shorten it.');
     if (FAILED_FORMULA.test(text)) {
       return this.fault(field, `${quote(text)} is a formula that failed. Type the value.`);
     }

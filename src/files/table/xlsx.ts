@@ -8,6 +8,10 @@ const SECONDS_A_DAY = 86_400;
 /** Where Excel's two calendars begin. A time of day alone is a moment on that first day. */
 const EPOCHS = [Date.UTC(1899, 11, 30), Date.UTC(1904, 0, 1)].map((ms) => ms / 1000);
 
+/** As a program that does no sums saves it. Excel saves an empty result as text. */
+const UNWORKED_FORMULA =
+  /<c (r="\w+")(?: s="\d+")?(?: t="n")?><f[^<]*<\/f>(?:<v ?\/>|<v><\/v>)?<\/c>/g;
+
 export async function readXlsx(bytes: Buffer): Promise<Sheet[]> {
   const files = unzip(bytes, (name) => /^mimetype$|\.(xml|rels)$/.test(name));
   if (!files.has('xl/workbook.xml')) throw notAWorkbook(files);
@@ -42,10 +46,8 @@ function checkExtent(parts: string[]): void {
       const [, letters, digits] = /^([A-Z]{0,3})(\d*)$/.exec(address) ?? [];
       if (digits === undefined || Number(digits) > MAX_ROWS) throw damaged();
       lastRow = Math.max(lastRow, Number(digits));
-      if (name === 'row' || tag.trimEnd().endsWith('/>')) {
-        // A row with no value is still held, though not filled in.
-        continue;
-      }
+      // A cell with only a format is not filled in.
+      if (name === 'row' || tag.trimEnd().endsWith('/>')) continue;
       rows = Math.max(rows, Number(digits));
       columns = Math.max(columns, columnIndex(letters) + 1);
     }
@@ -59,10 +61,11 @@ function checkExtent(parts: string[]): void {
   }
 }
 
-/** The library takes a failed formula for an empty cell, and misses one spelling of 1904. */
+/** The library takes a formula that failed, or has no value, for an empty cell, and misses one spelling of 1904. */
 const mend = (xml: string): string =>
   xml
     .replace(/(<(?:\w+:)?c\s[^<>]*?\bt=)"e"/g, '$1"str"')
+    .replace(UNWORKED_FORMULA, '<c $1 t="str"><v>#N/A</v></c>')
     .replace('date1904="true"', 'date1904="1"');
 
 function textOf(cell: unknown): string {

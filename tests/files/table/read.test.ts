@@ -107,6 +107,7 @@ test.each([
   ['Name,Time\n,9:00\n', 2, 'A', 'empty'],
   ['Name,Time,time\nGol,9:00,10:00\n', 1, 'C', 'this header too'],
   ['Name,Time\nGol,9:00\n"Nes,9:00\nÅl,10:00', 3, undefined, 'quotation mark'],
+  ['Name,Time\n"Nes,9:00\nThe "Fox" Inn,10:00', 2, undefined, 'quotation mark'],
   ['Name,Time\nB\ufffddalen,9:00\n', 2, 'A', 'lost a letter'],
   [
     Buffer.concat([Buffer.from('Name\nÅl\n'), Buffer.from('Flå', 'latin1')]),
@@ -131,14 +132,24 @@ test.each([
   expect((await faultsOf(() => read(content)))[0].message).toContain(words);
 });
 
-test('a failed formula is no empty cell', async () => {
-  const broken = withPart(await typed(), SHEET, (xml) =>
-    xml.replace(/<c r="B2".*?<\/c>/, '<c r="B2" t="e"><v>#REF!</v></c>'),
-  );
-  expect(await faultsOf(() => read(broken))).toMatchObject([
-    { sheet: 'Stops', row: 2, column: 'B' },
+test('a first row that could be header or data is not guessed at', async () => {
+  const [content, mapping] = ['Gol,mandag\nThe "Fox" Inn,fredag', { name: 'A', day: 'B' }];
+  expect(await faultsOf(() => read(content, { mapping }))).toMatchObject([{ row: 1 }]);
+  expect((await read(content, { mapping, headerRow: 0 })).map(([name]) => name)).toEqual([
+    'Gol',
+    'The "Fox" Inn',
   ]);
 });
+
+test.each(['<c r="B2" t="e"><v>#REF!</v></c>', '<c r="B2"><f>1+1</f><v></v></c>'])(
+  '%s is no empty cell',
+  async (cell) => {
+    const broken = withPart(await typed(), SHEET, (xml) => xml.replace(/<c r="B2".*?<\/c>/, cell));
+    expect(await faultsOf(() => read(broken))).toMatchObject([
+      { sheet: 'Stops', row: 2, column: 'B' },
+    ]);
+  },
+);
 
 test('what is too large is refused, whatever it claims', async () => {
   const workbook = await typed();

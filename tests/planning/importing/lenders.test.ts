@@ -106,6 +106,16 @@ test("next year's file keeps the keys, and removes only when told to", async () 
   ]);
 });
 
+test('a position may be in one cell, as a web map gives it', async () => {
+  const cells = ['60.5, 8.25', '60,5 8,25', '(60.5,8.25)', `60°30'N 8°15'E`];
+  const { changes } = await preview(
+    `Navn;Posisjon\n${cells.map((cell, index) => `s${index};${cell}`).join('\n')}`,
+  );
+  const places = changes.nodes.filter(({ of }) => of === 'places');
+  expect(places.map(({ key }) => key)).toEqual(['s0', 'depot']);
+  expect(places[0].fields).toContainEqual({ field: 'lon', before: null, after: '8.25' });
+});
+
 test('every fault is told by row, and nothing is stored', async () => {
   const scenarioId = await client.importProblem(valleyProblem());
   const before = await rowCounts(db);
