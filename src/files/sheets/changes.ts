@@ -10,7 +10,8 @@ import {
   type PinnedDay,
 } from './book.js';
 import { field, type Field } from './fields.js';
-import { fieldsOf, RULES } from './layout.js';
+import { fieldsOf } from './layout.js';
+import { RULES } from './other-sheets.js';
 import { cellOf } from './write-workbook.js';
 
 /** The values are as a sheet in English shows them. Null: empty. */

@@ -1,7 +1,7 @@
 // The sheets of a workbook and their columns, for reading and writing alike.
 import { NO, oneOf, readDecimal, YES } from '../table/cells.js';
 import { POSITION_COLUMNS } from '../table/positions.js';
-import type { Entries, Kind, Rules } from './book.js';
+import type { Entries, Kind } from './book.js';
 import { choice, clockTime, field, flag, MAX_INTEGER, minutesOf, orBlank } from './fields.js';
 import { readDrive, reference, text, weekday, whole, wholeMinutes, type Field } from './fields.js';
 import { MAX_WEEKS, readFrequency, showFrequency } from './frequency.js';
@@ -176,39 +176,3 @@ export const LAYOUTS: { [Each in Kind]: Layout<Entries[Each]> } = {
 
 export const fieldsOf = (kind: Kind): Record<string, Field> =>
   LAYOUTS[kind].fields as Record<string, Field>;
-
-/** The sheet of rules has a row for each. */
-export const RULES = {
-  names: ['Rules', 'Regler'],
-  columns: { rule: text('Rule|Regel'), value: text('Value|Verdi') },
-  fields: {
-    name: text('Name|Navn'),
-    weeks: whole('Weeks in the cycle|Uker i syklusen', 1, MAX_WEEKS),
-    dayStart: clockTime('Day starts|Dagen starter'),
-    dayEnd: clockTime('Day ends|Dagen slutter'),
-    periodMinutes: whole('Time step (min)|Tidssteg (min)', 1, 24 * 60),
-    breakMinutes: orBlank(wholeMinutes('Break (min)|Pause (min)')),
-    breakToleranceMinutes: orBlank(wholeMinutes('Break tolerance (min)|Pauseslakk (min)')),
-    activeSeason: text('Active season|Aktiv sesong'),
-    timeZone: text('Time zone|Tidssone'),
-    locale: text('Language|Språk'),
-  } satisfies Layout<Rules>['fields'],
-};
-
-/** A row for each visit of a run that is pinned whole. */
-export const PINNED_RUNS = {
-  names: ['Pinned runs', 'Låste turer'],
-  fields: {
-    run: reference('Run|Tur', 'runs'),
-    day: whole('Day|Dag', 1, 7),
-    dayStart: clockTime('Day starts|Dagen starter'),
-    dayEnd: clockTime('Day ends|Dagen slutter'),
-    hotel: orBlank(reference('Hotel|Hotell', 'hotels')),
-    lender: reference('Lender|Låner', 'lenders'),
-    start: clockTime('Start|Start'),
-    breakAfter: flag('Break after|Pause etter'),
-  },
-};
-
-/** Of the sheet of seasons: where each one's travel times are. */
-export const TRAVEL_SHEET = orBlank(text('Sheet|Ark'));

@@ -1,5 +1,5 @@
 // Columns that a librarian's sheet may have, and that stand for one of a lender's own.
-import { showMinute } from '../../planning/clock.js';
+import { MINUTES_A_DAY, showMinute } from '../../planning/clock.js';
 import { NO, oneOf, YES } from '../table/cells.js';
 import type { Entries } from './book.js';
 import type { AnyRow, Draft } from './draft.js';
@@ -10,7 +10,6 @@ type Lender = Entries['lenders'];
 
 /** The median stay of British mobile libraries. */
 const USUAL_MINUTES = 20;
-const MINUTES_A_DAY = 24 * 60;
 
 const readPrivate = oneOf(
   [

@@ -4,7 +4,8 @@ import type { Sheet } from '../table/sheet.js';
 import { KINDS, type Entries, type PinnedDay, type Rules } from './book.js';
 import { sheetCalled, type AnyRow, type Draft } from './draft.js';
 import type { Field } from './fields.js';
-import { LAYOUTS, PINNED_RUNS, RULES, TRAVEL_SHEET } from './layout.js';
+import { LAYOUTS } from './layout.js';
+import { PINNED_RUNS, RULES, TRAVEL_SHEET } from './other-sheets.js';
 import { readEntries } from './read-entries.js';
 import { columnsFor } from './read-lines.js';
 

@@ -1,6 +1,6 @@
+import { MINUTES_A_DAY } from '../../planning/clock.js';
 import { badCell, readDecimal, readNumber, type CellReader } from './cells.js';
 
-const MINUTES_A_DAY = 24 * 60;
 const CLOCK_TIME =
   /^(?:kl\.?\s*)?(\d\d?)(?:[:.,]?(\d\d)(?:[:.](\d\d)(?:\.0+)?)?)?\s*(?:([ap])\.?m\.?)?$/i;
 /** Some programs write a time alone as a moment on the first day of Excel's calendar. */

@@ -1,4 +1,6 @@
 import writeXlsxFile, { type Cell } from 'write-excel-file/node';
+import { MINUTES_A_DAY, showMinute } from '../../planning/clock.js';
+import { columnOf, showDay } from '../../planning/dates.js';
 
 /** Text is always text, whatever it starts with. `minute` is a time of day, `day` a `Day`. */
 export type OutCell = string | number | null | undefined | { minute: number } | { day: number };
@@ -11,14 +13,10 @@ export interface OutSheet {
   frozenColumns?: number;
 }
 
-const MINUTES_A_DAY = 24 * 60;
-const MS_A_DAY = 86_400_000;
-
 export function textOf(cell: OutCell): string {
   if (typeof cell !== 'object' || cell === null) return String(cell ?? '');
-  if ('day' in cell) return new Date(cell.day * MS_A_DAY).toISOString().slice(0, 10);
-  const parts = [Math.floor(cell.minute / 60), cell.minute % 60];
-  return parts.map((part) => String(part).padStart(2, '0')).join(':');
+  if ('day' in cell) return showDay(cell.day);
+  return showMinute(cell.minute);
 }
 
 /**
@@ -56,7 +54,7 @@ function xlsxCell(cell: OutCell, isHeader: boolean): Cell {
     return { type: String, value: escaped(cell), format, ...(isHeader && { fontWeight: 'bold' }) };
   }
   return 'day' in cell
-    ? { type: Date, value: new Date(cell.day * MS_A_DAY), format: 'yyyy-mm-dd' }
+    ? { type: Date, value: columnOf(cell.day), format: 'yyyy-mm-dd' }
     : { type: Number, value: cell.minute / MINUTES_A_DAY, format: '[hh]:mm' };
 }
 
