@@ -174,5 +174,4 @@ export const LAYOUTS: { [Each in Kind]: Layout<Entries[Each]> } = {
   },
 };
 
-export const fieldsOf = (kind: Kind): Record<string, Field> =>
-  LAYOUTS[kind].fields as Record<string, Field>;
+export const fieldsOf = (kind: Kind): Record<string, Field> => LAYOUTS[kind].fields;

@@ -51,7 +51,7 @@ function entryOf(draft: Draft, kind: Kind, line: Line, key: string, stored?: Any
       line.row.table.require(column);
     }
   }
-  if (kind === 'lenders' && !stored) assumeForNew(draft, line.row, entry as object);
+  if (kind === 'lenders' && !stored) assumeForNew(draft, line.row, entry);
   if (kind === 'pins') entry.days ??= [];
   return entry;
 }

@@ -1,7 +1,7 @@
 import { oneOf } from '../table/cells.js';
 import { FileError, quote } from '../table/fault.js';
 import type { Sheet } from '../table/sheet.js';
-import { KINDS, type Entries, type PinnedDay, type Rules } from './book.js';
+import { KINDS, type Entries, type PinnedDay } from './book.js';
 import { sheetCalled, type AnyRow, type Draft } from './draft.js';
 import type { Field } from './fields.js';
 import { LAYOUTS } from './layout.js';
@@ -59,7 +59,7 @@ function readRules(draft: Draft, sheet: Sheet): void {
     given.set(rule, draft.cell(row, 'value', fields[rule]));
     draft.ruleRows.set(rule, row);
   });
-  const rules = { ...draft.book.rules, ...Object.fromEntries(given) } as Rules;
+  const rules = { ...draft.book.rules, ...Object.fromEntries(given) };
   const tolerance = rules.breakMinutes === null ? null : (rules.breakToleranceMinutes ?? 0);
   draft.book.rules = { ...rules, breakToleranceMinutes: tolerance };
 }

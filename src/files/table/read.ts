@@ -8,7 +8,7 @@ const GIVE_A_TABLE = 'Give the table itself, as .xlsx or CSV.';
 
 /** By how their bytes begin, since a name's ending is often wrong. */
 const OTHER_FORMATS: [RegExp, string][] = [
-  [/^\xd0\xcf\x11\xe0/, `an old .xls workbook, or one with a password. ${SAVE_AS}`],
+  [/^\xd0\xcf.\xe0/, `an old .xls workbook, or one with a password. ${SAVE_AS}`],
   [/^%PDF-/, `a PDF. ${GIVE_A_TABLE}`],
   [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a)/, `a picture. ${GIVE_A_TABLE}`],
   [/^(.\x8b|7z\xbc\xaf|Rar!)/, 'a compressed archive. Unpack it first.'],

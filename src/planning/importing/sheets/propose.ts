@@ -2,11 +2,7 @@
 import { emptyBook, entriesOf, type Book, type Kind } from '../../../files/sheets/book.js';
 import type { EntryChange } from '../../../files/sheets/changes.js';
 import { Draft, type DraftOptions } from '../../../files/sheets/draft.js';
-import {
-  addFirstFleet,
-  lacksOnlyFleet,
-  type FleetOptions,
-} from '../../../files/sheets/first-fleet.js';
+import type { FleetOptions } from '../../../files/sheets/first-fleet.js';
 import { isWorkbook } from '../../../files/sheets/read-workbook.js';
 import { FileError, type FileFault } from '../../../files/table/fault.js';
 import { readSheets } from '../../../files/table/read.js';
