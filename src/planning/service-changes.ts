@@ -17,7 +17,7 @@ export async function watchService(
   serviceId: string,
 ): Promise<AsyncIterableIterator<Service, void>> {
   if (!(await findService(db, actor, serviceId))) throw notFound('serviceId', 'service', serviceId);
-  return follow(notifications, serviceId, async function* () {
+  return follow(db, notifications, serviceId, async function* () {
     const service = await findService(db, actor, serviceId);
     if (!service) return 'end';
     yield service;
