@@ -9,6 +9,11 @@ import { storePins } from './store-pins.js';
 import { NO_WAY, writeTravel } from './travel.js';
 
 export const FIRST_SEASON = 'default';
+/**
+ * Other requests are answered between the batches. A thread would not help: to take a matrix back
+ * from one holds up the event loop as long as to parse it.
+ */
+const ORIGINS_AT_ONCE = 100;
 
 /** Writes a problem as a new scenario's rows. It has passed `storageFaults`. */
 export async function storeScenario(
@@ -64,9 +69,14 @@ async function storePlaces(db: Transaction, problem: Problem, make: RowMaker): P
   });
   const secondsOf = (time: number | null): number =>
     time === null ? NO_WAY : make.minutes(time) * 60;
-  const rows = places.map(({ id }, origin) => [id, problem.travel[origin].map(secondsOf)] as const);
   const estimated = places.filter((_, index) => problem.places[index].travelIsEstimated);
-  await writeTravel(db, matrixId, new Map(rows), new Set(estimated.map(({ id }) => id)));
+  const estimatedIds = new Set(estimated.map(({ id }) => id));
+  for (let first = 0; first < places.length; first += ORIGINS_AT_ONCE) {
+    const rows = places
+      .slice(first, first + ORIGINS_AT_ONCE)
+      .map(({ id, position }) => [id, problem.travel[position].map(secondsOf)] as const);
+    await writeTravel(db, matrixId, new Map(rows), estimatedIds);
+  }
 }
 
 async function storeFleet(db: Transaction, problem: Problem, make: RowMaker): Promise<void> {
