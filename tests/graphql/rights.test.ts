@@ -1,16 +1,30 @@
 // Tries every root field as every kind of caller. The rows are in rights/, a file for each area.
+import crypto from 'node:crypto';
 import { readdirSync } from 'node:fs';
+import { jest } from '@jest/globals';
 import { getNamedType, isLeafType } from 'graphql';
-import { schema } from '../../src/graphql/schema.js';
-import { useApi } from '../support/api.js';
-import { rowCounts } from '../support/database.js';
-import { createWorld, EVERYONE, type Row } from '../support/rights.js';
+import type { Row } from '../support/rights.js';
+import { useSnapshots } from '../support/snapshots.js';
+
+// Some fifty passwords are hashed here, and how slowly is no matter of rights.
+jest.unstable_mockModule('node:crypto', () => ({
+  ...crypto,
+  default: crypto,
+  scrypt: (password, salt, length, _cost, done) =>
+    crypto.scrypt(password, salt, length, { N: 16 }, done),
+}));
+const { schema } = await import('../../src/graphql/schema.js');
+const { useApi } = await import('../support/api.js');
+const { createWorld, EVERYONE } = await import('../support/rights.js');
+const rows: Row[] = [];
+for (const area of readdirSync(new URL('rights', import.meta.url))) {
+  rows.push(...(await import(`./rights/${area}`)).rows);
+}
 
 const api = await useApi();
-const areas = readdirSync(new URL('rights', import.meta.url));
-const rows: Row[] = (await Promise.all(areas.map((file) => import(`./rights/${file}`)))).flatMap(
-  (area) => area.rows,
-);
+const world = await createWorld(api);
+const snapshots = await useSnapshots(api.databaseUrl);
+const untouched = await snapshots.take();
 const REFUSALS = ['UNAUTHENTICATED', 'FORBIDDEN', 'NOT_FOUND'];
 
 function operationOf({ field, select }: Row, args: object) {
@@ -35,7 +49,7 @@ async function firstEvent(events) {
 }
 
 /** 'allowed', 'refused', or whatever else went wrong. */
-async function attempt(row: Row, { world, args }, caller: string) {
+async function attempt(row: Row, args: object, caller: string) {
   const { client } = world.roles[caller];
   const operation = operationOf(row, args);
   const { data, errors = [] } = row.field.startsWith('Subscription')
@@ -49,13 +63,6 @@ async function attempt(row: Row, { world, args }, caller: string) {
   return codes.every((code) => REFUSALS.includes(code)) ? 'refused' : faults;
 }
 
-let sharedWorld;
-
-async function prepare(row: Row) {
-  const world = await (row.isRepeatable ? (sharedWorld ??= createWorld(api)) : createWorld(api));
-  return { world, args: (await row.args?.(world)) ?? {} };
-}
-
 test('every query, mutation and subscription has a row', () => {
   const fields = ['Query', 'Mutation', 'Subscription'].flatMap((root) =>
     Object.keys(schema.getType(root).getFields()).map((name) => `${root}.${name}`),
@@ -66,16 +73,16 @@ test('every query, mutation and subscription has a row', () => {
 test.each(rows.map((row) => [`${row.field} ${row.about ?? ''}`, row]))('%s', async (_, row) => {
   const refused = EVERYONE.filter((caller) => !row.may.includes(caller));
   const outcomes = {};
-  let setting = await prepare(row);
+  await snapshots.restore(untouched);
+  const args = (await row.args?.(world)) ?? {};
 
-  const before = await rowCounts(api.db);
-  for (const caller of refused) outcomes[caller] = await attempt(row, setting, caller);
-  const after = await rowCounts(api.db);
+  const before = await snapshots.take();
+  for (const caller of refused) outcomes[caller] = await attempt(row, args, caller);
+  const after = await snapshots.take();
 
   for (const [turn, caller] of row.may.entries()) {
-    const isSpent = turn > 0 && row.field.startsWith('Mutation') && !row.touchesOnlyCaller;
-    if (isSpent) setting = await prepare(row);
-    outcomes[caller] = await attempt(row, setting, caller);
+    if (turn > 0 && row.field.startsWith('Mutation')) await snapshots.restore(before);
+    outcomes[caller] = await attempt(row, args, caller);
   }
   expect(outcomes).toEqual(
     Object.fromEntries(

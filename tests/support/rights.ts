@@ -35,12 +35,8 @@ export interface Row {
   about?: string;
   /** Everyone else must be refused. */
   may: string[];
-  /** Sets up what the field needs, once in each world, and returns its arguments. */
+  /** Sets up what the field needs, and returns its arguments. Each caller starts from there. */
   args?: (world: World) => object | Promise<object>;
-  /** Saves a new world for each caller: `args` can be called again, and sets up afresh. */
-  isRepeatable?: boolean;
-  /** The same saving, for a mutation that changes nothing of any other caller's. */
-  touchesOnlyCaller?: boolean;
   /** By default a mutation's `userErrors`, and else `__typename`. */
   select?: string;
   /** For a field that refuses by leaving things out. By default, any value but null counts. */
@@ -53,10 +49,4 @@ export const mutation = (name: string, may: string[], input: Row['args'], about?
   about,
   may,
   args: async (world) => ({ input: await input(world) }),
-});
-
-/** The same, for an `input` that sets up afresh at each call. */
-export const repeatable: typeof mutation = (...args) => ({
-  ...mutation(...args),
-  isRepeatable: true,
 });

@@ -4,7 +4,7 @@ import { issueToken } from '../../../src/planning/tokens.js';
 import {
   ADMINISTRATORS,
   EVERYONE,
-  repeatable,
+  mutation,
   SIGNED_IN,
   type Row,
   type World,
@@ -30,21 +30,19 @@ async function member(world: World) {
 }
 
 export const rows: Row[] = [
-  { field: 'Query.viewer', may: SIGNED_IN, isRepeatable: true },
-  { field: 'Query.account', may: WITH_ACCOUNT, isRepeatable: true },
+  { field: 'Query.viewer', may: SIGNED_IN },
+  { field: 'Query.account', may: WITH_ACCOUNT },
   {
     field: 'Query.tokens',
     about: "shows the auditor's token",
     may: ['auditor'],
-    isRepeatable: true,
     select: 'nodes { id }',
     shows: ({ nodes }, { roles }) => nodes.some(({ id }) => id === roles.auditor.tokenId),
   },
-  { field: 'Mutation.signOut', may: WITH_ACCOUNT, touchesOnlyCaller: true },
+  { field: 'Mutation.signOut', may: WITH_ACCOUNT },
   {
     field: 'Mutation.passwordChange',
     may: WITH_ACCOUNT,
-    touchesOnlyCaller: true,
     async args({ db, roles }) {
       for (const { accountId: id } of WITH_ACCOUNT.map((caller) => roles[caller].actor)) {
         await db.account.update({
@@ -55,12 +53,12 @@ export const rows: Row[] = [
       return { input: { password, newPassword: password } };
     },
   },
-  repeatable('signIn', EVERYONE, async (world) => ({
+  mutation('signIn', EVERYONE, async (world) => ({
     email: (await account(world)).email,
     password,
   })),
-  repeatable('tokenCreate', WITH_ACCOUNT, () => ({ name: 'Front end' })),
-  repeatable(
+  mutation('tokenCreate', WITH_ACCOUNT, () => ({ name: 'Front end' })),
+  mutation(
     'tokenRevoke',
     ['operator', 'planner'],
     async ({ db, roles }) => {
@@ -69,26 +67,26 @@ export const rows: Row[] = [
     },
     "of the planner's token",
   ),
-  repeatable('passwordResetStart', ['operator'], async (world) => ({
+  mutation('passwordResetStart', ['operator'], async (world) => ({
     email: (await account(world)).email,
   })),
-  repeatable('passwordResetFinish', EVERYONE, async (world) => {
+  mutation('passwordResetFinish', EVERYONE, async (world) => {
     const fields = { accountId: (await account(world)).id, kind: 'PASSWORD_RESET', name: 'Reset' };
     return { secret: (await issueToken(world.db, fields, 1)).secret, newPassword: password };
   }),
-  repeatable('invitationCreate', ADMINISTRATORS, ({ serviceId }) => ({
+  mutation('invitationCreate', ADMINISTRATORS, ({ serviceId }) => ({
     serviceId,
     name: 'Kari',
     role: 'AUDITOR',
   })),
-  repeatable('invitationDelete', ADMINISTRATORS, async (world) => ({
+  mutation('invitationDelete', ADMINISTRATORS, async (world) => ({
     invitationId: (await invitation(world)).id,
   })),
-  repeatable('invitationAccept', EVERYONE, async (world) => ({
+  mutation('invitationAccept', EVERYONE, async (world) => ({
     secret: (await invitation(world)).secret,
     email: `${randomUUID()}@example.org`,
     password,
   })),
-  repeatable('memberUpdate', ADMINISTRATORS, member),
-  repeatable('memberDelete', ADMINISTRATORS, member),
+  mutation('memberUpdate', ADMINISTRATORS, member),
+  mutation('memberDelete', ADMINISTRATORS, member),
 ];

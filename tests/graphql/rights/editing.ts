@@ -8,7 +8,6 @@ import {
   MEMBERS,
   mutation,
   PLANNERS,
-  repeatable,
   SIGNED_IN,
   type Row,
   type World,
@@ -38,9 +37,9 @@ function lifeOf(noun: string, may: string[], fields: Row['args'], about?: string
     ...(await fields(world)),
   });
   return [
-    repeatable(`${noun}Create`, may, fresh, about),
-    repeatable(`${noun}Update`, may, existing, about),
-    repeatable(`${noun}Delete`, may, existing, about),
+    mutation(`${noun}Create`, may, fresh, about),
+    mutation(`${noun}Update`, may, existing, about),
+    mutation(`${noun}Delete`, may, existing, about),
   ];
 }
 
@@ -85,21 +84,21 @@ export const rows: Row[] = [
       await world.idOf('lender', 'farm'),
     ],
   })),
-  repeatable('lenderBulkUpdate', BRANCH_PLANNERS, async (world) => ({
+  mutation('lenderBulkUpdate', BRANCH_PLANNERS, async (world) => ({
     scenarioId: world.scenarioId,
     updates: [
       { lenderId: await create(world, 'lender', await branchLender(world)), expectedVersion: 1 },
     ],
   })),
-  repeatable('lenderContactErase', PLANNERS, async ({ idOf }) => ({
+  mutation('lenderContactErase', PLANNERS, async ({ idOf }) => ({
     lenderId: await idOf('lender', 'farm'),
   })),
 
-  repeatable('travelMatrixCreate', PLANNERS, ({ scenarioId }) => ({
+  mutation('travelMatrixCreate', PLANNERS, ({ scenarioId }) => ({
     scenarioId,
     season: randomUUID(),
   })),
-  repeatable('travelMatrixUpdate', LIBRARY_PLANNERS, async (world) => ({
+  mutation('travelMatrixUpdate', LIBRARY_PLANNERS, async (world) => ({
     ...(await matrix(world)),
     drives: [
       {
@@ -108,23 +107,22 @@ export const rows: Row[] = [
       },
     ],
   })),
-  repeatable('travelMatrixDelete', COUNTY_PLANNERS, matrix),
+  mutation('travelMatrixDelete', COUNTY_PLANNERS, matrix),
 
-  repeatable('scenarioImport', PLANNERS, ({ serviceId }) => ({
+  mutation('scenarioImport', PLANNERS, ({ serviceId }) => ({
     serviceId,
     problem: valleyProblem(),
   })),
-  repeatable('scenarioCreate', PLANNERS, ({ serviceId }) => ({ serviceId, name: 'New' })),
-  repeatable('scenarioCopy', PLANNERS, async (world) => ({
+  mutation('scenarioCreate', PLANNERS, ({ serviceId }) => ({ serviceId, name: 'New' })),
+  mutation('scenarioCopy', PLANNERS, async (world) => ({
     scenarioId: (await emptyScenario(world)).scenarioId,
     name: 'Copy',
   })),
-  repeatable('scenarioUpdate', COUNTY_PLANNERS, emptyScenario),
-  repeatable('scenarioDelete', COUNTY_PLANNERS, emptyScenario),
+  mutation('scenarioUpdate', COUNTY_PLANNERS, emptyScenario),
+  mutation('scenarioDelete', COUNTY_PLANNERS, emptyScenario),
   {
     field: 'Subscription.scenarioChanged',
     may: MEMBERS,
-    isRepeatable: true,
     async args(world) {
       const { roles, scenarioId } = world;
       const { scenario } = await roles.operator.client.ask(
@@ -135,8 +133,8 @@ export const rows: Row[] = [
     },
   },
 
-  repeatable('serviceCreate', SIGNED_IN, () => ({ name: 'Mine' })),
-  repeatable('serviceUpdate', ADMINISTRATORS, async ({ db, serviceId }) => ({
+  mutation('serviceCreate', SIGNED_IN, () => ({ name: 'Mine' })),
+  mutation('serviceUpdate', ADMINISTRATORS, async ({ db, serviceId }) => ({
     serviceId,
     expectedVersion: (await db.service.findUnique({ where: { id: serviceId } })).version,
   })),

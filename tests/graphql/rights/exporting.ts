@@ -1,7 +1,7 @@
 import { OPERATOR } from '../../../src/planning/actor.js';
 import { createFeed } from '../../../src/planning/exporting/private-feeds.js';
 import { publish } from '../../support/published.js';
-import { LIBRARY_PLANNERS, repeatable, type Row, type World } from '../../support/rights.js';
+import { LIBRARY_PLANNERS, mutation, type Row, type World } from '../../support/rights.js';
 
 async function feedOfVan({ db, planId, serviceId }: World) {
   const isPublished = (await db.publishedCycle.count({ where: { serviceId } })) > 0;
@@ -10,8 +10,8 @@ async function feedOfVan({ db, planId, serviceId }: World) {
 }
 
 export const rows: Row[] = [
-  repeatable('calendarFeedCreate', LIBRARY_PLANNERS, feedOfVan),
-  repeatable('calendarFeedRevoke', LIBRARY_PLANNERS, async (world) => ({
+  mutation('calendarFeedCreate', LIBRARY_PLANNERS, feedOfVan),
+  mutation('calendarFeedRevoke', LIBRARY_PLANNERS, async (world) => ({
     calendarFeedId: (await createFeed(world.db, OPERATOR, await feedOfVan(world))).id,
   })),
 ];

@@ -3,7 +3,6 @@ import { EVERYONE, MEMBERS, type Row } from '../../support/rights.js';
 const byId = (name: string): Row => ({
   field: `Query.${name}`,
   may: MEMBERS,
-  isRepeatable: true,
   args: (world) => ({ id: world[`${name}Id`] }),
 });
 
@@ -18,11 +17,10 @@ const list = (name: string): Row => ({
 export const rows: Row[] = [
   ...['service', 'scenario', 'solve', 'plan'].map(byId),
   ...['service', 'scenario'].map(list),
-  { field: 'Query.mapTiles', may: EVERYONE, isRepeatable: true },
+  { field: 'Query.mapTiles', may: EVERYONE },
   {
     field: 'Query.lender',
     may: MEMBERS,
-    isRepeatable: true,
     args: async ({ idOf }) => ({ id: await idOf('lender', 'farm') }),
   },
 ];

@@ -4,7 +4,6 @@ export const rows: Row[] = [
   {
     field: 'Subscription.serviceChanged',
     may: MEMBERS,
-    isRepeatable: true,
     args: ({ serviceId }) => ({ serviceId }),
   },
 ];

@@ -1,4 +1,4 @@
-import { PLANNERS, repeatable, type Row } from '../../support/rights.js';
+import { PLANNERS, mutation, type Row } from '../../support/rights.js';
 
 const input = ({ scenarioId }) => ({
   scenarioId,
@@ -6,11 +6,10 @@ const input = ({ scenarioId }) => ({
 });
 
 export const rows: Row[] = [
-  repeatable('sheetImport', PLANNERS, input),
+  mutation('sheetImport', PLANNERS, input),
   {
     field: 'Query.sheetPreview',
     may: PLANNERS,
-    isRepeatable: true,
     args: (world) => ({ input: input(world) }),
     select: 'userErrors { code message }',
   },

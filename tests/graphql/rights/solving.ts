@@ -4,12 +4,11 @@ import {
   MEMBERS,
   mutation,
   PLANNERS,
-  repeatable,
   type Row,
 } from '../../support/rights.js';
 
 export const rows: Row[] = [
-  repeatable('solveStart', PLANNERS, ({ scenarioId }) => ({ scenarioId })),
+  mutation('solveStart', PLANNERS, ({ scenarioId }) => ({ scenarioId })),
   mutation(
     'solveStart',
     BRANCH_PLANNERS,
@@ -20,11 +19,10 @@ export const rows: Row[] = [
     }),
     'for the branch',
   ),
-  repeatable('solveCancel', COUNTY_PLANNERS, ({ solveId }) => ({ solveId }), "of another's solve"),
+  mutation('solveCancel', COUNTY_PLANNERS, ({ solveId }) => ({ solveId }), "of another's solve"),
   {
     field: 'Subscription.solveProgress',
     may: MEMBERS,
-    isRepeatable: true,
     args: ({ solveId }) => ({ solveId }),
   },
 ];

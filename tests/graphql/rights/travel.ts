@@ -1,7 +1,7 @@
 import {
   COUNTY_PLANNERS,
   LIBRARY_PLANNERS,
-  repeatable,
+  mutation,
   SIGNED_IN,
   type Row,
   type World,
@@ -26,10 +26,10 @@ async function season({ db, scenarioId, idOf }: World) {
 }
 
 const change = (name: string, may: string[], input = {}) =>
-  repeatable(name, may, async (world) => ({ ...(await season(world)), ...input }));
+  mutation(name, may, async (world) => ({ ...(await season(world)), ...input }));
 
 export const rows: Row[] = [
-  { field: 'Query.travelSources', may: SIGNED_IN, isRepeatable: true },
+  { field: 'Query.travelSources', may: SIGNED_IN },
   change('travelMatrixImport', COUNTY_PLANNERS, { file, kind: 'ROADS' }),
   change('travelMatrixRefresh', COUNTY_PLANNERS),
   change('travelRoadsUpdate', COUNTY_PLANNERS, { roads: [{ number: 1, isClosed: true }] }),
