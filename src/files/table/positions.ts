@@ -30,6 +30,8 @@ export const POSITION_COLUMNS = {
 /** Any row whose table has the fields `lat` and `lon`. */
 export type RowWithPosition = Pick<Row<'lat' | 'lon'>, 'text' | 'get' | 'need' | 'fault'>;
 
+/** On a long run of spaces, the pattern below takes minutes to fail. */
+const LONGEST_ANGLE = 60;
 const SEXAGESIMAL =
   /^([\d.,]+)\s*[°º]?\s*(?:([\d.,]+)\s*['′’]\s*(?:([\d.,]+)\s*(?:["″”]|''))?)?\s*([NSEØWV])?$/i;
 
@@ -37,6 +39,8 @@ const SEXAGESIMAL =
 const angleReader =
   (ahead: string, behind: string): CellReader<number> =>
   (text) => {
+    if (text.length > LONGEST_ANGLE)
+      throw badCell(text, 'is too long for a latitude or longitude.');
     if (/^[HNOST][A-Z]\s*\d{2,5}\s*\d{2,5}$/i.test(text)) {
       throw badCell(text, 'is a grid reference. Give degrees, such as 51.3817 and -2.7963.');
     }

@@ -38,7 +38,7 @@ const HOURS_AND_MINUTES =
 
 /** A length of time in minutes, from `20`, `7,5`, `20 min`, `1 t 30 min` or `1:30`. */
 export const readMinutes: CellReader<number> = (text, sheet) => {
-  const onClock = /^(\d+):([0-5]\d)(?::([0-5]\d))?$/.exec(text);
+  const onClock = /^(\d{1,6}):([0-5]\d)(?::([0-5]\d))?$/.exec(text);
   if (onClock) return Number(onClock[1]) * 60 + Number(onClock[2]) + Number(onClock[3] ?? 0) / 60;
   const inWords = HOURS_AND_MINUTES.exec(text);
   if (inWords) return 60 * readDecimal(inWords[1] ?? '0') + readDecimal(inWords[2] ?? '0');

@@ -24,7 +24,7 @@ test.each([
   [readNumber, ['1 2', '0x10', '1e999', '12abc', '1,2,3', '-']],
   [wholeNumberIn(0, 5000), ['1.000', '1,5', '-1', '5001']],
   [readClockTime, ['24:01', '9:60', '9:4', '13 pm', '9:40:30', '0.123', 'noon']],
-  [readMinutes, ['-5', 'min', '1:75', '20-30']],
+  [readMinutes, ['-5', 'min', '1:75', `${'1'.repeat(400)}:30`, '20-30']],
   [dateReader(), ['31.02.2026', '12.21.2026', '2026', '1 foo 2026']],
 ])('what is not plainly a value is refused, %#', (read, texts) => {
   for (const text of texts) expect(() => read(text)).toThrow(CellError);
