@@ -13,6 +13,7 @@ export type Ask = <Data>(query: string, variables?: object) => Promise<Data>;
 export interface Server {
   url: string;
   authorization: string;
+  pid: number;
   asOperator: Ask;
   asNobody: Ask;
 }
@@ -51,6 +52,7 @@ export async function startServer(
     return {
       url,
       authorization,
+      pid: child.pid as number,
       asOperator: askerOf(url, agent, { authorization }),
       asNobody: askerOf(url, agent),
     };

@@ -1,0 +1,54 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { readArguments, wholeNumberFlag } from '../src/cli/command.js';
+import type { OnStop } from '../src/cli/lifetime.js';
+import { print } from '../src/cli/terminal.js';
+import { startEmbeddedDatabase } from '../src/db/embedded/start.js';
+import { loadsOn } from './limits/loads.js';
+import { runBenchmark } from './run-benchmark.js';
+import { startServer } from './timetable/server.js';
+
+const HELP = `Usage: npm run bench:limits -- [FLAGS]
+
+Shows the memory of a server that is asked, again and again, for more than its limits allow. It
+starts the server on loopback, and gives its resident size after the first, middle and last round.
+
+  --rounds N  Of each load (default: 20)`;
+
+/** So that each load meets its own limit, and not the rate first. */
+const NO_RATE_LIMIT = { BOKBUSS_MAX_TOKEN_REQUESTS_PER_MINUTE: '1000000000' };
+
+const megabytesOf = (pid: number): number =>
+  Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)], { encoding: 'utf8' })) / 1024;
+
+async function measure(args: string[], onStop: OnStop): Promise<void> {
+  const { values } = readArguments(args, [], { rounds: { type: 'string' } });
+  const rounds = wholeNumberFlag('--rounds', values.rounds, 2, 200) ?? 20;
+
+  const folder = await mkdtemp(join(tmpdir(), 'bokbuss-bench-'));
+  onStop(() => rm(folder, { recursive: true, force: true }));
+  const postgres = await startEmbeddedDatabase(folder);
+  onStop(postgres.stop);
+  const server = await startServer(postgres.url, 'limits', onStop, NO_RATE_LIMIT);
+
+  print([
+    '| Load | A round | First | Middle | Last | Last / middle |',
+    '|---|---|---|---|---|---|',
+  ]);
+  for (const [name, round] of Object.entries(await loadsOn(server, onStop))) {
+    const sizes: number[] = [];
+    const began = performance.now();
+    while (sizes.length < rounds) {
+      await round();
+      sizes.push(megabytesOf(server.pid));
+    }
+    const time = `${Math.round((performance.now() - began) / rounds)} ms`;
+    const [first, middle, last] = [1, rounds >> 1, rounds].map((turn) => sizes[turn - 1]);
+    const shown = [first, middle, last].map((size) => `${Math.round(size)} MB`);
+    print([`| ${[name, time, ...shown, (last / middle).toFixed(2)].join(' | ')} |`]);
+  }
+}
+
+await runBenchmark(HELP, measure);
