@@ -56,19 +56,20 @@ const changeElsewhere = () =>
     await record({ action: 'scenarioUpdate', entityType: 'Scenario', entityId: scenarioId });
   });
 
-async function untilBack(killedPid: number) {
-  await eventually(() => folder.postgresPid() !== killedPid);
-  await eventually(async () => (await statusOf(`${server.url}/readyz`)) === 200);
-  await eventually(() => isReachable(db));
+/** Kills a process of PostgreSQL at once, and returns the wait for the recovery. */
+function killPostgres(pid = folder.postgresPid()) {
+  const recoveries = () => server.logLines({ msg: 'PostgreSQL is back' }).length;
+  const before = recoveries();
+  process.kill(pid, 'SIGKILL');
+  return async () => {
+    await eventually(() => recoveries() > before);
+    await eventually(async () => (await statusOf(`${server.url}/readyz`)) === 200);
+    await eventually(() => isReachable(db));
+  };
 }
 
-/** Each kills its victim at once, and returns the wait for the recovery. */
 const KILL = {
-  PostgreSQL() {
-    const pid = folder.postgresPid();
-    process.kill(pid, 'SIGKILL');
-    return () => untilBack(pid);
-  },
+  PostgreSQL: killPostgres,
   'the server'() {
     const orphan = folder.postgresPid();
     const killed = server.stop('SIGKILL');
@@ -129,13 +130,21 @@ test.each(['AuditEvent', 'ApiToken'])(
     if (table === 'AuditEvent') await db.$executeRaw`select pg_notify('bokbuss', ${scenarioId})`;
     else await changeElsewhere();
     await lock.blocks(1);
-    await KILL.PostgreSQL()();
+    await killPostgres()();
     await lock.release();
 
     await changeElsewhere();
     await expectEveryEventOnce();
   },
 );
+
+test('the crash of one backend, which resets all the others, is outlived too', async () => {
+  const [{ pid }] = await db.$queryRaw`select pg_backend_pid() as pid`;
+  await killPostgres(pid)();
+
+  await changeElsewhere();
+  await expectEveryEventOnce();
+});
 
 test('a solve that ends while PostgreSQL is away is stored when it is back', async () => {
   const id = await client().startSolve(await client().importProblem(example('county')), 10);
@@ -145,7 +154,7 @@ test('a solve that ends while PostgreSQL is away is stored when it is back', asy
 
   // While the server is frozen, nothing starts PostgreSQL again.
   server.signal('SIGSTOP');
-  const recovered = KILL.PostgreSQL();
+  const recovered = killPostgres();
   await server.logged({ msg: 'Waiting for the database, to try again', solveId: id });
   server.signal('SIGCONT');
   await recovered();
