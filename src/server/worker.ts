@@ -39,12 +39,15 @@ export async function startWorker(db: Database, settings: WorkerSettings): Promi
 
   /** graphile-worker gives up on some failures of the database, so any failure gets a new runner. */
   async function keepWorking(): Promise<void> {
-    await runUntilTrouble(first, signal);
-    for (await untilReachable(db, signal); !signal.aborted; await untilReachable(db, signal)) {
-      await start().then(
-        (runner) => runUntilTrouble(runner, signal),
-        (error: unknown) => log.warn(error, 'Could not take up the queue again'),
-      );
+    let runner: Runner | undefined = first;
+    for (;;) {
+      if (runner) await runUntilTrouble(runner, signal);
+      await untilReachable(db, signal);
+      if (signal.aborted) return;
+      runner = await start().catch((error: unknown) => {
+log.warn(error, 'Could not take up the queue again');
+return undefined;
+});
     }
   }
 

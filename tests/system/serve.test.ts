@@ -92,7 +92,7 @@ test.each([
   { DATABASE_URL: 'mysql://user:secret@localhost' },
   { BOKBUSS_LOG_LEVEL: 'loud' },
 ])('the setting %j gets one line', async (settings) => {
-  const ended = await launch('serve', { ...embedded, ...settings }).closed;
+  const ended = await launch('worker', settings).closed;
   expect(ended).toEqual(oneLine(`${Object.keys(settings)} must`));
   expect(ended.output).not.toContain('secret');
 });
