@@ -33,4 +33,6 @@ export default {
   maxWorkers: '100%',
   // Generous, because no test is about speed: this only ends one that hangs.
   testTimeout: 120_000,
+  // On a busy machine a worker needs more than Jest's half second to exit, with nothing left open.
+  workerGracefulExitTimeout: 10_000,
 };

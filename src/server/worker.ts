@@ -45,9 +45,9 @@ export async function startWorker(db: Database, settings: WorkerSettings): Promi
       await untilReachable(db, signal);
       if (signal.aborted) return;
       runner = await start().catch((error: unknown) => {
-log.warn(error, 'Could not take up the queue again');
-return undefined;
-});
+        log.warn(error, 'Could not take up the queue again');
+        return undefined;
+      });
     }
   }
 

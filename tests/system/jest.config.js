@@ -1,4 +1,4 @@
-import { common, withPostgres } from '../../jest.config.js';
+import quickTests, { common, withPostgres } from '../../jest.config.js';
 
 /** Tests that start and kill real processes. */
 export default {
@@ -9,4 +9,5 @@ export default {
   // Much of their time goes in waiting for a heartbeat to be missed.
   maxWorkers: 2,
   testTimeout: 300_000,
+  workerGracefulExitTimeout: quickTests.workerGracefulExitTimeout,
 };

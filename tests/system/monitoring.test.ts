@@ -80,7 +80,7 @@ test("a socket's lines share an id", async () => {
   await server.logged({ requestId, msg: 'WebSocket closed' });
 });
 
-test('without the database, a process is healthy but not ready', async () => {
+test('without the database, a process is healthy but not ready, and then goes on', async () => {
   const name = new URL(DATABASE_URL).pathname.slice(1);
   const cluster = postgres(process.env.TEST_POSTGRES_URL);
   const allow = (connections: boolean) =>
@@ -98,6 +98,7 @@ test('without the database, a process is healthy but not ready', async () => {
   for (const url of [server.url, await monitorOf(worker)]) {
     await eventually(async () => (await statusOf(`${url}/readyz`)) === 200);
   }
+  await worker.logged({ msg: 'Began a solve', solveId: await client.startSolve(scenarioId, 0.5) });
 });
 
 test('the log is JSON lines, with no token, password or part of a request', async () => {
