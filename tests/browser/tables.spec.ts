@@ -218,6 +218,15 @@ test('rules, pairs and pins are changed in a copy, which is then deleted', async
   await save(page);
   await expect(page.getByRole('rowheader')).toHaveText(['Torpo school and Hill farm']);
   await expectAccessible(page);
+  await page.getByRole('link', { name: 'Lenders' }).click();
+  await button(page, 'Hill farm').click();
+  await button(form, 'Delete').click();
+  await button(form, 'Delete').click();
+  await expect(form.getByRole('listitem')).toHaveText([
+    'An alternating pair with: Torpo school',
+    'A pin on: Hill farm',
+  ]);
+  await page.goBack();
   await button(page, 'Remove the pin: Visits to Hill farm begin at 10:00.').click();
   await save(page, 'Remove');
   await expect(page.getByText('Nothing is pinned')).toBeVisible();

@@ -1,4 +1,5 @@
 import {
+  likeliestFirst,
   matches,
   readClock,
   readHours,
@@ -56,6 +57,11 @@ test('hours come back as they were shown, and may have decimals', () => {
 test('a search needs each of its words, whatever the case and the accents', () => {
   expect(matches('SKOLE rodberg ', ['Rødberg skole', null])).toBe(true);
   expect(matches('skole gol', ['Rødberg skole', null])).toBe(false);
+});
+
+test('names that begin with the search are offered first', () => {
+  const rows = ['Aker, Gol', 'Gol', 'Gol skole'].map((name) => ({ name }));
+  expect(likeliestFirst(rows, 'gol')).toEqual([rows[1], rows[2], rows[0]]);
 });
 
 test('a suggested key is plain and free', () => {

@@ -52,6 +52,13 @@ export function matches(search: string, texts: (string | null | undefined)[]): b
     .every((word) => whole.includes(word));
 }
 
+/** Those whose names begin with the search come first, so that "Gol" is not buried by all in Gol. */
+export function likeliestFirst<Row extends { name: string }>(rows: Row[], search: string): Row[] {
+  const start = fold(search.trim());
+  const begins = (row: Row): boolean => fold(row.name).startsWith(start);
+  return [...rows.filter(begins), ...rows.filter((row) => !begins(row))];
+}
+
 /** "rodberg-skole" for Rødberg skole, with a number after it if that is taken. */
 export function suggestKey(name: string, taken: { key: string }[]): string {
   const stem = (fold(name).match(/[\p{L}\p{N}]+/gu) ?? []).join('-');

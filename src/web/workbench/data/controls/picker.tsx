@@ -6,7 +6,7 @@ import type { Loadable } from '../../../ui/loaded';
 import type { Words } from '../words';
 import { mistake } from './control';
 import styles from './controls.module.css';
-import { matches } from './parse';
+import { likeliestFirst, matches } from './parse';
 
 const MOST_SHOWN = 7;
 
@@ -71,7 +71,7 @@ export function Picker({ label, error, among, picked, onChange }: PickerProps): 
   const found = (isOpen ? (among.data ?? []) : []).filter(({ name, key, municipality }) =>
     matches(search, [name, key, municipality]),
   );
-  const shown = found.slice(0, MOST_SHOWN);
+  const shown = likeliestFirst(found, search).slice(0, MOST_SHOWN);
 
   const pick = (row: Picked): void => {
     onChange(pickedOf(row));

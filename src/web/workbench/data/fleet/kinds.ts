@@ -22,7 +22,7 @@ export function useDepotKind(depots: Depot[]): Kind<Depot> {
     title: texts.depots,
     newTitle: texts.newDepot,
     sections: [{ fields: [...nameAndKey(depots, words), place] }],
-    columns: [keyColumn(words), columnOf(place, 34, words)],
+    columns: [columnOf(place, 36, words), keyColumn(words)],
     mayAdd: rights.plansEveryDepot,
     mayChange: ({ key }) => rights.plansFor(key),
   };
@@ -52,13 +52,13 @@ export function useVehicleKind(vehicles: Vehicle[], depots: Depot[]): Kind<Vehic
     newTitle: texts.newVehicle,
     sections: [{ fields: [...nameAndKey(vehicles, words), depot, ...limits] }],
     columns: [
-      keyColumn(words),
-      columnOf(depot, 12, words),
+      columnOf(depot, 14, words),
       ...limits.map((limit) => ({
         ...columnOf<Vehicle>(limit, 11, words),
         isNumber: true,
         order: (vehicle: Vehicle) => vehicle[limit.name] ?? Number.MAX_VALUE,
       })),
+      keyColumn(words),
     ],
     mayAdd: ownDepots.length > 0,
     mayChange: (vehicle) => rights.plansFor(vehicle.depot.key),
@@ -82,9 +82,9 @@ export function useHotelKind(hotels: Hotel[]): Kind<Hotel> {
     newTitle: texts.newHotel,
     sections: [{ fields: [...nameAndKey(hotels, words), place, maxStays] }],
     columns: [
-      keyColumn(words),
-      columnOf(place, 21, words),
+      columnOf(place, 23, words),
       { ...columnOf(maxStays, 13, words), isNumber: true },
+      keyColumn(words),
     ],
     mayAdd: plans,
     mayChange: () => plans,

@@ -13,6 +13,8 @@ import { useWords } from '../words';
 import { useBulkTexts } from './bulk-texts';
 import { useBulkChange } from './use-bulk-change';
 
+const MANY_LENDERS = 200;
+
 export interface Setting {
   name: string;
   typed: unknown;
@@ -82,6 +84,7 @@ export function BulkDialog(props: BulkDialogProps): ReactNode {
             errorAt: (...part) => errorAt(action.problems, [name, ...part], words),
           })}
         </Fragment>
+        {action.isBusy && lenders.length > MANY_LENDERS && <Notice>{texts.working}</Notice>}
         {changedCount > 0 && !action.isBusy && <Notice>{texts.partly(changedCount)}</Notice>}
         {conflicting.length > 0 && (
           <div role="alert">

@@ -10,6 +10,7 @@ export const useBulkTexts = translated({
     change: 'Change…',
     title: (count: number) => `Change ${counted(count, 'lender', 'lenders')}`,
     what: 'What to change',
+    working: 'So many take a while. Keep this page open until they are done.',
     notYours: (count: number) =>
       `${counted(count, 'lender is', 'lenders are')} left out, since your depots do not serve them.`,
     done: (count: number) => `${counted(count, 'lender was', 'lenders were')} changed.`,
@@ -28,6 +29,7 @@ export const useBulkTexts = translated({
     change: 'Endre …',
     title: (count) => `Endre ${counted(count, 'låner', 'lånere')}`,
     what: 'Hva skal endres',
+    working: 'Så mange tar litt tid. Hold siden åpen til de er ferdige.',
     notYours: (count) =>
       `${counted(count, 'låner', 'lånere')} er utelatt, siden basene dine ikke betjener dem.`,
     done: (count) => `${counted(count, 'låner', 'lånere')} ble endret.`,

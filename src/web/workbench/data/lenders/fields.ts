@@ -49,9 +49,9 @@ export function useSharedFields({ depots, runs }: LenderLimits): SharedFields {
         { value: false, label: texts.private },
       ]),
       initial: false,
-      width: 'third',
+      width: 'half',
     },
-    priority: { ...priorityField(words), hint: texts.priorityHint, width: 'third' },
+    priority: { ...priorityField(words), width: 'quarter' },
     prize: {
       name: 'prize',
       label: texts.prize,
@@ -59,21 +59,21 @@ export function useSharedFields({ depots, runs }: LenderLimits): SharedFields {
       control: wholeNumber(0, MOST_PRIZE),
       initial: 1,
       isShown: ({ optional }) => optional === true,
-      width: 'third',
+      width: 'quarter',
     },
     minutes: {
       name: 'durationMinutes',
       label: texts.minutes,
       control: wholeNumber(0, MINUTES_A_DAY),
       initial: 15,
-      width: 'third',
+      width: 'quarter',
     },
     frequency: {
       name: 'everyWeeks',
       label: texts.frequency,
       control: oneOf<number | null>([...frequencies, { value: null, label: texts.once }]),
       of: ({ everyWeeks }) => (everyWeeks === weeks ? null : everyWeeks),
-      width: 'third',
+      width: 'quarter',
     },
     windows: { name: 'windows', label: texts.windows, control: windows(texts.allDay) },
     weekdays: {
@@ -86,12 +86,14 @@ export function useSharedFields({ depots, runs }: LenderLimits): SharedFields {
       label: texts.depots,
       control: someOf(optionsOf(depots), texts.anyDepot),
       of: (lender) => idsOf(lender.depots),
+      width: 'half',
     },
     runs: {
       name: 'runIds',
       label: texts.runs,
       control: someOf(optionsOf(runs), texts.anyRun),
       of: (lender) => idsOf(lender.runs),
+      width: 'half',
     },
   };
 }

@@ -43,9 +43,9 @@ export function useLenderKind(
         fields: [
           fields.minutes,
           fields.frequency,
-          fields.visibility,
           fields.priority,
           fields.prize,
+          fields.visibility,
         ],
       },
       {

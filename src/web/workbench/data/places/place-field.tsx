@@ -20,13 +20,13 @@ const useTexts = translated({
   en: {
     add: 'New place',
     name: 'Name of the place',
-    about: 'Its travel times are worked out from its position. Without one, add them by season.',
+    about: 'Its travel times are worked out from its position. Without one, they must be entered.',
     back: 'Choose an existing place instead',
   },
   nb: {
     add: 'Nytt sted',
     name: 'Navn på stedet',
-    about: 'Kjøretidene regnes ut fra posisjonen. Uten posisjon må de legges inn for hver sesong.',
+    about: 'Kjøretidene regnes ut fra posisjonen. Uten posisjon må de legges inn.',
     back: 'Velg heller et sted som finnes',
   },
 });

@@ -51,10 +51,10 @@ export function PlacesPage(): ReactNode {
     newTitle: texts.add,
     sections: [{ fields: [...nameAndKey(places, words), latitude, longitude, municipality] }],
     columns: [
-      keyColumn(words),
       columnOf(municipality, 12, words),
       { ...columnOf(latitude, 8, words), isNumber: true, order: (row) => row.latitude ?? -999 },
       { ...columnOf(longitude, 8, words), isNumber: true, order: (row) => row.longitude ?? -999 },
+      keyColumn(words),
     ],
     mayAdd: plans,
     mayChange: () => plans,

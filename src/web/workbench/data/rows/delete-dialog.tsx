@@ -4,11 +4,12 @@ import { translated } from '../../../language/language';
 import { FormDialog } from '../../../ui/dialog';
 import { Notice } from '../../../ui/notice';
 import { toast } from '../../../ui/toast';
-import { useWords, type Words } from '../words';
+import { useWords } from '../words';
 import styles from './editor.module.css';
 import type { Mutation, Operations, Stored } from './kind';
 import { inWords, isConflict } from './problems';
 import { change } from './source';
+import { usageIn, useUsageInWords } from './uses';
 
 const useTexts = translated({
   en: {
@@ -29,14 +30,6 @@ const useTexts = translated({
   },
 });
 
-const USE = / cannot be deleted: it is used by (.*)\.$/s;
-
-/** `lender "Hill School"` in the page's language. Any other use stays as the server put it. */
-function describeUse(use: string, words: Words): string {
-  const [, noun, name] = /^(lender|depot|vehicle|hotel|run) (".*")$/s.exec(use) ?? [];
-  return noun ? `${words[noun as 'lender']}: ${JSON.parse(name)}` : use;
-}
-
 interface DeleteDialogProps {
   operations: Operations;
   row: Stored;
@@ -51,6 +44,7 @@ export function DeleteDialog(props: DeleteDialogProps): ReactNode {
   const { operations, row, name, wording, onDeleted, onClose } = props;
   const texts = useTexts();
   const words = useWords();
+  const describe = useUsageInWords();
   const action = useAction();
   const [expectedVersion, setExpectedVersion] = useState(row.version);
   const { noun } = operations;
@@ -67,9 +61,9 @@ export function DeleteDialog(props: DeleteDialogProps): ReactNode {
     toast(wording?.done ?? texts.done(name));
     onDeleted();
   };
-  const uses = action.problems.flatMap(({ message }) => USE.exec(message)?.[1] ?? []);
+  const uses = action.problems.flatMap(({ message }) => usageIn(message) ?? []);
   const others = action.problems
-    .filter(({ message }) => !USE.test(message))
+    .filter(({ message }) => usageIn(message) === undefined)
     .map((problem) => (isConflict(problem) ? { message: texts.changed } : problem));
 
   return (
@@ -86,7 +80,7 @@ export function DeleteDialog(props: DeleteDialogProps): ReactNode {
         <Notice tone="danger" title={texts.inUse}>
           <ul className={styles.list} tabIndex={0}>
             {uses.map((use, index) => (
-              <li key={index}>{describeUse(use, words)}</li>
+              <li key={index}>{describe(use)}</li>
             ))}
           </ul>
         </Notice>

@@ -46,7 +46,7 @@ export interface FormField<Row = never> {
   /** A field that is not shown is not sent. */
   isShown?: (values: Values) => boolean;
   /** Of the form's. By default, all of it. */
-  width?: 'half' | 'third';
+  width?: 'half' | 'third' | 'quarter';
 }
 
 export interface Section<Row> {

@@ -48,7 +48,8 @@ export function RowEditor<Row extends Stored>(props: RowEditorProps<Row>): React
   const leave = (): void => (isDirty ? setQuestion('discard') : close());
   const save = async (): Promise<void> => {
     if (!(await editing.save())) return;
-    if (isDirty || isGone) toast(texts.saved(String(values.name || values.key || draft.title)));
+    const { name, key } = values as { name?: string; key?: string };
+    if (isDirty || isGone) toast(texts.saved(name || key || draft.title));
     close();
   };
   const shown = fields.filter(({ isShown }) => isShown?.(values) ?? true);

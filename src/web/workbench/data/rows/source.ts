@@ -22,7 +22,9 @@ export const readRows = <Row>({ list }: Source<Row>, id: string): Promise<Row[]>
 /** All of the scenario's rows of one kind, kept up to date. */
 export function useRows<Row>(source: Source<Row>): Loadable<Row[]> {
   const { id } = useScenario();
-  return useLoad(id, () => readRows(source, id), { changesWith: source.changesWith });
+  // An imported file is told of as one change to the scenario, whatever rows it touched.
+  const changesWith = [...source.changesWith, 'Scenario'];
+  return useLoad(id, () => readRows(source, id), { changesWith });
 }
 
 /** Several things that a page needs at once. */

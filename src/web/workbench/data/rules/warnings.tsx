@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { graphql } from '../../../api/graphql';
+import { graphql, type ResultOf } from '../../../api/graphql';
 import { useData } from '../../../api/use-data';
 import { translated } from '../../../language/language';
 import { buttonClass } from '../../../ui/button';
@@ -19,27 +19,32 @@ const WARNINGS = graphql(`
   }
 `);
 
+type Warning = NonNullable<ResultOf<typeof WARNINGS>['scenario']>['warnings'][number];
+
 const useTexts = translated({
+  en: { places: 'Go to the places', travel: 'Go to the travel times' },
+  nb: { places: 'Gå til stedene', travel: 'Gå til kjøretidene' },
+});
+
+/** A kind with no title here shows only its message. */
+const useTitles = translated<Partial<Record<Warning['kind'], string>>>({
   en: {
     COORDINATES_SWAPPED: 'Latitude and longitude seem to be swapped',
     NO_TRAVEL_TIME: 'Some places have no travel time between them',
     NO_WAY_IN: 'Some places cannot be reached',
     NO_WAY_OUT: 'Some places cannot be left',
-    places: 'Go to the places',
-    travel: 'Go to the travel times',
   },
   nb: {
     COORDINATES_SWAPPED: 'Breddegrad og lengdegrad ser ut til å være byttet om',
     NO_TRAVEL_TIME: 'Noen steder har ingen kjøretid mellom seg',
     NO_WAY_IN: 'Noen steder går det ingen vei til',
     NO_WAY_OUT: 'Noen steder går det ingen vei fra',
-    places: 'Gå til stedene',
-    travel: 'Gå til kjøretidene',
   },
 });
 
 export function Warnings(): ReactNode {
   const texts = useTexts();
+  const titles = useTitles();
   const { id } = useScenario();
   const answer = useData(WARNINGS, { id }, { changesWith: ['Place', 'TravelMatrix', 'Scenario'] });
   // There are seldom any, so no room is kept for them.
@@ -55,7 +60,7 @@ export function Warnings(): ReactNode {
             </Link>
           );
           return (
-            <Notice key={index} tone="warning" title={texts[kind]} actions={link}>
+            <Notice key={index} tone="warning" title={titles[kind]} actions={link}>
               <p lang="en">{message}</p>
             </Notice>
           );

@@ -125,8 +125,10 @@ export function CalendarDialog({ vehicles, runs, onClose }: CalendarDialogProps)
           {included.length === 0 && <Notice>{texts.chooseVehicle}</Notice>}
           {scenario && outcome && (
             <Notice tone={outcome.removed.length > 0 ? 'warning' : 'info'}>
-              {texts.outcome(outcome.kept.length, outcome.added.length, outcome.removed.length)}{' '}
-              {texts.linked(scenario.calendarProposal.linkedDays)}
+              <p>
+                {texts.outcome(outcome.kept.length, outcome.added.length, outcome.removed.length)}
+              </p>
+              <p>{texts.linked(scenario.calendarProposal.linkedDays)}</p>
             </Notice>
           )}
         </div>

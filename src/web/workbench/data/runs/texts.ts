@@ -28,7 +28,7 @@ export const useRunTexts = translated({
     preview: (vehicle: string) => `Proposed runs of ${vehicle}`,
     kept: 'Kept',
     added: 'New',
-    removed: 'Goes',
+    removed: 'Deleted',
     outcome: (kept: number, added: number, removed: number) =>
       `Runs kept: ${kept}. New: ${added}. Deleted: ${removed}.`,
     linked: (days: number) => `${counted(days, 'day', 'days')} can serve repeating lenders.`,
@@ -63,7 +63,7 @@ export const useRunTexts = translated({
     preview: (vehicle) => `Foreslåtte turer for ${vehicle}`,
     kept: 'Består',
     added: 'Ny',
-    removed: 'Utgår',
+    removed: 'Slettes',
     outcome: (kept, added, removed) =>
       `Turer som består: ${kept}. Nye: ${added}. Slettes: ${removed}.`,
     linked: (days) => `${counted(days, 'dag', 'dager')} kan betjene lånere med gjentatte besøk.`,
