@@ -3,6 +3,7 @@ import { OPERATOR } from '../planning/actor.js';
 import type { ExportedFile } from '../planning/exporting/catalogue.js';
 import type { Kind } from '../planning/exporting/kinds.js';
 import { OWNERS, type OwnerName } from '../planning/exporting/stored.js';
+import { exportLoneTemplate } from '../planning/exporting/template.js';
 import { archiveOf } from '../planning/publishing/cycles.js';
 import { termsToCome } from '../planning/timetable/public.js';
 import { readSettings } from '../server/settings.js';
@@ -25,9 +26,9 @@ export function exportStored(
   const has = (name: OwnerName | undefined): boolean => !!name && OWNERS[name].kinds.includes(kind);
   const ownerFor = (flag: OwnerName): OwnerName | undefined => [flag, STANDS_FOR[flag]].find(has);
   const flags = Object.keys(OWNERS) as OwnerName[];
-  const flag =
-    flags.find((name) => named[name] !== undefined) ??
-    (OF_SCENARIO.includes(kind) ? 'scenario' : 'service');
+  const given = flags.find((name) => named[name] !== undefined);
+  if (kind === 'TEMPLATE' && !given) return exportLoneTemplate(options).catch(rethrowInFlags);
+  const flag = given ?? (OF_SCENARIO.includes(kind) ? 'scenario' : 'service');
   const owner = ownerFor(flag);
   if (!owner) {
     const fitting = flags.filter(ownerFor).map((name) => `--${name}`);

@@ -9,6 +9,7 @@ import type { GivenOptions } from '../planning/exporting/options.js';
 import { findFeed } from '../planning/exporting/private-feeds.js';
 import { PUBLIC_FILES, publicSource } from '../planning/exporting/service-files.js';
 import { OWNERS } from '../planning/exporting/stored.js';
+import { exportLoneTemplate } from '../planning/exporting/template.js';
 import { archiveOf } from '../planning/publishing/cycles.js';
 import { notFound, Refusal, type UserErrorCode } from '../planning/refusal.js';
 import { findPublicArchive } from '../planning/timetable/public.js';
@@ -65,6 +66,10 @@ export function downloadRoutes(db: Database, gate: Gate, givenUrl?: string): Rou
       });
     }
   }
+
+  router.get(`/downloads/${KINDS.TEMPLATE.name}`, async ({ query }, response) =>
+    sendFile(response, await exportLoneTemplate(query)),
+  );
 
   for (const [path, kind, subject] of PUBLIC_ROUTES) {
     router.get(`/public/:serviceId/${path}`, async (request, response) => {

@@ -93,6 +93,16 @@ describe('signed-in downloads', () => {
     expect((await draft('auditor')).join()).not.toContain(data.phone);
   });
 
+  test("a scenario's workbook has its lenders, and the template needs no token", async () => {
+    const text = async (bytes) => JSON.stringify(await readXlsx(await bytes));
+    const workbook = await text(
+      as('auditor').bytes(`/downloads/scenarios/${scenarioId}/scenario.xlsx`),
+    );
+    expect(workbook).toContain('The Hansens');
+    expect(workbook).not.toContain('555 01 234');
+    expect(await text(nobody.bytes('/downloads/template.xlsx?locale=nb'))).toContain('Navn');
+  });
+
   test("the session's cookie serves as well as a token", async () => {
     const headers = { authorization: `Bearer ${roles.planner.token}` };
     const session = await fetch(`${url}/session`, { method: 'POST', headers });
@@ -222,9 +232,7 @@ describe('day sheets and posters', () => {
     expect((await sheets('from=2027-03-15'))[0]).toContain('Cancelled: Snow');
     const [left, made] = await sheets('from=2027-03-29&to=2027-03-31');
     expect(left).toMatch(/Monday 29 March.*Moved to Wednesday 31 March, 09:50: Snow.*09:00–09:20/);
-    expect(made).toMatch(
-      /Wednesday 31 March.*Moved from Monday 29 March.*10:20–10:30 Break/,
-    );
+    expect(made).toMatch(/Wednesday 31 March.*Moved from Monday 29 March.*10:20–10:30 Break/);
   });
 
   test('a visit that is moved alone is on the sheet of its new date', async () => {

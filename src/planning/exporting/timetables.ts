@@ -8,7 +8,7 @@ import { dayOfColumn, mondayOf } from '../dates.js';
 import { lastDayOf, termOf, type Archive, type Cycle, type Term } from '../timetable/archive.js';
 import { runsPlannedFor } from '../timetable/calendar.js';
 import { visitsOf, type DatedRun } from '../timetable/dated.js';
-import type { Catalogue } from './catalogue.js';
+import type { Catalogue, Offer } from './catalogue.js';
 import { exportedDay, type Layout } from './layout.js';
 import { onThread } from './on-thread.js';
 import type { OptionName, Options } from './options.js';
@@ -18,10 +18,11 @@ export function timetableOffers<Source>(
   takes: OptionName[],
   cycleOf: (source: Source, options: Options) => ExportedCycle | Promise<ExportedCycle>,
 ): Catalogue<Source> {
-  const writtenBy = (task: 'writeOpenTimetable' | 'writeSpreadsheet' | 'writeGeoJson') => ({
+  const writtenBy = (
+    task: 'writeOpenTimetable' | 'writeSpreadsheet' | 'writeGeoJson',
+  ): Offer<Source> => ({
     takes,
-    write: async (source: Source, options: Options) =>
-      onThread(task, await cycleOf(source, options)),
+    write: async (source, options) => onThread(task, await cycleOf(source, options)),
   });
   return {
     OPEN_TIMETABLE: writtenBy('writeOpenTimetable'),
