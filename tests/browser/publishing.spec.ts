@@ -169,12 +169,10 @@ test('an auditor reads everything on a phone, and has no button that changes any
   const expectOnlyReading = async (text: string) => {
     await expect(main).toContainText(text);
     await expect(main.getByText('Loading…')).toHaveCount(0);
-    const others = main
-      .locator('button:not([aria-expanded], nav *)')
-      .filter({
-        hasText: /\S/,
-        hasNotText: /^(Download|Now|All of \d+|Copy|Show it as it is now)$/,
-      });
+    const others = main.locator('button:not([aria-expanded], nav *)').filter({
+      hasText: /\S/,
+      hasNotText: /^(Download|Now|All of \d+|Copy|Show it as it is now)$/,
+    });
     await expect(others).toHaveText([]);
     await expectAccessible(page);
   };

@@ -1,11 +1,12 @@
 import 'leaflet/dist/leaflet.css';
 import { control, map as createMap, tileLayer, type Map as LeafletMap } from 'leaflet';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { graphql } from '../api/graphql';
+import { useData } from '../api/use-data';
 import { translated } from '../language/language';
 import { recall, remember } from '../storage';
 import { Choice } from '../ui/field';
 import styles from './map-frame.module.css';
-import type { MapTiles } from './tiles';
 
 const useTexts = translated({
   en: {
@@ -22,10 +23,19 @@ const useTexts = translated({
   },
 });
 
+const TILES = graphql(`
+  query Tiles {
+    mapTiles {
+      url
+      credit
+      creditUrl
+      isOnByDefault
+    }
+  }
+`);
+
 interface Props {
   label: string;
-  /** Null: the operator has turned the background map off. */
-  tiles: MapTiles | null;
   /** Draws on the map, once there is one. */
   children: (map: LeafletMap) => ReactNode;
 }
@@ -36,8 +46,9 @@ export function textElement(text: string): HTMLElement {
 }
 
 /** It fills its parent. It asks no other server for tiles unless someone has chosen that. */
-export function MapFrame({ label, tiles, children }: Props): ReactNode {
+export function MapFrame({ label, children }: Props): ReactNode {
   const texts = useTexts();
+  const tiles = useData(TILES, {}, { changesWith: [] }).data?.mapTiles;
   const container = useRef<HTMLDivElement>(null);
   const [map, setMap] = useState<LeafletMap>();
   const [wantsTiles, setWantsTiles] = useState(recall<boolean>('localStorage', 'tiles'));

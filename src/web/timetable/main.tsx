@@ -1,1 +1,47 @@
+import '@fontsource-variable/inter/wght.css';
 import '../ui/base.css';
+import './page.css';
+import { useEffect, useRef, type ReactNode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { LanguageSwitch } from '../language/language-switch';
+import { CrashGuard } from '../ui/crash-guard';
+import { useAddress } from './address';
+import { Services } from './services';
+import { StopPage } from './stop-page';
+import { StopSearch } from './stop-search';
+import { useTexts } from './texts';
+import styles from './timetable.module.css';
+
+function PublicPage(): ReactNode {
+  const texts = useTexts();
+  const { serviceId, stopKey } = useAddress();
+  const main = useRef<HTMLElement>(null);
+  useEffect(() => {
+    main.current?.focus({ preventScroll: true });
+    scrollTo(0, 0);
+  }, [serviceId, stopKey]);
+  return (
+    <>
+      <header className={styles.header}>
+        <span className="row">
+          <img src="/icon.svg" alt="" width={28} height={28} />
+          <strong>{texts.timetable}</strong>
+        </span>
+        <LanguageSwitch />
+      </header>
+      <main ref={main} tabIndex={-1} className={`stack ${styles.main}`}>
+        <CrashGuard key={`${serviceId}/${stopKey}`}>
+          {serviceId === undefined ? (
+            <Services />
+          ) : stopKey === undefined ? (
+            <StopSearch serviceId={serviceId} />
+          ) : (
+            <StopPage serviceId={serviceId} stopKey={stopKey} />
+          )}
+        </CrashGuard>
+      </main>
+    </>
+  );
+}
+
+createRoot(document.getElementById('root') as HTMLElement).render(<PublicPage />);

@@ -4,12 +4,16 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { buildSchema } from 'graphql';
 
 export const inRepository = (path: string) =>
   fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 
 export const example = (name: string) =>
   JSON.parse(readFileSync(inRepository(`examples/${name}.json`), 'utf8'));
+
+const schema = buildSchema(readFileSync(inRepository('schema.graphql'), 'utf8'));
+const MUTATIONS = schema.getMutationType().getFields();
 
 /** `bokbuss serve` as a new user starts it: on an empty data folder, printing its own link. */
 export async function startServer() {
@@ -42,8 +46,8 @@ export async function startServer() {
 
   /** The payload of a mutation that must succeed. */
   async function mutate(name: string, input: object, selection = '', bearer = token) {
-    const type = `${name[0].toUpperCase()}${name.slice(1)}Input`;
-    const query = `mutation ($input: ${type}!) {
+    const { type } = MUTATIONS[name].args[0];
+    const query = `mutation ($input: ${type}) {
       payload: ${name}(input: $input) { ${selection} userErrors { message } } }`;
     const { payload } = await api(query, { input }, bearer);
     if (payload.userErrors.length > 0) throw new Error(JSON.stringify(payload.userErrors));

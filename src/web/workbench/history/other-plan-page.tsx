@@ -7,8 +7,7 @@ import { Page } from '../../ui/page';
 import { EditProblems } from '../plan/editing/edit-problems';
 import { useEditing } from '../plan/editing/use-editing';
 import { PlanBoard } from '../plan/plan-board';
-import { PlanFigures } from '../plan/plan-figures';
-import { StatusBadge } from '../plan/status';
+import { PlanBadges, PlanFigures } from '../plan/plan-figures';
 import { useBoard } from '../plan/use-board';
 import { NotFound } from '../shell/not-found';
 import { useScenario } from '../shell/scenario';
@@ -49,7 +48,7 @@ export function OtherPlanPage(): ReactNode {
   };
   const about = (
     <span className="row">
-      {isOther ? texts.other : texts.working} {plan && <StatusBadge status={plan.status} />}
+      {isOther ? texts.other : texts.working} {plan && <PlanBadges plan={plan} />}
     </span>
   );
   const actions = isOther && (

@@ -1,8 +1,11 @@
 import type { ReactNode } from 'react';
 import { useFormats } from '../../language/formats';
 import { translated } from '../../language/language';
+import { Badge } from '../../ui/notice';
 import { Figures } from '../../ui/page';
 import type { Board } from './board';
+import type { Plan } from './plan-query';
+import { StatusBadge } from './status';
 import { useWords } from './words';
 
 const useTexts = translated({
@@ -21,6 +24,16 @@ const useTexts = translated({
     atMost: (time) => `høyst ${time}`,
   },
 });
+
+export function PlanBadges({ plan }: { plan: Plan }): ReactNode {
+  const { estimated } = useWords();
+  return (
+    <>
+      <StatusBadge status={plan.status} />
+      {plan.travelIsEstimated && <Badge tone="warning">{estimated}</Badge>}
+    </>
+  );
+}
 
 export function PlanFigures({
   board: { plan, daysOf, unserved, days },

@@ -6,6 +6,7 @@ import { Button, buttonClass } from '../../ui/button';
 import { Empty, Loaded } from '../../ui/loaded';
 import { Problems } from '../../ui/notice';
 import { Page } from '../../ui/page';
+import { PlanDownloads } from '../downloads/downloads';
 import { useScenario } from '../shell/scenario';
 import { useRights } from '../shell/service';
 import { SolveDialog } from '../solving/solve-dialog';
@@ -16,9 +17,9 @@ import { EditProblems } from './editing/edit-problems';
 import { UndoButtons } from './editing/undo-buttons';
 import { useEditing } from './editing/use-editing';
 import { PlanBoard } from './plan-board';
-import { PlanFigures } from './plan-figures';
+import { PlanBadges, PlanFigures } from './plan-figures';
 import { Incomplete, Obstacles, Outdated } from './plan-notices';
-import { StatusBadge } from './status';
+import { Saving } from './saving';
 import { useBoard } from './use-board';
 
 const useTexts = translated({
@@ -63,12 +64,13 @@ export function PlanPage(): ReactNode {
   const about = plan && (
     <span className="row">
       {isWorking ? texts.version(plan.version) : texts.proposal}
-      <StatusBadge status={plan.status} />
+      <PlanBadges plan={plan} />
     </span>
   );
   const actions = (
     <>
       {editing && <UndoButtons editing={editing} />}
+      {plan && <PlanDownloads planId={plan.id} />}
       {rights.plans && (
         <Button look={plan ? 'primary' : 'plain'} icon={Play} onClick={() => setIsAsking(true)}>
           {texts.solve}
@@ -83,6 +85,7 @@ export function PlanPage(): ReactNode {
       {workingPlan?.isCurrent === false && <Outdated planId={workingPlan.id} editing={editing} />}
       {plan?.status === 'INFEASIBLE' && <Obstacles planId={plan.id} />}
       {plan?.status === 'UNKNOWN' && !solving.isRunning && <Incomplete planId={plan.id} />}
+      {plan && (workingPlan || !solving.isRunning) && <Saving planId={plan.id} />}
       <Loaded from={loaded}>
         {(board) => (
           <>

@@ -20,6 +20,7 @@ export const useWords = translated({
     optional: 'Optional',
     compulsory: 'Compulsory',
     notDriven: 'Not driven',
+    estimated: 'Travel times are estimates',
     reasons: {
       NEW: 'New since the plan',
       CROWDED_OUT: 'Crowded out',
@@ -58,6 +59,7 @@ export const useWords = translated({
     optional: 'Valgfri',
     compulsory: 'Obligatorisk',
     notDriven: 'Kjøres ikke',
+    estimated: 'Kjøretidene er anslag',
     reasons: {
       NEW: 'Ny siden planen',
       CROWDED_OUT: 'Fortrengt av andre',

@@ -1,11 +1,8 @@
 import type { Map as LeafletMap } from 'leaflet';
 import { MapPinOff } from 'lucide-react';
 import { useEffect, useEffectEvent, useMemo, type ReactNode } from 'react';
-import { graphql } from '../../../api/graphql';
-import { useData } from '../../../api/use-data';
 import { counted, translated } from '../../../language/language';
 import { MapFrame } from '../../../map/map-frame';
-import { MAP_TILES } from '../../../map/tiles';
 import { findLender, type Board } from '../board';
 import { DepotLine } from '../depot-look';
 import { useDesk, type Selection } from '../desk';
@@ -27,22 +24,10 @@ const useTexts = translated({
   },
 });
 
-const TILES = graphql(
-  `
-    query PlanMapTiles {
-      mapTiles {
-        ...MapTiles
-      }
-    }
-  `,
-  [MAP_TILES],
-);
-
 export function PlanMap(): ReactNode {
   const texts = useTexts();
   const words = useWords();
   const { board } = useDesk();
-  const tiles = useData(TILES, {}, { changesWith: [] }).data?.mapTiles ?? null;
   const { lenders } = board.rows;
   const missing = lenders.filter(({ place }) => place.latitude === null).length;
   if (missing === lenders.length && pointsOf(board.depots).length === 0) {
@@ -54,9 +39,7 @@ export function PlanMap(): ReactNode {
   }
   return (
     <div className={styles.planMap}>
-      <MapFrame label={texts.map} tiles={tiles}>
-        {(map) => <Layers map={map} />}
-      </MapFrame>
+      <MapFrame label={texts.map}>{(map) => <Layers map={map} />}</MapFrame>
       <ul className={`bare ${styles.legend}`}>
         {board.depots.map((depot) => (
           <li key={depot.key}>
