@@ -12,6 +12,7 @@ export const WEIGHTS: Record<string, number> = {
   'Baseline.retimedMinutes': 25_000,
   'Plan.clash': 250_000,
   'Plan.comparison': 5000,
+  'Plan.editPreview': 5000,
   'Plan.fits': 5000,
   'Plan.obstacles': 5000,
   'Plan.saving': 5000,
@@ -54,6 +55,15 @@ export const WEIGHTS: Record<string, number> = {
   'Mutation.scenarioCopy': 20_000,
   'Mutation.scenarioImport': 20_000,
   'Mutation.solveStart': 20_000,
+
+  // Each reads a file, or works out a matrix.
+  'Mutation.sheetImport': 20_000,
+  'Mutation.timetableImport': 20_000,
+  'Mutation.travelMatrixImport': 20_000,
+  'Mutation.travelMatrixRefresh': 20_000,
+  'Mutation.travelRoadsUpdate': 20_000,
+  'Query.sheetPreview': 20_000,
+  'Query.timetablePreview': 20_000,
 
   // Each reads a whole file.
   'Mutation.timetableImport': 100_000,
