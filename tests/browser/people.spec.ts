@@ -52,7 +52,7 @@ test('someone is invited, joins, gets another role and is removed', async ({ ope
   await setPassword(guest, PASSWORD, 'Join');
   await expect(guest.getByRole('alert')).toContainText('This link has been used');
 
-  const row = page.getByRole('row', { name: 'guest@example.org' });
+  const row = page.getByRole('listitem').filter({ hasText: 'guest@example.org' });
   await expect(row).toContainText('Planner · branch');
   await expect(page.getByText('Open invitations')).toBeHidden();
   await button(page, `Change role: ${HOSTILE}`).click();
@@ -63,7 +63,7 @@ test('someone is invited, joins, gets another role and is removed', async ({ ope
   await button(page, 'Save').click();
   await expect(page.getByRole('alert')).toContainText(/“Planner · library”.*“Auditor”/);
   await button(page, 'Save').click();
-  await expect(row.getByRole('cell', { name: 'Auditor', exact: true })).toBeVisible();
+  await expect(row).toContainText('Auditor · guest@example.org');
   await expectAccessible(page);
 
   await button(page, `Remove: ${HOSTILE}`).click();

@@ -174,10 +174,10 @@ test('an auditor reads everything on a phone, and has no button that changes any
       hasNotText: /^(Download|Now|All of \d+|Copy|Show it as it is now)$/,
     });
     await expect(others).toHaveText([]);
-    await expectAccessible(page);
   };
 
   await expectOnlyReading('Not signed off');
+  const seenOnlyHere = /view=|settings/;
   for (const [path, text] of [
     ['', 'Moved from Mon 29 Mar'],
     ['?view=lender&lender=school', 'Easter'],
@@ -190,5 +190,6 @@ test('an auditor reads everything on a phone, and has no button that changes any
   ]) {
     await page.goto(`/services/${serviceId}${path}`);
     await expectOnlyReading(text);
+    if (seenOnlyHere.test(path)) await expectAccessible(page);
   }
 });

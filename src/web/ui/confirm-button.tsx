@@ -19,7 +19,7 @@ interface Props {
 
 /** A button that asks before it destroys something. */
 export function ConfirmButton(props: Props): ReactNode {
-  const { label, subject, look = 'quiet', question, done, work, children } = props;
+  const { label, subject, look, question, done, work, children } = props;
   const action = useAction();
   const [isAsking, setIsAsking] = useState(false);
   const close = (): void => {

@@ -21,9 +21,6 @@ const useTexts = translated({
     invite: 'Invite',
     none: 'No members yet',
     noneAbout: 'Invite each planner, so that the audit trail shows who did what.',
-    name: 'Name',
-    role: 'Role',
-    actions: 'Actions',
     you: 'You',
     changeRole: 'Change role',
     reset: 'Reset password',
@@ -34,9 +31,6 @@ const useTexts = translated({
     invite: 'Inviter',
     none: 'Ingen medlemmer ennå',
     noneAbout: 'Inviter hver planlegger, så viser revisjonsloggen hvem som har gjort hva.',
-    name: 'Navn',
-    role: 'Rolle',
-    actions: 'Handlinger',
     you: 'Deg',
     changeRole: 'Endre rolle',
     reset: 'Tilbakestill passord',
@@ -55,13 +49,13 @@ export function MembersPage(): ReactNode {
     </Button>
   );
   return (
-    <Page title={texts.title} about={texts.about} actions={invite}>
+    <Page title={texts.title} about={texts.about} actions={invite} width="narrow">
       <Loaded from={known}>
         {(depots) => (
           <>
-            <Card isFlush>
+            <Card>
               <Loaded from={members}>
-                {(all) => <MemberTable members={all} depots={depots} />}
+                {(all) => <MemberList members={all} depots={depots} />}
               </Loaded>
             </Card>
             {administers && <Invitations depots={depots} />}
@@ -73,9 +67,8 @@ export function MembersPage(): ReactNode {
   );
 }
 
-function MemberTable({ members, depots }: { members: Member[]; depots: Depots }): ReactNode {
+function MemberList({ members, depots }: { members: Member[]; depots: Depots }): ReactNode {
   const texts = useTexts();
-  const { administers } = useRights();
   if (members.length === 0) {
     return (
       <Empty icon={Users} title={texts.none}>
@@ -84,28 +77,15 @@ function MemberTable({ members, depots }: { members: Member[]; depots: Depots })
     );
   }
   return (
-    <table aria-label={texts.title}>
-      <thead>
-        <tr>
-          <th>{texts.name}</th>
-          <th>{texts.role}</th>
-          {administers && (
-            <th>
-              <span className="unseen">{texts.actions}</span>
-            </th>
-          )}
-        </tr>
-      </thead>
-      <tbody>
-        {members.map((member) => (
-          <MemberRow key={member.id} member={member} depots={depots} />
-        ))}
-      </tbody>
-    </table>
+    <ul className="bare stack" aria-label={texts.title}>
+      {members.map((member) => (
+        <MemberLine key={member.id} member={member} depots={depots} />
+      ))}
+    </ul>
   );
 }
 
-function MemberRow({ member, depots }: { member: Member; depots: Depots }): ReactNode {
+function MemberLine({ member, depots }: { member: Member; depots: Depots }): ReactNode {
   const texts = useTexts();
   const viewer = useViewer();
   const { administers } = useRights();
@@ -114,19 +94,18 @@ function MemberRow({ member, depots }: { member: Member; depots: Depots }): Reac
   const close = (): void => setDialog(undefined);
   const { id, name, email } = member.account;
   const opener = (which: 'changeRole' | 'reset'): ReactNode => (
-    <Button look="quiet" aria-label={`${texts[which]}: ${name}`} onClick={() => setDialog(which)}>
+    <Button aria-label={`${texts[which]}: ${name}`} onClick={() => setDialog(which)}>
       {texts[which]}
     </Button>
   );
   return (
-    <tr>
-      <td>
+    <li className="row apart">
+      <div>
         <strong>{name}</strong> {id === viewer.account?.id && <Badge>{texts.you}</Badge>}
-        <p className="muted small">{email}</p>
-      </td>
-      <td>{standingText(member)}</td>
+        <p className="muted small">{[standingText(member), email].filter(Boolean).join(' · ')}</p>
+      </div>
       {administers && (
-        <td className="number">
+        <div className="row">
           {opener('changeRole')}
           {viewer.isOperator && email && opener('reset')}
           <RemoveMember member={member} />
@@ -134,8 +113,8 @@ function MemberRow({ member, depots }: { member: Member; depots: Depots }): Reac
             <RoleDialog member={member} depots={depots} onClose={close} />
           )}
           {dialog === 'reset' && <ResetLinkDialog email={email ?? ''} onClose={close} />}
-        </td>
+        </div>
       )}
-    </tr>
+    </li>
   );
 }

@@ -55,7 +55,7 @@ const EVENTS = graphql(
 
 interface Trail {
   events: AuditEvent[];
-  names: Names;
+  namesFor: (event: AuditEvent) => Names;
   totalCount: number;
   /** The cursor of the next page, if there is one. */
   older?: string | null;
@@ -79,7 +79,7 @@ export function AuditPage(): ReactNode {
     const older = page?.pageInfo.hasNextPage ? page.pageInfo.endCursor : undefined;
     return {
       events,
-      names: await readNames(serviceId, events),
+      namesFor: await readNames(serviceId, events),
       totalCount: page?.totalCount ?? 0,
       older,
     };
@@ -93,13 +93,13 @@ export function AuditPage(): ReactNode {
     <Page title={texts.title} about={texts.about}>
       <EventFilters />
       <Loaded from={trail}>
-        {({ events, names, totalCount, older }) => (
+        {({ events, namesFor, totalCount, older }) => (
           <>
             <Card title={texts.events(totalCount)} isFlush>
               {events.length === 0 && <Empty icon={ScrollText} title={texts.none} />}
               <ul className={`bare ${styles.lines}`}>
                 {events.map((event) => (
-                  <EventLine key={event.id} event={event} names={names} />
+                  <EventLine key={event.id} event={event} names={namesFor(event)} />
                 ))}
               </ul>
             </Card>

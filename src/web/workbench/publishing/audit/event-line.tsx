@@ -75,7 +75,7 @@ function useSubject(event: AuditEvent, names: Names): string {
     ],
     PublishedCycle: () => [dated('startsOn')],
     SignOff: () => [names.depot.get(key) ?? key],
-    Member: () => [named('accountId')],
+    Member: () => (event.before ? [named('accountId')] : []),
     Pin: () => [named('lenderId') ?? named('runId')],
     Alternation: () => [named('firstId'), named('secondId')],
   };

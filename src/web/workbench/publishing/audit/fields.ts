@@ -1,11 +1,11 @@
 import { useFormats } from '../../../language/formats';
 import { translated } from '../../../language/language';
 import { useRoleNames } from '../../people/standing';
-import { useStatusNames as usePlanStatusNames } from '../../plan/status';
+import { useStatusNames } from '../../plan/status';
 import { useService } from '../../shell/service';
 import { useStateNames } from '../cycle';
 import { asDate } from '../dates';
-import { useStatusNames } from '../timetable/status';
+import { useDatedStatusNames } from '../timetable/status';
 import type { AuditEvent, State } from './event';
 import type { Names } from './names';
 import { spelledOut, useVocabulary } from './vocabulary';
@@ -28,7 +28,8 @@ const useTexts = translated({
 });
 
 const NOTHING = '–';
-const MAX_LINES = 50;
+const MAX_LINES = 200;
+const IN_HEADLINE = ['kind', 'runKey', 'lenderKey'];
 
 /** Stored for the program's sake. */
 const BOOKKEEPING =
@@ -57,7 +58,7 @@ export function useFieldChanges(event: AuditEvent, names: Names): FieldChange[] 
   return [...new Set([...labels.keys(), ...stored])]
     .filter((field) => stored.has(field) && isShown(field))
     .filter((field) => field !== 'version' || entityType === 'Plan')
-    .filter((field) => field !== 'kind' || entityType !== 'Amendment')
+    .filter((field) => entityType !== 'Amendment' || !IN_HEADLINE.includes(field))
     .map((field) => ({
       field,
       label: labels.get(field) ?? spelledOut(field),
@@ -79,9 +80,9 @@ function useLines(names: Names): (state: State | null, field: string) => string[
   const { fields: labels, values } = useVocabulary();
   const named = {
     ...useRoleNames(),
-    ...usePlanStatusNames(),
-    ...useStateNames(),
     ...useStatusNames(),
+    ...useStateNames(),
+    ...useDatedStatusNames(),
   };
   const words = new Map([...values, ...Object.entries(named)]);
 

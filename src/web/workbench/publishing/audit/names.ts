@@ -83,11 +83,23 @@ const distinct = (values: (string | null | undefined)[]): string[] => [
   ...new Set(values.filter((value) => typeof value === 'string')),
 ];
 
-/** Those of the scenarios, cycles and members that these events are about. */
-export async function readNames(serviceId: string, events: AuditEvent[]): Promise<Names> {
-  const cycleIds = distinct(events.map((event) => textIn(event, 'cycleId'))).reverse();
-  const names = { ...(await readPublishedNames(cycleIds)), any: new Map<string, string>() };
-  for (const id of distinct(events.map(({ scenarioId }) => scenarioId))) await addRows(names, id);
+/** For each event, those of its scenario, or else of the service's cycles and members. */
+export async function readNames(
+  serviceId: string,
+  events: AuditEvent[],
+): Promise<(event: AuditEvent) => Names> {
+  const namesOf = async (cycleIds: string[]): Promise<Names> => ({
+    ...(await readPublishedNames(cycleIds)),
+    any: new Map(),
+  });
+  const names = await namesOf(distinct(events.map((event) => textIn(event, 'cycleId'))).reverse());
+  // Two scenarios may use one key for different things.
+  const byScenario = new Map<string | null, Names>();
+  for (const id of distinct(events.map(({ scenarioId }) => scenarioId))) {
+    const own = await namesOf([]);
+    await addRows(own, id);
+    byScenario.set(id, own);
+  }
 
   // A member who has been removed is still named by what they did, if only by joining.
   const ofMembers = events.filter(({ entityType }) => entityType === 'Member');
@@ -95,7 +107,7 @@ export async function readNames(serviceId: string, events: AuditEvent[]): Promis
     const act = (await ask(LAST_ACT, { serviceId, accountId })).auditEvents?.nodes.at(0);
     if (act) names.any.set(accountId, act.actorName);
   }
-  return names;
+  return ({ scenarioId }) => byScenario.get(scenarioId) ?? names;
 }
 
 type Cursors = Partial<Record<'places' | 'lenders' | 'runs', string | null>>;

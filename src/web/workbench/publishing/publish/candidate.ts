@@ -22,6 +22,10 @@ export const CANDIDATE = graphql(`
         isCurrent
         elapsedMinutes
         travelIsEstimated
+        publishWarnings {
+          kind
+          lenderKeys
+        }
         changesSince {
           message
         }

@@ -12,6 +12,7 @@ import { toast } from '../../../ui/toast';
 import { useService } from '../../shell/service';
 import type { Cycle } from '../cycle';
 import type { CandidatePlan } from './candidate';
+import { Warnings } from './warnings';
 
 const useTexts = translated({
   en: {
@@ -31,7 +32,7 @@ const useTexts = translated({
       'Den offentlige siden og kalenderne viser den straks, og den blir stående i arkivet for alltid. Du kan trekke den tilbake fram til den starter. Deretter kan du bare endre datoer eller publisere en ny.',
     replaces: (dates) => `Den erstatter det som er publisert fra ${dates}.`,
     amendments:
-      'Innstillinger og flyttinger fra og med den datoen følger ikke med. Gjør dem på nytt.',
+      'Innstilte og flyttede turer og besøk fra og med den datoen følger ikke med. Legg inn endringene på nytt.',
     standsIn: (depots) => `Du godkjenner på vegne av ${depots}. Det blir loggført.`,
     conflict: 'Noen andre publiserte nettopp en syklus. Lukk dette og se på datoen igjen.',
     publish: 'Publiser',
@@ -94,6 +95,7 @@ export function Confirmation({ order, onClose }: { order: Order; onClose: () => 
       onClose={onClose}
     >
       <p>{texts.permanent}</p>
+      <Warnings plan={plan} />
       {(replaced.length > 0 || follows) && (
         <Notice tone="warning">
           {replaced.length > 0 && <p>{texts.replaces(dates)}</p>}

@@ -18,8 +18,8 @@ const useTexts = translated({
   en: {
     title: 'Start date',
     monday: 'First Monday',
-    repeats: (week: number, weeks: number) =>
-      `Week ${week}. The cycle is ${counted(weeks, 'week', 'weeks')} long, and repeats until another takes over.`,
+    repeats: (date: string, week: number, weeks: number) =>
+      `${date}, week ${week}. The cycle is ${counted(weeks, 'week', 'weeks')} long, and repeats until another takes over.`,
     notMonday: (mondays: string[]) => `Choose a Monday, such as ${mondays.join(' or ')}.`,
     past: 'This date is past. Only an administrator may use it.',
     history: 'This date is past, so the cycle becomes part of the record for days that are over.',
@@ -31,8 +31,8 @@ const useTexts = translated({
   nb: {
     title: 'Startdato',
     monday: 'Første mandag',
-    repeats: (week, weeks) =>
-      `Uke ${week}. Syklusen varer i ${counted(weeks, 'uke', 'uker')} og gjentas til en annen tar over.`,
+    repeats: (date, week, weeks) =>
+      `${date}, uke ${week}. Syklusen varer i ${counted(weeks, 'uke', 'uker')} og gjentas til en annen tar over.`,
     notMonday: (mondays) => `Velg en mandag, for eksempel ${mondays.join(' eller ')}.`,
     past: 'Denne datoen er passert. Bare en administrator kan bruke den.',
     history:
@@ -89,7 +89,7 @@ export function Publication({
       >
         <Field
           label={texts.monday}
-          hint={texts.repeats(weekNumberOf(startsOn), weeks)}
+          hint={texts.repeats(formats.date(startsOn), weekNumberOf(startsOn), weeks)}
           error={fault}
         >
           {/* The first date that it takes is a Monday, so the picker offers only those. */}

@@ -15,6 +15,7 @@ import { useScenario } from '../../shell/scenario';
 import { useRights } from '../../shell/service';
 import type { Cycle } from '../cycle';
 import type { Candidate, CandidatePlan } from './candidate';
+import { Warnings } from './warnings';
 
 const MAX_MESSAGES = 5;
 
@@ -35,7 +36,6 @@ const useTexts = translated({
     private: 'The public page would be empty',
     privateAbout: 'Every lender is private. Mark the stops that anyone may see as public.',
     toLenders: 'Go to the lenders',
-    estimated: 'The travel times are estimated from coordinates, so the clock times may not hold.',
     published: (date: string) => `This version is published, from ${date}.`,
   },
   nb: {
@@ -54,7 +54,6 @@ const useTexts = translated({
     private: 'Den offentlige siden ville blitt tom',
     privateAbout: 'Alle lånerne er private. Merk stoppene som alle kan se, som offentlige.',
     toLenders: 'Gå til lånerne',
-    estimated: 'Kjøretidene er anslått ut fra koordinater, så klokkeslettene holder kanskje ikke.',
     published: (date) => `Denne versjonen er publisert, fra ${date}.`,
   },
 });
@@ -113,7 +112,7 @@ export function Readiness({ candidate, plan, cycles }: Props): ReactNode {
           <p>{texts.privateAbout}</p>
         </Notice>
       )}
-      {plan.travelIsEstimated && <Notice tone="warning">{texts.estimated}</Notice>}
+      <Warnings plan={plan} />
     </Card>
   );
 }

@@ -120,7 +120,7 @@ function Table({ rows }: { rows: Row[] }): ReactNode {
         <tr>
           <th rowSpan={2}>{texts.municipality}</th>
           {GROUPS.map((group) => (
-            <th key={group} colSpan={4} scope="colgroup" className="number">
+            <th key={group} colSpan={4} scope="colgroup" className={styles.group}>
               {texts[group]}
             </th>
           ))}

@@ -6,7 +6,7 @@ import { Badge } from '../../../ui/notice';
 import { AmendmentLine, type Amendment } from '../amendment';
 import { ownAmendments, type Dated } from './dated';
 
-export const useStatusNames = translated<Record<Dated['status'], string>>({
+export const useDatedStatusNames = translated<Record<Dated['status'], string>>({
   en: { PLANNED: 'As planned', MOVED: 'Moved', CANCELLED: 'Cancelled' },
   nb: { PLANNED: 'Som planlagt', MOVED: 'Flyttet', CANCELLED: 'Innstilt' },
 });
@@ -26,7 +26,7 @@ interface Props {
 
 /** Whether it goes ahead, and the amendments that say why not. */
 export function Status({ dated, amendments = ownAmendments(dated), children }: Props): ReactNode {
-  const [texts, names, formats] = [useTexts(), useStatusNames(), useFormats()];
+  const [texts, names, formats] = [useTexts(), useDatedStatusNames(), useFormats()];
   const { status, date, plannedDate, plannedStart } = dated;
   const origin =
     date === plannedDate

@@ -62,7 +62,9 @@ function Run({ run, holiday }: { run: DatedRun; holiday?: string }): ReactNode {
   const texts = useTexts();
   const formats = useFormats();
   const [isOpen, setIsOpen] = useState(false);
-  const visits = run.visits.map((visit) => ({ ...run, ...visit }));
+  const visits = run.visits
+    .map((visit) => ({ ...run, ...visit }))
+    .sort((one, other) => (one.date + one.start).localeCompare(other.date + other.start));
   const amended = visits.filter((visit) => {
     const last = ownAmendments(visit).at(-1);
     return last && last.kind !== 'REINSTATE';
@@ -93,10 +95,13 @@ function Run({ run, holiday }: { run: DatedRun; holiday?: string }): ReactNode {
         </div>
       </div>
       {isOpen && (
-        <ul className={`bare ${styles.within}`}>
+        <ul className={`bare ${styles.lines} ${styles.within}`}>
           {visits.map((visit) => (
             <li key={visit.lender.key} className={styles.line}>
               <div>
+                {visit.date !== run.date && (
+                  <p>{formats.date(visit.date, { weekday: 'short', ...DAY })}</p>
+                )}
                 {visit.start}–{visit.end}
               </div>
               <div>
