@@ -66,7 +66,6 @@ const DEEDS: Pairs = {
   solveCancel: ['Stopped a solve', 'Stoppet en beregning'],
   scenarioImport: ['Imported the scenario', 'Importerte scenarioet'],
   sheetImport: ['Imported a spreadsheet into', 'Importerte et regneark til'],
-  timetableImport: ['Imported a timetable as', 'Importerte en ruteplan som'],
   travelMatrixImport: ['Imported travel times for', 'Importerte kjøretider for'],
   travelMatrixRefresh: ['Renewed the travel times for', 'Oppdaterte kjøretidene for'],
   travelRoadsUpdate: ['Changed the roads for', 'Endret veiene for'],
