@@ -54,7 +54,7 @@ export const TIMETABLE_HELP = `  --name NAME          Default: the timetable's o
   --period MINUTES     Plans keep to steps of this length (default: 5)
   --break MINUTES      0 for none. Default: as the lunch rows, or 30 if most days leave room
   --break-tolerance MINUTES
-                       How far it may lie from the middle of its day (default: 90)
+                       How far it may lie from the middle of its day (default: 90 or more)
   --every-weeks N      For rows that give no frequency
   --as-of DATE         Leave out the rows that are not in force then (default: today, as a rule)
   --coordinates SYSTEM degrees, utm32 to utm35, or british-grid`;

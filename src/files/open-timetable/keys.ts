@@ -25,14 +25,14 @@ const WORDS = new Map(
 /** `The Green, Willingham Rd.` is `green-willingham-road`. */
 export function keyOf(name: string): string {
   const words = name
-    .toLowerCase()
     .normalize('NFKD')
+    .toLowerCase()
     .replace(/[\p{M}'’`´]/gu, '')
     .replace(/[æøßđŋŧ]/g, (letter) => LETTERS[letter])
     .replaceAll('&', ' and ')
     .split(/[^\p{L}\p{N}]+/u)
     .map((word) => WORDS.get(word) ?? word.replace(/vegen$/, 'veien'));
-  return words.filter(Boolean).join('-').slice(0, MAX_KEY_LENGTH).toWellFormed();
+  return words.filter(Boolean).join('-').normalize().slice(0, MAX_KEY_LENGTH).toWellFormed();
 }
 
 /** Hands out `key`, then `key--2` and so on. `keyOf` never doubles a hyphen. */

@@ -63,11 +63,14 @@ export function rulesOf(
     'A stop may move to any day and vehicle in the timetable. It keeps its stay and frequency.',
   ]);
   const breakMinutes = assumed('breakMinutes', usualBreak(days, rows));
+  // A break follows a stay, so it cannot come nearer the middle than half of a long one.
+  const longestStay = days.flat().reduce((most, { minutes }) => Math.max(most, minutes), 0);
+  const tolerance = Math.max(BREAK_TOLERANCE_MINUTES, 30 * Math.ceil(longestStay / 60));
   const breakToleranceMinutes =
     breakMinutes &&
     assumed('breakToleranceMinutes', [
-      BREAK_TOLERANCE_MINUTES,
-      `The break lies within ${BREAK_TOLERANCE_MINUTES} minutes of the middle of its day.`,
+      tolerance,
+      `The break lies within ${tolerance} minutes of the middle of its day.`,
     ]);
   const periodMinutes = assumed('periodMinutes', [
     PERIOD_MINUTES,

@@ -42,7 +42,7 @@ export const TimetableImportInput = builder.inputType('TimetableImportInput', {
       description: '0: no break. Absent: as its lunch rows, or 30 if most days leave room for it.',
     }),
     breakToleranceMinutes: t.int({
-      description: 'How far the break may lie from the middle of its day. Absent: 90.',
+      description: 'How far the break may lie from the middle of its day. Absent: 90 or more.',
     }),
     everyWeeks: t.int({ description: 'For rows that give no frequency.' }),
     asOf: t.field({

@@ -167,6 +167,13 @@ describe('options', () => {
     expect(checkPlan(problem, timeBaseline(problem, today).plan)).toEqual([]);
   });
 
+  test('by default leave room for a break beside a stay of a whole day', () => {
+    const { problem, today } = convert([{ stop: 'A', ...at('10:00', '17:00') }], {
+      breakMinutes: 30,
+    });
+    expect(checkPlan(problem, timeBaseline(problem, today).plan)).toEqual([]);
+  });
+
   test('replace each assumption', () => {
     const { problem, assumptions } = convert([{ stop: 'A' }], {
       depots: [{ name: 'Garasjen', latitude: 60.1, longitude: 10 }],
