@@ -10,9 +10,11 @@ import { printable } from './terminal.js';
 /**
  * Lends a command the database at DATABASE_URL, or else the embedded one, whether or not a server
  * is using it. A refusal, or a database out of reach, ends the command as bad input.
+ * With `mayCreate`, a folder that holds no data yet is given a database.
  */
 export async function withDatabase<Result>(
   work: (db: Database) => Promise<Result>,
+  { mayCreate = false } = {},
 ): Promise<Result> {
   const workAt = async (url: string): Promise<Result> => {
     await migrate(url);
@@ -22,7 +24,7 @@ export async function withDatabase<Result>(
   try {
     const { databaseUrl, dataFolder } = readSettings(process.env);
     if (databaseUrl) return await workAt(databaseUrl);
-    const { url, stop } = await visitEmbeddedDatabase(dataFolder);
+    const { url, stop } = await visitEmbeddedDatabase(dataFolder, mayCreate);
     return await workAt(url).finally(stop);
   } catch (error) {
     if (error instanceof Refusal) {

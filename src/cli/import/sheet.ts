@@ -81,12 +81,15 @@ export const commandFor = (kind: SheetKind): Command => ({
       fleet: fleetOf(flags),
       upload: await readUpload(positionals[0]),
     };
-    return withDatabase(async (db) => {
-      const isNew = flags.scenario === undefined && (kind === 'LENDERS' || kind === 'WORKBOOK');
-      const scenarioId = isNew ? undefined : (await scenarioNamed(db, flags.scenario)).id;
-      const serviceId = flags.service && (await serviceNamed(db, flags.service)).id;
-      return (flags.preview ? preview : store)(db, { ...request, scenarioId, serviceId });
-    });
+    const isNew = flags.scenario === undefined && (kind === 'LENDERS' || kind === 'WORKBOOK');
+    return withDatabase(
+      async (db) => {
+        const scenarioId = isNew ? undefined : (await scenarioNamed(db, flags.scenario)).id;
+        const serviceId = flags.service && (await serviceNamed(db, flags.service)).id;
+        return (flags.preview ? preview : store)(db, { ...request, scenarioId, serviceId });
+      },
+      { mayCreate: isNew && !flags.service },
+    );
   },
 });
 

@@ -36,24 +36,27 @@ Exit status: 0 done, 2 bad input or usage.`,
     });
     const options = timetableOptionsOf(flags);
     const upload = await readUpload(positionals[0]);
-    await withDatabase(async (db) => {
-      const serviceId = flags.service && (await serviceNamed(db, flags.service)).id;
-      const input = {
-        upload,
-        options,
-        serviceId,
-        timeZone: flags['time-zone'],
-        locale: flags.locale,
-      };
-      if (flags.preview) {
-        const { timetable, userErrors } = await previewTimetable(db, OPERATOR, input);
-        if (!timetable) throw new Refusal(userErrors);
-        return report(timetable, 'Nothing was stored.');
-      }
-      const imported = await importTimetable(db, OPERATOR, input);
-      const { id, name } = imported.scenario;
-      report(imported, `Stored as the scenario "${name}", with the id ${id}.`);
-    });
+    await withDatabase(
+      async (db) => {
+        const serviceId = flags.service && (await serviceNamed(db, flags.service)).id;
+        const input = {
+          upload,
+          options,
+          serviceId,
+          timeZone: flags['time-zone'],
+          locale: flags.locale,
+        };
+        if (flags.preview) {
+          const { timetable, userErrors } = await previewTimetable(db, OPERATOR, input);
+          if (!timetable) throw new Refusal(userErrors);
+          return report(timetable, 'Nothing was stored.');
+        }
+        const imported = await importTimetable(db, OPERATOR, input);
+        const { id, name } = imported.scenario;
+        report(imported, `Stored as the scenario "${name}", with the id ${id}.`);
+      },
+      { mayCreate: !flags.service },
+    );
     return ExitStatus.done;
   },
 };

@@ -47,8 +47,12 @@ export async function startEmbeddedDatabase(
 }
 
 /** For a command that may run beside a server: it leaves a running PostgreSQL as it found it. */
-export async function visitEmbeddedDatabase(dataFolder: string): Promise<EmbeddedDatabase> {
+export async function visitEmbeddedDatabase(
+  dataFolder: string,
+  mayCreate = false,
+): Promise<EmbeddedDatabase> {
   if (!existsSync(join(dataFolder, 'postgres'))) {
+    if (mayCreate) return startEmbeddedDatabase(dataFolder);
     throw new StartupError(`${dataFolder} holds no data. Set BOKBUSS_DATA_DIR or DATABASE_URL.`);
   }
   const cluster = await openCluster(dataFolder);
