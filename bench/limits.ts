@@ -17,8 +17,11 @@ starts the server on loopback, and gives its resident size after the first, midd
 
   --rounds N  Of each load (default: 20)`;
 
-/** So that each load meets its own limit, and not the rate first. */
-const NO_RATE_LIMIT = { BOKBUSS_MAX_TOKEN_REQUESTS_PER_MINUTE: '1000000000' };
+const SETTINGS = {
+  BOKBUSS_LOG_LEVEL: 'warn',
+  // So that each load meets its own limit, and not the rate first.
+  BOKBUSS_MAX_TOKEN_REQUESTS_PER_MINUTE: '1000000000',
+};
 
 const megabytesOf = (pid: number): number =>
   Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)], { encoding: 'utf8' })) / 1024;
@@ -31,7 +34,7 @@ async function measure(args: string[], onStop: OnStop): Promise<void> {
   onStop(() => rm(folder, { recursive: true, force: true }));
   const postgres = await startEmbeddedDatabase(folder);
   onStop(postgres.stop);
-  const server = await startServer(postgres.url, 'limits', onStop, NO_RATE_LIMIT);
+  const server = await startServer(postgres.url, 'limits', onStop, SETTINGS);
 
   print([
     '| Load | A round | First | Middle | Last | Last / middle |',
