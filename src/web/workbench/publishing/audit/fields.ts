@@ -119,7 +119,7 @@ function useLines(names: Names): (state: State | null, field: string) => string[
     if (typeof value === 'number') return ofNumber(field, value);
     if (typeof value === 'string') return ofText(field, value);
     if (Array.isArray(value)) return value.map((item) => of(field, item)).join(', ');
-    return value ? ofParts(value as State) : NOTHING;
+    return value ? ofParts(value) : NOTHING;
   };
 
   return (state, field) => {
