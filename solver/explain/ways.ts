@@ -1,4 +1,5 @@
 import { type Instance, NO_WAY } from '../model/instance.js';
+import { quickestTimes } from '../model/quickest-times.js';
 
 /** Where a day may start and end. Both are empty if its run has a night with no hotel. */
 export interface DayEnds {
@@ -68,7 +69,8 @@ export class Ways {
 
   /** By place. */
   from(origin: number): Int32Array {
-    const times = this.outward.get(origin) ?? this.spread(origin, this.instance.placeCount, 1);
+    const times =
+      this.outward.get(origin) ?? quickestTimes(this.instance, 'from', origin, this.toll);
     this.outward.set(origin, times);
     return times;
   }
@@ -76,30 +78,8 @@ export class Ways {
   /** By place. */
   to(destination: number): Int32Array {
     const times =
-      this.inward.get(destination) ?? this.spread(destination, 1, this.instance.placeCount);
+      this.inward.get(destination) ?? quickestTimes(this.instance, 'to', destination, this.toll);
     this.inward.set(destination, times);
-    return times;
-  }
-
-  /** Dijkstra's algorithm. The strides read the matrix by rows or by columns. */
-  private spread(source: number, nearStride: number, farStride: number): Int32Array {
-    const { travel, placeCount } = this.instance;
-    const { toll } = this;
-    const times = new Int32Array(placeCount).fill(NO_WAY);
-    const isSettled = new Uint8Array(placeCount);
-    times[source] = 0;
-    for (let here = source, leave = 0; leave < NO_WAY;) {
-      isSettled[here] = 1;
-      const row = here * nearStride;
-      let nextLeave = NO_WAY;
-      for (let place = 0; place < placeCount; place++) {
-        times[place] = Math.min(times[place], leave + travel[row + place * farStride]);
-        if (isSettled[place] || times[place] + toll[place] >= nextLeave) continue;
-        nextLeave = times[place] + toll[place];
-        here = place;
-      }
-      leave = nextLeave;
-    }
     return times;
   }
 }
