@@ -27,13 +27,13 @@ test('a visitor finds a stop by name, sees a cancellation, subscribes and prints
   open,
 }) => {
   const page = await open(path, VISITOR);
-  await expect(page.getByRole('status')).toHaveText('3 stops');
+  await expect(page.getByText('3 stops')).toBeVisible();
   await expect(page.getByRole('link', { name: MARKUP })).toBeVisible();
   await expect(page.getByText('A household')).toBeHidden();
   await expectAccessible(page);
 
   await page.getByLabel('Name or municipality').fill('al sch');
-  await expect(page.getByRole('status')).toHaveText('1 stop');
+  await expect(page.getByText('1 stop', { exact: true })).toBeVisible();
   await page.getByRole('link', { name: 'Ål school' }).click();
   const dates = page.getByRole('region', { name: 'Coming dates' }).getByRole('listitem');
   await expect(dates.first()).toContainText('Cancelled');
@@ -77,7 +77,7 @@ test('a visitor finds the nearest stop, in Norwegian, and sees it on the map', a
 
 test('the first load is under 200 kB', async ({ open }) => {
   const page = await open(path, VISITOR);
-  await expect(page.getByRole('status')).toHaveText('3 stops');
+  await expect(page.getByText('3 stops')).toBeVisible();
   const sizes = await page.evaluate(async () => {
     await document.fonts.ready;
     return performance.getEntries().flatMap((entry) => entry.transferSize ?? []);

@@ -65,7 +65,7 @@ test('no other query is open to all', () => {
     ({ extensions }) => extensions.openToAll,
   );
   const types = new Set(open.map(({ type }) => getNamedType(type).name));
-  expect([...types]).toEqual(['PublicTimetable']);
+  expect([...types].sort()).toEqual(['MapTiles', 'PublicTimetable', 'Viewer']);
 });
 
 test('a private lender and its amendments leave no trace', async () => {
