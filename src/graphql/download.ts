@@ -16,6 +16,7 @@ import { PublicStopType, PublicTimetableType } from './publishing/public-timetab
 import { PublicDepotType } from './publishing/public-visit.js';
 import { ScenarioType } from './scenario.js';
 import { ServiceType } from './service.js';
+import { ViewerType } from './viewer.js';
 
 interface Download {
   kind: Kind;
@@ -45,6 +46,14 @@ const downloadsAt = (folder: string, kinds: Kind[], label: Label): Download[] =>
     fileName: fileNameOf(kind, label),
     url: `${folder}/${KINDS[kind].name}`,
   }));
+
+builder.objectField(ViewerType, 'template', (t) =>
+  t.field({
+    type: DownloadType,
+    description: 'An empty workbook, for a first scenario. In Norwegian with `?locale=nb`.',
+    resolve: () => downloadsAt('/downloads', ['TEMPLATE'], { words: ['bokbuss'] })[0],
+  }),
+);
 
 builder.objectField(ScenarioType, 'downloads', (t) =>
   t.field({

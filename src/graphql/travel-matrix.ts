@@ -32,6 +32,22 @@ export const TravelMatrixType = builder.objectRef<FilledMatrix>('TravelMatrix').
     id: t.exposeID('id', { description: DESCRIBE.id }),
     version: t.exposeInt('version', { description: DESCRIBE.version }),
     season: t.exposeString('season', { description: 'Its name, such as `winter`.' }),
+    drive: t.field({
+      type: DriveType,
+      nullable: true,
+      description: 'One leg. Null unless both places are in its scenario.',
+      args: {
+        fromPlaceId: t.arg.id({ required: true, description: 'Where it starts.' }),
+        toPlaceId: t.arg.id({ required: true, description: 'Where it ends.' }),
+      },
+      async resolve({ id, scenarioId }, { fromPlaceId, toPlaceId }, { load }) {
+        const places = await load.placesOf(scenarioId);
+        const to = places.find((place) => place.id === toPlaceId);
+        if (!to || !places.some((place) => place.id === fromPlaceId)) return null;
+        const seconds = (await load.travelRow(`${id} ${fromPlaceId}`))[to.position] ?? NO_WAY;
+        return { id: to.id, seconds: seconds === NO_WAY ? null : seconds };
+      },
+    }),
     drives: driveList(
       t,
       'From one place to each of the others, by name.',
@@ -52,6 +68,17 @@ export const TravelMatrixType = builder.objectRef<FilledMatrix>('TravelMatrix').
     ),
   }),
 });
+
+builder.objectField(ScenarioType, 'travelMatrix', (t) =>
+  t.field({
+    type: TravelMatrixType,
+    nullable: true,
+    description: 'One of its `travelMatrices`.',
+    args: { id: t.arg.id({ required: true, description: 'Its id.' }) },
+    resolve: async (scenario, { id }, { load }) =>
+      (await load.matricesOf(scenario.id)).find((matrix) => matrix.id === id),
+  }),
+);
 
 const matrixList = connectionOf(TravelMatrixType);
 

@@ -3,7 +3,7 @@ import { AccountType } from './account.js';
 import { builder } from './builder.js';
 import { OPEN_TO_ALL } from './open.js';
 
-const ViewerType = builder.objectRef<Actor>('Viewer').implement({
+export const ViewerType = builder.objectRef<Actor>('Viewer').implement({
   description: 'Whoever is signed in.',
   fields: (t) => ({
     name: t.exposeString('name', { description: 'As the audit trail shows it.' }),

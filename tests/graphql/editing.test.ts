@@ -306,6 +306,29 @@ test('a new place does not inherit the drives to a deleted one', async () => {
   ]);
 });
 
+test('one leg of one season is read alone, and only through its own scenario', async () => {
+  const [scenarioId, otherId] = [
+    await client.importProblem(roadProblem()),
+    await client.importProblem(roadProblem()),
+  ];
+  const { id } = await db.travelMatrix.findFirst({ where: { scenarioId } });
+  const place = async (key, within = scenarioId) =>
+    (await db.place.findFirst({ where: { scenarioId: within, key } })).id;
+  const leg = async (from, to, within = scenarioId) => {
+    const drive = `drive(fromPlaceId: "${from}", toPlaceId: "${to}") { to { key } seconds }`;
+    return (await read(within, `travelMatrix(id: "${id}") { ${drive} }`)).travelMatrix;
+  };
+  const [near, far, foreign] = [
+    await place('km0'),
+    await place('km8'),
+    await place('km8', otherId),
+  ];
+  expect(await leg(near, far)).toEqual({ drive: { to: { key: 'km8' }, seconds: 2400 } });
+  expect(await leg(near, foreign)).toEqual({ drive: null });
+  expect(await leg(foreign, near)).toEqual({ drive: null });
+  expect(await leg(near, far, otherId)).toBeNull();
+});
+
 test('contact details stay out of the record, are hidden from auditors, and can be erased', async () => {
   const { scenarioId, idOf, roles } = await createWorld(api);
   const lenderId = await idOf('lender', 'farm');

@@ -100,7 +100,8 @@ describe('signed-in downloads', () => {
     );
     expect(workbook).toContain('The Hansens');
     expect(workbook).not.toContain('555 01 234');
-    expect(await text(nobody.bytes('/downloads/template.xlsx?locale=nb'))).toContain('Navn');
+    const { viewer } = await client.ask('{ viewer { template { url } } }');
+    expect(await text(nobody.bytes(`${viewer.template.url}?locale=nb`))).toContain('Navn');
   });
 
   test("the session's cookie serves as well as a token", async () => {
