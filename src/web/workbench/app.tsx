@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Route, Switch } from 'wouter';
 import { Home } from './home/home';
+import { NewPage } from './importing/new/new-page';
 import { AccountPage } from './people/account-page';
 import { JoinPage, ResetPage } from './people/link-pages';
 import { SignedIn } from './session/signed-in';
@@ -28,6 +29,7 @@ export function App({ linkFailure }: { linkFailure?: Error }): ReactNode {
               <Frame>
                 <Switch>
                   <Route path="/" component={Home} />
+                  <Route path="/new" component={NewPage} />
                   <Route path="/account" component={AccountPage} />
                   <Route component={NotFound} />
                 </Switch>

@@ -1,15 +1,13 @@
-import { Library } from 'lucide-react';
+import { Library, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { graphql } from '../../api/graphql';
-import { ask, everyPage } from '../../api/request';
-import { useLoad } from '../../api/use-data';
 import { translated } from '../../language/language';
 import { buttonClass } from '../../ui/button';
 import { Empty, Loaded } from '../../ui/loaded';
 import { Page } from '../../ui/page';
-import { SERVICE, ServiceContext, useService } from '../shell/service';
+import { ServiceContext, useRights, useService } from '../shell/service';
 import { ScenarioCards } from './scenario-cards';
+import { useServices } from './services';
 
 const useTexts = translated({
   en: {
@@ -18,6 +16,8 @@ const useTexts = translated({
     none: 'You are not a member of any service',
     noneAbout: 'Ask its administrator for an invitation, or start a service of your own.',
     manage: 'Timetable and members',
+    start: 'New scenario',
+    startHere: 'New scenario here',
   },
   nb: {
     title: 'Scenarioer',
@@ -25,37 +25,26 @@ const useTexts = translated({
     none: 'Du er ikke medlem av noen tjeneste',
     noneAbout: 'Be administratoren om en invitasjon, eller start en egen tjeneste.',
     manage: 'Ruteplan og medlemmer',
+    start: 'Nytt scenario',
+    startHere: 'Nytt scenario her',
   },
 });
 
-const SERVICES = graphql(
-  `
-    query Services($after: String) {
-      services(after: $after) {
-        nodes {
-          ...Service
-        }
-        pageInfo {
-          hasNextPage
-          endCursor
-        }
-      }
-    }
-  `,
-  [SERVICE],
-);
-
 export function Home(): ReactNode {
   const texts = useTexts();
-  const services = useLoad('services', () =>
-    everyPage(async (after) => (await ask(SERVICES, { after })).services),
+  const services = useServices();
+  const start = (
+    <Link href="/new" className={buttonClass('primary')}>
+      <Plus size={16} aria-hidden />
+      {texts.start}
+    </Link>
   );
   return (
-    <Page title={texts.title} about={texts.about}>
+    <Page title={texts.title} about={texts.about} actions={services.data?.length !== 0 && start}>
       <Loaded from={services}>
         {(all) =>
           all.length === 0 ? (
-            <Empty icon={Library} title={texts.none}>
+            <Empty icon={Library} title={texts.none} actions={start}>
               {texts.noneAbout}
             </Empty>
           ) : (
@@ -74,6 +63,7 @@ export function Home(): ReactNode {
 function ServiceSection(): ReactNode {
   const texts = useTexts();
   const { id, name } = useService();
+  const { plans } = useRights();
   return (
     <section className="stack tight" aria-label={name}>
       <div className="row apart">
@@ -82,6 +72,12 @@ function ServiceSection(): ReactNode {
           <Link href={`/services/${id}`} className={buttonClass('quiet')}>
             {texts.manage}
           </Link>
+          {plans && (
+            <Link href={`/new?service=${id}`} className={buttonClass()}>
+              <Plus size={16} aria-hidden />
+              {texts.startHere}
+            </Link>
+          )}
         </div>
       </div>
       <ScenarioCards />

@@ -3,12 +3,13 @@ import { graphql, USER_ERROR } from '../../api/graphql';
 import { send } from '../../api/request';
 import { reworded } from '../../api/reword';
 import { useAction } from '../../api/use-action';
-import { translated, useLanguage } from '../../language/language';
+import { translated } from '../../language/language';
 import { Button } from '../../ui/button';
 import { Field } from '../../ui/field';
 import { Problems } from '../../ui/notice';
 import { toast } from '../../ui/toast';
 import { SERVICE, useRights, useService, type Service } from '../shell/service';
+import { LocaleOptions, TimeZoneOptions, useLocaleNames } from './regions';
 
 const useTexts = translated({
   en: {
@@ -37,11 +38,6 @@ const useTexts = translated({
   },
 });
 
-const LOCALES = (
-  'nb-NO nn-NO se-NO sv-SE da-DK fi-FI is-IS en-GB en-IE en-US en-CA en-AU en-NZ ' +
-  'de-DE de-AT nl-NL fr-FR es-ES pt-PT it-IT'
-).split(' ');
-
 const UPDATE = graphql(
   `
     mutation ServiceUpdate($input: ServiceUpdateInput!) {
@@ -69,10 +65,7 @@ export function SettingsForm(): ReactNode {
   const { administers } = useRights();
   const action = useAction();
   const [draft, setDraft] = useState<Draft>();
-  const languages = new Intl.DisplayNames(useLanguage(), {
-    type: 'language',
-    languageDisplay: 'standard',
-  });
+  const languages = useLocaleNames();
   const bound = (setting: Setting): object => ({
     value: draft?.[setting] ?? service[setting],
     disabled: !administers,
@@ -106,18 +99,12 @@ export function SettingsForm(): ReactNode {
       </Field>
       <Field label={texts.timeZone} hint={texts.timeZoneHint}>
         <select {...bound('timeZone')}>
-          {[...new Set([...Intl.supportedValuesOf('timeZone'), service.timeZone])].map((zone) => (
-            <option key={zone}>{zone}</option>
-          ))}
+          <TimeZoneOptions including={service.timeZone} />
         </select>
       </Field>
       <Field label={texts.locale} hint={texts.localeHint}>
         <select {...bound('locale')}>
-          {[...new Set([...LOCALES, service.locale])].map((locale) => (
-            <option key={locale} value={locale}>
-              {languages.of(locale)}
-            </option>
-          ))}
+          <LocaleOptions including={service.locale} />
         </select>
       </Field>
       <Problems problems={action.problems} />

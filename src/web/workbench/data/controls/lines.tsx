@@ -28,7 +28,7 @@ interface Emptiness {
   whenEmpty?: string;
 }
 
-function line<Value>(
+export function line<Value>(
   { whenEmpty }: Emptiness,
   read: (typed: string, words: Words) => unknown,
   inputMode?: 'decimal',

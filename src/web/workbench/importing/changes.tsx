@@ -1,0 +1,148 @@
+import type { ReactNode } from 'react';
+import { translated, useLanguage } from '../../language/language';
+import { useWords } from '../data/words';
+import styles from './importing.module.css';
+import { PagedTable } from './paged-table';
+import { fieldsIn, type Change, type SheetPreview } from './sheet-preview';
+
+const useTexts = translated({
+  en: { row: 'Row', values: 'Values', field: 'Changes', before: 'Before', after: 'After' },
+  nb: { row: 'Rad', values: 'Verdier', field: 'Endringer', before: 'Før', after: 'Etter' },
+});
+
+const useNouns = translated<Record<string, string>>({
+  en: {
+    rules: 'Rules',
+    places: 'Place',
+    depots: 'Depot',
+    vehicles: 'Vehicle',
+    hotels: 'Hotel',
+    runs: 'Run',
+    lenders: 'Lender',
+    alternations: 'Alternating pair',
+    pins: 'Pin',
+    seasons: 'Season',
+    roads: 'Road',
+    corrections: 'Correction',
+  },
+  nb: {
+    rules: 'Regler',
+    places: 'Sted',
+    depots: 'Base',
+    vehicles: 'Buss',
+    hotels: 'Hotell',
+    runs: 'Tur',
+    lenders: 'Låner',
+    alternations: 'Vekslende par',
+    pins: 'Lås',
+    seasons: 'Sesong',
+    roads: 'Vei',
+    corrections: 'Rettelse',
+  },
+});
+
+/** The rules are rows of their sheet, so no table of a preview gives their headers. */
+const useRuleNames = translated<Record<string, string>>({
+  en: {
+    weeks: 'Weeks',
+    dayStart: 'Day starts',
+    dayEnd: 'Day ends',
+    periodMinutes: 'Time step (min)',
+    breakMinutes: 'Break (min)',
+    breakToleranceMinutes: 'Leeway of the break (min)',
+    activeSeason: 'Active season',
+  },
+  nb: {
+    weeks: 'Uker',
+    dayStart: 'Dagen starter',
+    dayEnd: 'Dagen slutter',
+    periodMinutes: 'Tidssteg (min)',
+    breakMinutes: 'Pause (min)',
+    breakToleranceMinutes: 'Slingringsmonn for pausen (min)',
+    activeSeason: 'Aktiv sesong',
+  },
+});
+
+/** Of a row that is new, these only repeat its name or a default. */
+const UNTOLD = ['name', 'place', 'prize'];
+const MOST_FIELDS = 20;
+
+type Entry = Pick<Change, 'of' | 'key' | 'name'>;
+
+interface ListProps<Row> {
+  title: string;
+  list: { totalCount: number; nodes: Row[] };
+}
+
+function EntryName({ entry: { of, key, name } }: { entry: Entry }): ReactNode {
+  const noun = useNouns()[of] ?? of;
+  if (of === 'rules') return <strong>{noun}</strong>;
+  return (
+    <>
+      <strong>{name ?? key}</strong> <span className="muted small">{noun}</span>
+    </>
+  );
+}
+
+export function Names({ title, list }: ListProps<Entry>): ReactNode {
+  const words = useWords();
+  if (list.totalCount === 0) return null;
+  return (
+    <PagedTable
+      title={title}
+      headers={[words.name]}
+      rows={list.nodes}
+      total={list.totalCount}
+      cellsOf={(entry) => [<EntryName entry={entry} />]}
+    />
+  );
+}
+
+interface ChangesProps extends ListProps<Change> {
+  preview: SheetPreview;
+  showsBefore?: boolean;
+}
+
+export function Changes({ title, list, preview, showsBefore }: ChangesProps): ReactNode {
+  const texts = useTexts();
+  const words = useWords();
+  const headers = new Map([...Object.entries(useRuleNames()), ...fieldsIn(preview, useLanguage())]);
+  const labelOf = (field: string): string => headers.get(field) ?? field;
+  if (list.totalCount === 0) return null;
+
+  const values = ({ fields }: Change): ReactNode =>
+    fields
+      .filter(({ field }) => !UNTOLD.includes(field))
+      .slice(0, MOST_FIELDS)
+      .map(({ field, after }) => (
+        <span key={field} className={styles.value}>
+          <span className="muted">{labelOf(field)}</span> {after}
+        </span>
+      ));
+  const differences = ({ fields }: Change): ReactNode => (
+    <ul className="bare">
+      {fields.slice(0, MOST_FIELDS).map(({ field, before, after }) => (
+        <li key={field}>
+          <span className="muted">{labelOf(field)}</span>{' '}
+          <span className="unseen">{texts.before}</span> <del>{before ?? words.empty}</del>
+          <span aria-hidden> → </span>
+          <span className="unseen">{texts.after}</span> <strong>{after ?? words.empty}</strong>
+        </li>
+      ))}
+      {fields.length > MOST_FIELDS && <li>{words.andMore(fields.length - MOST_FIELDS)}</li>}
+    </ul>
+  );
+  return (
+    <PagedTable
+      title={title}
+      headers={[texts.row, words.name, showsBefore ? texts.field : texts.values]}
+      rows={list.nodes}
+      total={list.totalCount}
+      cellsOf={(change) => [
+        change.row,
+        <EntryName entry={change} />,
+        (showsBefore ? differences : values)(change),
+      ]}
+    />
+  );
+}

@@ -1,0 +1,24 @@
+import type { ReactNode } from 'react';
+import { Columns, type FoundTable } from './columns';
+import { Faults, type Fault } from './faults';
+import { Questions } from './questions';
+import type { ReadingProps } from './reading';
+
+interface HowItIsReadProps extends ReadingProps {
+  faults: Fault[];
+  /** Absent if the file is not one table. */
+  table?: FoundTable;
+  sheets: string[];
+}
+
+/** A file's faults, if it has any, with all that the planner can say about how to read it. */
+export function HowItIsRead({ table, sheets, ...props }: HowItIsReadProps): ReactNode {
+  return (
+    <>
+      <Faults faults={props.faults}>
+        <Questions columns={table?.columns} {...props} />
+      </Faults>
+      {table && table.columns.length > 0 && <Columns table={table} sheets={sheets} {...props} />}
+    </>
+  );
+}
