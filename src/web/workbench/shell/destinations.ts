@@ -3,6 +3,7 @@ import {
   Bus,
   CalendarDays,
   CalendarRange,
+  FileUp,
   History,
   MapPin,
   Repeat,
@@ -11,6 +12,7 @@ import {
   ScrollText,
   Send,
   Settings,
+  SunSnow,
   Users,
 } from 'lucide-react';
 import { FleetPage } from '../data/fleet/fleet-page';
@@ -21,6 +23,7 @@ import { RunsPage } from '../data/runs/runs-page';
 import { ComparePage } from '../history/compare-page';
 import { HistoryPage } from '../history/history-page';
 import { OtherPlanPage } from '../history/other-plan-page';
+import { ImportPage } from '../importing/onto/import-page';
 import { MembersPage } from '../people/members-page';
 import { SettingsPage } from '../people/settings-page';
 import { PlanPage } from '../plan/plan-page';
@@ -28,6 +31,7 @@ import { AuditPage } from '../publishing/audit/audit-page';
 import { CyclesPage } from '../publishing/cycles/cycles-page';
 import { PublishPage } from '../publishing/publish/publish-page';
 import { TimetablePage } from '../publishing/timetable/timetable-page';
+import { SeasonsPage } from '../seasons/seasons-page';
 import type { Destination } from './destination';
 
 const COMPARISON: Destination = { path: '/compare/:beforeId/:afterId', page: ComparePage };
@@ -48,6 +52,16 @@ export const DATA: Destination[] = [
   { path: '/runs', page: RunsPage, menu: { icon: Route, en: 'Runs', nb: 'Turer' } },
   { path: '/places', page: PlacesPage, menu: { icon: MapPin, en: 'Places', nb: 'Steder' } },
   { path: '/rules', page: RulesPage, menu: { icon: Scale, en: 'Rules', nb: 'Regler' } },
+  {
+    path: '/seasons',
+    page: SeasonsPage,
+    menu: { icon: SunSnow, en: 'Travel times', nb: 'Kjøretider' },
+  },
+  {
+    path: '/import',
+    page: ImportPage,
+    menu: { icon: FileUp, en: 'Import and export', nb: 'Import og eksport' },
+  },
 ];
 
 /** Under /services/ID. */
