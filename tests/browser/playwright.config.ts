@@ -1,17 +1,5 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { defineConfig } from '@playwright/test';
-
-function findChromium(): string {
-  const candidates = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) =>
-      ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
-    );
-  const found = process.env.BOKBUSS_CHROMIUM ?? candidates.find((path) => existsSync(path));
-  if (!found) throw new Error('Install Chromium, or set BOKBUSS_CHROMIUM to its path.');
-  return found;
-}
+import { installedChromium } from '../../bench/pages/chromium';
 
 export default defineConfig({
   testMatch: '*.spec.ts',
@@ -27,6 +15,6 @@ export default defineConfig({
     locale: 'en-GB',
     viewport: { width: 1440, height: 900 },
     screenshot: 'only-on-failure',
-    launchOptions: { executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] },
+    launchOptions: installedChromium(),
   },
 });

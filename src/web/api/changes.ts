@@ -12,7 +12,9 @@ export function announceChange(types?: ChangedTypes): void {
 export function onChange(watched: ChangedTypes, callback: () => void): () => void {
   const listener = (types: ChangedTypes): void => {
     if (watched?.length === 0 || types?.length === 0) return;
-    if (!watched || !types || types.some((type) => watched.includes(type))) callback();
+    // An import is told as one change to the scenario, whichever rows it touches.
+    const concerns = (type: string): boolean => type === 'Scenario' || !!watched?.includes(type);
+    if (!watched || !types || types.some(concerns)) callback();
   };
   listeners.add(listener);
   return () => listeners.delete(listener);

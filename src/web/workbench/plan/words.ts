@@ -47,7 +47,9 @@ export const useWords = translated({
     week: (week) => `Uke ${week}`,
     when: (weekday, week) => `${weekday}, uke ${week}`,
     every: (weeks) =>
-      weeks === null ? 'Én gang per syklus' : weeks === 1 ? 'Hver uke' : `Hver ${weeks}. uke`,
+      weeks === null
+        ? 'Én gang per syklus'
+        : (['Hver uke', 'Annenhver uke'][weeks - 1] ?? `Hver ${weeks}. uke`),
     time: 'Samlet tid',
     driving: 'Kjøring',
     service: 'Utlån',

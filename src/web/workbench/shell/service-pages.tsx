@@ -1,16 +1,22 @@
 import type { ReactNode } from 'react';
 import { graphql } from '../../api/graphql';
 import { useData } from '../../api/use-data';
+import { recall } from '../../storage';
 import { Loaded } from '../../ui/loaded';
-import { Destinations, Menu } from './destination';
+import { Destinations } from './destination';
 import { SERVICE_WIDE } from './destinations';
 import { Frame } from './frame';
+import { Menus } from './menus';
 import { NotFound } from './not-found';
 import { SERVICE, ServiceContext, useServiceChanges } from './service';
 
 const ONE_SERVICE = graphql(
   `
-    query OneService($id: ID!) {
+    query OneService($id: ID!, $scenarioId: ID!) {
+      scenario(id: $scenarioId) {
+        id
+        name
+      }
       service(id: $id) {
         ...Service
       }
@@ -20,15 +26,14 @@ const ONE_SERVICE = graphql(
 );
 
 export function ServicePages({ id }: { id: string }): ReactNode {
-  const answer = useData(ONE_SERVICE, { id });
+  // The menu keeps the way back to the scenario that this tab was last in.
+  const scenarioId = recall<string>('sessionStorage', `scenario:${id}`) ?? '';
+  const answer = useData(ONE_SERVICE, { id, scenarioId });
   const service = answer.data?.service ?? null;
   useServiceChanges(service);
-  const menus = service && (
-    <Menu title={service.name} base={`/services/${id}`} destinations={SERVICE_WIDE} />
-  );
   return (
     <ServiceContext value={service}>
-      <Frame menus={menus}>
+      <Frame menus={service && <Menus scenario={answer.data?.scenario} />}>
         <Loaded from={answer}>
           {() => (service ? <Destinations among={SERVICE_WIDE} /> : <NotFound />)}
         </Loaded>

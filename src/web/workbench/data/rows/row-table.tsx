@@ -1,6 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { ArrowDown, ArrowUp } from 'lucide-react';
-import { useRef, useState, type ReactNode } from 'react';
+import { memo, useRef, useState, type ReactNode } from 'react';
 import { translated } from '../../../language/language';
 import { TextButton } from '../../../ui/button';
 import { classes } from '../../../ui/classes';
@@ -97,7 +97,7 @@ export function RowTable<Row extends Named>(props: RowTableProps<Row>): ReactNod
 
 /** Apart from the table, so that scrolling does not sort again. */
 function RowsInSight<Row extends Named>(props: RowTableProps<Row>): ReactNode {
-  const { kind, rows, selection, onOpen } = props;
+  const { rows } = props;
   const body = useRef<HTMLTableSectionElement>(null);
   const [height] = useState(
     () => ROW_REM * parseFloat(getComputedStyle(document.documentElement).fontSize),
@@ -115,33 +115,41 @@ function RowsInSight<Row extends Named>(props: RowTableProps<Row>): ReactNode {
   return (
     <tbody ref={body}>
       {gap(items[0]?.index ?? 0)}
-      {items.map(({ index }) => {
-        const row = rows[index];
-        return (
-          <tr key={row.id} aria-rowindex={index + 2}>
-            {selection && (
-              <td>
-                <SelectOne row={row} rows={rows} selection={selection} />
-              </td>
-            )}
-            <th scope="row">
-              <TextButton title={row.name} onClick={() => onOpen(row)}>
-                {row.name}
-              </TextButton>
-            </th>
-            {kind.columns.map(({ id, text, isNumber, isMuted }) => (
-              <td
-                key={id}
-                title={text(row)}
-                className={classes(isNumber && 'number', isMuted?.(row) && 'muted')}
-              >
-                {text(row)}
-              </td>
-            ))}
-          </tr>
-        );
-      })}
+      {items.map(({ index }) => (
+        <SteadyRow key={rows[index].id} {...props} index={index} />
+      ))}
       {gap(rows.length - 1 - (items.at(-1)?.index ?? -1))}
     </tbody>
   );
 }
+
+function TableRow<Row extends Named>(props: RowTableProps<Row> & { index: number }): ReactNode {
+  const { kind, rows, index, selection, onOpen } = props;
+  const row = rows[index];
+  return (
+    <tr aria-rowindex={index + 2}>
+      {selection && (
+        <td>
+          <SelectOne row={row} rows={rows} selection={selection} />
+        </td>
+      )}
+      <th scope="row">
+        <TextButton title={row.name} onClick={() => onOpen(row)}>
+          {row.name}
+        </TextButton>
+      </th>
+      {kind.columns.map(({ id, text, isNumber, isMuted }) => (
+        <td
+          key={id}
+          title={text(row)}
+          className={classes(isNumber && 'number', isMuted?.(row) && 'muted')}
+        >
+          {text(row)}
+        </td>
+      ))}
+    </tr>
+  );
+}
+
+/** Scrolling renders only the rows that come into sight. */
+const SteadyRow = memo(TableRow) as typeof TableRow;

@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import { translated } from '../../../language/language';
 import { IconButton } from '../../../ui/button';
 import { findLender } from '../board';
@@ -24,15 +24,28 @@ export function Panel(): ReactNode {
   const lender =
     selection.lenderKey === undefined ? undefined : findLender(board, selection.lenderKey);
   const title = lender?.name ?? (day && dayName(day));
+  // What was pressed in here may be gone with what it brought about.
+  const body = useRef<HTMLDivElement>(null);
+  const hadFocus = useRef(false);
+  useEffect(() => {
+    if (hadFocus.current && document.activeElement === document.body)
+      body.current?.focus({ preventScroll: true });
+  }, [title, board]);
   return (
-    <section className={styles.panel} aria-label={texts.details} data-picked={title !== undefined}>
+    <section
+      onFocus={() => (hadFocus.current = true)}
+      onBlur={(event) => (hadFocus.current = event.relatedTarget === null)}
+      className={styles.panel}
+      aria-label={texts.details}
+      data-picked={title !== undefined}
+    >
       {title !== undefined && (
         <div className={styles.header}>
           <h2>{title}</h2>
           <IconButton icon={X} label={texts.close} onClick={() => select({})} />
         </div>
       )}
-      <div key={title} className={`stack ${styles.body}`} tabIndex={0}>
+      <div key={title} ref={body} className={`stack ${styles.body}`} tabIndex={0}>
         {lender ? <LenderDetails lender={lender} /> : day ? <DayDetails day={day} /> : <Overview />}
       </div>
     </section>

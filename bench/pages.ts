@@ -1,0 +1,72 @@
+import { mkdtemp, readFile, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { chromium } from '@playwright/test';
+import { readArguments } from '../src/cli/command.js';
+import type { OnStop } from '../src/cli/lifetime.js';
+import { print, printError } from '../src/cli/terminal.js';
+import { startEmbeddedDatabase } from '../src/db/embedded/start.js';
+import { packagePath } from '../src/package-root.js';
+import { installedChromium } from './pages/chromium.js';
+import { timeGestures } from './pages/gestures.js';
+import { runBenchmark } from './run-benchmark.js';
+import { until } from './timetable/county.js';
+import { startServer, type Ask } from './timetable/server.js';
+
+const HELP = `Usage: npm run bench:pages -- PROBLEM
+
+Times the workbench in Chromium, on the county and on a problem file, each with a solved plan.`;
+
+async function solvedScenario(ask: Ask, path: string): Promise<string> {
+  printError([`Solving ${basename(path)}…`]);
+  const { scenarioImport } = await ask<{ scenarioImport: { scenario: { id: string } } }>(
+    'mutation ($problem: JSON!) { scenarioImport(input: { problem: $problem }) { scenario { id } } }',
+    { problem: await readFile(path, 'utf8') },
+  );
+  const { id } = scenarioImport.scenario;
+  await ask(
+    `mutation ($id: ID!) {
+      solveStart(input: { scenarioId: $id, timeLimitSeconds: 6, adopt: true }) { solve { id } } }`,
+    { id },
+  );
+  const query = 'query ($id: ID!) { scenario(id: $id) { workingPlan { id } } }';
+  await until(
+    () => ask<{ scenario: { workingPlan: unknown } }>(query, { id }),
+    ({ scenario }) => scenario.workingPlan !== null,
+  );
+  return id;
+}
+
+async function measure(args: string[], onStop: OnStop): Promise<void> {
+  const paths = [
+    packagePath('examples/county.json'),
+    ...readArguments(args, ['PROBLEM'], {}).positionals,
+  ];
+  const folder = await mkdtemp(join(tmpdir(), 'bokbuss-bench-'));
+  onStop(() => rm(folder, { recursive: true, force: true }));
+  const postgres = await startEmbeddedDatabase(folder);
+  onStop(postgres.stop);
+  const { url, authorization, asOperator } = await startServer(postgres.url, 'pages', onStop);
+  const browser = await chromium.launch(installedChromium());
+  onStop(() => browser.close());
+
+  const times = [];
+  for (const path of paths) {
+    const id = await solvedScenario(asOperator, path);
+    const page = await browser.newPage({ locale: 'en-GB', viewport: { width: 1440, height: 900 } });
+    const address = new URL(`/scenarios/${id}#token=${authorization.split(' ')[1]}`, url);
+    times.push(await timeGestures(page, address.href));
+    await page.close();
+  }
+  const [county, other] = times;
+  print([
+    `| Milliseconds | ${paths.map((path) => basename(path)).join(' | ')} | Ratio |`,
+    '|---|--:|--:|--:|',
+    ...Object.keys(county).map((gesture) => {
+      const ratio = (other[gesture] / county[gesture]).toFixed(1);
+      return `| ${gesture} | ${county[gesture].toFixed()} | ${other[gesture].toFixed()} | ${ratio} |`;
+    }),
+  ]);
+}
+
+await runBenchmark(HELP, measure);

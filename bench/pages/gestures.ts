@@ -1,0 +1,67 @@
+import type { Page } from '@playwright/test';
+import { percentile } from '../timetable/load.js';
+
+const REPEATS = 30;
+
+/** The median time from a piece of script in the page, which may use `turn`, to its next frame. */
+async function frameAfter(page: Page, script: string): Promise<number> {
+  const times: number[] = [];
+  for (let turn = 0; turn < REPEATS; turn++) {
+    times.push(
+      await page.evaluate<number>(`new Promise((done) => requestAnimationFrame(() => {
+        const [turn, start] = [${turn}, performance.now()];
+        ${script};
+        setTimeout(() => requestAnimationFrame(() => setTimeout(() => done(performance.now() - start))));
+      }))`),
+    );
+  }
+  return percentile(times, 50);
+}
+
+async function timeOf(work: () => Promise<unknown>): Promise<number> {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
+const VISIT = `document.querySelectorAll('[data-lender]')[turn * 3]`;
+
+/** Milliseconds for each thing that a planner does, on a scenario with a working plan. */
+export async function timeGestures(page: Page, address: string): Promise<Record<string, number>> {
+  const visit = page.locator('[data-lender]').first();
+  const onPlan = {
+    'Open the plan': await timeOf(() => page.goto(address).then(() => visit.waitFor())),
+    'Point at a visit': await frameAfter(
+      page,
+      `${VISIT}.dispatchEvent(new PointerEvent('pointerover', { bubbles: true }))`,
+    ),
+    'Pick a visit': await frameAfter(page, `${VISIT}.click()`),
+    'Scroll the calendar': await frameAfter(
+      page,
+      `document.querySelector('[aria-label=Calendar]').scrollTop = turn * 20`,
+    ),
+  };
+  await visit.press('m');
+  const move = {
+    'See what a move costs': await timeOf(async () => {
+      await page.keyboard.press('ArrowDown');
+      await page.getByRole('status').locator('strong').waitFor();
+    }),
+    'Make the move': await timeOf(async () => {
+      await page.keyboard.press('Enter');
+      await page.getByText('Working plan, version 2').waitFor();
+    }),
+  };
+  return {
+    ...onPlan,
+    ...move,
+    'Open the lenders': await timeOf(async () => {
+      await page.getByRole('link', { name: 'Lenders' }).click();
+      await page.getByRole('rowheader').first().waitFor();
+    }),
+    'Scroll the lenders': await frameAfter(
+      page,
+      `document.querySelector('table').parentElement.scrollTop = turn * 100`,
+    ),
+  };
+}
