@@ -10,7 +10,7 @@ import { packagePath } from '../src/package-root.js';
 import { installedChromium } from './pages/chromium.js';
 import { timeGestures } from './pages/gestures.js';
 import { runBenchmark } from './run-benchmark.js';
-import { until } from './timetable/county.js';
+import { change, startSolve, until } from './timetable/county.js';
 import { startServer, type Ask } from './timetable/server.js';
 
 const HELP = `Usage: npm run bench:pages -- PROBLEM
@@ -19,22 +19,11 @@ Times the workbench in Chromium, on the county and on a problem file, each with 
 
 async function solvedScenario(ask: Ask, path: string): Promise<string> {
   printError([`Solving ${basename(path)}…`]);
-  const { scenarioImport } = await ask<{ scenarioImport: { scenario: { id: string } } }>(
-    'mutation ($problem: JSON!) { scenarioImport(input: { problem: $problem }) { scenario { id } } }',
-    { problem: await readFile(path, 'utf8') },
-  );
-  const { id } = scenarioImport.scenario;
-  await ask(
-    `mutation ($id: ID!) {
-      solveStart(input: { scenarioId: $id, timeLimitSeconds: 6, adopt: true }) { solve { id } } }`,
-    { id },
-  );
-  const query = 'query ($id: ID!) { scenario(id: $id) { workingPlan { id } } }';
-  await until(
-    () => ask<{ scenario: { workingPlan: unknown } }>(query, { id }),
-    ({ scenario }) => scenario.workingPlan !== null,
-  );
-  return id;
+  const problem = await readFile(path, 'utf8');
+  const { id: scenarioId } = await change(ask, 'scenarioImport', { problem }, 'scenario { id }');
+  const solve = await startSolve(ask, scenarioId, { timeLimitSeconds: 6, adopt: true });
+  await until(solve.read, ({ state }) => state === 'SUCCEEDED');
+  return scenarioId;
 }
 
 async function measure(args: string[], onStop: OnStop): Promise<void> {

@@ -54,8 +54,9 @@ export async function publishCounty(server: Server, cycles: number): Promise<Cou
 export async function startSolve(
   ask: Ask,
   scenarioId: string,
+  options = {},
 ): Promise<{ id: string; read: () => Promise<Solve> }> {
-  const input = { scenarioId, timeLimitSeconds: SOLVE_SECONDS };
+  const input = { scenarioId, timeLimitSeconds: SOLVE_SECONDS, ...options };
   const { id } = await change(ask, 'solveStart', input, 'solve { id }');
   const query = `{ solve(id: "${id}") { state plan { id status } } }`;
   return { id, read: async () => (await ask<{ solve: Solve }>(query)).solve };

@@ -34,7 +34,8 @@ export async function startServer(
   const DATABASE_URL = new URL(`/${name}`, postgresUrl).href;
   const child = spawn(process.execPath, [packagePath('dist/src/cli/main.js'), 'serve'], {
     env: { ...settings, HOST: '127.0.0.1', PORT: '0', DATABASE_URL, BOKBUSS_ADMIN_TOKEN: token },
-    stdio: ['ignore', 'pipe', 'inherit'],
+    // It logs each request, as it does in use.
+    stdio: ['ignore', 'pipe', 'ignore'],
   });
   const closed = once(child, 'close');
   const agent = new Agent({ keepAlive: true });
