@@ -18,11 +18,15 @@ export interface Change {
 export async function record(
   transaction: Transaction,
   { name, accountId }: Actor,
-  event: Change & { serviceId: string; scenarioId?: string; revision?: number },
+  ...events: (Change & { serviceId: string; scenarioId?: string; revision?: number })[]
 ): Promise<void> {
-  await transaction.auditEvent.create({ data: { ...event, actorName: name, accountId } });
-  const isServiceWide = !event.scenarioId || event.entityType === 'PublishedCycle';
-  if (isServiceWide) await notify(transaction, event.serviceId);
+  await transaction.auditEvent.createMany({
+    data: events.map((event) => ({ ...event, actorName: name, accountId })),
+  });
+  for (const { serviceId, scenarioId, entityType } of events) {
+    const isServiceWide = !scenarioId || entityType === 'PublishedCycle';
+    if (isServiceWide) await notify(transaction, serviceId);
+  }
 }
 
 /**
@@ -34,7 +38,7 @@ export async function beginChange(
   transaction: Transaction,
   actor: Actor,
   scenarioId: string,
-): Promise<(change: Change) => Promise<void>> {
+): Promise<(...changes: Change[]) => Promise<void>> {
   const [scenario] = await transaction.scenario.updateManyAndReturn({
     where: { id: scenarioId },
     data: { revision: { increment: 1 } },
@@ -42,5 +46,7 @@ export async function beginChange(
   if (!scenario) throw notFound('scenarioId', 'scenario', scenarioId);
   const { serviceId, revision } = scenario;
   await notify(transaction, scenarioId);
-  return (change) => record(transaction, actor, { ...change, serviceId, scenarioId, revision });
+  const commit = { serviceId, scenarioId, revision };
+  return (...changes) =>
+    record(transaction, actor, ...changes.map((change) => ({ ...change, ...commit })));
 }

@@ -38,6 +38,12 @@ export const rangeCheck = (
 export const optionalRangeCheck: typeof rangeCheck = (field, value, least, most) =>
   value !== null && rangeCheck(field, value, least, most);
 
+export function latitudeCheck(latitude: number | null): Check {
+  if (latitude === null || Math.abs(latitude) <= 90) return false;
+  const hint = Math.abs(latitude) <= 180 ? '; it may be swapped with the longitude' : '';
+  return invalid('latitude', `must be from -90 to 90${hint}`, latitude);
+}
+
 export const flagCheck = (field: string, flag: boolean | null): Check =>
   flag === null && invalid(field, 'must be true or false', flag);
 

@@ -1,4 +1,5 @@
 import { parseProblem } from '../../solver/index.js';
+import { inOrder, PARTS } from '../../src/planning/scenarios/contents.js';
 import { useApi } from '../support/api.js';
 import { rowCounts } from '../support/database.js';
 import { roadProblem, valleyPlan } from '../support/problems.js';
@@ -226,6 +227,71 @@ test('many lenders change together or not at all', async () => {
     { prize: 7, version: 2 },
     { prize: 7, version: 2 },
   ]);
+});
+
+describe('a bulk update', () => {
+  async function manyLenders(length: number, fields = {}) {
+    const problem = roadProblem();
+    const like = { ...problem.lenders[0], ...fields };
+    problem.lenders = Array.from({ length }, (_, id) => ({ ...like, id: `${id}` }));
+    const scenarioId = await client.importProblem(problem);
+    const stored = () =>
+      db.lender.findMany({ where: { scenarioId }, include: PARTS.lender, ...inOrder });
+    const update = async (count: number, changes: object) => {
+      const updates = (await stored())
+        .slice(0, count)
+        .map(({ id, version }) => ({ lenderId: id, expectedVersion: version, ...changes }));
+      const before = api.statementCount();
+      const { userErrors } = await client.change('lenderBulkUpdate', { scenarioId, updates });
+      return { userErrors, statements: api.statementCount() - before };
+    };
+    return { scenarioId, stored, update };
+  }
+
+  test('takes as few statements for many lenders as for one, and audits each', async () => {
+    const { scenarioId, stored, update } = await manyLenders(200);
+    const { id: runId } = await db.run.findFirstOrThrow({ where: { scenarioId } });
+    const parts = (latest: string) => ({
+      windows: [{ earliest: '09:00', latest }],
+      runIds: [runId],
+      contact: { phone: '1' },
+    });
+    const withParts = await update(1, parts('10:00'));
+    expect(await update(200, parts('11:00'))).toEqual({ ...withParts, userErrors: [] });
+
+    const before = await stored();
+    expect(before[199]).toMatchObject({ windows: [{ latestMinute: 660 }], runs: [{ runId }] });
+    const { statements } = await update(200, { public: true });
+    expect(statements).toBe(withParts.statements - 6);
+    const after = await stored();
+    expect(after).toEqual(
+      before.map((own) => ({ ...own, isPublic: true, version: own.version + 1 })),
+    );
+    expect(await db.lenderContact.count({ where: { lender: { scenarioId } } })).toBe(200);
+    const events = await db.auditEvent.findMany({ where: { scenarioId }, orderBy: { id: 'asc' } });
+    expect(events.slice(-200).map((event) => [event.before, event.after])).toEqual(
+      before.map((own, index) => [own, after[index]]),
+    );
+  });
+
+  test('cannot raise the sum of prizes past its limit a little at a time', async () => {
+    const { scenarioId, update } = await manyLenders(3, { optional: true });
+    await db.lender.updateMany({
+      where: { scenarioId, key: '2' },
+      data: { prize: 2 ** 31 - 1.5e6 },
+    });
+    expect((await update(2, { prize: 1e6 })).userErrors).toMatchObject([
+      { field: ['input', 'updates', '1', 'prize'] },
+    ]);
+  });
+});
+
+test('a latitude that could be a longitude is said to be so', async () => {
+  const { idOf } = await createWorld(api);
+  const place = { placeId: await idOf('place', 'km8'), expectedVersion: 1, longitude: 35 };
+  const messagesAt = (latitude: number) => messagesOf('placeUpdate', { ...place, latitude });
+  expect(await messagesAt(139)).toEqual([expect.stringContaining('swapped with the longitude')]);
+  expect(await messagesAt(200)).toEqual(['latitude must be from -90 to 90 (found 200).']);
 });
 
 test('lists are searched, filtered and sorted in Norwegian', async () => {

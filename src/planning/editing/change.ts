@@ -14,7 +14,7 @@ export interface Edit {
   /** As it was before the change. */
   scenario: ScenarioRows;
   rights: Rights;
-  record: (change: Change) => Promise<void>;
+  record: (...changes: Change[]) => Promise<void>;
 }
 
 /** The id in the caller's input that says which scenario is meant. */

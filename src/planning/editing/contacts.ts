@@ -1,4 +1,4 @@
-import type { Database, Transaction } from '../../db/client.js';
+import type { Database } from '../../db/client.js';
 import type { Actor } from '../actor.js';
 import { optionalTextCheck, type Check } from '../checks.js';
 import { notFound } from '../refusal.js';
@@ -16,15 +16,6 @@ export function contactChecks(contact: Contact | null | undefined): Check[] {
     const error = optionalTextCheck(detail, contact?.[detail] ?? null);
     return error && { ...error, field: ['contact', detail] };
   });
-}
-
-export async function writeContact(
-  db: Transaction,
-  lenderId: string,
-  contact: Contact | null,
-): Promise<void> {
-  await db.lenderContact.deleteMany({ where: { lenderId } });
-  if (contact) await db.lenderContact.create({ data: { lenderId, ...contact } });
 }
 
 /** Erases the details of every lender with this one's key, since copies of a scenario have them too. */

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Database, Transaction } from '../../db/client.js';
 import type { Prisma } from '../../db/generated/client.js';
 import type { Actor } from '../actor.js';
+import type { Change } from '../audit.js';
 import { textCheck, withChanges, type Changes, type Check } from '../checks.js';
 import { invalid, notFound, refuseIfAny, refuseIfUsed, requireVersion } from '../refusal.js';
 import type { ScenarioRows } from '../scenarios/contents.js';
@@ -29,7 +30,12 @@ export interface Kind<Row extends Identity, Fields extends object> {
   /** Asked both of what a row was and of what it becomes. */
   authorise: (edit: Edit, fields: Fields, identity: Identity, field: string) => void;
   /** Inserts the row, or replaces it. */
-  write: (transaction: Transaction, identity: Required<Identity>, fields: Fields) => Promise<Row>;
+  write: (
+    transaction: Transaction,
+    identity: Required<Identity>,
+    fields: Fields,
+    before?: Row,
+  ) => Promise<Row>;
   /** Brings what depends on a row up to date, once it is written. */
   follow?: (edit: Edit) => Promise<void>;
   usesOf: (row: Row, scenario: ScenarioRows) => string[];
@@ -66,17 +72,19 @@ export function updateRow<Row extends Identity, Fields extends object>(
   id: string,
   input: Changes<Fields> & { expectedVersion: number },
 ): Promise<Row> {
-  return changeScenario(db, actor, targetOf(kind.noun, id), (edit) =>
-    updateIn(kind, edit, id, input),
-  );
+  return changeScenario(db, actor, targetOf(kind.noun, id), (edit) => {
+    const { identity, fields, before } = checkUpdate(kind, edit, id, input);
+    return save(kind, edit, identity, fields, before);
+  });
 }
 
-export function updateIn<Row extends Identity, Fields extends object>(
+/** What an update would make of a row, unless it is refused. Nothing is written. */
+export function checkUpdate<Row extends Identity, Fields extends object>(
   kind: Kind<Row, Fields>,
   edit: Edit,
   id: string,
   input: Changes<Fields> & { expectedVersion: number },
-): Promise<Row> {
+): { identity: Required<Identity>; fields: Fields; before: Row } {
   const before = claim(kind, edit, id, input.expectedVersion);
   const { scenarioId, key, position, version } = before;
   const identity = { id, scenarioId, key, position, version: version + 1 };
@@ -87,7 +95,7 @@ export function updateIn<Row extends Identity, Fields extends object>(
   const imported = new Set(errorsOf(kind.fieldsOf(before)).map(({ message }) => message));
   refuseIfAny(errorsOf(fields).filter(({ message }) => !imported.has(message)));
   kind.authorise(edit, fields, identity, `${kind.noun}Id`);
-  return save(kind, edit, identity, fields, before);
+  return { identity: identity as Required<Identity>, fields, before };
 }
 
 /** Returns the row as it was. */
@@ -140,14 +148,14 @@ async function save<Row extends Identity, Fields extends object>(
   fields: Fields,
   before?: Row,
 ): Promise<Row> {
-  const after = await kind.write(edit.transaction, identity as Required<Identity>, fields);
+  const after = await kind.write(edit.transaction, identity as Required<Identity>, fields, before);
   await kind.follow?.(edit);
   const event = eventOf(kind.noun, before ? 'Update' : 'Create', after);
   await edit.record({ ...event, before: before as object | undefined, after: after as object });
   return after;
 }
 
-function eventOf(noun: Noun, verb: string, { id, key }: Identity): Parameters<Edit['record']>[0] {
+export function eventOf(noun: Noun, verb: string, { id, key }: Identity): Change {
   const entityType = (noun[0].toUpperCase() + noun.slice(1)) as Prisma.ModelName;
   return { action: noun + verb, entityType, entityId: id, entityKey: key };
 }

@@ -9,9 +9,10 @@ import {
 } from '../checks.js';
 import { MINUTES_A_DAY, showMinute } from '../clock.js';
 import { invalid } from '../refusal.js';
-import { PARTS, type ScenarioRows, type WholeLender } from '../scenarios/contents.js';
-import { contactChecks, writeContact, type Contact } from './contacts.js';
-import { replacing, type Kind } from './kind.js';
+import type { ScenarioRows, WholeLender } from '../scenarios/contents.js';
+import { contactChecks, type Contact } from './contacts.js';
+import type { Kind } from './kind.js';
+import { lenderRow, writeLenders } from './lender-rows.js';
 import {
   limitsOf,
   requireLender,
@@ -94,48 +95,10 @@ export const lenders: Kind<WholeLender, LenderFields> = {
   authorise: ({ rights, scenario }, fields, _, field) =>
     requireLender(rights, scenario, fields, field),
 
-  async write(
-    db,
-    identity,
-    { public: isPublic, windows, weekdays, depotIds, runIds, contact, ...plain },
-  ) {
-    const { id: lenderId, scenarioId } = identity;
-    await db.lender.upsert(
-      replacing({
-        ...identity,
-        ...plain,
-        isPublic,
-        weekdays: weekdays ?? [],
-        limitsWindows: windows !== null,
-        limitsWeekdays: weekdays !== null,
-        limitsDepots: depotIds !== null,
-        limitsRuns: runIds !== null,
-      }),
-    );
-    await db.window.deleteMany({ where: { lenderId } });
-    await db.window.createMany({
-      data: (windows ?? []).map(({ earliest, latest }, position) => ({
-        lenderId,
-        position,
-        earliestMinute: earliest,
-        latestMinute: latest,
-      })),
-    });
-    await db.lenderDepot.deleteMany({ where: { lenderId } });
-    await db.lenderDepot.createMany({
-      data: (depotIds ?? []).map((depotId, position) => ({
-        scenarioId,
-        lenderId,
-        depotId,
-        position,
-      })),
-    });
-    await db.lenderRun.deleteMany({ where: { lenderId } });
-    await db.lenderRun.createMany({
-      data: (runIds ?? []).map((runId, position) => ({ scenarioId, lenderId, runId, position })),
-    });
-    if (contact !== undefined) await writeContact(db, lenderId, contact);
-    return db.lender.findUniqueOrThrow({ where: { id: lenderId }, include: PARTS.lender });
+  async write(db, identity, fields, before) {
+    const after = lenderRow(identity, fields);
+    await writeLenders(db, [{ before, after, contact: fields.contact }]);
+    return after;
   },
 
   usesOf: ({ id }, scenario) => [

@@ -1,5 +1,5 @@
 import type { Depot, Hotel, Place } from '../../db/generated/client.js';
-import { optionalRangeCheck, optionalTextCheck, referenceCheck } from '../checks.js';
+import { latitudeCheck, optionalRangeCheck, optionalTextCheck, referenceCheck } from '../checks.js';
 import { invalid } from '../refusal.js';
 import { requireAnyDepot, requireDepots } from '../rights.js';
 import { MAX_PLACES } from '../scenarios/import.js';
@@ -25,7 +25,7 @@ export const places: Kind<
   }),
   checks: ({ name, latitude, longitude, municipality }, scenario, { id }) => [
     optionalTextCheck('name', name),
-    optionalRangeCheck('latitude', latitude, -90, 90),
+    latitudeCheck(latitude),
     optionalRangeCheck('longitude', longitude, -180, 180),
     (latitude === null) !== (longitude === null) &&
       invalid('longitude', 'must be given if latitude is, and only then', longitude),

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Problem } from '../../../solver/index.js';
 import { swapped, type Point } from '../../travel/geography.js';
 import { estimateLinks, neighboursOf, withPlace, type Link } from '../../travel/new-place.js';
+import { latitudeCheck } from '../checks.js';
 import { MINUTES_A_DAY } from '../clock.js';
 import { invalid, Refusal, refuseIfAny } from '../refusal.js';
 
@@ -74,9 +75,8 @@ function readLinks(problem: Problem, travel: KeyedLink[]): Link[] {
 }
 
 function linksAround(problem: Problem, point: Point): Link[] {
-  const hint = Math.abs(point.lat) <= 180 ? '; it may be swapped with the longitude' : '';
   refuseIfAny([
-    Math.abs(point.lat) > 90 && invalid('latitude', `must be from -90 to 90${hint}`, point.lat),
+    latitudeCheck(point.lat),
     Math.abs(point.lon) > 180 && invalid('longitude', 'must be from -180 to 180', point.lon),
   ]);
   const neighbours = neighboursOf(problem, point);

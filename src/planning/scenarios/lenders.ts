@@ -2,8 +2,9 @@ import { isId, type Database, type Transaction } from '../../db/client.js';
 import { LIMITS } from '../../limits.js';
 import { servicesWhere, type Actor } from '../actor.js';
 import type { Changes } from '../checks.js';
-import { changeScenario, scenarioTarget } from '../editing/change.js';
-import { updateIn, updateRow } from '../editing/kind.js';
+import { changeScenario, scenarioTarget, type Edit } from '../editing/change.js';
+import { checkUpdate, eventOf, updateRow } from '../editing/kind.js';
+import { lenderRow, writeLenders, type LenderWrite } from '../editing/lender-rows.js';
 import { lenders, type LenderFields } from '../editing/lenders.js';
 import { invalid, Refusal, type UserError } from '../refusal.js';
 import { PARTS, type WholeLender } from './contents.js';
@@ -37,26 +38,50 @@ export async function updateLenders(
     throw new Refusal([{ ...error, code: 'TOO_LARGE' }]);
   }
   return changeScenario(db, actor, scenarioTarget(scenarioId), async (edit) => {
-    const changed: WholeLender[] = [];
-    const errors: UserError[] = [];
-    const conflicting: unknown[] = [];
-    for (const [index, update] of updates.entries()) {
-      const { lenderId } = update;
-      try {
-        if (updates.findIndex((other) => other.lenderId === lenderId) < index) {
-          throw new Refusal([invalid('lenderId', 'must be in one update only', lenderId)]);
-        }
-        changed.push(await updateIn(lenders, edit, lenderId, update));
-      } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
-        errors.push(
-          ...error.errors.map((own) => ({ ...own, field: ['updates', index, ...own.field] })),
-        );
-        if (error.current) conflicting.push(error.current);
-      }
-    }
-    if (errors.length > 0)
-      throw new Refusal(errors, conflicting.length > 0 ? conflicting : undefined);
-    return changed;
+    const writes = checkUpdates(edit, updates);
+    await writeLenders(edit.transaction, writes);
+    await edit.record(
+      ...writes.map(({ before, after }) => ({
+        ...eventOf('lender', 'Update', after),
+        before,
+        after,
+      })),
+    );
+    return writes.map(({ after }) => after);
   });
+}
+
+function checkUpdates(edit: Edit, updates: LenderUpdate[]): LenderWrite[] {
+  // Each update sees those before it, so that together they keep the rules over all lenders.
+  const scenario = { ...edit.scenario, lenders: [...edit.scenario.lenders] };
+  const seen = new Set<string>();
+  const writes: LenderWrite[] = [];
+  const errors: UserError[] = [];
+  const conflicting: unknown[] = [];
+  for (const [index, update] of updates.entries()) {
+    const { lenderId } = update;
+    try {
+      if (seen.has(lenderId)) {
+        throw new Refusal([invalid('lenderId', 'must be in one update only', lenderId)]);
+      }
+      seen.add(lenderId);
+      const { identity, fields, before } = checkUpdate(
+        lenders,
+        { ...edit, scenario },
+        lenderId,
+        update,
+      );
+      const after = lenderRow(identity, fields);
+      scenario.lenders[scenario.lenders.indexOf(before)] = after;
+      writes.push({ before, after, contact: fields.contact });
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      errors.push(
+        ...error.errors.map((own) => ({ ...own, field: ['updates', index, ...own.field] })),
+      );
+      if (error.current) conflicting.push(error.current);
+    }
+  }
+  if (errors.length === 0) return writes;
+  throw new Refusal(errors, conflicting.length > 0 ? conflicting : undefined);
 }

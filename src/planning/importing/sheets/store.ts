@@ -1,42 +1,10 @@
-// Rows cross as one JSON text a table: a statement for each row would take seconds for a large file.
+import { idsOf, put, remove } from '../../../db/bulk.js';
 import type { Transaction } from '../../../db/client.js';
-import { Prisma } from '../../../db/generated/client.js';
 import { byKey } from '../../../files/sheets/book.js';
 import { NO_WAY, writeRows } from '../../scenarios/travel.js';
 import type { Delta } from './delta.js';
 import type { Outcome } from './propose.js';
 import type { StoredMatrix } from './stored.js';
-
-const identifier = (name: string): Prisma.Sql => Prisma.raw(`"${name}"`);
-const idsOf = (rows: { id: string }[]): string[] => rows.map(({ id }) => id);
-
-/** Inserts rows, without their lists of parts. One whose id is there is replaced, at a new version. */
-async function put(db: Transaction, model: Prisma.ModelName, rows: object[]): Promise<void> {
-  if (rows.length === 0) return;
-  const names = Object.keys(Prisma[`${model}ScalarFieldEnum`]).filter((name) => name in rows[0]);
-  const columns = Prisma.join(names.map(identifier));
-  const table = identifier(model);
-  const updates = names.map((name) =>
-    name === 'version'
-      ? Prisma.sql`version = ${table}.version + 1`
-      : Prisma.sql`${identifier(name)} = excluded.${identifier(name)}`,
-  );
-  await db.$executeRaw`
-    insert into ${table} (${columns})
-    select ${columns} from json_populate_recordset(null::${table}, ${JSON.stringify(rows, names)}::json)
-    ${names.includes('version') ? Prisma.sql`on conflict (id) do update set ${Prisma.join(updates)}` : Prisma.empty}`;
-}
-
-async function remove(
-  db: Transaction,
-  model: Prisma.ModelName,
-  column: string,
-  owners: { id: string }[],
-): Promise<void> {
-  if (owners.length === 0) return;
-  await db.$executeRaw`
-    delete from ${identifier(model)} where ${identifier(column)} = any (${idsOf(owners)}::uuid[])`;
-}
 
 /** Writes what an import changes in a scenario's rows, but not its rules or travel. */
 export async function storeRows(db: Transaction, delta: Delta, { book }: Outcome): Promise<void> {
