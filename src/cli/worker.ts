@@ -1,8 +1,9 @@
 import { openDatabase } from '../db/client.js';
 import { migrate } from '../db/migrate.js';
-import { STALL_SECONDS } from '../planning/solves/attempt.js';
+import { STALL_SECONDS } from '../planning/solves/stalls.js';
 import { startMonitoring } from '../server/monitoring.js';
 import { readSettings } from '../server/settings.js';
+import { sendPulses } from '../server/worker-process.js';
 import { startWorker } from '../server/worker.js';
 import { readArguments, threadsFlag, UsageError, type Command } from './command.js';
 import { runUntilStopped } from './lifetime.js';
@@ -25,6 +26,7 @@ With BOKBUSS_MONITOR_PORT, it serves /healthz, /readyz and /metrics on that port
       const settings = readSettings(process.env);
       const { databaseUrl } = settings;
       if (!databaseUrl) throw new UsageError('DATABASE_URL is not set.');
+      sendPulses();
       await migrate(databaseUrl);
 
       const db = openDatabase(databaseUrl, { stallSeconds: STALL_SECONDS });

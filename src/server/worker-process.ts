@@ -8,6 +8,9 @@ import type { Worker, WorkerSettings } from './worker.js';
 const RESTART_AFTER_MS = 1000;
 /** A worker that has stalled must not keep the server from stopping. Its solve is rescued. */
 const HAND_BACK_WITHIN_MS = 8000;
+const PULSE_EVERY_MS = 1000;
+/** Counted and not timed, so that a pause of the server's own is not held against the worker. */
+const MOST_MISSED_PULSES = { starting: 120, running: 20 };
 /** A request gets three quarters of a core that a solve also wants, and heartbeats still get out. */
 const NICENESS = 5;
 
@@ -34,6 +37,7 @@ export function superviseWorker({ databaseUrl, threads }: WorkerSettings): Worke
       detached: true,
     }).once('exit', onExit);
     if (child.pid) giveWay(child.pid);
+    killIfStalled(child);
   };
   start();
 
@@ -47,6 +51,24 @@ export function superviseWorker({ databaseUrl, threads }: WorkerSettings): Worke
     clearTimeout(force);
   };
   return { stop };
+}
+
+/** In a worker, it shows the server that started it, if one did, that it has not stalled. */
+export function sendPulses(): void {
+  const pulse = (): unknown => process.send?.('pulse', undefined, {}, () => {});
+  pulse();
+  setInterval(pulse, PULSE_EVERY_MS).unref();
+}
+
+function killIfStalled(child: ChildProcess): void {
+  let chances = MOST_MISSED_PULSES.starting;
+  const watch = setInterval(() => {
+    if (chances-- !== 0) return;
+    log.warn('The worker has stalled; ending it');
+    child.kill('SIGKILL');
+  }, PULSE_EVERY_MS);
+  child.on('message', () => (chances = MOST_MISSED_PULSES.running));
+  child.once('exit', () => clearInterval(watch));
 }
 
 function giveWay(pid: number): void {

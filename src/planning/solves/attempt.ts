@@ -9,9 +9,7 @@ import { thaw } from '../plans/frozen-problems.js';
 import { storePlan } from '../plans/store.js';
 import { beginAdoption } from '../working-plan/solves.js';
 import { enqueue } from './queue.js';
-
-/** A worker that stalls inside a transaction holds its solve's lock, but for no longer than this. */
-export const STALL_SECONDS = 10;
+import { allowForMerge, keepingAlive } from './stalls.js';
 
 /** One worker's turn at a solve. */
 export interface Attempt {
@@ -63,9 +61,7 @@ export function report(
     if (steps.length === 0 && !plan && !outcome) return verdict;
 
     const adopts = solve.adopts && plan && outcome?.state === 'SUCCEEDED';
-    // Merging a large plan is a long pause between two statements.
-    if (adopts)
-      await transaction.$executeRaw`set local idle_in_transaction_session_timeout = '90s'`;
+    if (adopts) await allowForMerge(transaction, problem);
     const adopt = adopts ? await beginAdoption(transaction, solve) : undefined;
     const rows = steps.map((step) => stepRow(attempt, step));
     await transaction.solveStep.createMany({ data: rows });
@@ -83,7 +79,7 @@ export function report(
     const data = { phase, seconds, planId: plan && planId, ...outcome };
     await transaction.solve.update({ where: { id }, data });
     if (adopt) {
-      const warnings = { push: await adopt(planId) };
+      const warnings = { push: await keepingAlive(transaction, adopt(planId)) };
       await transaction.solve.update({ where: { id }, data: { warnings } });
     }
     await (outcome?.state === 'QUEUED' ? enqueue : notify)(transaction, id);
