@@ -15,7 +15,8 @@ const HELP = `Usage: npm run bench:limits -- [FLAGS]
 Shows the memory of a server that is asked, again and again, for more than its limits allow. It
 starts the server on loopback, and gives its resident size after the first, middle and last round.
 
-  --rounds N  Of each load (default: 20)`;
+  --rounds N   Of each load (default: 20)
+  --only TEXT  The loads with this in their name`;
 
 const SETTINGS = {
   BOKBUSS_LOG_LEVEL: 'warn',
@@ -27,7 +28,10 @@ const megabytesOf = (pid: number): number =>
   Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)], { encoding: 'utf8' })) / 1024;
 
 async function measure(args: string[], onStop: OnStop): Promise<void> {
-  const { values } = readArguments(args, [], { rounds: { type: 'string' } });
+  const { values } = readArguments(args, [], {
+    rounds: { type: 'string' },
+    only: { type: 'string' },
+  });
   const rounds = wholeNumberFlag('--rounds', values.rounds, 2, 200) ?? 20;
 
   const folder = await mkdtemp(join(tmpdir(), 'bokbuss-bench-'));
@@ -41,6 +45,7 @@ async function measure(args: string[], onStop: OnStop): Promise<void> {
     '|---|---|---|---|---|---|',
   ]);
   for (const [name, round] of Object.entries(await loadsOn(server, onStop))) {
+    if (!name.includes(values.only ?? '')) continue;
     const sizes: number[] = [];
     const began = performance.now();
     while (sizes.length < rounds) {

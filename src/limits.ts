@@ -32,6 +32,8 @@ export const LIMITS = {
   // A client: one token, or one network address without a token.
   tokenRequestsPerMinute: 30_000,
   addressRequestsPerMinute: 30_000,
+  operationsAtOnce: 16,
+  requestsPerClient: 2000,
   socketsPerClient: 200,
   subscriptionsPerClient: 500,
   unsentBytes: 100_000_000,

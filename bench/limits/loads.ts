@@ -45,6 +45,12 @@ export async function loadsOn(server: Server, onStop: OnStop): Promise<Record<st
     ),
     'A new query of 1 MB': () =>
       server.asOperator(`{ __typename } # ${' '.repeat(1e6 + padding++)}`),
+    'A hundred problems at once': () =>
+      Promise.all(
+        Array.from({ length: 100 }, () =>
+          server.asOperator(`{ scenario(id: "${largest.id}") { problem } }`),
+        ),
+      ),
     'A subscriber that never reads': stalledSubscriber(server, largest, onStop),
   };
 }

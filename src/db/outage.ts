@@ -8,6 +8,33 @@ const ASK_EVERY_MS = 250;
 /** Work that fails this often, with the database answering in between, has a fault of its own. */
 const MAX_TRIES = 4;
 
+/** Prisma's, the network's, and PostgreSQL's for a lost connection, too many, and a restart. */
+const OUTAGE_CODE =
+  /^(P10(01|02|08|17)|P2037|E(CONN(REFUSED|RESET)|PIPE|TIMEDOUT|(HOST|NET)UNREACH|AI_AGAIN)|0800\d|53300|57P0[123])$/;
+/** The pg driver gives these no code. */
+const OUTAGE_MESSAGE = /^(Connection terminated|Client has encountered a connection error)/;
+
+interface Failure {
+  code?: string;
+  originalCode?: string;
+  severity?: string;
+  message?: string;
+  cause?: unknown;
+  meta?: { driverAdapterError?: unknown };
+}
+
+/** Whether work failed because the database is away, and not by a fault of its own. */
+export function isOutage(error: unknown): boolean {
+  if (typeof error !== 'object' || error === null) return false;
+  const { code, originalCode, severity, message = '', cause, meta } = error as Failure;
+  return (
+    severity === 'FATAL' ||
+    OUTAGE_CODE.test(originalCode ?? code ?? '') ||
+    OUTAGE_MESSAGE.test(message) ||
+    isOutage(cause ?? meta?.driverAdapterError)
+  );
+}
+
 export function isReachable(db: Transaction): Promise<boolean> {
   return new Promise((resolve) => {
     const giveUp = setTimeout(resolve, ANSWER_WITHIN_MS, false);

@@ -1,9 +1,15 @@
 import { PothosValidationError } from '@pothos/core';
 import { GraphQLError, type GraphQLFormattedError } from 'graphql';
+import { isOutage } from '../db/outage.js';
 import { log } from '../log.js';
 
 export const INTERNAL_MESSAGE =
   "Something went wrong on our side. The cause is in the server's log.";
+
+export const OUTAGE = {
+  message: 'The database does not answer. Try again in a moment.',
+  extensions: { code: 'UNAVAILABLE', retryAfterSeconds: 2 },
+};
 
 /** graphql-js quotes a faulty variable whole, and that may be a problem file. */
 const MAX_MESSAGE_LENGTH = 1000;
@@ -26,13 +32,17 @@ export function presentError(
   if (cause instanceof RangeError && path === undefined) {
     return { message: 'The request is nested too deeply.', extensions: { code: 'BAD_USER_INPUT' } };
   }
-  log.error({ err: cause, path }, 'A request failed');
-  return {
-    message: INTERNAL_MESSAGE,
-    locations,
-    path,
-    extensions: { code: 'INTERNAL_SERVER_ERROR' },
-  };
+  return { ...presentFailure(cause, path), locations, path };
+}
+
+/** Logs a failure on our side, and gives what the client is told in its place. */
+export function presentFailure(err: unknown, path?: unknown): GraphQLFormattedError {
+  if (isOutage(err)) {
+    log.warn({ err, path }, 'A request found the database away');
+    return OUTAGE;
+  }
+  log.error({ err, path }, 'A request failed');
+  return { message: INTERNAL_MESSAGE, extensions: { code: 'INTERNAL_SERVER_ERROR' } };
 }
 
 /** A fault in each item of a long list would else be reported for each. */

@@ -41,6 +41,7 @@ const REFUSALS = {
     'RATE_LIMITED',
     'With no token, a network address may make # requests a minute at most.',
   ],
+  requestsPerClient: ['RATE_LIMITED', 'A client may have # requests unanswered at most.'],
   socketsPerClient: ['RATE_LIMITED', 'A client may have # sockets open at most.'],
   subscriptionsPerClient: [
     'RATE_LIMITED',

@@ -3,9 +3,9 @@ import {
   type ApolloServerPlugin,
   type GraphQLRequestContextDidResolveOperation,
 } from '@apollo/server';
-import { GraphQLError, Kind, OperationTypeNode } from 'graphql';
+import { GraphQLError, Kind, OperationTypeNode, type FormattedExecutionResult } from 'graphql';
 import type { Context } from '../graphql/context.js';
-import { fewErrors } from '../graphql/errors.js';
+import { fewErrors, OUTAGE } from '../graphql/errors.js';
 import { LimitError } from '../graphql/limit-error.js';
 import { isOpenToAll } from '../graphql/open.js';
 import { schema } from '../graphql/schema.js';
@@ -37,9 +37,13 @@ export const admission = (clients: Clients): ApolloServerPlugin<HttpContext> => 
         (failure ? Promise.reject(failure) : Promise.resolve())
           .then(() => admit(clients, resolved))
           .catch(withStatus),
-      willSendResponse({ response: { body } }) {
+      willSendResponse({ response: { body, http } }) {
         const result = body.kind === 'single' ? body.singleResult : undefined;
         if (result?.errors) result.errors = fewErrors(result.errors);
+        if (result && isLostToOutage(result)) {
+          http.status = 503;
+          http.headers.set('retry-after', `${OUTAGE.extensions.retryAfterSeconds}`);
+        }
         return Promise.resolve();
       },
     });
@@ -63,6 +67,11 @@ function admit(
   }
   startMeter(clients, context, document, operation, request.variables);
 }
+
+/** An answer with any data is no 503: a mutation in it may have been made. */
+const isLostToOutage = ({ data, errors = [] }: FormattedExecutionResult): boolean =>
+  errors.some(({ extensions }) => extensions?.code === OUTAGE.extensions.code) &&
+  Object.values(data ?? {}).every((value) => value === null);
 
 function withStatus(error: Error): never {
   throw error instanceof LimitError

@@ -2,6 +2,7 @@ import { LRUCache } from 'lru-cache';
 import { LimitError } from '../graphql/limit-error.js';
 import type { Limits } from '../limits.js';
 import { ANONYMOUS, type Actor } from '../planning/actor.js';
+import { Turns } from './turns.js';
 
 /** A query counts as one more request for each time that it costs this much. */
 const COST_OF_A_REQUEST = 1000;
@@ -10,7 +11,7 @@ const CLIENTS_REMEMBERED = 50_000;
 const MINUTE_MS = 60_000;
 
 type RateLimit = 'tokenRequestsPerMinute' | 'addressRequestsPerMinute';
-type OpenLimit = 'socketsPerClient' | 'subscriptionsPerClient';
+type OpenLimit = 'requestsPerClient' | 'socketsPerClient' | 'subscriptionsPerClient';
 
 /** One token, or one network address without a token. */
 export interface Client {
@@ -23,6 +24,8 @@ export interface Client {
    * @throws LimitError if the client has too many.
    */
   open: (limit: OpenLimit) => () => void;
+  /** Runs one of its operations, so many at once. */
+  inTurn: Turns['run'];
 }
 
 /** Keeps count of what each client asks of this process. */
@@ -32,6 +35,7 @@ export class Clients {
     max: CLIENTS_REMEMBERED,
   });
   private readonly openCounts = new Map<string, number>();
+  private readonly turns = new Map<string, Turns>();
 
   constructor(
     private readonly limits: Limits,
@@ -47,6 +51,13 @@ export class Clients {
       countRequest: () => this.countRequest(key, rate),
       payForWork: (cost) => void (this.bucketOf(key, rate).left -= cost / COST_OF_A_REQUEST),
       open: (limit) => this.open(`${limit} ${key}`, limit),
+      inTurn: (left, work) => {
+        const turns = this.turns.get(key) ?? new Turns(this.limits.operationsAtOnce);
+        this.turns.set(key, turns);
+        return turns.run(left, work).finally(() => {
+          if (this.turns.get(key)?.isIdle) this.turns.delete(key);
+        });
+      },
     };
   }
 

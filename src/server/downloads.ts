@@ -67,8 +67,8 @@ export function downloadRoutes(db: Database, gate: Gate, givenUrl?: string): Rou
     }
   }
 
-  router.get(`/downloads/${KINDS.TEMPLATE.name}`, async ({ query }, response) =>
-    sendFile(response, await exportLoneTemplate(query)),
+  router.get(`/downloads/${KINDS.TEMPLATE.name}`, async (request, response) =>
+    sendFile(response, await paidFor(request, () => exportLoneTemplate(request.query))),
   );
 
   for (const [path, kind, subject] of PUBLIC_ROUTES) {
@@ -88,16 +88,18 @@ export function downloadRoutes(db: Database, gate: Gate, givenUrl?: string): Rou
   }
 
   // The secret is in the query, which logs leave out more often than the path.
-  router.get('/feeds/calendar.ics', async ({ query: { secret } }, response) => {
+  router.get('/feeds/calendar.ics', async (request, response) => {
+    const { secret } = request.query;
     const feed = typeof secret === 'string' && (await findFeed(db, secret));
     if (!feed) return sendError(response, 404, 'NOT_FOUND', 'This feed is unknown or has ended.');
     const archive = await archiveOf(db, feed.serviceId);
     const options = { vehicle: feed.vehicleKey ?? undefined, depot: feed.depotKey ?? undefined };
-    const file = await kept(archive, ['private', options], async () => ({
+    const write = async (): Promise<ExportedFile> => ({
       fileName: KINDS.CALENDAR.name,
       mediaType: KINDS.CALENDAR.mediaType,
       bytes: await writeCalendar(archive, options),
-    }));
+    });
+    const file = await kept(archive, ['private', options], () => paidFor(request, write));
     sendFile(response.set('Cache-Control', 'private, no-cache'), file);
   });
 

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { ApolloServer } from '@apollo/server';
 import {
   ApolloServerPluginCacheControlDisabled,
@@ -12,9 +13,13 @@ import { schema } from '../graphql/schema.js';
 import { log } from '../log.js';
 import { ANONYMOUS } from '../planning/actor.js';
 import { admission, type HttpContext } from './apollo-admission.js';
+import { closingOf, untilClosed } from './closing.js';
 import { askForToken } from './http-errors.js';
 import { bodyReader } from './json-body.js';
 import type { Gate } from './sign-in.js';
+
+/** A client that reads nothing of its answer for this long loses it. */
+const READ_WITHIN_MS = 60_000;
 
 export async function graphqlOverHttp(gate: Gate): Promise<Router> {
   const apollo = new ApolloServer<HttpContext>({
@@ -44,20 +49,17 @@ export async function graphqlOverHttp(gate: Gate): Promise<Router> {
     else next();
   };
 
-  return express
-    .Router()
-    .get('/', sendBrowsersToGraphiql)
-    .all(
-      '/',
-      identifyAndRead(gate),
-      expressMiddleware(apollo, {
-        context: ({ res }) => Promise.resolve(res.locals.context as HttpContext),
-      }),
-    );
+  const answer = expressMiddleware(apollo, {
+    context: ({ res }) => Promise.resolve(res.locals.context as HttpContext),
+  });
+  return express.Router().get('/', sendBrowsersToGraphiql).all('/', inTurn(gate, answer));
 }
 
 /** The token comes first, so that a stranger cannot make us read a large body. */
-function identifyAndRead({ callerOf, contextOf, limits }: Gate): RequestHandler {
+function inTurn(
+  { callerOf, contextOf, clients, limits }: Gate,
+  answer: RequestHandler,
+): RequestHandler {
   const readBody = bodyReader(limits, 'bodyBytes');
   const readAnonymousBody = bodyReader(limits, 'anonymousBodyBytes');
 
@@ -66,7 +68,19 @@ function identifyAndRead({ callerOf, contextOf, limits }: Gate): RequestHandler 
     const context = await contextOf(request);
     if (!context) return askForToken(response);
     response.locals.context = { ...context, isForeign: callerOf(request).isForeign };
-    await (context.actor === ANONYMOUS ? readAnonymousBody : readBody)(request, response);
-    next();
+    // A pipelined request would hold a turn that the one before it needs, and never hear of a close.
+    if (!response.socket) await once(response, 'socket');
+    const client = clients.of(context);
+    void untilClosed(response).then(client.open('requestsPerClient'));
+
+    // Many may share an address, so one of them that sends slowly must not hold a turn.
+    const isStranger = context.actor === ANONYMOUS;
+    if (isStranger) await readAnonymousBody(request, response);
+    await client.inTurn(closingOf(response), async () => {
+      if (!isStranger) await readBody(request, response);
+      await answer(request, response, next);
+      // An answer takes up memory until it is read.
+      await untilClosed(response.setTimeout(READ_WITHIN_MS));
+    });
   };
 }

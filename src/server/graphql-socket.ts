@@ -22,8 +22,10 @@ import { log } from '../log.js';
 import { ANONYMOUS } from '../planning/actor.js';
 import { readQuery, startMeter } from './admission.js';
 import type { Client } from './clients.js';
+import { closingOf } from './closing.js';
 import { SIGN_IN_MESSAGE } from './http-errors.js';
 import type { Gate } from './sign-in.js';
+import { executeInTurn, subscribeInTurn, type SocketContext } from './socket-execution.js';
 import { admitSockets, guardSocket, markSignedIn } from './socket-guards.js';
 import { watchToken } from './token-watch.js';
 
@@ -37,6 +39,8 @@ type Connection = WsContext<Record<string, unknown> | undefined, Extra & Partial
 
 /** graphql-ws's own close codes are 4000 and an HTTP status. */
 const TOO_MANY = 4429;
+/** ws would wait 30 s for a client that is asleep, which is longer than a server has to stop. */
+const CLOSE_WITHIN_MS = 2000;
 
 const present = (errors: readonly GraphQLError[]): GraphQLFormattedError[] =>
   fewErrors(errors.map((error) => presentError(error.toJSON(), error)));
@@ -52,6 +56,8 @@ export function graphqlOverSocket(server: Server, gate: Gate): Disposable {
     {
       // Else a failure's message is the reason for closing.
       isProd: true,
+      execute: executeInTurn,
+      subscribe: subscribeInTurn,
       onConnect: (connection) =>
         connect(gate, connection).catch((error: unknown) => closeFor(error, connection)),
       async onSubscribe(connection, _id, payload) {
@@ -62,7 +68,6 @@ export function graphqlOverSocket(server: Server, gate: Gate): Disposable {
       async onNext(connection, _id, _payload, args, { data, errors }) {
         const { socket } = connection.extra;
         if (socket.bufferedAmount > gate.limits.unsentBytes) socket.terminate();
-        (args.contextValue as Context).meter?.restart();
         // An event may overtake the news that its token was revoked.
         const operation = getOperationAST(args.document, args.operationName)?.operation;
         if (operation === OperationTypeNode.SUBSCRIPTION) await closeIfSignedOut(gate, connection);
@@ -77,7 +82,14 @@ export function graphqlOverSocket(server: Server, gate: Gate): Disposable {
     sockets,
   );
   sockets.on('connection', (socket, request) => guardSocket(socket, request.socket, gate));
-  return served;
+  return {
+    async dispose() {
+      const drop = (): void => sockets.clients.forEach((socket) => socket.terminate());
+      const hurry = setTimeout(drop, CLOSE_WITHIN_MS);
+      await served.dispose();
+      clearTimeout(hurry);
+    },
+  };
 }
 
 /** Nothing that is open to all is a subscription, so a socket always needs a token. */
@@ -133,8 +145,8 @@ async function start(
   operations.set(payload, client.open('subscriptionsPerClient'));
 
   // Asked again for each operation, because a socket may outlive its token.
-  const contextValue = await signIn(gate, connection);
-  if (!contextValue) return refuse('UNAUTHENTICATED', SIGN_IN_MESSAGE);
+  const context = await signIn(gate, connection);
+  if (!context) return refuse('UNAUTHENTICATED', SIGN_IN_MESSAGE);
   const { query, operationName, variables } = payload;
   const document = readQuery(query);
   if (Array.isArray(document)) return document;
@@ -142,6 +154,11 @@ async function start(
   if (!operation) {
     return refuse('OPERATION_RESOLUTION_FAILURE', '`operationName` must name an operation.');
   }
+  const closing = closingOf(connection.extra.request.socket);
+  const contextValue: SocketContext = {
+    ...context,
+    inTurn: (work) => client.inTurn(closing, work),
+  };
   startMeter(gate.clients, contextValue, document, operation, variables);
   return { schema, document, contextValue, operationName, variableValues: variables };
 }

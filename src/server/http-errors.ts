@@ -1,7 +1,6 @@
 import type { ErrorRequestHandler, Response } from 'express';
-import { INTERNAL_MESSAGE } from '../graphql/errors.js';
+import { OUTAGE, presentFailure } from '../graphql/errors.js';
 import { LimitError } from '../graphql/limit-error.js';
-import { log } from '../log.js';
 
 export const SIGN_IN_MESSAGE = 'Send a valid token, as "Authorization: Bearer TOKEN".';
 
@@ -28,13 +27,14 @@ export const handleHttpError: ErrorRequestHandler = (
     next(error);
   } else if (error instanceof LimitError) {
     if (status === 401) response.set('WWW-Authenticate', 'Bearer');
-    if (error.retryAfterSeconds) response.set('Retry-After', String(error.retryAfterSeconds));
+    if (status === 429) response.set('Retry-After', `${error.retryAfterSeconds ?? 1}`);
     response.status(status).json({ errors: [error] });
   } else if (status < 500) {
     const cause = type === 'entity.parse.failed' ? `The request is not JSON: ${message}` : message;
     sendError(response, status, 'BAD_REQUEST', cause);
   } else {
-    log.error(error, 'A request failed');
-    sendError(response, 500, 'INTERNAL_SERVER_ERROR', INTERNAL_MESSAGE);
+    const failure = presentFailure(error);
+    if (failure === OUTAGE) response.set('Retry-After', `${OUTAGE.extensions.retryAfterSeconds}`);
+    response.status(failure === OUTAGE ? 503 : 500).json({ errors: [failure] });
   }
 };

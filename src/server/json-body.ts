@@ -2,6 +2,8 @@ import { promisify } from 'node:util';
 import express, { type Request, type Response } from 'express';
 import { LimitError } from '../graphql/limit-error.js';
 import type { Limits } from '../limits.js';
+import { closingOf, untilClosed } from './closing.js';
+import { Turns } from './turns.js';
 
 const [QUOTE, BACKSLASH, OPEN_LIST, OPEN_OBJECT] = Buffer.from('"\\[{');
 
@@ -40,31 +42,35 @@ export function bodyReader(limits: Limits, limit: 'bodyBytes' | 'anonymousBodyBy
     if (mayBeLarge && isCompressed) await takeTurn(response);
     else if (mayBeLarge && !(length <= limits.largeBodyBytes)) holdIfLarge(request, response);
 
-    await parse(request, response).catch((error: { type?: string }) => {
-      if (error.type === 'entity.too.large') throw new LimitError(limit, limits);
-      if (error.type === 'entity.verify.failed') throw new LimitError('bodyObjects', limits);
-      throw error as Error;
-    });
+    await Promise.race([parse(request, response), failOnClose(response)]).catch(
+      (error: { type?: string }) => {
+        if (error.type === 'entity.too.large') throw new LimitError(limit, limits);
+        if (error.type === 'entity.verify.failed') throw new LimitError('bodyObjects', limits);
+        throw error as Error;
+      },
+    );
     if (Array.isArray(request.body)) throw new LimitError('operationsPerRequest', limits);
     // Express leaves a body that is not JSON undefined, which Apollo takes for our mistake.
     request.body ??= {};
   };
 }
 
-/** Lets so many requests through at once, each until it is answered or given up. */
+/** A stream that unpacks a body is not told that the sender has gone, and would never end. */
+async function failOnClose(response: Response): Promise<never> {
+  await untilClosed(response);
+  throw Object.assign(new Error('The request was given up.'), { status: 400 });
+}
+
+/** A turn lasts until its request is answered or given up. */
 function turnsFor(atOnce: number): (response: Response) => Promise<void> {
-  const queue = new Set<() => void>();
+  const turns = new Turns(atOnce);
   return (response) =>
     new Promise((start) => {
-      if (response.closed) return start();
-      const startFirst = (): void => [...queue].slice(0, atOnce).forEach((turn) => turn());
-      response.once('close', () => {
-        queue.delete(start);
+      const hold = (): Promise<void> => {
         start();
-        startFirst();
-      });
-      queue.add(start);
-      startFirst();
+        return untilClosed(response);
+      };
+      void turns.run(closingOf(response), hold).then(start);
     });
 }
 

@@ -1,9 +1,7 @@
-import type { Socket } from 'node:net';
 import type { Database } from '../db/client.js';
 import { outlast } from '../db/outage.js';
+import { closingOf } from './closing.js';
 import type { Gate } from './sign-in.js';
-
-const closings = new WeakMap<Socket, AbortSignal>();
 
 /**
  * A gate that waits for the database for as long as the caller stays. A socket's token is checked
@@ -20,14 +18,4 @@ export function patientGate(db: Database, gate: Gate): Gate {
     );
   };
   return { ...gate, contextNowOf };
-}
-
-function closingOf(socket: Socket): AbortSignal {
-  if (socket.destroyed) return AbortSignal.abort();
-  const known = closings.get(socket);
-  if (known) return known;
-  const closing = new AbortController();
-  socket.once('close', () => closing.abort());
-  closings.set(socket, closing.signal);
-  return closing.signal;
 }

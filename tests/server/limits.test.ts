@@ -1,8 +1,10 @@
 import { once } from 'node:events';
 import { request } from 'node:http';
+import { connect } from 'node:net';
 import { gzipSync } from 'node:zlib';
 import { getIntrospectionQuery } from 'graphql';
 import { WebSocket } from 'ws';
+import { KINDS } from '../../src/planning/exporting/kinds.js';
 import { useApi } from '../support/api.js';
 import { ADMIN_TOKEN, clientOf, collect } from '../support/client.js';
 import { eventually } from '../support/database.js';
@@ -28,12 +30,16 @@ const { url, db, client } = api;
 const strict = await useApi(api.databaseUrl, {
   limits: { tokenRequestsPerMinute: 3, addressRequestsPerMinute: 3 },
 });
+const narrow = await useApi(api.databaseUrl, {
+  limits: { operationsAtOnce: 1, requestsPerClient: 3 },
+});
 
 const problem = roadProblem();
 problem.lenders = Array.from({ length: 200 }, (_, id) => ({ ...problem.lenders[0], id: `${id}` }));
 const scenarioId = await client.importProblem(problem);
 const { serviceId } = await db.scenario.findUniqueOrThrow({ where: { id: scenarioId } });
 const newMember = () => memberOf(api, serviceId, { role: 'PLANNER' });
+const bystander = await newMember();
 
 const times = (count: number, write: (index: number) => string) =>
   Array.from({ length: count }, (_, index) => write(index)).join(' ');
@@ -200,10 +206,79 @@ describe('the rate', () => {
     expect((await from('192.0.2.2', '/any/file')).status).toBe(404);
   });
 
+  test('counts a file that has to be written as several', async () => {
+    const headers = { 'x-forwarded-for': '192.0.2.3' };
+    const download = () => fetch(`${strict.url}/downloads/${KINDS.TEMPLATE.name}`, { headers });
+    expect([(await download()).status, (await download()).status]).toEqual([200, 429]);
+  });
+
   test('counts a costly query as several', async () => {
     const member = clientOf(strict.url, (await newMember()).token);
     await member.ask(inScenario('problem'));
     expect((await member.post(TYPENAME)).status).toBe(429);
+  });
+});
+
+describe("a client's turns", () => {
+  /** A request whose body never ends, once it has the client's only turn. */
+  async function takeTheTurn(token: string, headers = {}) {
+    const stalled = request(`${narrow.url}/graphql`, {
+      method: 'POST',
+      headers: { authorization: `Bearer ${token}`, 'content-type': 'application/json', ...headers },
+    }).on('error', () => {});
+    stalled.flushHeaders();
+    await othersGoOn();
+    return stalled;
+  }
+  async function othersGoOn() {
+    const other = clientOf(narrow.url, bystander.token);
+    for (let turn = 0; turn < 10; turn++) expect((await other.post(TYPENAME)).status).toBe(200);
+    return 'still waiting';
+  }
+
+  test('are waited for by its requests, up to a limit', async () => {
+    const { token } = await newMember();
+    const stalled = await takeTheTurn(token, { 'content-encoding': 'gzip' });
+    const posts = [1, 2, 3].map(() => clientOf(narrow.url, token).post(TYPENAME));
+    const refused = await Promise.race(posts);
+    expect(refused.headers.get('retry-after')).toBe('1');
+    expect((await refused.json()).errors).toMatchObject(past('requestsPerClient', 'RATE_LIMITED'));
+    stalled.destroy();
+    expect((await Promise.all(posts)).map(({ status }) => status).sort()).toEqual([200, 200, 429]);
+  });
+
+  test("are waited for by its sockets' queries and events", async () => {
+    const { token } = await newMember();
+    const member = clientOf(narrow.url, token);
+    const { scenario } = await client.ask(inScenario('changeCursor version'));
+    const input = { scenarioId, expectedVersion: scenario.version, name: 'Changed' };
+    await client.change('scenarioUpdate', input);
+    const stalled = await takeTheTurn(token);
+
+    const events = member.subscribe(`subscription {
+      scenarioChanged(scenarioId: "${scenarioId}", after: "${scenario.changeCursor}") { action }
+    }`);
+    const answers = [events.next(), collect(member.subscribe('{ __typename }'))];
+    expect(await Promise.race([...answers, othersGoOn().then(othersGoOn)])).toBe('still waiting');
+    stalled.destroy();
+    expect(await Promise.all(answers)).toMatchObject([
+      { value: { data: { scenarioChanged: { action: 'scenarioUpdate' } } } },
+      [{ data: { __typename: 'Query' } }],
+    ]);
+    await events.return();
+  });
+
+  test('are not lost to pipelined requests whose sender leaves', async () => {
+    const { token } = await newMember();
+    const stalled = await takeTheTurn(token);
+    const wire = connect(Number(new URL(narrow.url).port), '127.0.0.1');
+    const head = `Host: here\r\nAuthorization: Bearer ${token}\r\nContent-Type: application/json`;
+    wire.write(`GET /graphql?query={__typename} HTTP/1.1\r\n${head}\r\n\r\n`.repeat(3));
+    await othersGoOn();
+    wire.destroy();
+    stalled.destroy();
+    await othersGoOn();
+    expect((await clientOf(narrow.url, token).post(TYPENAME)).status).toBe(200);
   });
 });
 

@@ -44,10 +44,12 @@ export const WEIGHTS: Record<string, number> = {
 
   // Each reads a file, of up to 50 MB.
   'Mutation.sheetImport': 100_000,
+  'Mutation.timetableImport': 100_000,
+  'Mutation.travelMatrixImport': 100_000,
   'Query.sheetPreview': 100_000,
+  'Query.timetablePreview': 100_000,
 
   // Each works out a whole season's travel times.
-  'Mutation.travelMatrixImport': 100_000,
   'Mutation.travelMatrixRefresh': 20_000,
   'Mutation.travelRoadsUpdate': 20_000,
 
@@ -55,19 +57,6 @@ export const WEIGHTS: Record<string, number> = {
   'Mutation.scenarioCopy': 20_000,
   'Mutation.scenarioImport': 20_000,
   'Mutation.solveStart': 20_000,
-
-  // Each reads a file, or works out a matrix.
-  'Mutation.sheetImport': 20_000,
-  'Mutation.timetableImport': 20_000,
-  'Mutation.travelMatrixImport': 20_000,
-  'Mutation.travelMatrixRefresh': 20_000,
-  'Mutation.travelRoadsUpdate': 20_000,
-  'Query.sheetPreview': 20_000,
-  'Query.timetablePreview': 20_000,
-
-  // Each reads a whole file.
-  'Mutation.timetableImport': 100_000,
-  'Query.timetablePreview': 100_000,
 };
 
 /** Any other root field asks the database. */
