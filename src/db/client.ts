@@ -41,9 +41,12 @@ export function openDatabase(
 }
 
 function poolFor(connectionString: string, stallSeconds: number): pg.PoolConfig {
-  // As a statement, because a connection pooler refuses it as a parameter of the connection.
+  // As statements, because a connection pooler refuses them as parameters of the connection.
+  // Prisma takes every time that it reads for UTC, whatever offset the server has put on it.
   const onConnect = (client: pg.ClientBase): unknown =>
-    client.query(`set idle_in_transaction_session_timeout = '${stallSeconds}s'`);
+    client.query(`
+      set idle_in_transaction_session_timeout = '${stallSeconds}s';
+      set timezone = 'UTC'; set datestyle = 'ISO'; set extra_float_digits = 3`);
   const keepAlive = { keepAlive: true, keepAliveInitialDelayMillis: 10_000 };
   return { connectionString, Client: QueueingClient, onConnect, ...keepAlive };
 }

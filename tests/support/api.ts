@@ -9,7 +9,7 @@ import { createDatabase } from './database.js';
 /** The API of one test file, in its own process, with no worker. Two may share a database. */
 export async function useApi(sharedDatabaseUrl?: string, moreSettings = {}) {
   const databaseUrl = sharedDatabaseUrl ?? (await createDatabase());
-  const pool = new pg.Pool({ connectionString: databaseUrl });
+  const pool = new pg.Pool({ connectionString: databaseUrl, options: '-c timezone=UTC' });
   let statements = 0;
   pool.on('connect', (connection) => {
     const query = connection.query.bind(connection);
