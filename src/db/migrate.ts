@@ -5,33 +5,33 @@ import { Logger, runMigrations } from 'graphile-worker';
 import type { Sql } from 'postgres';
 import { packagePath } from '../package-root.js';
 import { StartupError } from '../startup-error.js';
-import { connectDirectly } from './direct.js';
+import { withSession } from './session.js';
 
-interface Migration {
+export interface AppliedMigration {
   name: string;
   checksum: string;
+}
+
+export interface Migration extends AppliedMigration {
   script: string;
 }
 
 // The lock and the history table are Prisma Migrate's own, so that its tools accept the result.
-const PRISMA_MIGRATE_LOCK = 72707369;
+export const MIGRATION_LOCK = 72707369;
+export const HISTORY_TABLE = '_prisma_migrations';
 
 /** Brings a database up to date. Any number of processes may do so at once. */
 export async function migrate(databaseUrl: string): Promise<void> {
   const migrations = await readMigrations();
-  const sql = connectDirectly(databaseUrl);
-  try {
-    await sql`select pg_advisory_lock(${PRISMA_MIGRATE_LOCK})`.catch((error: Error) => {
-      const reason = error.message || (error as NodeJS.ErrnoException).code;
-      throw new StartupError(
-        `Cannot reach the database at ${new URL(databaseUrl).host}: ${reason}`,
-      );
-    });
-    for (const migration of await pending(sql, migrations)) await apply(sql, migration);
-    await runMigrations({ connectionString: databaseUrl, logger: new Logger(() => () => {}) });
-  } finally {
-    await sql.end();
-  }
+  await withSession(databaseUrl, async (sql) => {
+    await sql`select pg_advisory_lock(${MIGRATION_LOCK})`;
+    await applyMigrations(sql, migrations, 'public');
+    await migrateQueue(databaseUrl);
+  });
+}
+
+export function migrateQueue(connectionString: string): Promise<void> {
+  return runMigrations({ connectionString, logger: new Logger(() => () => {}) });
 }
 
 export async function readMigrations(): Promise<Migration[]> {
@@ -47,9 +47,14 @@ export async function readMigrations(): Promise<Migration[]> {
   );
 }
 
-async function pending(sql: Sql, migrations: Migration[]): Promise<Migration[]> {
+/** Applies those that the schema lacks, each in a transaction of its own. */
+export async function applyMigrations(
+  sql: Sql,
+  migrations: Migration[],
+  schema: string,
+): Promise<void> {
   await sql`
-    create table if not exists _prisma_migrations (
+    create table if not exists ${sql(schema)}.${sql(HISTORY_TABLE)} (
       id varchar(36) primary key,
       checksum varchar(64) not null,
       finished_at timestamptz,
@@ -58,28 +63,41 @@ async function pending(sql: Sql, migrations: Migration[]): Promise<Migration[]> 
       rolled_back_at timestamptz,
       started_at timestamptz not null default now(),
       applied_steps_count integer not null default 0)`;
-  const applied = await sql<Omit<Migration, 'script'>[]>`
-    select migration_name as name, checksum from _prisma_migrations where finished_at is not null`;
+  const done = matchMigrations(await readHistory(sql, schema), migrations, 'database');
 
+  for (const { name, checksum, script } of migrations.filter((one) => !done.includes(one))) {
+    await sql.begin(async (transaction) => {
+      await transaction`select set_config('search_path', ${schema}, true)`;
+      await transaction.unsafe(script).simple();
+      await transaction`
+        insert into ${sql(HISTORY_TABLE)} (id, checksum, migration_name, finished_at, applied_steps_count)
+        values (${randomUUID()}, ${checksum}, ${name}, now(), 1)`;
+    });
+  }
+}
+
+export async function readHistory(sql: Sql, schema: string): Promise<AppliedMigration[]> {
+  return sql<AppliedMigration[]>`
+    select migration_name as name, checksum from ${sql(schema)}.${sql(HISTORY_TABLE)}
+    where finished_at is not null order by migration_name`;
+}
+
+/** Our migrations that a database or a backup has had. It is refused if it has had any other. */
+export function matchMigrations(
+  applied: AppliedMigration[],
+  migrations: Migration[],
+  holder: 'database' | 'backup',
+): Migration[] {
   for (const { name, checksum } of applied) {
     const known = migrations.find((migration) => migration.name === name);
     if (!known) {
       throw new StartupError(
-        `The database is newer than this Bokbuss (it has ${name}). Upgrade Bokbuss.`,
+        `The ${holder} is newer than this Bokbuss (it has ${name}). Upgrade Bokbuss.`,
       );
     }
     if (known.checksum !== checksum) {
       throw new StartupError(`The migration ${name} has changed since it was applied. Restore it.`);
     }
   }
-  return migrations.filter(({ name }) => !applied.some((done) => done.name === name));
-}
-
-async function apply(sql: Sql, { name, checksum, script }: Migration): Promise<void> {
-  await sql.begin(async (transaction) => {
-    await transaction.unsafe(script).simple();
-    await transaction`
-      insert into _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
-      values (${randomUUID()}, ${checksum}, ${name}, now(), 1)`;
-  });
+  return migrations.filter(({ name }) => applied.some((done) => done.name === name));
 }

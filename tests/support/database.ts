@@ -5,13 +5,17 @@ import { type Database, openDatabase } from '../../src/db/client.js';
 import { Refusal } from '../../src/planning/refusal.js';
 
 /** The URL of a new database on the run's PostgreSQL. */
-export async function createDatabase(template: 'migrated' | 'template0' = 'migrated') {
-  const server = process.env.TEST_POSTGRES_URL as string;
-  const name = `test_${randomUUID().replaceAll('-', '')}`;
+export async function createDatabase(
+  template: 'migrated' | 'template0' = 'migrated',
+  options = '',
+) {
+  const { TEST_POSTGRES_URL: server, TEST_DATABASE_PREFIX: prefix } = process.env;
+  const name = `${prefix}_${randomUUID().replaceAll('-', '')}`;
+  const original = template === 'migrated' ? `${prefix}_migrated` : template;
   const sql = postgres(server);
-  await sql`create database ${sql(name)} template ${sql(template)}`;
+  await sql.unsafe(`create database ${name} template ${original} ${options}`);
   await sql.end();
-  return new URL(`/${name}`, server).href;
+  return Object.assign(new URL(server), { pathname: name }).href;
 }
 
 /** A migrated database for one test file. */
@@ -48,7 +52,7 @@ export async function eventually<Value>(ask: () => Promise<Value> | Value) {
   }
 }
 
-/** Runs a statement with the triggers off, as only the database's owner can. */
+/** Runs a statement with the triggers off, as only a superuser can. */
 export function behindItsBack(db: Database, statement: string) {
   return db.$transaction([
     db.$executeRaw`set local session_replication_role = replica`,
