@@ -47,6 +47,14 @@ const COMMANDS: Record<string, Entry> = {
     summary: '"audit verify" checks that no published cycle has been changed',
     load: () => import('./audit.js'),
   },
+  backup: {
+    summary: 'Write all that is stored to one file, also while a server runs',
+    load: () => import('./backup.js'),
+  },
+  restore: {
+    summary: 'Fill a new data folder or an empty database from a backup',
+    load: () => import('./restore.js'),
+  },
   worker: {
     summary: 'Run a solver worker alone, on DATABASE_URL',
     load: () => import('./worker.js'),

@@ -12,7 +12,7 @@ import { printable } from './terminal.js';
  * is using it. A refusal, or a database out of reach, ends the command as bad input.
  * With `mayCreate`, a folder that holds no data yet is given a database.
  */
-export async function withDatabase<Result>(
+export function withDatabase<Result>(
   work: (db: Database) => Promise<Result>,
   { mayCreate = false } = {},
 ): Promise<Result> {
@@ -21,10 +21,18 @@ export async function withDatabase<Result>(
     const db = openDatabase(url);
     return work(db).finally(() => db.$disconnect());
   };
+  return withDatabaseUrl(workAt, (dataFolder) => visitEmbeddedDatabase(dataFolder, mayCreate));
+}
+
+/** The same, but it lends only the address, and leaves the database at the version that it has. */
+export async function withDatabaseUrl<Result>(
+  workAt: (url: string) => Promise<Result>,
+  openEmbedded = visitEmbeddedDatabase,
+): Promise<Result> {
   try {
     const { databaseUrl, dataFolder } = readSettings(process.env);
     if (databaseUrl) return await workAt(databaseUrl);
-    const { url, stop } = await visitEmbeddedDatabase(dataFolder, mayCreate);
+    const { url, stop } = await openEmbedded(dataFolder);
     return await workAt(url).finally(stop);
   } catch (error) {
     if (error instanceof Refusal) {

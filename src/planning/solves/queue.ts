@@ -24,6 +24,18 @@ export async function enqueue(transaction: Transaction, solveId: string): Promis
   await notify(transaction, solveId);
 }
 
+/** For a restored database, which has no jobs and no workers. Gives the number of solves. */
+export async function requeueUnfinished(transaction: Transaction): Promise<number> {
+  const solves = await transaction.solve.updateManyAndReturn({
+    where: { state: { in: ['QUEUED', 'RUNNING'] } },
+    data: { state: 'QUEUED', phase: null },
+    select: { id: true },
+  });
+  // Ids sort by age, and jobs of one moment run in the order in which they were added.
+  for (const id of solves.map((solve) => solve.id).sort()) await enqueue(transaction, id);
+  return solves.length;
+}
+
 /**
  * The services that have a solve waiting, in the order of their turns: any with a solve that was
  * interrupted, then those with the fewest running, then the one that has gone longest without a
