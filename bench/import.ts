@@ -3,9 +3,10 @@ import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { readArguments, wholeNumberFlag } from '../src/cli/command.js';
 import type { OnStop } from '../src/cli/lifetime.js';
-import { count, print } from '../src/cli/terminal.js';
+import { print } from '../src/cli/terminal.js';
 import { startEmbeddedDatabase } from '../src/db/embedded/start.js';
 import { writeCsv, writeWorkbook, type OutCell } from '../src/files/table/write.js';
+import { count } from '../src/words.js';
 import { runBenchmark } from './run-benchmark.js';
 import { startServer, type Ask } from './timetable/server.js';
 

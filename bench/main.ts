@@ -9,7 +9,8 @@ import {
   wholeNumberFlag,
 } from '../src/cli/command.js';
 import { prepareOutputFile } from '../src/cli/output-file.js';
-import { count, print, printError } from '../src/cli/terminal.js';
+import { print, printError } from '../src/cli/terminal.js';
+import { count } from '../src/words.js';
 import { readCases } from './cases.js';
 import { type Contender, jsonOutputOf } from './measurement.js';
 import { MILP_SETTINGS } from './milp-settings.js';

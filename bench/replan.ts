@@ -10,7 +10,8 @@ import {
   wholeNumberFlag,
 } from '../src/cli/command.js';
 import { readJsonFile } from '../src/cli/input-file.js';
-import { count, print, printError } from '../src/cli/terminal.js';
+import { print, printError } from '../src/cli/terminal.js';
+import { count } from '../src/words.js';
 import { apiResponseTable } from './replan/api-responses.js';
 import { replanningTable } from './replan/replanning.js';
 import { responseTable } from './replan/responses.js';

@@ -2,9 +2,10 @@ import type { Database } from '../db/client.js';
 import { OPERATOR } from '../planning/actor.js';
 import { verifyService, type Verdict } from '../planning/auditing/verify.js';
 import { listServices } from '../planning/services.js';
+import { count } from '../words.js';
 import { CommandError, ExitStatus, readArguments, UsageError, type Command } from './command.js';
 import { withDatabase } from './stored-data.js';
-import { count, print } from './terminal.js';
+import { print } from './terminal.js';
 
 export const command: Command = {
   help: `Usage: bokbuss audit verify [--service ID]

@@ -1,9 +1,10 @@
 import { checkPlan, parsePlan } from '../../solver/index.js';
+import { count } from '../words.js';
 import { type Command, ExitStatus, readArguments } from './command.js';
 import { readJsonFile } from './input-file.js';
 import { readProblemFile } from './problem-file.js';
 import { PROBLEM_FILE_FLAGS, TIMETABLE_NOTE } from './timetable-flags.js';
-import { columns, count, print } from './terminal.js';
+import { columns, print } from './terminal.js';
 
 export const command: Command = {
   help: `Usage: bokbuss check PROBLEM PLAN

@@ -8,7 +8,8 @@ import {
   timetableOf,
 } from '../../solver/index.js';
 import { estimateNote } from '../travel/estimated.js';
-import { columns, count } from './terminal.js';
+import { count } from '../words.js';
+import { columns } from './terminal.js';
 import { breakdown, duration, label, timetableLines } from './timetable-text.js';
 
 const STATUS_MEANINGS: Record<PlanStatus, string> = {

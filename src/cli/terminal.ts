@@ -32,6 +32,4 @@ export function columns(rows: string[][]): string[] {
   );
 }
 
-export function count(amount: number, noun: string): string {
-  return `${amount.toLocaleString('en-GB')} ${noun}${amount === 1 ? '' : 's'}`;
-}
+

@@ -1,7 +1,7 @@
 import type { ConvertedTimetable } from '../files/open-timetable/convert.js';
 import type { Saving } from '../files/open-timetable/saving.js';
-import { showCycle, showMinutes, showRows } from '../files/open-timetable/words.js';
-import { columns, count } from './terminal.js';
+import { count, showCycle, showMinutes, showRows } from '../words.js';
+import { columns } from './terminal.js';
 import { flagOf } from './timetable-options.js';
 
 /** What was read, assumed and found. @param mostCases Of each kind of warning. */

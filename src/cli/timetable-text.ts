@@ -8,6 +8,7 @@ import {
   type TimetableRun,
   type TimeTotals,
 } from '../../solver/index.js';
+import { showMinutes } from '../words.js';
 import { columns } from './terminal.js';
 
 /** Each day as a block of lines in clock times, with a blank line after it. */
@@ -49,11 +50,7 @@ export function label(items: Map<string, { name?: string }>, id: string | null):
   return name && name !== id ? `${name} [${id}]` : (id ?? '');
 }
 
-export function duration({ clock }: Problem, periods: number): string {
-  const minutes = minutesOf(clock, periods);
-  if (minutes < 60) return `${minutes} min`;
-  return `${Math.floor(minutes / 60)} h ${String(minutes % 60).padStart(2, '0')} min`;
-}
+export const duration = ({ clock }: Problem, periods: number): string => showMinutes(minutesOf(clock, periods));
 
 export function breakdown(problem: Problem, totals: TimeTotals): string {
   return (['driving', 'service', 'break', 'idle'] as const)

@@ -1,13 +1,12 @@
 // What stands in for the depots, vehicles and runs that a file of stops does not name.
-import type { Depot, Place, Run, Vehicle } from '../../solver/index.js';
+import type { Depot, Place, Run } from '../../solver/index.js';
 import { kilometresBetween, type Point } from '../travel/geography.js';
 
 const WEEKDAY_KEYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'];
-const WORKDAYS = [1, 2, 3, 4, 5];
-const WORKDAY_MINUTES = 8 * 60;
-/** A generous allowance for the drive to each visit, since a run that is not needed stays at home. */
-const MINUTES_TO_EACH_VISIT = 25;
+
 const MOST_CANDIDATES = 500;
+/** No bookmobile drives this far to its stops, so such a depot has a wrong position. */
+export const FARTHEST_DEPOT_KM = 500;
 
 /** The point with the least distance to the others, whatever their order. There must be one. */
 export function centralPoint(points: readonly Point[]): Point {
@@ -35,37 +34,3 @@ export function optionalRun(vehicle: string, week: number, weekday: number): Run
   return { id, vehicle, week, weekday, optional: true };
 }
 
-export interface Workload {
-  /** Where the stops are. At least one. */
-  points: readonly Point[];
-  weeks: number;
-  /** In a cycle. */
-  visits: number;
-  serviceMinutes: number;
-}
-
-export interface DefaultFleet {
-  /** The depot's. */
-  place: Place & Point;
-  depot: Depot;
-  /** With no limits. */
-  vehicles: Vehicle[];
-  runs: Run[];
-}
-
-/** A depot at the most central stop, and vehicles enough to do the work from Monday to Friday. */
-export function defaultFleet({ points, weeks, visits, serviceMinutes }: Workload): DefaultFleet {
-  const [depot, place] = depotAt('depot', 'Depot', centralPoint(points));
-  const work = serviceMinutes + visits * MINUTES_TO_EACH_VISIT;
-  const needed = Math.ceil(work / (weeks * WORKDAYS.length * WORKDAY_MINUTES));
-  const vehicles = Array.from({ length: Math.max(1, needed) }, (_, index) => ({
-    id: `vehicle-${index + 1}`,
-    depot: depot.id,
-  }));
-  const runs = vehicles.flatMap(({ id }) =>
-    Array.from({ length: weeks }, (_, index) =>
-      WORKDAYS.map((weekday) => optionalRun(id, index + 1, weekday)),
-    ).flat(),
-  );
-  return { place, depot, vehicles, runs };
-}

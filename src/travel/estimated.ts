@@ -1,5 +1,5 @@
 import type { Place, Problem } from '../../solver/index.js';
-import { listed } from './warnings.js';
+import { listedPlaces } from './warnings.js';
 
 /** The places in use whose times alone are estimates. */
 function estimatedPlaces({ places, depots, hotels = [], lenders }: Problem): Place[] {
@@ -16,6 +16,6 @@ export function estimateNote(problem: Problem): string | undefined {
   if (problem.travelIsEstimated) return 'estimated from coordinates';
   const places = estimatedPlaces(problem);
   return places.length > 0
-    ? `estimated from coordinates, to and from ${listed(places)}`
+    ? `estimated from coordinates, to and from ${listedPlaces(places)}`
     : undefined;
 }

@@ -1,4 +1,5 @@
 import type { Place } from '../../solver/index.js';
+import { listed } from '../words.js';
 import { findSwaps, type Network } from './swaps.js';
 
 /** Something that a problem may have, but that is more likely a mistake. */
@@ -12,7 +13,7 @@ export interface TravelWarning {
 /** These come only with the change that filled in the times. */
 type FillingWarning = 'NO_ROUTE' | 'NOT_ON_ROADS' | 'FAR_FROM_ROAD' | 'ROUTING_FAILED' | 'NOT_READ';
 
-const MOST_NAMED = 5;
+
 /** Two places may well be next door. */
 const LEAST_PLACES_APART = 3;
 
@@ -29,7 +30,7 @@ export function travelWarnings(problem: Network, timeZone?: string): TravelWarni
 function swappedCoordinates(problem: Network, timeZone?: string): TravelWarning | undefined {
   const { suspects, evidence } = findSwaps(problem, timeZone);
   const places = suspects.map(({ index }) => problem.places[index]);
-  const where = listed(places, (place) => `${nameOf(place)} (lat ${place.lat}, lon ${place.lon})`);
+  const where = listedPlaces(places, (place) => `${nameOf(place)} (lat ${place.lat}, lon ${place.lon})`);
   const why = {
     OTHER_PLACES: 'As given, that is far from the other places; swapped, it is among them.',
     TIME_ZONE: `The longitudes are far from the time zone ${timeZone}, which the latitudes would fit.`,
@@ -45,7 +46,7 @@ function noTravelTime({ places, travel }: Network): TravelWarning | undefined {
   // With no ways at all, the other warnings say it better.
   if (!travel.some((row, from) => row.some((time, to) => time === 0 && to !== from))) return;
   const message =
-    `Every travel time between ${listed(places)} is 0, so plans leave no time for driving. ` +
+    `Every travel time between ${listedPlaces(places)} is 0, so plans leave no time for driving. ` +
     'Fill in the times, and check that they were not rounded down from a larger unit.';
   return warningOf('NO_TRAVEL_TIME', places, message);
 }
@@ -63,9 +64,9 @@ function noWay(
     ),
   );
   const message = isInward
-    ? `There is no way in to ${listed(cutOff)}: the time from every other place is null. ` +
+    ? `There is no way in to ${listedPlaces(cutOff)}: the time from every other place is null. ` +
       'Give a time from at least one, in its column of the travel times.'
-    : `There is no way out of ${listed(cutOff)}: the time to every other place is null. ` +
+    : `There is no way out of ${listedPlaces(cutOff)}: the time to every other place is null. ` +
       'Give a time to at least one, in its row of the travel times.';
   return warningOf(kind, cutOff, message);
 }
@@ -82,8 +83,4 @@ export function nameOf({ id, name }: Place): string {
   return name && name !== id ? `${name} [${id}]` : JSON.stringify(id);
 }
 
-export function listed(places: Place[], describe = nameOf): string {
-  const named = places.slice(0, MOST_NAMED).map(describe);
-  const rest = places.length - named.length;
-  return new Intl.ListFormat('en-GB').format(rest > 0 ? [...named, `${rest} more`] : named);
-}
+export const listedPlaces = (places: Place[], describe = nameOf): string => listed(places.map(describe));

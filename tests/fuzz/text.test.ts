@@ -1,5 +1,5 @@
-import { readFrequency as readRule } from '../../src/files/open-timetable/frequency.js';
-import { readFrequency } from '../../src/files/sheets/frequency.js';
+import { readFrequency } from '../../src/files/open-timetable/read-rows.js';
+import { readEveryWeeks } from '../../src/files/sheets/frequency.js';
 import { CellError, readNumber, readWeekday, wholeNumberIn } from '../../src/files/table/cells.js';
 import { dateReader } from '../../src/files/table/dates.js';
 import { readPosition } from '../../src/files/table/positions.js';
@@ -66,11 +66,11 @@ test.each([
   ['a weekday', readWeekday, ['Monday', 'lør.', '7'], within(1, 7)],
   [
     "a sheet's frequency",
-    readFrequency,
+    readEveryWeeks,
     FREQUENCIES,
     (weeks) => weeks === null || within(1, 52)(weeks),
   ],
-  ["a timetable's frequency", readRule, FREQUENCIES, isRule],
+  ["a timetable's frequency", readFrequency, FREQUENCIES, isRule],
 ])('%s is refused or read as a sound value, whatever its text', (_, read, samples, isSound) => {
   const outcomes = new Set();
   fuzz(

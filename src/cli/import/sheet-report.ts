@@ -1,7 +1,8 @@
 import { KINDS, nounOf } from '../../files/sheets/book.js';
 import type { EntryChange } from '../../files/sheets/changes.js';
 import type { SheetPreview } from '../../planning/importing/sheets/preview.js';
-import { columns, count } from '../terminal.js';
+import { count } from '../../words.js';
+import { columns } from '../terminal.js';
 
 const SIGNS = { ADDED: '+', CHANGED: '~', REMOVED: '-' };
 

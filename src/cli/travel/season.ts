@@ -3,9 +3,9 @@ import type { TravelSource } from '../../db/generated/client.js';
 import { readEstimatedRows } from '../../planning/scenarios/travel.js';
 import type { FilledMatrix } from '../../planning/travel/change-matrix.js';
 import { placeOf } from '../../planning/travel/stored.js';
-import { listed } from '../../travel/warnings.js';
+import { listedPlaces } from '../../travel/warnings.js';
+import { count } from '../../words.js';
 import { scenarioNamed } from '../stored-data.js';
-import { count } from '../terminal.js';
 
 export const SEASON_FLAGS = { scenario: { type: 'string' }, season: { type: 'string' } } as const;
 
@@ -47,7 +47,7 @@ export async function seasonLines(db: Database, matrix: FilledMatrix): Promise<s
   return [
     `Season "${season}"${season === activeSeason ? ' (active)' : ''}: ${facts.join(', ')}.`,
     ...(estimated.length > 0
-      ? [`Estimated from coordinates: to and from ${listed(estimated)}.`]
+      ? [`Estimated from coordinates: to and from ${listedPlaces(estimated)}.`]
       : []),
     ...warnings.map(({ message }) => `Warning: ${message}`),
   ];

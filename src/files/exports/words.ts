@@ -1,6 +1,7 @@
 import { showMinute } from '../../planning/clock.js';
 import { columnOf, type Day } from '../../planning/dates.js';
 import type { Span } from '../../planning/plans/walk.js';
+import { languageOf } from '../language.js';
 import type { Heading, Occurrence } from './exported.js';
 
 const ENGLISH = {
@@ -131,12 +132,8 @@ const BOKMAL: Words = {
   NOT_IN_FORCE: 'Denne ruteplanen ble trukket tilbake eller erstattet før den tok til.',
 };
 
-/** Bokmål is nearer than English to readers of Nynorsk, and of Sámi or Kven in Norway. */
-export function wordsFor(locale: string): Words {
-  const { language, region } = new Intl.Locale(locale).maximize();
-  const isNorwegian = ['nb', 'nn', 'no'].includes(language) || region === 'NO';
-  return isNorwegian && language !== 'en' ? BOKMAL : ENGLISH;
-}
+
+export const wordsFor = (locale: string): Words => (languageOf(locale) === 'nb' ? BOKMAL : ENGLISH);
 
 const DATE_STYLES = {
   weekday: { weekday: 'long' },

@@ -1,13 +1,13 @@
 import type { Vehicle } from '../../../solver/index.js';
+import { groupBy, sumBy } from '../../lists.js';
 import { showMinute } from '../../planning/clock.js';
 import { usualMinutes } from '../../travel/estimate.js';
 import { kilometresBetween, medianBy } from '../../travel/geography.js';
+import { count, showMinutes, showWeekday } from '../../words.js';
 import { centralPoint } from '../fleet-defaults.js';
 import type { Findings } from './findings.js';
-import { groupBy, sumBy } from './lists.js';
 import type { StopPlace } from './places.js';
 import type { Visit, VisitDay } from './visits.js';
-import { count, showMinutes, showWeekday } from './words.js';
 
 /** Timetables keep to five-minute marks, and the estimate is no finer. */
 const LEAST_MINUTES_SHORT = 5;

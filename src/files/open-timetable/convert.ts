@@ -1,4 +1,6 @@
 import type { Problem } from '../../../solver/index.js';
+import { byText } from '../../lists.js';
+import { count, showWeekday } from '../../words.js';
 import { FileError, tooLarge } from '../table/fault.js';
 import type { Table } from '../table/table.js';
 import type { TodaysPlan } from './baseline.js';
@@ -7,7 +9,6 @@ import { cycleOf } from './cycle.js';
 import { fleetOf } from './depots.js';
 import { Findings, type Assumption, type TimetableWarning } from './findings.js';
 import { rowsInForce } from './in-force.js';
-import { byText } from './lists.js';
 import { checkOptions, type Setting, type TimetableOptions } from './options.js';
 import { placesOf } from './places.js';
 import { readRows } from './read-rows.js';
@@ -19,7 +20,6 @@ import type { Field } from './table.js';
 import { problemMaker, type Service } from './to-problem.js';
 import { spansOf, todaysPlanOf } from './today.js';
 import { daysOf, visitsOf, type VisitDay } from './visits.js';
-import { count, showWeekday } from './words.js';
 
 export interface ConvertedTimetable {
   problem: Problem;

@@ -1,11 +1,11 @@
+import { groupBy } from '../../lists.js';
 import { columnOf, mondayOf, showDay, weekdayOf, type Day } from '../../planning/dates.js';
+import { listed, showCycle, showRows, showWeekday } from '../../words.js';
+import { commonCycle, WEEKS_A_MONTH, type RuleDay } from '../frequency/frequency.js';
 import { FileError } from '../table/fault.js';
 import type { Findings } from './findings.js';
-import { WEEKS_A_MONTH, type RuleDay } from './frequency.js';
-import { groupBy } from './lists.js';
 import { MAX_CYCLE_WEEKS } from './options.js';
 import type { Call, TimetableRow } from './stop-row.js';
-import { listed, showCycle, showRows, showWeekday } from './words.js';
 
 export interface Cycle {
   weeks: number;
@@ -36,7 +36,7 @@ export function cycleOf(rows: TimetableRow[], findings: Findings): Cycle {
 function lengthOf(rows: TimetableRow[]): number {
   const groups = groupBy(rows, ({ frequency }) => String(frequency.everyWeeks));
   const intervals = groups.map(([{ frequency }]) => frequency.everyWeeks);
-  const weeks = intervals.reduce((multiple, each) => (multiple / gcd(multiple, each)) * each);
+  const weeks = intervals.reduce(commonCycle);
   if (weeks <= MAX_CYCLE_WEEKS) return weeks;
 
   const rarest = groups
@@ -54,7 +54,7 @@ function lengthOf(rows: TimetableRow[]): number {
   throw new FileError([{ row, message }]);
 }
 
-const gcd = (one: number, other: number): number => (other === 0 ? one : gcd(other, one % other));
+
 
 interface FirstCall extends RuleDay {
   /** Absent only where no date is needed to place the row. */

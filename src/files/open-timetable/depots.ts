@@ -1,12 +1,12 @@
 import type { Depot, Place, Vehicle } from '../../../solver/index.js';
+import { byText, groupBy } from '../../lists.js';
 import { kilometresBetween, type Point } from '../../travel/geography.js';
-import { centralPoint, depotAt } from '../fleet-defaults.js';
+import { listed } from '../../words.js';
+import { centralPoint, depotAt, FARTHEST_DEPOT_KM } from '../fleet-defaults.js';
+import { keyMaker, keyOf } from '../keys.js';
 import type { Findings } from './findings.js';
-import { keyMaker, keyOf } from './keys.js';
-import { byText, groupBy } from './lists.js';
 import { OptionError, type DepotOption } from './options.js';
 import { vehicleKeyOf, type Visit } from './visits.js';
-import { listed } from './words.js';
 
 export interface Fleet {
   depots: Depot[];
@@ -15,8 +15,7 @@ export interface Fleet {
   vehicles: Vehicle[];
 }
 
-/** No bookmobile drives this far to its stops, so such a depot has a wrong position. */
-const FARTHEST_DEPOT_KM = 500;
+
 
 export function fleetOf(visits: Visit[], given: DepotOption[], findings: Findings): Fleet {
   const newKey = keyMaker(visits.map(({ place }) => place.id));

@@ -1,4 +1,5 @@
-import { count } from './words.js';
+import { count } from '../../words.js';
+
 
 /** Each kind of warning, in the order of the report: what it means, and what to do about it. */
 const ADVICE = {

@@ -1,8 +1,8 @@
 import { distance as editsBetween } from 'fastest-levenshtein';
 import type { Place } from '../../../solver/index.js';
+import { byText, groupBy } from '../../lists.js';
 import { kilometresBetween, locate, type Point } from '../../travel/geography.js';
-import { keyMaker, keyOf } from './keys.js';
-import { byText, groupBy } from './lists.js';
+import { keyMaker, keyOf } from '../keys.js';
 import type { StopRow } from './stop-row.js';
 
 /** Where one or more rows stop. */

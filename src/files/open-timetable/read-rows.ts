@@ -1,17 +1,18 @@
 import { mondayOf, type Day } from '../../planning/dates.js';
 import { brokenTextRule } from '../../planning/text.js';
+import { showCycle } from '../../words.js';
+import { weekly, type Frequency } from '../frequency/frequency.js';
+import { frequencyWithin } from '../frequency/read.js';
+import { keyOf } from '../keys.js';
 import { badCell, oneOf, readText, readWeekday, type CellReader } from '../table/cells.js';
 import { checkSwaps, readPosition } from '../table/positions.js';
 import type { Row } from '../table/row.js';
 import type { Table } from '../table/table.js';
 import { readClockTime } from '../table/times.js';
 import type { Findings } from './findings.js';
-import { readFrequency, weekly, type Frequency } from './frequency.js';
-import { keyOf } from './keys.js';
-import type { TimetableOptions } from './options.js';
+import { MAX_CYCLE_WEEKS, type TimetableOptions } from './options.js';
 import { isStop, type TimetableRow } from './stop-row.js';
 import type { Field } from './table.js';
-import { showCycle } from './words.js';
 
 /** Two of these make a name, which must still be short enough to store. */
 const LONGEST_TEXT = 240;
@@ -24,6 +25,8 @@ const [IS_BREAK, MENTIONS_BREAK, IS_ERRAND] = [
   `\\b(${BREAK})\\b`,
   `^(${ERRAND})$`,
 ].map((pattern) => new RegExp(pattern));
+
+export const readFrequency = frequencyWithin(MAX_CYCLE_WEEKS);
 
 const readType = oneOf(
   [

@@ -1,9 +1,9 @@
 // How the import took what is no contradiction, but is not carried over as it stands.
+import { groupBy, sumBy } from '../../lists.js';
+import { count, showCycle, showRows } from '../../words.js';
 import type { Findings } from './findings.js';
-import { groupBy, sumBy } from './lists.js';
 import { isStop, type TimetableRow } from './stop-row.js';
 import type { Service } from './to-problem.js';
-import { count, showCycle, showRows } from './words.js';
 
 export function noteRows(rows: TimetableRow[], findings: Findings): void {
   const stops = rows.filter(isStop);

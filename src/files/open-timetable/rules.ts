@@ -1,12 +1,12 @@
 // The rules that a timetable leaves unsaid. Each default asks of a new plan what today's does.
 import { showMinute } from '../../planning/clock.js';
 import { medianBy } from '../../travel/geography.js';
+import { count, showMinutes } from '../../words.js';
 import { spareMinutes } from './contradictions.js';
 import type { Findings } from './findings.js';
 import type { TimetableOptions } from './options.js';
 import type { TimetableRow } from './stop-row.js';
 import { stayOf, type VisitDay } from './visits.js';
-import { count, showMinutes } from './words.js';
 
 /** In minutes. */
 export interface Rules {

@@ -1,8 +1,8 @@
 import { checkPlan, type Plan, type Problem } from '../../../solver/index.js';
 import { periodsOf } from '../../planning/clock.js';
 import { estimateNote, travelIsEstimated } from '../../travel/estimated.js';
+import { count, showCycle, showMinutes } from '../../words.js';
 import { timeBaseline, type TodaysPlan } from './baseline.js';
-import { count, showCycle, showMinutes } from './words.js';
 
 /** How a plan stands against today's, over one cycle. */
 export interface Saving {

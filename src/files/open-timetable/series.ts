@@ -1,5 +1,5 @@
-import { keyMaker } from './keys.js';
-import { byText, groupBy } from './lists.js';
+import { byText, groupBy } from '../../lists.js';
+import { keyMaker } from '../keys.js';
 import type { Visit } from './visits.js';
 
 /** Visits to a stop that are evenly spaced and otherwise alike, as those of one lender must be. */

@@ -1,6 +1,6 @@
 import type { Day } from '../../planning/dates.js';
 import type { Point } from '../../travel/geography.js';
-import type { Frequency } from './frequency.js';
+import type { Frequency } from '../frequency/frequency.js';
 
 /** A row of a timetable, read but not yet judged. Times are minutes from midnight. */
 interface Row {

@@ -1,13 +1,13 @@
 import type { Lender, Problem, Run, Window } from '../../../solver/index.js';
 import { showMinute } from '../../planning/clock.js';
 import { estimateSeconds } from '../../travel/estimate.js';
+import { showWeekday } from '../../words.js';
 import { optionalRun } from '../fleet-defaults.js';
 import type { Fleet } from './depots.js';
 import type { StopPlace } from './places.js';
 import type { Limits, Rules } from './rules.js';
 import type { Series } from './series.js';
 import type { VisitDay } from './visits.js';
-import { showWeekday } from './words.js';
 
 /** All that a timetable has been found to say. */
 export interface Service {

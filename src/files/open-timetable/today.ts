@@ -1,8 +1,8 @@
 import { timetableOf, type Problem, type TimetableDay } from '../../../solver/index.js';
+import { groupBy, grouped, sumBy } from '../../lists.js';
 import { minuteAt, periodAt, periodsOf } from '../../planning/clock.js';
 import { timeBaseline, type TodaysPlan } from './baseline.js';
 import { endOf, isDoubtful } from './contradictions.js';
-import { groupBy, sumBy } from './lists.js';
 import type { DaySpan } from './rules.js';
 import { isStop, type Call } from './stop-row.js';
 import { runOf, type Service } from './to-problem.js';
@@ -17,11 +17,7 @@ export function todaysPlanOf({ weeks, series, days, fleet }: Service, calls: Cal
     series.flatMap(({ key, visits }) => visits.map((visit) => [visit, key])),
   );
   const depotOf = new Map(fleet.vehicles.map(({ id, depot }) => [id, depot]));
-  const others = groupBy(
-    calls.filter(({ row }) => !isStop(row)),
-    dayKeyOf,
-  );
-  const othersOn = new Map(others.map((group) => [dayKeyOf(group[0]), group]));
+  const othersOn = grouped(calls.filter(({ row }) => !isStop(row)), dayKeyOf);
 
   const timetableMinutes = sumBy(days, (visits) => {
     const times = [

@@ -1,8 +1,8 @@
+import { byText, groupBy } from '../../lists.js';
 import { showMinute } from '../../planning/clock.js';
 import { medianBy } from '../../travel/geography.js';
+import { keyOf } from '../keys.js';
 import type { Findings } from './findings.js';
-import { keyOf } from './keys.js';
-import { byText, groupBy } from './lists.js';
 import type { StopPlace } from './places.js';
 import type { Call, StopRow, TimetableRow } from './stop-row.js';
 

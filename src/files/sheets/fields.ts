@@ -1,3 +1,4 @@
+import type { Language } from '../language.js';
 import { badCell, oneOf, readText, readWeekday, readYesNo } from '../table/cells.js';
 import { wholeNumberIn, type CellReader } from '../table/cells.js';
 import type { ColumnSpec } from '../table/header.js';
@@ -5,9 +6,7 @@ import { readClockTime, readMinutes } from '../table/times.js';
 import type { OutCell } from '../table/write.js';
 import type { Kind } from './book.js';
 
-export type Language = 'en' | 'nb';
 
-export const languageOf = (locale: string): Language => (/^n[bno]\b/i.test(locale) ? 'nb' : 'en');
 
 /** Every list of names has the English first, the Norwegian second, and then synonyms. */
 export const inLanguage = (names: readonly string[], language: Language): string =>

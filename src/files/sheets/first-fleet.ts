@@ -2,8 +2,8 @@
 import { showMinute } from '../../planning/clock.js';
 import { usualMinutes } from '../../travel/estimate.js';
 import { kilometresBetween, type Point } from '../../travel/geography.js';
-import { centralPoint, optionalRun } from '../fleet-defaults.js';
-import { keyMaker } from '../open-timetable/keys.js';
+import { centralPoint, FARTHEST_DEPOT_KM, optionalRun } from '../fleet-defaults.js';
+import { keyMaker } from '../keys.js';
 import { FileError } from '../table/fault.js';
 import { byKey, type Book, type Entries } from './book.js';
 import type { Draft } from './draft.js';
@@ -28,8 +28,7 @@ type Fleet = Required<Omit<FleetOptions, 'depot'>>;
 
 const USUAL_LONGEST_DAY = 9 * 60;
 const BREAK_TOLERANCE = 60;
-/** No bookmobile drives this far to its stops, so such a depot has a wrong position. */
-const FARTHEST_DEPOT_KM = 500;
+
 
 /** Whether there are lenders, each with a position, and no depot to serve them from. */
 export function lacksOnlyFleet({ depots, lenders, places }: Book): boolean {

@@ -1,5 +1,6 @@
 // What lenders need of a cycle, a day and a fleet. Times are minutes.
-import { defaultFleet } from '../fleet-defaults.js';
+import { sumBy } from '../../lists.js';
+import { commonCycle } from '../frequency/frequency.js';
 import type { Entries } from './book.js';
 import { MAX_WEEKS } from './frequency.js';
 
@@ -10,6 +11,9 @@ export type DriveTo = (lender: Lender) => number;
 
 export const WORKDAYS = [1, 2, 3, 4, 5];
 const USUAL_WEEKS = 4;
+const WORKDAY_MINUTES = 8 * 60;
+/** A generous allowance for the drive to each visit, since a run that is not needed stays at home. */
+const MINUTES_TO_EACH_VISIT = 25;
 
 /** The bounds of a day in which each lender can be served alone, in its first window. */
 export function dayNeeded(
@@ -30,10 +34,9 @@ export function dayNeeded(
 
 /** The shortest that holds every frequency. One that would make it too long is left to be refused. */
 export function cycleOf(lenders: Lender[]): number {
-  const gcd = (one: number, other: number): number => (other === 0 ? one : gcd(other, one % other));
+  
   return lenders.reduce((weeks, { everyWeeks }) => {
-    const every = everyWeeks ?? USUAL_WEEKS;
-    const multiple = (weeks / gcd(weeks, every)) * every;
+    const multiple = commonCycle(weeks, everyWeeks ?? USUAL_WEEKS);
     return multiple > MAX_WEEKS ? weeks : multiple;
   }, 1);
 }
@@ -45,17 +48,12 @@ export function vehiclesNeeded(
   weekdays: number[],
   driveTo: DriveTo,
 ): number {
-  const counts = weekdays.map((day) => {
-    const work = { points: [{ lat: 0, lon: 0 }], weeks, visits: 0, serviceMinutes: 0 };
-    for (const lender of lenders) {
+  const minutesOn = (day: number): number =>
+    sumBy(lenders, (lender) => {
       const allowed = lender.weekdays ?? weekdays;
-      if (!allowed.includes(day)) continue;
-      // As if each of the five workdays were this one.
-      const visits = (WORKDAYS.length * weeks) / (lender.everyWeeks ?? weeks) / allowed.length;
-      work.visits += visits;
-      work.serviceMinutes += visits * (lender.durationMinutes + driveTo(lender) / 4);
-    }
-    return defaultFleet(work).vehicles.length;
-  });
-  return Math.max(...counts);
+      if (!allowed.includes(day)) return 0;
+      const minutes = lender.durationMinutes + MINUTES_TO_EACH_VISIT + driveTo(lender) / 4;
+      return minutes / (lender.everyWeeks ?? weeks) / allowed.length;
+    });
+  return Math.max(1, ...weekdays.map((day) => Math.ceil(minutesOn(day) / WORKDAY_MINUTES)));
 }

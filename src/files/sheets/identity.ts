@@ -1,5 +1,6 @@
 // Which stored entry a row is, where the row does not give its key.
-import { keyMaker, keyOf } from '../open-timetable/keys.js';
+import { grouped } from '../../lists.js';
+import { keyMaker, keyOf } from '../keys.js';
 import type { AnyEntry, Keyed, Kind } from './book.js';
 
 /** The fields that make an entry what it is, for the kinds that have no key of their own. */
@@ -72,17 +73,7 @@ export function keysFor(rows: Traits[], stored: (Traits & Keyed)[], taken: strin
   return rows.map((row) => keys.get(row) as string);
 }
 
-export function grouped<Item>(
-  items: Item[],
-  keyOfItem: (item: Item) => string,
-): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOfItem(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}
+
 
 export const detailOf = (entry: Partial<AnyEntry>, fields: string[]): string =>
   JSON.stringify(fields.map((name) => entry[name] ?? null));

@@ -4,7 +4,7 @@ import { POSITION_COLUMNS } from '../table/positions.js';
 import type { Entries, Kind } from './book.js';
 import { choice, clockTime, field, flag, MAX_INTEGER, minutesOf, orBlank } from './fields.js';
 import { readDrive, reference, text, weekday, whole, wholeMinutes, type Field } from './fields.js';
-import { MAX_WEEKS, readFrequency, showFrequency } from './frequency.js';
+import { MAX_WEEKS, readEveryWeeks, showFrequency } from './frequency.js';
 import { references, weekdays, windows } from './lists.js';
 
 export interface Layout<Entry = Record<string, unknown>> {
@@ -96,7 +96,7 @@ export const LAYOUTS: { [Each in Kind]: Layout<Entries[Each]> } = {
       everyWeeks: orBlank(
         field(
           'Frequency|Hyppighet|every weeks|frekvens|how often|hvor ofte|interval|intervall',
-          readFrequency,
+          readEveryWeeks,
           showFrequency,
         ),
       ),

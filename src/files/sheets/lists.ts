@@ -1,9 +1,10 @@
 // Cells that hold several values. An empty cell sets no limit, so an empty list is spelt "none".
 import { showMinute } from '../../planning/clock.js';
+import type { Language } from '../language.js';
 import { badCell, fold, readWeekday, type CellReader } from '../table/cells.js';
 import { readClockTime } from '../table/times.js';
 import type { Kind, Window } from './book.js';
-import { field, inLanguage, orBlank, showWeekday, type Field, type Language } from './fields.js';
+import { field, inLanguage, orBlank, showWeekday, type Field } from './fields.js';
 
 const NONE = ['none', 'ingen'];
 const ANY = ['any', 'all', 'alle', 'anyday', 'alledager', 'allday', 'heledagen', 'anytime'];

@@ -1,9 +1,10 @@
+import { grouped } from '../../lists.js';
 import { readText } from '../table/cells.js';
 import { quote } from '../table/fault.js';
 import type { Table } from '../table/table.js';
 import { byKey, entriesOf, nounOf, type AnyEntry, type Kind } from './book.js';
 import type { Draft } from './draft.js';
-import { detailOf, grouped, isKeyedByContent, keysFor, withContentKeys } from './identity.js';
+import { detailOf, isKeyedByContent, keysFor, withContentKeys } from './identity.js';
 import { fieldsOf } from './layout.js';
 import { assumeForNew } from './lender-extras.js';
 import { isSited, readLines, type Line } from './read-lines.js';

@@ -1,9 +1,9 @@
+import { grouped } from '../../lists.js';
 import type { Point } from '../../travel/geography.js';
-import { keyMaker, keyOf } from '../open-timetable/keys.js';
+import { keyMaker, keyOf } from '../keys.js';
 import { quote } from '../table/fault.js';
 import { byKey, type Entries } from './book.js';
 import type { AnyRow, Draft } from './draft.js';
-import { grouped } from './identity.js';
 
 type Place = Entries['places'];
 

@@ -1,7 +1,8 @@
 import type { Travel } from '../../travel/travel.js';
+import { languageOf, type Language } from '../language.js';
 import { sheetNames, writeWorkbook, type OutCell, type OutSheet } from '../table/write.js';
 import { CONTACT_FIELDS, entriesOf, type Book, type Kind } from './book.js';
-import { inLanguage, languageOf, type Field, type Language } from './fields.js';
+import { inLanguage, type Field } from './fields.js';
 import { fieldsOf, LAYOUTS } from './layout.js';
 import { PINNED_RUNS, RULES, TRAVEL_SHEET } from './other-sheets.js';
 import { isSited } from './read-lines.js';

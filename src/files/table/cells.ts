@@ -83,9 +83,7 @@ export const readYesNo = oneOf(
   'yes or no',
 );
 
-/** 1 is Monday. */
-export const readWeekday: CellReader<number> = oneOf(
-  [
+export const WEEKDAY_WORDS = [
     'Monday mondays mon mo mandag mandager måndag man ma',
     'Tuesday tuesdays tue tues tu tirsdag tirsdager tysdag tirs tir ti',
     'Wednesday wednesdays wed weds we onsdag onsdager ons on',
@@ -93,6 +91,10 @@ export const readWeekday: CellReader<number> = oneOf(
     'Friday fridays fri fr fredag fredager fre',
     'Saturday saturdays sat sa lørdag lørdager laurdag lør lø',
     'Sunday sundays sun su søndag søndager sundag søn sø',
-  ].map((words, index) => [index + 1, [...words.split(' '), String(index + 1)]]),
+  ].map((words) => words.split(' '));
+
+/** 1 is Monday. */
+export const readWeekday: CellReader<number> = oneOf(
+  WEEKDAY_WORDS.map((words, index) => [index + 1, [...words, String(index + 1)]]),
   'a weekday',
 );

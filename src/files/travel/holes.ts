@@ -1,5 +1,5 @@
 import { NO_WAY, NOT_GIVEN } from '../../travel/travel.js';
-import { listed, nameOf } from '../../travel/warnings.js';
+import { listedPlaces, nameOf } from '../../travel/warnings.js';
 import { FileError, type FileFault } from '../table/fault.js';
 import { sampleOf } from './leg-table.js';
 import type { Legs } from './legs.js';
@@ -47,7 +47,7 @@ function holeFaults({ places, get, rowOf }: Legs): FileFault[] {
   const noColumn = new Set(
     all.filter((to) => all.every((from) => to === from || isHole(from, to))),
   );
-  const names = (indices: number[]): string => listed(indices.map((index) => places[index]));
+  const names = (indices: number[]): string => listedPlaces(indices.map((index) => places[index]));
   const whole = (
     [
       ['to or from', [...noRow].filter((index) => noColumn.has(index))],

@@ -1,5 +1,6 @@
 import type { Place } from '../../../solver/index.js';
 import type { TravelWarning } from '../../travel/warnings.js';
+import { listed } from '../../words.js';
 import type { CellReader } from '../table/cells.js';
 import { FileError, quote } from '../table/fault.js';
 import type { ColumnSpecs } from '../table/header.js';
@@ -152,6 +153,4 @@ export function ignored(what: string, texts: string[]): TravelWarning[] {
     : [{ kind: 'NOT_READ', places: [], message: `${what}: ${sampleOf(texts)}.` }];
 }
 
-export const sampleOf = (texts: string[]): string =>
-  texts.slice(0, 5).map(quote).join(', ') +
-  (texts.length > 5 ? ` and ${texts.length - 5} more` : '');
+export const sampleOf = (texts: string[]): string => listed(texts.map(quote));

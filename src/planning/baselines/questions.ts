@@ -1,5 +1,5 @@
 import type { Saving } from '../../files/open-timetable/saving.js';
-import { count, listed } from '../../files/open-timetable/words.js';
+import { count, listed } from '../../words.js';
 import type { Loaders } from '../loaders.js';
 import type { StoredPlan } from '../plans/read.js';
 import { reason } from '../reasoning/reason.js';

@@ -1,4 +1,4 @@
-import { wordsFor } from '../../files/exports/words.js';
+import { languageOf } from '../../files/language.js';
 import { exportTemplate } from '../importing/sheets/export.js';
 import { exportFile, type ExportedFile } from './catalogue.js';
 import type { GivenOptions } from './options.js';
@@ -7,9 +7,9 @@ import type { GivenOptions } from './options.js';
 const templates = new Map<string, Uint8Array>();
 
 export async function writeTemplate(locale: string): Promise<Uint8Array> {
-  const { tag } = wordsFor(locale);
-  const template = templates.get(tag) ?? (await exportTemplate(tag));
-  templates.set(tag, template);
+  const language = languageOf(locale);
+const template = templates.get(language) ?? (await exportTemplate(language));
+templates.set(language, template);
   return template;
 }
 

@@ -5,6 +5,7 @@ import { writeOpenTimetable } from '../../files/exports/open-timetable.js';
 import { writeDaySheets } from '../../files/exports/pdf/day-sheet.js';
 import { writePosters } from '../../files/exports/pdf/poster.js';
 import { writeSpreadsheet } from '../../files/exports/spreadsheet.js';
+import { performerOf } from '../reasoning/tasks.js';
 import { layOut } from './layout.js';
 
 const TASKS = {
@@ -20,6 +21,4 @@ const TASKS = {
 
 export type Tasks = typeof TASKS;
 
-export default function perform({ task, args }: { task: keyof Tasks; args: unknown[] }): unknown {
-  return (TASKS[task] as (...given: unknown[]) => unknown)(...args);
-}
+export default performerOf(TASKS);

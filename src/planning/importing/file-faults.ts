@@ -16,5 +16,4 @@ export function userErrorsOf(
   }));
 }
 
-export const fileRefusal = (faults: FileFault[], field?: UserError['field']): Refusal =>
-  new Refusal(userErrorsOf(faults, field));
+export const fileRefusal = (faults: FileFault[]): Refusal => new Refusal(userErrorsOf(faults));

@@ -6,7 +6,7 @@ import type { Upload } from '../../files/table/sheet.js';
 import type { Actor } from '../actor.js';
 import { storeBaseline } from '../baselines/stored.js';
 import { todayIn } from '../dates.js';
-import { reason } from '../reasoning/reason.js';
+import { workOnFile } from '../reasoning/file-work.js';
 import { invalid, notFound, Refusal, refuseIfAny } from '../refusal.js';
 import { MAX_PLACES, serviceFor } from '../scenarios/import.js';
 import { storeScenario } from '../scenarios/store.js';
@@ -48,7 +48,7 @@ export async function previewTimetable(
   const timeZone = service?.timeZone ?? input.timeZone ?? DEFAULT_TIME_ZONE;
   const knownPlaces = service ? await lastImportedStops(db, service.id) : [];
   const setting = { today: todayIn(timeZone), timeZone, knownPlaces, maxPlaces: MAX_PLACES };
-  return reason('readTimetableFile', [upload, options, setting]);
+  return workOnFile('readTimetableFile', [upload, options, setting]);
 }
 
 /** Stores a timetable as a new scenario, with today's plan as its baseline. */

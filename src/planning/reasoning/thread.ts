@@ -1,21 +1,9 @@
-import {
-  addPins,
-  comparePlans,
-  diagnose,
-  editPlan,
-  findClash,
-  findFits,
-  InputError,
-  pinOtherDepots,
-  proposeCalendar,
-  whyUnserved,
-  type Fault,
-} from '../../../solver/index.js';
+import { addPins, comparePlans, diagnose, editPlan, findClash, findFits, InputError, pinOtherDepots, proposeCalendar, whyUnserved } from '../../../solver/index.js';
 import { timeBaseline } from '../../files/open-timetable/baseline.js';
 import { savingOf } from '../../files/open-timetable/saving.js';
-import { readTimetableFile } from '../importing/read-timetable.js';
 import { reworkTravel } from '../travel/rework.js';
 import { rehearse } from './rehearse.js';
+import { performerOf } from './tasks.js';
 
 if (process.argv.includes('--rehearse')) rehearse();
 
@@ -28,7 +16,7 @@ const TASKS = {
   findFits,
   pinOtherDepots,
   proposeCalendar,
-  readTimetableFile,
+  
   reworkTravel,
   savingOf,
   timeBaseline,
@@ -37,20 +25,4 @@ const TASKS = {
 
 export type Tasks = typeof TASKS;
 
-/** An error loses its class and fields between threads, so faults travel as data. */
-export type Reply = { result: unknown } | { faults: Fault[] };
-
-export default async function perform({
-  task,
-  args,
-}: {
-  task: keyof Tasks;
-  args: unknown[];
-}): Promise<Reply> {
-  try {
-    return { result: await (TASKS[task] as (...given: unknown[]) => unknown)(...args) };
-  } catch (error) {
-    if (error instanceof InputError) return { faults: error.faults };
-    throw error;
-  }
-}
+export default performerOf(TASKS, InputError);

@@ -1,3 +1,4 @@
+import { kilometresBetween } from '../../travel/geography.js';
 import { invalid, refuseIfAny } from '../refusal.js';
 import type { Archive } from './archive.js';
 import type { PublishedLender } from './pattern.js';
@@ -17,7 +18,7 @@ export interface FoundStop extends PublishedLender {
   distanceMetres?: number;
 }
 
-const EARTH_RADIUS_METRES = 6_371_000;
+
 
 /** By name; or nearest first, without the stops that have no position. */
 export function searchStops(archive: Archive, { search, near }: StopSearch): FoundStop[] {
@@ -54,13 +55,7 @@ const folded = (text: string): string =>
     .replaceAll('ø', 'o')
     .replaceAll('æ', 'ae');
 
-/** By the haversine formula. */
 function metresBetween(one: Point, other: Point): number {
-  const radians = (degrees: number): number => (degrees * Math.PI) / 180;
-  const haversine = (degrees: number): number => Math.sin(radians(degrees) / 2) ** 2;
-  const narrowing = Math.cos(radians(one.latitude)) * Math.cos(radians(other.latitude));
-  const share =
-    haversine(other.latitude - one.latitude) +
-    narrowing * haversine(other.longitude - one.longitude);
-  return Math.round(2 * EARTH_RADIUS_METRES * Math.asin(Math.sqrt(Math.min(1, share))));
+  const [from, to] = [one, other].map(({ latitude: lat, longitude: lon }) => ({ lat, lon }));
+  return Math.round(1000 * kilometresBetween(from, to));
 }

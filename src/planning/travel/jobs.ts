@@ -3,7 +3,7 @@ import { estimateFromCoordinates } from '../../travel/estimate.js';
 import { takeGiven } from '../../travel/given.js';
 import { driveByRoads, type Road } from '../../travel/roads.js';
 import type { GivenTimes, Travel } from '../../travel/travel.js';
-import { listed, warningOf, type TravelWarning } from '../../travel/warnings.js';
+import { listedPlaces, warningOf, type TravelWarning } from '../../travel/warnings.js';
 
 /** One way to fill a matrix. */
 export type Job = {
@@ -49,7 +49,7 @@ function fillByRoads(travel: Travel, roads: Road[], indices: number[]): TravelWa
   estimateFromNeighbours(travel, offRoad);
   const places = offRoad.map((index) => travel.places[index]);
   const message =
-    `No road leads to ${listed(places)}. Such a place gets estimated times if it has ` +
+    `No road leads to ${listedPlaces(places)}. Such a place gets estimated times if it has ` +
     'coordinates. Add a road that ends at its key.';
   const warning = warningOf('NOT_ON_ROADS', places, message);
   return warning ? [warning] : [];

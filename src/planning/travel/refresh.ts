@@ -7,7 +7,7 @@ import {
   type RouterKind,
   type Routers,
 } from '../../travel/routing/router.js';
-import { listed } from '../../travel/warnings.js';
+import { listedPlaces } from '../../travel/warnings.js';
 import type { Actor } from '../actor.js';
 import { scenarioToChange } from '../editing/change.js';
 import { Refusal, type UserError } from '../refusal.js';
@@ -116,7 +116,7 @@ function requireCoordinates(places: Place[]): void {
   );
   if (lacking.length === 0) return;
   throw refusal(
-    `Every place needs a latitude and a longitude for this. Give them for ${listed(lacking.map(placeOf))}.`,
+    `Every place needs a latitude and a longitude for this. Give them for ${listedPlaces(lacking.map(placeOf))}.`,
   );
 }
 

@@ -3,7 +3,7 @@ import type { Place, TravelMatrix } from '../../db/generated/client.js';
 import { route } from '../../travel/routing/route.js';
 import { RoutingError, type RouterKind, type Routers } from '../../travel/routing/router.js';
 import type { GivenTimes } from '../../travel/travel.js';
-import { listed, type TravelWarning } from '../../travel/warnings.js';
+import { listedPlaces, type TravelWarning } from '../../travel/warnings.js';
 import type { Actor } from '../actor.js';
 import { changeScenario, scenarioTarget } from '../editing/change.js';
 import { notFound, Refusal } from '../refusal.js';
@@ -39,7 +39,7 @@ export async function routeNewPlaces(
     } catch (error) {
       if (!(error instanceof RoutingError || error instanceof Refusal)) throw error;
       const places = asked.filter(({ id }) => wanted.has(id)).map(placeOf);
-      const message = `In the season ${JSON.stringify(matrix.season)}, the times of ${listed(places)} are estimates until it is refreshed. ${error.message}`;
+      const message = `In the season ${JSON.stringify(matrix.season)}, the times of ${listedPlaces(places)} are estimates until it is refreshed. ${error.message}`;
       warnings.push({ kind: 'ROUTING_FAILED', places: places.map(({ id }) => id), message });
     }
   }

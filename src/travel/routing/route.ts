@@ -1,7 +1,7 @@
 import type { Place } from '../../../solver/index.js';
 import { kilometresBetween, locate, type Located } from '../geography.js';
 import { MAX_DRIVE_SECONDS, NO_WAY, nothingGiven, type GivenTimes } from '../travel.js';
-import { listed, nameOf, warningOf, type TravelWarning } from '../warnings.js';
+import { listedPlaces, nameOf, warningOf, type TravelWarning } from '../warnings.js';
 import { halvesOf, withinPairs, withinReach, type Block } from './blocks.js';
 import { askOsrm } from './osrm.js';
 import {
@@ -74,7 +74,7 @@ class Survey {
     const farPlaces = far.map(({ index }) => places[index]);
     const howFar = (place: Place): string =>
       `${nameOf(place)} (${kilometresToRoad.get(places.indexOf(place))?.toFixed(1)} km)`;
-    const farMessage = `${name} found the nearest road far from ${listed(farPlaces, howFar)}.`;
+    const farMessage = `${name} found the nearest road far from ${listedPlaces(farPlaces, howFar)}.`;
     const check = 'Check the coordinates, and that its map covers them.';
     // OSRM puts places that are off its map on one road at the edge, no time apart.
     if (!this.hasTime && far.length > 0) {
@@ -83,7 +83,7 @@ class Survey {
     const remote = [...this.outOfReach].map((index) => places[index]);
     const remoteMessage =
       `${name} takes no leg over ${router.maxKilometres} km in a straight line, ` +
-      `so those from ${listed(remote)} have no direct way.`;
+      `so those from ${listedPlaces(remote)} have no direct way.`;
     const warnings = [
       warningOf('FAR_FROM_ROAD', farPlaces, `${farMessage} ${check}`),
       warningOf('NO_ROUTE', remote, remoteMessage),

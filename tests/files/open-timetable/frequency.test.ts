@@ -1,5 +1,5 @@
 import { Random } from '../../../solver/model/random.js';
-import { readFrequency } from '../../../src/files/open-timetable/frequency.js';
+import { readFrequency } from '../../../src/files/open-timetable/read-rows.js';
 import { CellError } from '../../../src/files/table/cells.js';
 import { FileError } from '../../../src/files/table/fault.js';
 import { checkPlan, parseProblem } from '../../../solver/index.js';

@@ -1,4 +1,4 @@
-import { readFrequency } from '../../../src/files/sheets/frequency.js';
+import { readEveryWeeks } from '../../../src/files/sheets/frequency.js';
 import { readWeekdays, readWindows, references } from '../../../src/files/sheets/lists.js';
 import { CellError } from '../../../src/files/table/cells.js';
 
@@ -10,14 +10,14 @@ test.each([
   [4, ['monthly', 'månedlig', 'en gang i måneden', 'every 4 weeks']],
   [null, ['once a cycle', 'en gang']],
 ])('a frequency of %s weeks in words', (weeks, spellings) => {
-  expect(spellings.map((text) => readFrequency(text))).toEqual(spellings.map(() => weeks));
+  expect(spellings.map((text) => readEveryWeeks(text))).toEqual(spellings.map(() => weeks));
 });
 
 test.each([
   ...['twice a week', '2 ganger i uka', '2/week', '2-3 weeks', 'hver 10. dag', '0', 'ofte'],
   ...['2 x weekly', '2 per month', 'biweekly', 'bimonthly', 'daily'],
 ])('"%s" is refused as a frequency', (text) => {
-  expect(() => readFrequency(text)).toThrow(CellError);
+  expect(() => readEveryWeeks(text)).toThrow(CellError);
 });
 
 test('weekdays come in lists and ranges', () => {

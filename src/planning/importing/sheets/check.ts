@@ -3,10 +3,10 @@ import { InputError, parseProblem, type Fault } from '../../../../solver/index.j
 import { entriesOf, KINDS, nounOf, type AnyEntry, type Kind } from '../../../files/sheets/book.js';
 import type { Draft } from '../../../files/sheets/draft.js';
 import { MAX_INTEGER } from '../../../files/sheets/fields.js';
-import { grouped } from '../../../files/sheets/identity.js';
 import { fieldsOf } from '../../../files/sheets/layout.js';
 import { FileError, quote, type FileFault } from '../../../files/table/fault.js';
 import type { Row } from '../../../files/table/row.js';
+import { grouped } from '../../../lists.js';
 import { showMinute } from '../../clock.js';
 import type { ScenarioRows } from '../../scenarios/contents.js';
 import { MAX_PLACES } from '../../scenarios/import.js';

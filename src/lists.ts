@@ -1,14 +1,16 @@
 /** In the order in which each key first occurs. */
-export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Item[][] {
+export function grouped<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, Item[]> {
   const groups = new Map<string, Item[]>();
   for (const item of items) {
     const key = keyOf(item);
-    const group = groups.get(key) ?? [];
-    groups.set(key, group);
-    group.push(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
   }
-  return [...groups.values()];
+  return groups;
 }
+
+export const groupBy = <Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Item[][] => [
+  ...grouped(items, keyOf).values(),
+];
 
 export const sumBy = <Item>(items: readonly Item[], measure: (item: Item) => number): number =>
   items.reduce((sum, item) => sum + measure(item), 0);

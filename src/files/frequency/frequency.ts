@@ -1,0 +1,41 @@
+import type { Day } from '../../planning/dates.js';
+
+export interface RuleDay {
+  /** 1 is Monday. */
+  weekday: number;
+  /** In a monthly rule: 2 is the second of the month, -1 the last. */
+  ordinal?: number;
+}
+
+export interface Frequency {
+  /** A month counts as four. */
+  everyWeeks: number;
+  isMonthly: boolean;
+  /** Empty: the row's own day. */
+  days: RuleDay[];
+  dayOfMonth?: number;
+  until?: Day;
+  /** How many visits there are in all. */
+  count?: number;
+}
+
+export const WEEKS_A_MONTH = 4;
+
+export const weekly = (everyWeeks: number, days: RuleDay[] = []): Frequency => ({
+  everyWeeks,
+  isMonthly: false,
+  days,
+});
+
+
+export const monthly = (months: number, days: RuleDay[] = []): Frequency => ({
+  everyWeeks: months * WEEKS_A_MONTH,
+  isMonthly: true,
+  days,
+});
+
+
+const gcd = (one: number, other: number): number => (other === 0 ? one : gcd(other, one % other));
+
+/** The fewest weeks in which both come round. */
+export const commonCycle = (one: number, other: number): number => (one / gcd(one, other)) * other;
