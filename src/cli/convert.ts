@@ -9,12 +9,13 @@ import { noteLines, todayLines } from './timetable-report.js';
 import { TABLE_HELP } from './upload.js';
 
 export const command: Command = {
-  help: `Usage: bokbuss convert FILE [--baseline PLAN] [FLAGS]
+  help: `Usage: bokbuss convert FILE [--out PROBLEM] [--baseline PLAN] [FLAGS]
 
 Prints a timetable in the open format, or a scenario's workbook, as a problem file. What was
-assumed, and where a timetable contradicts itself, goes to standard error. The flags are for a
-timetable.
+assumed, and where a timetable contradicts itself, goes to standard error. All flags but --out
+are for a timetable.
 
+  --out PROBLEM        Where to write it. Default: standard output
   --baseline PLAN      Where to write today's days and order as a plan file. It may be invalid
   --keys-from FILE     An earlier problem file or timetable, whose keys the same stops keep
 ${TIMETABLE_HELP}
@@ -24,18 +25,22 @@ Exit status: 0 done, 2 bad input or usage.`,
 
   async run(args) {
     const { values: flags, positionals } = readArguments(args, ['FILE'], {
+      out: { type: 'string' },
       baseline: { type: 'string' },
       ...PROBLEM_FILE_FLAGS,
     });
     const [path] = positionals;
-    if (flags.baseline && (await isSameFile(flags.baseline, path))) {
-      throw new UsageError('--baseline names the timetable, which would be lost.');
+    for (const flag of ['out', 'baseline'] as const) {
+      if (flags[flag] && (await isSameFile(flags[flag], path))) {
+        throw new UsageError(`--${flag} names ${path}, which would be lost.`);
+      }
     }
+    const out = flags.out && flags.out !== '-' ? await prepareOutputFile(flags.out) : undefined;
     const { problem, timetable } = await readProblemFile(path, flags);
     if (timetable) {
       const baseline = timetable.baseline();
-      const out = flags.baseline ? await prepareOutputFile(flags.baseline) : undefined;
-      await out?.write(`${JSON.stringify(baseline, null, 2)}\n`);
+      const file = flags.baseline ? await prepareOutputFile(flags.baseline) : undefined;
+      await file?.write(`${JSON.stringify(baseline, null, 2)}\n`);
       const today = todayLines({
         timetableMinutes: timetable.today.timetableMinutes,
         retimedMinutes: baseline.elapsed * periodsOf(problem.clock).periodMinutes,
@@ -46,7 +51,8 @@ Exit status: 0 done, 2 bad input or usage.`,
     } else if (flags.baseline) {
       throw new UsageError("--baseline is for a timetable: no other file has today's plan.");
     }
-    process.stdout.write(problemText(problem));
+    if (out) await out.write(problemText(problem));
+    else process.stdout.write(problemText(problem));
     return ExitStatus.done;
   },
 };

@@ -1,12 +1,14 @@
-import { checkPlan, parsePlan, parseProblem, type Plan, type Problem } from '../../solver/index.js';
+import { checkPlan, parsePlan, type Plan, type Problem } from '../../solver/index.js';
 import { MINUTES_A_DAY } from '../planning/clock.js';
 import { exportFile, type ExportedFile } from '../planning/exporting/catalogue.js';
 import { layOut } from '../planning/exporting/layout.js';
 import { readOptions } from '../planning/exporting/options.js';
 import { DRAFT_FILES, planLabel, type Draft } from '../planning/exporting/plan-files.js';
+import { localTimeZone } from '../travel/time-zone.js';
 import { CommandError, UsageError } from './command.js';
-import { rethrowInFlags, type Order } from './export-order.js';
+import { type Order } from './export-order.js';
 import { readJsonFile } from './input-file.js';
+import { readProblemFile } from './problem-file.js';
 import { printable, printError } from './terminal.js';
 
 export async function exportFromFiles(
@@ -15,7 +17,12 @@ export async function exportFromFiles(
   planPath: string,
 ): Promise<ExportedFile> {
   if (!DRAFT_FILES[kind]) throw new UsageError(`"${kindName}" is not made from files.`);
-  const problem = await readJsonFile(problemPath, parseProblem);
+  const { problem, timetable } = await readProblemFile(problemPath, {});
+  if (timetable) {
+    // Its clock depends on the flags, so the plan's times could be shown wrong with no sign of it.
+    const fix = `Make one with the flags that solve had: bokbuss convert ${problemPath} --out problem.json`;
+    throw new CommandError(printable(`${problemPath} is no problem file. ${fix}`));
+  }
   const plan = await readJsonFile(planPath, parsePlan);
   const stranger = firstStranger(problem, plan);
   if (stranger) {
@@ -30,23 +37,19 @@ export async function exportFromFiles(
     throw new CommandError('the plan has a day that passes midnight, which no timetable can show.');
   }
 
-  try {
-    const service = {
-      name: problem.name,
-      locale: readOptions({ locale }, ['locale']).locale ?? 'en',
-      timeZone: new Intl.DateTimeFormat().resolvedOptions().timeZone,
-    };
-    const draft: Draft = {
-      ...layout,
-      service,
-      label: planLabel(service, layout.pattern.travelIsEstimated),
-      standing: isValid ? 'DRAFT' : 'INVALID',
-      contacts: new Map(),
-    };
-    return await exportFile(DRAFT_FILES, draft, kind, options);
-  } catch (error) {
-    return rethrowInFlags(error);
-  }
+  const service = {
+    name: problem.name,
+    locale: readOptions({ locale }, ['locale']).locale ?? 'en',
+    timeZone: localTimeZone() ?? 'UTC',
+  };
+  const draft: Draft = {
+    ...layout,
+    service,
+    label: planLabel(service, layout.pattern.travelIsEstimated),
+    standing: isValid ? 'DRAFT' : 'INVALID',
+    contacts: new Map(),
+  };
+  return exportFile(DRAFT_FILES, draft, kind, options);
 }
 
 /** The first thing in the plan that the problem knows nothing of. */

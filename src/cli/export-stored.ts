@@ -8,7 +8,7 @@ import { archiveOf } from '../planning/publishing/cycles.js';
 import { termsToCome } from '../planning/timetable/public.js';
 import { readSettings } from '../server/settings.js';
 import { CommandError, UsageError } from './command.js';
-import { rethrowInFlags, type Order } from './export-order.js';
+import { type Order } from './export-order.js';
 import { scenarioNamed, serviceNamed, withDatabase } from './stored-data.js';
 import { printable } from './terminal.js';
 
@@ -27,7 +27,7 @@ export function exportStored(
   const ownerFor = (flag: OwnerName): OwnerName | undefined => [flag, STANDS_FOR[flag]].find(has);
   const flags = Object.keys(OWNERS) as OwnerName[];
   const given = flags.find((name) => named[name] !== undefined);
-  if (kind === 'TEMPLATE' && !given) return exportLoneTemplate(options).catch(rethrowInFlags);
+  if (kind === 'TEMPLATE' && !given) return exportLoneTemplate(options);
   const flag = given ?? (OF_SCENARIO.includes(kind) ? 'scenario' : 'service');
   const owner = ownerFor(flag);
   if (!owner) {
@@ -38,9 +38,7 @@ export function exportStored(
   return withDatabase(async (db) => {
     const id = await idOf(db, flag, owner, named[flag]);
     const { publicUrl } = readSettings(process.env);
-    return OWNERS[owner]
-      .export(db, OPERATOR, { id, kind, options, publicUrl })
-      .catch(rethrowInFlags);
+    return OWNERS[owner].export(db, OPERATOR, { id, kind, options, publicUrl });
   });
 }
 

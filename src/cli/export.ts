@@ -1,8 +1,10 @@
+import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import type { ExportedFile } from '../planning/exporting/catalogue.js';
 import { KINDS, type Kind } from '../planning/exporting/kinds.js';
-import { ExitStatus, readArguments, UsageError, type Command } from './command.js';
+import { CommandError, ExitStatus, readArguments, UsageError, type Command } from './command.js';
 import { isSameFile, prepareOutputFile } from './output-file.js';
+import { inCommandTerms } from './refusals.js';
 import { columns, printError } from './terminal.js';
 
 const KIND_NAMES: Record<string, Kind> = {
@@ -43,7 +45,7 @@ export const command: Command = {
        bokbuss export KIND PROBLEM PLAN [FLAGS]
 
 Writes a file from stored data (DATABASE_URL, or else BOKBUSS_DATA_DIR, with or without a server).
-From a problem file and a plan file it writes the first four kinds, with no database.
+From a problem file or workbook, and a plan file, it writes the first four kinds with no database.
 
 ${columns(kinds).join('\n')}
 
@@ -51,7 +53,7 @@ ${columns(kinds).join('\n')}
   --cycle ID        One published cycle
   --scenario NAME   Its workbook or problem file, or its working plan
   --plan ID         One plan
-  --out FILE        Where to write, or - for standard output. Default: a name of its own
+  --out FILE        Where to write, or - for standard output. Default: a new file, named for it
   --public          Leaves out private lenders, as posters always do
   --starts-on DATE  The Monday on which a plan starts. Default: the next
   --from, --to DATE The dates of published day sheets or a calendar
@@ -85,7 +87,11 @@ Exit status: 0 done, 2 bad input or usage.`,
       inputs.length > 0
         ? (await import('./export-files.js')).exportFromFiles(order, inputs[0], inputs[1])
         : (await import('./export-stored.js')).exportStored(order, flags);
-    await save(await exported, out, inputs);
+    const file = await exported.catch((error: unknown) => {
+      throw inCommandTerms(error);
+    });
+    await save(file, out, inputs);
+    if (file.travelIsEstimated) printError(['Its travel times are estimated from coordinates.']);
     return ExitStatus.done;
   },
 };
@@ -101,8 +107,13 @@ async function save(file: ExportedFile, out: string | undefined, inputs: string[
     return;
   }
   const path = out ?? file.fileName;
+  // It may be an earlier export that someone has since worked on.
+  if (out === undefined && existsSync(path)) {
+    throw new CommandError(`${path} exists. To replace it, give --out ${path}`);
+  }
   for (const input of inputs) {
-    if (await isSameFile(input, path)) throw new UsageError(`--out would replace ${input}.`);
+    if (await isSameFile(input, path))
+      throw new UsageError(`--out names ${input}, which would be lost.`);
   }
   await (await prepareOutputFile(path)).write(file.bytes);
   printError([`Wrote ${path}`]);

@@ -3,6 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { describeFault, InputError } from '../../solver/index.js';
 import { CommandError } from './command.js';
 import { fileFailure } from './file-failure.js';
+import { unusable } from './refusals.js';
 import { printable } from './terminal.js';
 
 /** Reads a JSON file through `parseProblem` or `parsePlan`. Every failure names the file. */
@@ -30,8 +31,7 @@ export async function parseJsonFile<Value>(
     return parse(json);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const faults = error.faults.map((fault) => `  ${describeFault(fault)}`);
-    throw new CommandError([`${path} cannot be used:`, ...faults].map(printable).join('\n'));
+    throw unusable(path, error.faults.map(describeFault));
   }
 }
 

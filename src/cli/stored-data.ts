@@ -1,20 +1,26 @@
 import { openDatabase, type Database } from '../db/client.js';
 import { visitEmbeddedDatabase } from '../db/embedded/start.js';
 import { migrate } from '../db/migrate.js';
-import { Refusal } from '../planning/refusal.js';
 import { readSettings } from '../server/settings.js';
 import { StartupError } from '../startup-error.js';
 import { CommandError } from './command.js';
+import { inCommandTerms } from './refusals.js';
 import { printable } from './terminal.js';
+
+interface Errand {
+  /** Whether a folder that holds no data yet is given a database. */
+  mayCreate?: boolean;
+  /** The file that is being imported. */
+  path?: string;
+}
 
 /**
  * Lends a command the database at DATABASE_URL, or else the embedded one, whether or not a server
  * is using it. A refusal, or a database out of reach, ends the command as bad input.
- * With `mayCreate`, a folder that holds no data yet is given a database.
  */
 export function withDatabase<Result>(
   work: (db: Database) => Promise<Result>,
-  { mayCreate = false } = {},
+  { mayCreate = false, path }: Errand = {},
 ): Promise<Result> {
   const workAt = async (url: string): Promise<Result> => {
     await migrate(url);
@@ -35,10 +41,9 @@ export async function withDatabaseUrl<Result>(
     const { url, stop } = await openEmbedded(dataFolder);
     return await workAt(url).finally(stop);
   } catch (error) {
-    if (error instanceof Refusal) {
-      throw new CommandError(error.errors.map(({ message }) => printable(message)).join('\n'));
-    }
-    throw error instanceof StartupError ? new CommandError(error.message) : error;
+    throw error instanceof StartupError
+      ? new CommandError(error.message)
+      : inCommandTerms(error, path);
   }
 }
 

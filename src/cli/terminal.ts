@@ -31,5 +31,3 @@ export function columns(rows: string[][]): string[] {
       .trimEnd(),
   );
 }
-
-

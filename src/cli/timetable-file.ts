@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { Plan, Problem, SolvedPlan } from '../../solver/index.js';
+import { checkPlan, type Plan, type Problem, type SolvedPlan } from '../../solver/index.js';
 import { timeBaseline } from '../files/open-timetable/baseline.js';
 import { convertTimetable, type ConvertedTimetable } from '../files/open-timetable/convert.js';
 import { savingOf } from '../files/open-timetable/saving.js';
@@ -9,7 +9,7 @@ import { todayIn } from '../planning/dates.js';
 import { localTimeZone } from '../travel/time-zone.js';
 import type { TimetableFlags } from './timetable-flags.js';
 import { inFlags, timetableOptionsOf } from './timetable-options.js';
-import { noteLines, savingLines } from './timetable-report.js';
+import { noteLines, remedyLines, savingLines } from './timetable-report.js';
 import { failureIn } from './upload.js';
 
 /** A matrix of more would outgrow Node's memory, and the longest text that it can print. */
@@ -52,6 +52,12 @@ export function readTimetable(
     ...converted,
     notes: noteLines(converted, CASES_SHOWN),
     baseline: () => timeBaseline(problem, today).plan,
-    savingLines: (plan) => savingLines(savingOf(problem, plan, today)),
+    savingLines: (plan) => {
+      const saving = savingOf(problem, plan, today);
+      return [
+        ...savingLines(saving),
+        ...(checkPlan(problem, plan).length > 0 ? remedyLines(converted) : []),
+      ];
+    },
   };
 }

@@ -6,6 +6,7 @@ const TEXTS = { type: 'string', multiple: true } as const;
 export const TIMETABLE_FLAGS = {
   name: TEXT,
   depot: TEXTS,
+  'extra-vehicles': TEXT,
   'day-start': TEXT,
   'day-end': TEXT,
   'max-day': TEXT,
@@ -44,6 +45,7 @@ export const TIMETABLE_HELP = `  --name NAME          Default: the timetable's o
   --depot LAT,LON[,NAME[,VEHICLE...]]
                        May be repeated. A vehicle that no depot names goes to the nearest.
                        Default: each vehicle's most central stop
+  --extra-vehicles N   How many a plan may add, each like today's busiest. Default: none
   --day-start TIME     When a vehicle may leave. Default: as today's earliest day
   --day-end TIME       When it must be back. Default: as today's latest day
   --max-day MINUTES    Default: each vehicle's longest day today, up to 12 hours

@@ -1,8 +1,8 @@
 import type { ConvertedTimetable } from '../files/open-timetable/convert.js';
 import type { Saving } from '../files/open-timetable/saving.js';
 import { count, showCycle, showMinutes, showRows } from '../words.js';
+import { flagOf } from './refusals.js';
 import { columns } from './terminal.js';
-import { flagOf } from './timetable-options.js';
 
 /** What was read, assumed and found. @param mostCases Of each kind of warning. */
 export function noteLines(timetable: ConvertedTimetable, mostCases = Infinity): string[] {
@@ -57,5 +57,14 @@ export function savingLines(saving: Saving): string[] {
     ...columns([...todayRows(saving), ['This plan', showMinutes(saving.planMinutes), days]]),
     '',
     saving.message,
+  ];
+}
+
+/** Said again at the end, since the warnings have long scrolled past. */
+export function remedyLines({ warnings }: ConvertedTimetable): string[] {
+  const overloads = warnings.find(({ kind }) => kind === 'TOO_MUCH_SERVICE')?.cases ?? [];
+  return [
+    ...overloads.map(({ rows, message }) => `${message} See ${showRows(rows)}.`),
+    'Correct what the warnings name, or allow more with --extra-vehicles, --max-day or --window.',
   ];
 }

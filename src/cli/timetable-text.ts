@@ -50,7 +50,8 @@ export function label(items: Map<string, { name?: string }>, id: string | null):
   return name && name !== id ? `${name} [${id}]` : (id ?? '');
 }
 
-export const duration = ({ clock }: Problem, periods: number): string => showMinutes(minutesOf(clock, periods));
+export const duration = ({ clock }: Problem, periods: number): string =>
+  showMinutes(minutesOf(clock, periods));
 
 export function breakdown(problem: Problem, totals: TimeTotals): string {
   return (['driving', 'service', 'break', 'idle'] as const)

@@ -7,6 +7,7 @@ import { MAX_FILE_BYTES, type Upload } from '../files/table/sheet.js';
 import type { TableOptions } from '../files/table/table.js';
 import { CommandError, UsageError, wholeNumberFlag } from './command.js';
 import { fileFailure } from './file-failure.js';
+import { unusable } from './refusals.js';
 import { printable } from './terminal.js';
 
 export async function readUpload(path: string): Promise<Upload> {
@@ -24,8 +25,7 @@ export const failureIn =
   (path: string) =>
   (error: unknown): never => {
     if (!(error instanceof FileError)) throw error;
-    const faults = error.faults.map((fault) => `  ${describeFileFault(fault)}`);
-    throw new CommandError([`${path} cannot be used:`, ...faults].map(printable).join('\n'));
+    throw unusable(path, error.faults.map(describeFileFault));
   };
 
 export const TABLE_FLAGS = {
@@ -35,8 +35,8 @@ export const TABLE_FLAGS = {
   'date-order': { type: 'string' },
 } as const;
 
-export const TABLE_HELP = `  --sheet NAME         Which sheet of a workbook. Absent: the one that fits best
-  --header-row N       Where the header is, or 0 for none. Absent: it is looked for
+export const TABLE_HELP = `  --sheet NAME         Which sheet of a workbook. Default: the one that fits best
+  --header-row N       Where the header is, or 0 for none. Default: it is looked for
   --map FIELD=COLUMN   A field's header or column letter; nothing to ignore it. May be repeated
   --date-order ORDER   day-first or month-first, for dates such as 3/4/2027`;
 

@@ -34,3 +34,7 @@ export function optionalRun(vehicle: string, week: number, weekday: number): Run
   return { id, vehicle, week, weekday, optional: true };
 }
 
+/** The public sees where a depot is, so an assumed one is at a household only if all stops are. */
+export function depotCandidates<Stop>(stops: Stop[], isPublic: (stop: Stop) => boolean): Stop[] {
+  return stops.some(isPublic) ? stops.filter(isPublic) : stops;
+}

@@ -23,7 +23,9 @@ const WORDS = new Map(
 );
 
 /** `The Green, Willingham Rd.` is `green-willingham-road`. */
-export function keyOf(name: string): string {
+export const keyOf = (name: string): string => formOf(name).slice(0, MAX_KEY_LENGTH).toWellFormed();
+
+function formOf(name: string): string {
   const words = name
     .normalize('NFKD')
     .toLowerCase()
@@ -32,7 +34,7 @@ export function keyOf(name: string): string {
     .replaceAll('&', ' and ')
     .split(/[^\p{L}\p{N}]+/u)
     .map((word) => WORDS.get(word) ?? word.replace(/vegen$/, 'veien'));
-  return words.filter(Boolean).join('-').normalize().slice(0, MAX_KEY_LENGTH).toWellFormed();
+  return words.filter(Boolean).join('-').normalize();
 }
 
 /** Hands out `key`, then `key--2` and so on. `keyOf` never doubles a hyphen. */
@@ -49,4 +51,10 @@ export function keyMaker(taken: Iterable<string> = []): (wanted: string) => stri
     used.add(key);
     return key;
   };
+}
+
+/** `whole, part`, unless the whole already has the part among its words. */
+export function withPart(whole: string, part = ''): string {
+  if (!whole || !part) return whole || part;
+  return `-${formOf(whole)}-`.includes(`-${formOf(part)}-`) ? whole : `${whole}, ${part}`;
 }

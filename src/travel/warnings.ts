@@ -13,7 +13,6 @@ export interface TravelWarning {
 /** These come only with the change that filled in the times. */
 type FillingWarning = 'NO_ROUTE' | 'NOT_ON_ROADS' | 'FAR_FROM_ROAD' | 'ROUTING_FAILED' | 'NOT_READ';
 
-
 /** Two places may well be next door. */
 const LEAST_PLACES_APART = 3;
 
@@ -30,7 +29,10 @@ export function travelWarnings(problem: Network, timeZone?: string): TravelWarni
 function swappedCoordinates(problem: Network, timeZone?: string): TravelWarning | undefined {
   const { suspects, evidence } = findSwaps(problem, timeZone);
   const places = suspects.map(({ index }) => problem.places[index]);
-  const where = listedPlaces(places, (place) => `${nameOf(place)} (lat ${place.lat}, lon ${place.lon})`);
+  const where = listedPlaces(
+    places,
+    (place) => `${nameOf(place)} (lat ${place.lat}, lon ${place.lon})`,
+  );
   const why = {
     OTHER_PLACES: 'As given, that is far from the other places; swapped, it is among them.',
     TIME_ZONE: `The longitudes are far from the time zone ${timeZone}, which the latitudes would fit.`,
@@ -83,4 +85,5 @@ export function nameOf({ id, name }: Place): string {
   return name && name !== id ? `${name} [${id}]` : JSON.stringify(id);
 }
 
-export const listedPlaces = (places: Place[], describe = nameOf): string => listed(places.map(describe));
+export const listedPlaces = (places: Place[], describe = nameOf): string =>
+  listed(places.map(describe));

@@ -42,7 +42,11 @@ async function preview(input) {
 async function betterPlan({ baseline }) {
   const edits = [{ kind: 'MOVE', lenderKey: 'bru', runKey: 'buss-w1-mon' }];
   const input = { planId: baseline.plan.id, edits };
-  const { plan, userErrors } = await client.change('planEdit', input, 'plan { id elapsedMinutes }');
+  const { plan, userErrors } = await client.change(
+    'planEdit',
+    input,
+    'plan { id elapsedMinutes document }',
+  );
   expect(userErrors).toEqual([]);
   return plan;
 }
@@ -96,6 +100,51 @@ test('a solve starts from the baseline', async () => {
   const { id, baseline } = await importRows(ZIGZAG);
   const solve = await db.solve.findUnique({ where: { id: await client.startSolve(id, 1) } });
   expect(solve.startDocument.runs).toEqual(baseline.plan.document.runs);
+});
+
+test('a solve starts from a published cycle, on the clock that the scenario has now', async () => {
+  const scenario = await importRows(ZIGZAG, { dayStart: '09:00', maxDayMinutes: 480 });
+  const { id: scenarioId, version: expectedVersion } = scenario;
+  const { id: planId, document } = await betterPlan(scenario);
+  const { cycle } = await client.change(
+    'cyclePublish',
+    { planId, startsOn: '2090-01-02' },
+    'cycle { id }',
+  );
+  const update = await client.change('scenarioUpdate', {
+    scenarioId,
+    expectedVersion,
+    dayStart: '08:00',
+  });
+  expect(update.userErrors).toEqual([]);
+
+  const input = { scenarioId, startFromCycleId: cycle.id, movePriceMinutes: 10 };
+  const { solve } = await client.change('solveStart', input, 'solve { id }');
+  const { startDocument, startPlanId } = await db.solve.findUnique({ where: solve });
+  const visitsOf = ({ runs }, shift) =>
+    runs.flatMap(({ run, days }) =>
+      days[0].stops.map(({ lender, start }) => [run, lender, start + shift]),
+    );
+  expect(startPlanId).toBe(planId);
+  expect(visitsOf(startDocument, 0)).toEqual(visitsOf(document, 12));
+
+  const stranger = { ...input, scenarioId: (await importRows(ZIGZAG)).id };
+  expect((await client.change('solveStart', stranger)).userErrors).toMatchObject([
+    { code: 'NOT_FOUND', field: ['input', 'startFromCycleId'] },
+  ]);
+});
+
+test("today's plan outlives a later day, a deleted run and a deleted lender", async () => {
+  const { id: scenarioId } = await importRows(ZIGZAG);
+  await db.scenario.update({ where: { id: scenarioId }, data: { dayStartMinute: 11 * 60 } });
+  await db.run.deleteMany({ where: { scenarioId, weekday: 2 } });
+  await db.lender.deleteMany({ where: { scenarioId, key: 'topp' } });
+  const { runs } = (await baselineOf(scenarioId)).plan.document;
+  expect(runs.map(({ days }) => days[0].stops.map(({ lender }) => lender))).toEqual([
+    ['sor', 'nord', 'midt'],
+    ['bru'],
+  ]);
+  expect((await client.change('solveStart', { scenarioId })).userErrors).toEqual([]);
 });
 
 test('new travel times re-time the baseline, and leave the saving of an earlier plan alone', async () => {

@@ -4,6 +4,7 @@ import { importSheet } from '../../planning/importing/sheets/import.js';
 import type { SheetInput } from '../../planning/importing/sheets/input.js';
 import { previewSheet } from '../../planning/importing/sheets/preview.js';
 import type { SheetKind } from '../../planning/importing/sheets/propose.js';
+import { refuseIfAny } from '../../planning/refusal.js';
 import { readSettings } from '../../server/settings.js';
 import {
   ExitStatus,
@@ -13,7 +14,7 @@ import {
   type Command,
 } from '../command.js';
 import { scenarioNamed, serviceNamed, withDatabase } from '../stored-data.js';
-import { print, printError } from '../terminal.js';
+import { print } from '../terminal.js';
 import { coordinatesFlag, readUpload, TABLE_FLAGS, TABLE_HELP, tableOptionsOf } from '../upload.js';
 import { FLEET_FLAGS, FLEET_HELP, fleetOf } from './sheet-fleet.js';
 import { columnLines, previewLines } from './sheet-report.js';
@@ -39,20 +40,20 @@ const SUMMARIES: Record<SheetKind, string> = {
 const NEW_SCENARIO_HELP = `
 For a new scenario:
 
-  --name NAME          Absent: the workbook's, or the file's
-  --service SERVICE    Its id or name. Absent: a new service
-  --time-zone ZONE     For a new service, such as Europe/London. Absent: Europe/Oslo
-  --locale TAG         For a new service, such as en-GB. Absent: nb-NO
+  --name NAME          Default: the workbook's, or the file's
+  --service NAME       Its name or id. Default: a new service
+  --time-zone ZONE     For a new service, such as Europe/London. Default: Europe/Oslo
+  --locale TAG         For a new service, such as en-GB. Default: nb-NO
 ${FLEET_HELP}
 `;
 
 function helpFor(kind: SheetKind): string {
   const mayBeNew = kind === 'LENDERS' || kind === 'WORKBOOK';
-  return `Usage: bokbuss import ${kind.toLowerCase()} FILE [--scenario SCENARIO] [--preview] [FLAGS]
+  return `Usage: bokbuss import ${kind.toLowerCase()} FILE [--scenario NAME] [--preview] [FLAGS]
 
 ${SUMMARIES[kind]}
 
-  --scenario SCENARIO  Its id or name
+  --scenario NAME      Its name or id
   --preview            Shows every change, and stores nothing
   --remove-missing     Removes what the scenario has and the file lacks
   --coordinates SYSTEM degrees, utm32, utm33, utm34, utm35 or british-grid
@@ -88,7 +89,7 @@ export const commandFor = (kind: SheetKind): Command => ({
         const serviceId = flags.service && (await serviceNamed(db, flags.service)).id;
         return (flags.preview ? preview : store)(db, { ...request, scenarioId, serviceId });
       },
-      { mayCreate: isNew && !flags.service },
+      { mayCreate: isNew && !flags.service, path: positionals[0] },
     );
   },
 });
@@ -96,13 +97,9 @@ export const commandFor = (kind: SheetKind): Command => ({
 async function preview(db: Database, input: SheetInput): Promise<ExitStatus> {
   const found = await previewSheet(db, OPERATOR, input);
   print(columnLines(found));
-  if (found.userErrors.length === 0) {
-    print([...previewLines(found, input, true), 'Nothing was stored: this is a preview.']);
-    return ExitStatus.done;
-  }
-  const faults = found.userErrors.map(({ message }) => `  ${message}`);
-  printError([`bokbuss: ${input.upload.name} cannot be used:`, ...faults]);
-  return ExitStatus.badInput;
+  refuseIfAny(found.userErrors);
+  print([...previewLines(found, input, true), 'Nothing was stored: this is a preview.']);
+  return ExitStatus.done;
 }
 
 async function store(db: Database, input: SheetInput): Promise<ExitStatus> {

@@ -11,12 +11,12 @@ import { noteLines, todayLines } from '../timetable-report.js';
 import { readUpload, TABLE_HELP } from '../upload.js';
 
 export const command: Command = {
-  help: `Usage: bokbuss import timetable FILE [--service SERVICE] [--preview] [FLAGS]
+  help: `Usage: bokbuss import timetable FILE [--service NAME] [--preview] [FLAGS]
 
 Stores a timetable in the open format, as CSV or xlsx, as a new scenario with today's plan as its
 baseline. It lists what was assumed, and where the timetable contradicts itself.
 
-  --service SERVICE    Its name or id. Stops keep their keys from its last imported timetable.
+  --service NAME       Its name or id. Stops keep their keys from its last imported timetable.
                        Default: a new service
   --time-zone ZONE     For a new service (default: Europe/Oslo)
   --locale TAG         For a new service (default: nb-NO)
@@ -49,13 +49,13 @@ Exit status: 0 done, 2 bad input or usage.`,
         if (flags.preview) {
           const { timetable, userErrors } = await previewTimetable(db, OPERATOR, input);
           if (!timetable) throw new Refusal(userErrors);
-          return report(timetable, 'Nothing was stored.');
+          return report(timetable, 'Nothing was stored: this is a preview.');
         }
         const imported = await importTimetable(db, OPERATOR, input);
         const { id, name } = imported.scenario;
-        report(imported, `Stored as the scenario "${name}", with the id ${id}.`);
+        report(imported, `Stored in the new scenario "${name}" (${id}).`);
       },
-      { mayCreate: !flags.service },
+      { mayCreate: !flags.service, path: positionals[0] },
     );
     return ExitStatus.done;
   },

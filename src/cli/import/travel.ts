@@ -21,7 +21,9 @@ ${SEASON_HELP}
 ${TABLE_HELP}
 
 The fields are from, to, time and season, and for roads oneWay and closed.
-"bokbuss travel refresh" gets times from a routing service or from coordinates.`,
+"bokbuss travel refresh" gets times from a routing service or from coordinates.
+
+Exit status: 0 done, 2 bad input or usage.`,
 
   async run(args) {
     const { positionals, values } = readArguments(args, ['FILE'], {
@@ -38,10 +40,13 @@ The fields are from, to, time and season, and for roads oneWay and closed.
       table: tableOptionsOf(values),
       upload: await readUpload(positionals[0]),
     };
-    await withDatabase(async (db) => {
-      const matrix = await importTravel(db, OPERATOR, await seasonNamed(db, values), file);
-      print(await seasonLines(db, matrix));
-    });
+    await withDatabase(
+      async (db) => {
+        const matrix = await importTravel(db, OPERATOR, await seasonNamed(db, values), file);
+        print(await seasonLines(db, matrix));
+      },
+      { path: positionals[0] },
+    );
     return ExitStatus.done;
   },
 };

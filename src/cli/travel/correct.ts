@@ -13,7 +13,9 @@ Sets the time from one place to another, by their keys. It outlasts a refresh an
 "delete" gives the leg the time of its source again.
 
 ${SEASON_HELP}
-  --both-ways          The way back too`,
+  --both-ways          The way back too
+
+Exit status: 0 done, 2 bad input or usage.`,
 
   async run(args) {
     const { positionals, values } = readArguments(args, ['FROM', 'TO', 'MINUTES'], {

@@ -13,9 +13,11 @@ export const refresh: Command = {
 Fills one season's travel times afresh. A new season is added. Corrections stay.
 
 ${SEASON_HELP}
-  --source SOURCE      roads, osrm, valhalla or estimate. Absent: the season's own
+  --source SOURCE      roads, osrm, valhalla or estimate. Default: the season's own
 
-A routing service is at BOKBUSS_OSRM_URL or BOKBUSS_VALHALLA_URL.`,
+A routing service is at BOKBUSS_OSRM_URL or BOKBUSS_VALHALLA_URL.
+
+Exit status: 0 done, 2 bad input or usage.`,
 
   async run(args) {
     const { values } = readArguments(args, [], { ...SEASON_FLAGS, source: { type: 'string' } });

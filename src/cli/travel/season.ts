@@ -9,8 +9,8 @@ import { scenarioNamed } from '../stored-data.js';
 
 export const SEASON_FLAGS = { scenario: { type: 'string' }, season: { type: 'string' } } as const;
 
-export const SEASON_HELP = `  --scenario NAME      Its name or id. Absent: the only one
-  --season NAME        Absent: the active one`;
+export const SEASON_HELP = `  --scenario NAME      Its name or id. Default: the only one
+  --season NAME        Default: the active one`;
 
 /** The season that the flags name. It need not exist yet. */
 export async function seasonNamed(

@@ -12,7 +12,7 @@ export const show: Command = {
 
 Lists where each season's travel times come from, which are estimates, and their corrections.
 
-  --scenario NAME  Its name or id. Absent: the only one`,
+  --scenario NAME  Its name or id. Default: the only one`,
 
   async run(args) {
     const { values } = readArguments(args, [], { scenario: { type: 'string' } });

@@ -1,6 +1,7 @@
 import ical, { escape, ICalEventStatus, type ICalEventData } from 'ical-generator';
 import type { Frozen } from '../../planning/plans/walk.js';
 import type { PublishedLender } from '../../planning/timetable/pattern.js';
+import { withPart } from '../keys.js';
 import { oneLine, type Occurrence } from './exported.js';
 import { changeIn, wordsFor, type Words } from './words.js';
 
@@ -74,7 +75,7 @@ function eventOf(visit: FeedVisit, feed: Feed, words: Words): ICalEventData {
     summary: oneLine(isCancelled ? `${words.cancelled} – ${title}` : title),
     description: description.flatMap((line) => (line ? [oneLine(line)] : [])).join('\n'),
     location: {
-      title: oneLine(municipality ? `${name}, ${municipality}` : name),
+      title: oneLine(withPart(name, municipality)),
       geo: lat === undefined || lon === undefined ? undefined : { lat, lon },
     },
   };

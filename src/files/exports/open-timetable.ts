@@ -68,7 +68,8 @@ function rowOf(cycle: ExportedCycle, { lender, day, type }: Entry, date: Day, ti
     route: day.run.name,
     community: municipality ?? null,
     stop: name,
-    address: municipality ? `${name}, ${municipality}` : name,
+    // The format asks for one. This also tells our reader that the name needs no community.
+    address: name,
     postcode: null,
     geox: lender.longitude ?? null,
     geoy: lender.latitude ?? null,

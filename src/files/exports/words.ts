@@ -132,7 +132,6 @@ const BOKMAL: Words = {
   NOT_IN_FORCE: 'Denne ruteplanen ble trukket tilbake eller erstattet før den tok til.',
 };
 
-
 export const wordsFor = (locale: string): Words => (languageOf(locale) === 'nb' ? BOKMAL : ENGLISH);
 
 const DATE_STYLES = {

@@ -27,13 +27,11 @@ export const weekly = (everyWeeks: number, days: RuleDay[] = []): Frequency => (
   days,
 });
 
-
 export const monthly = (months: number, days: RuleDay[] = []): Frequency => ({
   everyWeeks: months * WEEKS_A_MONTH,
   isMonthly: true,
   days,
 });
-
 
 const gcd = (one: number, other: number): number => (other === 0 ? one : gcd(other, one % other));
 

@@ -65,4 +65,3 @@ function ruleDays(byDay?: string, bySetPosition?: string): RuleDay[] | undefined
   });
   return days.every(({ weekday }) => weekday > 0) ? days : undefined;
 }
-

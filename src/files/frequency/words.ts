@@ -53,6 +53,10 @@ function daysOfMonthIn(text: string): Frequency | undefined {
   // "1st to 4th" is a range, and not the Norwegian for two.
   const isList = !words.includes('to') && ordinals.every((each) => each !== 0 && each <= 5);
   const weekday = WEEKDAY_WORDS.findIndex((same) => same.map(fold).includes(day)) + 1;
-  if (!isList || words.length === 0 || !weekday || !/^(month|maned(en)?)$/.test(month)) return undefined;
-  return monthly(1, [...new Set(ordinals)].map((ordinal) => ({ weekday, ordinal })));
+  if (!isList || words.length === 0 || !weekday || !/^(month|maned(en)?)$/.test(month))
+    return undefined;
+  return monthly(
+    1,
+    [...new Set(ordinals)].map((ordinal) => ({ weekday, ordinal })),
+  );
 }

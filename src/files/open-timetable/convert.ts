@@ -7,6 +7,7 @@ import type { TodaysPlan } from './baseline.js';
 import { checkDay, checkPositions, checkService } from './contradictions.js';
 import { cycleOf } from './cycle.js';
 import { fleetOf } from './depots.js';
+import { withExtraVehicles } from './extra-vehicles.js';
 import { Findings, type Assumption, type TimetableWarning } from './findings.js';
 import { rowsInForce } from './in-force.js';
 import { checkOptions, type Setting, type TimetableOptions } from './options.js';
@@ -74,7 +75,7 @@ export function convertTimetable(
   noteRows(rows, findings);
   noteSeries(service, findings);
   return {
-    problem,
+    problem: withExtraVehicles(problem, days, options.extraVehicles ?? 0, findings),
     today,
     monthlyLenders: series
       .filter((each) => each.visits.some(({ row }) => row.frequency.isMonthly))

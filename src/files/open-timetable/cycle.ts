@@ -54,8 +54,6 @@ function lengthOf(rows: TimetableRow[]): number {
   throw new FileError([{ row, message }]);
 }
 
-
-
 interface FirstCall extends RuleDay {
   /** Absent only where no date is needed to place the row. */
   date?: Day;

@@ -2,7 +2,7 @@ import type { Depot, Place, Vehicle } from '../../../solver/index.js';
 import { byText, groupBy } from '../../lists.js';
 import { kilometresBetween, type Point } from '../../travel/geography.js';
 import { listed } from '../../words.js';
-import { centralPoint, depotAt, FARTHEST_DEPOT_KM } from '../fleet-defaults.js';
+import { centralPoint, depotAt, depotCandidates, FARTHEST_DEPOT_KM } from '../fleet-defaults.js';
 import { keyMaker, keyOf } from '../keys.js';
 import type { Findings } from './findings.js';
 import { OptionError, type DepotOption } from './options.js';
@@ -15,14 +15,13 @@ export interface Fleet {
   vehicles: Vehicle[];
 }
 
-
-
 export function fleetOf(visits: Visit[], given: DepotOption[], findings: Findings): Fleet {
   const newKey = keyMaker(visits.map(({ place }) => place.id));
   const vehicles = groupBy(visits, ({ vehicle }) => vehicle).map((own) => {
-    const centre = centralPoint([...new Set(own.map(({ place }) => place))]);
+    const open = depotCandidates(own, ({ row }) => row.type === 'public');
+    const centre = centralPoint([...new Set(open.map(({ place }) => place))]);
     const [name] = own.map(({ row }) => row.vehicle).sort(byText);
-    const stop = own.find(({ place }) => kilometresBetween(place, centre) === 0)?.place.name;
+    const stop = open.find(({ place }) => kilometresBetween(place, centre) === 0)?.place.name;
     return { id: own[0].vehicle, name, centre, stop };
   });
 

@@ -1,11 +1,10 @@
 import { count } from '../../words.js';
 
-
 /** Each kind of warning, in the order of the report: what it means, and what to do about it. */
 const ADVICE = {
   TOO_MUCH_SERVICE: [
     'A vehicle has more service than time',
-    'Check these times, or whether the stops belong to more than one vehicle.',
+    'No plan may fit. Check these times. If one name stands for several vehicles, name each, or allow extra vehicles.',
   ],
   DEPARTURE_BEFORE_ARRIVAL: [
     'The departure is not after the arrival',

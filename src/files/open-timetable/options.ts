@@ -16,6 +16,7 @@ export interface DepotOption {
 export interface TimetableOptions {
   name?: string;
   depots?: DepotOption[];
+  extraVehicles?: number;
   dayStart?: number;
   dayEnd?: number;
   maxDayMinutes?: number;
@@ -47,6 +48,7 @@ const MAX_DEPOTS = 100;
 const DAY = 24 * 60;
 
 const RANGES = {
+  extraVehicles: [0, 20],
   maxDayMinutes: [30, DAY],
   maxAverageDayMinutes: [30, DAY],
   windowMinutes: [0, DAY],

@@ -3,7 +3,7 @@ import { brokenTextRule } from '../../planning/text.js';
 import { showCycle } from '../../words.js';
 import { weekly, type Frequency } from '../frequency/frequency.js';
 import { frequencyWithin } from '../frequency/read.js';
-import { keyOf } from '../keys.js';
+import { keyOf, withPart } from '../keys.js';
 import { badCell, oneOf, readText, readWeekday, type CellReader } from '../table/cells.js';
 import { checkSwaps, readPosition } from '../table/positions.js';
 import type { Row } from '../table/row.js';
@@ -53,6 +53,8 @@ interface Reading {
   dates: Record<'start' | 'end', CellReader<Day>>;
   usualFrequency?: Frequency;
   hasSeveralOrganisations: boolean;
+  /** As in our own exports, whose addresses only repeat the names. */
+  hasWholeNames: boolean;
 }
 
 /** @throws FileError with every cell that cannot be read. */
@@ -73,7 +75,16 @@ export function readRows(
     dates,
     usualFrequency: everyWeeks ? weekly(everyWeeks) : undefined,
     hasSeveralOrganisations: organisations.size > 1,
+    hasWholeNames: table.rows.every(
+      (row) => row.text('address') === row.text('stop') && !row.text('postcode'),
+    ),
   };
+  if (!table.has('type')) {
+    findings.assume(
+      undefined,
+      'Every stop is public. To hide households, add a column "type" that says Private.',
+    );
+  }
   const read = table.read((row) => {
     const value = readRow(row, reading);
     return value && { row, value };
@@ -127,14 +138,16 @@ function readRow(row: Row<Field>, reading: Reading): TimetableRow | undefined {
   if (arrival === undefined || departure === undefined || !days) return undefined;
 
   const owner = reading.hasSeveralOrganisations ? text('organisation') : '';
-  const [address, postcode] = [text('address'), text('postcode')];
+  const [name, address] = reading.hasWholeNames
+    ? [stop || community, '']
+    : [withPart(stop, community), withPart(text('address'), text('postcode'))];
   const common = {
     number: row.number,
     vehicle: `${owner} ${text('mobile') || 'Mobile'}`.trim(),
     route: text('route'),
-    name: withPart(stop, community) || 'Other',
+    name: name || 'Other',
     community,
-    address: withPart(address, postcode),
+    address,
     arrival,
     departure,
     ...days,
@@ -153,12 +166,6 @@ function typeOf(
   if (given) return given;
   if (IS_BREAK.test(stop)) return 'break';
   return IS_ERRAND.test(stop) ? 'errand' : 'public';
-}
-
-/** `whole, part`, unless the whole already says it. */
-function withPart(whole: string, part: string): string {
-  if (!whole || !part) return whole || part;
-  return `-${keyOf(whole)}-`.includes(`-${keyOf(part)}-`) ? whole : `${whole}, ${part}`;
 }
 
 function readDays(

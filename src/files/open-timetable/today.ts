@@ -17,7 +17,10 @@ export function todaysPlanOf({ weeks, series, days, fleet }: Service, calls: Cal
     series.flatMap(({ key, visits }) => visits.map((visit) => [visit, key])),
   );
   const depotOf = new Map(fleet.vehicles.map(({ id, depot }) => [id, depot]));
-  const othersOn = grouped(calls.filter(({ row }) => !isStop(row)), dayKeyOf);
+  const othersOn = grouped(
+    calls.filter(({ row }) => !isStop(row)),
+    dayKeyOf,
+  );
 
   const timetableMinutes = sumBy(days, (visits) => {
     const times = [

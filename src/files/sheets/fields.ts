@@ -6,8 +6,6 @@ import { readClockTime, readMinutes } from '../table/times.js';
 import type { OutCell } from '../table/write.js';
 import type { Kind } from './book.js';
 
-
-
 /** Every list of names has the English first, the Norwegian second, and then synonyms. */
 export const inLanguage = (names: readonly string[], language: Language): string =>
   names[language === 'en' ? 0 : 1];

@@ -2,7 +2,12 @@
 import { showMinute } from '../../planning/clock.js';
 import { usualMinutes } from '../../travel/estimate.js';
 import { kilometresBetween, type Point } from '../../travel/geography.js';
-import { centralPoint, FARTHEST_DEPOT_KM, optionalRun } from '../fleet-defaults.js';
+import {
+  centralPoint,
+  depotCandidates,
+  FARTHEST_DEPOT_KM,
+  optionalRun,
+} from '../fleet-defaults.js';
 import { keyMaker } from '../keys.js';
 import { FileError } from '../table/fault.js';
 import { byKey, type Book, type Entries } from './book.js';
@@ -28,7 +33,6 @@ type Fleet = Required<Omit<FleetOptions, 'depot'>>;
 
 const USUAL_LONGEST_DAY = 9 * 60;
 const BREAK_TOLERANCE = 60;
-
 
 /** Whether there are lenders, each with a position, and no depot to serve them from. */
 export function lacksOnlyFleet({ depots, lenders, places }: Book): boolean {
@@ -74,9 +78,10 @@ function depotPosition(
   { depot }: FleetOptions,
   pointOf: (lender: Lender) => Point,
 ): Point {
-  const centre = centralPoint(book.lenders.map(pointOf));
+  const open = depotCandidates(book.lenders, (lender) => lender.public);
+  const centre = centralPoint(open.map(pointOf));
   if (!depot) {
-    const central = book.lenders.find((lender) => kilometresBetween(pointOf(lender), centre) === 0);
+    const central = open.find((lender) => kilometresBetween(pointOf(lender), centre) === 0);
     notes.add(`The depot is at the most central stop: ${central?.name ?? central?.key}.`);
     return centre;
   }

@@ -34,7 +34,6 @@ export function dayNeeded(
 
 /** The shortest that holds every frequency. One that would make it too long is left to be refused. */
 export function cycleOf(lenders: Lender[]): number {
-  
   return lenders.reduce((weeks, { everyWeeks }) => {
     const multiple = commonCycle(weeks, everyWeeks ?? USUAL_WEEKS);
     return multiple > MAX_WEEKS ? weeks : multiple;

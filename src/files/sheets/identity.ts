@@ -73,7 +73,5 @@ export function keysFor(rows: Traits[], stored: (Traits & Keyed)[], taken: strin
   return rows.map((row) => keys.get(row) as string);
 }
 
-
-
 export const detailOf = (entry: Partial<AnyEntry>, fields: string[]): string =>
   JSON.stringify(fields.map((name) => entry[name] ?? null));

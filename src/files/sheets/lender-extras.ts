@@ -33,11 +33,9 @@ export function readExtras(draft: Draft, row: AnyRow, own: Partial<Lender>): Par
   const { has } = row.table;
   const time = (column: 'arrival' | 'departure' | 'earliest' | 'latest'): number | undefined =>
     draft.cell(row, column, LENDER_EXTRAS[column]) ?? undefined;
-  const opposite = (column: 'private' | 'compulsory'): boolean =>
-    !draft.cell(row, column, LENDER_EXTRAS[column]);
   const extras: Partial<Lender> = {
-    ...(has('private') && !has('public') && { public: opposite('private') }),
-    ...(has('compulsory') && !has('optional') && { optional: opposite('compulsory') }),
+    ...oppositeOf(draft, row, own, 'private', 'public'),
+    ...oppositeOf(draft, row, own, 'compulsory', 'optional'),
     ...stayBetween(draft, row, time('arrival'), time('departure'), own.durationMinutes),
   };
 
@@ -59,6 +57,23 @@ export function readExtras(draft: Draft, row: AnyRow, own: Partial<Lender>): Par
     draft.notes.add('A frequency that is a number is taken as the weeks between visits.');
   }
   return extras;
+}
+
+/** A sheet may have both columns, and then whichever is filled in counts. */
+function oppositeOf(
+  draft: Draft,
+  row: AnyRow,
+  own: Partial<Lender>,
+  column: 'private' | 'compulsory',
+  field: 'public' | 'optional',
+): Partial<Lender> {
+  const { has } = row.table;
+  if (!has(column) || (has(field) && !row.text(column))) return {};
+  const value = draft.cell(row, column, LENDER_EXTRAS[column]);
+  if (value !== undefined && row.text(field) && value === own[field]) {
+    row.fault(column, `The columns for ${column} and ${field} disagree. Empty one of the cells.`);
+  }
+  return { [field]: !value };
 }
 
 function stayBetween(

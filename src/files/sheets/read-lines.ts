@@ -1,5 +1,5 @@
 import { locate, type Point } from '../../travel/geography.js';
-import { fold } from '../table/cells.js';
+import { withPart } from '../keys.js';
 import type { ColumnSpecs } from '../table/header.js';
 import {
   checkSwaps,
@@ -97,8 +97,7 @@ function readLine(draft: Draft, kind: Kind, row: AnyRow): Line {
   // "Village Hall" says little without its village.
   const community = draft.cell(row, 'community', COMMUNITY);
   const name = values.name ?? (row.text('key') ? undefined : line.label);
-  const isSaid = !community || fold(name ?? '').includes(fold(community));
-  const whole = isSaid ? name : [name, community].filter(Boolean).join(', ');
+  const whole = withPart(name ?? '', community ?? '');
   if (whole) values.name = whole;
   return line;
 }

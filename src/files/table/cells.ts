@@ -84,14 +84,14 @@ export const readYesNo = oneOf(
 );
 
 export const WEEKDAY_WORDS = [
-    'Monday mondays mon mo mandag mandager måndag man ma',
-    'Tuesday tuesdays tue tues tu tirsdag tirsdager tysdag tirs tir ti',
-    'Wednesday wednesdays wed weds we onsdag onsdager ons on',
-    'Thursday thursdays thu thur thurs th torsdag torsdager tors tor to',
-    'Friday fridays fri fr fredag fredager fre',
-    'Saturday saturdays sat sa lørdag lørdager laurdag lør lø',
-    'Sunday sundays sun su søndag søndager sundag søn sø',
-  ].map((words) => words.split(' '));
+  'Monday mondays mon mo mandag mandager måndag man ma',
+  'Tuesday tuesdays tue tues tu tirsdag tirsdager tysdag tirs tir ti',
+  'Wednesday wednesdays wed weds we onsdag onsdager ons on',
+  'Thursday thursdays thu thur thurs th torsdag torsdager tors tor to',
+  'Friday fridays fri fr fredag fredager fre',
+  'Saturday saturdays sat sa lørdag lørdager laurdag lør lø',
+  'Sunday sundays sun su søndag søndager sundag søn sø',
+].map((words) => words.split(' '));
 
 /** 1 is Monday. */
 export const readWeekday: CellReader<number> = oneOf(

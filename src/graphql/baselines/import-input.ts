@@ -29,6 +29,9 @@ export const TimetableImportInput = builder.inputType('TimetableImportInput', {
       type: [DepotInput],
       description: 'Absent: each vehicle is based at its most central stop.',
     }),
+    extraVehicles: t.int({
+      description: 'How many a plan may add, each like the busiest of today. Absent: none.',
+    }),
     dayStart: t.field({ type: 'ClockTime', description: "Absent: as today's earliest day." }),
     dayEnd: t.field({ type: 'ClockTime', description: "Absent: as today's latest day." }),
     maxDayMinutes: t.int({ description: "Absent: each vehicle's longest today, up to 12 hours." }),

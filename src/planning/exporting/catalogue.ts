@@ -15,6 +15,7 @@ export interface ExportedFile {
   fileName: string;
   mediaType: string;
   bytes: Uint8Array;
+  travelIsEstimated?: boolean;
 }
 
 export const kindsIn = (catalogue: Catalogue<never>): Kind[] => Object.keys(catalogue) as Kind[];
@@ -36,7 +37,8 @@ export async function exportFile<Source extends { label: Label }>(
   const chosen = [stop, vehicle, depot, from && showDay(from), options.public && 'public'];
   const words = [...source.label.words, ...chosen.filter((word) => typeof word === 'string')];
   const fileName = fileNameOf(kind, { ...source.label, words });
-  return { fileName, mediaType: KINDS[kind].mediaType, bytes };
+  const { travelIsEstimated } = source.label;
+  return { fileName, mediaType: KINDS[kind].mediaType, bytes, travelIsEstimated };
 }
 
 export const jsonFile = (value: unknown): Buffer => Buffer.from(`${JSON.stringify(value)}\n`);

@@ -8,8 +8,8 @@ const templates = new Map<string, Uint8Array>();
 
 export async function writeTemplate(locale: string): Promise<Uint8Array> {
   const language = languageOf(locale);
-const template = templates.get(language) ?? (await exportTemplate(language));
-templates.set(language, template);
+  const template = templates.get(language) ?? (await exportTemplate(language));
+  templates.set(language, template);
   return template;
 }
 

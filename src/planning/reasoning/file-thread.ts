@@ -12,7 +12,8 @@ const FILE_TASKS = {
   proposeImport,
   readMatrixFile,
   readRoadFile,
-  readTimetableFile, reworkTravel,
+  readTimetableFile,
+  reworkTravel,
   templateOf,
   workbookOf,
 };

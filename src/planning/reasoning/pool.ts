@@ -57,7 +57,9 @@ export class ThreadPool<Known extends Tasks, Fault = never> {
     const reply = (await piscina.run({ task, args }, { signal }).catch((error: unknown) => {
       const isOutOfMemory = (error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY';
       if (!signal.aborted && !isOutOfMemory) throw error;
-      const need = isOutOfMemory ? 'more memory than the server has' : `over ${mostSeconds} seconds`;
+      const need = isOutOfMemory
+        ? 'more memory than the server has'
+        : `over ${mostSeconds} seconds`;
       throw new Refusal([{ code: 'TOO_LARGE', message: `This needs ${need}. ${remedy}`, field }]);
     })) as Reply<Fault>;
     if ('faults' in reply) throw new Refusal(errorsOf(reply.faults));

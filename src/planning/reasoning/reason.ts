@@ -6,7 +6,11 @@ import type { Tasks } from './thread.js';
 const OPTIONS = { module: '#reasoning-thread', mostSeconds: 60, remedy: 'Ask less at once.' };
 const QUICK_THREADS = 2;
 
-const quick = new ThreadPool<Tasks, Fault>({ ...OPTIONS, minThreads: 1, maxThreads: QUICK_THREADS });
+const quick = new ThreadPool<Tasks, Fault>({
+  ...OPTIONS,
+  minThreads: 1,
+  maxThreads: QUICK_THREADS,
+});
 /** Clash finding takes seconds, so it has a thread of its own and never holds up an edit. */
 const slow = new ThreadPool<Tasks, Fault>({ ...OPTIONS, maxThreads: 1 });
 

@@ -1,4 +1,15 @@
-import { addPins, comparePlans, diagnose, editPlan, findClash, findFits, InputError, pinOtherDepots, proposeCalendar, whyUnserved } from '../../../solver/index.js';
+import {
+  addPins,
+  comparePlans,
+  diagnose,
+  editPlan,
+  findClash,
+  findFits,
+  InputError,
+  pinOtherDepots,
+  proposeCalendar,
+  whyUnserved,
+} from '../../../solver/index.js';
 import { timeBaseline } from '../../files/open-timetable/baseline.js';
 import { savingOf } from '../../files/open-timetable/saving.js';
 import { reworkTravel } from '../travel/rework.js';
@@ -16,7 +27,7 @@ const TASKS = {
   findFits,
   pinOtherDepots,
   proposeCalendar,
-  
+
   reworkTravel,
   savingOf,
   timeBaseline,

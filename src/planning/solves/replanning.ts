@@ -1,7 +1,7 @@
 import type { Plan, Problem, SolveOptions } from '../../../solver/index.js';
 import { isId, type Database } from '../../db/client.js';
 import type { Scenario, Solve } from '../../db/generated/client.js';
-import { servicesWhere, type Actor } from '../actor.js';
+import type { Actor } from '../actor.js';
 import { baselineStart } from '../baselines/plans.js';
 import { MINUTES_A_DAY, periodsOf } from '../clock.js';
 import { carryOver, requirePlan } from '../plans/carry-over.js';
@@ -35,7 +35,8 @@ export async function prepareReplanning(
   const { id: scenarioId, serviceId } = scenario;
   const { movePriceMinutes = null, depotId = null } = input;
   const startPlanId =
-    (await startPlanIdOf(db, actor, input)) ?? (depotId === null ? null : scenario.workingPlanId);
+    (await startPlanIdOf(db, serviceId, input)) ??
+    (depotId === null ? null : scenario.workingPlanId);
   const needsStart = 'needs a plan or cycle to start from';
   refuseIfAny([
     movePriceMinutes !== null &&
@@ -74,7 +75,7 @@ export function startOptionsOf(solve: Solve, problem: Problem, saved?: Plan): So
 
 async function startPlanIdOf(
   db: Database,
-  actor: Actor,
+  serviceId: string,
   { startFromPlanId = null, startFromCycleId: id = null }: Replanning,
 ): Promise<string | null> {
   if (id === null) return startFromPlanId;
@@ -82,9 +83,9 @@ async function startPlanIdOf(
     startFromPlanId !== null &&
       invalid('startFromCycleId', 'must be left out when startFromPlanId is given', id),
   ]);
-  const where = { id, service: servicesWhere(actor, 'read') };
+  const where = { id, serviceId };
   const cycle =
     isId(id) && (await db.publishedCycle.findFirst({ where, select: { planId: true } }));
-  if (!cycle) throw notFound('startFromCycleId', 'published cycle', id);
+  if (!cycle) throw notFound('startFromCycleId', "published cycle of this scenario's service", id);
   return cycle.planId;
 }

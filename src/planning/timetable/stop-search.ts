@@ -18,8 +18,6 @@ export interface FoundStop extends PublishedLender {
   distanceMetres?: number;
 }
 
-
-
 /** By name; or nearest first, without the stops that have no position. */
 export function searchStops(archive: Archive, { search, near }: StopSearch): FoundStop[] {
   const words = folded(search ?? '').split(/\s+/);

@@ -4,6 +4,7 @@ import { estimatorAmong } from '../../travel/estimate.js';
 import { filledWarnings } from '../../travel/gaps.js';
 import { NO_WAY, type Travel } from '../../travel/travel.js';
 import type { TravelWarning } from '../../travel/warnings.js';
+import { MOST_PLACES_SPELT_OUT } from '../scenarios/implied-travel.js';
 import { fill, type Job } from './jobs.js';
 
 /** A matrix as the database has it. Every list of places is in the order of `places`. */
@@ -18,7 +19,7 @@ export interface StoredTravel {
 }
 
 export interface Reworked {
-  /** PostgreSQL arrays. */
+  /** PostgreSQL arrays, and empty where the estimates from coordinates will do. */
   rows: string[];
   estimated: number[];
   /** What the source now gives for each of the corrected legs. */
@@ -57,5 +58,9 @@ export function reworkTravel(stored: StoredTravel, job: Job): Reworked {
     positions.forEach((position, to) => (byPosition[position] = row[to]));
     return `{${JSON.stringify(byPosition).slice(1, -1)}}`;
   };
-  return { rows: seconds.map(textOf), estimated: [...travel.estimated], sourceSeconds, warnings };
+  const mayImply = job.kind === 'coordinates' && places.length > MOST_PLACES_SPELT_OUT;
+  const isImplied = (row: number[], from: number): boolean =>
+    mayImply && row.every((time, to) => time === secondsBetween(from, to));
+  const texts = seconds.map((row, from) => (isImplied(row, from) ? '{}' : textOf(row)));
+  return { rows: texts, estimated: [...travel.estimated], sourceSeconds, warnings };
 }

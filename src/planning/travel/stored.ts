@@ -61,12 +61,16 @@ export async function reworkMatrix(
     : workOnFile('reworkTravel', [travel, job], []));
 
   const marked = new Set(estimated);
-  await transaction.travelRow.deleteMany({ where: { matrixId } });
-  await writeRows(
-    transaction,
-    matrixId,
-    places.map(({ id }, index) => ({ id, seconds: rows[index], isEstimated: marked.has(index) })),
+  const wasMarked = new Set(travel.estimated);
+  const isSame = (index: number): boolean =>
+    marked.has(index) === wasMarked.has(index) &&
+    texts.get(places[index].id)?.slice(1, -1) === rows[index].slice(1, -1);
+  const changed = places.flatMap(({ id }, index) =>
+    isSame(index) ? [] : { id, seconds: rows[index], isEstimated: marked.has(index) },
   );
+  const originId = { in: changed.map(({ id }) => id) };
+  await transaction.travelRow.deleteMany({ where: { matrixId, originId } });
+  await writeRows(transaction, matrixId, changed);
   if (corrections.length > 0) {
     await transaction.$executeRaw`
       update "TravelCorrection" set "sourceSeconds" = nullif(leg.seconds, ${NO_WAY}::int)

@@ -2,6 +2,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import { writeGeoJson } from '../../../src/files/exports/geojson.js';
 import { writeOpenTimetable } from '../../../src/files/exports/open-timetable.js';
 import { writeSpreadsheet } from '../../../src/files/exports/spreadsheet.js';
+import { timeBaseline } from '../../../src/files/open-timetable/baseline.js';
 import { convertTimetable } from '../../../src/files/open-timetable/convert.js';
 import { findTimetable } from '../../../src/files/open-timetable/table.js';
 import { readSheets } from '../../../src/files/table/read.js';
@@ -10,6 +11,7 @@ import { exportedDay, layOut } from '../../../src/planning/exporting/layout.js';
 import { rowsOf } from '../../support/exported.js';
 import { valleyPlan } from '../../support/problems.js';
 import { publicValley } from '../../support/published.js';
+import { convert } from '../../support/timetables.js';
 
 const startsOn = readDay('2027-01-04');
 
@@ -60,6 +62,18 @@ test.each([
     '2 2',
   ]);
   expect(minutes(problem.break.duration)).toBe(10);
+});
+
+test('names and keys stay the same, however often a timetable goes out and in', () => {
+  const again = (cycle) => {
+    const { problem, today } = convert(writeOpenTimetable(cycle).toString().slice(1));
+    return { problem, cycle: cycleOf(problem, timeBaseline(problem, today).plan) };
+  };
+  const first = again(cycleOf());
+  expect(first.problem.places).toContainEqual(
+    expect.objectContaining({ name: 'Hill School', municipality: 'Ål' }),
+  );
+  expect(again(first.cycle).problem.places).toEqual(first.problem.places);
 });
 
 test('a name that looks like a formula stays text', async () => {

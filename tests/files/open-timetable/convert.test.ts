@@ -1,4 +1,4 @@
-import { checkPlan } from '../../../solver/index.js';
+import { checkPlan, solve } from '../../../solver/index.js';
 import { timeBaseline } from '../../../src/files/open-timetable/baseline.js';
 import { readDay } from '../../../src/planning/dates.js';
 import { convert, ZIGZAG } from '../../support/timetables.js';
@@ -212,4 +212,23 @@ describe('options', () => {
       /swapped/,
     );
   });
+});
+
+test('an assumed depot is not at a household, however central', () => {
+  const { problem } = convert([
+    { stop: 'Sør', geoy: 60 },
+    { stop: 'Hansen', geoy: 60.01, arrival: '11:00', departure: '11:10', type: 'Private' },
+    { stop: 'Nord', geoy: 60.02, arrival: '12:00', departure: '12:10' },
+  ]);
+  expect(problem.places.find(({ id }) => id === problem.depots[0].place).lat).not.toBe(60.01);
+});
+
+test('extra vehicles make room for more service than one vehicle can give', async () => {
+  const rows = ['Sør', 'Nord'].map((stop) => ({ stop, arrival: '09:00', departure: '16:00' }));
+  const statusWith = async (extraVehicles) => {
+    const { problem } = convert(rows, { extraVehicles });
+    return (await solve(problem, { iterations: 10, threads: 1 })).plan.status;
+  };
+  expect(await statusWith(0)).toBe('infeasible');
+  expect(await statusWith(1)).toMatch(/^(feasible|optimal)$/);
 });

@@ -43,7 +43,10 @@ test.each([
   ['FREQ=YEARLY', 'WEEKLY or MONTHLY'],
   ['2.5', 'is not a frequency'],
   ['-2', 'is not a frequency'],
-  ['twice a month', 'is not a frequency'],
+  ...['twice a month', '2 a month', '2/week', '1st to 4th Monday of the month'].map((text) => [
+    text,
+    'is not a frequency',
+  ]),
   ['every second Monday', 'is not a frequency'],
 ])('%s is refused', (text, why) => {
   expect(() => readFrequency(text)).toThrow(why);

@@ -7,7 +7,7 @@ test.each([
   [2, ['fortnightly', 'every other week', 'annenhver uke', 'Hver 2. uke', 'hver 14. dag']],
   [2, ['FREQ=WEEKLY;INTERVAL=2', 'hver andre uke', '2-weekly', 'every 2nd week', 'annakvar veke']],
   [3, ['three-weekly', 'hver tredje uke', '3 weeks']],
-  [4, ['monthly', 'månedlig', 'en gang i måneden', 'every 4 weeks']],
+  [4, ['monthly', 'månedlig', 'en gang i måneden', 'every 4 weeks', 'second Monday of the month']],
   [null, ['once a cycle', 'en gang']],
 ])('a frequency of %s weeks in words', (weeks, spellings) => {
   expect(spellings.map((text) => readEveryWeeks(text))).toEqual(spellings.map(() => weeks));
@@ -15,7 +15,8 @@ test.each([
 
 test.each([
   ...['twice a week', '2 ganger i uka', '2/week', '2-3 weeks', 'hver 10. dag', '0', 'ofte'],
-  ...['2 x weekly', '2 per month', 'biweekly', 'bimonthly', 'daily'],
+  ...['2 x weekly', '2 per month', 'biweekly', 'bimonthly', 'daily', '-2 weeks'],
+  ...['FREQ=WEEKLY;COUNT=1', 'FREQ=MONTHLY;BYMONTH=5', 'FREQ=WEEKLY;BYDAY=MO,TH'],
 ])('"%s" is refused as a frequency', (text) => {
   expect(() => readEveryWeeks(text)).toThrow(CellError);
 });

@@ -48,4 +48,5 @@ test('the estimates of many places are not stored, and read as if they were', as
   expect((await read()).wrong).toEqual([[0, 1, 100]]);
   await importSheet(db, OPERATOR, { scenarioId, upload: stops(['last,60.4,9.9']) });
   expect((await read()).wrong).toEqual([[0, 1, 100]]);
+  expect(await db.travelRow.count({ where: { seconds: { isEmpty: false } } })).toBe(1);
 });

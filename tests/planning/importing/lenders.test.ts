@@ -179,3 +179,16 @@ test("a depot's planner changes only that depot's lenders", async () => {
   const own = await apply('key,duration\ncabin,15\nfarm,10', { scenarioId }, branch);
   expect(own.userErrors).toEqual([]);
 });
+
+test('a household stays private, and is no depot, whichever column says so', async () => {
+  const sheet = (cells) =>
+    `name,village,lat,lon,public,private\nHallen,Ål,60.6,8.5,yes,\nHansen,,60.61,8.5,${cells}\nTorget,,60.62,8.5,,no`;
+  const { lenders, places } = (await apply(sheet(',x'))).scenario.problem;
+  expect(lenders.map((lender) => [lender.name, lender.public])).toEqual([
+    ['Hallen, Ål', true],
+    ['Hansen', undefined],
+    ['Torget', true],
+  ]);
+  expect(places.at(-1).lat).not.toBe(60.61);
+  expect((await apply(sheet('yes,x'))).userErrors).toMatchObject([{ row: 3, column: 'F' }]);
+});

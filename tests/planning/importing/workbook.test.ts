@@ -232,3 +232,12 @@ test('the template needs only its lenders filled in', async () => {
   expect((await readSheets(again)).at(-1).name).toBe('Veier');
   expect(await problemOfWorkbook(again)).toEqual(await problemIn(id));
 });
+
+test('estimates stay marked when a workbook only renames their source', async () => {
+  const stops = upload('name,lat,lon\nGol,60.7,8.95\nÅl,60.63,8.56');
+  const scenarioId = (await importSheet(db, OPERATOR, { upload: stops, locale: 'en' })).scenario.id;
+  const file = await edited(await exported(scenarioId), ({ Seasons }) => (Seasons[1][1] = 'OSRM'));
+  await importSheet(db, OPERATOR, { upload: file, scenarioId });
+  const { places } = await problemIn(scenarioId);
+  expect(places.map((place) => place.travelIsEstimated)).toEqual([true, true, true]);
+});

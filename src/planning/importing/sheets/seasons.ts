@@ -101,9 +101,11 @@ export function importedTravel(
     season.source === 'ROADS' &&
     (was.source !== 'ROADS' || roadsOf(before) !== roadsOf(book));
   const isNewlyEstimated = was && season.source === 'ESTIMATE' && was.source !== 'ESTIMATE';
+  // Naming another source does not make a measurement of an estimate.
+  const isRelabelled = was?.source === 'ESTIMATE' && season.source !== 'ESTIMATE';
   const open = [...book.places.keys()].filter((index) => {
     const place = book.places[index];
-    if (hasNewRoads || isNewlyEstimated) return true;
+    if (hasNewRoads || isNewlyEstimated || (isRelabelled && !covered.has(index))) return true;
     const hasMoved = spots.has(place.key) && spots.get(place.key) !== spotOf(place);
     if (hasMoved && season.source === 'ESTIMATE') return true;
     if (hasMoved && covered.has(index)) {
