@@ -6,7 +6,7 @@ import { readOptions } from '../planning/exporting/options.js';
 import { DRAFT_FILES, planLabel, type Draft } from '../planning/exporting/plan-files.js';
 import { localTimeZone } from '../travel/time-zone.js';
 import { CommandError, UsageError } from './command.js';
-import { type Order } from './export-order.js';
+import type { Order } from './export.js';
 import { readJsonFile } from './input-file.js';
 import { readProblemFile } from './problem-file.js';
 import { printable, printError } from './terminal.js';

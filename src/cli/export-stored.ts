@@ -8,7 +8,7 @@ import { archiveOf } from '../planning/publishing/cycles.js';
 import { termsToCome } from '../planning/timetable/public.js';
 import { readSettings } from '../server/settings.js';
 import { CommandError, UsageError } from './command.js';
-import { type Order } from './export-order.js';
+import type { Order } from './export.js';
 import { scenarioNamed, serviceNamed, withDatabase } from './stored-data.js';
 import { printable } from './terminal.js';
 

@@ -2,10 +2,19 @@ import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import type { ExportedFile } from '../planning/exporting/catalogue.js';
 import { KINDS, type Kind } from '../planning/exporting/kinds.js';
+import type { GivenOptions } from '../planning/exporting/options.js';
 import { CommandError, ExitStatus, readArguments, UsageError, type Command } from './command.js';
 import { isSameFile, prepareOutputFile } from './output-file.js';
 import { inCommandTerms } from './refusals.js';
 import { columns, printError } from './terminal.js';
+
+/** What the command was asked for. */
+export interface Order {
+  kind: Kind;
+  /** As it was typed. */
+  kindName: string;
+  options: GivenOptions;
+}
 
 const KIND_NAMES: Record<string, Kind> = {
   csv: 'OPEN_TIMETABLE',
@@ -91,7 +100,8 @@ Exit status: 0 done, 2 bad input or usage.`,
       throw inCommandTerms(error);
     });
     await save(file, out, inputs);
-    if (file.travelIsEstimated) printError(['Its travel times are estimated from coordinates.']);
+    if (file.travelIsEstimated)
+      printError(['It rests on travel times that are estimated from coordinates.']);
     return ExitStatus.done;
   },
 };

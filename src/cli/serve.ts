@@ -26,9 +26,9 @@ Settings come from the environment:
 
   PORT                  4000
   HOST                  127.0.0.1
-  DATABASE_URL          Default: an embedded PostgreSQL
+  DATABASE_URL          Absent: an embedded PostgreSQL
   BOKBUSS_DATA_DIR      Where the embedded PostgreSQL keeps its data: ./.bokbuss
-  BOKBUSS_ADMIN_TOKEN   A bearer token with every right. Default: one is made and printed
+  BOKBUSS_ADMIN_TOKEN   A bearer token with every right. Absent: one is made and printed
   BOKBUSS_MONITOR_PORT  A second port, with /healthz, /readyz and /metrics for anyone
   BOKBUSS_LOG_LEVEL     info`,
 

@@ -64,7 +64,7 @@ export function savingLines(saving: Saving): string[] {
 export function remedyLines({ warnings }: ConvertedTimetable): string[] {
   const overloads = warnings.find(({ kind }) => kind === 'TOO_MUCH_SERVICE')?.cases ?? [];
   return [
-    ...overloads.map(({ rows, message }) => `${message} See ${showRows(rows)}.`),
+    ...overloads.map(({ rows, message }) => `See ${showRows(rows)}: ${message}`),
     'Correct what the warnings name, or allow more with --extra-vehicles, --max-day or --window.',
   ];
 }

@@ -37,9 +37,9 @@ export function convert(rows: object[] | string, options = {}, setting = {}) {
 /** One day that zigzags up a valley, and a second with one stop that would fit into the first. */
 export const ZIGZAG = [
   { stop: 'Sør', geoy: 60, arrival: '10:00', departure: '10:20' },
-  { stop: 'Nord', geoy: 60.1, arrival: '11:00', departure: '11:20', type: 'Private' },
+  { stop: 'Nord', geoy: 60.1, arrival: '11:00', departure: '11:20' },
   { stop: 'Midt', geoy: 60.02, arrival: '12:00', departure: '12:20', address: 'Midtveien 1' },
-  { stop: 'Topp', geoy: 60.12, arrival: '13:00', departure: '13:20' },
+  { stop: 'Topp', geoy: 60.12, arrival: '13:00', departure: '13:20', type: 'Private' },
   {
     stop: 'Bru',
     geoy: 60.11,

@@ -36,7 +36,7 @@ export async function readSheets(upload: Upload): Promise<Sheet[]> {
 export const isZip = ([first, second, third]: Uint8Array): boolean =>
   first === 0x50 && second === 0x4b && third < 8;
 
-export function checkFileSize(byteCount: number): void {
+function checkFileSize(byteCount: number): void {
   if (byteCount <= MAX_FILE_BYTES) return;
   const megabytes = Math.ceil(byteCount / 1e6);
   throw tooLarge(`The file is ${megabytes} MB, and the limit is ${MAX_FILE_BYTES / 1e6} MB.`);

@@ -48,7 +48,7 @@ export function writeCalendar(archive: Archive, options: Options): Promise<Uint8
 }
 
 /** Any cycle will do, so that a feed whose vehicle has gone becomes empty and does not break. */
-export function findSubject(
+function findSubject(
   archive: Archive,
   subject: Subject,
   key: string,

@@ -59,8 +59,10 @@ export function reworkTravel(stored: StoredTravel, job: Job): Reworked {
     return `{${JSON.stringify(byPosition).slice(1, -1)}}`;
   };
   const mayImply = job.kind === 'coordinates' && places.length > MOST_PLACES_SPELT_OUT;
+  // A corrected row is spelt out even if it equals the estimates, or a move would undo it.
+  const corrected = new Set(corrections.map(({ from }) => from));
   const isImplied = (row: number[], from: number): boolean =>
-    mayImply && row.every((time, to) => time === secondsBetween(from, to));
+    mayImply && !corrected.has(from) && row.every((time, to) => time === secondsBetween(from, to));
   const texts = seconds.map((row, from) => (isImplied(row, from) ? '{}' : textOf(row)));
   return { rows: texts, estimated: [...travel.estimated], sourceSeconds, warnings };
 }
