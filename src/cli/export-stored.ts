@@ -58,7 +58,7 @@ async function idOf(
   if (standIn) return standIn;
   const lack =
     owner === 'plan'
-      ? 'has no working plan. Give --plan'
+      ? 'has no working plan. Give --plan; or export its problem, solve that, and give the two files'
       : 'has published nothing. For a draft, give --scenario or --plan';
   throw new CommandError(printable(`"${name}" ${lack}.`));
 }
