@@ -1,9 +1,10 @@
 import { dump } from '../db/backup/dump.js';
+import { count } from '../words.js';
 import { ExitStatus, readArguments, type Command } from './command.js';
 import { interruptible } from './interruptible.js';
 import { writePrivateFile } from './private-file.js';
 import { withDatabaseUrl } from './stored-data.js';
-import { count, print } from './terminal.js';
+import { print } from './terminal.js';
 
 export const command: Command = {
   help: `Usage: bokbuss backup FILE [--force]

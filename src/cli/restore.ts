@@ -5,11 +5,12 @@ import { restore } from '../db/backup/restore.js';
 import type { Transaction } from '../db/client.js';
 import { startEmbeddedDatabase } from '../db/embedded/start.js';
 import { requeueUnfinished } from '../planning/solves/queue.js';
+import { count } from '../words.js';
 import { CommandError, ExitStatus, readArguments, type Command } from './command.js';
 import { fileFailure } from './file-failure.js';
 import { interruptible } from './interruptible.js';
 import { withDatabaseUrl } from './stored-data.js';
-import { count, print, printable } from './terminal.js';
+import { print, printable } from './terminal.js';
 
 export const command: Command = {
   help: `Usage: bokbuss restore FILE
