@@ -20,15 +20,22 @@ export const databaseUser = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 
 const SHARED_COPIES = '/var/cache/bokbuss';
 
 /** The folder with `initdb` and `postgres`, where the user who will run them can reach it. */
-export async function findBinaries(): Promise<string> {
+export async function findBinaries(dataFolder: string): Promise<string> {
   const home = findPackage();
-  if (!databaseUser) {
+  // The project may lie in a folder that only root can enter.
+  if (databaseUser) return findCopy(home, SHARED_COPIES);
+  try {
     await restoreSymlinks(home);
     return join(home, 'native', 'bin');
+  } catch {
+    // Another user, such as root, installed the package and skipped its script.
+    return findCopy(home, join(dataFolder, 'programs'));
   }
-  // The project may lie in a folder that only root can enter.
+}
+
+async function findCopy(home: string, copies: string): Promise<string> {
   const { version } = await readJson<{ version: string }>(join(home, 'package.json'));
-  const copy = join(SHARED_COPIES, `postgres-${version}`);
+  const copy = join(copies, `postgres-${version}`);
   if (!existsSync(copy)) await copyForEveryone(home, copy);
   return join(copy, 'native', 'bin');
 }
@@ -56,7 +63,7 @@ async function restoreSymlinks(home: string): Promise<void> {
 }
 
 async function copyForEveryone(home: string, copy: string): Promise<void> {
-  await mkdir(SHARED_COPIES, { recursive: true });
+  await mkdir(dirname(copy), { recursive: true });
   const draft = await mkdtemp(`${copy}-`);
   await cp(join(home, 'native'), join(draft, 'native'), {
     recursive: true,
@@ -64,7 +71,7 @@ async function copyForEveryone(home: string, copy: string): Promise<void> {
   });
   await restoreSymlinks(draft);
   const contents = (await readdir(draft, { recursive: true })).map((path) => join(draft, path));
-  await Promise.all([SHARED_COPIES, draft, ...contents].map((path) => chmod(path, 0o755)));
+  await Promise.all([dirname(copy), draft, ...contents].map((path) => chmod(path, 0o755)));
   await moveUnlessTaken(draft, copy);
   await rm(draft, { recursive: true, force: true });
 }

@@ -30,9 +30,9 @@ const PASSWORD_FILE = 'bokbuss-password';
 
 /** Opens the cluster in a data folder, making it on the first run. */
 export async function openCluster(dataFolder: string): Promise<Cluster> {
-  const binaries = await findBinaries();
   const folder = join(dataFolder, 'postgres');
   await mkdir(dataFolder, { recursive: true, mode: 0o700 });
+  const binaries = await findBinaries(dataFolder);
   if (!existsSync(folder)) await initialise(binaries, folder);
   await handOver(folder);
   const password = await readFile(join(folder, PASSWORD_FILE), 'utf8');
