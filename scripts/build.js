@@ -2,7 +2,15 @@
 // may use only Node's own modules.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -21,6 +29,7 @@ const STEPS = [
     except: join('src', 'web'),
     output: 'dist/src/cli/main.js',
     command: 'tsc --noCheck',
+    afterwards: removeOrphans,
   },
   {
     name: 'types of the API',
@@ -81,25 +90,49 @@ function fingerprint(paths, except) {
   return hash.digest('hex');
 }
 
+/** tsc leaves what it made of a file that has since gone, and `npm pack` would ship that. */
+function removeOrphans() {
+  for (const folder of ['solver', 'src']) {
+    for (const path of readdirSync(join('dist', folder), { recursive: true })) {
+      const source = join(folder, path.replace(/\.(js|d\.ts)$/, '.ts'));
+      if (!existsSync(source)) rmSync(join('dist', folder, path), { recursive: true, force: true });
+    }
+  }
+}
+
 const [major, minor] = process.versions.node.split('.').map(Number);
 if (major < 20 || (major === 20 && minor < 19)) {
   console.error(`Bokbuss needs Node 20.19 or later; this is ${process.version}.`);
   process.exit(1);
 }
 
+// npm hands --global down to the install that it runs in a git dependency's clone. That links the
+// clone in place of the package, and npm then deletes the clone and reports success.
+const {
+  _PACOTE_NO_PREPARE_: isGitClone,
+  npm_config_global,
+  npm_config_install_links,
+} = process.env;
+if (isGitClone && npm_config_global === 'true' && npm_config_install_links !== 'true') {
+  console.error('To install Bokbuss globally from git, add --install-links.');
+  process.exit(1);
+}
+
 if (!isInstalled()) {
   console.error('Installing packages…');
-  // No package needs its install script, and Prisma's would download an engine.
-  run('npm ci --include=dev --ignore-scripts --no-audit --no-fund');
+  // No package needs its install script, and our own `prepare` would run this file again. The last
+  // two flags undo those that `npm install --global` and `npm pack --dry-run` hand down.
+  run('npm ci --include=dev --ignore-scripts --no-audit --no-fund --no-global --no-dry-run');
 }
 
 mkdirSync('dist/.built', { recursive: true });
-for (const { name, inputs, except, output, command } of STEPS) {
+for (const { name, inputs, except, output, command, afterwards } of STEPS) {
   const stamp = join('dist/.built', name.replaceAll(' ', '-'));
   const current = fingerprint([...inputs, 'package-lock.json'], except);
   if (existsSync(output) && existsSync(stamp) && readFileSync(stamp, 'utf8') === current) continue;
   console.error(`Building the ${name}…`);
   writeFileSync(stamp, 'unfinished');
   run(command);
+  afterwards?.();
   writeFileSync(stamp, current);
 }

@@ -18,9 +18,13 @@ afterAll(stopAll);
 /** Starts the built command with these settings and no others. It ends with the test file. */
 export function launch(commandLine: string, settings: Settings, nodeFlags: string[] = []) {
   const main = packagePath('dist/src/cli/main.js');
-  const child = spawn(process.execPath, [...nodeFlags, main, ...commandLine.split(' ')], {
+  return launchProgram([process.execPath, ...nodeFlags, main, ...commandLine.split(' ')], {
     env: { PATH: process.env.PATH, PORT: '0', ...settings },
   });
+}
+
+export function launchProgram([program, ...args]: string[], options: object) {
+  const child = spawn(program, args, options);
   let output = '';
   for (const stream of [child.stdout, child.stderr]) {
     stream.setEncoding('utf8').on('data', (text) => (output += text));
