@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { translated } from '../../language/language';
 import { Loaded } from '../../ui/loaded';
 import { Page } from '../../ui/page';
-import { useAddress } from '../data/rows/address';
+import { useAddress } from '../address';
 import { useRows } from '../data/rows/source';
 import { useScenario } from '../shell/scenario';
 import { Corrections } from './corrections';

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { translated } from '../../../language/language';
 import { Button } from '../../../ui/button';
+import { useAddress } from '../../address';
 import type { Option } from '../controls/choices';
 import { matches } from '../controls/parse';
 import { useWords, type Words } from '../words';
-import { useAddress } from './address';
 import styles from './table.module.css';
 
 const useTexts = translated({

@@ -11,7 +11,7 @@ import { Field } from '../../../ui/field';
 import { Problems } from '../../../ui/notice';
 import { Card } from '../../../ui/page';
 import { toast } from '../../../ui/toast';
-import { useAddress } from '../../data/rows/address';
+import { useAddress } from '../../address';
 import { useWords } from '../../data/words';
 import { DOWNLOAD, save } from '../../downloads/download';
 import { createService, type Owner } from './owner';

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { currentLanguage, translated } from '../../../language/language';
 import { Field } from '../../../ui/field';
 import { Card } from '../../../ui/page';
-import { useAddress } from '../../data/rows/address';
+import { useAddress } from '../../address';
 import { LocaleOptions, TimeZoneOptions } from '../../people/regions';
 import { useViewer } from '../../session/signed-in';
 import { rightsIn, type Service } from '../../shell/service';

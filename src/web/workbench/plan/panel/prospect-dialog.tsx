@@ -4,6 +4,7 @@ import { Button } from '../../../ui/button';
 import { Dialog } from '../../../ui/dialog';
 import { Field } from '../../../ui/field';
 import { textsIn } from '../../../ui/form-data';
+import { readClock, readNumber } from '../../data/controls/parse';
 import { useScenario } from '../../shell/scenario';
 import { useDesk } from '../desk';
 import { useWords } from '../words';
@@ -41,12 +42,13 @@ const useTexts = translated({
 });
 
 const DEGREES = { inputMode: 'decimal', pattern: '-?\\d{1,3}([.,]\\d+)?', required: true } as const;
-const CLOCK = { pattern: '([01]?\\d|2[0-4])[:.][0-5]\\d', required: true };
+const CLOCK = { pattern: '([01]?\\d|2[0-3])[:.]?[0-5]\\d|24[:.]?00', required: true };
 
 function prospectOf(form: HTMLFormElement): Prospect {
   const { placeKey, latitude, longitude, minutes, everyWeeks, earliest, latest } = textsIn(form);
-  const degrees = (text: string): number => Number(text.replace(',', '.'));
-  const clock = (text: string): string => text.replace('.', ':').padStart(5, '0');
+  // The fields' patterns have let through only what these can read.
+  const degrees = (text: string): number => readNumber(text) as number;
+  const clock = (text: string): string => readClock(text) as string;
   return {
     ...(placeKey
       ? { placeKey }

@@ -7,8 +7,8 @@ import { counted, translated } from '../../../language/language';
 import { Button } from '../../../ui/button';
 import { Empty, Loaded } from '../../../ui/loaded';
 import { Card, Page } from '../../../ui/page';
+import { useAddress } from '../../address';
 import { useService } from '../../shell/service';
-import { useChoices } from '../address';
 import { asDate } from '../dates';
 import styles from '../publishing.module.css';
 import { AUDIT_EVENT, type AuditEvent } from './event';
@@ -64,7 +64,8 @@ interface Trail {
 export function AuditPage(): ReactNode {
   const texts = useTexts();
   const serviceId = useService().id;
-  const [{ type, who, scenario, key, from, to, after }, choose] = useChoices();
+  const { choices, set: choose } = useAddress();
+  const { type, who, scenario, key, from, to, after } = choices;
   const filter = {
     entityType: type,
     actorName: who,

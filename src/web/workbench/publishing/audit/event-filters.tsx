@@ -5,9 +5,9 @@ import { translated } from '../../../language/language';
 import { Button } from '../../../ui/button';
 import { Field } from '../../../ui/field';
 import { textsIn } from '../../../ui/form-data';
+import { useAddress } from '../../address';
 import { useMembers } from '../../people/member';
 import { useService } from '../../shell/service';
-import { useChoices } from '../address';
 import { FIRST_DATE, LAST_DATE } from '../dates';
 import styles from '../publishing.module.css';
 import { useVocabulary } from './vocabulary';
@@ -56,7 +56,7 @@ export function EventFilters(): ReactNode {
   const membersId = useId();
   const members = useMembers().data ?? [];
   const scenarios = useData(SCENARIOS, { id: useService().id });
-  const [choices, choose] = useChoices();
+  const { choices, set: choose } = useAddress();
   // A field is made anew when the address changes under it, as it does on going back.
   const input = (name: 'who' | 'key' | 'from' | 'to', attributes = {}): ReactNode => (
     <Field label={texts[name]}>

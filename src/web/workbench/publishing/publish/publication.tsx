@@ -5,9 +5,9 @@ import { Button } from '../../../ui/button';
 import { Choice, Field } from '../../../ui/field';
 import { Notice } from '../../../ui/notice';
 import { Card } from '../../../ui/page';
+import { useAddress } from '../../address';
 import { useScenario } from '../../shell/scenario';
 import { useRights, useService } from '../../shell/service';
-import { useChoices } from '../address';
 import type { Cycle } from '../cycle';
 import { DateInput } from '../date-input';
 import { addDays, asDate, mondayOf, todayIn, weekNumberOf } from '../dates';
@@ -56,7 +56,7 @@ export function Publication({
   const { weeks } = useScenario();
   const { plans, administers } = useRights();
   const today = todayIn(useService().timeZone);
-  const [choices, choose] = useChoices();
+  const { choices, set: choose } = useAddress();
   const [order, setOrder] = useState<Order>();
   if (!plans) return null;
 

@@ -5,8 +5,8 @@ import { translated } from '../../../language/language';
 import { Button, IconButton } from '../../../ui/button';
 import { Field } from '../../../ui/field';
 import { Notice } from '../../../ui/notice';
+import { useAddress } from '../../address';
 import { useService } from '../../shell/service';
-import { useChoices } from '../address';
 import { DateInput } from '../date-input';
 import { addDays, daysIn, todayIn, type Period } from '../dates';
 import styles from '../publishing.module.css';
@@ -40,7 +40,7 @@ const wholeYear = (year: number): Period => ({ from: `${year}-01-01`, to: `${yea
 export function Filters({ range, children }: { range: Range; children: ReactNode }): ReactNode {
   const texts = useTexts();
   const { timeZone } = useService();
-  const [, choose] = useChoices();
+  const { set: choose } = useAddress();
   const { from, to, knownOn } = range;
   const year = Number(from.slice(0, 4));
   const step = (direction: number): void => {
@@ -106,7 +106,7 @@ interface NameFilterProps {
 
 export function NameFilter({ choice, label, none, names }: NameFilterProps): ReactNode {
   const formats = useFormats();
-  const [choices, choose] = useChoices();
+  const { choices, set: choose } = useAddress();
   const chosen = choices[choice];
   const options = [...(names ?? [])].sort(([, one], [, other]) => formats.compare(one, other));
   return (

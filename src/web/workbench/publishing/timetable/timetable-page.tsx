@@ -6,8 +6,8 @@ import { Button, buttonClass } from '../../../ui/button';
 import { Loaded } from '../../../ui/loaded';
 import { Notice } from '../../../ui/notice';
 import { Page } from '../../../ui/page';
+import { useAddress } from '../../address';
 import { useService } from '../../shell/service';
-import { useChoices } from '../address';
 import { standing, useCycles, type Cycle } from '../cycle';
 import { addDays, asDate, mondayOf, todayIn } from '../dates';
 import { NothingPublished } from '../nothing-published';
@@ -67,7 +67,8 @@ export function TimetablePage(): ReactNode {
   const texts = useTexts();
   const published = useCycles();
   const cycles = published.data ?? [];
-  const [{ view: chosen, depot }, choose] = useChoices();
+  const { choices, set: choose } = useAddress();
+  const { view: chosen, depot } = choices;
   const view = VIEWS.find((known) => known === chosen) ?? 'runs';
   const range = useRange(cycles);
   const { id, from, to, knownOn } = range;
@@ -119,7 +120,7 @@ export function TimetablePage(): ReactNode {
 /** By default four weeks from this one, or from the first that has a cycle. */
 function useRange(cycles: Cycle[]): Range {
   const { id, timeZone } = useService();
-  const [choices] = useChoices();
+  const { choices } = useAddress();
   const monday = mondayOf(todayIn(timeZone));
   const first = standing(cycles).at(-1)?.startsOn ?? monday;
   const from = asDate(choices.from) ?? (first > monday ? first : monday);
@@ -138,7 +139,8 @@ function Dates({
 }): ReactNode {
   const texts = useTexts();
   const formats = useFormats();
-  const [{ depot, lender }, choose] = useChoices();
+  const { choices, set: choose } = useAddress();
+  const { depot, lender } = choices;
   const { from, to, knownOn } = range;
   return (
     <>
