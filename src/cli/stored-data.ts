@@ -1,5 +1,5 @@
 import { openDatabase, type Database } from '../db/client.js';
-import { visitEmbeddedDatabase } from '../db/embedded/start.js';
+import { visitEmbeddedDatabase, type EmbeddedDatabase } from '../db/embedded/start.js';
 import { migrate } from '../db/migrate.js';
 import { readSettings } from '../server/settings.js';
 import { StartupError } from '../startup-error.js';
@@ -33,7 +33,7 @@ export function withDatabase<Result>(
 /** The same, but it lends only the address, and leaves the database at the version that it has. */
 export async function withDatabaseUrl<Result>(
   workAt: (url: string) => Promise<Result>,
-  openEmbedded = visitEmbeddedDatabase,
+  openEmbedded: (dataFolder: string) => Promise<EmbeddedDatabase> = visitEmbeddedDatabase,
 ): Promise<Result> {
   try {
     const { databaseUrl, dataFolder } = readSettings(process.env);
