@@ -1,6 +1,16 @@
-const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
+// For messages, which are in English.
 
-export const showWeekday = (weekday: number): string => WEEKDAYS[weekday - 1];
+export const ENGLISH_WEEKDAYS = [
+  'Monday',
+  'Tuesday',
+  'Wednesday',
+  'Thursday',
+  'Friday',
+  'Saturday',
+  'Sunday',
+];
+
+export const showWeekday = (weekday: number): string => ENGLISH_WEEKDAYS[weekday - 1];
 
 export const count = (amount: number, noun: string): string =>
   `${amount.toLocaleString('en-GB')} ${noun}${amount === 1 ? '' : 's'}`;

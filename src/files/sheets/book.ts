@@ -95,8 +95,8 @@ export interface Leg extends Keyed {
 
 export type Kind = keyof Entries;
 
-/** Each kind names only those before it. */
-export const KINDS = [
+/** All but travel. Each kind names only those before it. */
+export const ROW_KINDS = [
   'places',
   'depots',
   'vehicles',
@@ -105,10 +105,9 @@ export const KINDS = [
   'lenders',
   'alternations',
   'pins',
-  'seasons',
-  'roads',
-  'corrections',
-] as const satisfies Kind[];
+] as const;
+
+export const KINDS = [...ROW_KINDS, 'seasons', 'roads', 'corrections'] as const satisfies Kind[];
 
 export type Lists = { [Each in Kind]: Entries[Each][] };
 export type Book = Lists & { rules: Rules };

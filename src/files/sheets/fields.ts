@@ -1,3 +1,4 @@
+import { ENGLISH_WEEKDAYS } from '../../words.js';
 import type { Language } from '../language.js';
 import { badCell, oneOf, readText, readWeekday, readYesNo } from '../table/cells.js';
 import { wholeNumberIn, type CellReader } from '../table/cells.js';
@@ -80,7 +81,7 @@ export const flag = (names: string, read = readYesNo): Field<boolean> =>
   );
 
 const WEEKDAYS = {
-  en: ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'],
+  en: ENGLISH_WEEKDAYS,
   nb: ['mandag', 'tirsdag', 'onsdag', 'torsdag', 'fredag', 'lørdag', 'søndag'],
 };
 

@@ -45,7 +45,7 @@ export const readNumber: CellReader<number> = (text, sheet) => {
   return readDecimal(text);
 };
 
-function groupedOrDecimal(text: string): CellError {
+export function groupedOrDecimal(text: string): CellError {
   const [thousands, decimal] = [text.replace(/[.,]/, ''), Number(text.replace(',', '.'))];
   return badCell(text, `could mean ${thousands} or ${decimal}. Write the one that you mean.`);
 }

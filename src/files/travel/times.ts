@@ -1,5 +1,5 @@
 import { MAX_DRIVE_SECONDS, NO_WAY } from '../../travel/travel.js';
-import { badCell, fold, readDecimal, type CellReader } from '../table/cells.js';
+import { badCell, fold, groupedOrDecimal, readDecimal, type CellReader } from '../table/cells.js';
 import { FileError, quote, type FileFault } from '../table/fault.js';
 import { readMinutes } from '../table/times.js';
 
@@ -81,10 +81,7 @@ function secondsIn(text: string, unit: TimeUnit, delimiter?: string): number {
     (text.includes(',')
       ? unit === 'SECONDS' || delimiter === ','
       : unit === 'SECONDS' && delimiter === ';');
-  if (mayGroup) {
-    const [thousands, decimal] = [text.replace(/[.,]/, ''), Number(text.replace(',', '.'))];
-    throw badCell(text, `could mean ${thousands} or ${decimal}. Write the one that you mean.`);
-  }
+  if (mayGroup) throw groupedOrDecimal(text);
   if (/^\d+(\.\d+)?$/.test(text)) return Number(text) * SECONDS_IN[unit];
   if (/^\d+:\d\d$/.test(text) && unit !== 'HOURS') {
     throw badCell(

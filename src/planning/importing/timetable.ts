@@ -17,6 +17,7 @@ import {
   type ServiceSettings,
 } from '../services.js';
 import { brokenTextRule } from '../text.js';
+import { placeOf } from '../travel/stored.js';
 import type { ReadTimetable, TimetableReading } from './read-timetable.js';
 
 export interface TimetableImport extends ServiceSettings {
@@ -75,12 +76,7 @@ async function lastImportedStops(db: Database, serviceId: string): Promise<Place
     orderBy: { id: 'desc' },
     select: { places: { where: { lenders: { some: {} } }, orderBy: { position: 'asc' } } },
   });
-  return (scenario?.places ?? []).map(({ key, name, latitude, longitude }) => ({
-    id: key,
-    name: name ?? undefined,
-    lat: latitude ?? undefined,
-    lon: longitude ?? undefined,
-  }));
+  return (scenario?.places ?? []).map(placeOf);
 }
 
 async function storeAddresses(

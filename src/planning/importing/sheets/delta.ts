@@ -1,7 +1,8 @@
+import { ROW_KINDS } from '../../../files/sheets/book.js';
 import type { EntryChange } from '../../../files/sheets/changes.js';
 import type { ScenarioRows } from '../../scenarios/contents.js';
 import type { Outcome } from './propose.js';
-import { ROW_KINDS, type RowKind } from './rows-of-book.js';
+import { type RowKind } from './rows-of-book.js';
 
 /** The rows of each kind that an import touches. A changed row is in `before` and in `after`. */
 export type Delta = {

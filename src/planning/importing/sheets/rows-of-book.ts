@@ -1,17 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import type { Book, Entries, Keyed } from '../../../files/sheets/book.js';
+import { ROW_KINDS, type Book, type Entries, type Keyed } from '../../../files/sheets/book.js';
 import type { ScenarioRows, WholeLender, WholePin } from '../../scenarios/contents.js';
 
-export const ROW_KINDS = [
-  'places',
-  'depots',
-  'vehicles',
-  'hotels',
-  'runs',
-  'lenders',
-  'alternations',
-  'pins',
-] as const;
 export type RowKind = (typeof ROW_KINDS)[number];
 
 interface Identity {
