@@ -27,10 +27,14 @@ export function withDatabase<Result>(
     const db = openDatabase(url);
     return work(db).finally(() => db.$disconnect());
   };
-  return withDatabaseUrl(workAt, (dataFolder) => visitEmbeddedDatabase(dataFolder, mayCreate));
+  return withDatabaseUrl(workAt, (dataFolder) =>
+    visitEmbeddedDatabase(dataFolder, mayCreate),
+  ).catch((error: unknown) => {
+    throw inCommandTerms(error, path);
+  });
 }
 
-/** The same, but it lends only the address, and leaves the database at the version that it has. */
+/** Lends only the address, and leaves the database at the version that it has. */
 export async function withDatabaseUrl<Result>(
   workAt: (url: string) => Promise<Result>,
   openEmbedded: (dataFolder: string) => Promise<EmbeddedDatabase> = visitEmbeddedDatabase,
@@ -41,9 +45,7 @@ export async function withDatabaseUrl<Result>(
     const { url, stop } = await openEmbedded(dataFolder);
     return await workAt(url).finally(stop);
   } catch (error) {
-    throw error instanceof StartupError
-      ? new CommandError(error.message)
-      : inCommandTerms(error, path);
+    throw error instanceof StartupError ? new CommandError(error.message) : error;
   }
 }
 
