@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { ADMIN_TOKEN, clientOf } from '../support/client.js';
 import { createDatabase, eventually, useDatabase } from '../support/database.js';
-import { example, valleyProblem } from '../support/problems.js';
+import { example, roadProblem } from '../support/problems.js';
 import { scratchFolder } from '../support/process.js';
 import { launch, serve } from '../support/processes.js';
 import { createOwnedDatabase, query, run, succeeds, textOf } from './backup-support.js';
@@ -12,59 +12,67 @@ const folder = scratchFolder();
 const [first, second, never] = [useDataFolder(), useDataFolder(), useDataFolder()];
 const busy = await useDatabase();
 const locked = await useDatabase();
-const withoutHeader = (path: string) => textOf(path).replace(/^.*/, '');
+/** Without the header, which has the time. A table's rows are in no set order. */
+const linesOf = (path: string) => textOf(path).split('\n').slice(1).sort();
 
-test('a service moves from the embedded database to an external one, and back', async () => {
-  const embedded = { BOKBUSS_DATA_DIR: first.path };
-  const server = await serve(embedded, 'serve --threads 1');
-  const token = await server.printed(/Bearer (\S+)/);
-  let client = clientOf(server.url, token);
-  const solveOf = async (id: string) =>
-    (await client.ask(`{ solve(id: "${id}") { state plan { id status } } }`)).solve;
-  const succeeded = (id: string) =>
-    eventually(async () => (await solveOf(id)).state === 'SUCCEEDED');
-  // So small that its solves end early, with a proof.
-  const scenarioId = await client.importProblem(valleyProblem());
-  const publish = async (solveId: string, startsOn: string) => {
-    await succeeded(solveId);
-    const planId = (await solveOf(solveId)).plan.id;
-    expect(await client.change('cyclePublish', { planId, startsOn })).toEqual({ userErrors: [] });
-  };
-  await publish(await client.startSolve(scenarioId, 60), '2100-01-04');
-  const running = await client.startSolve(await client.importProblem(example('county')), 600);
-  const queued = await client.startSolve(scenarioId, 60);
-  await eventually(async () => (await solveOf(running)).state === 'RUNNING');
+describe('a service moves', () => {
   const EVERYTHING =
     '{ services { nodes { id cycles { nodes { hash } } scenarios { nodes { id problem } } } } }';
-  const before = await client.ask(EVERYTHING);
-
   const file = `${folder.path}/moving.gz`;
-  expect(await succeeds(`backup ${file}`, embedded)).toMatch(/^Backed up [\d,]+ rows to /);
-  expect(statSync(file).mode & 0o777).toBe(0o600);
-  expect(await client.ask(EVERYTHING)).toEqual(before);
-  await server.stop();
+  let client, token, external, before, running, queued;
 
-  const external = { DATABASE_URL: await createOwnedDatabase() };
-  expect(await succeeds(`restore ${file}`, external)).toContain(
-    'Queued 2 unfinished solves again.',
-  );
-  const moved = await serve(external, 'serve --threads 1');
-  client = clientOf(moved.url, token);
-  expect(await client.ask(EVERYTHING)).toEqual(before);
-  await moved.logged({ msg: 'Began a solve', solveId: running });
-  await client.change('solveCancel', { solveId: running });
-  await publish(queued, '2101-01-03');
-  await moved.stop();
-  const verdict = await succeeds('audit verify', external);
-  expect(verdict).toContain('2 cycles');
+  const solveIn = (state: string, id: string) =>
+    eventually(async () => {
+      const { solve } = await client.ask(`{ solve(id: "${id}") { state plan { id } } }`);
+      return solve.state === state && solve;
+    });
+  async function publish(solveId: string, startsOn: string) {
+    const planId = (await solveIn('SUCCEEDED', solveId)).plan.id;
+    expect(await client.change('cyclePublish', { planId, startsOn })).toEqual({ userErrors: [] });
+  }
 
-  const back = { BOKBUSS_DATA_DIR: second.path };
-  await succeeds(`backup ${file} --force`, external);
-  await succeeds(`restore ${file}`, back);
-  expect(await succeeds('audit verify', back)).toBe(verdict);
-  await succeeds(`backup ${folder.path}/again.gz`, back);
-  expect(withoutHeader(`${folder.path}/again.gz`)).toBe(withoutHeader(file));
-  expect(second.postgresPid()).toBeNull();
+  test('out of the embedded database, while it solves', async () => {
+    const embedded = { BOKBUSS_DATA_DIR: first.path };
+    const server = await serve(embedded, 'serve --threads 1');
+    token = await server.printed(/Bearer (\S+)/);
+    client = clientOf(server.url, token);
+    // So small that its solves end early, with a proof.
+    const scenarioId = await client.importProblem(roadProblem());
+    await publish(await client.startSolve(scenarioId, 60), '2100-01-04');
+    running = await client.startSolve(await client.importProblem(example('county')), 600);
+    await solveIn('RUNNING', running);
+    queued = await client.startSolve(scenarioId, 60);
+    before = await client.ask(EVERYTHING);
+
+    expect(await succeeds(`backup ${file}`, embedded)).toMatch(/^Backed up [\d,]+ rows to /);
+    expect(statSync(file).mode & 0o777).toBe(0o600);
+    expect(await client.ask(EVERYTHING)).toEqual(before);
+    await server.stop();
+  });
+
+  test('into an external one, with its token and its solves, and no new examples', async () => {
+    external = { DATABASE_URL: await createOwnedDatabase() };
+    expect(await succeeds(`restore ${file}`, external)).toContain('Queued 2 unfinished solves');
+    const server = await serve(external, 'serve --threads 1');
+    client = clientOf(server.url, token);
+    expect(await client.ask(EVERYTHING)).toEqual(before);
+    await server.logged({ msg: 'Began a solve', solveId: running });
+    await client.change('solveCancel', { solveId: running });
+    await publish(queued, '2101-01-03');
+    await server.stop();
+  });
+
+  test('and back into a new data folder, row for row', async () => {
+    const verdict = await succeeds('audit verify', external);
+    expect(verdict).toContain('2 cycles');
+    const embedded = { BOKBUSS_DATA_DIR: second.path };
+    await succeeds(`backup ${file} --force`, external);
+    await succeeds(`restore ${file}`, embedded);
+    expect(await succeeds('audit verify', embedded)).toBe(verdict);
+    await succeeds(`backup ${folder.path}/again.gz`, embedded);
+    expect(linesOf(`${folder.path}/again.gz`)).toEqual(linesOf(file));
+    expect(second.postgresPid()).toBeNull();
+  });
 });
 
 test('a backup is of one moment, and holds up no writer', async () => {
