@@ -17,7 +17,6 @@ const useTexts = translated({
     noneAbout: 'Ask its administrator for an invitation, or start a service of your own.',
     manage: 'Timetable and members',
     start: 'New scenario',
-    startHere: 'New scenario here',
   },
   nb: {
     title: 'Scenarioer',
@@ -26,7 +25,6 @@ const useTexts = translated({
     noneAbout: 'Be administratoren om en invitasjon, eller start en egen tjeneste.',
     manage: 'Ruteplan og medlemmer',
     start: 'Nytt scenario',
-    startHere: 'Nytt scenario her',
   },
 });
 
@@ -73,9 +71,13 @@ function ServiceSection(): ReactNode {
             {texts.manage}
           </Link>
           {plans && (
-            <Link href={`/new?service=${id}`} className={buttonClass()}>
+            <Link
+              href={`/new?service=${id}`}
+              aria-label={`${texts.start}: ${name}`}
+              className={buttonClass()}
+            >
               <Plus size={16} aria-hidden />
-              {texts.startHere}
+              {texts.start}
             </Link>
           )}
         </div>

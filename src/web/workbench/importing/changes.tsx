@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { translated, useLanguage } from '../../language/language';
-import { useWords } from '../data/words';
+import { currentLanguage, translated, useLanguage } from '../../language/language';
+import { useWords, type Words } from '../data/words';
 import styles from './importing.module.css';
 import { PagedTable } from './paged-table';
 import { fieldsIn, type Change, type SheetPreview } from './sheet-preview';
@@ -67,6 +67,21 @@ const useRuleNames = translated<Record<string, string>>({
 const UNTOLD = ['name', 'place', 'prize'];
 const MOST_FIELDS = 20;
 
+const FLAGS = ['optional', 'public', 'oneWay', 'isClosed'];
+const YES_AND_NO = { en: ['Yes', 'No'], nb: ['Ja', 'Nei'] };
+const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
+
+/** The API gives a value as a sheet in English shows it. */
+function said(field: string, value: string | null, words: Words): string {
+  if (value === null) return words.empty;
+  if (FLAGS.includes(field)) return YES_AND_NO[currentLanguage()][value === 'yes' ? 0 : 1];
+  if (field === 'everyWeeks') return words.everyWeeks(Number(/\d+/.exec(value)?.[0] ?? 1));
+  if (!field.startsWith('weekday')) return value;
+  return value.replace(/\w+day/g, (name) =>
+    words.formats.weekday(WEEKDAYS.indexOf(name.slice(0, 3)) + 1, 'short'),
+  );
+}
+
 type Entry = Pick<Change, 'of' | 'key' | 'name'>;
 
 interface ListProps<Row> {
@@ -116,7 +131,7 @@ export function Changes({ title, list, preview, showsBefore }: ChangesProps): Re
       .slice(0, MOST_FIELDS)
       .map(({ field, after }) => (
         <span key={field} className={styles.value}>
-          <span className="muted">{labelOf(field)}</span> {after}
+          <span className="muted">{labelOf(field)}</span> {said(field, after, words)}
         </span>
       ));
   const differences = ({ fields }: Change): ReactNode => (
@@ -124,9 +139,9 @@ export function Changes({ title, list, preview, showsBefore }: ChangesProps): Re
       {fields.slice(0, MOST_FIELDS).map(({ field, before, after }) => (
         <li key={field}>
           <span className="muted">{labelOf(field)}</span>{' '}
-          <span className="unseen">{texts.before}</span> <del>{before ?? words.empty}</del>
+          <span className="unseen">{texts.before}</span> <del>{said(field, before, words)}</del>
           <span aria-hidden> → </span>
-          <span className="unseen">{texts.after}</span> <strong>{after ?? words.empty}</strong>
+          <span className="unseen">{texts.after}</span> <strong>{said(field, after, words)}</strong>
         </li>
       ))}
       {fields.length > MOST_FIELDS && <li>{words.andMore(fields.length - MOST_FIELDS)}</li>}

@@ -24,7 +24,7 @@ const useTexts = translated({
   en: {
     assumed: 'As assumed',
     depot: 'Position of the depot',
-    depotHint: 'As a web map gives it: 59.744, 10.204',
+    depotHint: 'From a map: 59.744, 10.204',
     notPosition: 'Type a latitude and a longitude, such as 59.744, 10.204.',
     dayStart: 'No day starts before',
     dayEnd: 'No day ends after',
@@ -44,7 +44,7 @@ const useTexts = translated({
   nb: {
     assumed: 'Som antatt',
     depot: 'Basens posisjon',
-    depotHint: 'Slik et nettkart gir den: 59.744, 10.204',
+    depotHint: 'Fra et kart: 59.744, 10.204',
     notPosition: 'Skriv breddegrad og lengdegrad, for eksempel 59.744, 10.204.',
     dayStart: 'Ingen dag starter før',
     dayEnd: 'Ingen dag slutter etter',

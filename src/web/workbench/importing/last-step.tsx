@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { translated } from '../../language/language';
 import { Button } from '../../ui/button';
+import { classes } from '../../ui/classes';
 import styles from './importing.module.css';
 
 const useTexts = translated({
@@ -22,12 +23,12 @@ interface LastStepProps {
   children: ReactNode;
 }
 
-/** The button that stores what is previewed. It stays in sight beneath a long preview. */
+/** The button that stores what is previewed. It stays in sight, unless it would cover errors. */
 export function LastStep(props: LastStepProps): ReactNode {
   const { label, about, isStale, hasErrors, isNeedless, isBusy, onPress, children } = props;
   const texts = useTexts();
   return (
-    <div className={`stack tight ${styles.lastStep}`}>
+    <div className={classes('stack tight', styles.lastStep, !hasErrors && styles.inSight)}>
       {children}
       <div className={styles.press}>
         <p role="status">{isStale ? texts.reading : hasErrors ? texts.blocked : about}</p>

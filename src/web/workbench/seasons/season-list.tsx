@@ -146,11 +146,7 @@ function Actions({ season }: { season: Season }): ReactNode {
           {texts.activate}
         </Button>
       )}
-      <Button
-        look="quiet"
-        aria-label={`${texts.rename}: ${name}`}
-        onClick={() => setIsRenaming(true)}
-      >
+      <Button aria-label={`${texts.rename}: ${name}`} onClick={() => setIsRenaming(true)}>
         {texts.rename}
       </Button>
       {!isActive && (

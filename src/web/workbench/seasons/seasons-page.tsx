@@ -15,11 +15,13 @@ import { Source } from './source';
 const useTexts = translated({
   en: {
     title: 'Travel times',
-    about: 'Each season has its own. Plans are made with those of the active one.',
+    about:
+      'Each season has its own. Plans are made with those of the active one, but you can look at any.',
   },
   nb: {
     title: 'Kjøretider',
-    about: 'Hver sesong har sine egne. Planene lages med kjøretidene i den aktive.',
+    about:
+      'Hver sesong har sine egne. Planene lages med kjøretidene i den aktive, men du kan se på alle.',
   },
 });
 

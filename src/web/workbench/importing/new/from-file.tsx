@@ -114,6 +114,7 @@ export function FromFile({ upload, owner }: { upload: Upload; owner: Owner }): R
     const notes = notesOf(candidate);
     // A workbook leaves the fleet open only if it is a template with nothing but lenders.
     const isOpen = kind !== 'WORKBOOK' || [...notes, ...Object.keys(options.given)].length > 0;
+    const lacksColumn = userErrors.some(({ message }) => /No column holds|no header/.test(message));
     const isSound = userErrors.length === 0;
     return (
       <>
@@ -152,6 +153,7 @@ export function FromFile({ upload, owner }: { upload: Upload; owner: Owner }): R
         <Assumptions notes={notes}>
           {kind !== 'PROBLEM' &&
             isOpen &&
+            !lacksColumn &&
             options.render(timetable ? FOR_A_TIMETABLE : FOR_STOPS, userErrors)}
         </Assumptions>
         {sheet && <Changes title={texts.lenders} list={sheet.lenders} preview={sheet} />}

@@ -92,8 +92,9 @@ export function Outcome({
 function Warning({ kind, message, cases }: TimetablePreview['warnings'][number]): ReactNode {
   const texts = useTexts();
   const words = useWords();
+  const title = useWarningTitles()[kind];
   return (
-    <Notice tone="warning" title={useWarningTitles()[kind]}>
+    <Notice tone="warning" title={message.startsWith(title) ? undefined : title}>
       <p lang="en">{message}</p>
       <details>
         <summary>{texts.cases}</summary>

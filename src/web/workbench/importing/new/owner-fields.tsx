@@ -6,6 +6,7 @@ import { useAddress } from '../../address';
 import { LocaleOptions, TimeZoneOptions } from '../../people/regions';
 import { useViewer } from '../../session/signed-in';
 import { rightsIn, type Service } from '../../shell/service';
+import styles from '../importing.module.css';
 import { Select } from '../select';
 import type { NewService, Owner } from './owner';
 
@@ -68,7 +69,7 @@ export function useOwner(services: Service[]): { owner: Owner; fields: ReactNode
         />
       )}
       {!chosen && (
-        <div className="columns">
+        <div className={styles.options}>
           <Field label={texts.name}>
             <input placeholder={texts.asScenario} {...bound('name')} />
           </Field>
