@@ -22,7 +22,15 @@ async function moveToAnotherWeekday(page: Page, stop: string) {
     await button(page, 'Move').click();
     return weekday;
   }
-  throw new Error(`No other weekday has room for ${stop}.`);
+  await button(page, 'Cancel').click();
+}
+
+async function moveOneOf(page: Page, stops: string[]) {
+  for (const stop of stops) {
+    const weekday = await moveToAnotherWeekday(page, stop);
+    if (weekday) return { stop, weekday };
+  }
+  throw new Error('No other weekday has room for any of the stops.');
 }
 
 test("from last year's timetable to a better one on the public page", async ({ open }) => {
@@ -46,7 +54,11 @@ test("from last year's timetable to a better one on the public page", async ({ o
     page.getByText(/min less a cycle than today's timetable|h less a cycle/),
   ).toBeVisible();
 
-  const weekday = await moveToAnotherWeekday(page, 'Stasjonen');
+  const { stop, weekday } = await moveOneOf(page, [
+    'Stasjonen, Steinberg',
+    'Museet, Berger',
+    'Stasjonen, Sokna',
+  ]);
   await expect(page.getByText('Working plan, version 2')).toBeVisible();
 
   await page.getByRole('link', { name: 'Publish', exact: true }).click();
@@ -62,8 +74,8 @@ test("from last year's timetable to a better one on the public page", async ({ o
     if (await service.isVisible()) await service.click({ timeout: 5000 });
     expect(await search.isVisible()).toBe(true);
   }).toPass();
-  await search.fill('stasjonen steinberg');
-  await visitor.getByRole('link', { name: 'Stasjonen' }).click();
+  await search.fill(stop.toLowerCase().replace(',', ''));
+  await visitor.getByRole('link', { name: stop }).click();
   await expect(card(visitor, 'Next visit')).toContainText(weekday);
   await expect(card(visitor, 'Coming dates').getByRole('listitem').nth(1)).toContainText(
     /\d\d:\d\d/,
