@@ -45,9 +45,9 @@ export async function loadsOn(server: Server, onStop: OnStop): Promise<Record<st
     ),
     'A new query of 1 MB': () =>
       server.asOperator(`{ __typename } # ${' '.repeat(1e6 + padding++)}`),
-    'A hundred problems at once': () =>
+    'More problems at once than it has turns': () =>
       Promise.all(
-        Array.from({ length: 100 }, () =>
+        Array.from({ length: 2 * LIMITS.operationsAtOnce }, () =>
           server.asOperator(`{ scenario(id: "${largest.id}") { problem } }`),
         ),
       ),

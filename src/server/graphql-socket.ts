@@ -75,7 +75,8 @@ export function graphqlOverSocket(server: Server, gate: Gate): Disposable {
       },
       onError(connection, _id, payload, errors) {
         finish(connection, payload);
-        return present(errors);
+        // A socket that is dropped fails each event that it had not sent, which is no fault of ours.
+        return connection.extra.request.socket.destroyed ? [] : present(errors);
       },
       onComplete: (connection, _id, payload) => finish(connection, payload),
     },

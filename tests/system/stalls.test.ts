@@ -4,11 +4,11 @@ import { WebSocket } from 'ws';
 import { openDatabase } from '../../src/db/client.js';
 import { OPERATOR } from '../../src/planning/actor.js';
 import { importScenario } from '../../src/planning/scenarios/import.js';
-import { keepingAlive } from '../../src/planning/solves/stalls.js';
+import { keepingAlive, STALL_SECONDS } from '../../src/planning/solves/stalls.js';
 import { startSolve } from '../../src/planning/solves/start.js';
 import { ADMIN_TOKEN } from '../support/client.js';
 import { useDatabase } from '../support/database.js';
-import { valleyProblem } from '../support/problems.js';
+import { roadProblem } from '../support/problems.js';
 import { serve, stopAll, work } from '../support/processes.js';
 import { queueSolve } from '../support/stored-solve.js';
 import { ENDED, holdLock, solveWhen } from './support.js';
@@ -17,8 +17,8 @@ const { db, url: DATABASE_URL } = await useDatabase();
 afterEach(stopAll);
 
 test('a worker that stalls while it merges its plan is taken over, and one plan is merged', async () => {
-  const { id: scenarioId } = await importScenario(db, OPERATOR, { problem: valleyProblem() });
-  const { id } = await startSolve(db, OPERATOR, { scenarioId, timeLimitSeconds: 1, adopt: true });
+  const { id: scenarioId } = await importScenario(db, OPERATOR, { problem: roadProblem() });
+  const { id } = await startSolve(db, OPERATOR, { scenarioId, timeLimitSeconds: 30, adopt: true });
   const lock = await holdLock(DATABASE_URL, 'lock table "AuditEvent" in exclusive mode');
   const stalled = await work({ DATABASE_URL });
   await lock.blocks(1);
@@ -29,7 +29,8 @@ test('a worker that stalls while it merges its plan is taken over, and one plan 
   const stalledAt = Date.now();
   const takeover = await successor.logged({ msg: 'Began a solve', solveId: id });
   stalled.signal('SIGCONT');
-  expect(takeover.time - stalledAt).toBeLessThan(15_000);
+  // Its lock ends after STALL_SECONDS. The rest leaves room for a busy machine.
+  expect(takeover.time - stalledAt).toBeLessThan(4000 * STALL_SECONDS);
   expect(await stalled.logged({ msg: 'Left a solve' })).toMatchObject({ ending: 'lost' });
   expect(await solveWhen(db, id, ENDED)).toMatchObject({ state: 'SUCCEEDED', attempt: 2 });
   expect(await db.plan.count({ where: { scenarioId, origin: 'ADOPTION' } })).toBe(1);
@@ -46,12 +47,12 @@ test('a transaction that waits for a thread is not taken to have stalled', async
 });
 
 test('a server replaces its own worker if that stalls, and stops although a client sleeps', async () => {
-  const { id } = await queueSolve(db, valleyProblem(), 1);
+  const { id } = await queueSolve(db, roadProblem(), 1);
   const settings = { DATABASE_URL, BOKBUSS_ADMIN_TOKEN: ADMIN_TOKEN };
   const server = await serve(settings, 'serve --threads 1');
   const { pid } = await server.logged({ msg: 'Left a solve', solveId: id });
   process.kill(pid, 'SIGSTOP');
-  const next = await queueSolve(db, valleyProblem(), 1);
+  const next = await queueSolve(db, roadProblem(), 1);
   expect((await server.logged({ msg: 'Left a solve', solveId: next.id })).pid).not.toBe(pid);
   expect(server.logLines({ msg: 'The worker has stalled; ending it' })).toHaveLength(1);
 
