@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useEffectEvent, useState } from 'react';
 import { announceChange } from '../../api/changes';
 import { graphql, USER_ERROR, type ResultOf, type VariablesOf } from '../../api/graphql';
 import { send } from '../../api/request';
@@ -136,8 +136,9 @@ export function useSolving(): Solving {
   const scenario = answer.data?.scenario;
   const latest = scenario?.solves.nodes.at(0);
   const isRunning = latest !== undefined && goesOn(latest.state);
+  const poll = useEffectEvent(() => document.hidden || answer.retry());
   useEffect(() => {
-    const timer = setInterval(() => document.hidden || announceChange(['Solve']), POLL_MS);
+    const timer = setInterval(poll, POLL_MS);
     return () => clearInterval(timer);
   }, []);
 
