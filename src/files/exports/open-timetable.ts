@@ -1,6 +1,7 @@
 import { showMinute } from '../../planning/clock.js';
 import { showDay, weekdayOf, type Day } from '../../planning/dates.js';
 import type { Span } from '../../planning/plans/walk.js';
+import { withPart } from '../keys.js';
 import { TIMETABLE_COLUMNS, type TimetableColumn } from '../open-timetable/columns.js';
 import { writeCsv } from '../table/write.js';
 import { firstDateOf, typeOf, type ExportedCycle } from './exported.js';
@@ -68,8 +69,7 @@ function rowOf(cycle: ExportedCycle, { lender, day, type }: Entry, date: Day, ti
     route: day.run.name,
     community: municipality ?? null,
     stop: name,
-    // The format asks for one. This also tells our reader that the name needs no community.
-    address: name,
+    address: withPart(name, municipality),
     postcode: null,
     geox: lender.longitude ?? null,
     geoy: lender.latitude ?? null,

@@ -11,6 +11,7 @@ import type { Table } from '../table/table.js';
 import { readClockTime } from '../table/times.js';
 import type { Findings } from './findings.js';
 import { MAX_CYCLE_WEEKS, type TimetableOptions } from './options.js';
+import { isOwnExport } from './own-export.js';
 import { isStop, type TimetableRow } from './stop-row.js';
 import type { Field } from './table.js';
 
@@ -53,7 +54,7 @@ interface Reading {
   dates: Record<'start' | 'end', CellReader<Day>>;
   usualFrequency?: Frequency;
   hasSeveralOrganisations: boolean;
-  /** As in our own exports, whose addresses only repeat the names. */
+  /** Whether `community` is a municipality, and no part of a name. */
   hasWholeNames: boolean;
 }
 
@@ -75,10 +76,14 @@ export function readRows(
     dates,
     usualFrequency: everyWeeks ? weekly(everyWeeks) : undefined,
     hasSeveralOrganisations: organisations.size > 1,
-    hasWholeNames: table.rows.every(
-      (row) => row.text('address') === row.text('stop') && !row.text('postcode'),
-    ),
+    hasWholeNames: isOwnExport(table),
   };
+  if (reading.hasWholeNames) {
+    findings.assume(
+      undefined,
+      'The file looks like an export from Bokbuss, so no community is added to a name.',
+    );
+  }
   if (!table.has('type')) {
     findings.assume(
       undefined,

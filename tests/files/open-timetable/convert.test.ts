@@ -232,3 +232,10 @@ test('extra vehicles make room for more service than one vehicle can give', asyn
   expect(await statusWith(0)).toBe('infeasible');
   expect(await statusWith(1)).toMatch(/^(feasible|optimal)$/);
 });
+
+test('a community joins the name, also where the address only repeats the stop', () => {
+  const { problem } = convert([
+    { stop: 'Main Street', address: 'Main Street', community: 'Wroot' },
+  ]);
+  expect(problem.lenders).toMatchObject([{ name: 'Main Street, Wroot' }]);
+});

@@ -1,0 +1,15 @@
+import { withPart } from '../keys.js';
+import type { Table } from '../table/table.js';
+import type { Field } from './table.js';
+
+const OWN_FREQUENCY = /^FREQ=WEEKLY;(INTERVAL=\d+|COUNT=1)$/;
+
+/** The format has no room for a mark, so this goes by how our writer fills in every row. */
+export const isOwnExport = ({ rows, has }: Table<Field>): boolean =>
+  has('postcode') &&
+  rows.every(
+    (row) =>
+      row.text('postcode') === '' &&
+      row.text('address') === withPart(row.text('stop'), row.text('community')) &&
+      OWN_FREQUENCY.test(row.text('frequency')),
+  );
