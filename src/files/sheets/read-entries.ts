@@ -46,7 +46,10 @@ function entryOf(draft: Draft, kind: Kind, line: Line, key: string, stored?: Any
     const [was, value] = [stored?.[column], line.values[column]];
     const isRespaced =
       field.isText && typeof was === 'string' && readText(was).trim() === (value ?? '');
-    if (value !== undefined && !isRespaced) entry[column] = value;
+    // A spreadsheet saves 15 digits of a number, and a position may have 17.
+    const isRounded =
+      typeof was === 'number' && typeof value === 'number' && Math.abs(was - value) < 1e-11;
+    if (value !== undefined && !isRespaced && !isRounded) entry[column] = value;
     else if (!stored && 'blank' in field) entry[column] = field.blank;
     else if (!stored && !['key', 'place', 'durationMinutes'].includes(column)) {
       line.row.table.require(column);

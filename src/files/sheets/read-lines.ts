@@ -13,6 +13,7 @@ import type { AnyRow, Draft } from './draft.js';
 import { orBlank, text } from './fields.js';
 import { fieldsOf, LAYOUTS } from './layout.js';
 import { LENDER_EXTRAS, readExtras } from './lender-extras.js';
+import { spotOf } from './sites.js';
 
 /** What one row says. A field that it does not speak of is absent. */
 export interface Line {
@@ -63,10 +64,10 @@ export function readLines(draft: Draft, kind: Kind, table: Table<string>): Line[
   }));
   const known = locate(places);
   // What is stored already has been accepted once.
-  const stored = new Set(known.map((point) => `${point.lat} ${point.lon}`));
+  const stored = new Set(known.map(spotOf));
   checkSwaps(
     lines.flatMap(({ located: row, position }) =>
-      position && !stored.has(`${position.lat} ${position.lon}`) ? { row, position } : [],
+      position && !stored.has(spotOf(position)) ? { row, position } : [],
     ),
     { system: draft.options.coordinates, timeZone: draft.book.rules.timeZone, known },
   );

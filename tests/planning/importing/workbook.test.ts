@@ -241,3 +241,15 @@ test('estimates stay marked when a workbook only renames their source', async ()
   const { places } = await problemIn(scenarioId);
   expect(places.map((place) => place.travelIsEstimated)).toEqual([true, true, true]);
 });
+
+test('a position that a spreadsheet has cut to 15 digits has not moved', async () => {
+  const stops = upload('name,lat,lon\nGol,60.712345678901234,8.951234567890123');
+  const scenarioId = (await importSheet(db, OPERATOR, { upload: stops, locale: 'en' })).scenario.id;
+  const file = await edited(await exported(scenarioId), ({ Places }) =>
+    Places[1].splice(2, 2, '60.7123456789012', '8.95123456789012'),
+  );
+  expect(await previewSheet(db, OPERATOR, { upload: file, scenarioId })).toMatchObject({
+    userErrors: [],
+    changes: [],
+  });
+});
