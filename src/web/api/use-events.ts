@@ -18,13 +18,13 @@ export function useEvents<Data, Variables extends AnyVariables>(
   useEffect(() => {
     if (key === null) return;
     let retry: ReturnType<typeof setTimeout> | undefined;
-    const { unsubscribe } = open().subscribe(({ data, error }) => {
+    const following = open().subscribe(({ data, error }) => {
       if (error) retry ??= setTimeout(() => setTries(tries + 1), RETRY_MS);
       else if (data) handle(data);
     });
     return () => {
       clearTimeout(retry);
-      unsubscribe();
+      following.unsubscribe();
     };
   }, [key, tries]);
 }

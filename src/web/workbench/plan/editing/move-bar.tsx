@@ -6,7 +6,7 @@ import { Field } from '../../../ui/field';
 import { Badge } from '../../../ui/notice';
 import { useRights } from '../../shell/service';
 import { useDesk, type Selection } from '../desk';
-import { useDayName, useWords } from '../words';
+import { useDayName, useRuleNames } from '../words';
 import styles from './move-bar.module.css';
 import type { Verdict } from './use-moving';
 
@@ -106,7 +106,7 @@ export function MoveBar({ onEnd }: { onEnd: (focus: Selection) => void }): React
 
 function VerdictText({ verdict }: { verdict: Verdict }): ReactNode {
   const texts = useTexts();
-  const words = useWords();
+  const ruleNames = useRuleNames();
   const formats = useFormats();
   if ('refusal' in verdict) {
     return (
@@ -123,7 +123,7 @@ function VerdictText({ verdict }: { verdict: Verdict }): ReactNode {
         {rules.length === 0 && <Badge tone="good">{texts.keeps}</Badge>}
         {rules.map((rule) => (
           <Badge key={rule} tone="danger">
-            {words.rules[rule]}
+            {ruleNames[rule]}
           </Badge>
         ))}
       </p>

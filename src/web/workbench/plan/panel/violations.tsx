@@ -5,7 +5,7 @@ import { Badge } from '../../../ui/notice';
 import { dayId } from '../board';
 import { useDesk } from '../desk';
 import type { Violation } from '../plan-query';
-import { useWords } from '../words';
+import { useRuleNames } from '../words';
 
 const useTexts = translated({ en: { show: 'Show' }, nb: { show: 'Vis' } });
 
@@ -18,7 +18,7 @@ export function Violations({
   areLinked?: boolean;
 }): ReactNode {
   const texts = useTexts();
-  const words = useWords();
+  const ruleNames = useRuleNames();
   const { select } = useDesk();
   if (among.length === 0) return null;
   return (
@@ -26,7 +26,7 @@ export function Violations({
       {among.map(({ rule, message, runKey, day, lenderKey }, index) => (
         <li key={index}>
           <div className="row apart">
-            <Badge tone="danger">{words.rules[rule]}</Badge>
+            <Badge tone="danger">{ruleNames[rule]}</Badge>
             {areLinked && (runKey ?? lenderKey) !== null && (
               <TextButton
                 onClick={() =>
