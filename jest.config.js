@@ -1,5 +1,6 @@
 export const common = {
   roots: ['<rootDir>/tests'],
+  testEnvironment: '<rootDir>/tests/support/quick-environment.js',
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
@@ -10,7 +11,7 @@ export const withPostgres = {
   globalTeardown: '<rootDir>/tests/support/stop-postgres.js',
 };
 
-const NEEDS_DATABASE = '/tests/(db/|planning/|graphql/|server/|cli/audit)';
+const NEEDS_DATABASE = '/tests/(db|planning|graphql|server)/';
 
 export default {
   // PostgreSQL starts only if a test of the second project is among those chosen.
@@ -18,7 +19,6 @@ export default {
     {
       ...common,
       displayName: 'solver',
-      testEnvironment: '<rootDir>/tests/support/quick-environment.js',
       testMatch: ['**/*.test.ts'],
       testPathIgnorePatterns: [NEEDS_DATABASE, '/tests/system/'],
     },

@@ -49,7 +49,8 @@ export class Clients {
         : [`token ${actor.token?.id ?? 'of the operator'}`, 'tokenRequestsPerMinute'];
     return {
       countRequest: () => this.countRequest(key, rate),
-      payForWork: (cost) => void (this.bucketOf(key, rate).left -= cost / COST_OF_A_REQUEST),
+      payForWork: (cost) =>
+        void (this.bucketOf(key, rate).left -= Math.floor(cost / COST_OF_A_REQUEST)),
       open: (limit) => this.open(`${limit} ${key}`, limit),
       inTurn: (left, work) => {
         const turns = this.turns.get(key) ?? new Turns(this.limits.operationsAtOnce);

@@ -172,7 +172,7 @@ test('a solve of one depot keeps the other’s runs, and leaves no pins behind',
   const input = { scenarioId, startFromPlanId: planId, timeLimitSeconds: 2 };
   const { solve } = await solveStart({ ...input, depotId: await idOf('depot', 'branch') });
   expect(solve).toMatchObject({ depotKey: 'branch', startPlan: { id: planId } });
-  await runSolve(db, solve.id, new AbortController().signal);
+  await runSolve(db, solve.id, { signal: new AbortController().signal });
   const done = await client.ask('query ($id: ID!) { solve(id: $id) { plan { document } } }', solve);
   expect(done.solve.plan.document.runs).toEqual(valleyPlan().runs);
   expect((await problemOf(scenarioId)).pins).toBeUndefined();
@@ -186,7 +186,7 @@ test('a dear move is not made, and a priced solve has no bound', async () => {
     movePriceMinutes: 600,
     timeLimitSeconds: 3,
   });
-  await runSolve(db, solve.id, new AbortController().signal);
+  await runSolve(db, solve.id, { signal: new AbortController().signal });
   const fields = `bound { prize } comparison(withPlanId: "${planId}") { moved { changes } }`;
   const done = await client.ask(
     `query ($id: ID!) { solve(id: $id) { plan { ${fields} } } }`,

@@ -9,7 +9,7 @@ export default class QuickEnvironment extends TestEnvironment {
   async setup() {
     await super.setup();
     runInContext(
-      'const { Math, Array, Map, Set, Number, Int32Array, Float64Array } = globalThis',
+      'const { Math, Array, Map, Set, Number, Object, String, Symbol, Promise, JSON, Int32Array, Float64Array } = globalThis',
       this.getVmContext(),
     );
   }

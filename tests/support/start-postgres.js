@@ -14,8 +14,8 @@ export default async function startPostgres() {
   await migrate(Object.assign(new URL(url), { pathname: `${prefix}_migrated` }).href);
   process.env.TEST_POSTGRES_URL = url;
   process.env.TEST_DATABASE_PREFIX = prefix;
-  // A line for each request would bury the results.
-  process.env.BOKBUSS_LOG_LEVEL ??= 'warn';
+  // Requests, and the failures that tests bring about, would bury the results.
+  process.env.BOKBUSS_LOG_LEVEL ??= 'silent';
 }
 
 /** A server that is not ours to stop. Only this run's databases and roles are dropped. */

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { packagePath } from '../../../src/package-root.js';
-import { useDatabase } from '../../support/database.js';
-import { scratchFolder } from '../../support/process.js';
+import { packagePath } from '../../src/package-root.js';
+import { useDatabase } from '../support/database.js';
+import { scratchFolder } from '../support/process.js';
 
 const { db, url } = await useDatabase();
 const folder = scratchFolder();
