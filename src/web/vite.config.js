@@ -8,6 +8,7 @@ export default defineConfig({
     outDir: '../../dist/web',
     emptyOutDir: true,
     reportCompressedSize: false,
+    license: { fileName: 'licences.md' },
     // The content security policy allows no data: address.
     assetsInlineLimit: 0,
     rolldownOptions: { input: [page('index.html'), page('timetable/index.html')] },

@@ -8,6 +8,7 @@ export default defineConfig({
     outDir: '../../../dist/graphiql',
     emptyOutDir: true,
     reportCompressedSize: false,
+    license: { fileName: 'licences.md' },
     chunkSizeWarningLimit: 8000,
   },
 });
