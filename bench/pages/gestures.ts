@@ -42,11 +42,15 @@ export async function timeGestures(page: Page, address: string): Promise<Record<
     ),
   };
   await visit.press('m');
+  const tryNextDay = async (): Promise<void> => {
+    const answer = page.waitForResponse('**/graphql');
+    await page.keyboard.press('ArrowDown');
+    await answer;
+    await page.getByRole('status').locator('strong').waitFor();
+  };
   const move = {
-    'See what a move costs': await timeOf(async () => {
-      await page.keyboard.press('ArrowDown');
-      await page.getByRole('status').locator('strong').waitFor();
-    }),
+    'See what a move costs': await timeOf(tryNextDay),
+    'And to the next day': await timeOf(tryNextDay),
     'Make the move': await timeOf(async () => {
       await page.keyboard.press('Enter');
       await page.getByText('Working plan, version 2').waitFor();

@@ -5,6 +5,14 @@ import { inRepository } from './support/server';
 import { button, field } from './support/tables';
 import { expect, expectAccessible, PHONE, test } from './support/test';
 
+const TIMETABLE = readFileSync(inRepository('examples/timetable.csv'), 'utf8');
+const NAMES = TIMETABLE.split('\n')
+  .map((row) => row.split(','))
+  .filter((cells) => cells[10] === 'Public')
+  .map((cells) => `${cells[4]}, ${cells[3]}`);
+/** Those that are listed once, and so have one weekday. */
+const PUBLIC_STOPS = NAMES.filter((name) => NAMES.indexOf(name) === NAMES.lastIndexOf(name));
+
 /** The solver's plan differs from run to run, so this looks for a day that breaks no rule. */
 async function moveToAnotherWeekday(page: Page, stop: string) {
   const visit = page.getByRole('button', { name: stop });
@@ -38,7 +46,7 @@ test("from last year's timetable to a better one on the public page", async ({ o
   await page.getByRole('link', { name: 'New scenario', exact: true }).click();
   await field(page, 'Name of the service').fill('Eiker library');
   await field(page, 'Time zone').selectOption('Europe/Oslo');
-  await drop(page, 'timetable.csv', readFileSync(inRepository('examples/timetable.csv'), 'utf8'));
+  await drop(page, 'timetable.csv', TIMETABLE);
 
   await expect(field(page, 'The file is').locator(':checked')).toHaveText(/^A timetable/);
   await expect(card(page, 'What it would become')).toContainText(/Lenders\s*\d+/);
@@ -54,11 +62,7 @@ test("from last year's timetable to a better one on the public page", async ({ o
     page.getByText(/min less a cycle than today's timetable|h less a cycle/),
   ).toBeVisible();
 
-  const { stop, weekday } = await moveOneOf(page, [
-    'Stasjonen, Steinberg',
-    'Museet, Berger',
-    'Stasjonen, Sokna',
-  ]);
+  const { stop, weekday } = await moveOneOf(page, PUBLIC_STOPS);
   await expect(page.getByText('Working plan, version 2')).toBeVisible();
 
   await page.getByRole('link', { name: 'Publish', exact: true }).click();

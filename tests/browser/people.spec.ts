@@ -46,7 +46,7 @@ test('someone is invited, joins, gets another role and is removed', async ({ ope
   await expect(guest.getByRole('alert')).toHaveText('The two passwords are not the same.');
   await expectAccessible(guest);
   await setPassword(guest, PASSWORD, 'Join');
-  await expect(guest.getByRole('link', { name: 'Valley' })).toBeVisible();
+  await expect(guest.getByRole('link', { name: 'Valley', exact: true })).toBeVisible();
   await guest.goto(link);
   await guest.getByLabel('E-mail address').fill('other@example.org');
   await setPassword(guest, PASSWORD, 'Join');

@@ -30,7 +30,7 @@ test('a planner signs in with a password on a phone, and out again', async ({ op
 
   await page.getByLabel('Password').fill(planner.password);
   await page.keyboard.press('Enter');
-  await expect(page.getByRole('link', { name: 'Spring' })).toBeVisible();
+  await expect(page.getByRole('link', { name: 'Spring', exact: true })).toBeVisible();
   await expect(page.getByText('Buskerud (examples)')).toBeHidden();
 
   await page.getByRole('button', { name: 'Menu' }).click();

@@ -71,6 +71,17 @@ test.each([
   expect(editPreview).toEqual(edited.plan);
 });
 
+test('a preview sees a pin that was made since the last one', async () => {
+  const { planId, scenarioId } = await valley();
+  const preview = () =>
+    client.send(`{ plan(id: "${planId}") {
+      editPreview(edits: [{ kind: REMOVE, lenderKey: "cabin" }]) { prize } } }`);
+  expect((await preview()).data.plan.editPreview).toEqual({ prize: 0 });
+  const cabin = await db.lender.findFirstOrThrow({ where: { scenarioId, key: 'cabin' } });
+  await pinCreate({ scenarioId, kind: 'DAY', lenderId: cabin.id, week: 2, weekday: 1 });
+  expect((await preview()).errors[0].message).toMatch(/pin/);
+});
+
 test('visits keep their clock times when the scenario’s day starts earlier', async () => {
   const { planId, scenarioId } = await valley();
   await db.scenario.update({ where: { id: scenarioId }, data: { dayStartMinute: 7 * 60 } });

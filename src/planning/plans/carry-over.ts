@@ -56,7 +56,8 @@ export function carryOver(
   return inPeriodsOf(target, plan, periodsOf(problem.clock));
 }
 
-function inPeriodsOf(target: Problem, plan: Plan, from: StoredPlan['problem']): Plan {
+/** The same, where only the plan's own clock is at hand. */
+export function inPeriodsOf(target: Problem, plan: Plan, from: StoredPlan['problem']): Plan {
   const to = periodsOf(target.clock);
   const convert = (period: number): number => Math.round(periodAt(to, minuteAt(from, period)));
   const runs = plan.runs.map(({ run, days }) => ({

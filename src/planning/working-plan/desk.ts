@@ -4,8 +4,8 @@ import type { Transaction } from '../../db/client.js';
 import type { Prisma } from '../../db/generated/client.js';
 import type { Actor } from '../actor.js';
 import { beginChange, type Change } from '../audit.js';
-import { carryOver } from '../plans/carry-over.js';
-import { freeze, thaw } from '../plans/frozen-problems.js';
+import { inPeriodsOf } from '../plans/carry-over.js';
+import { freeze } from '../plans/frozen-problems.js';
 import { readPlans, type StoredPlan } from '../plans/read.js';
 import { storePlan } from '../plans/store.js';
 import { reason } from '../reasoning/reason.js';
@@ -60,8 +60,7 @@ export async function openDesk(
 export async function lay({ transaction, problem }: Desk, id: string | undefined): Promise<Laid> {
   if (id === undefined) return { plan: NO_PLAN };
   const [stored] = await readPlans(transaction, { id });
-  const [frozen] = await thaw(transaction, [stored.problemDigest]);
-  return { stored, plan: carryOver({ problem: frozen, plan: stored.document }, problem) };
+  return { stored, plan: inPeriodsOf(problem, stored.document, stored.problem) };
 }
 
 export async function conflict(desk: Desk, messages: string[]): Promise<Refusal> {
