@@ -13,7 +13,7 @@ import {
   type SubscribePayload,
 } from 'graphql-ws';
 import { useServer, type Extra } from 'graphql-ws/use/ws';
-import { WebSocketServer } from 'ws';
+import { WebSocketServer, type WebSocket } from 'ws';
 import type { Context } from '../graphql/context.js';
 import { fewErrors, INTERNAL_MESSAGE, presentError } from '../graphql/errors.js';
 import { LimitError } from '../graphql/limit-error.js';
@@ -25,6 +25,7 @@ import type { Client } from './clients.js';
 import { closingOf } from './closing.js';
 import { SIGN_IN_MESSAGE } from './http-errors.js';
 import type { Gate } from './sign-in.js';
+import { drainSockets } from './socket-drain.js';
 import { executeInTurn, subscribeInTurn, type SocketContext } from './socket-execution.js';
 import { admitSockets, guardSocket, markSignedIn } from './socket-guards.js';
 import { watchToken } from './token-watch.js';
@@ -39,8 +40,9 @@ type Connection = WsContext<Record<string, unknown> | undefined, Extra & Partial
 
 /** graphql-ws's own close codes are 4000 and an HTTP status. */
 const TOO_MANY = 4429;
-/** ws would wait 30 s for a client that is asleep, which is longer than a server has to stop. */
-const CLOSE_WITHIN_MS = 2000;
+
+/** The queries and mutations under way on each socket. A server that stops waits for them. */
+const unanswered = new WeakMap<WebSocket, Set<SubscribePayload>>();
 
 const present = (errors: readonly GraphQLError[]): GraphQLFormattedError[] =>
   fewErrors(errors.map((error) => presentError(error.toJSON(), error)));
@@ -84,12 +86,7 @@ export function graphqlOverSocket(server: Server, gate: Gate): Disposable {
   );
   sockets.on('connection', (socket, request) => guardSocket(socket, request.socket, gate));
   return {
-    async dispose() {
-      const drop = (): void => sockets.clients.forEach((socket) => socket.terminate());
-      const hurry = setTimeout(drop, CLOSE_WITHIN_MS);
-      await served.dispose();
-      clearTimeout(hurry);
-    },
+    dispose: () => drainSockets(sockets, served, (socket) => Boolean(unanswered.get(socket)?.size)),
   };
 }
 
@@ -122,6 +119,7 @@ async function connect(gate: Gate, connection: Connection): Promise<boolean> {
     watchToken(context, () => closeIfSignedOut(gate, connection)),
   );
   markSignedIn(request.socket);
+  unanswered.set(socket, new Set());
   Object.assign(connection.extra, { client, operations });
   return true;
 }
@@ -141,9 +139,10 @@ async function start(
   connection: Connection,
   payload: SubscribePayload,
 ): Promise<ExecutionArgs | GraphQLError[]> {
-  const { client, operations } = connection.extra as SignedIn;
+  const { client, operations, socket } = connection.extra as Extra & SignedIn;
   client.countRequest();
   operations.set(payload, client.open('subscriptionsPerClient'));
+  unanswered.get(socket)?.add(payload);
 
   // Asked again for each operation, because a socket may outlive its token.
   const context = await signIn(gate, connection);
@@ -155,6 +154,8 @@ async function start(
   if (!operation) {
     return refuse('OPERATION_RESOLUTION_FAILURE', '`operationName` must name an operation.');
   }
+  if (operation.operation === OperationTypeNode.SUBSCRIPTION)
+    unanswered.get(socket)?.delete(payload);
   const closing = closingOf(connection.extra.request.socket);
   const contextValue: SocketContext = {
     ...context,
@@ -164,7 +165,8 @@ async function start(
   return { schema, document, contextValue, operationName, variableValues: variables };
 }
 
-function finish({ extra: { operations } }: Connection, payload: SubscribePayload): void {
+function finish({ extra: { operations, socket } }: Connection, payload: SubscribePayload): void {
+  unanswered.get(socket)?.delete(payload);
   operations?.get(payload)?.();
   operations?.delete(payload);
 }

@@ -9,8 +9,8 @@ export interface Listener {
   stop: () => Promise<void>;
 }
 
-const DRAIN_MS = 10_000;
-const SWEEP_EVERY_MS = 50;
+export const DRAIN_MS = 10_000;
+export const SWEEP_EVERY_MS = 50;
 
 /** @param portSetting The variable that the port came from, for the error message. */
 export async function listenOn(

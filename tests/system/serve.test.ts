@@ -1,4 +1,4 @@
-import { ADMIN_TOKEN, clientOf, IMPORT } from '../support/client.js';
+import { ADMIN_TOKEN, clientOf, collect, IMPORT } from '../support/client.js';
 import { createDatabase, eventually, useDatabase } from '../support/database.js';
 import { example, roadProblem } from '../support/problems.js';
 import { launch, serve } from '../support/processes.js';
@@ -37,7 +37,7 @@ test('the embedded database starts, survives kill -9 and stops on Ctrl-C', async
   expect(folder.postgresPid()).toBeNull();
 });
 
-test('SIGTERM lets a request finish, hands back the solve and sends subscribers away', async () => {
+test('SIGTERM lets requests finish, hands back the solve and sends subscribers away', async () => {
   const settings = { DATABASE_URL, BOKBUSS_ADMIN_TOKEN: ADMIN_TOKEN };
   const server = await serve(settings, 'serve --threads 1');
   const client = clientOf(server.url);
@@ -51,17 +51,19 @@ test('SIGTERM lets a request finish, hands back the solve and sends subscribers 
 
   const lock = await holdLock(DATABASE_URL, 'lock table "AuditEvent"');
   const underWay = client.ask(IMPORT, { input: { problem: roadProblem() } });
-  await lock.blocks(1);
+  const onSocket = collect(client.subscribe(IMPORT, { input: { problem: roadProblem() } }));
+  await lock.blocks(2);
   server.signal('SIGTERM');
   await eventually(async () => (await statusOf(`${server.url}/healthz`)) === 'refused');
+  // "Going away", after which a client connects again.
+  expect(await subscribed).toBe(1001);
   await lock.release();
 
   const { scenario } = (await underWay).scenarioImport;
+  expect(await onSocket).toMatchObject([{ data: { scenarioImport: { userErrors: [] } } }]);
   expect(await server.closed).toMatchObject({ status: 0 });
   expect(await db.scenario.count({ where: scenario })).toBe(1);
   expect(await solveWhen(db, id, {})).toMatchObject({ state: 'QUEUED', crashes: 0, planId });
-  // "Going away", after which a client connects again.
-  expect(await subscribed).toBe(1001);
 });
 
 test.each([
