@@ -23,7 +23,7 @@ export const LIMITS = {
   queryCost: 1_000_000,
   anonymousQueryCost: 300_000,
   publicItems: 25_000,
-  pageSize: 1000,
+  pageSize: 10_000,
   nextVisits: 100,
   dateRangeYears: 20,
   fits: 100,

@@ -4,8 +4,19 @@ import { GraphQLError } from 'graphql';
 import { LIMITS } from '../limits.js';
 import { builder, type BuilderTypes } from './builder.js';
 import type { Context } from './context.js';
+import { LimitError } from './limit-error.js';
 
-export const SIZES = { defaultSize: 100, maxSize: LIMITS.pageSize };
+const DEFAULT_PAGE_SIZE = 100;
+
+export const PAGE_SIZE_DESCRIPTION = `The size of the page: ${DEFAULT_PAGE_SIZE} by default, ${LIMITS.pageSize.toLocaleString('en-GB')} at most.`;
+
+/** @throws GraphQLError if no page may have that size. */
+export function pageSizeOf(first: number | null | undefined): number {
+  const size = first ?? DEFAULT_PAGE_SIZE;
+  if (size < 0) throw badArgument('`first` must be 0 or more.');
+  if (size > LIMITS.pageSize) throw new LimitError('pageSize', LIMITS);
+  return size;
+}
 
 interface Page {
   first?: number | null;
@@ -54,14 +65,15 @@ export function connectionOf<Item extends object>(
       description,
       args: {
         ...(filters as InputFieldMap | undefined),
-        first: t.arg.int({ description: 'The size of the page: 100 by default, 1,000 at most.' }),
+        first: t.arg.int({ description: PAGE_SIZE_DESCRIPTION }),
         after: t.arg.string({ description: 'The `endCursor` of the page before.' }),
       },
       resolve: async (parent: Parent, args: Page, context: Context) => {
-        if (args.first && args.first < 0) throw badArgument('`first` must be 0 or more.');
+        const size = pageSizeOf(args.first);
         if (args.after && !isCursor(args.after)) throw badArgument('`after` must be a cursor.');
         const items: object[] = await list(parent, context, args as InputShapeFromFields<Filters>);
-        return { ...resolveArrayConnection({ args, ...SIZES }, items), totalCount: items.length };
+        const page = resolveArrayConnection({ args, defaultSize: size, maxSize: size }, items);
+        return { ...page, totalCount: items.length };
       },
     });
 }

@@ -32,6 +32,7 @@ const REFUSALS = {
     'BAD_USER_INPUT',
     'With no token, a query may cost # at most. Ask for smaller pages, or for less.',
   ],
+  pageSize: ['BAD_USER_INPUT', 'A page may hold # items at most. Ask for the rest with `after`.'],
   publicItems: [
     'BAD_USER_INPUT',
     'A request may read # public stops and visits at most. Ask for less.',

@@ -94,11 +94,11 @@ describe('a list', () => {
     expect(nodes.map(({ key }) => key)).toEqual(['Stopp 9', 'stopp 10', 'Zoo', 'Øvre', 'Ål']);
   });
 
-  test('gives 100 a page by default and 1,000 at most', async () => {
+  test('gives 100 a page by default, and the rest after a cursor', async () => {
     const id = await named(Array.from({ length: 1002 }, (_, number) => String(number)));
     expect((await page({ id })).nodes).toHaveLength(100);
 
-    const first = await page({ id, first: 5000 });
+    const first = await page({ id, first: 1000 });
     expect(first).toMatchObject({ totalCount: 1002, pageInfo: { hasNextPage: true } });
     expect(await page({ id, after: first.pageInfo.endCursor })).toMatchObject({
       nodes: [{ key: '1000' }, { key: '1001' }],
@@ -106,10 +106,13 @@ describe('a list', () => {
     });
   });
 
-  test.each([{ first: -1 }, { after: 'nonsense' }])('refuses %j', async (variables) => {
-    const { errors } = await client.send(PAGE, { id: await named(['one']), ...variables });
-    expect(errors).toMatchObject([{ extensions: { code: 'BAD_USER_INPUT' } }]);
-  });
+  test.each([{ first: -1 }, { first: 10_001 }, { after: 'nonsense' }])(
+    'refuses %j',
+    async (variables) => {
+      const { errors } = await client.send(PAGE, { id: await named(['one']), ...variables });
+      expect(errors).toMatchObject([{ extensions: { code: 'BAD_USER_INPUT' } }]);
+    },
+  );
 });
 
 test('the number of statements does not grow with the rows returned', async () => {

@@ -1,7 +1,7 @@
 import type { AuditEvent } from '../../db/generated/client.js';
 import { findEvents } from '../../planning/auditing/events.js';
 import { builder } from '../builder.js';
-import { badArgument, SIZES } from '../connection.js';
+import { badArgument, PAGE_SIZE_DESCRIPTION, pageSizeOf } from '../connection.js';
 
 const AuditEventType = builder.objectRef<AuditEvent>('AuditEvent').implement({
   description: 'One change to one entity. The database refuses to change or delete it.',
@@ -57,14 +57,13 @@ builder.queryField('auditEvents', (t) =>
     args: {
       serviceId: t.arg.id({ required: true, description: 'The service.' }),
       filter: t.arg({ type: AuditEventFilter, description: 'Absent: every event.' }),
-      first: t.arg.int({ description: 'The size of the page: 100 by default, 1,000 at most.' }),
+      first: t.arg.int({ description: PAGE_SIZE_DESCRIPTION }),
       after: t.arg.string({ description: 'The `endCursor` of the page before.' }),
     },
     resolve: async (_, { serviceId, filter, first, after }, { db, actor }) => {
-      if (first && first < 0) throw badArgument('`first` must be 0 or more.');
       if (after && !/^\d{1,18}$/.test(after)) throw badArgument('`after` must be a cursor.');
       const page = await findEvents(db, actor, serviceId, filter ?? {}, {
-        size: Math.min(first ?? SIZES.defaultSize, SIZES.maxSize),
+        size: pageSizeOf(first),
         beforeId: after ? BigInt(after) : undefined,
       });
       if (!page) return null;
