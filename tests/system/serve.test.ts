@@ -1,3 +1,5 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { ADMIN_TOKEN, clientOf, collect, IMPORT } from '../support/client.js';
 import { createDatabase, eventually, useDatabase } from '../support/database.js';
 import { example, roadProblem } from '../support/problems.js';
@@ -35,6 +37,21 @@ test('the embedded database starts, survives kill -9 and stops on Ctrl-C', async
   expect(status).toBe(0);
   expect(output).not.toMatch(/"level":[456]0|Error/);
   expect(folder.postgresPid()).toBeNull();
+});
+
+test('a folder without the programs of PostgreSQL gets one line', async () => {
+  expect(await launch('serve', { ...embedded, BOKBUSS_POSTGRES_BIN: '/no/such' }).closed).toEqual(
+    oneLine('Cannot run PostgreSQL .*/no/such/postgres.*BOKBUSS_POSTGRES_BIN'),
+  );
+});
+
+test('data from another version of PostgreSQL gets one line', async () => {
+  const BOKBUSS_DATA_DIR = join(folder.path, 'older');
+  mkdirSync(join(BOKBUSS_DATA_DIR, 'postgres'), { recursive: true });
+  writeFileSync(join(BOKBUSS_DATA_DIR, 'postgres', 'PG_VERSION'), '16\n');
+  expect(await launch('serve', { BOKBUSS_DATA_DIR }).closed).toEqual(
+    oneLine('The data in .* needs PostgreSQL 16, not 18'),
+  );
 });
 
 test('SIGTERM lets requests finish, hands back the solve and sends subscribers away', async () => {

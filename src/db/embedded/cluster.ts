@@ -1,5 +1,6 @@
-import { execFile, spawn, type ChildProcess } from 'node:child_process';
+import { spawn, type ChildProcess } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
 import { closeSync, existsSync, openSync } from 'node:fs';
 import {
   chown,
@@ -12,10 +13,11 @@ import {
   stat,
   writeFile,
 } from 'node:fs/promises';
-import { join } from 'node:path';
-import { promisify } from 'node:util';
+import { join, resolve } from 'node:path';
+import type { Readable } from 'node:stream';
+import { text } from 'node:stream/consumers';
 import { StartupError } from '../../startup-error.js';
-import { databaseUser, findBinaries, moveUnlessTaken } from './binaries.js';
+import { databaseUser, findBinaries, majorVersionOf, moveUnlessTaken } from './binaries.js';
 
 /** PostgreSQL's files on disk. */
 export interface Cluster {
@@ -27,13 +29,20 @@ export interface Cluster {
 
 export const DATABASE_ROLE = 'bokbuss';
 const PASSWORD_FILE = 'bokbuss-password';
+/** It knows the case of every letter, whatever locales the machine has. */
+const BUILT_IN_LOCALE = {
+  sinceVersion: 17,
+  flags: ['--locale-provider=builtin', '--builtin-locale=C.UTF-8'],
+};
 
 /** Opens the cluster in a data folder, making it on the first run. */
 export async function openCluster(dataFolder: string): Promise<Cluster> {
   const folder = join(dataFolder, 'postgres');
   await mkdir(dataFolder, { recursive: true, mode: 0o700 });
   const binaries = await findBinaries(dataFolder);
-  if (!existsSync(folder)) await initialise(binaries, folder);
+  const version = await majorVersionOf(binaries);
+  if (!existsSync(folder)) await initialise(binaries, version, folder);
+  await requireVersion(folder, version);
   await handOver(folder);
   const password = await readFile(join(folder, PASSWORD_FILE), 'utf8');
   return { folder, logFile: join(dataFolder, 'postgres.log'), binaries, password };
@@ -42,23 +51,15 @@ export async function openCluster(dataFolder: string): Promise<Cluster> {
 export function launch(cluster: Cluster, settings: Record<string, string>): ChildProcess {
   const flags = Object.entries(settings).map(([name, value]) => `--${name}=${value}`);
   const log = openSync(cluster.logFile, 'a', 0o600);
-  const server = spawn(
-    join(cluster.binaries, 'postgres'),
-    ['-D', fromInside(cluster.folder), ...flags],
-    {
-      ...runIn(cluster.folder),
-      // In a process group of its own, so that Ctrl-C reaches Bokbuss first.
-      detached: true,
-      stdio: ['ignore', log, log],
-    },
-  );
+  const program = join(cluster.binaries, 'postgres');
+  const server = spawnOn(cluster.folder, program, (folder) => ['-D', folder, ...flags], log);
   closeSync(log);
   server.unref();
   return server;
 }
 
 /** Made aside and then moved, so that a start that is cut short leaves no half-made cluster. */
-async function initialise(binaries: string, folder: string): Promise<void> {
+async function initialise(binaries: string, version: number, folder: string): Promise<void> {
   const draft = await mkdtemp(`${folder}-`);
   try {
     const password = randomBytes(24).toString('hex');
@@ -66,18 +67,17 @@ async function initialise(binaries: string, folder: string): Promise<void> {
     const data = join(draft, 'data');
     await mkdir(data);
     await handOver(draft);
-    const flags = [
-      `--pgdata=${fromInside(data)}`,
+    const flagsFor = (data: string): string[] => [
+      `--pgdata=${data}`,
       `--username=${DATABASE_ROLE}`,
-      `--pwfile=../${PASSWORD_FILE}`,
+      `--pwfile=${data}/../${PASSWORD_FILE}`,
       '--auth=scram-sha-256',
       // Spelt out, because with LANG unset the encoding would be SQL_ASCII.
       '--encoding=UTF8',
       '--locale=C',
-      '--locale-provider=builtin',
-      '--builtin-locale=C.UTF-8',
+      ...(version >= BUILT_IN_LOCALE.sinceVersion ? BUILT_IN_LOCALE.flags : []),
     ];
-    await promisify(execFile)(join(binaries, 'initdb'), flags, runIn(data)).catch(
+    await succeeds(spawnOn(data, join(binaries, 'initdb'), flagsFor, 'pipe')).catch(
       (error: Error) => {
         throw new StartupError(`Could not make a database in ${folder}: ${error.message}`);
       },
@@ -87,6 +87,14 @@ async function initialise(binaries: string, folder: string): Promise<void> {
   } finally {
     await rm(draft, { recursive: true, force: true });
   }
+}
+
+async function requireVersion(folder: string, version: number): Promise<void> {
+  const stored = Number(await readFile(join(folder, 'PG_VERSION'), 'utf8'));
+  if (stored === version) return;
+  throw new StartupError(
+    `The data in ${folder} needs PostgreSQL ${stored}, not ${version}. Set BOKBUSS_POSTGRES_BIN to its programs.`,
+  );
 }
 
 /** Gives a folder that root made, or copied, to the user who runs PostgreSQL. */
@@ -100,11 +108,34 @@ async function handOver(folder: string): Promise<void> {
   await chown(folder, uid, gid);
 }
 
-const runIn = (cwd: string): object => ({ cwd, env: { LC_ALL: 'C' }, ...databaseUser });
-
 /**
- * A path to the folder for a process that starts in it. Linux's link to the working directory
- * passes no parent, so "nobody" can use a data folder below one that only root may enter.
+ * Starts one of PostgreSQL's programs on a folder. Linux's link to an open folder passes no parent,
+ * so "nobody" can use a data folder below one that only root may enter.
  */
-const fromInside = (folder: string): string =>
-  databaseUser && process.platform === 'linux' ? '/proc/self/cwd' : folder;
+function spawnOn(
+  folder: string,
+  program: string,
+  flagsFor: (folder: string) => string[],
+  errors: number | 'pipe',
+): ChildProcess {
+  const isLinked = databaseUser && process.platform === 'linux';
+  const opened = openSync(folder, 'r');
+  try {
+    return spawn(program, flagsFor(isLinked ? '/proc/self/fd/3' : resolve(folder)), {
+      // Before version 16, they leave their working directory and must be able to come back.
+      cwd: '/',
+      env: { LC_ALL: 'C' },
+      ...databaseUser,
+      // In a process group of its own, so that Ctrl-C reaches Bokbuss first.
+      detached: true,
+      stdio: ['ignore', 'ignore', errors, opened],
+    });
+  } finally {
+    closeSync(opened);
+  }
+}
+
+async function succeeds(child: ChildProcess): Promise<void> {
+  const [errors] = await Promise.all([text(child.stderr as Readable), once(child, 'close')]);
+  if (child.exitCode !== 0) throw new Error(errors.replace(/\s+/g, ' ').trim());
+}
