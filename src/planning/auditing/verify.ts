@@ -4,7 +4,7 @@ import { readConsistently, type Database } from '../../db/client.js';
 import type { Amendment, PublishedCycle, Service } from '../../db/generated/client.js';
 import { OPERATOR } from '../actor.js';
 import { dayOfColumn, showDay } from '../dates.js';
-import { thaw } from '../plans/frozen-problems.js';
+import { readFrozen } from '../plans/frozen-problems.js';
 import { findPlans } from '../plans/read.js';
 import { amendmentHash, cycleHash } from '../publishing/hash-chain.js';
 
@@ -112,10 +112,10 @@ async function planFaults(db: Database, cycle: PublishedCycle): Promise<string[]
     return [`its problem or plan cannot be read: ${(error as Error).message}`];
   }
   const plan = (await findPlans(db, OPERATOR, [cycle.planId])).at(0);
-  const problems = plan && (await thaw(db, [plan.problemDigest]).catch(() => []));
+  const problem = plan && (await readFrozen(db, plan.problemDigest).catch(() => null));
   const isAlike = (one: unknown, own: unknown): boolean =>
     isDeepStrictEqual(JSON.parse(JSON.stringify(one ?? null)), own);
-  if (!isAlike(plan?.document, ownPlan) || !isAlike(problems?.at(0), ownProblem)) {
+  if (!isAlike(plan?.document, ownPlan) || !isAlike(problem, ownProblem)) {
     faults.push(`the stored plan ${cycle.planId} differs from the cycle's own copy.`);
   }
   return faults;

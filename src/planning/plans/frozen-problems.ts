@@ -2,6 +2,9 @@ import { createHash } from 'node:crypto';
 import type { Problem } from '../../../solver/index.js';
 import type { Transaction } from '../../db/client.js';
 import { periodsOf } from '../clock.js';
+import { recentMatrices } from '../recent.js';
+
+const recent = recentMatrices<Problem>(({ places }) => places.length);
 
 /** Stores a copy that no later edit touches, and returns its digest. */
 export async function freeze(transaction: Transaction, problem: Problem): Promise<string> {
@@ -14,9 +17,20 @@ export async function freeze(transaction: Transaction, problem: Problem): Promis
   return digest;
 }
 
-/** The problems with these digests, in the same order. */
+/** The problems with these digests, in the same order. They are shared, so change none. */
 export async function thaw(db: Transaction, digests: readonly string[]): Promise<Problem[]> {
-  const rows = await db.frozenProblem.findMany({ where: { digest: { in: [...digests] } } });
-  const documents = new Map(rows.map(({ digest, document }) => [digest, document]));
-  return digests.map((digest) => JSON.parse(documents.get(digest) as string) as Problem);
+  const problems = new Map(digests.map((digest) => [digest, recent.get(digest)]));
+  for (const [digest, kept] of problems) {
+    if (kept) continue;
+    const problem = await readFrozen(db, digest);
+    problems.set(digest, problem);
+    recent.set(digest, problem);
+  }
+  return digests.map((digest) => problems.get(digest) as Problem);
+}
+
+/** As the database has it now, even if somebody has tampered with it. */
+export async function readFrozen(db: Transaction, digest: string): Promise<Problem> {
+  const { document } = await db.frozenProblem.findUniqueOrThrow({ where: { digest } });
+  return JSON.parse(document) as Problem;
 }

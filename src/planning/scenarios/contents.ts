@@ -1,6 +1,8 @@
+import type { Problem } from '../../../solver/index.js';
 import type { Transaction } from '../../db/client.js';
 import type { Prisma } from '../../db/generated/client.js';
-import { readActiveEstimates, readActiveTravel, type TravelSeconds } from './travel.js';
+import { readActiveTravel } from './active-travel.js';
+import { readActiveEstimates } from './travel.js';
 
 export const inOrder = { orderBy: { position: 'asc' } } as const;
 
@@ -30,7 +32,7 @@ export type ScenarioRows = Prisma.ScenarioGetPayload<{ include: typeof include }
 
 /** A scenario with every row that the solver's problem is made from. */
 export type ScenarioContents = ScenarioRows & {
-  travel: TravelSeconds;
+  travel: Problem['travel'];
   /** Has its own id if all its travel times are estimates, and a place's if that place's are. */
   estimatedIds: Set<string>;
 };
@@ -46,7 +48,10 @@ export async function readContents(
 ): Promise<ScenarioContents[]> {
   const scenarios = await snapshot.scenario.findMany({ where, include });
   const ids = scenarios.map(({ id }) => id);
-  const travel = await readActiveTravel(snapshot, ids);
   const estimatedIds = await readActiveEstimates(snapshot, ids);
-  return scenarios.map((scenario) => ({ ...scenario, travel, estimatedIds }));
+  const contents: ScenarioContents[] = [];
+  for (const rows of scenarios) {
+    contents.push({ ...rows, travel: await readActiveTravel(snapshot, rows), estimatedIds });
+  }
+  return contents;
 }

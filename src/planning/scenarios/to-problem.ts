@@ -1,7 +1,13 @@
 import type { Lender, Pin, Problem, Run, Window } from '../../../solver/index.js';
 import { periodAt, showMinute } from '../clock.js';
-import type { ScenarioContents, WholeLender, WholePin, WholeRun } from './contents.js';
-import { NO_WAY } from './travel.js';
+import type {
+  ScenarioContents,
+  ScenarioRows,
+  WholeLender,
+  WholePin,
+  WholeRun,
+} from './contents.js';
+import { NO_WAY, type TravelSeconds } from './travel.js';
 
 /**
  * The one place where minutes become periods. Travel and service round up, and windows and limits
@@ -32,7 +38,7 @@ export function problemOf(scenario: ScenarioContents): Problem {
         travelIsEstimated: scenario.estimatedIds.has(id) || null,
       }),
     ),
-    travel: travelOf(scenario),
+    travel: scenario.travel,
     travelIsEstimated: scenario.estimatedIds.has(scenario.id) || null,
     depots: scenario.depots.map(({ key, name, placeId }) =>
       present({ id: key, name, place: keyOf(placeId) }),
@@ -82,7 +88,10 @@ function converterFor(scenario: ScenarioContents): Converter {
   };
 }
 
-function travelOf({ places, travel, periodMinutes }: ScenarioContents): Problem['travel'] {
+export function travelOf(
+  { places, periodMinutes }: ScenarioRows,
+  travel: TravelSeconds,
+): Problem['travel'] {
   return places.map((origin) => {
     const row = travel.get(origin.id) ?? [];
     return places.map(({ position }) => {

@@ -1,7 +1,6 @@
 // Matrices cross in raw SQL, as one text a row, so that Prisma does not map millions of cells.
 import type { Transaction } from '../../db/client.js';
 import { NO_WAY } from '../../travel/travel.js';
-import { speltOut } from './implied-travel.js';
 
 /** By the origin's id, then by the destination's position. */
 export type TravelSeconds = Map<string, number[]>;
@@ -102,20 +101,4 @@ export function readEstimatedRows(
     where "isEstimated" and legs > (
       select count(*) from "TravelCorrection" leg
       where leg."matrixId" = matrix.id and "originId" in ("fromId", "toId"))`;
-}
-
-/** The rows of these scenarios' active seasons. */
-export async function readActiveTravel(
-  db: Transaction,
-  scenarioIds: string[],
-): Promise<TravelSeconds> {
-  const rows = await db.$queryRaw<{ originId: string; seconds: string }[]>`
-    select travel."originId", array_to_json(travel.seconds)::text as seconds
-    from "Scenario" scenario
-    join "TravelMatrix" matrix
-      on matrix."scenarioId" = scenario.id and matrix.season = scenario."activeSeason"
-    join "TravelRow" travel on travel."matrixId" = matrix.id
-    where scenario.id = any (${scenarioIds}::uuid[])`;
-  const parsed = rows.map((row) => ({ ...row, seconds: JSON.parse(row.seconds) as number[] }));
-  return new Map((await speltOut(db, parsed)).map(({ originId, seconds }) => [originId, seconds]));
 }

@@ -5,7 +5,7 @@ import type { Prisma, Solve, SolvePhase } from '../../db/generated/client.js';
 import { notify } from '../../db/notifications.js';
 import { packageVersion } from '../../package-root.js';
 import { periodsOf } from '../clock.js';
-import { thaw } from '../plans/frozen-problems.js';
+import { readFrozen } from '../plans/frozen-problems.js';
 import { storePlan } from '../plans/store.js';
 import { beginAdoption } from '../working-plan/solves.js';
 import { enqueue } from './queue.js';
@@ -42,7 +42,7 @@ export async function claim(db: Database, id: string): Promise<Attempt | undefin
   });
   if (!claimed) return undefined;
   const { scenario, ...solve } = claimed;
-  const [problem] = await thaw(db, [solve.problemDigest]);
+  const problem = await readFrozen(db, solve.problemDigest);
   return { solve, serviceId: scenario.serviceId, planId: solve.planId ?? randomUUID(), problem };
 }
 

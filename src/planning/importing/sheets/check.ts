@@ -10,7 +10,7 @@ import { grouped } from '../../../lists.js';
 import { showMinute } from '../../clock.js';
 import type { ScenarioRows } from '../../scenarios/contents.js';
 import { MAX_PLACES } from '../../scenarios/import.js';
-import { problemOf } from '../../scenarios/to-problem.js';
+import { problemOf, travelOf } from '../../scenarios/to-problem.js';
 import { settingErrors } from '../../services.js';
 
 const PIN_COLUMNS = {
@@ -133,10 +133,10 @@ export function checkAsProblem({ book, origins }: Draft, rows: ScenarioRows): vo
       `The ${subject}${labelOf(kind, entry)} ${rule}${found}.`,
     );
   };
+  const checked = { ...rows, ...sited, places };
+  const travel = travelOf(checked, new Map());
   try {
-    parseProblem(
-      problemOf({ ...rows, ...sited, places, travel: new Map(), estimatedIds: new Set() }),
-    );
+    parseProblem(problemOf({ ...checked, travel, estimatedIds: new Set() }));
   } catch (error) {
     throw error instanceof InputError ? new FileError(error.faults.map(faultOf)) : error;
   }

@@ -4,7 +4,7 @@ import { writeBook } from '../../../files/sheets/write-workbook.js';
 import { FileError } from '../../../files/table/fault.js';
 import type { Travel } from '../../../travel/travel.js';
 import { impliedRowsOf } from '../../scenarios/implied-travel.js';
-import { problemOf } from '../../scenarios/to-problem.js';
+import { problemOf, travelOf } from '../../scenarios/to-problem.js';
 import { fill } from '../../travel/jobs.js';
 import { bookOf } from './book-of-rows.js';
 import { firstBook, proposeImport, type SheetRequest } from './propose.js';
@@ -46,14 +46,15 @@ export async function problemOfWorkbook(upload: SheetRequest['upload']): Promise
   const times = active?.rows ?? [];
   const estimated = times.filter(({ isEstimated }) => isEstimated).map(({ originId }) => originId);
   const impliedRow = impliedRowsOf(rows.places);
+  const travel = new Map(
+    times.map(({ originId, seconds }) => [
+      originId,
+      seconds === IMPLIED ? impliedRow(originId) : (JSON.parse(seconds) as number[]),
+    ]),
+  );
   return problemOf({
     ...rows,
-    travel: new Map(
-      times.map(({ originId, seconds }) => [
-        originId,
-        seconds === IMPLIED ? impliedRow(originId) : (JSON.parse(seconds) as number[]),
-      ]),
-    ),
+    travel: travelOf(rows, travel),
     estimatedIds: new Set(active?.source === 'ESTIMATE' ? [rows.id, ...estimated] : estimated),
   });
 }
