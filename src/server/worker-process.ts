@@ -1,5 +1,6 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
 import { constants, getPriority, setPriority } from 'node:os';
 import { log } from '../log.js';
 import { packagePath } from '../package-root.js';
@@ -11,8 +12,8 @@ const HAND_BACK_WITHIN_MS = 8000;
 const PULSE_EVERY_MS = 1000;
 /** Counted and not timed, so that a pause of the server's own is not held against the worker. */
 const MOST_MISSED_PULSES = { starting: 120, running: 20 };
-/** A request gets three quarters of a core that a solve also wants, and heartbeats still get out. */
-const NICENESS = 5;
+/** A request gets nine tenths of a core that a solve also wants, and heartbeats still get out. */
+const NICENESS = 10;
 
 /**
  * Keeps a `bokbuss worker` running beside the API, so that no part of a solve shares its event
@@ -73,7 +74,10 @@ function killIfStalled(child: ChildProcess): void {
 
 function giveWay(pid: number): void {
   try {
-    setPriority(pid, Math.min(getPriority() + NICENESS, constants.priority.PRIORITY_LOW));
+    const priority = Math.min(getPriority() + NICENESS, constants.priority.PRIORITY_LOW);
+    setPriority(pid, priority);
+    // Linux may share the cores by session first, and a detached process has one of its own.
+    if (process.platform === 'linux') writeFileSync(`/proc/${pid}/autogroup`, `${priority}`);
   } catch (error) {
     log.debug(error, 'The worker keeps its priority');
   }

@@ -1,3 +1,5 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { getPriority } from 'node:os';
 import { OPERATOR } from '../../src/planning/actor.js';
 import { findPlans } from '../../src/planning/plans/read.js';
 import { ADMIN_TOKEN } from '../support/client.js';
@@ -76,6 +78,16 @@ test.each(['between two reports', 'with its solve locked'])(
     await stalled.logged({ msg: 'Began a solve', solveId: next });
   },
 );
+
+test("a server's own worker gives way to it, also where Linux shares the cores by session", async () => {
+  const id = await queueEndlessSolve();
+  const server = await serve({ DATABASE_URL }, 'serve --threads 1');
+  const { pid } = await server.logged({ msg: 'Began a solve', solveId: id });
+  const priority = getPriority(pid);
+  expect(priority).toBeGreaterThan(getPriority());
+  const session = `/proc/${pid}/autogroup`;
+  if (existsSync(session)) expect(readFileSync(session, 'utf8')).toContain(`nice ${priority}`);
+});
 
 test('a solve that keeps crashing ends as FAILED, with its reason and its best plan', async () => {
   const id = await queueEndlessSolve();
