@@ -161,8 +161,9 @@ export function createLoaders(db: Database, actor: Actor): Loaders {
 function batched<Key, Value>(
   fetch: DataLoader.BatchLoadFn<Key, Value>,
 ): (key: Key) => Promise<Value> {
-  const loader = new DataLoader(fetch);
-  return (key) => loader.load(key);
+  // A request uses few of them.
+  let loader: DataLoader<Key, Value> | undefined;
+  return (key) => (loader ??= new DataLoader(fetch)).load(key);
 }
 
 function byId<Value extends { id: string }>(fetch: Fetch<Value>): Load<Value> {

@@ -1,22 +1,21 @@
-import { once, setMaxListeners } from 'node:events';
-import type { Writable } from 'node:stream';
+import { setMaxListeners } from 'node:events';
+import type { ServerResponse } from 'node:http';
+import type { Socket } from 'node:net';
 
-const closings = new WeakMap<Writable, AbortSignal>();
+const closings = new WeakMap<Socket, AbortSignal>();
 
-/** Aborted when a connection closes, or an answer has been sent or given up. */
-export function closingOf(stream: Writable): AbortSignal {
-  const known = closings.get(stream);
+/** Aborted when the connection closes. Its requests share the signal, which is slow to make. */
+export function closingOf(socket: Socket): AbortSignal {
+  const known = closings.get(socket);
   if (known) return known;
-  if (stream.destroyed) return AbortSignal.abort();
+  if (socket.destroyed) return AbortSignal.abort();
   const closing = new AbortController();
-  // All the operations of a socket may wait on it.
   setMaxListeners(0, closing.signal);
-  stream.once('close', () => closing.abort(null));
-  closings.set(stream, closing.signal);
+  socket.once('close', () => closing.abort(null));
+  closings.set(socket, closing.signal);
   return closing.signal;
 }
 
-export async function untilClosed(stream: Writable): Promise<void> {
-  const closing = closingOf(stream);
-  if (!closing.aborted) await once(closing, 'abort');
-}
+/** Until an answer has been sent or given up. */
+export const untilClosed = (response: ServerResponse): Promise<void> =>
+  new Promise((resolve) => (response.destroyed ? resolve() : response.once('close', resolve)));

@@ -76,7 +76,7 @@ function inTurn(
     // Many may share an address, so one of them that sends slowly must not hold a turn.
     const isStranger = context.actor === ANONYMOUS;
     if (isStranger) await readAnonymousBody(request, response);
-    await client.inTurn(closingOf(response), async () => {
+    await client.inTurn(closingOf(request.socket), async () => {
       if (!isStranger) await readBody(request, response);
       await answer(request, response, next);
       // An answer takes up memory until it is read.

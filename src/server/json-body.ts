@@ -42,7 +42,8 @@ export function bodyReader(limits: Limits, limit: 'bodyBytes' | 'anonymousBodyBy
     if (mayBeLarge && isCompressed) await takeTurn(response);
     else if (mayBeLarge && !(length <= limits.largeBodyBytes)) holdIfLarge(request, response);
 
-    await Promise.race([parse(request, response), failOnClose(response)]).catch(
+    const parsed = parse(request, response);
+    await (isCompressed ? Promise.race([parsed, failOnClose(response)]) : parsed).catch(
       (error: { type?: string }) => {
         if (error.type === 'entity.too.large') throw new LimitError(limit, limits);
         if (error.type === 'entity.verify.failed') throw new LimitError('bodyObjects', limits);
@@ -70,7 +71,7 @@ function turnsFor(atOnce: number): (response: Response) => Promise<void> {
         start();
         return untilClosed(response);
       };
-      void turns.run(closingOf(response), hold).then(start);
+      void turns.run(closingOf(response.req.socket), hold).then(start);
     });
 }
 
