@@ -103,10 +103,10 @@ function apply(
 function unservedIn(problem: Problem, { runs }: Plan): SolvedPlan['unserved'] {
   const stops = runs.flatMap(({ days }) => days.flatMap((day) => day.stops));
   const served = new Set(stops.map(({ lender }) => lender));
+  const unserved = problem.lenders.filter(({ id }) => !served.has(id));
+  if (unserved.length === 0) return [];
   const instance = compile(problem);
   const lenders = [...instance.lenders.keys()].filter((at) => served.has(instance.lenders[at].id));
   const reasons = explainUnserved(problem, instance, [{ lenders }]);
-  return problem.lenders
-    .filter(({ id }) => !served.has(id))
-    .map(({ id }) => reasons.find(({ lender }) => lender === id) ?? servedByPin(id));
+  return unserved.map(({ id }) => reasons.find(({ lender }) => lender === id) ?? servedByPin(id));
 }
