@@ -1,12 +1,14 @@
-// Times each way of filling a matrix, through the database: `npm run bench:travel -- [PLACES...]`.
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
+import { wholeNumberFlag } from '../src/cli/command.js';
+import type { OnStop } from '../src/cli/lifetime.js';
 import { columns, print } from '../src/cli/terminal.js';
 import { openDatabase, type Database } from '../src/db/client.js';
 import { startEmbeddedDatabase } from '../src/db/embedded/start.js';
 import { migrate } from '../src/db/migrate.js';
+import { LIMITS } from '../src/limits.js';
 import { OPERATOR } from '../src/planning/actor.js';
 import { changeScenario, scenarioTarget } from '../src/planning/editing/change.js';
 import { createScenario } from '../src/planning/editing/scenarios.js';
@@ -14,7 +16,13 @@ import { createService } from '../src/planning/services.js';
 import { followPlaces } from '../src/planning/travel/follow-places.js';
 import { importTravel } from '../src/planning/travel/import.js';
 import { refreshTravel } from '../src/planning/travel/refresh.js';
+import { runBenchmark } from './run-benchmark.js';
 
+const HELP = `Usage: npm run bench:travel -- [PLACES...]
+
+Times each way of filling a matrix, through the database (default: 250, 1000 and 4000 places).`;
+
+const USUAL_COUNTS = [250, 1000, 4000];
 /** Of the grid that the places lie on. */
 const WIDTH = 50;
 
@@ -30,7 +38,7 @@ async function timed(what: string, work: () => Promise<unknown>): Promise<string
   return [what, `${seconds.toFixed(2)} s`, `longest pause ${(pauses.max / 1e6).toFixed(0)} ms`];
 }
 
-async function measure(db: Database, count: number): Promise<string[][]> {
+async function timeSources(db: Database, count: number): Promise<string[][]> {
   const { id: serviceId } = await createService(db, OPERATOR, { name: 'Grid' });
   const { id: scenarioId, activeSeason } = await createScenario(db, OPERATOR, {
     serviceId,
@@ -81,15 +89,18 @@ async function measure(db: Database, count: number): Promise<string[][]> {
   ];
 }
 
-const counts = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [250, 1000, 4000];
-const folder = mkdtempSync(join(tmpdir(), 'bokbuss-bench-'));
-const { url, stop } = await startEmbeddedDatabase(folder);
-const db = openDatabase(url);
-try {
+async function measure(args: string[], onStop: OnStop): Promise<void> {
+  const given = args.flatMap((text) => wholeNumberFlag('PLACES', text, 4, LIMITS.places) ?? []);
+  const folder = await mkdtemp(join(tmpdir(), 'bokbuss-bench-'));
+  onStop(() => rm(folder, { recursive: true, force: true }));
+  const { url, stop } = await startEmbeddedDatabase(folder);
+  onStop(stop);
   await migrate(url);
-  for (const count of counts) print([...columns(await measure(db, count)), '']);
-} finally {
-  await db.$disconnect();
-  await stop();
-  rmSync(folder, { recursive: true });
+  const db = openDatabase(url);
+  onStop(() => db.$disconnect());
+  for (const count of given.length > 0 ? given : USUAL_COUNTS) {
+    print([...columns(await timeSources(db, count)), '']);
+  }
 }
+
+await runBenchmark(HELP, measure);
