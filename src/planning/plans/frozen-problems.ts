@@ -20,9 +20,11 @@ export async function freeze(transaction: Transaction, problem: Problem): Promis
 /** The problems with these digests, in the same order. They are shared, so change none. */
 export async function thaw(db: Transaction, digests: readonly string[]): Promise<Problem[]> {
   const problems = new Map(digests.map((digest) => [digest, recent.get(digest)]));
-  for (const [digest, kept] of problems) {
-    if (kept) continue;
-    const problem = await readFrozen(db, digest);
+  const unread = digests.filter((digest) => !problems.get(digest));
+  const where = { digest: { in: unread } };
+  const rows = unread.length > 0 ? await db.frozenProblem.findMany({ where }) : [];
+  for (const { digest, document } of rows) {
+    const problem = JSON.parse(document) as Problem;
     problems.set(digest, problem);
     recent.set(digest, problem);
   }

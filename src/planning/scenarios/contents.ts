@@ -49,9 +49,6 @@ export async function readContents(
   const scenarios = await snapshot.scenario.findMany({ where, include });
   const ids = scenarios.map(({ id }) => id);
   const estimatedIds = await readActiveEstimates(snapshot, ids);
-  const contents: ScenarioContents[] = [];
-  for (const rows of scenarios) {
-    contents.push({ ...rows, travel: await readActiveTravel(snapshot, rows), estimatedIds });
-  }
-  return contents;
+  const matrices = await readActiveTravel(snapshot, scenarios);
+  return scenarios.map((rows, index) => ({ ...rows, travel: matrices[index], estimatedIds }));
 }
