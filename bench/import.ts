@@ -1,12 +1,10 @@
-import { mkdtemp, rm } from 'node:fs/promises';
-import { availableParallelism, cpus, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { availableParallelism, cpus } from 'node:os';
 import { readArguments, wholeNumberFlag } from '../src/cli/command.js';
 import type { OnStop } from '../src/cli/lifetime.js';
 import { print } from '../src/cli/terminal.js';
-import { startEmbeddedDatabase } from '../src/db/embedded/start.js';
 import { writeCsv, writeWorkbook, type OutCell } from '../src/files/table/write.js';
 import { count } from '../src/words.js';
+import { startPostgres } from './postgres.js';
 import { runBenchmark } from './run-benchmark.js';
 import { startServer, type Ask } from './timetable/server.js';
 
@@ -78,11 +76,8 @@ async function timeImport(
 async function measure(args: string[], onStop: OnStop): Promise<void> {
   const { values } = readArguments(args, [], { rows: { type: 'string' } });
   const rows = wholeNumberFlag('--rows', values.rows, 10, 5900) ?? 5000;
-  const folder = await mkdtemp(join(tmpdir(), 'bokbuss-bench-'));
-  onStop(() => rm(folder, { recursive: true, force: true }));
-  const postgres = await startEmbeddedDatabase(folder);
-  onStop(postgres.stop);
-  const { asOperator } = await startServer(postgres.url, 'sheets', onStop);
+  const postgresUrl = await startPostgres(onStop);
+  const { asOperator } = await startServer(postgresUrl, 'sheets', onStop);
 
   print([
     `${count(rows, 'row')}, ${count(availableParallelism(), 'core')} of ${cpus()[0].model}`,

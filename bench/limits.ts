@@ -1,12 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { readArguments, wholeNumberFlag } from '../src/cli/command.js';
 import type { OnStop } from '../src/cli/lifetime.js';
 import { print } from '../src/cli/terminal.js';
-import { startEmbeddedDatabase } from '../src/db/embedded/start.js';
 import { loadsOn } from './limits/loads.js';
+import { startPostgres } from './postgres.js';
 import { runBenchmark } from './run-benchmark.js';
 import { startServer } from './timetable/server.js';
 
@@ -34,11 +31,8 @@ async function measure(args: string[], onStop: OnStop): Promise<void> {
   });
   const rounds = wholeNumberFlag('--rounds', values.rounds, 2, 200) ?? 20;
 
-  const folder = await mkdtemp(join(tmpdir(), 'bokbuss-bench-'));
-  onStop(() => rm(folder, { recursive: true, force: true }));
-  const postgres = await startEmbeddedDatabase(folder);
-  onStop(postgres.stop);
-  const server = await startServer(postgres.url, 'limits', onStop, SETTINGS);
+  const postgresUrl = await startPostgres(onStop);
+  const server = await startServer(postgresUrl, 'limits', onStop, SETTINGS);
 
   print([
     '| Load | A round | First | Middle | Last | Last / middle |',

@@ -1,14 +1,13 @@
-import { mkdtemp, readFile, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { readFile } from 'node:fs/promises';
+import { basename } from 'node:path';
 import { chromium } from '@playwright/test';
 import { readArguments } from '../src/cli/command.js';
 import type { OnStop } from '../src/cli/lifetime.js';
 import { print, printError } from '../src/cli/terminal.js';
-import { startEmbeddedDatabase } from '../src/db/embedded/start.js';
 import { packagePath } from '../src/package-root.js';
 import { installedChromium } from './pages/chromium.js';
 import { timeGestures } from './pages/gestures.js';
+import { startPostgres } from './postgres.js';
 import { runBenchmark } from './run-benchmark.js';
 import { change, startSolve, until } from './timetable/county.js';
 import { startServer, type Ask } from './timetable/server.js';
@@ -31,11 +30,8 @@ async function measure(args: string[], onStop: OnStop): Promise<void> {
     packagePath('examples/county.json'),
     ...readArguments(args, ['PROBLEM'], {}).positionals,
   ];
-  const folder = await mkdtemp(join(tmpdir(), 'bokbuss-bench-'));
-  onStop(() => rm(folder, { recursive: true, force: true }));
-  const postgres = await startEmbeddedDatabase(folder);
-  onStop(postgres.stop);
-  const { url, authorization, asOperator } = await startServer(postgres.url, 'pages', onStop);
+  const postgresUrl = await startPostgres(onStop);
+  const { url, authorization, asOperator } = await startServer(postgresUrl, 'pages', onStop);
   const browser = await chromium.launch(installedChromium());
   onStop(() => browser.close());
 

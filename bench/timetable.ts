@@ -1,11 +1,9 @@
-import { mkdtemp, rm } from 'node:fs/promises';
-import { availableParallelism, cpus, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { availableParallelism, cpus } from 'node:os';
 import { readArguments, wholeNumberFlag } from '../src/cli/command.js';
 import type { OnStop } from '../src/cli/lifetime.js';
 import { print, printError } from '../src/cli/terminal.js';
-import { startEmbeddedDatabase } from '../src/db/embedded/start.js';
 import { count } from '../src/words.js';
+import { startPostgres } from './postgres.js';
 import { runBenchmark } from './run-benchmark.js';
 import { CYCLE_DAYS, publishCounty, startSolve, until } from './timetable/county.js';
 import { askForNextVisits, percentile } from './timetable/load.js';
@@ -31,15 +29,12 @@ async function measure(args: string[], onStop: OnStop): Promise<void> {
   const years = wholeNumberFlag('--years', values.years, 1, 50) ?? 10;
   const rounds = wholeNumberFlag('--rounds', values.rounds, 1, 30) ?? 5;
 
-  const folder = await mkdtemp(join(tmpdir(), 'bokbuss-bench-'));
-  onStop(() => rm(folder, { recursive: true, force: true }));
-  const postgres = await startEmbeddedDatabase(folder);
-  onStop(postgres.stop);
+  const postgresUrl = await startPostgres(onStop);
 
   const subjects = [];
   for (const cycles of [1, Math.ceil((years * 365.25) / CYCLE_DAYS)]) {
     printError([`Publishing ${count(cycles, 'cycle')}…`]);
-    const server = await startServer(postgres.url, `cycles_${cycles}`, onStop, NO_RATE_LIMIT);
+    const server = await startServer(postgresUrl, `cycles_${cycles}`, onStop, NO_RATE_LIMIT);
     subjects.push({ cycles, county: await publishCounty(server, cycles), times: [] as number[] });
   }
   const [few, many] = subjects;

@@ -1,12 +1,8 @@
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { wholeNumberFlag } from '../src/cli/command.js';
 import type { OnStop } from '../src/cli/lifetime.js';
 import { columns, print } from '../src/cli/terminal.js';
 import { openDatabase, type Database } from '../src/db/client.js';
-import { startEmbeddedDatabase } from '../src/db/embedded/start.js';
 import { migrate } from '../src/db/migrate.js';
 import { LIMITS } from '../src/limits.js';
 import { OPERATOR } from '../src/planning/actor.js';
@@ -16,6 +12,7 @@ import { createService } from '../src/planning/services.js';
 import { followPlaces } from '../src/planning/travel/follow-places.js';
 import { importTravel } from '../src/planning/travel/import.js';
 import { refreshTravel } from '../src/planning/travel/refresh.js';
+import { startPostgres } from './postgres.js';
 import { runBenchmark } from './run-benchmark.js';
 
 const HELP = `Usage: npm run bench:travel -- [PLACES...]
@@ -91,10 +88,7 @@ async function timeSources(db: Database, count: number): Promise<string[][]> {
 
 async function measure(args: string[], onStop: OnStop): Promise<void> {
   const given = args.flatMap((text) => wholeNumberFlag('PLACES', text, 4, LIMITS.places) ?? []);
-  const folder = await mkdtemp(join(tmpdir(), 'bokbuss-bench-'));
-  onStop(() => rm(folder, { recursive: true, force: true }));
-  const { url, stop } = await startEmbeddedDatabase(folder);
-  onStop(stop);
+  const url = await startPostgres(onStop);
   await migrate(url);
   const db = openDatabase(url);
   onStop(() => db.$disconnect());

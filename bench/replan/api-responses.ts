@@ -1,15 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { editPlan, type Plan, type Problem } from '../../solver/index.js';
 import { Random } from '../../solver/model/random.js';
 import type { OnStop } from '../../src/cli/lifetime.js';
 import { openDatabase } from '../../src/db/client.js';
-import { startEmbeddedDatabase } from '../../src/db/embedded/start.js';
 import { freeze } from '../../src/planning/plans/frozen-problems.js';
 import { storePlan } from '../../src/planning/plans/store.js';
+import { startPostgres } from '../postgres.js';
 import { change } from '../timetable/county.js';
 import { startServer, type Ask } from '../timetable/server.js';
 import { CALLS, randomMove, timingRow } from './responses.js';
@@ -33,14 +30,11 @@ export async function apiResponseTable(problem: Problem, plan: Plan): Promise<st
     void stopAll().finally(() => process.kill(process.pid, signal));
   process.once('SIGINT', interrupt).once('SIGTERM', interrupt);
   try {
-    const folder = await mkdtemp(join(tmpdir(), 'bokbuss-bench-'));
-    onStop(() => rm(folder, { recursive: true, force: true }));
-    const postgres = await startEmbeddedDatabase(folder);
-    onStop(postgres.stop);
-    const { asOperator } = await startServer(postgres.url, DATABASE, onStop);
+    const postgresUrl = await startPostgres(onStop);
+    const { asOperator } = await startServer(postgresUrl, DATABASE, onStop);
     const planId = await store(
       asOperator,
-      new URL(`/${DATABASE}`, postgres.url).href,
+      new URL(`/${DATABASE}`, postgresUrl).href,
       problem,
       plan,
     );
