@@ -5,7 +5,19 @@ import { weekdayName } from './clock.js';
 
 /** Runs, windows, repeats and pins that do not fit the cycle, the week or the day. */
 export function calendarFaults(problem: Draft<Problem>): Fault[] {
-  return [...runFaults(problem), ...lenderFaults(problem), ...pinFaults(problem)];
+  return [monthlyFaults, runFaults, lenderFaults, pinFaults].flatMap((find) => [...find(problem)]);
+}
+
+/** The second Monday and the second Tuesday of a month need not follow each other. */
+function* monthlyFaults({ monthly, weeks, runs }: Draft<Problem>): Generator<Fault> {
+  if (!monthly) return;
+  if (weeks !== undefined && weeks !== 4) {
+    yield { path: ['weeks'], message: 'must be 4 in a monthly cycle', value: weeks };
+  }
+  for (const [index, { days = 1 }] of itemsOf(runs)) {
+    if (days === 1) continue;
+    yield { path: ['runs', index, 'days'], message: 'must be 1 in a monthly cycle', value: days };
+  }
 }
 
 function* runFaults({ runs, weeks = Infinity }: Draft<Problem>): Generator<Fault> {

@@ -15,6 +15,7 @@ export function withDefaults(problem: Problem): Problem {
   return {
     ...problem,
     clock: problem.clock ?? { ...DEFAULT_CLOCK },
+    monthly: problem.monthly ?? false,
     places: problem.places.map((place) => ({
       ...place,
       travelIsEstimated: place.travelIsEstimated ?? false,

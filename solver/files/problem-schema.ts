@@ -85,6 +85,7 @@ export const problemSchema: z.ZodType<Problem> = z.strictObject({
   name: z.string(),
   clock: clock.optional(),
   weeks: week,
+  monthly: z.boolean().optional(),
   dayLength: wholeNumber(1, MAX_PERIODS),
   break: z.strictObject({ duration: periods, tolerance: periods }).optional(),
   places: z.array(place),

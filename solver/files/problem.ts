@@ -8,6 +8,8 @@ export interface Problem {
   clock?: Clock;
   /** The length of the cycle. */
   weeks: number;
+  /** Week k is the k-th such weekday of each month. Needs 4 weeks. The solver ignores it. */
+  monthly?: boolean;
   /** The last period of any day. */
   dayLength: number;
   /** Absent: days have no break. */

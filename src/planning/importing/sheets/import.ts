@@ -149,7 +149,7 @@ async function store(
 
 type RuleColumns = Omit<
   Scenario,
-  'id' | 'serviceId' | 'workingPlanId' | 'version' | 'revision' | 'createdAt'
+  'id' | 'serviceId' | 'workingPlanId' | 'version' | 'revision' | 'createdAt' | 'monthly'
 >;
 
 function rulesOf(rows: RuleColumns): RuleColumns {

@@ -1,0 +1,13 @@
+-- AlterTable
+ALTER TABLE "ApiToken" ADD COLUMN     "makerId" UUID;
+
+-- AlterTable
+ALTER TABLE "Scenario" ADD COLUMN     "monthly" BOOLEAN NOT NULL DEFAULT false;
+
+-- CreateIndex
+CREATE INDEX "ApiToken_makerId_idx" ON "ApiToken"("makerId");
+
+-- AddForeignKey
+ALTER TABLE "ApiToken" ADD CONSTRAINT "ApiToken_makerId_fkey" FOREIGN KEY ("makerId") REFERENCES "ApiToken"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+ALTER TABLE "Scenario" ADD CONSTRAINT "Scenario_monthly" CHECK (NOT "monthly" OR "weeks" = 4);
