@@ -29,6 +29,15 @@ export const UserErrorType = builder.objectRef<UserError>('UserError').implement
     message: t.exposeString('message', {
       description: 'For people: the rule and the value found.',
     }),
+    reason: t.string({
+      description: 'The exact cause, such as `NOT_A_MONDAY`, for a client that words it itself.',
+      resolve: ({ reason, code }) => reason ?? code,
+    }),
+    values: t.field({
+      type: 'JSON',
+      description: 'An object with what the message names. Its keys are fixed for each `reason`.',
+      resolve: ({ values }) => values ?? {},
+    }),
     field: t.stringList({
       nullable: true,
       description:

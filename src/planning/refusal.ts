@@ -1,7 +1,9 @@
+import type { Reason } from '../reasons.js';
+
 export type UserErrorCode =
   'INVALID' | 'NOT_FOUND' | 'CONFLICT' | 'TOO_LARGE' | 'FORBIDDEN' | 'RATE_LIMITED' | 'UNAVAILABLE';
 
-export interface UserError {
+export interface UserError extends Partial<Reason> {
   code: UserErrorCode;
   message: string;
   /** The path to the cause, within the input of the function that refused. */
@@ -28,8 +30,24 @@ export function refuseIfAny(errors: (UserError | false | undefined)[]): void {
   if (found.length > 0) throw new Refusal(found);
 }
 
-export function invalid(field: string, rule: string, value: unknown): UserError {
-  return { code: 'INVALID', message: `${field} ${rule} (found ${brief(value)}).`, field: [field] };
+/** A refusal with one cause. */
+export const refusal = (
+  code: UserErrorCode,
+  field: string,
+  reason: Reason,
+  current?: unknown,
+): Refusal => new Refusal([{ code, field: [field], ...reason }], current);
+
+/** @param rule Its message goes on from the field's name: "must be a Monday". */
+export function invalid(field: string, rule: Reason | string, value: unknown): UserError {
+  const { message, ...coded } = typeof rule === 'string' ? { message: rule, values: {} } : rule;
+  return {
+    ...coded,
+    code: 'INVALID',
+    field: [field],
+    values: { ...coded.values, found: brief(value) },
+    message: `${field} ${message} (found ${brief(value)}).`,
+  };
 }
 
 /** Also for what the actor may not see, so that an id gives nothing away. */
