@@ -11,3 +11,5 @@ CREATE INDEX "ApiToken_makerId_idx" ON "ApiToken"("makerId");
 ALTER TABLE "ApiToken" ADD CONSTRAINT "ApiToken_makerId_fkey" FOREIGN KEY ("makerId") REFERENCES "ApiToken"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 ALTER TABLE "Scenario" ADD CONSTRAINT "Scenario_monthly" CHECK (NOT "monthly" OR "weeks" = 4);
+
+ALTER TYPE "PlanOrigin" ADD VALUE 'PRINTED';
