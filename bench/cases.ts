@@ -1,9 +1,9 @@
 import { readdir } from 'node:fs/promises';
 import { join, parse } from 'node:path';
 import { parseProblem, type Problem } from '../solver/index.js';
-import { CommandError } from '../src/cli/command.js';
-import { fileFailure } from '../src/cli/file-failure.js';
-import { readJsonFile, readTextFile } from '../src/cli/input-file.js';
+import { CommandError } from '../src/cli/common/command.js';
+import { fileFailure } from '../src/cli/io/file-failure.js';
+import { readJsonFile, readTextFile } from '../src/cli/io/input-file.js';
 import { isTsptw, readToptw, readTsptw } from './classic-formats.js';
 
 /** A problem to run, with the best result that anyone is known to have reached. */

@@ -1,7 +1,7 @@
 import { availableParallelism, cpus } from 'node:os';
-import { readArguments, wholeNumberFlag } from '../src/cli/command.js';
-import type { OnStop } from '../src/cli/lifetime.js';
-import { print } from '../src/cli/terminal.js';
+import { readArguments, wholeNumberFlag } from '../src/cli/common/command.js';
+import type { OnStop } from '../src/cli/common/lifetime.js';
+import { print } from '../src/cli/common/terminal.js';
 import { writeCsv, writeWorkbook, type OutCell } from '../src/files/table/write.js';
 import { count } from '../src/words.js';
 import { startPostgres } from './postgres.js';

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { readArguments, wholeNumberFlag } from '../src/cli/command.js';
-import type { OnStop } from '../src/cli/lifetime.js';
-import { print } from '../src/cli/terminal.js';
+import { readArguments, wholeNumberFlag } from '../src/cli/common/command.js';
+import type { OnStop } from '../src/cli/common/lifetime.js';
+import { print } from '../src/cli/common/terminal.js';
 import { loadsOn } from './limits/loads.js';
 import { startPostgres } from './postgres.js';
 import { runBenchmark } from './run-benchmark.js';

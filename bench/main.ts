@@ -7,9 +7,9 @@ import {
   readArguments,
   secondsFlag,
   wholeNumberFlag,
-} from '../src/cli/command.js';
-import { prepareOutputFile } from '../src/cli/output-file.js';
-import { print, printError } from '../src/cli/terminal.js';
+} from '../src/cli/common/command.js';
+import { prepareOutputFile } from '../src/cli/io/output-file.js';
+import { print, printError } from '../src/cli/common/terminal.js';
 import { count } from '../src/words.js';
 import { readCases } from './cases.js';
 import { type Contender, jsonOutputOf } from './measurement.js';

@@ -1,7 +1,7 @@
 // One solve in a process of its own: measure-solve.js PROBLEM OPTIONS_AS_JSON MILP_SETTING
 import { existsSync, readFileSync } from 'node:fs';
 import { parseProblem, type SolveOptions } from '../solver/index.js';
-import { readJsonFile } from '../src/cli/input-file.js';
+import { readJsonFile } from '../src/cli/io/input-file.js';
 import type { Measurement } from './measurement.js';
 import { solveWith } from './milp-settings.js';
 import { isValid } from './verdict.js';

@@ -1,9 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { chromium } from '@playwright/test';
-import { readArguments } from '../src/cli/command.js';
-import type { OnStop } from '../src/cli/lifetime.js';
-import { print, printError } from '../src/cli/terminal.js';
+import { readArguments } from '../src/cli/common/command.js';
+import type { OnStop } from '../src/cli/common/lifetime.js';
+import { print, printError } from '../src/cli/common/terminal.js';
 import { packagePath } from '../src/package-root.js';
 import { installedChromium } from './pages/chromium.js';
 import { timeGestures } from './pages/gestures.js';

@@ -1,7 +1,7 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { OnStop } from '../src/cli/lifetime.js';
+import type { OnStop } from '../src/cli/common/lifetime.js';
 import { startEmbeddedDatabase } from '../src/db/embedded/start.js';
 
 /** The URL of an empty PostgreSQL that leaves nothing behind. Unlike the tests', it syncs to disk. */

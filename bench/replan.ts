@@ -8,9 +8,9 @@ import {
   readArguments,
   secondsFlag,
   wholeNumberFlag,
-} from '../src/cli/command.js';
-import { readJsonFile } from '../src/cli/input-file.js';
-import { print, printError } from '../src/cli/terminal.js';
+} from '../src/cli/common/command.js';
+import { readJsonFile } from '../src/cli/io/input-file.js';
+import { print, printError } from '../src/cli/common/terminal.js';
 import { count } from '../src/words.js';
 import { apiResponseTable } from './replan/api-responses.js';
 import { replanningTable } from './replan/replanning.js';

@@ -1,6 +1,6 @@
-import { ExitStatus } from '../src/cli/command.js';
-import type { OnStop } from '../src/cli/lifetime.js';
-import { print, printError } from '../src/cli/terminal.js';
+import { ExitStatus } from '../src/cli/common/command.js';
+import type { OnStop } from '../src/cli/common/lifetime.js';
+import { print, printError } from '../src/cli/common/terminal.js';
 
 /** Runs a benchmark as a command, and stops what it started however it ends. */
 export async function runBenchmark(

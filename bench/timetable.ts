@@ -1,7 +1,7 @@
 import { availableParallelism, cpus } from 'node:os';
-import { readArguments, wholeNumberFlag } from '../src/cli/command.js';
-import type { OnStop } from '../src/cli/lifetime.js';
-import { print, printError } from '../src/cli/terminal.js';
+import { readArguments, wholeNumberFlag } from '../src/cli/common/command.js';
+import type { OnStop } from '../src/cli/common/lifetime.js';
+import { print, printError } from '../src/cli/common/terminal.js';
 import { count } from '../src/words.js';
 import { startPostgres } from './postgres.js';
 import { runBenchmark } from './run-benchmark.js';

@@ -1,7 +1,7 @@
 import { monitorEventLoopDelay } from 'node:perf_hooks';
-import { wholeNumberFlag } from '../src/cli/command.js';
-import type { OnStop } from '../src/cli/lifetime.js';
-import { columns, print } from '../src/cli/terminal.js';
+import { wholeNumberFlag } from '../src/cli/common/command.js';
+import type { OnStop } from '../src/cli/common/lifetime.js';
+import { columns, print } from '../src/cli/common/terminal.js';
 import { openDatabase, type Database } from '../src/db/client.js';
 import { migrate } from '../src/db/migrate.js';
 import { LIMITS } from '../src/limits.js';

@@ -1,7 +1,7 @@
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { printError } from '../src/cli/terminal.js';
+import { printError } from '../src/cli/common/terminal.js';
 import type { Case } from './cases.js';
 import type { Contender } from './measurement.js';
 import { planText } from './report.js';

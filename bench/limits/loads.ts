@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { WebSocket } from 'ws';
-import type { OnStop } from '../../src/cli/lifetime.js';
+import type { OnStop } from '../../src/cli/common/lifetime.js';
 import { LIMITS } from '../../src/limits.js';
 import type { Server } from '../timetable/server.js';
 

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import type { Problem } from '../../solver/index.js';
-import { CommandError } from '../../src/cli/command.js';
-import { printError } from '../../src/cli/terminal.js';
+import { CommandError } from '../../src/cli/common/command.js';
+import { printError } from '../../src/cli/common/terminal.js';
 import { type Contender, jsonOutputOf } from '../measurement.js';
 
 // -P keeps the script's folder off Python's path, where the script would hide the package.

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { editPlan, type Plan, type Problem } from '../../solver/index.js';
 import { Random } from '../../solver/model/random.js';
-import type { OnStop } from '../../src/cli/lifetime.js';
+import type { OnStop } from '../../src/cli/common/lifetime.js';
 import { openDatabase } from '../../src/db/client.js';
 import { freeze } from '../../src/planning/plans/frozen-problems.js';
 import { storePlan } from '../../src/planning/plans/store.js';

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { Agent, request } from 'node:http';
 import { createInterface } from 'node:readline';
 import { json } from 'node:stream/consumers';
-import type { OnStop } from '../../src/cli/lifetime.js';
+import type { OnStop } from '../../src/cli/common/lifetime.js';
 import { connectDirectly } from '../../src/db/direct.js';
 import { packagePath } from '../../src/package-root.js';
 

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { debuglog } from 'node:util';
-import { type Command, CommandError, ExitStatus, UsageError } from './command.js';
-import { columns, print, printError } from './terminal.js';
+import { type Command, CommandError, ExitStatus, UsageError } from './common/command.js';
+import { columns, print, printError } from './common/terminal.js';
 
 interface Entry {
   summary: string;
@@ -13,51 +13,51 @@ interface Entry {
 const COMMANDS: Record<string, Entry> = {
   solve: {
     summary: 'Solve a problem file or a timetable, and print the plan',
-    load: () => import('./solve.js'),
+    load: () => import('./problem/solve.js'),
   },
   check: {
     summary: 'List every rule that a plan breaks',
-    load: () => import('./check.js'),
+    load: () => import('./problem/check.js'),
   },
   diagnose: {
     summary: 'Say why a problem file has no valid plan',
-    load: () => import('./diagnose.js'),
+    load: () => import('./problem/diagnose.js'),
   },
   export: {
     summary: 'Write a timetable, a calendar, day sheets, posters or a workbook',
-    load: () => import('./export.js'),
+    load: () => import('./export/export.js'),
   },
   convert: {
     summary: 'Print a timetable or a workbook as a problem file',
-    load: () => import('./convert.js'),
+    load: () => import('./problem/convert.js'),
   },
   serve: {
     summary: 'Serve the API and the web pages, with a solver worker',
-    load: () => import('./serve.js'),
+    load: () => import('./operating/serve.js'),
   },
   import: {
     summary: 'Store a spreadsheet, a timetable or travel times',
-    load: () => import('./import.js'),
+    load: () => import('./import/import.js'),
   },
   travel: {
     summary: "Show, refresh or correct a stored scenario's travel times",
-    load: () => import('./travel.js'),
+    load: () => import('./travel/travel.js'),
   },
   audit: {
     summary: '"audit verify" checks that no published cycle has been changed',
-    load: () => import('./audit.js'),
+    load: () => import('./operating/audit.js'),
   },
   backup: {
     summary: 'Write all that is stored to one file, also while a server runs',
-    load: () => import('./backup.js'),
+    load: () => import('./operating/backup.js'),
   },
   restore: {
     summary: 'Fill a new data folder or an empty database from a backup',
-    load: () => import('./restore.js'),
+    load: () => import('./operating/restore.js'),
   },
   worker: {
     summary: 'Run a solver worker alone, on DATABASE_URL',
-    load: () => import('./worker.js'),
+    load: () => import('./operating/worker.js'),
   },
 };
 

@@ -1,4 +1,4 @@
-// The addresses here are served by src/server/downloads.ts.
+// The addresses here are served by src/server/downloads/routes.ts.
 import { cycleLabel, kindsOfCycle } from '../planning/exporting/cycle-files.js';
 import { fileNameOf, KINDS, type Kind, type Label } from '../planning/exporting/kinds.js';
 import { planLabel } from '../planning/exporting/plan-files.js';

@@ -1,20 +1,20 @@
 import { createServer } from 'node:http';
 import express from 'express';
 import type { Backend } from '../graphql/context.js';
-import { crossOrigin } from './cross-origin.js';
-import { downloadRoutes } from './downloads.js';
-import { graphqlOverHttp } from './graphql-http.js';
-import { graphqlOverSocket } from './graphql-socket.js';
-import { handleHttpError } from './http-errors.js';
-import { listenOn, type Listener } from './listen.js';
-import { monitoringRoutes } from './monitoring-routes.js';
-import { pages, securityHeaders } from './pages.js';
-import { patientGate } from './patient-gate.js';
-import { observeRequest, observeSocket } from './request-log.js';
-import { limitRate } from './request-rate.js';
-import { sessionRoutes } from './session.js';
+import { crossOrigin } from './http/cross-origin.js';
+import { downloadRoutes } from './downloads/routes.js';
+import { graphqlOverHttp } from './graphql/over-http.js';
+import { graphqlOverSocket } from './sockets/over-socket.js';
+import { handleHttpError } from './http/errors.js';
+import { listenOn, type Listener } from './http/listen.js';
+import { monitoringRoutes } from './monitoring/routes.js';
+import { pages, securityHeaders } from './http/pages.js';
+import { patientGate } from './sockets/outage-retry.js';
+import { observeRequest, observeSocket } from './http/request-log.js';
+import { limitRate } from './access/request-rate.js';
+import { sessionRoutes } from './access/session-routes.js';
 import type { Settings } from './settings.js';
-import { gateTo, type GateSettings } from './sign-in.js';
+import { gateTo, type GateSettings } from './access/gate.js';
 
 type ApiSettings = Pick<Settings, 'host' | 'port' | 'publicUrl'> & GateSettings;
 

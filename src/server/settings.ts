@@ -4,12 +4,12 @@ import type { Limits } from '../limits.js';
 import { LOG_LEVELS } from '../log.js';
 import { StartupError } from '../startup-error.js';
 import type { Routers } from '../travel/routing/router.js';
-import type { NetworkSettings } from './caller.js';
-import { readLimitSettings } from './limit-settings.js';
-import { readNetworkSettings } from './network-settings.js';
-import { readPublicUrl } from './public-url.js';
-import { readRouters } from './routing-settings.js';
-import { readTileSettings } from './tile-settings.js';
+import type { NetworkSettings } from './http/caller.js';
+import { readLimitSettings } from './settings/limits.js';
+import { readNetworkSettings } from './settings/network.js';
+import { readPublicUrl } from './settings/public-url.js';
+import { readRouters } from './settings/routing.js';
+import { readTileSettings } from './settings/tiles.js';
 
 export interface Settings extends NetworkSettings {
   host: string;

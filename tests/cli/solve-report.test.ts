@@ -1,4 +1,4 @@
-import { solveReport } from '../../src/cli/solve-report.js';
+import { solveReport } from '../../src/cli/problem/solve-report.js';
 import { valleyPlan, valleyProblem } from '../support/problems.js';
 
 test('the report has the timetable, who is left out, the gaps and the gains', () => {

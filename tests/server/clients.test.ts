@@ -1,5 +1,5 @@
 import { LIMITS } from '../../src/limits.js';
-import { Clients } from '../../src/server/clients.js';
+import { Clients } from '../../src/server/access/clients.js';
 import { readSettings } from '../../src/server/settings.js';
 
 function clientsAt(addressRequestsPerMinute: number) {

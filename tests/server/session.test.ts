@@ -1,7 +1,7 @@
 import { createClient } from 'graphql-ws';
 import { WebSocket } from 'ws';
 import { issueStartupToken, revokeStartupTokens } from '../../src/planning/tokens.js';
-import { callersBehind } from '../../src/server/caller.js';
+import { callersBehind } from '../../src/server/http/caller.js';
 import { readSettings } from '../../src/server/settings.js';
 import { useApi } from '../support/api.js';
 import { ADMIN_TOKEN, clientOf, collect } from '../support/client.js';

@@ -1,8 +1,8 @@
 import type { FleetOptions } from '../../files/sheets/first-fleet.js';
 import { readWeekdays } from '../../files/sheets/lists.js';
 import { readClockTime } from '../../files/table/times.js';
-import { UsageError, wholeNumberFlag } from '../command.js';
-import { cellFlag, depotFlag } from '../flags.js';
+import { UsageError, wholeNumberFlag } from '../common/command.js';
+import { cellFlag, depotFlag } from '../common/flags.js';
 
 const text = { type: 'string' } as const;
 export const FLEET_FLAGS = {

@@ -2,7 +2,7 @@ import { KINDS, nounOf } from '../../files/sheets/book.js';
 import type { EntryChange } from '../../files/sheets/changes.js';
 import type { SheetPreview } from '../../planning/importing/sheets/preview.js';
 import { count } from '../../words.js';
-import { columns } from '../terminal.js';
+import { columns } from '../common/terminal.js';
 
 const SIGNS = { ADDED: '+', CHANGED: '~', REMOVED: '-' };
 

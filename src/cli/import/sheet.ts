@@ -12,10 +12,16 @@ import {
   UsageError,
   wholeNumberFlag,
   type Command,
-} from '../command.js';
-import { scenarioNamed, serviceNamed, withDatabase } from '../stored-data.js';
-import { print } from '../terminal.js';
-import { coordinatesFlag, readUpload, TABLE_FLAGS, TABLE_HELP, tableOptionsOf } from '../upload.js';
+} from '../common/command.js';
+import { scenarioNamed, serviceNamed, withDatabase } from '../common/stored-data.js';
+import { print } from '../common/terminal.js';
+import {
+  coordinatesFlag,
+  readUpload,
+  TABLE_FLAGS,
+  TABLE_HELP,
+  tableOptionsOf,
+} from '../io/upload.js';
 import { FLEET_FLAGS, FLEET_HELP, fleetOf } from './sheet-fleet.js';
 import { columnLines, previewLines } from './sheet-report.js';
 

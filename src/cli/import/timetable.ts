@@ -2,13 +2,13 @@ import { OPERATOR } from '../../planning/actor.js';
 import { importTimetable, previewTimetable } from '../../planning/importing/timetable.js';
 import type { ReadTimetable } from '../../planning/importing/read-timetable.js';
 import { Refusal } from '../../planning/refusal.js';
-import { type Command, ExitStatus, readArguments } from '../command.js';
-import { serviceNamed, withDatabase } from '../stored-data.js';
-import { print } from '../terminal.js';
-import { TIMETABLE_FLAGS, TIMETABLE_HELP } from '../timetable-flags.js';
-import { timetableOptionsOf } from '../timetable-options.js';
-import { noteLines, todayLines } from '../timetable-report.js';
-import { readUpload, TABLE_HELP } from '../upload.js';
+import { type Command, ExitStatus, readArguments } from '../common/command.js';
+import { serviceNamed, withDatabase } from '../common/stored-data.js';
+import { print } from '../common/terminal.js';
+import { TIMETABLE_FLAGS, TIMETABLE_HELP } from '../timetable/flags.js';
+import { timetableOptionsOf } from '../timetable/options.js';
+import { noteLines, todayLines } from '../timetable/report.js';
+import { readUpload, TABLE_HELP } from '../io/upload.js';
 
 export const command: Command = {
   help: `Usage: bokbuss import timetable FILE [--service NAME] [--preview] [FLAGS]

@@ -2,11 +2,11 @@ import { HOLE_RULES } from '../../files/travel/holes.js';
 import { TIME_UNITS } from '../../files/travel/times.js';
 import { OPERATOR } from '../../planning/actor.js';
 import { importTravel, type TravelFile } from '../../planning/travel/import.js';
-import { ExitStatus, readArguments, type Command } from '../command.js';
-import { withDatabase } from '../stored-data.js';
-import { print } from '../terminal.js';
+import { ExitStatus, readArguments, type Command } from '../common/command.js';
+import { withDatabase } from '../common/stored-data.js';
+import { print } from '../common/terminal.js';
 import { SEASON_FLAGS, SEASON_HELP, seasonLines, seasonNamed } from '../travel/season.js';
-import { choiceFlag, readUpload, TABLE_FLAGS, TABLE_HELP, tableOptionsOf } from '../upload.js';
+import { choiceFlag, readUpload, TABLE_FLAGS, TABLE_HELP, tableOptionsOf } from '../io/upload.js';
 
 export const command: Command = {
   help: `Usage: bokbuss import travel FILE [--scenario NAME] [--season NAME] [--roads] [FLAGS]

@@ -1,9 +1,15 @@
 import { OPERATOR } from '../../planning/actor.js';
 import { updateMatrix } from '../../planning/editing/matrices.js';
 import { deleteCorrections } from '../../planning/travel/corrections.js';
-import { CommandError, ExitStatus, readArguments, UsageError, type Command } from '../command.js';
-import { withDatabase } from '../stored-data.js';
-import { print, printable } from '../terminal.js';
+import {
+  CommandError,
+  ExitStatus,
+  readArguments,
+  UsageError,
+  type Command,
+} from '../common/command.js';
+import { withDatabase } from '../common/stored-data.js';
+import { print, printable } from '../common/terminal.js';
 import { SEASON_FLAGS, SEASON_HELP, seasonLines, seasonNamed } from './season.js';
 
 export const correct: Command = {

@@ -1,10 +1,10 @@
 import { OPERATOR } from '../../planning/actor.js';
 import { refreshTravel } from '../../planning/travel/refresh.js';
 import { readSettings } from '../../server/settings.js';
-import { ExitStatus, readArguments, type Command } from '../command.js';
-import { withDatabase } from '../stored-data.js';
-import { print } from '../terminal.js';
-import { choiceFlag } from '../upload.js';
+import { ExitStatus, readArguments, type Command } from '../common/command.js';
+import { withDatabase } from '../common/stored-data.js';
+import { print } from '../common/terminal.js';
+import { choiceFlag } from '../io/upload.js';
 import { SEASON_FLAGS, SEASON_HELP, seasonLines, seasonNamed } from './season.js';
 
 export const refresh: Command = {

@@ -5,7 +5,7 @@ import type { FilledMatrix } from '../../planning/travel/change-matrix.js';
 import { placeOf } from '../../planning/travel/stored.js';
 import { listedPlaces } from '../../travel/warnings.js';
 import { count } from '../../words.js';
-import { scenarioNamed } from '../stored-data.js';
+import { scenarioNamed } from '../common/stored-data.js';
 
 export const SEASON_FLAGS = { scenario: { type: 'string' }, season: { type: 'string' } } as const;
 

@@ -1,7 +1,7 @@
 import { BY_KEYS } from '../../planning/travel/corrections.js';
-import { ExitStatus, readArguments, type Command } from '../command.js';
-import { scenarioNamed, withDatabase } from '../stored-data.js';
-import { columns, print } from '../terminal.js';
+import { ExitStatus, readArguments, type Command } from '../common/command.js';
+import { scenarioNamed, withDatabase } from '../common/stored-data.js';
+import { columns, print } from '../common/terminal.js';
 import { seasonLines } from './season.js';
 
 const minutesOf = (seconds: number | null): string =>

@@ -10,7 +10,7 @@ import { NotFound } from './shell/not-found';
 import { ScenarioPages } from './shell/scenario-pages';
 import { ServicePages } from './shell/service-pages';
 
-/** The server answers these paths with this page: keep src/server/pages.ts in step. */
+/** The server answers these paths with this page: keep src/server/http/pages.ts in step. */
 export function App({ linkFailure }: { linkFailure?: Error }): ReactNode {
   return (
     <Switch>

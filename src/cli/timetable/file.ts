@@ -1,0 +1,63 @@
+import { basename } from 'node:path';
+import { checkPlan, type Plan, type Problem, type SolvedPlan } from '../../../solver/index.js';
+import { timeBaseline } from '../../files/open-timetable/baseline.js';
+import { convertTimetable, type ConvertedTimetable } from '../../files/open-timetable/convert.js';
+import { savingOf } from '../../files/open-timetable/saving.js';
+import { findTimetable } from '../../files/open-timetable/table.js';
+import type { Sheet } from '../../files/table/sheet.js';
+import { todayIn } from '../../planning/dates.js';
+import { localTimeZone } from '../../travel/time-zone.js';
+import type { TimetableFlags } from './flags.js';
+import { inFlags, timetableOptionsOf } from './options.js';
+import { noteLines, remedyLines, savingLines } from './report.js';
+import { failureIn } from '../io/upload.js';
+
+/** A matrix of more would outgrow Node's memory, and the longest text that it can print. */
+const MAX_PLACES = 8000;
+const CASES_SHOWN = 3;
+
+export interface TimetableFile extends ConvertedTimetable {
+  /** For standard error, with the first few cases of each warning. */
+  notes: string[];
+  baseline: () => SolvedPlan;
+  savingLines: (plan: Plan) => string[];
+}
+
+/** @param earlier A problem whose keys the same stops keep. */
+export function readTimetable(
+  path: string,
+  sheets: Sheet[],
+  flags: TimetableFlags,
+  earlier?: Problem,
+): TimetableFile {
+  const options = timetableOptionsOf(flags);
+  // A file names no time zone, so this machine's stands in.
+  const timeZone = localTimeZone();
+  const stops = new Set(earlier?.lenders.map(({ place }) => place));
+  const setting = {
+    today: todayIn(timeZone ?? 'UTC'),
+    timeZone,
+    knownPlaces: earlier?.places.filter(({ id }) => stops.has(id)),
+    maxPlaces: MAX_PLACES,
+  };
+  let converted: ConvertedTimetable;
+  try {
+    const table = findTimetable(sheets, options.table);
+    converted = convertTimetable(table, basename(path), options, setting);
+  } catch (error) {
+    return failureIn(path)(inFlags(error));
+  }
+  const { problem, today } = converted;
+  return {
+    ...converted,
+    notes: noteLines(converted, CASES_SHOWN),
+    baseline: () => timeBaseline(problem, today).plan,
+    savingLines: (plan) => {
+      const saving = savingOf(problem, plan, today);
+      return [
+        ...savingLines(saving),
+        ...(checkPlan(problem, plan).length > 0 ? remedyLines(converted) : []),
+      ];
+    },
+  };
+}

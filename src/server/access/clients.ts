@@ -1,0 +1,109 @@
+import { LRUCache } from 'lru-cache';
+import { LimitError } from '../../graphql/limit-error.js';
+import type { Limits } from '../../limits.js';
+import { ANONYMOUS, type Actor } from '../../planning/actor.js';
+import { Turns } from './semaphore.js';
+
+/** A query counts as one more request for each time that it costs this much. */
+const COST_OF_A_REQUEST = 1000;
+/** One that is forgotten starts afresh, so a flood of addresses cannot fill the memory. */
+const CLIENTS_REMEMBERED = 50_000;
+const MINUTE_MS = 60_000;
+
+type RateLimit = 'tokenRequestsPerMinute' | 'addressRequestsPerMinute';
+type OpenLimit = 'requestsPerClient' | 'socketsPerClient' | 'subscriptionsPerClient';
+
+/** One token, or one network address without a token. */
+export interface Client {
+  /** @throws LimitError if the client has used up its rate. */
+  countRequest: () => void;
+  /** It may leave the client in debt, which its next request must wait out. */
+  payForWork: (cost: number) => void;
+  /**
+   * Counts something as open until the function that this returns is called, once or more.
+   * @throws LimitError if the client has too many.
+   */
+  open: (limit: OpenLimit) => () => void;
+  /** Runs one of its operations, so many at once. */
+  inTurn: Turns['run'];
+}
+
+/** Keeps count of what each client asks of this process. */
+export class Clients {
+  /** Each holds up to a minute's requests, and fills at the rate. */
+  private readonly buckets = new LRUCache<string, { left: number; at: number }>({
+    max: CLIENTS_REMEMBERED,
+  });
+  private readonly openCounts = new Map<string, number>();
+  private readonly turns = new Map<string, Turns>();
+
+  constructor(
+    private readonly limits: Limits,
+    private readonly now = (): number => performance.now(),
+  ) {}
+
+  of({ actor = ANONYMOUS, address = '' }: { actor?: Actor; address?: string }): Client {
+    const [key, rate]: [string, RateLimit] =
+      actor === ANONYMOUS
+        ? [networkOf(address), 'addressRequestsPerMinute']
+        : [`token ${actor.token?.id ?? 'of the operator'}`, 'tokenRequestsPerMinute'];
+    return {
+      countRequest: () => this.countRequest(key, rate),
+      payForWork: (cost) =>
+        void (this.bucketOf(key, rate).left -= Math.floor(cost / COST_OF_A_REQUEST)),
+      open: (limit) => this.open(`${limit} ${key}`, limit),
+      inTurn: (left, work) => {
+        const turns = this.turns.get(key) ?? new Turns(this.limits.operationsAtOnce);
+        this.turns.set(key, turns);
+        return turns.run(left, work).finally(() => {
+          if (this.turns.get(key)?.isIdle) this.turns.delete(key);
+        });
+      },
+    };
+  }
+
+  private bucketOf(key: string, rate: RateLimit): { left: number } {
+    const [perMinute, at] = [this.limits[rate], this.now()];
+    const bucket = this.buckets.get(key) ?? { left: perMinute, at };
+    bucket.left = Math.min(perMinute, bucket.left + ((at - bucket.at) * perMinute) / MINUTE_MS);
+    bucket.at = at;
+    this.buckets.set(key, bucket);
+    return bucket;
+  }
+
+  private countRequest(key: string, rate: RateLimit): void {
+    const bucket = this.bucketOf(key, rate);
+    if (bucket.left < 1) {
+      const seconds = Math.ceil(((1 - bucket.left) * 60) / this.limits[rate]);
+      throw new LimitError(rate, this.limits, seconds);
+    }
+    bucket.left--;
+  }
+
+  private open(key: string, limit: OpenLimit): () => void {
+    const add = (change: number): void => {
+      const count = (this.openCounts.get(key) ?? 0) + change;
+      if (count > this.limits[limit]) throw new LimitError(limit, this.limits);
+      if (count > 0) this.openCounts.set(key, count);
+      else this.openCounts.delete(key);
+    };
+    add(1);
+    let isOpen = true;
+    return () => {
+      if (isOpen) add(-1);
+      isOpen = false;
+    };
+  }
+}
+
+/** Whoever has one IPv6 address has its whole /64. Some proxies add a port to an IPv4 address. */
+function networkOf(address: string): string {
+  const ipv4 = /\d{1,3}(\.\d{1,3}){3}/.exec(address.slice(0, 64));
+  if (ipv4) return ipv4[0];
+  const [head, tail = []] = address
+    .slice(0, 64)
+    .split('::')
+    .map((part) => part.split(':').filter(Boolean));
+  const zeros = Array<string>(Math.max(0, 8 - head.length - tail.length)).fill('0');
+  return [...head, ...zeros, ...tail].slice(0, 4).join(':');
+}

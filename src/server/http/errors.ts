@@ -1,0 +1,40 @@
+import type { ErrorRequestHandler, Response } from 'express';
+import { OUTAGE, presentFailure } from '../../graphql/errors.js';
+import { LimitError } from '../../graphql/limit-error.js';
+
+export const SIGN_IN_MESSAGE = 'Send a valid token, as "Authorization: Bearer TOKEN".';
+
+export const FOREIGN_MESSAGE =
+  'A page at this origin may only read what is public. To allow it, see BOKBUSS_ALLOWED_ORIGINS.';
+
+/** In the shape of a GraphQL response, so that a client needs only one way to read errors. */
+export function sendError(response: Response, status: number, code: string, message: string): void {
+  response.status(status).json({ errors: [{ message, extensions: { code } }] });
+}
+
+export function askForToken(response: Response): void {
+  sendError(response.set('WWW-Authenticate', 'Bearer'), 401, 'UNAUTHENTICATED', SIGN_IN_MESSAGE);
+}
+
+export const handleHttpError: ErrorRequestHandler = (
+  error: Error & { status?: number; type?: string },
+  _request,
+  response,
+  next,
+) => {
+  const { status = 500, type, message } = error;
+  if (response.headersSent) {
+    next(error);
+  } else if (error instanceof LimitError) {
+    if (status === 401) response.set('WWW-Authenticate', 'Bearer');
+    if (status === 429) response.set('Retry-After', `${error.retryAfterSeconds ?? 1}`);
+    response.status(status).json({ errors: [error] });
+  } else if (status < 500) {
+    const cause = type === 'entity.parse.failed' ? `The request is not JSON: ${message}` : message;
+    sendError(response, status, 'BAD_REQUEST', cause);
+  } else {
+    const failure = presentFailure(error);
+    if (failure === OUTAGE) response.set('Retry-After', `${OUTAGE.extensions.retryAfterSeconds}`);
+    response.status(failure === OUTAGE ? 503 : 500).json({ errors: [failure] });
+  }
+};

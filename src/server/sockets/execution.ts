@@ -1,0 +1,28 @@
+// On a socket, each query, mutation and event waits for its client's turn, as a request does.
+import {
+  createSourceEventStream,
+  execute,
+  type ExecutionArgs,
+  type ExecutionResult,
+} from 'graphql';
+import { mapAsyncIterator } from 'graphql/execution/mapAsyncIterator.js';
+import type { Context } from '../../graphql/context.js';
+
+export interface SocketContext extends Context {
+  /** Gives nothing if the socket has closed by then. */
+  inTurn: (work: () => Promise<ExecutionResult>) => Promise<ExecutionResult | undefined>;
+}
+
+export async function executeInTurn(args: ExecutionArgs): Promise<ExecutionResult> {
+  const context = args.contextValue as SocketContext;
+  context.meter?.restart();
+  return (await context.inTurn(async () => await execute(args))) ?? {};
+}
+
+export async function subscribeInTurn(
+  args: ExecutionArgs,
+): Promise<AsyncGenerator<ExecutionResult> | ExecutionResult> {
+  const events = await createSourceEventStream(args);
+  if (!(Symbol.asyncIterator in events)) return events;
+  return mapAsyncIterator(events, (rootValue) => executeInTurn({ ...args, rootValue }));
+}

@@ -1,0 +1,181 @@
+import type { Server } from 'node:http';
+import {
+  getOperationAST,
+  GraphQLError,
+  OperationTypeNode,
+  type ExecutionArgs,
+  type GraphQLFormattedError,
+} from 'graphql';
+import {
+  CloseCode,
+  type Context as WsContext,
+  type Disposable,
+  type SubscribePayload,
+} from 'graphql-ws';
+import { useServer, type Extra } from 'graphql-ws/use/ws';
+import { WebSocketServer, type WebSocket } from 'ws';
+import type { Context } from '../../graphql/context.js';
+import { fewErrors, INTERNAL_MESSAGE, presentError } from '../../graphql/errors.js';
+import { LimitError } from '../../graphql/limit-error.js';
+import { schema } from '../../graphql/schema.js';
+import { log } from '../../log.js';
+import { ANONYMOUS } from '../../planning/actor.js';
+import { readQuery, startMeter } from '../graphql/admission.js';
+import type { Client } from '../access/clients.js';
+import { closingOf } from '../http/closing.js';
+import { SIGN_IN_MESSAGE } from '../http/errors.js';
+import type { Gate } from '../access/gate.js';
+import { drainSockets } from './drain.js';
+import { executeInTurn, subscribeInTurn, type SocketContext } from './execution.js';
+import { admitSockets, guardSocket, markSignedIn } from './guards.js';
+import { watchToken } from './token-watch.js';
+
+type SignedIn = {
+  client: Client;
+  /** What ends the count of each operation under way. Not by id, which a client may use again. */
+  operations: Map<SubscribePayload, () => void>;
+};
+
+type Connection = WsContext<Record<string, unknown> | undefined, Extra & Partial<SignedIn>>;
+
+/** graphql-ws's own close codes are 4000 and an HTTP status. */
+const TOO_MANY = 4429;
+
+/** The queries and mutations under way on each socket. A server that stops waits for them. */
+const unanswered = new WeakMap<WebSocket, Set<SubscribePayload>>();
+
+const present = (errors: readonly GraphQLError[]): GraphQLFormattedError[] =>
+  fewErrors(errors.map((error) => presentError(error.toJSON(), error)));
+
+export function graphqlOverSocket(server: Server, gate: Gate): Disposable {
+  const sockets = new WebSocketServer({
+    server,
+    path: '/graphql',
+    maxPayload: gate.limits.messageBytes,
+    verifyClient: admitSockets(gate),
+  });
+  const served = useServer<Record<string, unknown> | undefined, SignedIn>(
+    {
+      // Else a failure's message is the reason for closing.
+      isProd: true,
+      execute: executeInTurn,
+      subscribe: subscribeInTurn,
+      onConnect: (connection) =>
+        connect(gate, connection).catch((error: unknown) => closeFor(error, connection)),
+      async onSubscribe(connection, _id, payload) {
+        const started = await start(gate, connection, payload).catch(asErrors);
+        if (Array.isArray(started)) finish(connection, payload);
+        return started;
+      },
+      async onNext(connection, _id, _payload, args, { data, errors }) {
+        const { socket } = connection.extra;
+        if (socket.bufferedAmount > gate.limits.unsentBytes) socket.terminate();
+        // An event may overtake the news that its token was revoked.
+        const operation = getOperationAST(args.document, args.operationName)?.operation;
+        if (operation === OperationTypeNode.SUBSCRIPTION) await closeIfSignedOut(gate, connection);
+        return { data, errors: errors && present(errors) };
+      },
+      onError(connection, _id, payload, errors) {
+        finish(connection, payload);
+        // A socket that is dropped fails each event that it had not sent, which is no fault of ours.
+        return connection.extra.request.socket.destroyed ? [] : present(errors);
+      },
+      onComplete: (connection, _id, payload) => finish(connection, payload),
+    },
+    sockets,
+  );
+  sockets.on('connection', (socket, request) => guardSocket(socket, request.socket, gate));
+  return {
+    dispose: () => drainSockets(sockets, served, (socket) => Boolean(unanswered.get(socket)?.size)),
+  };
+}
+
+/** Nothing that is open to all is a subscription, so a socket always needs a token. */
+async function signIn(
+  gate: Gate,
+  { connectionParams: params, extra }: Connection,
+): Promise<Context | undefined> {
+  const authorization = params?.authorization ?? params?.Authorization ?? undefined;
+  const context = await gate.contextNowOf(extra.request, authorization);
+  return context?.actor === ANONYMOUS ? undefined : context;
+}
+
+async function closeIfSignedOut(gate: Gate, connection: Connection): Promise<void> {
+  if (await signIn(gate, connection)) return;
+  connection.extra.socket.close(CloseCode.Forbidden, 'Forbidden');
+}
+
+async function connect(gate: Gate, connection: Connection): Promise<boolean> {
+  const { socket, request } = connection.extra;
+  const context = await signIn(gate, connection);
+  if (!context || socket.readyState !== socket.OPEN) return false;
+
+  const client = gate.clients.of(context);
+  const operations: SignedIn['operations'] = new Map();
+  socket.once('close', client.open('socketsPerClient'));
+  socket.once('close', () => operations.forEach((release) => release()));
+  socket.once(
+    'close',
+    watchToken(context, () => closeIfSignedOut(gate, connection)),
+  );
+  markSignedIn(request.socket);
+  unanswered.set(socket, new Set());
+  Object.assign(connection.extra, { client, operations });
+  return true;
+}
+
+function closeFor(error: unknown, { extra: { socket } }: Connection): false {
+  if (error instanceof LimitError) {
+    socket.close(TOO_MANY, error.message);
+  } else {
+    log.error(error, 'A socket could not sign in');
+    socket.close(CloseCode.InternalServerError, INTERNAL_MESSAGE);
+  }
+  return false;
+}
+
+async function start(
+  gate: Gate,
+  connection: Connection,
+  payload: SubscribePayload,
+): Promise<ExecutionArgs | GraphQLError[]> {
+  const { client, operations, socket } = connection.extra as Extra & SignedIn;
+  client.countRequest();
+  operations.set(payload, client.open('subscriptionsPerClient'));
+  unanswered.get(socket)?.add(payload);
+
+  // Asked again for each operation, because a socket may outlive its token.
+  const context = await signIn(gate, connection);
+  if (!context) return refuse('UNAUTHENTICATED', SIGN_IN_MESSAGE);
+  const { query, operationName, variables } = payload;
+  const document = readQuery(query);
+  if (Array.isArray(document)) return document;
+  const operation = getOperationAST(document, operationName);
+  if (!operation) {
+    return refuse('OPERATION_RESOLUTION_FAILURE', '`operationName` must name an operation.');
+  }
+  if (operation.operation === OperationTypeNode.SUBSCRIPTION)
+    unanswered.get(socket)?.delete(payload);
+  const closing = closingOf(connection.extra.request.socket);
+  const contextValue: SocketContext = {
+    ...context,
+    inTurn: (work) => client.inTurn(closing, work),
+  };
+  startMeter(gate.clients, contextValue, document, operation, variables);
+  return { schema, document, contextValue, operationName, variableValues: variables };
+}
+
+function finish({ extra: { operations, socket } }: Connection, payload: SubscribePayload): void {
+  unanswered.get(socket)?.delete(payload);
+  operations?.get(payload)?.();
+  operations?.delete(payload);
+}
+
+const refuse = (code: string, message: string): GraphQLError[] => [
+  new GraphQLError(message, { extensions: { code } }),
+];
+
+/** If it were thrown, it would close the socket with all its subscriptions. */
+const asErrors = (originalError: Error): GraphQLError[] => [
+  originalError instanceof GraphQLError ? originalError : new GraphQLError('', { originalError }),
+];
