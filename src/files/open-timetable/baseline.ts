@@ -7,7 +7,7 @@ import {
   type SolvedPlan,
   type Vehicle,
 } from '../../../solver/index.js';
-import { periodAt, periodsOf } from '../../planning/clock.js';
+import { periodAt, periodsOf } from '../../clock.js';
 
 /** What a timetable does, apart from any travel times. It is stored, so only add to it. */
 export interface TodaysPlan {

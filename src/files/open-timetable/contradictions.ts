@@ -1,6 +1,6 @@
 import type { Vehicle } from '../../../solver/index.js';
 import { groupBy, sumBy } from '../../lists.js';
-import { showMinute } from '../../planning/clock.js';
+import { showMinute } from '../../clock.js';
 import { usualMinutes } from '../../travel/estimate.js';
 import { kilometresBetween, medianBy } from '../../travel/geography.js';
 import { count, showMinutes, showWeekday } from '../../words.js';

@@ -1,5 +1,5 @@
 import { groupBy } from '../../lists.js';
-import { columnOf, mondayOf, showDay, weekdayOf, type Day } from '../../planning/dates.js';
+import { columnOf, mondayOf, showDay, weekdayOf, type Day } from '../../dates.js';
 import { listed, showCycle, showRows, showWeekday } from '../../words.js';
 import { commonCycle, WEEKS_A_MONTH, type RuleDay } from '../frequency/frequency.js';
 import { FileError } from '../table/fault.js';

@@ -1,4 +1,4 @@
-import { showDay, type Day } from '../../planning/dates.js';
+import { showDay, type Day } from '../../dates.js';
 import type { Findings } from './findings.js';
 import type { TimetableRow } from './stop-row.js';
 

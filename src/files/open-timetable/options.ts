@@ -1,6 +1,6 @@
 import type { Place } from '../../../solver/index.js';
-import type { Day } from '../../planning/dates.js';
-import { brokenTextRule } from '../../planning/text.js';
+import type { Day } from '../../dates.js';
+import { brokenTextRule } from '../../text-rule.js';
 import type { CoordinateSystem } from '../table/positions.js';
 import type { TableOptions } from '../table/table.js';
 

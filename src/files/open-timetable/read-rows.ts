@@ -1,5 +1,5 @@
-import { mondayOf, type Day } from '../../planning/dates.js';
-import { brokenTextRule } from '../../planning/text.js';
+import { mondayOf, type Day } from '../../dates.js';
+import { brokenTextRule } from '../../text-rule.js';
 import { showCycle } from '../../words.js';
 import { weekly, type Frequency } from '../frequency/frequency.js';
 import { frequencyWithin } from '../frequency/read.js';

@@ -1,5 +1,5 @@
 // The rules that a timetable leaves unsaid. Each default asks of a new plan what today's does.
-import { showMinute } from '../../planning/clock.js';
+import { showMinute } from '../../clock.js';
 import { medianBy } from '../../travel/geography.js';
 import { count, showMinutes } from '../../words.js';
 import { spareMinutes } from './contradictions.js';

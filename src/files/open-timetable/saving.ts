@@ -1,5 +1,5 @@
 import { checkPlan, type Plan, type Problem } from '../../../solver/index.js';
-import { periodsOf } from '../../planning/clock.js';
+import { periodsOf } from '../../clock.js';
 import { estimateNote, travelIsEstimated } from '../../travel/estimated.js';
 import { count, showCycle, showMinutes } from '../../words.js';
 import { timeBaseline, type TodaysPlan } from './baseline.js';

@@ -1,5 +1,5 @@
 import type { Lender, Problem, Run, Window } from '../../../solver/index.js';
-import { showMinute } from '../../planning/clock.js';
+import { showMinute } from '../../clock.js';
 import { estimateSeconds } from '../../travel/estimate.js';
 import { showWeekday } from '../../words.js';
 import { optionalRun } from '../fleet-defaults.js';

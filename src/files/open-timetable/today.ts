@@ -1,6 +1,6 @@
 import { timetableOf, type Problem, type TimetableDay } from '../../../solver/index.js';
 import { groupBy, grouped, sumBy } from '../../lists.js';
-import { minuteAt, periodAt, periodsOf } from '../../planning/clock.js';
+import { minuteAt, periodAt, periodsOf } from '../../clock.js';
 import { timeBaseline, type TodaysPlan } from './baseline.js';
 import { endOf, isDoubtful } from './contradictions.js';
 import type { DaySpan } from './rules.js';

@@ -1,5 +1,5 @@
 import { byText, groupBy } from '../../lists.js';
-import { showMinute } from '../../planning/clock.js';
+import { showMinute } from '../../clock.js';
 import { medianBy } from '../../travel/geography.js';
 import { keyOf } from '../keys.js';
 import type { Findings } from './findings.js';

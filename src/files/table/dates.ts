@@ -1,4 +1,4 @@
-import { readDay, type Day } from '../../planning/dates.js';
+import { readDay, type Day } from '../../dates.js';
 import { badCell, fold, type CellReader } from './cells.js';
 
 export type DateOrder = 'DAY_FIRST' | 'MONTH_FIRST';

@@ -1,4 +1,4 @@
-import type { Day } from '../../planning/dates.js';
+import type { Day } from '../../dates.js';
 import { fold, type CellReader } from './cells.js';
 import { dateReader, type DateOrder } from './dates.js';
 import { FileError, quote, type FileFault } from './fault.js';

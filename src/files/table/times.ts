@@ -1,4 +1,4 @@
-import { MINUTES_A_DAY } from '../../planning/clock.js';
+import { MINUTES_A_DAY } from '../../clock.js';
 import { badCell, readDecimal, readNumber, type CellReader } from './cells.js';
 
 const CLOCK_TIME =

@@ -1,6 +1,6 @@
 import writeXlsxFile, { type Cell } from 'write-excel-file/node';
-import { MINUTES_A_DAY, showMinute } from '../../planning/clock.js';
-import { columnOf, showDay } from '../../planning/dates.js';
+import { MINUTES_A_DAY, showMinute } from '../../clock.js';
+import { columnOf, showDay } from '../../dates.js';
 
 /** Text is always text, whatever it starts with. `minute` is a time of day, `day` a `Day`. */
 export type OutCell = string | number | null | undefined | { minute: number } | { day: number };
