@@ -6,6 +6,10 @@ import { ScenarioPayload } from './scenario.js';
 const SCENARIO_ID = { required: true, description: 'Which scenario.' } as const;
 const RULES = {
   weeks: { description: 'The length of the cycle. At first, 4.' },
+  monthly: {
+    description:
+      'Whether week k is the k-th such weekday of each month. It needs 4 weeks, and runs of one day. At first, false.',
+  },
   dayStart: { type: 'ClockTime', description: 'No day starts earlier. At first, 08:00.' },
   dayEnd: { type: 'ClockTime', description: 'No day ends later. At first, 21:00.' },
   periodMinutes: { description: 'Plans keep to steps of this length. At first, 5.' },
@@ -22,6 +26,7 @@ defineMutation('scenarioCreate', {
     serviceId: t.id({ required: true, description: 'The service to add it to.' }),
     name: t.string({ required: true, description: 'What to call it.' }),
     weeks: t.int(RULES.weeks),
+    monthly: t.boolean(RULES.monthly),
     dayStart: t.field(RULES.dayStart),
     dayEnd: t.field(RULES.dayEnd),
     periodMinutes: t.int(RULES.periodMinutes),
@@ -40,6 +45,7 @@ defineMutation('scenarioUpdate', {
     expectedVersion: t.int(EXPECTED_VERSION),
     name: t.string({ description: 'What to call it.' }),
     weeks: t.int(RULES.weeks),
+    monthly: t.boolean(RULES.monthly),
     dayStart: t.field(RULES.dayStart),
     dayEnd: t.field(RULES.dayEnd),
     periodMinutes: t.int(RULES.periodMinutes),

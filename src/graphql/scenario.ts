@@ -21,6 +21,9 @@ export const ScenarioType = builder.objectRef<Scenario>('Scenario').implement({
       resolve: ({ serviceId }, _, { load }) => load.service(serviceId),
     }),
     weeks: t.exposeInt('weeks', { description: 'The length of the cycle.' }),
+    monthly: t.exposeBoolean('monthly', {
+      description: 'Whether week k is the k-th such weekday of each month. A fifth is not driven.',
+    }),
     dayStart: t.expose('dayStartMinute', {
       type: 'ClockTime',
       description: 'No day starts earlier.',

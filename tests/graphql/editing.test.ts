@@ -262,7 +262,7 @@ describe('a bulk update', () => {
     const before = await stored();
     expect(before[199]).toMatchObject({ windows: [{ latestMinute: 660 }], runs: [{ runId }] });
     const { statements } = await update(200, { public: true });
-    expect(statements).toBe(withParts.statements - 6);
+    expect(statements).toBe(withParts.statements - 7);
     const after = await stored();
     expect(after).toEqual(
       before.map((own) => ({ ...own, isPublic: true, version: own.version + 1 })),

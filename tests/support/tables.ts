@@ -1,3 +1,5 @@
+import { readSheets } from '../../src/files/table/read.js';
+import { writeWorkbook } from '../../src/files/table/write.js';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { FileError } from '../../src/files/table/fault.js';
 
@@ -18,4 +20,16 @@ export async function faultsOf(read) {
 export function withPart(workbook, part, change) {
   const parts = unzipSync(workbook);
   return Buffer.from(zipSync({ ...parts, [part]: strToU8(change(strFromU8(parts[part]))) }));
+}
+
+/** A workbook after someone has changed its cells, given by sheet. */
+export async function edited(file, change) {
+  const sheets = Object.fromEntries(
+    (await readSheets(file)).map(({ name, rows }) => [name, rows.map(({ cells }) => cells)]),
+  );
+  change(sheets);
+  return upload(
+    await writeWorkbook(Object.entries(sheets).map(([name, rows]) => ({ name, rows }))),
+    'a.xlsx',
+  );
 }

@@ -4,6 +4,7 @@ import type { PinKind, TravelSource } from '../../db/generated/client.js';
 export interface Rules {
   name: string;
   weeks: number;
+  monthly: boolean;
   dayStart: number;
   dayEnd: number;
   periodMinutes: number;

@@ -19,6 +19,7 @@ export const RULES = {
     activeSeason: text('Active season|Aktiv sesong'),
     timeZone: text('Time zone|Tidssone'),
     locale: text('Language|Språk'),
+    monthly: flag('Monthly|Månedlig'),
   } satisfies Layout<Rules>['fields'],
 };
 

@@ -1,4 +1,5 @@
-import type { Database } from '../../db/client.js';
+import { idsOf } from '../../db/bulk.js';
+import type { Database, Transaction } from '../../db/client.js';
 import type { Actor } from '../actor.js';
 import { optionalTextCheck, type Check } from '../checks.js';
 import { notFound } from '../refusal.js';
@@ -43,4 +44,18 @@ export function eraseContact(db: Database, actor: Actor, id: string): Promise<Wh
       return lender;
     },
   );
+}
+
+/** The ids of the lenders whose stored details differ from those given. Undefined changes none. */
+export async function changedContacts(
+  db: Transaction,
+  given: { id: string; contact?: Contact | null }[],
+): Promise<Set<string>> {
+  const set = given.filter(({ contact }) => contact !== undefined);
+  if (set.length === 0) return new Set();
+  const stored = await db.lenderContact.findMany({ where: { lenderId: { in: idsOf(set) } } });
+  const was = new Map(stored.map((contact) => [contact.lenderId, contact]));
+  const differs = ({ id, contact }: (typeof set)[number]): boolean =>
+    DETAILS.some((detail) => (contact?.[detail] ?? null) !== (was.get(id)?.[detail] ?? null));
+  return new Set(idsOf(set.filter(differs)));
 }

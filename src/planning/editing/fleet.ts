@@ -70,6 +70,9 @@ export const runs: Kind<WholeRun, RunFields> = {
     rangeCheck('week', fields.week, 1, scenario.weeks),
     rangeCheck('weekday', fields.weekday, 1, 7) ||
       rangeCheck('days', fields.days, 1, 7) ||
+      (scenario.monthly &&
+        fields.days > 1 &&
+        invalid('days', 'must be 1 in a monthly cycle', fields.days)) ||
       (fields.weekday + fields.days > 8 && invalid('days', 'must end by Sunday', fields.days)),
     flagCheck('optional', fields.optional),
     ...listChecks('hotelIds', fields.hotelIds, (hotelId) =>

@@ -38,6 +38,8 @@ export interface Kind<Row extends Identity, Fields extends object> {
   ) => Promise<Row>;
   /** Brings what depends on a row up to date, once it is written. */
   follow?: (edit: Edit) => Promise<void>;
+  /** What the audit event says besides the row. Asked before the row is written. */
+  remarks?: (edit: Edit, id: string, fields: Fields) => Promise<object>;
   usesOf: (row: Row, scenario: ScenarioRows) => string[];
   remove: (edit: Edit, row: Row) => Promise<unknown>;
 }
@@ -148,10 +150,15 @@ async function save<Row extends Identity, Fields extends object>(
   fields: Fields,
   before?: Row,
 ): Promise<Row> {
+  const remarks = await kind.remarks?.(edit, identity.id, fields);
   const after = await kind.write(edit.transaction, identity as Required<Identity>, fields, before);
   await kind.follow?.(edit);
   const event = eventOf(kind.noun, before ? 'Update' : 'Create', after);
-  await edit.record({ ...event, before: before as object | undefined, after: after as object });
+  await edit.record({
+    ...event,
+    before: before as object | undefined,
+    after: { ...(after as object), ...remarks },
+  });
   return after;
 }
 

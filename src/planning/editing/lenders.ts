@@ -10,7 +10,7 @@ import {
 import { MINUTES_A_DAY, showMinute } from '../clock.js';
 import { invalid } from '../refusal.js';
 import type { ScenarioRows, WholeLender } from '../scenarios/contents.js';
-import { contactChecks, type Contact } from './contacts.js';
+import { changedContacts, contactChecks, type Contact } from './contacts.js';
 import type { Kind } from './kind.js';
 import { lenderRow, writeLenders } from './lender-rows.js';
 import {
@@ -100,6 +100,9 @@ export const lenders: Kind<WholeLender, LenderFields> = {
     await writeLenders(db, [{ before, after, contact: fields.contact }]);
     return after;
   },
+
+  remarks: async ({ transaction }, id, { contact }) =>
+    (await changedContacts(transaction, [{ id, contact }])).has(id) ? { contactChanged: true } : {},
 
   usesOf: ({ id }, scenario) => [
     ...scenario.alternations

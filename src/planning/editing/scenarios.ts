@@ -3,6 +3,7 @@ import type { Scenario } from '../../db/generated/client.js';
 import type { Actor } from '../actor.js';
 import { record } from '../audit.js';
 import {
+  flagCheck,
   optionalRangeCheck,
   rangeCheck,
   textCheck,
@@ -22,7 +23,13 @@ const MAX_WEEKS = 52;
 
 type Rules = Pick<
   Scenario,
-  'name' | 'weeks' | 'periodMinutes' | 'breakMinutes' | 'breakToleranceMinutes' | 'activeSeason'
+  | 'name'
+  | 'weeks'
+  | 'monthly'
+  | 'periodMinutes'
+  | 'breakMinutes'
+  | 'breakToleranceMinutes'
+  | 'activeSeason'
 > & {
   dayStart: number;
   dayEnd: number;
@@ -36,6 +43,7 @@ export interface ScenarioVersion {
 const DEFAULTS: Rules = {
   name: '',
   weeks: 4,
+  monthly: false,
   dayStart: 8 * 60,
   dayEnd: 21 * 60,
   periodMinutes: 5,
@@ -115,6 +123,11 @@ export function updateScenario(
         ),
     ]);
     refuseIfAny(inTheWay.map((use) => invalid('weeks', `does not fit ${use}`, rules.weeks)));
+    refuseIfAny(
+      named('run', scenario.runs, ({ days }) => rules.monthly && days > 1).map((run) =>
+        invalid('monthly', `does not fit ${run}, which has several days`, true),
+      ),
+    );
 
     const data = { ...columnsOf(rules), version: { increment: 1 } };
     const after = await transaction.scenario.update({ where: { id }, data });
@@ -184,6 +197,7 @@ function columnsOf({
 
 function ruleChecks({
   weeks,
+  monthly,
   dayStart,
   dayEnd,
   periodMinutes,
@@ -191,7 +205,9 @@ function ruleChecks({
   breakToleranceMinutes,
 }: Rules): Check[] {
   return [
-    rangeCheck('weeks', weeks, 1, MAX_WEEKS),
+    rangeCheck('weeks', weeks, 1, MAX_WEEKS) ||
+      (monthly && weeks !== 4 && invalid('weeks', 'must be 4 in a monthly cycle', weeks)),
+    flagCheck('monthly', monthly),
     dayStart === null && invalid('dayStart', 'must be a time', dayStart),
     rangeCheck('periodMinutes', periodMinutes, 1, MINUTES_A_DAY) ||
       (dayEnd < dayStart + periodMinutes &&

@@ -4,7 +4,7 @@ import type { Scenario } from '../../db/generated/client.js';
 import type { Actor } from '../actor.js';
 import { beginChange } from '../audit.js';
 import { reason } from '../reasoning/reason.js';
-import { notFound, refuseIfAny, type UserError } from '../refusal.js';
+import { invalid, notFound, refuseIfAny, type UserError } from '../refusal.js';
 import { requireDepots, rightsIn } from '../rights.js';
 import { revisionOf } from './changes.js';
 import { inOrder, PARTS, type WholeRun } from './contents.js';
@@ -79,6 +79,12 @@ export function applyCalendar(
         days,
       }),
     );
+
+    refuseIfAny([
+      scenario.monthly &&
+        wanted.some(({ days }) => days > 1) &&
+        invalid('vehicles', 'must have runs of one day in a monthly cycle', request.vehicles),
+    ]);
 
     const existing = await transaction.run.findMany({
       where: { scenarioId },

@@ -3,6 +3,7 @@ import { LIMITS } from '../../limits.js';
 import { servicesWhere, type Actor } from '../actor.js';
 import type { Changes } from '../checks.js';
 import { changeScenario, scenarioTarget, type Edit } from '../editing/change.js';
+import { changedContacts } from '../editing/contacts.js';
 import { checkUpdate, eventOf, updateRow } from '../editing/kind.js';
 import { lenderRow, writeLenders, type LenderWrite } from '../editing/lender-rows.js';
 import { lenders, type LenderFields } from '../editing/lenders.js';
@@ -39,12 +40,16 @@ export async function updateLenders(
   }
   return changeScenario(db, actor, scenarioTarget(scenarioId), async (edit) => {
     const writes = checkUpdates(edit, updates);
+    const contacts = await changedContacts(
+      edit.transaction,
+      writes.map(({ after, contact }) => ({ id: after.id, contact })),
+    );
     await writeLenders(edit.transaction, writes);
     await edit.record(
       ...writes.map(({ before, after }) => ({
         ...eventOf('lender', 'Update', after),
         before,
-        after,
+        after: { ...after, ...(contacts.has(after.id) && { contactChanged: true }) },
       })),
     );
     return writes.map(({ after }) => after);

@@ -26,6 +26,7 @@ export async function storeScenario(
   const rules = {
     name: problem.name,
     weeks: problem.weeks,
+    monthly: problem.monthly ?? false,
     ...periods,
     dayEndMinute: minuteAt(periods, problem.dayLength),
     breakMinutes: problem.break ? problem.break.duration * periods.periodMinutes : null,

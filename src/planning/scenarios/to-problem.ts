@@ -23,6 +23,7 @@ export function problemOf(scenario: ScenarioContents): Problem {
     name: scenario.name,
     clock: hasClock ? { dayStart: showMinute(dayStartMinute), periodMinutes } : null,
     weeks: scenario.weeks,
+    monthly: scenario.monthly || null,
     dayLength: atMost(scenario.dayEndMinute - dayStartMinute),
     break:
       breakMinutes === null

@@ -1,7 +1,6 @@
 import { withDefaults } from '../../../solver/index.js';
 import { MOST_PLACES_IN_A_GRID } from '../../../src/files/sheets/travel-sheet.js';
 import { readSheets } from '../../../src/files/table/read.js';
-import { writeWorkbook } from '../../../src/files/table/write.js';
 import { OPERATOR } from '../../../src/planning/actor.js';
 import { bookOf } from '../../../src/planning/importing/sheets/book-of-rows.js';
 import { exportTemplate, exportWorkbook } from '../../../src/planning/importing/sheets/export.js';
@@ -15,7 +14,7 @@ import { importScenario } from '../../../src/planning/scenarios/import.js';
 import { useDatabase } from '../../support/database.js';
 import { example, roadProblem, valleyPlan, valleyProblem } from '../../support/problems.js';
 import { memberOf } from '../../support/roles.js';
-import { upload } from '../../support/tables.js';
+import { edited, upload } from '../../support/tables.js';
 
 const { db } = await useDatabase();
 
@@ -38,18 +37,6 @@ async function contentsOf(id) {
   ]);
   const { seasons, ...book } = bookOf(stored);
   return { ...book, seasons: new Set(seasons), travel: Object.fromEntries(travel) };
-}
-
-/** A workbook after someone has changed its cells, given by sheet. */
-async function edited(file, change) {
-  const sheets = Object.fromEntries(
-    (await readSheets(file)).map(({ name, rows }) => [name, rows.map(({ cells }) => cells)]),
-  );
-  change(sheets);
-  return upload(
-    await writeWorkbook(Object.entries(sheets).map(([name, rows]) => ({ name, rows }))),
-    'a.xlsx',
-  );
 }
 
 async function storeEverything(locale) {

@@ -22,6 +22,7 @@ export function bookOf({ rows, service, contacts = [], matrices }: StoredScenari
   return {
     rules: {
       ...{ name, weeks, periodMinutes, breakMinutes, breakToleranceMinutes, activeSeason },
+      monthly: rows.monthly,
       dayStart: rows.dayStartMinute,
       dayEnd: rows.dayEndMinute,
       timeZone: service.timeZone,

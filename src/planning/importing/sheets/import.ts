@@ -149,14 +149,14 @@ async function store(
 
 type RuleColumns = Omit<
   Scenario,
-  'id' | 'serviceId' | 'workingPlanId' | 'version' | 'revision' | 'createdAt' | 'monthly'
+  'id' | 'serviceId' | 'workingPlanId' | 'version' | 'revision' | 'createdAt'
 >;
 
 function rulesOf(rows: RuleColumns): RuleColumns {
-  const { name, weeks, dayStartMinute, dayEndMinute, periodMinutes } = rows;
+  const { name, weeks, monthly, dayStartMinute, dayEndMinute, periodMinutes } = rows;
   const { breakMinutes, breakToleranceMinutes, activeSeason } = rows;
   return {
-    ...{ name, weeks, dayStartMinute, dayEndMinute, periodMinutes },
+    ...{ name, weeks, monthly, dayStartMinute, dayEndMinute, periodMinutes },
     ...{ breakMinutes, breakToleranceMinutes, activeSeason },
   };
 }
@@ -171,6 +171,8 @@ function logged({ changes }: Report, side: 'before' | 'after'): Prisma.InputJson
     .filter(({ kind }) => kind !== absent)
     .map(({ of, key, fields }) => {
       const kept = fields.filter(({ field }) => !CONTACT_FIELDS.includes(field));
-      return { of, key, fields: Object.fromEntries(kept.map((own) => [own.field, own[side]])) };
+      const values = Object.fromEntries(kept.map((own) => [own.field, own[side]]));
+      const isMarked = side === 'after' && kept.length < fields.length;
+      return { of, key, fields: { ...values, ...(isMarked && { contactChanged: true }) } };
     });
 }

@@ -104,7 +104,7 @@ export function firstBook(fileName: string, { timeZone, locale }: ServiceSetting
   const name = fileName.replace(/\.\w+$/, '').trim();
   return emptyBook({
     name: name && !brokenTextRule(name) ? name : 'Scenario',
-    ...{ weeks: 4, dayStart: 8 * 60, dayEnd: 21 * 60, periodMinutes: 5 },
+    ...{ weeks: 4, monthly: false, dayStart: 8 * 60, dayEnd: 21 * 60, periodMinutes: 5 },
     ...{ breakMinutes: null, breakToleranceMinutes: null, activeSeason: FIRST_SEASON },
     timeZone: timeZone ?? 'Europe/Oslo',
     locale: locale ?? 'nb-NO',

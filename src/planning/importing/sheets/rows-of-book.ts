@@ -41,6 +41,7 @@ export function rowsOf(book: Book, before: Book, stored: ScenarioRows): Scenario
   return {
     ...stored,
     ...{ name, weeks, periodMinutes, breakMinutes, breakToleranceMinutes, activeSeason },
+    monthly: book.rules.monthly,
     dayStartMinute: book.rules.dayStart,
     dayEndMinute: book.rules.dayEnd,
     places: book.places.map((place) => ({

@@ -50,6 +50,7 @@ const useRuleNames = translated<Record<string, string>>({
     periodMinutes: 'Time step (min)',
     breakMinutes: 'Break (min)',
     breakToleranceMinutes: 'Leeway of the break (min)',
+    monthly: 'Monthly',
     activeSeason: 'Active season',
   },
   nb: {
@@ -59,6 +60,7 @@ const useRuleNames = translated<Record<string, string>>({
     periodMinutes: 'Tidssteg (min)',
     breakMinutes: 'Pause (min)',
     breakToleranceMinutes: 'Slingringsmonn for pausen (min)',
+    monthly: 'Månedlig',
     activeSeason: 'Aktiv sesong',
   },
 });

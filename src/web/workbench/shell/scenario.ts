@@ -13,6 +13,7 @@ export const SCENARIO = graphql(
         changeCursor
         name
         weeks
+        monthly
         dayStart
         dayEnd
         periodMinutes

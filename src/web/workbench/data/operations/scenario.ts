@@ -6,6 +6,7 @@ const RULES = graphql(`
     version
     name
     weeks
+    monthly
     dayStart
     dayEnd
     periodMinutes

@@ -6,6 +6,7 @@ import { Card } from '../../../ui/page';
 import { useAddress } from '../../address';
 import { useScenario } from '../../shell/scenario';
 import { useRights } from '../../shell/service';
+import { oneOf } from '../controls/choices';
 import { clockTime, requiredText, wholeNumber } from '../controls/lines';
 import { MINUTES_A_DAY } from '../controls/parse';
 import { SCENARIOS, type Rules } from '../operations/scenario';
@@ -21,6 +22,11 @@ const useTexts = translated({
     title: 'The cycle and the day',
     edit: 'Change',
     weeks: 'Weeks in the cycle',
+    repeats: 'The cycle repeats',
+    byWeeks: 'Week after week',
+    byMonth: 'Each month',
+    repeatsHint:
+      'Each month: Tuesday of week 2 is the second Tuesday of the month. It needs 4 weeks, and runs of one day.',
     period: 'Time step (minutes)',
     periodHint: 'Visits and drives are rounded up to it.',
     dayStart: 'Earliest start of a day',
@@ -34,6 +40,11 @@ const useTexts = translated({
     title: 'Syklusen og dagen',
     edit: 'Endre',
     weeks: 'Uker i syklusen',
+    repeats: 'Syklusen gjentas',
+    byWeeks: 'Uke etter uke',
+    byMonth: 'Hver måned',
+    repeatsHint:
+      'Hver måned: tirsdag i uke 2 er andre tirsdag i måneden. Det krever 4 uker og turer på én dag.',
     period: 'Tidssteg (minutter)',
     periodHint: 'Besøk og kjøring rundes opp til dette.',
     dayStart: 'Tidligste start på dagen',
@@ -53,6 +64,15 @@ export function RulesCard(): ReactNode {
   const { plansEveryDepot } = useRights();
   const rules: FormField<Rules>[] = [
     { name: 'weeks', label: texts.weeks, control: wholeNumber(1, MOST_WEEKS) },
+    {
+      name: 'monthly',
+      label: texts.repeats,
+      hint: texts.repeatsHint,
+      control: oneOf([
+        { value: false, label: texts.byWeeks },
+        { value: true, label: texts.byMonth },
+      ]),
+    },
     {
       name: 'periodMinutes',
       label: texts.period,

@@ -149,6 +149,7 @@ const FIELDS: Pairs = {
   dayStartMinute: ['Earliest start', 'Tidligste start'],
   dayEnd: ['Latest end', 'Seneste slutt'],
   dayEndMinute: ['Latest end', 'Seneste slutt'],
+  monthly: ['Monthly', 'Månedlig'],
   periodMinutes: ['Time step', 'Tidssteg'],
   breakMinutes: ['Break', 'Pause'],
   breakToleranceMinutes: ['Leeway for the break', 'Slingringsmonn for pausen'],
