@@ -30,7 +30,7 @@ async function solvePapersModel(
   const began = performance.now();
   const instance = compile(problem);
   const standings = new Standings(problem, instance);
-  const crew = new Crew(instance, seed, 1);
+  const crew = new Crew({ instance, seed }, 1);
   const warnings: string[] = [];
   const task: Task = {
     kind: 'whole-arc-model',

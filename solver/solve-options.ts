@@ -2,7 +2,7 @@ import type { Obstacle } from './explain/obstacle.js';
 import type { Bound, Plan, PlanStatus, UnservedLender } from './files/plan.js';
 
 export interface SolveOptions {
-  /** Covers everything, set-up and HiGHS too. Default: 30. */
+  /** Covers set-up and HiGHS too, but the greedy plan is always finished. Default: 30. */
   timeLimitSeconds?: number;
   /** Per thread. Replaces every clock, so that a solve can be repeated exactly. */
   iterations?: number;
@@ -10,6 +10,8 @@ export interface SolveOptions {
   seed?: number;
   /** Default: one a core. */
   threads?: number;
+  /** On Linux, its threads yield the processor to other work. The calling thread does not. */
+  lowPriority?: boolean;
   /** Any plan, even one that no longer fits. The result is never worse than a valid one. */
   startFrom?: Plan;
   /**

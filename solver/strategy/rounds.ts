@@ -30,6 +30,8 @@ export class Rounds {
   best: Schedule;
   phase: SolvePhase = 'constructing';
   iterations = 0;
+  /** Whether any thread has finished its greedy insertion. */
+  hasGreedyPlan = false;
   readonly polishing: Polishing[] = [];
   readonly warnings: string[] = [];
 
@@ -106,7 +108,10 @@ export class Rounds {
   private accept(report: Report): boolean {
     if (report.kind === 'done') return false;
     if (report.kind === 'bound') return this.standings.addBound(report.bound);
-    if (report.kind === 'searched') this.iterations += report.iterations;
+    if (report.kind === 'searched') {
+      this.iterations += report.iterations;
+      this.hasGreedyPlan = true;
+    }
     return report.schedule !== undefined && this.standings.offer(report.schedule);
   }
 

@@ -5,7 +5,7 @@ import { compile } from '../model/compile.js';
 import { fromPlan } from '../model/from-plan.js';
 import { replanningOf } from '../model/replanning.js';
 import { checkPlan } from '../rules/check/check-plan.js';
-import type { SolveOptions, SolveResult } from '../solve-options.js';
+import type { SolvedPlan, SolveOptions, SolveResult } from '../solve-options.js';
 import { Crew } from '../threads/crew.js';
 import { summarise } from './polish-log.js';
 import { Purse } from './purse.js';
@@ -26,7 +26,7 @@ export async function runSolve(
 ): Promise<SolveResult> {
   const seconds = (): number => (performance.now() - began) / 1000;
   const { limit, seed, threads } = settingsOf(options);
-  const { startFrom, movePrice, bestSoFar, signal, onProgress } = options;
+  const { startFrom, movePrice, bestSoFar, signal, onProgress, lowPriority } = options;
   const instance = compile(problem);
   if (startFrom && movePrice !== undefined) {
     instance.replanning = replanningOf(problem, instance, startFrom, movePrice);
@@ -41,7 +41,7 @@ export async function runSolve(
     if (violations.every(({ rule }) => rule === 'R12')) standings.offer(fromPlan(instance, known));
   }
 
-  const crew = new Crew(instance, seed, threads);
+  const crew = new Crew({ instance, seed, lowPriority }, threads);
   const ending = new AbortController();
   const report = (): void => {
     const plan = standings.plan === empty ? undefined : standings.plan;
@@ -54,9 +54,13 @@ export async function runSolve(
 
   const ended = new Promise((resolve) => ending.signal.addEventListener('abort', resolve));
   signal?.addEventListener('abort', () => ending.abort(), { signal: ending.signal });
+  // The greedy plan is worth waiting for. With no time left, the strategy ends by itself after it.
+  const endByForce = (): void => {
+    if (rounds.hasGreedyPlan) ending.abort();
+  };
   const deadline =
     limit.kind === 'clock'
-      ? setTimeout(() => ending.abort(), 1000 * (limit.seconds + GRACE_SECONDS - seconds()))
+      ? setTimeout(endByForce, 1000 * (limit.seconds + GRACE_SECONDS - seconds()))
       : undefined;
   try {
     report();
@@ -66,12 +70,23 @@ export async function runSolve(
     ending.abort();
     await crew.dismiss();
   }
+  const conclusion = conclude(problem, instance, standings, obstacles, limit);
   return {
-    ...conclude(problem, instance, standings, obstacles, limit),
+    ...conclusion,
+    plan: rounds.hasGreedyPlan ? conclusion.plan : untried(conclusion.plan),
     cancelled: signal?.aborted ?? false,
     seconds: seconds(),
     iterations: rounds.iterations,
     polishing: summarise(rounds.polishing),
     warnings: rounds.warnings,
   };
+}
+
+/** A solve that is cancelled before its greedy plan has crowded nobody out. */
+function untried(plan: SolvedPlan): SolvedPlan {
+  const message = 'The solve was stopped before it had tried to place this lender.';
+  const unserved = plan.unserved.map((entry) =>
+    entry.reason === 'CROWDED_OUT' ? { ...entry, reason: 'UNKNOWN' as const, message } : entry,
+  );
+  return { ...plan, unserved };
 }

@@ -1,7 +1,6 @@
 import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
-import type { Instance } from '../model/instance.js';
-import type { Report, Task } from './messages.js';
+import type { Report, Task, ThreadSetUp } from './messages.js';
 
 type Done = Extract<Report, { kind: 'done' }>;
 
@@ -12,8 +11,7 @@ export class Crew {
   private isDismissed = false;
 
   constructor(
-    private readonly instance: Instance,
-    private readonly seed: number,
+    private readonly setUp: Omit<ThreadSetUp, 'stream'>,
     readonly size: number,
   ) {}
 
@@ -56,7 +54,7 @@ export class Crew {
   private start(thread: number): Worker {
     // Always the built file: a thread cannot load TypeScript, even when its parent did.
     const file = createRequire(import.meta.url).resolve('#solver-thread');
-    const workerData = { instance: this.instance, seed: this.seed, stream: this.started++ };
+    const workerData = { ...this.setUp, stream: this.started++ };
     // A thread would otherwise inherit flags that are only for a main script, such as --eval.
     const worker = new Worker(file, { workerData, execArgv: [] });
     // One that fails between two tasks would never answer the next.

@@ -10,6 +10,7 @@ export interface ThreadSetUp {
   seed: number;
   /** Which stream of the seed's random numbers is the thread's own. */
   stream: number;
+  lowPriority?: boolean;
 }
 
 /** An anneal may work on an easier problem, whose plans are plans of the real one too. */

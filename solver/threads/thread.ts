@@ -3,10 +3,12 @@ import type { Highs } from '../milp/highs.js';
 import { Random } from '../model/random.js';
 import type { Schedule } from '../model/schedule.js';
 import type { Outcome, Report, Task, ThreadSetUp } from './messages.js';
+import { lowerThreadPriority } from './priority.js';
 import { Searcher } from './searcher.js';
 
 const port = parentPort as MessagePort;
-const { instance, seed, stream } = workerData as ThreadSetUp;
+const { instance, seed, stream, lowPriority } = workerData as ThreadSetUp;
+if (lowPriority) lowerThreadPriority();
 const random = new Random(seed, stream);
 const searcher = new Searcher(instance, random, send);
 let highs: Highs | undefined;

@@ -71,11 +71,21 @@ test('a cancelled solve keeps the best plan that it had', async () => {
   expect(result.plan.runs).toEqual(seen?.runs);
 });
 
-test('with no time at all, the plan is partial and lists everyone that it leaves out', async () => {
+test('however short the time, the greedy plan comes back', async () => {
+  const problem = example('county');
+  const { plan: greedy } = await solve(problem, { iterations: 0, threads: 1 });
+  // The time is up before the thread has started, as on a machine with no processor to spare.
+  const stall = () => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 110);
+  const { plan } = await solve(problem, { timeLimitSeconds: 0, threads: 1, onProgress: stall });
+  expect(plan.runs).not.toEqual([]);
+  expect(plan.runs).toEqual(greedy.runs);
+});
+
+test('a solve that is cancelled at once lists everyone, and calls nobody crowded out', async () => {
   const problem = example('drammen');
   const { plan } = await solve(problem, { signal: AbortSignal.abort() });
   expect(plan).toMatchObject({ status: 'unknown', runs: [] });
-  expect(plan.unserved).toHaveLength(problem.lenders.length);
+  expect(plan.unserved.map(({ reason }) => reason)).toEqual(problem.lenders.map(() => 'UNKNOWN'));
 });
 
 test('tiny problems end at the true optimum or are proved to have no plan', async () => {
