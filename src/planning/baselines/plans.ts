@@ -2,10 +2,15 @@ import { createHash } from 'node:crypto';
 import type { Plan, Problem } from '../../../solver/index.js';
 import type { Database } from '../../db/client.js';
 import type { Scenario } from '../../db/generated/client.js';
+import type * as Baseline from '../../files/open-timetable/baseline.js';
 import { freeze } from '../plans/frozen-problems.js';
 import { storePlan } from '../plans/store.js';
-import { reason } from '../reasoning/reason.js';
+import { solverTasks } from '../threads/solver-tasks.js';
 import { readBaselines, type StoredBaseline } from './stored.js';
+
+const onThread = solverTasks<typeof Baseline>(
+  new URL('../../files/open-timetable/baseline.js', import.meta.url),
+);
 
 /**
  * The id of today's plan as timed on a scenario's problem. It is stored the first time that it is
@@ -20,7 +25,7 @@ export async function baselinePlanId(
   const id = idFrom(scenarioId, JSON.stringify(current));
   if ((await db.plan.count({ where: { id } })) > 0) return id;
 
-  const { problem, plan } = await reason('timeBaseline', [current, today]);
+  const { problem, plan } = await onThread('timeBaseline', [current, today]);
   await db.$transaction(async (transaction) => {
     // Of two that ask at once, the second waits here and then finds the plan.
     await transaction.$executeRaw`select from "Baseline" where "scenarioId" = ${scenarioId}::uuid for update`;
@@ -39,7 +44,7 @@ export async function baselineStart(
   problem: Problem,
 ): Promise<Plan | undefined> {
   const baseline = (await readBaselines(db, [scenarioId])).at(0);
-  return baseline && (await reason('timeBaseline', [problem, baseline.today])).plan;
+  return baseline && (await onThread('timeBaseline', [problem, baseline.today])).plan;
 }
 
 /** A UUID of version 8, the one for ids that are worked out. */

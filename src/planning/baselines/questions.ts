@@ -1,9 +1,14 @@
 import type { Saving } from '../../files/open-timetable/saving.js';
+import type * as Savings from '../../files/open-timetable/saving.js';
 import { count, listed } from '../../words.js';
 import type { Loaders } from '../loaders.js';
 import type { StoredPlan } from '../plans/read.js';
-import { reason } from '../reasoning/reason.js';
+import { solverTasks } from '../threads/solver-tasks.js';
 import type { StoredBaseline } from './stored.js';
+
+const onThread = solverTasks<typeof Savings>(
+  new URL('../../files/open-timetable/saving.js', import.meta.url),
+);
 
 export interface PublishWarning {
   kind: 'MONTHLY';
@@ -22,7 +27,7 @@ export async function savingOfPlan(load: Loaders, plan: StoredPlan): Promise<Sav
   const baseline = await baselineFor(load, plan);
   if (!baseline) return undefined;
   const problem = await load.frozenProblem(plan.problemDigest);
-  return reason('savingOf', [problem, plan.document, baseline.today]);
+  return onThread('savingOf', [problem, plan.document, baseline.today]);
 }
 
 export async function publishWarningsOf(

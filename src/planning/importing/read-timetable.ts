@@ -12,7 +12,7 @@ import type { Upload } from '../../files/table/sheet.js';
 import type { FoundColumn } from '../../files/table/table.js';
 import { periodsOf } from '../clock.js';
 import type { UserError } from '../refusal.js';
-import { userErrorsOf } from './file-faults.js';
+import { userErrorsOf } from '../file-faults.js';
 
 export interface ReadTimetable extends ConvertedTimetable {
   retimedMinutes: number;

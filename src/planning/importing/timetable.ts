@@ -6,7 +6,6 @@ import type { Upload } from '../../files/table/sheet.js';
 import type { Actor } from '../actor.js';
 import { storeBaseline } from '../baselines/stored.js';
 import { todayIn } from '../dates.js';
-import { workOnFile } from '../reasoning/file-work.js';
 import { invalid, notFound, Refusal, refuseIfAny } from '../refusal.js';
 import { MAX_PLACES, serviceFor } from '../scenarios/import.js';
 import { storeScenario } from '../scenarios/store.js';
@@ -17,8 +16,12 @@ import {
   type ServiceSettings,
 } from '../services.js';
 import { brokenTextRule } from '../text.js';
+import { fileTasks } from '../threads/file-tasks.js';
 import { placeOf } from '../travel/stored.js';
 import type { ReadTimetable, TimetableReading } from './read-timetable.js';
+import type * as Reader from './read-timetable.js';
+
+const onThread = fileTasks<typeof Reader>(new URL('./read-timetable.js', import.meta.url));
 
 export interface TimetableImport extends ServiceSettings {
   upload: Upload;
@@ -49,7 +52,7 @@ export async function previewTimetable(
   const timeZone = service?.timeZone ?? input.timeZone ?? DEFAULT_TIME_ZONE;
   const knownPlaces = service ? await lastImportedStops(db, service.id) : [];
   const setting = { today: todayIn(timeZone), timeZone, knownPlaces, maxPlaces: MAX_PLACES };
-  return workOnFile('readTimetableFile', [upload, options, setting]);
+  return onThread('readTimetableFile', [upload, options, setting]);
 }
 
 /** Stores a timetable as a new scenario, with today's plan as its baseline. */

@@ -1,7 +1,7 @@
 import type { MovedVisit, PlanComparison } from '../../../solver/index.js';
 import type { Database } from '../../db/client.js';
 import type { Actor } from '../actor.js';
-import { reason } from '../reasoning/reason.js';
+import { callSolver } from '../threads/solver-tasks.js';
 import { requirePlan } from './carry-over.js';
 import { finderOf, type Frozen } from './walk.js';
 
@@ -27,7 +27,7 @@ export async function compareStoredPlans(
     requirePlan(db, actor, afterId),
   ]);
   const [first, second] = [before, after].map(({ problem, plan }) => ({ problem, plan }));
-  const comparison = await reason('comparePlans', [first, second]);
+  const comparison = await callSolver('comparePlans', [first, second]);
 
   const [formerLender, lender] = [before, after].map(({ problem }) =>
     finderOf(problem, problem.lenders),

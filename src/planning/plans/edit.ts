@@ -2,9 +2,9 @@ import { randomUUID } from 'node:crypto';
 import type { Database } from '../../db/client.js';
 import type { Actor } from '../actor.js';
 import { record } from '../audit.js';
-import { reason } from '../reasoning/reason.js';
 import { Refusal } from '../refusal.js';
 import { requireDepots, rightsIn } from '../rights.js';
+import { callSolver } from '../threads/solver-tasks.js';
 import { changedRuns, depotsOfRuns } from '../working-plan/merge.js';
 import { requireCurrentPlan } from './carry-over.js';
 import { keyedPath, readEdits, type KeyedEdit } from './edits.js';
@@ -36,7 +36,7 @@ export async function editStoredPlan(
     const message = 'A solve is still improving this plan. Wait for it to end, or cancel it.';
     throw new Refusal([{ code: 'CONFLICT', message, field: ['planId'] }]);
   }
-  const edited = await reason('editPlan', [problem, plan, edits], keyedPath);
+  const edited = await callSolver('editPlan', [problem, plan, edits], keyedPath);
   const depots = depotsOfRuns(problem, await changedRuns(problem, plan, edited.plan));
   requireDepots(await rightsIn(db, actor, parent.serviceId), depots, 'edits');
 

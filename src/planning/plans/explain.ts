@@ -1,8 +1,8 @@
 import type { Explanation, Obstacle, Problem, Remedy } from '../../../solver/index.js';
 import { LIMITS } from '../../limits.js';
 import { periodsOf } from '../clock.js';
-import { reason } from '../reasoning/reason.js';
 import { invalid, refuseIfAny } from '../refusal.js';
+import { callSolver, callSolverSlowly } from '../threads/solver-tasks.js';
 import { keyedPath, writeEdit, type KeyedEdit } from './edits.js';
 import type { StoredPlan } from './read.js';
 
@@ -23,7 +23,7 @@ export async function explainLender(
   { document }: StoredPlan,
   lenderKey: string,
 ): Promise<KeyedExplanation | null> {
-  const explanation = await reason('whyUnserved', [problem, document, lenderKey], keyedPath);
+  const explanation = await callSolver('whyUnserved', [problem, document, lenderKey], keyedPath);
   if (!explanation) return null;
   const { periodMinutes } = periodsOf(problem.clock);
   const remedies = explanation.remedies.map(({ cost, raised, edits, ...remedy }) => ({
@@ -36,7 +36,7 @@ export async function explainLender(
 }
 
 export function diagnoseProblem(problem: Problem): Promise<Obstacle[]> {
-  return reason('diagnose', [problem]);
+  return callSolver('diagnose', [problem]);
 }
 
 export async function obstaclesOf(problem: Problem, plan: StoredPlan): Promise<Obstacle[]> {
@@ -61,7 +61,7 @@ export async function clashOf(
       ),
   ]);
   if (isValid(plan)) return null;
-  return reason('findClash', [problem, { timeLimitSeconds, startFrom: plan.document }]);
+  return callSolverSlowly('findClash', [problem, { timeLimitSeconds, startFrom: plan.document }]);
 }
 
 function isValid({ status }: StoredPlan): boolean {

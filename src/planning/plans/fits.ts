@@ -4,8 +4,8 @@ import type { Database } from '../../db/client.js';
 import { LIMITS } from '../../limits.js';
 import type { Actor } from '../actor.js';
 import { minuteAt, MINUTES_A_DAY, periodAt, periodsOf } from '../clock.js';
-import { reason } from '../reasoning/reason.js';
 import { invalid, Refusal, refuseIfAny } from '../refusal.js';
+import { callSolver } from '../threads/solver-tasks.js';
 import { requireCurrentPlan } from './carry-over.js';
 import { keyedPath, writeEdit, type KeyedEdit } from './edits.js';
 import { placeProspect, type Whereabouts } from './prospect-place.js';
@@ -51,7 +51,7 @@ export async function fitsIn(
   const { problem, plan } = await requireCurrentPlan(db, actor, planId, 'read');
   const id = lenderKey ?? randomUUID();
   const asked = prospect ? withProspect(problem, id, prospect) : problem;
-  const fits = await reason('findFits', [asked, plan, id, first], keyedPath);
+  const fits = await callSolver('findFits', [asked, plan, id, first], keyedPath);
 
   const periods = periodsOf(problem.clock);
   return fits.map(({ cost, start, visits, edits }) => ({

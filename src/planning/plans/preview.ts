@@ -2,7 +2,7 @@ import type { Violation } from '../../../solver/index.js';
 import type { Database } from '../../db/client.js';
 import type { Actor } from '../actor.js';
 import { periodsOf } from '../clock.js';
-import { reason } from '../reasoning/reason.js';
+import { callSolver } from '../threads/solver-tasks.js';
 import { requireCurrentPlan } from './carry-over.js';
 import { keyedPath, readEdits, type KeyedEdit } from './edits.js';
 
@@ -21,7 +21,7 @@ export async function previewEdits(
 ): Promise<EditPreview> {
   const edits = readEdits(keyed);
   const { problem, plan } = await requireCurrentPlan(db, actor, planId, 'read');
-  const edited = await reason('editPlan', [problem, plan, edits], keyedPath);
+  const edited = await callSolver('editPlan', [problem, plan, edits], keyedPath);
   return {
     prize: edited.plan.prize,
     elapsedMinutes: edited.plan.elapsed * periodsOf(problem.clock).periodMinutes,

@@ -3,9 +3,9 @@ import type { Database, Transaction } from '../../db/client.js';
 import type { Scenario } from '../../db/generated/client.js';
 import type { Actor } from '../actor.js';
 import { beginChange } from '../audit.js';
-import { reason } from '../reasoning/reason.js';
 import { invalid, notFound, refuseIfAny, type UserError } from '../refusal.js';
 import { requireDepots, rightsIn } from '../rights.js';
+import { callSolver } from '../threads/solver-tasks.js';
 import { revisionOf } from './changes.js';
 import { inOrder, PARTS, type WholeRun } from './contents.js';
 import { findScenario } from './find.js';
@@ -28,7 +28,7 @@ export async function proposeCalendarFor(
     return { vehicle: vehicle.key, weekdays, runs };
   });
   const wishes = { weeks, everyWeeks: request.everyWeeks ?? undefined, vehicles };
-  const calendar = await reason('proposeCalendar', [wishes], (path) =>
+  const calendar = await callSolver('proposeCalendar', [wishes], (path) =>
     path.map((step) => (step === 'vehicle' ? 'vehicleId' : step)),
   );
   const idOf = new Map(known.map(({ key, id }) => [key, id]));

@@ -8,8 +8,8 @@ import { targetOf } from '../editing/kind.js';
 import { requirePin } from '../editing/owners.js';
 import { carryOver, requirePlan, type PlanWithProblem } from '../plans/carry-over.js';
 import { shapeErrors, type Shape } from '../plans/edits.js';
-import { reason } from '../reasoning/reason.js';
 import { invalid, notFound, refuseIfAny, requireVersion } from '../refusal.js';
+import { callSolver } from '../threads/solver-tasks.js';
 import { PARTS, readContents, type ScenarioContents, type WholePin } from './contents.js';
 import { rowMakerFor } from './row-maker.js';
 import { storePins } from './store-pins.js';
@@ -101,7 +101,7 @@ async function placePin(
   const [scenario] = await readContents(transaction, { id: edit.scenario.id });
   const problem = problemOf(scenario);
   const pin = pinOf(fields, scenario, problem, source);
-  await reason('addPins', [problem, [pin]], (path) =>
+  await callSolver('addPins', [problem, [pin]], (path) =>
     path.slice(2, 3).filter((field) => field in fields),
   );
 

@@ -5,8 +5,8 @@ import type { Actor } from '../actor.js';
 import { baselineStart } from '../baselines/plans.js';
 import { MINUTES_A_DAY, periodsOf } from '../clock.js';
 import { carryOver, requirePlan } from '../plans/carry-over.js';
-import { reason } from '../reasoning/reason.js';
 import { invalid, notFound, refuseIfAny } from '../refusal.js';
+import { callSolver } from '../threads/solver-tasks.js';
 
 export const MAX_MOVE_PRICE_MINUTES = 7 * MINUTES_A_DAY;
 
@@ -61,7 +61,7 @@ export async function prepareReplanning(
 
   const depot = isId(depotId) && (await db.depot.findFirst({ where: { id: depotId, scenarioId } }));
   if (!depot) throw notFound('depotId', 'depot of this scenario', depotId);
-  const pinned = await reason('pinOtherDepots', [problem, start, depot.key], () => ['depotId']);
+  const pinned = await callSolver('pinOtherDepots', [problem, start, depot.key], () => ['depotId']);
   return { problem: pinned, start, columns: { ...columns, depotKey: depot.key } };
 }
 

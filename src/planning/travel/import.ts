@@ -2,14 +2,23 @@ import type { Database } from '../../db/client.js';
 import type { Upload } from '../../files/table/sheet.js';
 import type { TableOptions } from '../../files/table/table.js';
 import type { HoleRule } from '../../files/travel/holes.js';
+import type * as MatrixFiles from '../../files/travel/matrix.js';
+import type * as RoadFiles from '../../files/travel/roads.js';
 import type { TimeUnit } from '../../files/travel/times.js';
 import type { Actor } from '../actor.js';
 import { textCheck } from '../checks.js';
-import { workOnFile } from '../reasoning/file-work.js';
 import { invalid, refuseIfAny } from '../refusal.js';
+import { fileTasks } from '../threads/file-tasks.js';
 import { changeMatrix, type FilledMatrix, type MatrixChoice } from './change-matrix.js';
 import { driveRoads, writeRoads } from './roads.js';
 import { placeOf, reworkMatrix } from './stored.js';
+
+const matrixFiles = fileTasks<typeof MatrixFiles>(
+  new URL('../../files/travel/matrix.js', import.meta.url),
+);
+const roadFiles = fileTasks<typeof RoadFiles>(
+  new URL('../../files/travel/roads.js', import.meta.url),
+);
 
 export interface TravelFile {
   upload: Upload;
@@ -45,12 +54,15 @@ export function importTravel(
     const file = upload.name;
 
     if (kind === 'ROADS') {
-      const { roads, warnings } = await workOnFile('readRoadFile', [upload, reading]);
+      const { roads, warnings } = await roadFiles('readRoadFile', [upload, reading]);
       await writeRoads(transaction, matrix.id, roads);
       warnings.push(...(await driveRoads(edit, matrix.id, roads, 'file')));
       return { source: kind, warnings, after: { file, roads: roads.length } };
     }
-    const { given, warnings } = await workOnFile('readMatrixFile', [upload, { ...reading, holes }]);
+    const { given, warnings } = await matrixFiles('readMatrixFile', [
+      upload,
+      { ...reading, holes },
+    ]);
     const job = { kind: 'given', given, isOverEstimates: matrix.source === 'ESTIMATE' } as const;
     warnings.push(...(await reworkMatrix(transaction, matrix.id, scenario.places, job)));
     return { source: kind, warnings, after: { file, holes: holes ?? 'REFUSE' } };

@@ -3,12 +3,17 @@ import type { Transaction } from '../../db/client.js';
 import type { Place, RoadSegment } from '../../db/generated/client.js';
 import { NO_WAY } from '../../travel/travel.js';
 import type { TravelWarning } from '../../travel/warnings.js';
-import { workOnFile } from '../reasoning/file-work.js';
-import { reason } from '../reasoning/reason.js';
 import { inOrder } from '../scenarios/contents.js';
 import { implyRows, MOST_PLACES_SPELT_OUT } from '../scenarios/implied-travel.js';
 import { readRowTexts, writeRows } from '../scenarios/travel.js';
+import { fileTasks } from '../threads/file-tasks.js';
+import { solverTasks } from '../threads/solver-tasks.js';
 import type { Job } from './jobs.js';
+import type * as Rework from './rework.js';
+
+const REWORK = new URL('./rework.js', import.meta.url);
+const onQuickThread = solverTasks<typeof Rework>(REWORK);
+const onFileThread = fileTasks<typeof Rework>(REWORK);
 
 /** Up to here a new place is as quick as any edit, and need not queue behind files. */
 const MOST_PLACES_OF_AN_EDIT = 500;
@@ -57,8 +62,8 @@ export async function reworkMatrix(
   };
   const { rows, estimated, sourceSeconds, warnings } = await (job.only &&
   places.length <= MOST_PLACES_OF_AN_EDIT
-    ? reason('reworkTravel', [travel, job])
-    : workOnFile('reworkTravel', [travel, job], []));
+    ? onQuickThread('reworkTravel', [travel, job])
+    : onFileThread('reworkTravel', [travel, job], []));
 
   const marked = new Set(estimated);
   const wasMarked = new Set(travel.estimated);

@@ -2,9 +2,9 @@ import { isId, type Database } from '../../db/client.js';
 import { servicesWhere, type Actor } from '../actor.js';
 import { keyedPath, readEdits, type KeyedEdit } from '../plans/edits.js';
 import type { StoredPlan } from '../plans/read.js';
-import { reason } from '../reasoning/reason.js';
 import { notFound, Refusal } from '../refusal.js';
 import { findScenario } from '../scenarios/find.js';
+import { callSolver } from '../threads/solver-tasks.js';
 import { conflict, lay, mergeIn, openDesk, type Desk } from './desk.js';
 import { lineOf } from './history.js';
 
@@ -22,7 +22,7 @@ export function editWorkingPlan(
     const edits = readEdits(input.edits);
     const desk = await openDesk(transaction, actor, scenarioId);
     const { plan: base } = await lay(desk, await idOfVersion(desk, expectedVersion));
-    const { plan } = await reason('editPlan', [desk.problem, base, edits], keyedPath);
+    const { plan } = await callSolver('editPlan', [desk.problem, base, edits], keyedPath);
     return mergeIn(desk, {
       action: 'workingPlanEdit',
       field: 'edits',

@@ -8,11 +8,11 @@ import { inPeriodsOf } from '../plans/carry-over.js';
 import { freeze } from '../plans/frozen-problems.js';
 import { readPlans, type StoredPlan } from '../plans/read.js';
 import { storePlan } from '../plans/store.js';
-import { reason } from '../reasoning/reason.js';
 import { Refusal } from '../refusal.js';
 import { requireDepots, requireRight, rightsIn, type Rights } from '../rights.js';
 import { readContents, type ScenarioContents } from '../scenarios/contents.js';
 import { problemOf } from '../scenarios/to-problem.js';
+import { callSolver } from '../threads/solver-tasks.js';
 import { lineOf, readLinks, type PlanLink } from './history.js';
 import { changedRuns, depotsOfRuns, mergeRuns, NO_PLAN } from './merge.js';
 
@@ -108,7 +108,9 @@ export async function mergeIn(desk: Desk, offer: Offer): Promise<StoredPlan> {
   const isWhole =
     source?.problemDigest === problemDigest &&
     (await changedRuns(problem, offer.plan, merged)).length === 0;
-  const plan = isWhole ? source.document : (await reason('editPlan', [problem, merged, []])).plan;
+  const plan = isWhole
+    ? source.document
+    : (await callSolver('editPlan', [problem, merged, []])).plan;
 
   const id = randomUUID();
   const lineage = {

@@ -5,7 +5,7 @@ import {
   type Problem,
   type Violation,
 } from '../../../solver/index.js';
-import { reason } from '../reasoning/reason.js';
+import { callSolver } from '../threads/solver-tasks.js';
 
 export const NO_PLAN: Plan = { format: 'bokbuss-plan/1', prize: 0, elapsed: 0, runs: [] };
 
@@ -31,7 +31,7 @@ const differ = (key: string, one: Plan, other: Plan): boolean =>
 export async function changedRuns(problem: Problem, base: Plan, plan: Plan): Promise<string[]> {
   const keys = problem.runs.map(({ id }) => id).filter((key) => differ(key, base, plan));
   if (keys.length === 0 || checkPlan(problem, base, { partial: true }).length === 0) return keys;
-  const tidied = (await reason('editPlan', [problem, base, []])).plan;
+  const tidied = (await callSolver('editPlan', [problem, base, []])).plan;
   return keys.filter((key) => differ(key, tidied, plan));
 }
 

@@ -1,10 +1,13 @@
 import { readConsistently, type Database } from '../../../db/client.js';
 import { ROLES_THAT_MAY, type Actor } from '../../actor.js';
-import { workOnFile } from '../../reasoning/file-work.js';
 import { rightsIn } from '../../rights.js';
 import { readRows } from '../../scenarios/contents.js';
 import { findScenario } from '../../scenarios/find.js';
+import { fileTasks } from '../../threads/file-tasks.js';
 import { addTravel, readStored } from './stored.js';
+import type * as Workbook from './workbook.js';
+
+const onThread = fileTasks<typeof Workbook>(new URL('./workbook.js', import.meta.url));
 
 /**
  * A whole scenario as xlsx, in its service's language. Only those who plan get the lenders'
@@ -24,9 +27,9 @@ export async function exportWorkbook(
     await addTravel(snapshot, found);
     return found;
   });
-  return stored && workOnFile('workbookOf', [stored], []);
+  return stored && onThread('workbookOf', [stored], []);
 }
 
 /** A workbook with every sheet and no rows, in the language of a locale such as `nb-NO`. */
 export const exportTemplate = (locale: string): Promise<Uint8Array> =>
-  workOnFile('templateOf', [locale], []);
+  onThread('templateOf', [locale], []);

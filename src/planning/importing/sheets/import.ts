@@ -5,20 +5,23 @@ import type { Routers } from '../../../travel/routing/router.js';
 import type { Actor } from '../../actor.js';
 import { changeScenario, scenarioTarget } from '../../editing/change.js';
 import { recordBirth } from '../../editing/scenarios.js';
-import { workOnFile } from '../../reasoning/file-work.js';
 import { invalid, Refusal, refuseIfAny } from '../../refusal.js';
 import { revisionOf } from '../../scenarios/changes.js';
 import type { ScenarioRows } from '../../scenarios/contents.js';
 import { serviceFor } from '../../scenarios/import.js';
+import { fileTasks } from '../../threads/file-tasks.js';
 import { followPlaces } from '../../travel/follow-places.js';
 import { routeNewPlaces } from '../../travel/route-new-places.js';
-import { fileRefusal } from '../file-faults.js';
+import { fileRefusal } from '../../file-faults.js';
 import { authorise } from './authorise.js';
 import { deltaOf, type Delta } from './delta.js';
 import { checkInput, withServiceSettings, type SheetInput } from './input.js';
 import { previewOf, proposeFor, type Proposal, type SheetPreview } from './preview.js';
 import type { Outcome, Report } from './propose.js';
+import type * as Propose from './propose.js';
 import { forgetDrivesTo, storeMatrices, storeRows } from './store.js';
+
+const onThread = fileTasks<typeof Propose>(new URL('./propose.js', import.meta.url));
 
 export interface ImportedSheet {
   scenario: Scenario;
@@ -82,7 +85,7 @@ function importInto(
 
 async function importAsNew(db: Database, actor: Actor, input: SheetInput): Promise<ImportedSheet> {
   const request = await withServiceSettings(db, actor, input);
-  const { report, outcome } = sound(await workOnFile('proposeImport', [request]));
+  const { report, outcome } = sound(await onThread('proposeImport', [request]));
   const { rows, book } = outcome;
   return db.$transaction(async (transaction) => {
     const { timeZone, locale } = book.rules;

@@ -1,19 +1,22 @@
 import { readConsistently, type Database, type Transaction } from '../../../db/client.js';
 import type { Actor } from '../../actor.js';
 import type { Edit } from '../../editing/change.js';
-import { workOnFile } from '../../reasoning/file-work.js';
 import { notFound, Refusal, type UserError } from '../../refusal.js';
 import { requireRight, rightsIn } from '../../rights.js';
 import { cursorAt } from '../../scenarios/changes.js';
 import { readRows } from '../../scenarios/contents.js';
 import { findScenario } from '../../scenarios/find.js';
 import { isZip } from '../../../files/table/read.js';
-import { userErrorsOf } from '../file-faults.js';
+import { userErrorsOf } from '../../file-faults.js';
+import { fileTasks } from '../../threads/file-tasks.js';
 import { authorise } from './authorise.js';
 import { deltaOf } from './delta.js';
 import { checkInput, withServiceSettings, type SheetInput } from './input.js';
 import type { Outcome, Report } from './propose.js';
+import type * as Propose from './propose.js';
 import { addTravel, readStored } from './stored.js';
+
+const onThread = fileTasks<typeof Propose>(new URL('./propose.js', import.meta.url));
 
 export interface SheetPreview extends Omit<Report, 'faults' | 'kind'> {
   /** Null if the file could not be read at all. */
@@ -40,7 +43,7 @@ export async function previewSheet(
     checkInput(input);
     const { scenarioId } = input;
     if (scenarioId === undefined) {
-      show(await workOnFile('proposeImport', [await withServiceSettings(db, actor, input)]));
+      show(await onThread('proposeImport', [await withServiceSettings(db, actor, input)]));
       return preview;
     }
     await readConsistently(db, async (transaction) => {
@@ -72,7 +75,7 @@ export async function proposeFor(
   const stored = await readStored(db, scenario, true);
   const mayBeWorkbook = (input.kind ?? 'WORKBOOK') === 'WORKBOOK' && isZip(input.upload.bytes);
   if (mayBeWorkbook) await addTravel(db, stored);
-  return workOnFile('proposeImport', [input, stored]);
+  return onThread('proposeImport', [input, stored]);
 }
 
 export const emptyPreview = (userErrors: UserError[]): SheetPreview => ({

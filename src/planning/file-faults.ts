@@ -1,5 +1,5 @@
-import { describeFileFault, FileError, type FileFault } from '../../files/table/fault.js';
-import { Refusal, type UserError } from '../refusal.js';
+import { describeFileFault, FileError, type FileFault } from '../files/table/fault.js';
+import { Refusal, type UserError } from './refusal.js';
 
 /** `field` is where the file lies in the caller's input. */
 export function userErrorsOf(
