@@ -78,4 +78,9 @@ export default defineConfig(
     '/(solver|db|planning|graphql|server|cli)/',
     'The pages use only the GraphQL API.',
   ),
+  forbidImports(
+    ['src/web/reasons/texts/**'],
+    '/(solver|db|planning|graphql|server|cli)/(?!.*reasons$)',
+    'Of the server, the pages know only the reasons that it gives.',
+  ),
 );

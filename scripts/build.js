@@ -40,7 +40,8 @@ const STEPS = [
   },
   {
     name: 'web pages',
-    inputs: ['src/web'],
+    // The pages take the English wording of refusals from the server's source.
+    inputs: ['src', 'solver'],
     output: 'dist/web/index.html',
     command: 'vite build src/web',
   },

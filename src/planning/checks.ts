@@ -1,5 +1,6 @@
+import { textFault, textReasons } from '../text-rule.js';
+import { generalReasons } from './reasons.js';
 import { invalid, type UserError } from './refusal.js';
-import { brokenTextRule } from './text.js';
 
 /** What `refuseIfAny` takes: an error, or nothing wrong. */
 export type Check = UserError | false | undefined;
@@ -19,7 +20,7 @@ export function withChanges<Fields extends object>(
 }
 
 export function textCheck(field: string, text: string | null): Check {
-  const rule = text === null || text.trim() === '' ? 'must not be blank' : brokenTextRule(text);
+  const rule = text === null || text.trim() === '' ? textReasons.BLANK() : textFault(text);
   return rule !== undefined && invalid(field, rule, text);
 }
 
@@ -33,26 +34,23 @@ export const rangeCheck = (
   most: number,
 ): Check =>
   (value === null || value < least || value > most) &&
-  invalid(field, `must be from ${least} to ${most}`, value);
+  invalid(field, generalReasons.OUT_OF_RANGE({ least, most }), value);
 
 export const optionalRangeCheck: typeof rangeCheck = (field, value, least, most) =>
   value !== null && rangeCheck(field, value, least, most);
 
 export function latitudeCheck(latitude: number | null): Check {
   if (latitude === null || Math.abs(latitude) <= 90) return false;
-  const hint = Math.abs(latitude) <= 180 ? '; it may be swapped with the longitude' : '';
-  return invalid('latitude', `must be from -90 to 90${hint}`, latitude);
+  if (Math.abs(latitude) > 180) return rangeCheck('latitude', latitude, -90, 90);
+  return invalid('latitude', generalReasons.LATITUDE_MAY_BE_LONGITUDE(), latitude);
 }
 
 export const flagCheck = (field: string, flag: boolean | null): Check =>
-  flag === null && invalid(field, 'must be true or false', flag);
+  flag === null && invalid(field, generalReasons.NOT_A_FLAG(), flag);
 
 export function referenceCheck(field: string, id: string | null, rows: { id: string }[]): Check {
   if (rows.some((row) => row.id === id)) return false;
-  return {
-    ...invalid(field, 'must name something of its kind in this scenario', id),
-    code: 'NOT_FOUND',
-  };
+  return { ...invalid(field, generalReasons.NOT_IN_SCENARIO(), id), code: 'NOT_FOUND' };
 }
 
 export function listChecks<Item>(
@@ -62,7 +60,8 @@ export function listChecks<Item>(
 ): Check[] {
   const seen = new Set<Item>();
   return (items ?? []).map((item, index) => {
-    const error = check(item) || (seen.has(item) && invalid(field, 'has this twice', item));
+    const error =
+      check(item) || (seen.has(item) && invalid(field, generalReasons.LISTED_TWICE(), item));
     seen.add(item);
     return error && { ...error, field: [field, index] };
   });

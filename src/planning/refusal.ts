@@ -1,4 +1,5 @@
 import type { Reason } from '../reasons.js';
+import { generalReasons, type Use } from './reasons.js';
 
 export type UserErrorCode =
   'INVALID' | 'NOT_FOUND' | 'CONFLICT' | 'TOO_LARGE' | 'FORBIDDEN' | 'RATE_LIMITED' | 'UNAVAILABLE';
@@ -51,14 +52,13 @@ export function invalid(field: string, rule: Reason | string, value: unknown): U
 }
 
 /** Also for what the actor may not see, so that an id gives nothing away. */
-export function notFound(field: string, kind: string, id: string): Refusal {
-  const message = `No ${kind} has the id ${brief(id)}.`;
-  return new Refusal([{ code: 'NOT_FOUND', message, field: [field] }]);
-}
+export const notFound = (field: string, kind: string, id: string): Refusal =>
+  refusal('NOT_FOUND', field, generalReasons.UNKNOWN_ID({ kind, id: shortened(id) }));
 
 /** For what the actor may see but not change. */
-export function forbidden(field: string, message: string): Refusal {
-  return new Refusal([{ code: 'FORBIDDEN', message, field: [field] }]);
+export function forbidden(field: string, reason: Reason | string): Refusal {
+  const cause = typeof reason === 'string' ? { message: reason } : reason;
+  return new Refusal([{ code: 'FORBIDDEN', field: [field], ...cause }]);
 }
 
 /** Refuses a change that was based on an earlier version. */
@@ -66,29 +66,29 @@ export function requireVersion(
   current: { key?: string; name?: string | null; version: number },
   expected: number,
 ): void {
-  if (current.version === expected) return;
-  const label = current.key ?? current.name;
-  const message =
-    `${label ? brief(label) : 'It'} is at version ${current.version}, not ${expected}. ` +
-    'Make the change again on its current values.';
-  throw new Refusal([{ code: 'CONFLICT', message, field: ['expectedVersion'] }], current);
+  const { key, name, version } = current;
+  if (version === expected) return;
+  const reason = generalReasons.OUTDATED_VERSION({ name: key ?? name ?? null, version, expected });
+  throw refusal('CONFLICT', 'expectedVersion', reason, current);
 }
 
 const MOST_USES_NAMED = 50;
 
 /** Refuses to delete something, with an error for each thing that uses it. */
-export function refuseIfUsed(field: string, what: string, uses: string[]): void {
-  const more = uses.length - MOST_USES_NAMED;
-  refuseIfAny(
-    [...uses.slice(0, MOST_USES_NAMED), ...(more > 0 ? [`${more} more`] : [])].map((use) => ({
-      code: 'INVALID',
-      message: `The ${what} cannot be deleted: it is used by ${use}.`,
-      field: [field],
-    })),
-  );
+export function refuseIfUsed(field: string, what: string, uses: (Use | string)[]): void {
+  const count = uses.length - MOST_USES_NAMED;
+  const named = uses
+    .slice(0, MOST_USES_NAMED)
+    .map((use) =>
+      typeof use === 'string'
+        ? { message: `The ${what} cannot be deleted: it is used by ${use}.` }
+        : generalReasons.IN_USE({ what, ...use }),
+    );
+  const all = count > 0 ? [...named, generalReasons.IN_USE_BY_MORE({ what, count })] : named;
+  refuseIfAny(all.map((reason) => ({ code: 'INVALID', field: [field], ...reason })));
 }
 
-function brief(value: unknown): string {
-  const text = JSON.stringify(value ?? null);
-  return text.length > 60 ? `${text.slice(0, 60).toWellFormed()}…` : text;
-}
+const shortened = (text: string): string =>
+  text.length > 60 ? `${text.slice(0, 60).toWellFormed()}…` : text;
+
+const brief = (value: unknown): string => shortened(JSON.stringify(value ?? null));

@@ -1,6 +1,7 @@
 import type { Transaction } from '../db/client.js';
 import type { Role } from '../db/generated/client.js';
 import { ROLES_THAT_MAY, type Actor, type Right } from './actor.js';
+import { generalReasons } from './reasons.js';
 import { forbidden } from './refusal.js';
 
 /** What one actor may do in one service. An operator counts as an administrator. */
@@ -28,7 +29,7 @@ export const plansFor = ({ depotKeys }: Rights, depotKey: string): boolean =>
 export function requireRight({ role }: Rights, right: Right, field: string): void {
   const roles: Role[] = ROLES_THAT_MAY[right];
   if (role !== null && roles.includes(role)) return;
-  throw forbidden(field, `This needs the role ${roles.join(' or ')} in the service.`);
+  throw forbidden(field, generalReasons.NEEDS_ROLE({ roles }));
 }
 
 /** For what belongs to each of these depots, such as a run. */
@@ -36,24 +37,21 @@ export function requireDepots(rights: Rights, depotKeys: Iterable<string>, field
   requireRight(rights, 'plan', field);
   const others = [...new Set(depotKeys)].filter((key) => !plansFor(rights, key));
   if (others.length === 0) return;
-  throw forbidden(field, `This needs a planner for ${listed(others, 'and')}. ${yours(rights)}`);
+  const ownKeys = rights.depotKeys ?? [];
+  throw forbidden(field, generalReasons.NEEDS_DEPOTS({ depotKeys: others, ownKeys }));
 }
 
 /** For what these depots share, such as a lender that any of them may serve. */
 export function requireAnyDepot(rights: Rights, depotKeys: string[], field: string): void {
   requireRight(rights, 'plan', field);
   if (depotKeys.length === 0 || depotKeys.some((key) => plansFor(rights, key))) return;
-  throw forbidden(field, `This needs a planner for ${listed(depotKeys, 'or')}. ${yours(rights)}`);
+  const ownKeys = rights.depotKeys ?? [];
+  throw forbidden(field, generalReasons.NEEDS_ANY_DEPOT({ depotKeys, ownKeys }));
 }
 
 /** For what binds every depot, such as a scenario's rules. */
 export function requireEveryDepot(rights: Rights, field: string): void {
   requireRight(rights, 'plan', field);
   if (rights.depotKeys === null) return;
-  throw forbidden(field, `This needs a planner for all depots. ${yours(rights)}`);
+  throw forbidden(field, generalReasons.NEEDS_EVERY_DEPOT({ ownKeys: rights.depotKeys }));
 }
-
-const listed = (keys: string[], joint: string): string =>
-  keys.map((key) => `depot ${JSON.stringify(key)}`).join(` ${joint} `);
-
-const yours = ({ depotKeys }: Rights): string => `You plan for ${listed(depotKeys ?? [], 'and')}.`;

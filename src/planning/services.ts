@@ -2,6 +2,7 @@ import { isId, type Database, type Transaction } from '../db/client.js';
 import type { Service } from '../db/generated/client.js';
 import { servicesWhere, type Actor, type Right } from './actor.js';
 import { record } from './audit.js';
+import { generalReasons } from './reasons.js';
 import { invalid, type UserError } from './refusal.js';
 
 export const DEFAULT_TIME_ZONE = 'Europe/Oslo';
@@ -27,10 +28,10 @@ export async function findService(
 export function settingErrors({ timeZone, locale }: ServiceSettings): UserError[] {
   const errors: UserError[] = [];
   if (typeof timeZone === 'string' && !intlAccepts(undefined, timeZone)) {
-    errors.push(invalid('timeZone', 'must be an IANA time zone such as "Europe/Oslo"', timeZone));
+    errors.push(invalid('timeZone', generalReasons.NOT_A_TIME_ZONE(), timeZone));
   }
   if (typeof locale === 'string' && !intlAccepts(locale, undefined)) {
-    errors.push(invalid('locale', 'must be a known language tag such as "nb-NO"', locale));
+    errors.push(invalid('locale', generalReasons.NOT_A_LANGUAGE_TAG(), locale));
   }
   return errors;
 }

@@ -13,6 +13,8 @@ export type { ResultOf, VariablesOf } from 'gql.tada';
 export const USER_ERROR = graphql(`
   fragment UserError on UserError {
     code
+    reason
+    values
     message
     field
   }

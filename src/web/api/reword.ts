@@ -7,9 +7,10 @@ export function reworded(
   words: Record<string, string | undefined>,
 ): { userErrors: Problem[] } {
   return {
-    userErrors: userErrors.map((error) => ({
-      ...error,
-      message: words[`${error.code} ${error.field?.at(-1)}`] ?? words[error.code] ?? error.message,
-    })),
+    userErrors: userErrors.map((error) => {
+      const { code, field } = error;
+      const message = words[`${code} ${field?.at(-1)}`] ?? words[code];
+      return message === undefined ? error : { code, field, message };
+    }),
   };
 }

@@ -1,15 +1,14 @@
-import { useRef, useState } from 'react';
+import { useMemo, useRef, useState } from 'react';
+import { useWording, type Cause } from '../reasons/wording';
 import { failureText } from '../ui/failure';
 
-export interface Problem {
-  message: string;
+export interface Problem extends Cause {
   code?: string;
-  field?: string[] | null;
 }
 
 export interface Action {
   isBusy: boolean;
-  /** The user errors of the last try, or why it failed. */
+  /** The user errors of the last try, or why it failed, in the page's language. */
   problems: Problem[];
   /** Tells whether the work succeeded. It is ignored while other work is under way. */
   run: (work: () => Promise<{ userErrors: Problem[] } | undefined>) => Promise<boolean>;
@@ -19,12 +18,17 @@ export interface Action {
 /** The state of a button or form that sends a mutation. */
 export function useAction(): Action {
   const [isBusy, setIsBusy] = useState(false);
-  const [problems, setProblems] = useState<Problem[]>([]);
+  const [causes, setCauses] = useState<Problem[]>([]);
+  const word = useWording();
+  const problems = useMemo(
+    () => causes.map((cause) => ({ ...cause, message: word(cause) })),
+    [causes, word],
+  );
   const isRunning = useRef(false);
   return {
     isBusy,
     problems,
-    clear: () => setProblems([]),
+    clear: () => setCauses([]),
     async run(work) {
       if (isRunning.current) return false;
       isRunning.current = true;
@@ -35,7 +39,7 @@ export function useAction(): Action {
       );
       isRunning.current = false;
       setIsBusy(false);
-      setProblems(found);
+      setCauses(found);
       return found.length === 0;
     },
   };

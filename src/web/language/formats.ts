@@ -51,7 +51,9 @@ function formatsOf(locale: string, hour: string): Formats {
   };
 }
 
-export const useFormats = translated({ en: formatsOf('en-GB', 'h'), nb: formatsOf('nb-NO', 't') });
+export const FORMATS = { en: formatsOf('en-GB', 'h'), nb: formatsOf('nb-NO', 't') };
+
+export const useFormats = translated(FORMATS);
 
 /** Minutes from midnight, for a clock time such as `09:40`. */
 export const minuteOf = (time: string): number =>

@@ -1,4 +1,5 @@
 import type { Problem } from '../../../api/use-action';
+import { word } from '../../../reasons/wording';
 import type { Mistakes } from '../controls/control';
 import type { Words } from '../words';
 
@@ -13,17 +14,10 @@ export const problemsOf = ({ found }: Mistakes): Problem[] =>
 export const isAt = ({ code, field }: Problem, path: string[]): boolean =>
   code !== 'FORBIDDEN' && path.every((step, index) => field?.[index + 1] === step);
 
-/** A message begins with the API's name for the field, which beside its label is only noise. */
-function withoutFieldName({ message, field }: Problem): string {
-  const [first, ...rest] = message.split(' ');
-  if (!field?.includes(first)) return message;
-  return rest.join(' ').replace(/^./, (letter) => letter.toUpperCase());
-}
-
 /** What is wrong at or below a path of the input, in one text. */
 export function errorAt(problems: Problem[], path: string[], words: Words): string | undefined {
   const own = problems.filter((problem) => isAt(problem, path));
-  const messages = [...new Set(own.map(withoutFieldName))];
+  const messages = [...new Set(own.map((problem) => word(problem, { label: null })))];
   const more = messages.length - MOST_AT_A_FIELD;
   const shown = [...messages.slice(0, MOST_AT_A_FIELD), ...(more > 0 ? [words.andMore(more)] : [])];
   return shown.join(' ') || undefined;
@@ -31,8 +25,8 @@ export function errorAt(problems: Problem[], path: string[], words: Words): stri
 
 /** For those that belong to no field. Each is said once. */
 export function inWords(problems: Problem[], words: Words): Problem[] {
-  const messages = problems.map(({ code, message }) =>
-    code === 'FORBIDDEN' ? words.forbidden : message,
+  const messages = problems.map((problem) =>
+    problem.code === 'FORBIDDEN' ? words.forbidden : word(problem),
   );
   return [...new Set(messages)].map((message) => ({ message }));
 }

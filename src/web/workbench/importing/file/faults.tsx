@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { graphql } from '../../../api/graphql';
 import type { Problem } from '../../../api/use-action';
 import { translated } from '../../../language/language';
+import { useWording } from '../../../reasons/wording';
 import { Notice, Problems } from '../../../ui/notice';
 import { inWords } from '../../data/rows/problems';
 import { useWords } from '../../data/words';
@@ -10,6 +11,8 @@ import { PagedTable } from '../paged-table';
 export const FILE_FAULT = graphql(`
   fragment FileFault on UserError {
     code
+    reason
+    values
     message
     field
     sheet
@@ -57,9 +60,11 @@ const LOCATION = new RegExp(
 export function Faults({ faults, children }: { faults: Fault[]; children?: ReactNode }): ReactNode {
   const texts = useTexts();
   const words = useWords();
+  const word = useWording();
   const isLocated = faults.some(({ sheet, row, column }) => sheet ?? row ?? column);
   const hasSheets = faults.some(({ sheet }) => sheet);
-  const cellsOf = ({ sheet, row, column, message }: Fault): ReactNode[] => {
+  const cellsOf = (fault: Fault): ReactNode[] => {
+    const { sheet, row, column, message } = fault;
     const [location = '', , header] = LOCATION.exec(message) ?? [];
     return [
       ...(hasSheets ? [sheet] : []),
@@ -67,7 +72,7 @@ export function Faults({ faults, children }: { faults: Fault[]; children?: React
       <>
         {column} <span className="muted">{header}</span>
       </>,
-      <span lang="en">{message.slice(location.length)}</span>,
+      word({ ...fault, message: message.slice(location.length) }, { label: null }),
     ];
   };
   return (

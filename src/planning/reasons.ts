@@ -1,0 +1,54 @@
+import { defineReasons } from '../reasons.js';
+
+type Range = { least: number; most: number };
+
+/** What can keep something else from being deleted. */
+export type Use = { kind: keyof typeof USES; name: string };
+
+const USES = {
+  lender: 'lender',
+  depot: 'depot',
+  vehicle: 'vehicle',
+  hotel: 'hotel',
+  run: 'run',
+  scenario: 'scenario',
+  pin: 'a pin on',
+  alternation: 'an alternation with',
+  solve: 'a solve under way, started by',
+  cycle: 'the cycle published from',
+};
+
+const depots = (keys: string[], joint: 'and' | 'or'): string =>
+  keys.map((key) => `depot ${JSON.stringify(key)}`).join(` ${joint} `);
+
+const yours = (keys: string[]): string => `You plan for ${depots(keys, 'and')}.`;
+
+/** The reasons that any part of planning may give. */
+export const generalReasons = defineReasons({
+  OUT_OF_RANGE: ({ least, most }: Range) => `must be from ${least} to ${most}`,
+  LATITUDE_MAY_BE_LONGITUDE: () => 'must be from -90 to 90; it may be swapped with the longitude',
+  NOT_A_FLAG: () => 'must be true or false',
+  NOT_IN_SCENARIO: () => 'must name something of its kind in this scenario',
+  LISTED_TWICE: () => 'has this twice',
+  NOT_A_TIME_ZONE: () => 'must be an IANA time zone such as "Europe/Oslo"',
+  NOT_A_LANGUAGE_TAG: () => 'must be a known language tag such as "nb-NO"',
+
+  UNKNOWN_ID: ({ kind, id }: { kind: string; id: string }) =>
+    `No ${kind} has the id ${JSON.stringify(id)}.`,
+  OUTDATED_VERSION: (values: { name: string | null; version: number; expected: number }) =>
+    `${values.name ? JSON.stringify(values.name) : 'It'} is at version ${values.version}, ` +
+    `not ${values.expected}. Make the change again on its current values.`,
+  IN_USE: ({ what, kind, name }: Use & { what: string }) =>
+    `The ${what} cannot be deleted: it is used by ${USES[kind]} ${JSON.stringify(name)}.`,
+  IN_USE_BY_MORE: ({ what, count }: { what: string; count: number }) =>
+    `The ${what} cannot be deleted: it is used by ${count} more.`,
+
+  NEEDS_ROLE: ({ roles }: { roles: string[] }) =>
+    `This needs the role ${roles.join(' or ')} in the service.`,
+  NEEDS_DEPOTS: ({ depotKeys, ownKeys }: { depotKeys: string[]; ownKeys: string[] }) =>
+    `This needs a planner for ${depots(depotKeys, 'and')}. ${yours(ownKeys)}`,
+  NEEDS_ANY_DEPOT: ({ depotKeys, ownKeys }: { depotKeys: string[]; ownKeys: string[] }) =>
+    `This needs a planner for ${depots(depotKeys, 'or')}. ${yours(ownKeys)}`,
+  NEEDS_EVERY_DEPOT: ({ ownKeys }: { ownKeys: string[] }) =>
+    `This needs a planner for all depots. ${yours(ownKeys)}`,
+});

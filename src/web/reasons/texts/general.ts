@@ -1,0 +1,60 @@
+import { generalReasons, type Use } from '../../../planning/reasons';
+import { quoted, translate } from '../translate';
+
+const USES: Record<Use['kind'], string> = {
+  lender: 'låneren',
+  depot: 'basen',
+  vehicle: 'bussen',
+  hotel: 'hotellet',
+  run: 'turen',
+  scenario: 'scenarioet',
+  pin: 'en lås på',
+  alternation: 'et vekslende par med',
+  solve: 'en pågående beregning, startet av',
+  cycle: 'syklusen som er publisert fra',
+};
+
+const ROLES: Record<string, string> = {
+  ADMINISTRATOR: 'administrator',
+  PLANNER: 'planlegger',
+  AUDITOR: 'revisor',
+};
+
+const depots = (keys: string[], joint: 'og' | 'eller'): string =>
+  keys.map((key) => `basen ${quoted(key)}`).join(` ${joint} `);
+
+const yours = (keys: string[]): string => `Du planlegger for ${depots(keys, 'og')}.`;
+
+export default translate(generalReasons, {
+  nb: {
+    OUT_OF_RANGE: ({ least, most }) => `må være fra ${least} til ${most}`,
+    LATITUDE_MAY_BE_LONGITUDE: () => 'må være fra -90 til 90, og kan være byttet med lengdegraden',
+    NOT_A_FLAG: () => 'må være ja eller nei',
+    NOT_IN_SCENARIO: () => 'finnes ikke i dette scenarioet',
+    LISTED_TWICE: () => 'har det samme to ganger',
+    NOT_A_TIME_ZONE: () => 'må være en kjent tidssone, som «Europe/Oslo»',
+    NOT_A_LANGUAGE_TAG: () => 'må være en kjent språkkode, som «nb-NO»',
+    UNKNOWN_ID: () => 'Dette finnes ikke lenger, eller du har ikke tilgang til det.',
+    OUTDATED_VERSION: ({ name }) =>
+      `Noen andre har nettopp endret ${name ? quoted(name) : 'dette'}. Gjør endringen på nytt.`,
+    IN_USE: ({ kind, name }) => `Brukes av ${USES[kind]} ${quoted(name)}, og kan ikke slettes.`,
+    IN_USE_BY_MORE: ({ count }) => `Brukes av ${count} til.`,
+    NEEDS_ROLE: ({ roles }) =>
+      `Dette krever rollen ${roles.map((role) => ROLES[role]).join(' eller ')} i tjenesten.`,
+    NEEDS_DEPOTS: ({ depotKeys, ownKeys }) =>
+      `Dette krever en planlegger for ${depots(depotKeys, 'og')}. ${yours(ownKeys)}`,
+    NEEDS_ANY_DEPOT: ({ depotKeys, ownKeys }) =>
+      `Dette krever en planlegger for ${depots(depotKeys, 'eller')}. ${yours(ownKeys)}`,
+    NEEDS_EVERY_DEPOT: ({ ownKeys }) =>
+      `Dette krever en planlegger for alle baser. ${yours(ownKeys)}`,
+  },
+  en: {
+    NOT_A_FLAG: () => 'must be yes or no',
+    NOT_IN_SCENARIO: () => 'is not in this scenario',
+    UNKNOWN_ID: () => 'This no longer exists, or you have no access to it.',
+    OUTDATED_VERSION: ({ name }) =>
+      `Someone else has just changed ${name ? `"${name}"` : 'this'}. Make your change again.`,
+    NEEDS_ROLE: ({ roles }) =>
+      `This needs the role ${roles.join(' or ').toLowerCase()} in the service.`,
+  },
+});

@@ -1,0 +1,17 @@
+import { FORMATS } from '../language/formats';
+import { currentLanguage, translated } from '../language/language';
+import { wordingIn, type Wording } from './compose';
+import type { ReasonTexts } from './translate';
+
+export type { Cause } from './compose';
+
+const areas = import.meta.glob<ReasonTexts>('./texts/*.ts', { eager: true, import: 'default' });
+const texts = Object.fromEntries(Object.values(areas).flatMap((area) => Object.entries(area)));
+
+const WORDINGS = { en: wordingIn('en', FORMATS.en, texts), nb: wordingIn('nb', FORMATS.nb, texts) };
+
+/** Words a reason in the page's language. One whose code has no text keeps its message. */
+export const useWording = translated(WORDINGS);
+
+/** The same, outside a component. */
+export const word: Wording = (cause, options) => WORDINGS[currentLanguage()](cause, options);
