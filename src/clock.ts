@@ -2,6 +2,12 @@ import type { Clock } from '../solver/index.js';
 
 export const MINUTES_A_DAY = 24 * 60;
 
+/** Two times of one day. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
 /** How a problem's periods map to the minutes that are stored and shown. */
 export interface Periods {
   dayStartMinute: number;

@@ -1,10 +1,10 @@
 // The addresses here are served by src/server/downloads/routes.ts.
+import type { Frozen } from '../frozen.js';
 import { cycleLabel, kindsOfCycle } from '../planning/exporting/cycle-files.js';
 import { fileNameOf, KINDS, type Kind, type Label } from '../planning/exporting/kinds.js';
 import { planLabel } from '../planning/exporting/plan-files.js';
 import { publicSource } from '../planning/exporting/service-files.js';
 import { OWNERS } from '../planning/exporting/stored.js';
-import type { Frozen } from '../planning/plans/walk.js';
 import type { Archive } from '../planning/timetable/archive.js';
 import { publicVehicles } from '../planning/timetable/public.js';
 import { travelIsEstimated } from '../travel/estimated.js';

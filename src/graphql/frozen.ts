@@ -1,5 +1,5 @@
 import type { FieldMap, ObjectRef } from '@pothos/core';
-import type { Frozen } from '../planning/plans/walk.js';
+import type { Frozen } from '../frozen.js';
 import { builder, type BuilderTypes } from './builder.js';
 import { DESCRIBE } from './entity.js';
 

@@ -1,5 +1,6 @@
 import type { TimeTotals } from '../../solver/index.js';
-import type { Span, WalkedDay, WalkedRun, WalkedVisit } from '../planning/plans/walk.js';
+import type { Span } from '../clock.js';
+import type { WalkedDay, WalkedRun, WalkedVisit } from '../planning/plans/walk.js';
 import { builder } from './builder.js';
 import { FrozenDepot, frozenFields, FrozenHotel, FrozenLender, FrozenVehicle } from './frozen.js';
 

@@ -5,12 +5,12 @@ import type { Kind } from '../../planning/exporting/kinds.js';
 import { OWNERS, type OwnerName } from '../../planning/exporting/stored.js';
 import { exportLoneTemplate } from '../../planning/exporting/template.js';
 import { archiveOf } from '../../planning/publishing/cycles.js';
-import { termsToCome } from '../../planning/timetable/public.js';
+import { validitiesToCome } from '../../planning/timetable/public.js';
 import { readSettings } from '../../server/settings.js';
 import { CommandError, UsageError } from '../common/command.js';
-import type { Order } from './order.js';
 import { scenarioNamed, serviceNamed, withDatabase } from '../common/stored-data.js';
 import { printable } from '../common/terminal.js';
+import type { Order } from './order.js';
 
 type Named = Partial<Record<OwnerName, string>>;
 
@@ -54,7 +54,7 @@ async function idOf(
   const standIn =
     owner === 'plan'
       ? (await db.scenario.findUnique({ where: { id } }))?.workingPlanId
-      : termsToCome(await archiveOf(db, id)).at(0)?.cycle.id;
+      : validitiesToCome(await archiveOf(db, id)).at(0)?.cycle.id;
   if (standIn) return standIn;
   const lack =
     owner === 'plan'

@@ -1,9 +1,11 @@
 // What the writers are given. It is plain data, so that it can be sent to a thread, and whatever
 // its reader may not see has been taken out already.
-import type { Day } from '../../planning/dates.js';
-import type { Frozen, Span } from '../../planning/plans/walk.js';
-import type { DatedStatus } from '../../planning/timetable/dated.js';
-import type { PatternVisit, PublishedLender } from '../../planning/timetable/pattern.js';
+import type { Span } from '../../clock.js';
+import type { Day } from '../../dates.js';
+import type { Frozen } from '../../frozen.js';
+import type { PatternVisit, PublishedLender } from '../pattern.js';
+
+export type DatedStatus = 'PLANNED' | 'MOVED' | 'CANCELLED';
 
 export type Standing = 'PUBLISHED' | 'DRAFT' | 'INVALID' | 'NOT_IN_FORCE';
 

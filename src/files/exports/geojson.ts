@@ -1,6 +1,6 @@
-import { showMinute } from '../../planning/clock.js';
-import { showDay } from '../../planning/dates.js';
-import type { Frozen, Span } from '../../planning/plans/walk.js';
+import { showMinute, type Span } from '../../clock.js';
+import { showDay } from '../../dates.js';
+import type { Frozen } from '../../frozen.js';
 import { firstDateOf, type ExportedCycle, type ExportedDay } from './exported.js';
 
 type Position = [longitude: number, latitude: number];

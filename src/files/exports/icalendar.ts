@@ -1,6 +1,6 @@
 import ical, { escape, ICalEventStatus, type ICalEventData } from 'ical-generator';
-import type { Frozen } from '../../planning/plans/walk.js';
-import type { PublishedLender } from '../../planning/timetable/pattern.js';
+import type { Frozen } from '../../frozen.js';
+import type { PublishedLender } from '../pattern.js';
 import { withPart } from '../keys.js';
 import { oneLine, type Occurrence } from './exported.js';
 import { changeIn, wordsFor, type Words } from './words.js';

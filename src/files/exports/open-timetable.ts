@@ -1,6 +1,5 @@
-import { showMinute } from '../../planning/clock.js';
-import { showDay, weekdayOf, type Day } from '../../planning/dates.js';
-import type { Span } from '../../planning/plans/walk.js';
+import { showMinute, type Span } from '../../clock.js';
+import { showDay, weekdayOf, type Day } from '../../dates.js';
 import { withPart } from '../keys.js';
 import { TIMETABLE_COLUMNS, type TimetableColumn } from '../open-timetable/columns.js';
 import { writeCsv } from '../table/write.js';

@@ -1,4 +1,4 @@
-import type { Day } from '../../planning/dates.js';
+import type { Day } from '../../dates.js';
 import {
   firstDateOf,
   type Change,

@@ -1,6 +1,5 @@
-import { showMinute } from '../../planning/clock.js';
-import { columnOf, type Day } from '../../planning/dates.js';
-import type { Span } from '../../planning/plans/walk.js';
+import { showMinute, type Span } from '../../clock.js';
+import { columnOf, type Day } from '../../dates.js';
 import { languageOf } from '../language.js';
 import type { Heading, Occurrence } from './exported.js';
 

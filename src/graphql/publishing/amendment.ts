@@ -1,5 +1,5 @@
+import { dayOfColumn } from '../../dates.js';
 import type { Amendment } from '../../db/generated/client.js';
-import { dayOfColumn } from '../../planning/dates.js';
 import { builder } from '../builder.js';
 import { DESCRIBE } from '../entity.js';
 

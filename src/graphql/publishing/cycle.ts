@@ -1,5 +1,5 @@
 import type { SolvedPlan } from '../../../solver/index.js';
-import { dayOfColumn } from '../../planning/dates.js';
+import { dayOfColumn } from '../../dates.js';
 import { compareStoredPlans } from '../../planning/plans/compare.js';
 import {
   archiveOf,
@@ -9,7 +9,7 @@ import {
   type ArchivedCycle,
 } from '../../planning/publishing/cycles.js';
 import { signOffsOf } from '../../planning/publishing/hash-chain.js';
-import { lastDayOf, termOf } from '../../planning/timetable/archive.js';
+import { lastDayOf, validityOf } from '../../planning/timetable/archive.js';
 import { answer } from '../answer.js';
 import { builder } from '../builder.js';
 import { PlanComparisonType } from '../comparison.js';
@@ -55,7 +55,7 @@ CycleType.implement({
       type: 'Date',
       nullable: true,
       description: 'Its last date in force. Null: no cycle follows it, or it is never in force.',
-      resolve: ({ archive, id }) => lastDayOf(termOf(archive, id)),
+      resolve: ({ archive, id }) => lastDayOf(validityOf(archive, id)),
     }),
     weeks: t.int({
       description: 'The length of one repeat.',

@@ -1,5 +1,6 @@
 import type { FieldMap } from '@pothos/core';
-import { instantOf } from '../../planning/dates.js';
+import { instantOf } from '../../dates.js';
+import type { PatternDay, PublishedLender } from '../../files/pattern.js';
 import {
   changedAtOf,
   uidOf,
@@ -8,7 +9,6 @@ import {
   type DatedRun,
   type DatedVisit,
 } from '../../planning/timetable/dated.js';
-import type { PatternDay, PublishedLender } from '../../planning/timetable/pattern.js';
 import { builder, type BuilderTypes } from '../builder.js';
 import { FrozenDepot, frozenFields, FrozenVehicle } from '../frozen.js';
 import { AmendmentType } from './amendment.js';
@@ -69,12 +69,12 @@ export function visitFields(t: Fields<DatedVisit>): FieldMap {
     startsAt: t.field({
       type: 'DateTime',
       description: '`date` and `start` as an instant.',
-      resolve: ({ date, start, term }) => instantOf(date, start, term.cycle.timeZone),
+      resolve: ({ date, start, validity }) => instantOf(date, start, validity.cycle.timeZone),
     }),
     endsAt: t.field({
       type: 'DateTime',
       description: '`date` and `end` as an instant.',
-      resolve: ({ date, end, term }) => instantOf(date, end, term.cycle.timeZone),
+      resolve: ({ date, end, validity }) => instantOf(date, end, validity.cycle.timeZone),
     }),
     changedAt: t.field({
       type: 'DateTime',
@@ -113,7 +113,7 @@ function recordFields<Shape extends Dated>(t: Fields<Shape>): FieldMap {
   return {
     cycleId: t.id({
       description: 'The cycle that planned it.',
-      resolve: ({ term }) => term.cycle.id,
+      resolve: ({ validity }) => validity.cycle.id,
     }),
     amendments: t.field({
       type: [AmendmentType],

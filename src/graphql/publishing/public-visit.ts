@@ -1,11 +1,7 @@
-import type { Frozen } from '../../planning/plans/walk.js';
+import type { PatternDay, PatternVisit, PublishedLender } from '../../files/pattern.js';
+import type { Frozen } from '../../frozen.js';
 import { lastDayOf, type Archive } from '../../planning/timetable/archive.js';
 import type { DatedVisit } from '../../planning/timetable/dated.js';
-import type {
-  PatternDay,
-  PatternVisit,
-  PublishedLender,
-} from '../../planning/timetable/pattern.js';
 import { publicCycle, type PublicCycle, type PublicRun } from '../../planning/timetable/public.js';
 import { builder } from '../builder.js';
 import { frozenFields } from '../frozen.js';
@@ -58,16 +54,20 @@ const PublicCycleDay = builder.objectRef<PatternDay>('PublicCycleDay').implement
 const PublicCycleType = builder.objectRef<PublicCycle>('PublicCycle').implement({
   description: 'What one depot repeats, without amendments.',
   fields: (t) => ({
-    startsOn: t.field({ type: 'Date', description: 'A Monday.', resolve: ({ term }) => term.from }),
+    startsOn: t.field({
+      type: 'Date',
+      description: 'A Monday.',
+      resolve: ({ validity }) => validity.from,
+    }),
     endsOn: t.field({
       type: 'Date',
       nullable: true,
       description: 'Null: no cycle follows it yet.',
-      resolve: ({ term }) => lastDayOf(term),
+      resolve: ({ validity }) => lastDayOf(validity),
     }),
     weeks: t.int({
       description: 'The length of one repeat.',
-      resolve: ({ term }) => term.cycle.pattern.weeks,
+      resolve: ({ validity }) => validity.cycle.pattern.weeks,
     }),
     days: t.expose('days', { type: [PublicCycleDay], description: 'In order.' }),
   }),

@@ -1,7 +1,7 @@
+import { instantOf, type Day } from '../../dates.js';
 import { isId, type Database } from '../../db/client.js';
 import type { AuditEvent, Prisma } from '../../db/generated/client.js';
 import type { Actor } from '../actor.js';
-import { instantOf, type Day } from '../dates.js';
 import { findService } from '../services.js';
 import { brokenTextRule } from '../text.js';
 

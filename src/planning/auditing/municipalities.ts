@@ -1,4 +1,4 @@
-import type { DateRange } from '../dates.js';
+import type { DateRange } from '../../dates.js';
 import type { Archive } from '../timetable/archive.js';
 import { runsPlannedFor } from '../timetable/calendar.js';
 import { visitsOf } from '../timetable/dated.js';

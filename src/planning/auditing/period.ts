@@ -1,5 +1,5 @@
+import { todayIn, type DateRange, type Day } from '../../dates.js';
 import type { Database } from '../../db/client.js';
-import { todayIn, type DateRange, type Day } from '../dates.js';
 import { archiveOf, type ArchivedCycle } from '../publishing/cycles.js';
 import { asKnownOn, type Archive } from '../timetable/archive.js';
 import { overlaps, requireRange } from '../timetable/calendar.js';
@@ -33,4 +33,6 @@ export async function periodOf(
 }
 
 export const cyclesInForce = ({ archive, ...range }: Period): ArchivedCycle[] =>
-  archive.terms.filter((term) => overlaps(term, range)).map(({ cycle }) => ({ ...cycle, archive }));
+  archive.validities
+    .filter((validity) => overlaps(validity, range))
+    .map(({ cycle }) => ({ ...cycle, archive }));

@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import { checkPlan, parsePlan, parseProblem } from '../../../solver/index.js';
+import { dayOfColumn, showDay } from '../../dates.js';
 import { readConsistently, type Database } from '../../db/client.js';
 import type { Amendment, PublishedCycle, Service } from '../../db/generated/client.js';
 import { OPERATOR } from '../actor.js';
-import { dayOfColumn, showDay } from '../dates.js';
 import { readFrozen } from '../plans/frozen-problems.js';
 import { findPlans } from '../plans/read.js';
 import { amendmentHash, cycleHash } from '../publishing/hash-chain.js';

@@ -1,9 +1,9 @@
+import { instantOf, todayIn, type DateRange } from '../../dates.js';
 import type { FeedVisit } from '../../files/exports/icalendar.js';
+import type { Frozen } from '../../frozen.js';
 import { LIMITS } from '../../limits.js';
-import { instantOf, todayIn, type DateRange } from '../dates.js';
-import type { Frozen } from '../plans/walk.js';
 import { Refusal } from '../refusal.js';
-import { withdrawalOf, type Archive, type Term } from '../timetable/archive.js';
+import { withdrawalOf, type Archive, type Validity } from '../timetable/archive.js';
 import { includes, runsDuring, visitsDuring } from '../timetable/calendar.js';
 import { changedAtOf, uidOf, visitsOf, type DatedVisit } from '../timetable/dated.js';
 import { isShown, publicStop } from '../timetable/public.js';
@@ -37,13 +37,15 @@ export function writeCalendar(archive: Archive, options: Options): Promise<Uint8
     ({ lender }) => !options.public || isShown(archive, lender),
   );
   requireFew(visits.length, LIMITS.calendarVisits, 'visits', 'Choose fewer dates, or one vehicle.');
-  const revisions = new Map(archive.terms.map((term) => [term, revisionOf(archive, term)]));
+  const revisions = new Map(
+    archive.validities.map((validity) => [validity, revisionOf(archive, validity)]),
+  );
   return onThread('writeCalendar', {
     serviceName,
     locale,
     name: owner.name,
     isOfStop: subject === 'stop',
-    visits: visits.map((visit) => feedVisit(visit, revisions.get(visit.term) as number)),
+    visits: visits.map((visit) => feedVisit(visit, revisions.get(visit.validity) as number)),
   });
 }
 
@@ -79,8 +81,8 @@ function visitsFor(
 }
 
 function feedVisit(visit: DatedVisit, revision: number): FeedVisit {
-  const { lender, day, date, start, end, term } = visit;
-  const { timeZone, pattern } = term.cycle;
+  const { lender, day, date, start, end, validity } = visit;
+  const { timeZone, pattern } = validity.cycle;
   return {
     ...occurrenceOf(visit),
     uid: uidOf(visit),
@@ -95,10 +97,10 @@ function feedVisit(visit: DatedVisit, revision: number): FeedVisit {
 }
 
 /**
- * Counts the publishes and withdrawals that led up to a term. A new cycle starts with no amendments,
+ * Counts the publishes and withdrawals that led up to a validity. A new cycle starts with no amendments,
  * so a SEQUENCE of amendments alone would fall.
  */
-function revisionOf({ cycles }: Archive, { cycle, settledAt }: Term): number {
+function revisionOf({ cycles }: Archive, { cycle, settledAt }: Validity): number {
   const publishes = cycles.filter(
     ({ sequence, publishedAt }) => sequence <= cycle.sequence || publishedAt <= settledAt,
   );

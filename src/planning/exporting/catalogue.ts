@@ -1,4 +1,4 @@
-import { showDay } from '../dates.js';
+import { showDay } from '../../dates.js';
 import { Refusal } from '../refusal.js';
 import { fileNameOf, KINDS, type Kind, type Label } from './kinds.js';
 import { readOptions, type GivenOptions, type OptionName, type Options } from './options.js';

@@ -1,11 +1,11 @@
+import { dayOfColumn, showDay, todayIn } from '../../dates.js';
 import type { Database } from '../../db/client.js';
 import { LIMITS } from '../../limits.js';
 import type { Actor } from '../actor.js';
-import { dayOfColumn, showDay, todayIn } from '../dates.js';
 import { requireCycle, type ArchivedCycle } from '../publishing/cycles.js';
 import { Refusal } from '../refusal.js';
 import { sortByName } from '../text.js';
-import { termOf, type Term } from '../timetable/archive.js';
+import { validityOf, type Validity } from '../timetable/archive.js';
 import { publicStop } from '../timetable/public.js';
 import { kindsIn, type Catalogue } from './catalogue.js';
 import { documentsOf, shiftsOf } from './cycle-documents.js';
@@ -41,12 +41,12 @@ export const CYCLE_FILES: Catalogue<CycleSource> = {
 /** A cycle that is never in force has no dates to print. */
 export const kindsOfCycle = ({ archive, id }: ArchivedCycle): Kind[] =>
   kindsIn(CYCLE_FILES).filter(
-    (kind) => termOf(archive, id) || (kind !== 'DAY_SHEETS' && kind !== 'POSTERS'),
+    (kind) => validityOf(archive, id) || (kind !== 'DAY_SHEETS' && kind !== 'POSTERS'),
   );
 
-function requireTerm({ archive, id }: ArchivedCycle): Term {
-  const term = termOf(archive, id);
-  if (term) return term;
+function requireValidity({ archive, id }: ArchivedCycle): Validity {
+  const validity = validityOf(archive, id);
+  if (validity) return validity;
   const message = 'The cycle was withdrawn or replaced before it began, so it has no dates.';
   throw new Refusal([{ code: 'NOT_FOUND', message, field: [] }]);
 }
@@ -54,18 +54,19 @@ function requireTerm({ archive, id }: ArchivedCycle): Term {
 /** By default one repeat: from today while the cycle is in force, and else its first. */
 function writeSheetsOfCycle(source: CycleSource, options: Options): Promise<Uint8Array> {
   const { archive, cycle } = source;
-  const term = requireTerm(cycle);
+  const validity = requireValidity(cycle);
   const today = todayIn(archive.service.timeZone);
-  const from = options.from ?? (term.from < today && today <= term.to ? today : term.from);
+  const from =
+    options.from ?? (validity.from < today && today <= validity.to ? today : validity.from);
   const to = options.to ?? from + Math.min(cycle.pattern.weeks * 7, LIMITS.daySheetDays) - 1;
-  const alone = { ...archive, cycles: [cycle], terms: [term] };
+  const alone = { ...archive, cycles: [cycle], validities: [validity] };
   return writeDatedSheets({ ...source, archive: alone }, { from, to }, options);
 }
 
 function writePostersOfCycle(source: CycleSource, options: Options): Promise<Uint8Array> {
   const { archive, cycle } = source;
   const { locale, timeZone } = archive.service;
-  const from = options.from ?? Math.max(requireTerm(cycle).from, todayIn(timeZone));
+  const from = options.from ?? Math.max(requireValidity(cycle).from, todayIn(timeZone));
   const days = cycle.pattern.days.filter(chosenDays(options, cycle.pattern.days));
   const keys = new Set(days.flatMap(({ visits }) => visits.map(({ lender }) => lender.key)));
   const stops = [...keys].flatMap((key) => publicStop(archive, key) ?? []);

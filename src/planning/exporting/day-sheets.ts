@@ -1,8 +1,8 @@
+import { todayIn, type DateRange, type Day } from '../../dates.js';
 import type { Database } from '../../db/client.js';
 import type { DaySheet, SheetVisit } from '../../files/exports/pdf/day-sheet-lines.js';
 import { LIMITS } from '../../limits.js';
 import type { Actor } from '../actor.js';
-import { todayIn, type DateRange, type Day } from '../dates.js';
 import type { Contact } from '../editing/contacts.js';
 import type { Archive, Cycle } from '../timetable/archive.js';
 import { includes, runsDuring } from '../timetable/calendar.js';
@@ -41,7 +41,7 @@ export async function writeDatedSheets(
   );
 
   const details: Details = new Map();
-  for (const cycle of new Set(runs.map(({ term }) => term.cycle))) {
+  for (const cycle of new Set(runs.map(({ validity }) => validity.cycle))) {
     const contacts = await contactsFor(db, actor, cycle.planId);
     details.set(cycle, { contacts, shifts: await shiftsOf(db, cycle) });
   }
@@ -67,12 +67,12 @@ function sheetsOf(
     start: visit.start,
     end: visit.end,
     dated: occurrenceOf(visit),
-    contact: details.get(visit.term.cycle)?.contacts.get(visit.lender.key),
+    contact: details.get(visit.validity.cycle)?.contacts.get(visit.lender.key),
   });
   const sheets = runs.flatMap((run) =>
     [...new Set([run.plannedDate, run.date])]
       .filter((date) => includes(range, date))
-      .map((date) => sheetOf(run, date, details.get(run.term.cycle)?.shifts, sheetVisit)),
+      .map((date) => sheetOf(run, date, details.get(run.validity.cycle)?.shifts, sheetVisit)),
   );
 
   const movedAlone = runs.flatMap((run) =>

@@ -1,7 +1,8 @@
 import type { Plan, Problem, SolvedPlan } from '../../../solver/index.js';
 import type { ExportedDay, Shift } from '../../files/exports/exported.js';
+import type { Pattern, PatternDay } from '../../files/pattern.js';
 import { walk } from '../plans/walk.js';
-import { patternOf, type Pattern, type PatternDay } from '../timetable/pattern.js';
+import { patternOf } from '../timetable/pattern.js';
 
 /** All that outputs need of a problem and its plan. It is small, having no travel matrix. */
 export interface Layout {

@@ -1,4 +1,4 @@
-import { mondayOf, readDay, showDay, type DateRange, type Day } from '../dates.js';
+import { mondayOf, readDay, showDay, type DateRange, type Day } from '../../dates.js';
 import { invalid, Refusal, refuseIfAny } from '../refusal.js';
 
 export interface Options {

@@ -1,10 +1,10 @@
 import type { Plan } from '../../../solver/index.js';
+import { mondayOf, todayIn } from '../../dates.js';
 import type { Database } from '../../db/client.js';
 import type { Service } from '../../db/generated/client.js';
 import { firstDateOf, type ExportedCycle, type Standing } from '../../files/exports/exported.js';
 import { LIMITS } from '../../limits.js';
 import type { Actor } from '../actor.js';
-import { mondayOf, todayIn } from '../dates.js';
 import type { Contact } from '../editing/contacts.js';
 import { findPlans, type StoredPlan } from '../plans/read.js';
 import { notFound } from '../refusal.js';

@@ -1,9 +1,9 @@
+import { todayIn, type Day } from '../../dates.js';
 import type { Poster } from '../../files/exports/pdf/poster.js';
+import type { PublishedLender } from '../../files/pattern.js';
 import { LIMITS } from '../../limits.js';
-import { todayIn, type Day } from '../dates.js';
 import type { Archive } from '../timetable/archive.js';
 import type { DatedVisit } from '../timetable/dated.js';
-import type { PublishedLender } from '../timetable/pattern.js';
 import { nextVisits } from '../timetable/public.js';
 import { onThread } from './on-thread.js';
 import { requireFew } from './options.js';
@@ -33,7 +33,7 @@ export function writePosters(
   const { id, timeZone } = archive.service;
   const today = todayIn(timeZone);
   const visits = stops.map(({ key }) => nextVisits(archive, key, MOST_VISITS, from ?? today));
-  const cycles = new Set(visits.flat().map(({ term }) => term.cycle));
+  const cycles = new Set(visits.flat().map(({ validity }) => validity.cycle));
   const posters = stops.map((stop, position) => ({
     stop,
     rhythms: rhythmsOf(visits[position]),

@@ -1,12 +1,12 @@
 // What a service has published, across its cycles.
+import { showDay, todayIn, type Day } from '../../dates.js';
 import type { Database } from '../../db/client.js';
 import type { Actor } from '../actor.js';
-import { showDay, todayIn, type Day } from '../dates.js';
 import { archiveOf } from '../publishing/cycles.js';
 import { invalid, notFound, Refusal } from '../refusal.js';
 import { findService } from '../services.js';
-import { termOn, type Archive, type Term } from '../timetable/archive.js';
-import { publicStop, publicStops, termsToCome } from '../timetable/public.js';
+import { validityOn, type Archive, type Validity } from '../timetable/archive.js';
+import { publicStop, publicStops, validitiesToCome } from '../timetable/public.js';
 import { SUBJECTS, writeCalendar } from './calendars.js';
 import type { Catalogue } from './catalogue.js';
 import { writeDatedSheets, type Reader } from './day-sheets.js';
@@ -22,7 +22,7 @@ export interface PublicSource extends Site {
 /** For a caller with no token. No option brings a private lender back. */
 export const PUBLIC_FILES: Catalogue<PublicSource> = {
   ...timetableOffers(['on'], ({ archive }: PublicSource, { on }) =>
-    forPublic(exportedCycle(archive, requireTermOn(archive, on).cycle)),
+    forPublic(exportedCycle(archive, requireValidityOn(archive, on).cycle)),
   ),
   POSTERS: {
     takes: ['stop', 'from'],
@@ -55,18 +55,18 @@ export const SERVICE_FILES: Catalogue<PublicSource & Reader> = {
 };
 
 /** @param day Absent: the cycle in force today, or else the first to come. */
-const termShownOn = (archive: Archive, day?: Day): Term | undefined =>
-  day === undefined ? termsToCome(archive).at(0) : termOn(archive, day);
+const validityShownOn = (archive: Archive, day?: Day): Validity | undefined =>
+  day === undefined ? validitiesToCome(archive).at(0) : validityOn(archive, day);
 
-function requireTermOn(archive: Archive, day: Day | undefined): Term {
-  const term = termShownOn(archive, day);
-  if (term) return term;
-  const rule = `must be ${showDay(archive.terms[0].from)} or later, when the first cycle begins`;
+function requireValidityOn(archive: Archive, day: Day | undefined): Validity {
+  const validity = validityShownOn(archive, day);
+  if (validity) return validity;
+  const rule = `must be ${showDay(archive.validities[0].from)} or later, when the first cycle begins`;
   throw new Refusal([invalid('on', rule, showDay(day as Day))]);
 }
 
 export function publicSource(archive: Archive, on?: Day): PublicSource {
-  const { travelIsEstimated } = termShownOn(archive, on)?.cycle.pattern ?? {};
+  const { travelIsEstimated } = validityShownOn(archive, on)?.cycle.pattern ?? {};
   return { archive, label: { words: [archive.service.name], travelIsEstimated } };
 }
 

@@ -1,11 +1,17 @@
+import { dayOfColumn, mondayOf } from '../../dates.js';
 import type {
   ExportedCycle,
   ExportedDay,
   Heading,
   Occurrence,
 } from '../../files/exports/exported.js';
-import { dayOfColumn, mondayOf } from '../dates.js';
-import { lastDayOf, termOf, type Archive, type Cycle, type Term } from '../timetable/archive.js';
+import {
+  lastDayOf,
+  validityOf,
+  type Archive,
+  type Cycle,
+  type Validity,
+} from '../timetable/archive.js';
 import { runsPlannedFor } from '../timetable/calendar.js';
 import { visitsOf, type DatedRun } from '../timetable/dated.js';
 import type { Catalogue, Offer } from './catalogue.js';
@@ -60,9 +66,9 @@ export function exportedCycle(
   cycle: Cycle,
   shifts?: Layout['shifts'],
 ): ExportedCycle {
-  const term = termOf(archive, cycle.id);
+  const validity = validityOf(archive, cycle.id);
   const days = new Map(cycle.pattern.days.map((day) => [day, exportedDay(day, shifts)]));
-  for (const run of term ? amendedRuns(archive, term) : []) {
+  for (const run of validity ? amendedRuns(archive, validity) : []) {
     noteChanges(days.get(run.day) as ExportedDay, run);
   }
   for (const visit of [...days.values()].flatMap(({ visits }) => visits)) {
@@ -71,22 +77,24 @@ export function exportedCycle(
   }
   return {
     ...headingOf(archive, [cycle]),
-    standing: term ? 'PUBLISHED' : 'NOT_IN_FORCE',
+    standing: validity ? 'PUBLISHED' : 'NOT_IN_FORCE',
     weeks: cycle.pattern.weeks,
     startsOn: dayOfColumn(cycle.startsOn),
-    endsOn: lastDayOf(term),
+    endsOn: lastDayOf(validity),
     days: [...days.values()],
   };
 }
 
 /** Every run of each week that has an amendment, earliest first. No run outlasts its week. */
-function amendedRuns(archive: Archive, term: Term): DatedRun[] {
-  const mondays = term.cycle.amendments.flatMap(({ date }) =>
+function amendedRuns(archive: Archive, validity: Validity): DatedRun[] {
+  const mondays = validity.cycle.amendments.flatMap(({ date }) =>
     date ? [mondayOf(dayOfColumn(date))] : [],
   );
   return [...new Set(mondays)]
     .sort((one, other) => one - other)
-    .flatMap((from) => runsPlannedFor({ ...archive, terms: [term] }, { from, to: from + 6 }));
+    .flatMap((from) =>
+      runsPlannedFor({ ...archive, validities: [validity] }, { from, to: from + 6 }),
+    );
 }
 
 function noteChanges({ visits, shift }: ExportedDay, run: DatedRun): void {

@@ -1,9 +1,9 @@
 import type { MovedVisit, PlanComparison } from '../../../solver/index.js';
 import type { Database } from '../../db/client.js';
+import { finderOf, type Frozen } from '../../frozen.js';
 import type { Actor } from '../actor.js';
 import { callSolver } from '../threads/solver-tasks.js';
 import { requirePlan } from './carry-over.js';
-import { finderOf, type Frozen } from './walk.js';
 
 export interface NamedComparison extends Omit<
   PlanComparison,

@@ -6,7 +6,8 @@ import {
   type TimeTotals,
   type UnservedLender,
 } from '../../../solver/index.js';
-import { minuteAt, periodsOf, type Periods } from '../clock.js';
+import { minuteAt, periodsOf, type Periods, type Span } from '../../clock.js';
+import { finderOf, type Frozen } from '../../frozen.js';
 
 /** A plan as people read it: with names, in minutes of the day and minutes. */
 export interface PlanWalk {
@@ -15,24 +16,11 @@ export interface PlanWalk {
   unserved: (Omit<UnservedLender, 'lender'> & { lender: Frozen })[];
 }
 
-/** An entity as it was when the plan was made. */
-export interface Frozen {
-  key: string;
-  name: string;
-  latitude?: number;
-  longitude?: number;
-}
-
 export interface WalkedRun extends Frozen {
   vehicle: Frozen;
   depot: Frozen;
   days: WalkedDay[];
   totals: TimeTotals;
-}
-
-export interface Span {
-  start: number;
-  end: number;
 }
 
 export interface WalkedDay extends Span {
@@ -95,19 +83,6 @@ function walkDay(day: TimetableDay, periods: Periods, lender: Finder, hotel: Fin
     lastDrivingMinutes: day.lastTravel && day.lastTravel * periods.periodMinutes,
     hotel: day.hotel === null ? null : hotel(day.hotel),
     totals: inMinutes(day.totals, periods),
-  };
-}
-
-export function finderOf(
-  problem: Problem,
-  entities: { id: string; name?: string; place?: string }[],
-): Finder {
-  const places = new Map(problem.places.map((place) => [place.id, place]));
-  const byKey = new Map(entities.map((entity) => [entity.id, entity]));
-  return (key) => {
-    const entity = byKey.get(key);
-    const place = entity?.place === undefined ? undefined : places.get(entity.place);
-    return { key, name: entity?.name ?? key, latitude: place?.lat, longitude: place?.lon };
   };
 }
 

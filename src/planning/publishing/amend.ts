@@ -1,11 +1,11 @@
+import { showMinute } from '../../clock.js';
+import { columnOf, showDay, type Day } from '../../dates.js';
 import type { Database } from '../../db/client.js';
 import type { Amendment, Prisma } from '../../db/generated/client.js';
 import type { Actor } from '../actor.js';
-import { showMinute } from '../clock.js';
-import { columnOf, showDay, type Day } from '../dates.js';
 import { invalid, Refusal, refuseIfAny } from '../refusal.js';
 import { requireDepots, requireRight, rightsIn } from '../rights.js';
-import { termOn, termsOf, type Archive } from '../timetable/archive.js';
+import { validitiesOf, validityOn, type Archive } from '../timetable/archive.js';
 import { runsPlannedFor } from '../timetable/calendar.js';
 import { visitsOf, type Dated, type DatedRun } from '../timetable/dated.js';
 import { beginPublishing } from '../timetable/read-archive.js';
@@ -46,7 +46,7 @@ export async function amend(
     requireDepots(rights, [run.day.depot.key], 'runKey');
     if (kind === 'MOVE') requireMoveInReach(archive, input);
 
-    const { cycle } = run.term;
+    const { cycle } = run.validity;
     const amendment = nextAmendment(cycle, actor, {
       kind,
       runKey: input.runKey,
@@ -75,7 +75,7 @@ function locate(
   { cycleId, runKey, plannedDate, lenderKey }: AmendmentInput,
 ): { run: DatedRun; target: Dated } {
   const date = showDay(plannedDate);
-  if (termOn(archive, plannedDate)?.cycle.id !== cycleId) {
+  if (validityOn(archive, plannedDate)?.cycle.id !== cycleId) {
     const message = `That cycle is not the one in force on ${date}.`;
     throw new Refusal([{ code: 'CONFLICT', message, field: ['cycleId'] }]);
   }
@@ -113,7 +113,7 @@ function withAmendment(archive: Archive, amendment: Amendment): Archive {
       ? { ...cycle, amendments: [...cycle.amendments, amendment] }
       : cycle,
   );
-  return { ...archive, cycles, terms: termsOf(cycles) };
+  return { ...archive, cycles, validities: validitiesOf(cycles) };
 }
 
 const summaryOf = ({ plannedDate, date, start, status }: Dated): Prisma.InputJsonObject => ({

@@ -1,6 +1,6 @@
+import { MINUTES_A_DAY, showMinute } from '../../clock.js';
+import { showDay, todayIn } from '../../dates.js';
 import type { Amendment } from '../../db/generated/client.js';
-import { MINUTES_A_DAY, showMinute } from '../clock.js';
-import { showDay, todayIn } from '../dates.js';
 import { invalid, Refusal, refuseIfAny } from '../refusal.js';
 import type { Archive } from '../timetable/archive.js';
 import { MAX_MOVE_DAYS, runsDuring, runsPlannedFor } from '../timetable/calendar.js';

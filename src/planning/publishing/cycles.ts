@@ -1,8 +1,8 @@
+import { todayIn } from '../../dates.js';
 import { isId, type Database, type Transaction } from '../../db/client.js';
 import { servicesWhere, type Actor } from '../actor.js';
-import { todayIn } from '../dates.js';
 import { notFound } from '../refusal.js';
-import { termOf, withdrawalOf, type Archive, type Cycle } from '../timetable/archive.js';
+import { validityOf, withdrawalOf, type Archive, type Cycle } from '../timetable/archive.js';
 import { currentArchive } from '../timetable/read-archive.js';
 
 /** A cycle among the others of its service, which decide when it is in force. */
@@ -52,9 +52,9 @@ export async function requireCycle(
 }
 
 export function stateOf(cycle: ArchivedCycle): CycleState {
-  const term = termOf(cycle.archive, cycle.id);
-  if (!term) return withdrawalOf(cycle) ? 'WITHDRAWN' : 'SUPERSEDED';
+  const validity = validityOf(cycle.archive, cycle.id);
+  if (!validity) return withdrawalOf(cycle) ? 'WITHDRAWN' : 'SUPERSEDED';
   const today = todayIn(cycle.archive.service.timeZone);
-  if (today < term.from) return 'UPCOMING';
-  return today > term.to ? 'ENDED' : 'IN_FORCE';
+  if (today < validity.from) return 'UPCOMING';
+  return today > validity.to ? 'ENDED' : 'IN_FORCE';
 }

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { Problem } from '../../../solver/index.js';
+import { columnOf, mondayOf, showDay, todayIn, type Day } from '../../dates.js';
 import type { Database, Transaction } from '../../db/client.js';
 import type { Actor } from '../actor.js';
-import { columnOf, mondayOf, showDay, todayIn, type Day } from '../dates.js';
 import { forbidden, invalid, notFound, Refusal, refuseIfAny } from '../refusal.js';
 import type { Archive } from '../timetable/archive.js';
 import { patternOf } from '../timetable/pattern.js';
@@ -81,7 +81,7 @@ export async function publishCycle(
 /** The id of the cycle that the new one replaces, if it replaces any. */
 function supersededBy(archive: Archive, input: Publication): string | null {
   const { startsOn, supersedesCycleId: named = null } = input;
-  const latest = archive.terms.at(-1);
+  const latest = archive.validities.at(-1);
   const conflict = (field: string, message: string): Refusal =>
     new Refusal([{ code: 'CONFLICT', message, field: [field] }]);
 

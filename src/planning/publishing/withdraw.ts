@@ -1,6 +1,6 @@
+import { dayOfColumn, showDay, todayIn } from '../../dates.js';
 import type { Database } from '../../db/client.js';
 import type { Actor } from '../actor.js';
-import { dayOfColumn, showDay, todayIn } from '../dates.js';
 import { Refusal } from '../refusal.js';
 import { requireDepots, rightsIn } from '../rights.js';
 import { withdrawalOf } from '../timetable/archive.js';

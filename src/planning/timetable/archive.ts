@@ -1,6 +1,6 @@
+import { dayOfColumn, instantOf, type Day } from '../../dates.js';
 import type { Amendment, PublishedCycle, Service } from '../../db/generated/client.js';
-import { dayOfColumn, instantOf, type Day } from '../dates.js';
-import type { Pattern, PatternDay, PublishedLender } from './pattern.js';
+import type { Pattern, PatternDay, PublishedLender } from '../../files/pattern.js';
 
 /** Everything that a service has published. It is shared between requests: never change it. */
 export interface Archive {
@@ -8,7 +8,7 @@ export interface Archive {
   /** In the order that they were published. */
   cycles: Cycle[];
   /** The cycles that were, are or will be in force, in the order of the calendar. */
-  terms: Term[];
+  validities: Validity[];
   /** Lenders that are private now, whatever they were when a cycle was published. */
   privateKeys: Set<string>;
 }
@@ -29,8 +29,8 @@ export interface IndexedPattern extends Pattern {
   lenders: Map<string, { lender: PublishedLender; days: PatternDay[] }>;
 }
 
-/** The dates on which a cycle is in force. The last term's `to` is infinite. */
-export interface Term {
+/** The dates on which a cycle is in force. The last validity's `to` is infinite. */
+export interface Validity {
   cycle: Cycle;
   from: Day;
   to: Day;
@@ -48,8 +48,8 @@ export const withdrawalOf = ({ amendments }: Cycle): Amendment | undefined =>
   amendments.find(({ kind }) => kind === 'WITHDRAW');
 
 /** On each date, the cycle in force is the last one published that has begun and is not withdrawn. */
-export function termsOf(cycles: Cycle[]): Term[] {
-  const terms: Term[] = [];
+export function validitiesOf(cycles: Cycle[]): Validity[] {
+  const validities: Validity[] = [];
   let to = Infinity;
   let lastWithdrawal = 0;
   for (const cycle of cycles.toReversed()) {
@@ -58,10 +58,10 @@ export function termsOf(cycles: Cycle[]): Term[] {
     if (withdrawal) lastWithdrawal = Math.max(lastWithdrawal, withdrawal.createdAt.getTime());
     if (withdrawal || from > to) continue;
     const settledAt = new Date(Math.max(lastWithdrawal, cycle.publishedAt.getTime()));
-    terms.unshift({ cycle, from, to, settledAt, amendments: byRun(cycle) });
+    validities.unshift({ cycle, from, to, settledAt, amendments: byRun(cycle) });
     to = from - 1;
   }
-  return terms;
+  return validities;
 }
 
 function byRun(cycle: Cycle): Map<string, Amendment[]> {
@@ -74,11 +74,11 @@ function byRun(cycle: Cycle): Map<string, Amendment[]> {
   return groups;
 }
 
-export const termOn = ({ terms }: Archive, day: Day): Term | undefined =>
-  terms.findLast(({ from }) => from <= day);
+export const validityOn = ({ validities }: Archive, day: Day): Validity | undefined =>
+  validities.findLast(({ from }) => from <= day);
 
-export const termOf = ({ terms }: Archive, cycleId: string): Term | undefined =>
-  terms.find(({ cycle }) => cycle.id === cycleId);
+export const validityOf = ({ validities }: Archive, cycleId: string): Validity | undefined =>
+  validities.find(({ cycle }) => cycle.id === cycleId);
 
 /** The archive as it stood at the end of a day. */
 export function asKnownOn(archive: Archive, day: Day): Archive {
@@ -89,9 +89,9 @@ export function asKnownOn(archive: Archive, day: Day): Archive {
       ...cycle,
       amendments: cycle.amendments.filter(({ createdAt }) => createdAt < end),
     }));
-  return { ...archive, cycles, terms: termsOf(cycles) };
+  return { ...archive, cycles, validities: validitiesOf(cycles) };
 }
 
 /** Null while no cycle follows. */
-export const lastDayOf = (term: Term | undefined): Day | null =>
-  term && Number.isFinite(term.to) ? term.to : null;
+export const lastDayOf = (validity: Validity | undefined): Day | null =>
+  validity && Number.isFinite(validity.to) ? validity.to : null;

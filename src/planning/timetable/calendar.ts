@@ -1,9 +1,9 @@
+import { showDay, type DateRange, type Day } from '../../dates.js';
+import { dayOfCycle, type PatternDay, type PatternVisit } from '../../files/pattern.js';
 import { LIMITS } from '../../limits.js';
-import { showDay, type DateRange, type Day } from '../dates.js';
 import { invalid, refuseIfAny } from '../refusal.js';
-import type { Archive, Term } from './archive.js';
+import type { Archive, Validity } from './archive.js';
 import { byTime, dateRun, dateVisit, visitsOf, type DatedRun, type DatedVisit } from './dated.js';
-import { dayOfCycle, type PatternDay, type PatternVisit } from './pattern.js';
 
 /** An amendment moves nothing further, so a search need look only this far beyond its dates. */
 export const MAX_MOVE_DAYS = 28;
@@ -21,10 +21,12 @@ export function requireRange({ from, to }: DateRange): void {
 }
 
 /** The days of runs that were planned for these dates, wherever they have been moved. */
-export function runsPlannedFor({ terms }: Archive, range: DateRange): DatedRun[] {
-  return terms
-    .filter((term) => overlaps(term, range))
-    .flatMap((term) => term.cycle.pattern.days.flatMap((day) => repeatsOf(term, day, range)));
+export function runsPlannedFor({ validities }: Archive, range: DateRange): DatedRun[] {
+  return validities
+    .filter((validity) => overlaps(validity, range))
+    .flatMap((validity) =>
+      validity.cycle.pattern.days.flatMap((day) => repeatsOf(validity, day, range)),
+    );
 }
 
 /**
@@ -37,7 +39,7 @@ export function runsDuring(
   counts: (visit: DatedVisit) => boolean = () => true,
 ): DatedRun[] {
   const hasVisit = (run: DatedRun): boolean =>
-    run.term.amendments.size > 0 &&
+    run.validity.amendments.size > 0 &&
     visitsOf(run).some((visit) => counts(visit) && includes(range, visit.date));
   return runsPlannedFor(archive, widened(range))
     .filter((run) => includes(range, run.plannedDate) || includes(range, run.date) || hasVisit(run))
@@ -46,17 +48,17 @@ export function runsDuring(
 
 /** A lender's visits that were planned for these dates, or have been moved to one of them. */
 export function visitsDuring(
-  { terms }: Archive,
+  { validities }: Archive,
   lenderKey: string,
   range: DateRange,
 ): DatedVisit[] {
   const searched = widened(range);
   const visits: DatedVisit[] = [];
-  for (const term of terms) {
-    if (!overlaps(term, searched)) continue;
-    for (const day of term.cycle.pattern.lenders.get(lenderKey)?.days ?? []) {
+  for (const validity of validities) {
+    if (!overlaps(validity, searched)) continue;
+    for (const day of validity.cycle.pattern.lenders.get(lenderKey)?.days ?? []) {
       const visit = day.visits.find(({ lender }) => lender.key === lenderKey) as PatternVisit;
-      for (const run of repeatsOf(term, day, searched)) visits.push(dateVisit(run, visit));
+      for (const run of repeatsOf(validity, day, searched)) visits.push(dateVisit(run, visit));
     }
   }
   return visits
@@ -64,13 +66,13 @@ export function visitsDuring(
     .sort(byTime);
 }
 
-function repeatsOf(term: Term, day: PatternDay, { from, to }: DateRange): DatedRun[] {
-  const length = term.cycle.pattern.weeks * 7;
-  const first = term.from + dayOfCycle(day);
-  const last = Math.min(to, term.to);
+function repeatsOf(validity: Validity, day: PatternDay, { from, to }: DateRange): DatedRun[] {
+  const length = validity.cycle.pattern.weeks * 7;
+  const first = validity.from + dayOfCycle(day);
+  const last = Math.min(to, validity.to);
   const runs: DatedRun[] = [];
   let date = first + Math.max(0, Math.ceil((from - first) / length)) * length;
-  for (; date <= last; date += length) runs.push(dateRun(term, day, date));
+  for (; date <= last; date += length) runs.push(dateRun(validity, day, date));
   return runs;
 }
 

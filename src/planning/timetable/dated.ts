@@ -1,15 +1,14 @@
 import { createHash } from 'node:crypto';
+import type { Span } from '../../clock.js';
+import { dayOfColumn, mondayOf, type Day } from '../../dates.js';
 import type { Amendment } from '../../db/generated/client.js';
-import { dayOfColumn, mondayOf, type Day } from '../dates.js';
-import type { Span } from '../plans/walk.js';
-import { runOn, type Term } from './archive.js';
-import type { PatternDay, PatternVisit, PublishedLender } from './pattern.js';
-
-export type DatedStatus = 'PLANNED' | 'MOVED' | 'CANCELLED';
+import type { DatedStatus } from '../../files/exports/exported.js';
+import type { PatternDay, PatternVisit, PublishedLender } from '../../files/pattern.js';
+import { runOn, type Validity } from './archive.js';
 
 /** When something happens, after its amendments. */
 export interface Dated extends Span {
-  term: Term;
+  validity: Validity;
   day: PatternDay;
   date: Day;
   plannedDate: Day;
@@ -27,8 +26,8 @@ export interface DatedVisit extends Dated {
 }
 
 /** An amendment to a run holds for the day that it names and the run's later days. */
-export function dateRun(term: Term, day: PatternDay, plannedDate: Day): DatedRun {
-  const amendments = amendmentsOf(term, day, plannedDate).filter(
+export function dateRun(validity: Validity, day: PatternDay, plannedDate: Day): DatedRun {
+  const amendments = amendmentsOf(validity, day, plannedDate).filter(
     ({ lenderKey, date }) => lenderKey === null && dayOfColumn(date as Date) <= plannedDate,
   );
   let [date, start, isCancelled] = [plannedDate, day.start, false];
@@ -41,15 +40,15 @@ export function dateRun(term: Term, day: PatternDay, plannedDate: Day): DatedRun
   }
   const times = { date, start, end: start + day.end - day.start };
   return withStatus(
-    { term, day, plannedDate, plannedStart: day.start, amendments, ...times },
+    { validity, day, plannedDate, plannedStart: day.start, amendments, ...times },
     isCancelled,
   );
 }
 
 /** A visit follows its run, unless it is cancelled itself or has been given a date of its own. */
 export function dateVisit(run: DatedRun, visit: PatternVisit): DatedVisit {
-  const { term, day, plannedDate } = run;
-  const own = amendmentsOf(term, day, plannedDate).filter(
+  const { validity, day, plannedDate } = run;
+  const own = amendmentsOf(validity, day, plannedDate).filter(
     ({ lenderKey, date }) =>
       lenderKey === visit.lender.key && dayOfColumn(date as Date) === plannedDate,
   );
@@ -58,7 +57,7 @@ export function dateVisit(run: DatedRun, visit: PatternVisit): DatedVisit {
   const isCancelled =
     own.at(-1)?.kind === 'CANCEL' || (run.status === 'CANCELLED' && !move?.movedToDate);
   const dated = {
-    term,
+    validity,
     day,
     lender: visit.lender,
     plannedDate,
@@ -74,8 +73,8 @@ export function dateVisit(run: DatedRun, visit: PatternVisit): DatedVisit {
 export const visitsOf = (run: DatedRun): DatedVisit[] =>
   run.day.visits.map((visit) => dateVisit(run, visit));
 
-const amendmentsOf = (term: Term, day: PatternDay, plannedDate: Day): Amendment[] =>
-  term.amendments.get(runOn(day.run.key, plannedDate, term.cycle)) ?? [];
+const amendmentsOf = (validity: Validity, day: PatternDay, plannedDate: Day): Amendment[] =>
+  validity.amendments.get(runOn(day.run.key, plannedDate, validity.cycle)) ?? [];
 
 function withStatus<Item extends Omit<Dated, 'status'>>(
   item: Item,
@@ -91,14 +90,14 @@ function withStatus<Item extends Omit<Dated, 'status'>>(
  * Names a visit by its lender and the week that it was planned for: no lender has two in a week.
  * So it outlives amendments, and a new cycle that visits the lender in the same week.
  */
-export function uidOf({ term, lender, plannedDate }: DatedVisit): string {
-  const identity = JSON.stringify([term.cycle.serviceId, lender.key, mondayOf(plannedDate)]);
+export function uidOf({ validity, lender, plannedDate }: DatedVisit): string {
+  const identity = JSON.stringify([validity.cycle.serviceId, lender.key, mondayOf(plannedDate)]);
   return createHash('sha256').update(identity).digest('hex').slice(0, 32);
 }
 
-export function changedAtOf({ term, amendments }: Dated): Date {
+export function changedAtOf({ validity, amendments }: Dated): Date {
   const amendedAt = amendments.at(-1)?.createdAt;
-  return amendedAt && amendedAt > term.settledAt ? amendedAt : term.settledAt;
+  return amendedAt && amendedAt > validity.settledAt ? amendedAt : validity.settledAt;
 }
 
 export const byTime = (one: Dated, other: Dated): number =>

@@ -1,4 +1,4 @@
-import { columnOf, readDay, type DateRange, type Day } from '../dates.js';
+import { columnOf, readDay, type DateRange, type Day } from '../../dates.js';
 import { invalid, Refusal } from '../refusal.js';
 import type { Archive } from './archive.js';
 import { includes, runsDuring } from './calendar.js';

@@ -1,43 +1,12 @@
 import { timetableOf, type Plan, type Problem } from '../../../solver/index.js';
+import { minuteAt, periodsOf, type Span } from '../../clock.js';
+import { dayOfCycle, type Pattern, type PublishedLender } from '../../files/pattern.js';
+import { finderOf, type Frozen } from '../../frozen.js';
 import { travelIsEstimated } from '../../travel/estimated.js';
-import { minuteAt, periodsOf } from '../clock.js';
-import { finderOf, type Frozen, type Span } from '../plans/walk.js';
-
-/** What a cycle repeats, with no dates and no travel matrix. A stored format. */
-export interface Pattern {
-  weeks: number;
-  depots: Frozen[];
-  /** In the order of the calendar. */
-  days: PatternDay[];
-  /** Whether it was planned on times that were estimated from coordinates. */
-  travelIsEstimated?: true;
-}
-
-export interface PatternDay extends Span {
-  run: Frozen;
-  vehicle: Frozen;
-  depot: Frozen;
-  /** Within the run, counted from 1. */
-  dayOfRun: number;
-  week: number;
-  weekday: number;
-  visits: PatternVisit[];
-}
-
-export interface PatternVisit extends Span {
-  lender: PublishedLender;
-}
-
-export interface PublishedLender extends Frozen {
-  municipality?: string;
-  everyWeeks: number;
-  optional: boolean;
-  isPublic: boolean;
-}
 
 /**
  * @param current The scenario as it stands now. A plan stays current when a lender is renamed or
- * made private, so names, positions and who is public are taken from here.
+ * made private, so names, positions, who is public and whether it is monthly are taken from here.
  */
 export function patternOf(problem: Problem, plan: Plan, current: Problem): Pattern {
   const periods = periodsOf(problem.clock);
@@ -67,14 +36,12 @@ export function patternOf(problem: Problem, plan: Plan, current: Problem): Patte
   );
   return {
     weeks: problem.weeks,
+    ...(current.monthly && { monthly: true }),
     depots: current.depots.map(({ id }) => depot(id)),
     days: days.sort((one, other) => dayOfCycle(one) - dayOfCycle(other) || one.start - other.start),
     ...(travelIsEstimated(problem) && { travelIsEstimated: true }),
   };
 }
-
-/** Counted from 0. */
-export const dayOfCycle = ({ week, weekday }: PatternDay): number => (week - 1) * 7 + weekday - 1;
 
 function lendersOf(problem: Problem): Map<string, PublishedLender> {
   const find = finderOf(problem, problem.lenders);

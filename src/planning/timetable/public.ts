@@ -1,15 +1,15 @@
 // All that a caller with no token may learn. Every lender passes `isShown` on its way out, and
 // nothing leaves that could tell of a private one: no reason, hotel, count, or start of a day.
+import { instantOf, todayIn, type Day } from '../../dates.js';
 import type { Database } from '../../db/client.js';
+import type { PatternDay, PublishedLender } from '../../files/pattern.js';
+import type { Frozen } from '../../frozen.js';
 import { LIMITS } from '../../limits.js';
-import { instantOf, todayIn, type Day } from '../dates.js';
 import { invalid, refuseIfAny } from '../refusal.js';
 import { sortByName } from '../text.js';
-import type { Frozen } from '../plans/walk.js';
-import { termOn, type Archive, type Term } from './archive.js';
+import { validityOn, type Archive, type Validity } from './archive.js';
 import { runsDuring, visitsDuring } from './calendar.js';
 import { visitsOf, type DatedRun, type DatedVisit } from './dated.js';
-import type { PatternDay, PublishedLender } from './pattern.js';
 import { currentArchive } from './read-archive.js';
 
 export interface PublicRun extends DatedRun {
@@ -17,7 +17,7 @@ export interface PublicRun extends DatedRun {
 }
 
 export interface PublicCycle {
-  term: Term;
+  validity: Validity;
   days: PatternDay[];
 }
 
@@ -27,7 +27,7 @@ export const isShown = ({ privateKeys }: Archive, { key, isPublic }: PublishedLe
 /** Null until the service has published. */
 export async function findPublicArchive(db: Database, serviceId: string): Promise<Archive | null> {
   const archive = await currentArchive(db, serviceId);
-  return archive?.terms.length ? archive : null;
+  return archive?.validities.length ? archive : null;
 }
 
 export async function listPublicArchives(db: Database): Promise<Archive[]> {
@@ -37,14 +37,14 @@ export async function listPublicArchives(db: Database): Promise<Archive[]> {
   return archives.filter((archive) => archive !== null);
 }
 
-export const termsToCome = ({ terms, service }: Archive): Term[] => {
+export const validitiesToCome = ({ validities, service }: Archive): Validity[] => {
   const today = todayIn(service.timeZone);
-  return terms.filter(({ to }) => to >= today);
+  return validities.filter(({ to }) => to >= today);
 };
 
 /** Those of the cycle in force and of cycles to come, each as it was last published. */
 export function publicStops(archive: Archive): PublishedLender[] {
-  const stops = termsToCome(archive)
+  const stops = validitiesToCome(archive)
     .flatMap(({ cycle }) => [...cycle.pattern.lenders.values()].map(({ lender }) => lender))
     .filter((lender) => isShown(archive, lender));
   return lastOfEachKey(archive, stops);
@@ -53,13 +53,13 @@ export function publicStops(archive: Archive): PublishedLender[] {
 export function publicDepots(archive: Archive): Frozen[] {
   return lastOfEachKey(
     archive,
-    termsToCome(archive).flatMap(({ cycle }) => cycle.pattern.depots),
+    validitiesToCome(archive).flatMap(({ cycle }) => cycle.pattern.depots),
   );
 }
 
 /** Those that visit a public stop. */
 export function publicVehicles(archive: Archive): Frozen[] {
-  const vehicles = termsToCome(archive)
+  const vehicles = validitiesToCome(archive)
     .flatMap(({ cycle }) => cycle.pattern.days)
     .filter(({ visits }) => visits.some(({ lender }) => isShown(archive, lender)))
     .map(({ vehicle }) => vehicle);
@@ -71,8 +71,8 @@ const lastOfEachKey = <Item extends Frozen>({ service }: Archive, items: Item[])
 
 /** Also one that is no longer served, so that an old link says so. */
 export function publicStop(archive: Archive, key: string): PublishedLender | undefined {
-  const term = archive.terms.findLast(({ cycle }) => cycle.pattern.lenders.has(key));
-  const lender = term?.cycle.pattern.lenders.get(key)?.lender;
+  const validity = archive.validities.findLast(({ cycle }) => cycle.pattern.lenders.has(key));
+  const lender = validity?.cycle.pattern.lenders.get(key)?.lender;
   return lender && isShown(archive, lender) ? lender : undefined;
 }
 
@@ -89,11 +89,12 @@ export function nextVisits(
   ]);
   const first = from ?? todayIn(archive.service.timeZone);
   const now = typeof from === 'number' ? -Infinity : Date.now();
-  const isToCome = ({ date, end, term }: DatedVisit): boolean =>
-    date > first || (date === first && instantOf(date, end, term.cycle.timeZone).getTime() > now);
+  const isToCome = ({ date, end, validity }: DatedVisit): boolean =>
+    date > first ||
+    (date === first && instantOf(date, end, validity.cycle.timeZone).getTime() > now);
 
   // The last cycle repeats for ever, so this many of its repeats hold enough visits, if it has any.
-  const last = archive.terms[archive.terms.length - 1];
+  const last = archive.validities[archive.validities.length - 1];
   const weeks = last.cycle.pattern.lenders.get(key)?.lender.everyWeeks ?? 0;
   const to = Math.max(first, last.from) + ((count + 1) * weeks + SPARE_WEEKS) * 7;
   return visitsDuring(archive, key, { from: first, to })
@@ -119,11 +120,12 @@ export function publicCycle(
   depotKey: string,
   date?: Day | null,
 ): PublicCycle | undefined {
-  const term = typeof date === 'number' ? termOn(archive, date) : termsToCome(archive).at(0);
-  if (!term) return undefined;
-  const days = term.cycle.pattern.days
+  const validity =
+    typeof date === 'number' ? validityOn(archive, date) : validitiesToCome(archive).at(0);
+  if (!validity) return undefined;
+  const days = validity.cycle.pattern.days
     .filter(({ depot }) => depot.key === depotKey)
     .map((day) => ({ ...day, visits: day.visits.filter(({ lender }) => isShown(archive, lender)) }))
     .filter(({ visits }) => visits.length > 0);
-  return { term, days };
+  return { validity, days };
 }

@@ -1,8 +1,8 @@
 import DataLoader from 'dataloader';
 import { isId, type Database, type Transaction } from '../../db/client.js';
 import type { Service } from '../../db/generated/client.js';
-import { termsOf, type Archive, type IndexedPattern } from './archive.js';
-import type { Pattern } from './pattern.js';
+import { validitiesOf, type Archive, type IndexedPattern } from './archive.js';
+import type { Pattern } from '../../files/pattern.js';
 
 const readers = new WeakMap<Database, DataLoader<string, Archive | null>>();
 
@@ -81,7 +81,7 @@ async function readArchives(db: Transaction, services: Service[]): Promise<Archi
       .filter(isOurs)
       .map((header) => ({ ...header, pattern: patterns.get(header.hash) as IndexedPattern }));
     const privateKeys = new Set(privateLenders.filter(isOurs).map(({ key }) => key));
-    return { service, cycles, terms: termsOf(cycles), privateKeys };
+    return { service, cycles, validities: validitiesOf(cycles), privateKeys };
   });
 }
 

@@ -1,7 +1,7 @@
+import type { PublishedLender } from '../../files/pattern.js';
 import { kilometresBetween } from '../../travel/geography.js';
 import { invalid, refuseIfAny } from '../refusal.js';
 import type { Archive } from './archive.js';
-import type { PublishedLender } from './pattern.js';
 import { publicStops } from './public.js';
 
 export interface Point {

@@ -1,8 +1,7 @@
-import { showMinute } from '../../../planning/clock.js';
-import type { Day } from '../../../planning/dates.js';
-import type { Contact } from '../../../planning/editing/contacts.js';
-import type { Frozen } from '../../../planning/plans/walk.js';
-import type { PatternVisit } from '../../../planning/timetable/pattern.js';
+import { showMinute } from '../../../clock.js';
+import type { Day } from '../../../dates.js';
+import type { Frozen } from '../../../frozen.js';
+import type { PatternVisit } from '../../pattern.js';
 import type { ExportedDay, Occurrence } from '../exported.js';
 import { changeIn, dateIn, showSpan, type Words } from '../words.js';
 
@@ -19,7 +18,7 @@ export interface DaySheet extends Omit<ExportedDay, 'visits'> {
 
 export interface SheetVisit extends PatternVisit {
   dated?: Occurrence;
-  contact?: Contact;
+  contact?: Partial<Record<'person' | 'phone' | 'address', string | null>>;
 }
 
 export interface Line {

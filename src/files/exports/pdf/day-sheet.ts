@@ -1,4 +1,4 @@
-import { columnOf, type Day } from '../../../planning/dates.js';
+import { columnOf, type Day } from '../../../dates.js';
 import type { Heading } from '../exported.js';
 import { capitalised, caveatsOf, dateIn, weekdayIn, wordsFor, type Words } from '../words.js';
 import { alertOf, linesOf, type DaySheet, type Line } from './day-sheet-lines.js';

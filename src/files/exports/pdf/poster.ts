@@ -1,6 +1,6 @@
 import { encode } from 'uqr';
-import { columnOf, type Day } from '../../../planning/dates.js';
-import type { PublishedLender } from '../../../planning/timetable/pattern.js';
+import { columnOf, type Day } from '../../../dates.js';
+import type { PublishedLender } from '../../pattern.js';
 import type { Heading, Occurrence, Rhythm } from '../exported.js';
 import {
   capitalised,
