@@ -21,3 +21,6 @@ export const sumBy = <Item>(items: readonly Item[], measure: (item: Item) => num
 /** The same on every machine, unlike `localeCompare`. */
 export const byText = (one: string, other: string): number =>
   Number(one > other) - Number(one < other);
+
+export const gcd = (one: number, other: number): number =>
+  other === 0 ? one : gcd(other, one % other);

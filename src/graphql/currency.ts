@@ -35,9 +35,10 @@ const ProblemChangeType = builder.objectRef<ProblemChange>('ProblemChange').impl
 });
 
 async function changesOf(
-  { id, scenarioId, problemDigest }: StoredPlan,
+  { id, scenarioId, problemDigest, origin, sourceId }: StoredPlan,
   load: Loaders,
 ): Promise<ProblemChange[]> {
+  if (origin === 'PRINTED' && sourceId) return changesOf(await load.plan(sourceId), load);
   const frozen = await load.frozenProblem(problemDigest);
   if (scenarioId === null) return changesBetween(frozen, undefined);
   const [current, solves] = await Promise.all([

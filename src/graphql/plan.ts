@@ -19,6 +19,17 @@ const PlanStatus = builder.enumType('PlanStatus', {
   },
 });
 
+const PlanOrigin = builder.enumType('PlanOrigin', {
+  description: 'How a plan came to be.',
+  values: {
+    SOLVE: { description: 'A solve found it.' },
+    EDIT: { description: 'Another plan was edited.' },
+    IMPORT: { description: "An imported timetable's days and order, timed again." },
+    ADOPTION: { description: 'Another plan was made the working plan.' },
+    PRINTED: { description: 'An imported timetable at its own times.' },
+  },
+});
+
 export const ViolationType = builder.objectRef<Violation>('Violation').implement({
   description: 'One way in which a plan breaks a rule.',
   fields: (t) => ({
@@ -56,6 +67,7 @@ export const PlanType = builder.objectRef<StoredPlan>('Plan').implement({
       type: PlanStatus,
       description: 'Valid only if the checker agrees.',
     }),
+    origin: t.expose('origin', { type: PlanOrigin, description: 'How it came to be.' }),
     violations: t.expose('violations', {
       type: [ViolationType],
       description: 'Every broken rule. For a partial plan, the lenders and runs that it lacks.',

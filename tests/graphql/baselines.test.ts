@@ -212,3 +212,41 @@ test('monthly stops are warned of at import, and again at publishing', async () 
   });
   expect(await publish(await importRows(ZIGZAG))).toEqual({ warnings: [], userErrors: [] });
 });
+
+const PRINTED = `printedPlan {
+  id origin status isCurrent violations { rule }
+  runs { days { visits { lender { key } start end } } }
+} weekOneOn exceptions { date lenderKeys }`;
+const printedOf = async (id) =>
+  (await client.ask(`{ scenario(id: "${id}") { baseline { ${PRINTED} } } }`)).scenario.baseline;
+
+test('the printed plan has the times of the file, and says which drive they leave no time for', async () => {
+  const { id } = await importRows([
+    { stop: 'Sør', arrival: '10:02', departure: '10:09', exceptions: '2026-04-13' },
+    { stop: 'Nord', geoy: 60.2, arrival: '10:15', departure: '10:30', exceptions: '2026-04-13' },
+  ]);
+  const { printedPlan, ...dates } = await printedOf(id);
+  expect(printedPlan).toMatchObject({ origin: 'PRINTED', status: 'INVALID', isCurrent: true });
+  expect(printedPlan.violations).toEqual([{ rule: 'R2' }]);
+  expect(printedPlan.runs[0].days[0].visits).toEqual([
+    { lender: { key: 'sor' }, start: '10:02', end: '10:09' },
+    { lender: { key: 'nord' }, start: '10:15', end: '10:30' },
+  ]);
+  expect(dates).toEqual({
+    weekOneOn: '2026-01-05',
+    exceptions: [{ date: '2026-04-13', lenderKeys: ['nord', 'sor'] }],
+  });
+
+  await db.scenario.update({ where: { id }, data: { dayStartMinute: 11 * 60 } });
+  const later = (await printedOf(id)).printedPlan;
+  expect(later.runs).toEqual(printedPlan.runs);
+  expect(later.violations).toContainEqual({ rule: 'R4' });
+  const earlier = await client.ask(`{ plan(id: "${printedPlan.id}") { isCurrent } }`);
+  expect(earlier.plan.isCurrent).toBe(false);
+});
+
+test('a printed plan that keeps the rules is published, though its times are off the periods', async () => {
+  const { id } = await importRows([{ stop: 'Sør', arrival: '10:02', departure: '10:09' }]);
+  const input = { planId: (await printedOf(id)).printedPlan.id, startsOn: '2090-01-02' };
+  expect((await client.change('cyclePublish', input)).userErrors).toEqual([]);
+});

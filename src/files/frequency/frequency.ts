@@ -1,4 +1,5 @@
 import type { Day } from '../../dates.js';
+import { gcd } from '../../lists.js';
 
 export interface RuleDay {
   /** 1 is Monday. */
@@ -32,8 +33,6 @@ export const monthly = (months: number, days: RuleDay[] = []): Frequency => ({
   isMonthly: true,
   days,
 });
-
-const gcd = (one: number, other: number): number => (other === 0 ? one : gcd(other, one % other));
 
 /** The fewest weeks in which both come round. */
 export const commonCycle = (one: number, other: number): number => (one / gcd(one, other)) * other;

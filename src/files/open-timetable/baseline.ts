@@ -8,6 +8,7 @@ import {
   type Vehicle,
 } from '../../../solver/index.js';
 import { periodAt, periodsOf } from '../../clock.js';
+import type { Day } from '../../dates.js';
 
 /** What a timetable does, apart from any travel times. It is stored, so only add to it. */
 export interface TodaysPlan {
@@ -17,6 +18,15 @@ export interface TodaysPlan {
   /** How many days are far from drivable at the timetable's own times. */
   doubtfulDays?: number;
   days: TodaysDay[];
+  /** A Monday on which week 1 falls. Absent if no date tells, or the cycle is monthly. */
+  weekOneOn?: Day;
+  exceptions?: ExceptedDate[];
+}
+
+/** A date on which the timetable says that some lenders get no visit. */
+export interface ExceptedDate {
+  date: Day;
+  lenderKeys: string[];
 }
 
 export interface TodaysDay {
@@ -25,7 +35,8 @@ export interface TodaysDay {
   depot: string;
   week: number;
   weekday: number;
-  visits: { lender: string; startMinute: number }[];
+  /** `minutes` is the printed stay, which baselines stored by 0.1.0 lack. */
+  visits: { lender: string; startMinute: number; minutes?: number }[];
 }
 
 export interface Baseline {
@@ -42,13 +53,7 @@ export interface Baseline {
 export function timeBaseline(given: Problem, { days }: TodaysPlan): Baseline {
   const problem = withTodaysRuns(given, days);
   const periods = periodsOf(problem.clock);
-  const [lenders, runIds] = [problem.lenders, problem.runs].map(
-    (items) => new Set(items.map(({ id }) => id)),
-  );
-  const driven = days
-    .map(({ run, visits }) => ({ run, visits: visits.filter(({ lender }) => lenders.has(lender)) }))
-    .filter(({ run, visits }) => runIds.has(run) && visits.length > 0);
-
+  const driven = drivenDays(problem, days);
   const runs = driven.map(({ run, visits }) => {
     const stops = visits.map(({ lender, startMinute }) => ({
       lender,
@@ -67,8 +72,18 @@ export function timeBaseline(given: Problem, { days }: TodaysPlan): Baseline {
   return { problem, plan };
 }
 
+/** Without the runs and lenders that the problem has lost. */
+export function drivenDays(problem: Problem, days: TodaysDay[]): TodaysDay[] {
+  const [lenders, runs] = [problem.lenders, problem.runs].map(
+    (items) => new Set(items.map(({ id }) => id)),
+  );
+  return days
+    .map((day) => ({ ...day, visits: day.visits.filter(({ lender }) => lenders.has(lender)) }))
+    .filter(({ run, visits }) => runs.has(run) && visits.length > 0);
+}
+
 /** "What if we had no Fridays?" is measured against a today that has them. */
-function withTodaysRuns(problem: Problem, days: TodaysDay[]): Problem {
+export function withTodaysRuns(problem: Problem, days: TodaysDay[]): Problem {
   const runs: Run[] = [...problem.runs];
   const vehicles: Vehicle[] = [...problem.vehicles];
   for (const { run: id, vehicle, depot, week, weekday } of days) {

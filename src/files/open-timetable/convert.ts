@@ -25,7 +25,7 @@ import { daysOf, visitsOf, type VisitDay } from './visits.js';
 export interface ConvertedTimetable {
   problem: Problem;
   today: TodaysPlan;
-  /** The keys of the lenders that were monthly, and are now four-weekly. */
+  /** The keys of the lenders that the timetable visits by the month. */
   monthlyLenders: string[];
   /** By the lender's key. A problem file has no room for them. */
   addresses: Map<string, string>;
@@ -51,17 +51,17 @@ export function convertTimetable(
   if (stopRows.length === 0) throw noStops(listed.some(isStop));
   if (stopRows.length > 4 * maxPlaces) throw tooMany(count(stopRows.length, 'row'), 4 * maxPlaces);
 
-  const { weeks, calls } = cycleOf(rows, findings);
+  const { calls, ...cycle } = cycleOf(rows, findings);
   const stops = placesOf(stopRows, knownPlaces);
   const visits = visitsOf(calls, stops, findings);
-  const [days, series] = [daysOf(visits), seriesOf(visits, weeks)];
+  const [days, series] = [daysOf(visits), seriesOf(visits, cycle.weeks)];
   days.forEach(refuseIfCrowded);
   const fleet = fleetOf(visits, options.depots ?? [], findings);
   const places = stops.length + fleet.places.length;
   if (places > maxPlaces) throw tooMany(`${count(places, 'place')} with its depots`, maxPlaces);
 
   const name = options.name ?? nameOf(table, fileName);
-  const service: Service = { name, weeks, stops, series, days, fleet };
+  const service: Service = { name, ...cycle, stops, series, days, fleet };
   const rules = rulesOf(days, rows, options, findings);
   const today = todaysPlanOf(service, calls);
   const problemWithin = problemMaker(service, rules);
@@ -72,7 +72,7 @@ export function convertTimetable(
   for (const day of days) checkDay(day, findings);
   checkService(days, problem.vehicles, rules.periodMinutes, findings);
   checkPositions(stops, findings);
-  noteRows(rows, findings);
+  noteRows(rows, cycle.isMonthly, findings);
   noteSeries(service, findings);
   return {
     problem: withExtraVehicles(problem, days, options.extraVehicles ?? 0, findings),

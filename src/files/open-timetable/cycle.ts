@@ -5,10 +5,14 @@ import { commonCycle, WEEKS_A_MONTH, type RuleDay } from '../frequency/frequency
 import { FileError } from '../table/fault.js';
 import type { Findings } from './findings.js';
 import { MAX_CYCLE_WEEKS } from './options.js';
-import type { Call, TimetableRow } from './stop-row.js';
+import { isStop, type Call, type TimetableRow } from './stop-row.js';
 
 export interface Cycle {
   weeks: number;
+  /** Whether week k is the k-th such weekday of each month. */
+  isMonthly: boolean;
+  /** A Monday on which week 1 falls, if the dates tell. */
+  weekOneOn?: Day;
   calls: Call[];
 }
 
@@ -16,7 +20,8 @@ export interface Cycle {
 export function cycleOf(rows: TimetableRow[], findings: Findings): Cycle {
   const weeks = lengthOf(rows);
   const firsts = rows.flatMap((row) => daysOf(row, findings).map((day) => ({ row, ...day })));
-  const origin = originOf(firsts);
+  const weekOneOn = originOf(firsts);
+  const origin = weekOneOn ?? mondayOf(0);
   const calls = firsts.flatMap(({ row, weekday, ordinal, date }) => {
     const { everyWeeks } = row.frequency;
     const offset =
@@ -30,7 +35,13 @@ export function cycleOf(rows: TimetableRow[], findings: Findings): Cycle {
       weekday,
     }));
   });
-  return { weeks, calls };
+  const isMonthly =
+    weeks === WEEKS_A_MONTH && rows.filter(isStop).every(({ frequency }) => frequency.isMonthly);
+  for (const { row, ordinal = 1 } of isMonthly ? firsts : []) {
+    if (ordinal < 0 || ordinal > WEEKS_A_MONTH)
+      findings.warn('END_OF_MONTH', [row], `${row.name}.`);
+  }
+  return { weeks, isMonthly, weekOneOn: isMonthly ? undefined : weekOneOn, calls };
 }
 
 function lengthOf(rows: TimetableRow[]): number {
@@ -83,7 +94,7 @@ function daysOf(row: TimetableRow, findings: Findings): FirstCall[] {
 }
 
 /** The Monday of week 1: of the earliest row, or so that a monthly row keeps its week's number. */
-function originOf(firsts: (FirstCall & { row: TimetableRow })[]): Day {
+function originOf(firsts: (FirstCall & { row: TimetableRow })[]): Day | undefined {
   const mondays = (monthly: boolean): Day[] =>
     firsts.flatMap(({ row: { start }, date, ordinal }) => {
       if (date === undefined || monthly !== (ordinal !== undefined)) return [];
@@ -92,7 +103,7 @@ function originOf(firsts: (FirstCall & { row: TimetableRow })[]): Day {
       return mondayOf(start ?? date) - 7 * Math.floor((dayOfMonth - 1) / 7);
     });
   const candidates = [mondays(true), mondays(false)].find(({ length }) => length > 0);
-  return candidates?.reduce((earliest, day) => Math.min(earliest, day)) ?? mondayOf(0);
+  return candidates?.reduce((earliest, day) => Math.min(earliest, day));
 }
 
 /** From 0. The fifth of a month, like the last, falls in the fourth week. */

@@ -28,10 +28,14 @@ const ADVICE = {
     'A monthly stop is planned as four-weekly',
     'That makes 13 visits a year for 12, on dates that drift through the month.',
   ],
+  END_OF_MONTH: [
+    'The last or fifth weekday of the month becomes the fourth',
+    'A monthly cycle has four weeks, so check the dates of these stops in a month with five.',
+  ],
   NOT_IN_FORCE: ['A row has ended, has not begun or does not repeat', 'It was left out.'],
   EXCEPTIONS: [
-    'Exceptions are not carried over',
-    'They belong to dates of the old timetable. Cancel or move visits once a cycle is published.',
+    'An exception is not a date',
+    'It was left out. Write dates such as 2026-12-21, or add a closure when you publish.',
   ],
   LOOKS_LIKE_BREAK: [
     'A stop is named like a break',

@@ -2,7 +2,8 @@ import { withPart } from '../keys.js';
 import type { Table } from '../table/table.js';
 import type { Field } from './table.js';
 
-const OWN_FREQUENCY = /^FREQ=WEEKLY;(INTERVAL=\d+|COUNT=1)$/;
+const OWN_FREQUENCY =
+  /^FREQ=(WEEKLY;(INTERVAL=\d+|COUNT=1)|MONTHLY;(INTERVAL=1;)?BYDAY=[1-4A-Z,]+)$/;
 
 /** The format has no room for a mark, so this goes by how our writer fills in every row. */
 export const isOwnExport = ({ rows, has }: Table<Field>): boolean =>

@@ -5,10 +5,12 @@ import { weekly, type Frequency } from '../frequency/frequency.js';
 import { frequencyWithin } from '../frequency/read.js';
 import { keyOf, withPart } from '../keys.js';
 import { badCell, oneOf, readText, readWeekday, type CellReader } from '../table/cells.js';
+import { dateReader } from '../table/dates.js';
 import { checkSwaps, readPosition } from '../table/positions.js';
 import type { Row } from '../table/row.js';
 import type { Table } from '../table/table.js';
 import { readClockTime } from '../table/times.js';
+import { datesListedIn, readExceptions } from './exceptions.js';
 import type { Findings } from './findings.js';
 import { MAX_CYCLE_WEEKS, type TimetableOptions } from './options.js';
 import { isOwnExport } from './own-export.js';
@@ -51,7 +53,7 @@ const readName: CellReader<string> = (text) => {
 
 interface Reading {
   options: TimetableOptions;
-  dates: Record<'start' | 'end', CellReader<Day>>;
+  dates: Record<'start' | 'end' | 'exceptions', CellReader<Day>>;
   usualFrequency?: Frequency;
   hasSeveralOrganisations: boolean;
   /** Whether `community` is a municipality, and no part of a name. */
@@ -67,7 +69,17 @@ export function readRows(
 ): TimetableRow[] {
   table.require('day', 'start');
   table.throwIfFaulty();
-  const dates = { start: table.dates('start'), end: table.dates('end') };
+  const dates = {
+    start: table.dates('start'),
+    end: table.dates('end'),
+    exceptions: dateReader(
+      table.rows.flatMap((row) => [
+        row.text('start'),
+        ...datesListedIn(row.text('exceptions')).flat(),
+      ]),
+      options.table?.dateOrder,
+    ),
+  };
   const everyWeeks = options.everyWeeks ?? guessedCycle(table, dates.start, findings);
   const organisations = new Set(table.rows.map((row) => keyOf(row.text('organisation'))));
   organisations.delete('');
@@ -146,6 +158,7 @@ function readRow(row: Row<Field>, reading: Reading): TimetableRow | undefined {
   const [name, address] = reading.hasWholeNames
     ? [stop || community, '']
     : [withPart(stop, community), withPart(text('address'), text('postcode'))];
+  const exceptions = readExceptions(row.text('exceptions'), reading.dates.exceptions);
   const common = {
     number: row.number,
     vehicle: `${owner} ${text('mobile') || 'Mobile'}`.trim(),
@@ -156,7 +169,8 @@ function readRow(row: Row<Field>, reading: Reading): TimetableRow | undefined {
     arrival,
     departure,
     ...days,
-    hasExceptions: row.text('exceptions') !== '',
+    exceptions: exceptions.filter((range) => range !== undefined),
+    hasUnreadExceptions: exceptions.includes(undefined),
     isNamedLikeBreak: IS_BREAK.test(keyOf(stop)),
   };
   return isOther ? { ...common, type } : point && { ...common, type, point };

@@ -5,15 +5,15 @@ import type { Findings } from './findings.js';
 import { isStop, type TimetableRow } from './stop-row.js';
 import type { Service } from './to-problem.js';
 
-export function noteRows(rows: TimetableRow[], findings: Findings): void {
+export function noteRows(rows: TimetableRow[], isMonthlyCycle: boolean, findings: Findings): void {
   const stops = rows.filter(isStop);
   for (const row of stops.filter(({ isNamedLikeBreak }) => isNamedLikeBreak)) {
     findings.warn('LOOKS_LIKE_BREAK', [row], `${row.name}.`);
   }
-  for (const row of stops.filter(({ hasExceptions }) => hasExceptions)) {
+  for (const row of stops.filter(({ hasUnreadExceptions }) => hasUnreadExceptions)) {
     findings.warn('EXCEPTIONS', [row], `${row.name}.`);
   }
-  const monthly = stops.filter(({ frequency }) => frequency.isMonthly);
+  const monthly = stops.filter(({ frequency }) => frequency.isMonthly && !isMonthlyCycle);
   for (const own of groupBy(monthly, ({ vehicle }) => vehicle)) {
     findings.warn('MONTHLY', own, `${own[0].vehicle} has ${count(own.length, 'monthly row')}.`);
   }
@@ -30,10 +30,10 @@ export function noteRows(rows: TimetableRow[], findings: Findings): void {
   }
 }
 
-export function noteSeries({ series, days, weeks }: Service, findings: Findings): void {
+export function noteSeries({ series, days, weeks, isMonthly }: Service, findings: Findings): void {
   findings.assume(
     undefined,
-    `The cycle repeats ${showCycle(weeks)}. A plan may use today's ${count(days.length, 'day')} ` +
+    `The cycle repeats ${isMonthly ? 'every month' : showCycle(weeks)}. A plan may use today's ${count(days.length, 'day')} ` +
       'on the road, and leave out any that it does not need.',
   );
   const shared = groupBy(

@@ -2,6 +2,9 @@ import type { Day } from '../../dates.js';
 import type { Point } from '../../travel/geography.js';
 import type { Frequency } from '../frequency/frequency.js';
 
+/** Both ends are included, and are the same for a single date. */
+export type Exception = [from: Day, to: Day];
+
 /** A row of a timetable, read but not yet judged. Times are minutes from midnight. */
 interface Row {
   /** As a spreadsheet numbers it. */
@@ -18,7 +21,9 @@ interface Row {
   frequency: Frequency;
   start?: Day;
   end?: Day;
-  hasExceptions: boolean;
+  exceptions: Exception[];
+  /** Whether the cell also has something that is no date. */
+  hasUnreadExceptions: boolean;
   isNamedLikeBreak: boolean;
 }
 

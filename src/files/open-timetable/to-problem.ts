@@ -1,5 +1,6 @@
 import type { Lender, Problem, Run, Window } from '../../../solver/index.js';
 import { showMinute } from '../../clock.js';
+import type { Day } from '../../dates.js';
 import { estimateSeconds } from '../../travel/estimate.js';
 import { showWeekday } from '../../words.js';
 import { optionalRun } from '../fleet-defaults.js';
@@ -13,6 +14,8 @@ import type { VisitDay } from './visits.js';
 export interface Service {
   name: string;
   weeks: number;
+  isMonthly: boolean;
+  weekOneOn?: Day;
   stops: StopPlace[];
   series: Series[];
   days: VisitDay[];
@@ -60,6 +63,7 @@ export function problemMaker(service: Service, rules: Rules): (limits: Limits) =
       name,
       clock: { dayStart: showMinute(dayStart), periodMinutes },
       weeks,
+      ...(service.isMonthly && { monthly: true }),
       dayLength,
       ...(breakMinutes > 0 && {
         break: { duration: atLeast(breakMinutes), tolerance: atMost(breakToleranceMinutes) },

@@ -3,6 +3,7 @@ import { groupBy, grouped, sumBy } from '../../lists.js';
 import { minuteAt, periodAt, periodsOf } from '../../clock.js';
 import { timeBaseline, type TodaysPlan } from './baseline.js';
 import { endOf, isDoubtful } from './contradictions.js';
+import { exceptedDatesOf } from './exceptions.js';
 import type { DaySpan } from './rules.js';
 import { isStop, type Call } from './stop-row.js';
 import { runOf, type Service } from './to-problem.js';
@@ -12,7 +13,8 @@ import { dayKeyOf, type Visit, type VisitDay } from './visits.js';
 const MOST_GROWTH_MINUTES = 120;
 
 /** @param calls Of every row, since a break or an errand may begin or end a day. */
-export function todaysPlanOf({ weeks, series, days, fleet }: Service, calls: Call[]): TodaysPlan {
+export function todaysPlanOf(service: Service, calls: Call[]): TodaysPlan {
+  const { weeks, weekOneOn, series, days, fleet } = service;
   const lenderOf = new Map(
     series.flatMap(({ key, visits }) => visits.map((visit) => [visit, key])),
   );
@@ -34,6 +36,8 @@ export function todaysPlanOf({ weeks, series, days, fleet }: Service, calls: Cal
   });
   return {
     weeks,
+    weekOneOn,
+    exceptions: exceptedDatesOf(series),
     timetableMinutes,
     doubtfulDays: days.filter(isDoubtful).length,
     days: days.map((visits) => {
@@ -47,6 +51,7 @@ export function todaysPlanOf({ weeks, series, days, fleet }: Service, calls: Cal
         visits: inDrivingOrder(visits).map((visit) => ({
           lender: lenderOf.get(visit) as string,
           startMinute: visit.row.arrival,
+          minutes: visit.minutes,
         })),
       };
     }),

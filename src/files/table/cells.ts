@@ -10,6 +10,16 @@ export class CellError extends Error {}
 export const badCell = (text: string, complaint: string): CellError =>
   new CellError(`${quote(text)} ${complaint}`);
 
+/** Undefined where the reader would refuse the text. */
+export function attempt<Value>(read: CellReader<Value>, text: string): Value | undefined {
+  try {
+    return read(text);
+  } catch (error) {
+    if (error instanceof CellError) return undefined;
+    throw error;
+  }
+}
+
 /** What is left of a word when case, spacing, punctuation and accents are set aside. */
 export const fold = (text: string): string =>
   text

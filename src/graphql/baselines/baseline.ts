@@ -1,6 +1,7 @@
 import type { Scenario } from '../../db/generated/client.js';
-import { baselinePlanId } from '../../planning/baselines/plans.js';
-import type { StoredBaseline } from '../../planning/baselines/stored.js';
+import type { ExceptedDate } from '../../files/open-timetable/baseline.js';
+import { baselinePlanId, printedPlanId } from '../../planning/baselines/plans.js';
+import { datesOfBaseline, type StoredBaseline } from '../../planning/baselines/stored.js';
 import type { StoredPlan } from '../../planning/plans/read.js';
 import { travelIsEstimated } from '../../travel/estimated.js';
 import { answer } from '../answer.js';
@@ -20,7 +21,18 @@ export const DESCRIBE_MINUTES = {
 interface BaselineView extends StoredBaseline {
   /** Timed at most once, and only if it is asked for. */
   plan: () => Promise<StoredPlan>;
+  printedPlan: () => Promise<StoredPlan>;
 }
+
+const ExceptionType = builder.objectRef<ExceptedDate>('TimetableException').implement({
+  description: 'A date on which a timetable says that some lenders get no visit.',
+  fields: (t) => ({
+    date: t.expose('date', { type: 'Date', description: 'As the file gives it.' }),
+    lenderKeys: t.exposeStringList('lenderKeys', {
+      description: 'Those of the rows that list it.',
+    }),
+  }),
+});
 
 const BaselineType = builder.objectRef<BaselineView>('Baseline').implement({
   description: "Today's plan, from the timetable that a scenario was imported from.",
@@ -32,6 +44,26 @@ const BaselineType = builder.objectRef<BaselineView>('Baseline').implement({
         "Today's days and order, on the scenario's travel times and rules as they are now. " +
         'When those change, so does its id. It may be INVALID.',
       resolve: ({ plan }) => plan(),
+    }),
+    printedPlan: t.field({
+      type: PlanType,
+      nullable: true,
+      description:
+        "Today's timetable with the file's own arrival times, ready to publish as it is printed. " +
+        "Its `violations` say where those times break the scenario's travel times or rules.",
+      resolve: ({ printedPlan }) => printedPlan(),
+    }),
+    weekOneOn: t.field({
+      type: 'Date',
+      nullable: true,
+      description:
+        'A Monday on which week 1 falls. Null if no date tells, or the cycle is monthly.',
+      resolve: (baseline) => datesOfBaseline(baseline).weekOneOn,
+    }),
+    exceptions: t.field({
+      type: [ExceptionType],
+      description: "The file's excepted dates, in their order.",
+      resolve: (baseline) => datesOfBaseline(baseline).exceptions,
     }),
     retimedMinutes: t.int({
       description: `${DESCRIBE_MINUTES.retimed} The \`elapsedMinutes\` of \`plan\`.`,
@@ -52,10 +84,13 @@ const BaselineType = builder.objectRef<BaselineView>('Baseline').implement({
 });
 
 function viewOf(scenario: Scenario, baseline: StoredBaseline, { db, load }: Context): BaselineView {
-  const time = async (): Promise<StoredPlan> =>
-    load.plan(await baselinePlanId(db, scenario, baseline, await load.problemOf(scenario.id)));
-  let plan: Promise<StoredPlan> | undefined;
-  return { ...baseline, plan: () => (plan ??= answer(time())) };
+  const once = (idOf: typeof baselinePlanId): BaselineView['plan'] => {
+    const make = async (): Promise<StoredPlan> =>
+      load.plan(await idOf(db, scenario, baseline, await load.problemOf(scenario.id)));
+    let plan: Promise<StoredPlan> | undefined;
+    return () => (plan ??= answer(make()));
+  };
+  return { ...baseline, plan: once(baselinePlanId), printedPlan: once(printedPlanId) };
 }
 
 builder.objectField(ScenarioType, 'baseline', (t) =>

@@ -9,6 +9,7 @@ export const WEIGHTS: Record<string, number> = {
   // Questions for the solver.
   'Baseline.isEstimate': 500,
   'Baseline.plan': 25_000,
+  'Baseline.printedPlan': 25_000,
   'Baseline.retimedMinutes': 25_000,
   'Plan.clash': 250_000,
   'Plan.comparison': 5000,

@@ -37,7 +37,8 @@ export async function publishWarningsOf(
   const monthly = new Set((await baselineFor(load, plan))?.monthlyLenderKeys);
   if (monthly.size === 0) return [];
   const unserved = new Set(plan.document.unserved.map(({ lender }) => lender));
-  const { lenders: all } = await load.frozenProblem(plan.problemDigest);
+  const { lenders: all, monthly: isMonthlyCycle } = await load.frozenProblem(plan.problemDigest);
+  if (isMonthlyCycle) return [];
   const lenders = all.filter(({ id }) => monthly.has(id) && !unserved.has(id));
   if (lenders.length === 0) return [];
 

@@ -1,6 +1,7 @@
+import type { Day } from '../../dates.js';
 import type { Transaction } from '../../db/client.js';
 import type { Prisma } from '../../db/generated/client.js';
-import type { TodaysPlan } from '../../files/open-timetable/baseline.js';
+import type { ExceptedDate, TodaysPlan } from '../../files/open-timetable/baseline.js';
 import type { ConvertedTimetable } from '../../files/open-timetable/convert.js';
 import type { Assumption, TimetableWarning } from '../../files/open-timetable/findings.js';
 
@@ -21,6 +22,18 @@ export async function readBaselines(
   const rows = await db.baseline.findMany({ where: { scenarioId: { in: scenarioIds } } });
   return rows as unknown as StoredBaseline[];
 }
+
+/** What the dates in a timetable say, for publishing a cycle that goes on from it. */
+export interface BaselineDates {
+  /** A Monday on which week 1 falls. Null if no date tells, or the cycle is monthly. */
+  weekOneOn: Day | null;
+  exceptions: ExceptedDate[];
+}
+
+export const datesOfBaseline = ({ today }: StoredBaseline): BaselineDates => ({
+  weekOneOn: today.weekOneOn ?? null,
+  exceptions: today.exceptions ?? [],
+});
 
 export async function storeBaseline(
   transaction: Transaction,

@@ -1,5 +1,6 @@
 import type { Problem } from '../../../solver/index.js';
 import type { Transaction } from '../../db/client.js';
+import { thaw } from './frozen-problems.js';
 import { problemChanges, type ProblemChange } from './problem-changes.js';
 
 /** What the solver reads that has changed since a plan was made. With none, the plan is current. */
@@ -9,6 +10,12 @@ export async function changesSince(
   frozen: Problem,
   current: Problem,
 ): Promise<ProblemChange[]> {
+  const printed = await db.plan.findFirst({ where: { id: planId, origin: 'PRINTED' } });
+  if (printed?.sourceId) {
+    // Its own problem has the printed stays, so it is as current as the baseline that it came from.
+    const source = await db.plan.findUniqueOrThrow({ where: { id: printed.sourceId } });
+    return changesBetween((await thaw(db, [source.problemDigest]))[0], current);
+  }
   const solve = await db.solve.findUnique({ where: { planId }, select: { depotKey: true } });
   return changesBetween(frozen, current, solve?.depotKey);
 }

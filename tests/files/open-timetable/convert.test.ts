@@ -52,7 +52,32 @@ describe('the cycle', () => {
       'buss-w4-fri': ['b'],
     });
     expect(converted.problem.lenders).toMatchObject([{ everyWeeks: 2 }, { everyWeeks: 4 }]);
-    expect(converted.monthlyLenders).toEqual(['a', 'b']);
+    expect(converted.problem.monthly).toBe(true);
+    expect(warningsOf(converted)).toEqual({ END_OF_MONTH: [[3]] });
+  });
+
+  test.each(['FREQ=WEEKLY;INTERVAL=4', 'FREQ=MONTHLY;INTERVAL=2;BYDAY=1MO'])(
+    'is one of weeks where a monthly stop is beside %s',
+    (frequency) => {
+      const converted = convert([
+        { stop: 'A', frequency: 'FREQ=MONTHLY;BYDAY=2MO', start: '2026-01-12' },
+        { stop: 'B', frequency },
+      ]);
+      expect(converted.problem).not.toHaveProperty('monthly');
+      expect(Object.keys(warningsOf(converted))).toEqual(['MONTHLY']);
+    },
+  );
+
+  test('keeps exceptions, and of a range the days of the row', () => {
+    const { today } = convert([
+      { stop: 'A', frequency: 'FREQ=WEEKLY;BYDAY=MO,TH', exceptions: '21.12.2026 - 27.12.2026' },
+      { stop: 'B', ...at('11:00', '11:30'), exceptions: '2026-12-21,2026-04-13' },
+    ]);
+    expect(today.exceptions).toEqual([
+      { date: readDay('2026-04-13'), lenderKeys: ['b'] },
+      { date: readDay('2026-12-21'), lenderKeys: ['a', 'b'] },
+      { date: readDay('2026-12-24'), lenderKeys: ['a_2'] },
+    ]);
   });
 });
 
@@ -126,7 +151,7 @@ test.each([
   ['a day that is not its date', [{ day: 'Tuesday' }], { DAY_MISMATCH: [[2]] }],
   ['a drive too long', [{}, { geoy: 60.2, ...at('10:35', '11:00') }], { DRIVE_TOO_LONG: [[2, 3]] }],
   ['a duplicate', [{ stop: 'A' }, { stop: 'a' }], { DUPLICATE: [[2, 3]] }],
-  ['exceptions', [{ exceptions: '2026-04-06' }], { EXCEPTIONS: [[2]] }],
+  ['exceptions', [{ exceptions: '2026-04-06, bank holidays' }], { EXCEPTIONS: [[2]] }],
   ['a public rest', [{ stop: 'Rest Break' }], { LOOKS_LIKE_BREAK: [[2]] }],
   ['a stray', [...ZIGZAG, { geoy: 63, start: '2026-01-12' }], { FAR_AWAY: [[7]] }],
 ])('the warnings for %s', (_, rows, expected) => {

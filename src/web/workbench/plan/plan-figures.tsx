@@ -12,6 +12,7 @@ const useTexts = translated({
   en: {
     served: 'Lenders served',
     of: (some: string, all: string) => `${some} of ${all}`,
+    printed: 'As printed',
     days: 'Days driven',
     gap: 'Could still be saved',
     atMost: (time: string) => `at most ${time}`,
@@ -19,6 +20,7 @@ const useTexts = translated({
   nb: {
     served: 'Lånere med besøk',
     of: (some, all) => `${some} av ${all}`,
+    printed: 'Slik den er trykt',
     days: 'Kjøredager',
     gap: 'Kan ennå spares',
     atMost: (time) => `høyst ${time}`,
@@ -26,10 +28,12 @@ const useTexts = translated({
 });
 
 export function PlanBadges({ plan }: { plan: Plan }): ReactNode {
+  const { printed } = useTexts();
   const { estimated } = useWords();
   return (
     <>
       <StatusBadge status={plan.status} />
+      {plan.origin === 'PRINTED' && <Badge>{printed}</Badge>}
       {plan.travelIsEstimated && <Badge tone="warning">{estimated}</Badge>}
     </>
   );

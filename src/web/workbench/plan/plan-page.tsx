@@ -7,6 +7,7 @@ import { Empty, Loaded } from '../../ui/loaded';
 import { Problems } from '../../ui/notice';
 import { Page } from '../../ui/page';
 import { PlanDownloads } from '../downloads/downloads';
+import { PrintedOffer } from '../importing/printed';
 import { useScenario } from '../shell/scenario';
 import { useRights } from '../shell/service';
 import { SolveDialog } from '../solving/solve-dialog';
@@ -86,6 +87,7 @@ export function PlanPage(): ReactNode {
       {plan?.status === 'INFEASIBLE' && <Obstacles planId={plan.id} />}
       {plan?.status === 'UNKNOWN' && !solving.isRunning && <Incomplete planId={plan.id} />}
       {plan && (workingPlan || !solving.isRunning) && <Saving planId={plan.id} />}
+      {loaded.data && !plan && <PrintedOffer />}
       <Loaded from={loaded}>
         {(board) => (
           <>

@@ -27,6 +27,7 @@ export const PLAN = graphql(
         id
         version
         status
+        origin
         travelIsEstimated
         prize
         elapsedMinutes

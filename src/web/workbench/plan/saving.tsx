@@ -6,6 +6,7 @@ import { useFormats } from '../../language/formats';
 import { translated } from '../../language/language';
 import { buttonClass } from '../../ui/button';
 import { Notice } from '../../ui/notice';
+import { PrintedButtons } from '../importing/printed';
 import { useScenario } from '../shell/scenario';
 
 const useTexts = translated({
@@ -74,6 +75,7 @@ export function Saving({ planId }: { planId: string }): ReactNode {
       <Link href={`/compare/${todayId}/${planId}`} className={buttonClass()}>
         {texts.compare}
       </Link>
+      <PrintedButtons />
     </>
   );
   return (

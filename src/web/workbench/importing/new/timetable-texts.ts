@@ -55,8 +55,9 @@ export const useWarningTitles = translated<
     FAR_AWAY: 'A stop is far from the others',
     DRIVE_TOO_LONG: 'A drive seems longer than the time left for it',
     MONTHLY: 'Monthly stops become four-weekly',
+    END_OF_MONTH: 'The last or fifth weekday of the month becomes the fourth',
     NOT_IN_FORCE: 'Rows that are not in force are left out',
-    EXCEPTIONS: 'Exceptions are not carried over',
+    EXCEPTIONS: 'An exception is not a date',
     LOOKS_LIKE_BREAK: 'A stop is named like a break',
   },
   nb: {
@@ -68,8 +69,9 @@ export const useWarningTitles = translated<
     FAR_AWAY: 'Et stoppested ligger langt fra de andre',
     DRIVE_TOO_LONG: 'En kjøretur ser ut til å ta lengre tid enn det er satt av',
     MONTHLY: 'Månedlige stopp får besøk hver fjerde uke',
+    END_OF_MONTH: 'Siste eller femte ukedag i måneden blir den fjerde',
     NOT_IN_FORCE: 'Rader som ikke gjelder nå, er utelatt',
-    EXCEPTIONS: 'Unntak blir ikke tatt med',
+    EXCEPTIONS: 'Et unntak er ikke en dato',
     LOOKS_LIKE_BREAK: 'Et stoppested har navn som en pause',
   },
 });
