@@ -6,7 +6,7 @@ import { openDatabase, type Database } from '../src/db/client.js';
 import { migrate } from '../src/db/migrate.js';
 import { LIMITS } from '../src/limits.js';
 import { OPERATOR } from '../src/planning/actor.js';
-import { changeScenario, scenarioTarget } from '../src/planning/editing/change.js';
+import { changeScenario, scenarioTarget } from '../src/planning/scenarios/change.js';
 import { createScenario } from '../src/planning/editing/scenarios.js';
 import { createService } from '../src/planning/services.js';
 import { followPlaces } from '../src/planning/travel/follow-places.js';

@@ -1,5 +1,5 @@
 import type { Calendar, Run } from '../../solver/index.js';
-import { applyCalendar, proposeCalendarFor } from '../planning/scenarios/calendar.js';
+import { applyCalendar, proposeCalendarFor } from '../planning/editing/calendar.js';
 import { answer } from './answer.js';
 import { builder } from './builder.js';
 import { settle } from './payload.js';

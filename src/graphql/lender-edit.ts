@@ -4,7 +4,7 @@ import { LIMITS } from '../limits.js';
 import { eraseContact } from '../planning/editing/contacts.js';
 import { lenders } from '../planning/editing/lenders.js';
 import type { WholeLender } from '../planning/scenarios/contents.js';
-import { updateLenders, type LenderUpdate } from '../planning/scenarios/lenders.js';
+import { updateLenders, type LenderUpdate } from '../planning/editing/lender-updates.js';
 import { builder, type BuilderTypes } from './builder.js';
 import { LenderType } from './lender.js';
 import { defineMutation, type InputBuilder } from './mutation.js';

@@ -1,7 +1,7 @@
 import type { Window } from '../db/generated/client.js';
-import { depotsThatMayServe, limitsOf } from '../planning/editing/owners.js';
+import { depotsThatMayServe, limitsOf } from '../planning/scenarios/owners.js';
 import type { WholeLender } from '../planning/scenarios/contents.js';
-import { findLender } from '../planning/scenarios/lenders.js';
+import { findLender } from '../planning/editing/lender-updates.js';
 import { builder } from './builder.js';
 import { connectionOf } from './connection.js';
 import { DepotType } from './depot.js';

@@ -1,5 +1,5 @@
 import type { InputFieldMap } from '@pothos/core';
-import { createPin, deletePin, replacePin, type PinFields } from '../planning/scenarios/pins.js';
+import { createPin, deletePin, replacePin, type PinFields } from '../planning/working-plan/pins.js';
 import { defineMutation, EXPECTED_VERSION, type InputBuilder } from './mutation.js';
 import { payloadOf } from './payload.js';
 import { PinKind, PinType } from './pin.js';

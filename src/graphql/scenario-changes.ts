@@ -2,7 +2,7 @@ import { GraphQLError } from 'graphql';
 import type { AuditEvent } from '../db/generated/client.js';
 import { createLoaders } from '../planning/loaders.js';
 import { Refusal } from '../planning/refusal.js';
-import { cursorAt, watchScenario, type Commit } from '../planning/scenarios/changes.js';
+import { cursorAt, watchScenario, type Commit } from '../planning/scenarios/watch.js';
 import { findScenario } from '../planning/scenarios/find.js';
 import { builder } from './builder.js';
 import { ScenarioType } from './scenario.js';

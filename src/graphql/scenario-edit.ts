@@ -1,4 +1,4 @@
-import { copyScenario } from '../planning/editing/copy.js';
+import { copyScenario } from '../planning/importing/copy.js';
 import { createScenario, deleteScenario, updateScenario } from '../planning/editing/scenarios.js';
 import { defineMutation, EXPECTED_VERSION, type InputBuilder } from './mutation.js';
 import { ScenarioPayload } from './scenario.js';

@@ -1,6 +1,6 @@
 import type { Scenario } from '../db/generated/client.js';
 import { findScenario, listScenarios } from '../planning/scenarios/find.js';
-import { importScenario } from '../planning/scenarios/import.js';
+import { importScenario } from '../planning/importing/problem.js';
 import { matches } from '../planning/text.js';
 import { builder } from './builder.js';
 import { connectionOf } from './connection.js';

@@ -1,5 +1,5 @@
 import { OPERATOR } from '../../src/planning/actor.js';
-import { importScenario } from '../../src/planning/scenarios/import.js';
+import { importScenario } from '../../src/planning/importing/problem.js';
 import { useDatabase } from '../support/database.js';
 import { valleyPlan, valleyProblem } from '../support/problems.js';
 import { solveWithPlan } from '../support/stored-solve.js';

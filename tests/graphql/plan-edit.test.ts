@@ -1,5 +1,5 @@
 import { editStoredPlan } from '../../src/planning/plans/edit.js';
-import { createPin } from '../../src/planning/scenarios/pins.js';
+import { createPin } from '../../src/planning/working-plan/pins.js';
 import { runSolve } from '../../src/planning/solves/run.js';
 import { useApi } from '../support/api.js';
 import { refusalOf, rowCounts } from '../support/database.js';

@@ -1,6 +1,6 @@
 import { OPERATOR } from '../../src/planning/actor.js';
 import { readContents } from '../../src/planning/scenarios/contents.js';
-import { importScenario } from '../../src/planning/scenarios/import.js';
+import { importScenario } from '../../src/planning/importing/problem.js';
 import { useDatabase } from '../support/database.js';
 import { roadProblem } from '../support/problems.js';
 

@@ -2,7 +2,7 @@ import { type Problem, withDefaults } from '../../solver/index.js';
 import { OPERATOR } from '../../src/planning/actor.js';
 import { loadExamples } from '../../src/planning/examples.js';
 import { exportScenarios } from '../../src/planning/scenarios/find.js';
-import { importScenario } from '../../src/planning/scenarios/import.js';
+import { importScenario } from '../../src/planning/importing/problem.js';
 import { refusalOf, rowCounts, useDatabase } from '../support/database.js';
 import { example, roadProblem, valleyPlan, valleyProblem } from '../support/problems.js';
 import { tinyProblem } from '../support/tiny-problem.js';

@@ -1,6 +1,6 @@
 import { OPERATOR } from '../../src/planning/actor.js';
-import { importScenario } from '../../src/planning/scenarios/import.js';
-import { findLender, updateLender } from '../../src/planning/scenarios/lenders.js';
+import { importScenario } from '../../src/planning/importing/problem.js';
+import { findLender, updateLender } from '../../src/planning/editing/lender-updates.js';
 import { refusalOf, useDatabase } from '../support/database.js';
 import { valleyProblem } from '../support/problems.js';
 

@@ -1,7 +1,7 @@
 import type { Plan, Problem } from '../../solver/index.js';
 import type { Database } from '../../src/db/client.js';
 import { OPERATOR } from '../../src/planning/actor.js';
-import { importScenario } from '../../src/planning/scenarios/import.js';
+import { importScenario } from '../../src/planning/importing/problem.js';
 import { claim, report } from '../../src/planning/solves/attempt.js';
 import { startSolve } from '../../src/planning/solves/start.js';
 

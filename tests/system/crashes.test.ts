@@ -3,7 +3,7 @@ import { visitEmbeddedDatabase } from '../../src/db/embedded/start.js';
 import { isReachable } from '../../src/db/outage.js';
 import { OPERATOR } from '../../src/planning/actor.js';
 import { beginChange } from '../../src/planning/audit.js';
-import { cursorAt } from '../../src/planning/scenarios/changes.js';
+import { cursorAt } from '../../src/planning/scenarios/watch.js';
 import { clientOf, collect } from '../support/client.js';
 import { eventually, rowCounts } from '../support/database.js';
 import { example } from '../support/problems.js';

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { WebSocket } from 'ws';
 import { openDatabase } from '../../src/db/client.js';
 import { OPERATOR } from '../../src/planning/actor.js';
-import { importScenario } from '../../src/planning/scenarios/import.js';
+import { importScenario } from '../../src/planning/importing/problem.js';
 import { keepingAlive, STALL_SECONDS } from '../../src/planning/solves/stalls.js';
 import { startSolve } from '../../src/planning/solves/start.js';
 import { ADMIN_TOKEN } from '../support/client.js';

@@ -2,7 +2,7 @@ import type { Alternation } from '../../db/generated/client.js';
 import { listChecks, referenceCheck } from '../checks.js';
 import { invalid } from '../refusal.js';
 import { replacing, type Kind } from './kind.js';
-import { limitsOf, requireLender, rowOf } from './owners.js';
+import { limitsOf, requireLender, rowOf } from '../scenarios/owners.js';
 
 export const alternations: Kind<Alternation, { lenderIds: string[] }> = {
   noun: 'alternation',

@@ -4,9 +4,9 @@ import type { Actor } from '../actor.js';
 import { optionalTextCheck, type Check } from '../checks.js';
 import { notFound } from '../refusal.js';
 import type { WholeLender } from '../scenarios/contents.js';
-import { changeScenario } from './change.js';
+import { changeScenario } from '../scenarios/change.js';
 import { targetOf } from './kind.js';
-import { limitsOf, requireLender } from './owners.js';
+import { limitsOf, requireLender } from '../scenarios/owners.js';
 
 const DETAILS = ['person', 'phone', 'address'] as const;
 

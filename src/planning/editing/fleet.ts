@@ -12,7 +12,7 @@ import { invalid } from '../refusal.js';
 import { requireDepots } from '../rights.js';
 import { PARTS, type WholeRun } from '../scenarios/contents.js';
 import { replacing, type Kind } from './kind.js';
-import { depotOfVehicle, rowOf } from './owners.js';
+import { depotOfVehicle, rowOf } from '../scenarios/owners.js';
 import { named, pinsUsing } from './uses.js';
 
 type VehicleFields = Pick<Vehicle, 'name' | 'depotId' | 'maxDayMinutes' | 'maxAverageDayMinutes'>;

@@ -6,7 +6,7 @@ import type { Change } from '../audit.js';
 import { textCheck, withChanges, type Changes, type Check } from '../checks.js';
 import { invalid, notFound, refuseIfAny, refuseIfUsed, requireVersion } from '../refusal.js';
 import type { ScenarioRows } from '../scenarios/contents.js';
-import { changeScenario, scenarioTarget, type Edit, type Target } from './change.js';
+import { changeScenario, scenarioTarget, type Edit, type Target } from '../scenarios/change.js';
 
 type Noun = 'place' | 'depot' | 'vehicle' | 'hotel' | 'run' | 'lender' | 'alternation';
 

@@ -19,7 +19,7 @@ import {
   requirePlannedVisits,
   rowOf,
   type LenderLimits,
-} from './owners.js';
+} from '../scenarios/owners.js';
 import { named, pinsUsing } from './uses.js';
 
 const MAX_PRIZE = 1_000_000;

@@ -12,8 +12,8 @@ import {
 } from '../checks.js';
 import { invalid, notFound, refuseIfAny, refuseIfUsed, requireVersion } from '../refusal.js';
 import { requireEveryDepot } from '../rights.js';
-import { changeScenario, scenarioTarget, type Edit, type Target } from './change.js';
-import { requirePlace, rowOf } from './owners.js';
+import { changeScenario, scenarioTarget, type Edit, type Target } from '../scenarios/change.js';
+import { requirePlace, rowOf } from '../scenarios/owners.js';
 import { copyTravel, correctCells } from './travel-rows.js';
 
 const FIELD = 'travelMatrixId';

@@ -2,11 +2,11 @@ import type { Depot, Hotel, Place } from '../../db/generated/client.js';
 import { latitudeCheck, optionalRangeCheck, optionalTextCheck, referenceCheck } from '../checks.js';
 import { invalid } from '../refusal.js';
 import { requireAnyDepot, requireDepots } from '../rights.js';
-import { MAX_PLACES } from '../scenarios/import.js';
+import { LIMITS } from '../../limits.js';
 import { NO_WAY } from '../scenarios/travel.js';
 import { followPlaces } from '../travel/follow-places.js';
 import { replacing, type Kind } from './kind.js';
-import { depotOfRun, requirePlace } from './owners.js';
+import { depotOfRun, requirePlace } from '../scenarios/owners.js';
 import { named, pinsUsing } from './uses.js';
 
 const MAX_STAYS = 1_000_000;
@@ -30,9 +30,9 @@ export const places: Kind<
     (latitude === null) !== (longitude === null) &&
       invalid('longitude', 'must be given if latitude is, and only then', longitude),
     optionalTextCheck('municipality', municipality),
-    scenario.places.filter((place) => place.id !== id).length >= MAX_PLACES && {
+    scenario.places.filter((place) => place.id !== id).length >= LIMITS.places && {
       code: 'TOO_LARGE',
-      message: `A scenario may have ${MAX_PLACES} places.`,
+      message: `A scenario may have ${LIMITS.places} places.`,
       field: ['scenarioId'],
     },
   ],

@@ -16,7 +16,7 @@ import { invalid, notFound, refuseIfAny, refuseIfUsed, requireVersion } from '..
 import { requireEveryDepot } from '../rights.js';
 import { FIRST_SEASON } from '../scenarios/store.js';
 import { findService } from '../services.js';
-import { changeScenario, scenarioTarget, type Edit } from './change.js';
+import { changeScenario, scenarioTarget, type Edit } from '../scenarios/change.js';
 import { named } from './uses.js';
 
 const MAX_WEEKS = 52;

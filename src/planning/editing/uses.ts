@@ -1,6 +1,6 @@
 import type { ScenarioRows, WholePin } from '../scenarios/contents.js';
 import { nameOf } from '../text.js';
-import { rowOf } from './owners.js';
+import { rowOf } from '../scenarios/owners.js';
 
 /** `lender "Hill School"`, for each of the rows that pass the test. */
 export function named<Row extends { key: string; name: string | null }>(

@@ -7,7 +7,7 @@ import type { Actor } from '../actor.js';
 import { storeBaseline } from '../baselines/stored.js';
 import { todayIn } from '../dates.js';
 import { invalid, notFound, Refusal, refuseIfAny } from '../refusal.js';
-import { MAX_PLACES, serviceFor } from '../scenarios/import.js';
+import { MAX_PLACES, serviceFor } from './problem.js';
 import { storeScenario } from '../scenarios/store.js';
 import {
   DEFAULT_TIME_ZONE,

@@ -3,7 +3,7 @@ import type { Prisma, TravelMatrix, TravelSource } from '../../db/generated/clie
 import type { TravelWarning } from '../../travel/warnings.js';
 import type { Actor } from '../actor.js';
 import { textCheck } from '../checks.js';
-import { changeScenario, scenarioTarget, type Edit, type Target } from '../editing/change.js';
+import { changeScenario, scenarioTarget, type Edit, type Target } from '../scenarios/change.js';
 import { matrixTarget, requireMatrix, type MatrixVersion } from '../editing/matrices.js';
 import { refuseIfAny } from '../refusal.js';
 import { requireEveryDepot } from '../rights.js';

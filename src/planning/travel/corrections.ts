@@ -2,9 +2,9 @@ import type { Database } from '../../db/client.js';
 import type { Prisma, TravelCorrection, TravelMatrix } from '../../db/generated/client.js';
 import type { Actor } from '../actor.js';
 import { listChecks } from '../checks.js';
-import { changeScenario } from '../editing/change.js';
+import { changeScenario } from '../scenarios/change.js';
 import { matrixTarget, requireMatrix, type MatrixVersion } from '../editing/matrices.js';
-import { requirePlace } from '../editing/owners.js';
+import { requirePlace } from '../scenarios/owners.js';
 import { setCells } from '../editing/travel-rows.js';
 import { invalid, refuseIfAny } from '../refusal.js';
 

@@ -14,7 +14,7 @@ import {
   type Changes,
   type Check,
 } from '../checks.js';
-import type { Edit } from '../editing/change.js';
+import type { Edit } from '../scenarios/change.js';
 import type { MatrixVersion } from '../editing/matrices.js';
 import { invalid, Refusal, refuseIfAny } from '../refusal.js';
 import { changeMatrix, type FilledMatrix } from './change-matrix.js';

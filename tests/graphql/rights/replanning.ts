@@ -1,4 +1,4 @@
-import { cursorAt } from '../../../src/planning/scenarios/changes.js';
+import { cursorAt } from '../../../src/planning/scenarios/watch.js';
 import {
   BRANCH_PLANNERS,
   LIBRARY_PLANNERS,

@@ -10,7 +10,7 @@ import { addTravel, readStored } from '../../../src/planning/importing/sheets/st
 import { problemOfWorkbook } from '../../../src/planning/importing/sheets/workbook.js';
 import { readRows } from '../../../src/planning/scenarios/contents.js';
 import { exportScenarios } from '../../../src/planning/scenarios/find.js';
-import { importScenario } from '../../../src/planning/scenarios/import.js';
+import { importScenario } from '../../../src/planning/importing/problem.js';
 import { useDatabase } from '../../support/database.js';
 import { example, roadProblem, valleyPlan, valleyProblem } from '../../support/problems.js';
 import { memberOf } from '../../support/roles.js';

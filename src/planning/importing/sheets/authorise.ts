@@ -1,10 +1,10 @@
 import type { EntryChange } from '../../../files/sheets/changes.js';
 import { alternations } from '../../editing/alternations.js';
-import type { Edit } from '../../editing/change.js';
+import type { Edit } from '../../scenarios/change.js';
 import { runs, vehicles } from '../../editing/fleet.js';
 import type { Identity, Kind } from '../../editing/kind.js';
 import { lenders } from '../../editing/lenders.js';
-import { requirePin, requirePlannedVisits } from '../../editing/owners.js';
+import { requirePin, requirePlannedVisits } from '../../scenarios/owners.js';
 import { depots, hotels, places } from '../../editing/places.js';
 import { Refusal } from '../../refusal.js';
 import { requireEveryDepot } from '../../rights.js';

@@ -9,7 +9,7 @@ import type { Row } from '../../../files/table/row.js';
 import { grouped } from '../../../lists.js';
 import { showMinute } from '../../clock.js';
 import type { ScenarioRows } from '../../scenarios/contents.js';
-import { MAX_PLACES } from '../../scenarios/import.js';
+import { MAX_PLACES } from '../problem.js';
 import { problemOf, travelOf } from '../../scenarios/to-problem.js';
 import { settingErrors } from '../../services.js';
 

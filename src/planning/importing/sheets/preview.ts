@@ -1,9 +1,9 @@
 import { readConsistently, type Database, type Transaction } from '../../../db/client.js';
 import type { Actor } from '../../actor.js';
-import type { Edit } from '../../editing/change.js';
+import type { Edit } from '../../scenarios/change.js';
 import { notFound, Refusal, type UserError } from '../../refusal.js';
 import { requireRight, rightsIn } from '../../rights.js';
-import { cursorAt } from '../../scenarios/changes.js';
+import { cursorAt } from '../../scenarios/watch.js';
 import { readRows } from '../../scenarios/contents.js';
 import { findScenario } from '../../scenarios/find.js';
 import { isZip } from '../../../files/table/read.js';

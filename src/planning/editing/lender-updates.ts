@@ -2,13 +2,13 @@ import { isId, type Database, type Transaction } from '../../db/client.js';
 import { LIMITS } from '../../limits.js';
 import { servicesWhere, type Actor } from '../actor.js';
 import type { Changes } from '../checks.js';
-import { changeScenario, scenarioTarget, type Edit } from '../editing/change.js';
-import { changedContacts } from '../editing/contacts.js';
-import { checkUpdate, eventOf, updateRow } from '../editing/kind.js';
-import { lenderRow, writeLenders, type LenderWrite } from '../editing/lender-rows.js';
-import { lenders, type LenderFields } from '../editing/lenders.js';
+import { changeScenario, scenarioTarget, type Edit } from '../scenarios/change.js';
+import { changedContacts } from './contacts.js';
+import { checkUpdate, eventOf, updateRow } from './kind.js';
+import { lenderRow, writeLenders, type LenderWrite } from './lender-rows.js';
+import { lenders, type LenderFields } from './lenders.js';
 import { invalid, Refusal, type UserError } from '../refusal.js';
-import { PARTS, type WholeLender } from './contents.js';
+import { PARTS, type WholeLender } from '../scenarios/contents.js';
 
 export type LenderUpdate = Changes<LenderFields> & { lenderId: string; expectedVersion: number };
 

@@ -1,7 +1,7 @@
 // Which depots a scenario's rows belong to, by key: that is how members' rights name them.
 import type { Transaction } from '../../db/client.js';
 import { requireAnyDepot, requireDepots, type Rights } from '../rights.js';
-import type { ScenarioRows, WholeLender, WholePin } from '../scenarios/contents.js';
+import type { ScenarioRows, WholeLender, WholePin } from './contents.js';
 
 type Fleet = Pick<ScenarioRows, 'depots' | 'vehicles' | 'runs'>;
 

@@ -11,8 +11,8 @@ import { LIMITS } from '../../limits.js';
 import type { Actor } from '../actor.js';
 import { invalid, notFound, Refusal, refuseIfAny, type UserError } from '../refusal.js';
 import { createService, findService, settingErrors, type ServiceSettings } from '../services.js';
-import { storageFaults } from './storage-faults.js';
-import { storeScenario } from './store.js';
+import { storageFaults } from '../scenarios/storage-faults.js';
+import { storeScenario } from '../scenarios/store.js';
 
 export const MAX_PLACES = LIMITS.places;
 

@@ -5,8 +5,8 @@ import { servicesWhere, type Actor } from '../actor.js';
 import { beginChange, type Change } from '../audit.js';
 import { notFound, Refusal } from '../refusal.js';
 import { requireRight, rightsIn, type Rights } from '../rights.js';
-import { readContents, readRows, type ScenarioRows } from '../scenarios/contents.js';
-import { problemOf } from '../scenarios/to-problem.js';
+import { readContents, readRows, type ScenarioRows } from './contents.js';
+import { problemOf } from './to-problem.js';
 
 /** A change that is under way. Nobody else can change the scenario until it ends. */
 export interface Edit {

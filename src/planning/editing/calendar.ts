@@ -6,9 +6,9 @@ import { beginChange } from '../audit.js';
 import { invalid, notFound, refuseIfAny, type UserError } from '../refusal.js';
 import { requireDepots, rightsIn } from '../rights.js';
 import { callSolver } from '../threads/solver-tasks.js';
-import { revisionOf } from './changes.js';
-import { inOrder, PARTS, type WholeRun } from './contents.js';
-import { findScenario } from './find.js';
+import { revisionOf } from '../scenarios/watch.js';
+import { inOrder, PARTS, type WholeRun } from '../scenarios/contents.js';
+import { findScenario } from '../scenarios/find.js';
 
 export interface CalendarRequest {
   everyWeeks?: number | null;

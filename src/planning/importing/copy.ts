@@ -9,8 +9,8 @@ import { readPlans } from '../plans/read.js';
 import { storePlan } from '../plans/store.js';
 import { notFound, refuseIfAny } from '../refusal.js';
 import { findScenario } from '../scenarios/find.js';
-import { recordBirth } from './scenarios.js';
-import { copyTravel } from './travel-rows.js';
+import { recordBirth } from '../editing/scenarios.js';
+import { copyTravel } from '../editing/travel-rows.js';
 
 /** Copies every row and season to the minute, and the working plan without its history. */
 export function copyScenario(
