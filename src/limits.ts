@@ -55,6 +55,7 @@ export const LIMITS = {
   drives: 50_000,
   roads: 50_000,
   roadChanges: 5000,
+  lockWaitSeconds: 20,
   solveSeconds: 3600,
   queuedSolves: 200,
 };
@@ -70,6 +71,7 @@ export const LIMIT_SETTINGS = {
   addressRequestsPerMinute: ['BOKBUSS_MAX_ADDRESS_REQUESTS_PER_MINUTE', 1e9],
   socketsPerClient: ['BOKBUSS_MAX_SOCKETS_PER_CLIENT', 1e6],
   subscriptionsPerClient: ['BOKBUSS_MAX_SUBSCRIPTIONS_PER_CLIENT', 1e6],
+  lockWaitSeconds: ['BOKBUSS_MAX_LOCK_WAIT_SECONDS', 300],
   solveSeconds: ['BOKBUSS_MAX_SOLVE_SECONDS', 1e6],
   queuedSolves: ['BOKBUSS_MAX_QUEUED_SOLVES', 1e6],
 } as const satisfies Partial<Record<keyof Limits, [string, number]>>;

@@ -5,7 +5,7 @@ import { Agent, request } from 'node:http';
 import { createInterface } from 'node:readline';
 import { json } from 'node:stream/consumers';
 import type { OnStop } from '../../src/cli/common/lifetime.js';
-import { connectDirectly } from '../../src/db/direct.js';
+import { connectDirectly } from '../../src/db/drivers.js';
 import { packagePath } from '../../src/package-root.js';
 
 export type Ask = <Data>(query: string, variables?: object) => Promise<Data>;

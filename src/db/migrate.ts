@@ -5,7 +5,8 @@ import { Logger, runMigrations } from 'graphile-worker';
 import type { Sql } from 'postgres';
 import { packagePath } from '../package-root.js';
 import { StartupError } from '../startup-error.js';
-import { withSession } from './session.js';
+import { openQueuePool } from './drivers.js';
+import { requireRights, withSession } from './session.js';
 
 export interface AppliedMigration {
   name: string;
@@ -24,14 +25,16 @@ export const HISTORY_TABLE = '_prisma_migrations';
 export async function migrate(databaseUrl: string): Promise<void> {
   const migrations = await readMigrations();
   await withSession(databaseUrl, async (sql) => {
+    await requireRights(sql, 'graphile_worker');
     await sql`select pg_advisory_lock(${MIGRATION_LOCK})`;
     await applyMigrations(sql, migrations, 'public');
     await migrateQueue(databaseUrl);
   });
 }
 
-export function migrateQueue(connectionString: string): Promise<void> {
-  return runMigrations({ connectionString, logger: new Logger(() => () => {}) });
+export async function migrateQueue(databaseUrl: string): Promise<void> {
+  const pgPool = openQueuePool(databaseUrl);
+  await runMigrations({ pgPool, logger: new Logger(() => () => {}) }).finally(() => pgPool.end());
 }
 
 export async function readMigrations(): Promise<Migration[]> {

@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import type { Transaction } from './client.js';
-import { connectDirectly } from './direct.js';
-import { wakings } from './wakings.js';
+import { connectDirectly } from './drivers.js';
+import { coalescedEvents } from './coalesced-events.js';
 
 const CHANNEL = 'bokbuss';
 
@@ -25,5 +25,5 @@ export async function listen(databaseUrl: string): Promise<Notifications> {
   };
   // What was sent while the connection was down is gone, so a new one wakes everybody.
   await sql.listen(CHANNEL, wake, () => changes.eventNames().forEach(wake));
-  return { watch: (id) => wakings(changes, id), close: () => sql.end({ timeout: 1 }) };
+  return { watch: (id) => coalescedEvents(changes, id), close: () => sql.end({ timeout: 1 }) };
 }

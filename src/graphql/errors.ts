@@ -1,15 +1,13 @@
 import { PothosValidationError } from '@pothos/core';
 import { GraphQLError, type GraphQLFormattedError } from 'graphql';
-import { isOutage } from '../db/outage.js';
+import { unavailabilityOf } from '../db/health.js';
 import { log } from '../log.js';
 
 export const INTERNAL_MESSAGE =
   "Something went wrong on our side. The cause is in the server's log.";
 
-export const OUTAGE = {
-  message: 'The database does not answer. Try again in a moment.',
-  extensions: { code: 'UNAVAILABLE', retryAfterSeconds: 2 },
-};
+/** The `extensions` of a failure that may pass. */
+export const UNAVAILABLE = { code: 'UNAVAILABLE', retryAfterSeconds: 2 };
 
 /** graphql-js quotes a faulty variable whole, and that may be a problem file. */
 const MAX_MESSAGE_LENGTH = 1000;
@@ -37,9 +35,11 @@ export function presentError(
 
 /** Logs a failure on our side, and gives what the client is told in its place. */
 export function presentFailure(err: unknown, path?: unknown): GraphQLFormattedError {
-  if (isOutage(err)) {
-    log.warn({ err, path }, 'A request found the database away');
-    return OUTAGE;
+  const cause = unavailabilityOf(err);
+  if (cause) {
+    const { message, reason, values } = cause;
+    log.warn({ err, path, reason }, 'The database could not serve a request');
+    return { message, extensions: { ...UNAVAILABLE, reason, values } };
   }
   log.error({ err, path }, 'A request failed');
   return { message: INTERNAL_MESSAGE, extensions: { code: 'INTERNAL_SERVER_ERROR' } };

@@ -1,4 +1,6 @@
 import type { ObjectRef } from '@pothos/core';
+import { isLockTimeout } from '../db/failures.js';
+import { dbReasons } from '../db/reasons.js';
 import { createLoaders } from '../planning/loaders.js';
 import { Refusal, type UserError } from '../planning/refusal.js';
 import { builder, type BuilderTypes } from './builder.js';
@@ -18,7 +20,9 @@ const UserErrorCode = builder.enumType('UserErrorCode', {
     TOO_LARGE: { description: 'The input is past a stated limit.' },
     FORBIDDEN: { description: 'Your role, or your depots, do not allow it.' },
     RATE_LIMITED: { description: 'Too many wrong passwords, or queued solves. Try again later.' },
-    UNAVAILABLE: { description: 'A routing service failed. It may work later.' },
+    UNAVAILABLE: {
+      description: 'A routing service failed, or another change took too long. It may work later.',
+    },
   },
 });
 
@@ -86,6 +90,9 @@ export async function settle<Entity>(
   try {
     return { entity: await change, userErrors: [] };
   } catch (error) {
+    if (isLockTimeout(error)) {
+      return { userErrors: [{ code: 'UNAVAILABLE', field: [], ...dbReasons.LOCK_TIMEOUT() }] };
+    }
     if (!(error instanceof Refusal)) throw error;
     return { entity: error.current as Entity | undefined, userErrors: error.errors };
   } finally {

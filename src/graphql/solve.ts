@@ -100,6 +100,15 @@ const SolveType = builder.objectRef<Solve>('Solve').implement({
     }),
     warnings: t.exposeStringList('warnings', { description: 'Trouble that the solve got past.' }),
     failure: t.exposeString('failure', { nullable: true, description: 'Why it is `FAILED`.' }),
+    failureReason: t.exposeString('failureReason', {
+      nullable: true,
+      description: 'The code of `failure`, as in `UserError.reason`. Null if 0.1.0 ran the solve.',
+    }),
+    failureValues: t.expose('failureValues', {
+      type: 'JSON',
+      nullable: true,
+      description: 'An object with what `failure` names.',
+    }),
   }),
 });
 

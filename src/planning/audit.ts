@@ -1,5 +1,6 @@
 import type { Transaction } from '../db/client.js';
 import type { Prisma } from '../db/generated/client.js';
+import { queueForLock } from '../db/locks.js';
 import { notify } from '../db/notifications.js';
 import type { Actor } from './actor.js';
 import { notFound } from './refusal.js';
@@ -39,6 +40,7 @@ export async function beginChange(
   actor: Actor,
   scenarioId: string,
 ): Promise<(...changes: Change[]) => Promise<void>> {
+  queueForLock(transaction, scenarioId);
   const [scenario] = await transaction.scenario.updateManyAndReturn({
     where: { id: scenarioId },
     data: { revision: { increment: 1 } },

@@ -1,6 +1,6 @@
 import type { Transaction } from '../db/client.js';
 import type { Notifications } from '../db/notifications.js';
-import { outlast } from '../db/outage.js';
+import { retryAfterOutage } from '../db/outage.js';
 
 /**
  * Yields what `read` yields: now, and again whenever the row with this id may have changed, until
@@ -28,7 +28,7 @@ export function follow<Item>(
   async function* readOnEachChange(): AsyncGenerator<Item, void> {
     try {
       for (;;) {
-        const { done, value } = await outlast(db, left.signal, readOn);
+        const { done, value } = await retryAfterOutage(db, left.signal, readOn);
         if (!done) yield value;
         else if (value === 'end' || (await changes.next()).done) return;
         else reading = undefined;

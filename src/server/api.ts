@@ -9,7 +9,7 @@ import { handleHttpError } from './http/errors.js';
 import { listenOn, type Listener } from './http/listen.js';
 import { monitoringRoutes } from './monitoring/routes.js';
 import { pages, securityHeaders } from './http/pages.js';
-import { patientGate } from './sockets/outage-retry.js';
+import { withOutageRetry } from './sockets/outage-retry.js';
 import { observeRequest, observeSocket } from './http/request-log.js';
 import { limitRate } from './access/request-rate.js';
 import { sessionRoutes } from './access/session-routes.js';
@@ -43,7 +43,7 @@ export async function startApi(backend: Backend, settings: ApiSettings): Promise
   const { url, stop: drain } = await listenOn(server, settings, 'PORT');
   const sockets = graphqlOverSocket(
     server.on('upgrade', observeSocket),
-    patientGate(backend.db, gate),
+    withOutageRetry(backend.db, gate),
   );
 
   const stop = async (): Promise<void> => {

@@ -3,12 +3,13 @@ import { OPERATOR } from '../../src/planning/actor.js';
 import { findPlans } from '../../src/planning/plans/read.js';
 import { claim, report } from '../../src/planning/solves/attempt.js';
 import { cancelSolve } from '../../src/planning/solves/cancel.js';
-import { servicesInTurn } from '../../src/planning/solves/queue.js';
-import { MAX_CRASHES, rescueSolves } from '../../src/planning/solves/rescue.js';
+import { servicesByPrecedence } from '../../src/planning/solves/queue.js';
+import { MAX_CRASHES, requeueAbandoned } from '../../src/planning/solves/abandoned.js';
+import { runSolve } from '../../src/planning/solves/run.js';
 import { startSolve } from '../../src/planning/solves/start.js';
 import { watchSolve } from '../../src/planning/solves/watch.js';
 import { refusalOf, useDatabase } from '../support/database.js';
-import { valleyPlan, valleyProblem } from '../support/problems.js';
+import { example, roadProblem, valleyPlan, valleyProblem } from '../support/problems.js';
 import { queueSolve, solveWithPlan } from '../support/stored-solve.js';
 
 const { db, url } = await useDatabase();
@@ -20,7 +21,7 @@ const storedPlan = async (id: string) => (await findPlans(db, OPERATOR, [id]))[0
 
 async function abandon(id: string) {
   await db.solve.update({ where: { id }, data: { heartbeatAt: new Date(0) } });
-  await rescueSolves(db, [id]);
+  await requeueAbandoned(db, [id]);
 }
 
 test('a solve works on the scenario as it stood', async () => {
@@ -77,7 +78,7 @@ test('a solve that is cancelled in the queue never runs', async () => {
 test('a worker that wakes after its solve was taken over writes nothing', async () => {
   const stalled = await solveWithPlan(db, valleyProblem(), valleyPlan());
   const { id } = stalled.solve;
-  await rescueSolves(db, [id]);
+  await requeueAbandoned(db, [id]);
   expect(await read(id)).toMatchObject({ state: 'RUNNING' });
 
   await abandon(id);
@@ -86,6 +87,46 @@ test('a worker that wakes after its solve was taken over writes nothing', async 
   expect(await report(db, stalled, { outcome })).toBe('lost');
   expect(await read(id)).toMatchObject({ state: 'RUNNING', planId: stalled.planId });
   expect(await report(db, successor, {})).toBe('go on');
+});
+
+test('a solve is abandoned once its heartbeat is six seconds old', async () => {
+  const { id } = await queueSolve(db, valleyProblem());
+  await claim(db, id);
+  await db.$executeRaw`
+    update "Solve" set "heartbeatAt" = now() - interval '6 seconds' where id = ${id}::uuid`;
+  await requeueAbandoned(db, [id]);
+  expect(await read(id)).toMatchObject({ state: 'QUEUED', crashes: 1 });
+});
+
+test('a worker that was only slow keeps its solve, if no other has taken it', async () => {
+  const { id } = await queueSolve(db, valleyProblem());
+  const slow = await claim(db, id);
+  for (let silence = 0; silence < 2 * MAX_CRASHES; silence++) {
+    await abandon(id);
+    expect(await read(id)).toMatchObject({ state: 'QUEUED' });
+    expect(await report(db, slow, {})).toBe('go on');
+  }
+  expect(await read(id)).toMatchObject({ state: 'RUNNING', attempt: 1, crashes: 0 });
+
+  await report(db, slow, { outcome: { state: 'QUEUED' } });
+  expect(await report(db, slow, {})).toBe('lost');
+});
+
+test('with no time to search, a solve has the greedy plan if that is valid, and else says why', async () => {
+  const solveInNoTime = async (problem: unknown) => {
+    const { id } = await queueSolve(db, problem, 1e-6);
+    await runSolve(db, id, { threads: 1, signal: new AbortController().signal });
+    return db.solve.findUniqueOrThrow({ where: { id }, include: { plan: true } });
+  };
+  const valid = await solveInNoTime(roadProblem());
+  expect(valid).toMatchObject({ state: 'SUCCEEDED', failure: null });
+  expect(['FEASIBLE', 'OPTIMAL']).toContain(valid.plan.status);
+  // Greedy insertion leaves out one of its required lenders.
+  expect(await solveInNoTime(example('county-crowded'))).toMatchObject({
+    state: 'FAILED',
+    failureReason: 'SOLVE_OUT_OF_TIME',
+    plan: { status: 'UNKNOWN' },
+  });
 });
 
 test('a solve whose workers keep dying fails, with its reason', async () => {
@@ -97,6 +138,7 @@ test('a solve whose workers keep dying fails, with its reason', async () => {
   expect(await read(id)).toMatchObject({
     state: 'FAILED',
     failure: expect.stringContaining('died'),
+    failureReason: 'SOLVE_WORKER_LOST',
   });
 });
 
@@ -117,7 +159,8 @@ test('services take turns, and an interrupted solve goes first', async () => {
       async ({ scenarioId: id }) => (await db.scenario.findUnique({ where: { id } })).serviceId,
     ),
   );
-  const turns = async () => (await servicesInTurn(db)).filter((id) => [gol, drammen].includes(id));
+  const turns = async () =>
+    (await servicesByPrecedence(db)).filter((id) => [gol, drammen].includes(id));
   expect(await turns()).toEqual([gol, drammen]);
 
   const running = await claim(db, first.id);

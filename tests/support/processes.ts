@@ -15,11 +15,12 @@ export async function stopAll() {
 
 afterAll(stopAll);
 
-/** Starts the built command with these settings and no others. It ends with the test file. */
+/** Starts the built command with these settings, on the run's PostgreSQL programs. It ends with the test file. */
 export function launch(commandLine: string, settings: Settings, nodeFlags: string[] = []) {
   const main = packagePath('dist/src/cli/main.js');
+  const { PATH, BOKBUSS_POSTGRES_BIN } = process.env;
   return launchProgram([process.execPath, ...nodeFlags, main, ...commandLine.split(' ')], {
-    env: { PATH: process.env.PATH, PORT: '0', ...settings },
+    env: { PATH, BOKBUSS_POSTGRES_BIN, PORT: '0', ...settings },
   });
 }
 

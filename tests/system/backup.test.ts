@@ -5,7 +5,8 @@ import { example, roadProblem } from '../support/problems.js';
 import { scratchFolder } from '../support/process.js';
 import { launch, serve } from '../support/processes.js';
 import { createOwnedDatabase, query, run, succeeds, textOf } from './backup-support.js';
-import { holdLock, useDataFolder } from './support.js';
+import { holdLock } from '../support/locks.js';
+import { useDataFolder } from './support.js';
 import { prepareTraffic } from './traffic.js';
 
 const folder = scratchFolder();

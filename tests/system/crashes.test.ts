@@ -1,5 +1,5 @@
 import { openDatabase } from '../../src/db/client.js';
-import { visitEmbeddedDatabase } from '../../src/db/embedded/start.js';
+import { attachToEmbeddedDatabase } from '../../src/db/embedded/start.js';
 import { isReachable } from '../../src/db/outage.js';
 import { OPERATOR } from '../../src/planning/actor.js';
 import { beginChange } from '../../src/planning/audit.js';
@@ -8,7 +8,8 @@ import { clientOf, collect } from '../support/client.js';
 import { eventually, rowCounts } from '../support/database.js';
 import { example } from '../support/problems.js';
 import { launch, serve } from '../support/processes.js';
-import { ENDED, holdLock, solveWhen, statusOf, useDataFolder } from './support.js';
+import { holdLock } from '../support/locks.js';
+import { ENDED, solveWhen, statusOf, useDataFolder } from './support.js';
 import { prepareTraffic } from './traffic.js';
 
 const folder = useDataFolder();
@@ -19,7 +20,7 @@ let server = await serve(embedded, 'serve --no-worker');
 // A stored token, so that each request and each event needs the database to check it.
 const token = await server.printed(/Bearer (\S+)\n/);
 const client = () => clientOf(server.url, token);
-const { url: databaseUrl } = await visitEmbeddedDatabase(folder.path);
+const { url: databaseUrl } = await attachToEmbeddedDatabase(folder.path);
 const db = openDatabase(databaseUrl);
 afterAll(() => db.$disconnect());
 

@@ -14,7 +14,8 @@ import {
   succeeds,
   textOf,
 } from './backup-support.js';
-import { holdLock, useDataFolder } from './support.js';
+import { holdLock } from '../support/locks.js';
+import { useDataFolder } from './support.js';
 
 const folder = scratchFolder();
 const dataFolder = useDataFolder();

@@ -4,7 +4,8 @@ import { ADMIN_TOKEN, clientOf, collect, IMPORT } from '../support/client.js';
 import { createDatabase, eventually, useDatabase } from '../support/database.js';
 import { example, roadProblem } from '../support/problems.js';
 import { launch, serve } from '../support/processes.js';
-import { holdLock, solveWhen, statusOf, useDataFolder } from './support.js';
+import { holdLock } from '../support/locks.js';
+import { solveWhen, statusOf, useDataFolder } from './support.js';
 
 const folder = useDataFolder();
 const embedded = { BOKBUSS_DATA_DIR: folder.path };
@@ -48,9 +49,9 @@ test('a folder without the programs of PostgreSQL gets one line', async () => {
 test('data from another version of PostgreSQL gets one line', async () => {
   const BOKBUSS_DATA_DIR = join(folder.path, 'older');
   mkdirSync(join(BOKBUSS_DATA_DIR, 'postgres'), { recursive: true });
-  writeFileSync(join(BOKBUSS_DATA_DIR, 'postgres', 'PG_VERSION'), '16\n');
+  writeFileSync(join(BOKBUSS_DATA_DIR, 'postgres', 'PG_VERSION'), '9\n');
   expect(await launch('serve', { BOKBUSS_DATA_DIR }).closed).toEqual(
-    oneLine('The data in .* needs PostgreSQL 16, not 18'),
+    oneLine('The data in .* needs PostgreSQL 9, not \\d+'),
   );
 });
 

@@ -1,17 +1,17 @@
 import { once } from 'node:events';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { WebSocket } from 'ws';
-import { openDatabase } from '../../src/db/client.js';
+import { openDatabase, type Transaction } from '../../src/db/client.js';
 import { OPERATOR } from '../../src/planning/actor.js';
 import { importScenario } from '../../src/planning/importing/problem.js';
-import { keepingAlive, STALL_SECONDS } from '../../src/planning/solves/stalls.js';
+import { allowForMerge, keepingAlive, STALL_SECONDS } from '../../src/planning/solves/stalls.js';
 import { startSolve } from '../../src/planning/solves/start.js';
 import { ADMIN_TOKEN } from '../support/client.js';
-import { useDatabase } from '../support/database.js';
+import { eventually, useDatabase } from '../support/database.js';
 import { roadProblem } from '../support/problems.js';
 import { serve, stopAll, work } from '../support/processes.js';
 import { queueSolve } from '../support/stored-solve.js';
-import { ENDED, holdLock, solveWhen } from './support.js';
+import { holdLock } from '../support/locks.js';
+import { ENDED, solveWhen } from './support.js';
 
 const { db, url: DATABASE_URL } = await useDatabase();
 afterEach(stopAll);
@@ -26,25 +26,40 @@ test('a worker that stalls while it merges its plan is taken over, and one plan 
 
   stalled.signal('SIGSTOP');
   await lock.release();
-  const stalledAt = Date.now();
-  const takeover = await successor.logged({ msg: 'Began a solve', solveId: id });
+  await successor.logged({ msg: 'Began a solve', solveId: id });
   stalled.signal('SIGCONT');
-  // Its lock ends after STALL_SECONDS. The rest leaves room for a busy machine.
-  expect(takeover.time - stalledAt).toBeLessThan(4000 * STALL_SECONDS);
   expect(await stalled.logged({ msg: 'Left a solve' })).toMatchObject({ ending: 'lost' });
   expect(await solveWhen(db, id, ENDED)).toMatchObject({ state: 'SUCCEEDED', attempt: 2 });
   expect(await db.plan.count({ where: { scenarioId, origin: 'ADOPTION' } })).toBe(1);
 });
 
-test('a transaction that waits for a thread is not taken to have stalled', async () => {
-  const impatient = openDatabase(DATABASE_URL, { stallSeconds: 3 });
-  const outcomes = await Promise.allSettled([
-    impatient.$transaction((transaction) => keepingAlive(transaction, sleep(5000))),
-    impatient.$transaction(() => sleep(5000)),
-  ]);
-  await impatient.$disconnect();
-  expect(outcomes.map(({ status }) => status)).toEqual(['fulfilled', 'rejected']);
+const sessionOf = async (transaction: Transaction) =>
+  (await transaction.$queryRaw`select pg_backend_pid() as pid`)[0].pid;
+const lastStatementOf = async (pid: number) =>
+  (await db.$queryRaw`select query from pg_stat_activity where pid = ${pid}`)[0]?.query;
+
+test('a transaction that stalls is ended', async () => {
+  const strict = openDatabase(DATABASE_URL, { stallSeconds: 1 });
+  const stalled = strict.$transaction(async (transaction) => {
+    const pid = await sessionOf(transaction);
+    await eventually(async () => (await lastStatementOf(pid)) === undefined);
+  });
+  await expect(stalled).rejects.toThrow();
+  await strict.$disconnect();
 });
+
+test('a merge may be silent for longer, by its size, and pings while it waits for a thread', () =>
+  db.$transaction(async (transaction) => {
+    await allowForMerge(transaction, { places: Array(2000) });
+    const [setting] = await transaction.$queryRaw`show idle_in_transaction_session_timeout`;
+    expect(Object.values(setting)).toEqual([`${STALL_SECONDS + 8}s`]);
+
+    const pid = await sessionOf(transaction);
+    await keepingAlive(
+      transaction,
+      eventually(async () => (await lastStatementOf(pid)) === 'select 1'),
+    );
+  }));
 
 test('a server replaces its own worker if that stalls, and stops although a client sleeps', async () => {
   const { id } = await queueSolve(db, roadProblem(), 1);

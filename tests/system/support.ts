@@ -1,7 +1,6 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import pg from 'pg';
 import type { Database } from '../../src/db/client.js';
 import { eventually } from '../support/database.js';
 import { stopAll } from '../support/processes.js';
@@ -31,20 +30,6 @@ export function solveWhen(db: Database, id: string, fields: object) {
 
 export const ENDED = { finishedAt: { not: null } };
 export const HAS_A_PLAN = { plan: { status: 'FEASIBLE' } };
-
-/** Holds a lock, so that other processes can be caught in the middle of their transactions. */
-export async function holdLock(databaseUrl: string, statement: string) {
-  const session = new pg.Client(databaseUrl).on('error', () => {});
-  await session.connect();
-  await session.query(`begin; ${statement}`);
-  const waiters =
-    'select distinct pid from pg_locks where not granted and pg_backend_pid() = any(pg_blocking_pids(pid))';
-  return {
-    blocks: (sessions: number) =>
-      eventually(async () => (await session.query(waiters)).rowCount >= sessions),
-    release: () => session.end(),
-  };
-}
 
 export const statusOf = (url: string, headers = {}) =>
   fetch(url, { headers }).then(

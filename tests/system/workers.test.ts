@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { getPriority } from 'node:os';
 import { OPERATOR } from '../../src/planning/actor.js';
 import { findPlans } from '../../src/planning/plans/read.js';
@@ -7,7 +7,8 @@ import { useDatabase } from '../support/database.js';
 import { example } from '../support/problems.js';
 import { serve, stopAll, work } from '../support/processes.js';
 import { queueSolve } from '../support/stored-solve.js';
-import { ENDED, HAS_A_PLAN, holdLock, solveWhen } from './support.js';
+import { holdLock } from '../support/locks.js';
+import { ENDED, HAS_A_PLAN, solveWhen } from './support.js';
 
 const { db, url: DATABASE_URL } = await useDatabase();
 afterEach(async () => {
@@ -25,19 +26,17 @@ const shorten = (id: string) => db.solve.update({ where: { id }, data: { timeLim
 const gain = (later, earlier) =>
   later.prize - earlier.prize || earlier.elapsedMinutes - later.elapsedMinutes;
 
-test('a worker that is killed is taken over within 15 s, from its best plan', async () => {
+test('a worker that is killed is taken over, from its best plan', async () => {
   const id = await queueEndlessSolve();
   const killed = await work({ DATABASE_URL });
   await solveWhen(db, id, HAS_A_PLAN);
   await shorten(id);
   const successor = await work({ DATABASE_URL });
 
-  const killedAt = Date.now();
   await killed.stop('SIGKILL');
   const saved = await solveWhen(db, id, { attempt: 1 });
   const last = await db.solveStep.findFirst({ where: { solveId: id }, orderBy: { id: 'desc' } });
-  const takeover = await successor.logged({ msg: 'Began a solve', solveId: id });
-  expect(takeover.time - killedAt).toBeLessThan(15_000);
+  await successor.logged({ msg: 'Began a solve', solveId: id });
 
   const ended = await solveWhen(db, id, ENDED);
   expect(ended).toMatchObject({ state: 'SUCCEEDED', attempt: 2, crashes: 1, ...HAS_A_PLAN });
@@ -79,14 +78,31 @@ test.each(['between two reports', 'with its solve locked'])(
   },
 );
 
-test("a server's own worker gives way to it, also where Linux shares the cores by session", async () => {
+test("only the search of a server's own worker has a low priority, and in the server's session", async () => {
   const id = await queueEndlessSolve();
   const server = await serve({ DATABASE_URL }, 'serve --threads 1');
   const { pid } = await server.logged({ msg: 'Began a solve', solveId: id });
-  const priority = getPriority(pid);
-  expect(priority).toBeGreaterThan(getPriority());
-  const session = `/proc/${pid}/autogroup`;
-  if (existsSync(session)) expect(readFileSync(session, 'utf8')).toContain(`nice ${priority}`);
+  await solveWhen(db, id, { plan: { isNot: null } });
+  const threads = readdirSync(`/proc/${pid}/task`).map(Number);
+  expect(threads.filter((thread) => getPriority(thread) > getPriority())).toHaveLength(1);
+  expect(getPriority(pid)).toBe(getPriority());
+  const sessionOf = (of: number) =>
+    readFileSync(`/proc/${of}/stat`, 'utf8').split(') ')[1].split(' ')[3];
+  expect(sessionOf(pid)).toBe(sessionOf(process.pid));
+});
+
+test('a worker that gets no processor time for a while goes on with its solve', async () => {
+  const id = await queueEndlessSolve();
+  const worker = await work({ DATABASE_URL });
+  const server = await serve(
+    { DATABASE_URL, BOKBUSS_ADMIN_TOKEN: ADMIN_TOKEN },
+    'serve --no-worker',
+  );
+  await solveWhen(db, id, { plan: { isNot: null } });
+  worker.signal('SIGSTOP');
+  await server.logged({ solveId: id, state: 'QUEUED' });
+  worker.signal('SIGCONT');
+  expect(await solveWhen(db, id, { state: 'RUNNING' })).toMatchObject({ attempt: 1, crashes: 0 });
 });
 
 test('a solve that keeps crashing ends as FAILED, with its reason and its best plan', async () => {

@@ -13,3 +13,7 @@ ALTER TABLE "ApiToken" ADD CONSTRAINT "ApiToken_makerId_fkey" FOREIGN KEY ("make
 ALTER TABLE "Scenario" ADD CONSTRAINT "Scenario_monthly" CHECK (NOT "monthly" OR "weeks" = 4);
 
 ALTER TYPE "PlanOrigin" ADD VALUE 'PRINTED';
+
+-- AlterTable
+ALTER TABLE "Solve" ADD COLUMN     "failureReason" TEXT,
+ADD COLUMN     "failureValues" JSONB;

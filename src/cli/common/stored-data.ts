@@ -1,13 +1,14 @@
 import { openDatabase, type Database } from '../../db/client.js';
-import { visitEmbeddedDatabase, type EmbeddedDatabase } from '../../db/embedded/start.js';
+import { attachToEmbeddedDatabase, type EmbeddedDatabase } from '../../db/embedded/start.js';
+import { unavailabilityOf } from '../../db/health.js';
 import { migrate } from '../../db/migrate.js';
 import { readSettings } from '../../server/settings.js';
 import { StartupError } from '../../startup-error.js';
-import { CommandError } from './command.js';
+import { CommandError, ExitStatus } from './command.js';
 import { inCommandTerms } from './refusals.js';
 import { printable } from './terminal.js';
 
-interface Errand {
+interface Options {
   /** Whether a folder that holds no data yet is given a database. */
   mayCreate?: boolean;
   /** The file that is being imported. */
@@ -20,15 +21,15 @@ interface Errand {
  */
 export function withDatabase<Result>(
   work: (db: Database) => Promise<Result>,
-  { mayCreate = false, path }: Errand = {},
+  { mayCreate = false, path }: Options = {},
 ): Promise<Result> {
   const workAt = async (url: string): Promise<Result> => {
     await migrate(url);
-    const db = openDatabase(url);
+    const db = openDatabase(url, readSettings(process.env).limits);
     return work(db).finally(() => db.$disconnect());
   };
   return withDatabaseUrl(workAt, (dataFolder) =>
-    visitEmbeddedDatabase(dataFolder, mayCreate),
+    attachToEmbeddedDatabase(dataFolder, mayCreate),
   ).catch((error: unknown) => {
     throw inCommandTerms(error, path);
   });
@@ -37,7 +38,7 @@ export function withDatabase<Result>(
 /** Lends only the address, and leaves the database at the version that it has. */
 export async function withDatabaseUrl<Result>(
   workAt: (url: string) => Promise<Result>,
-  openEmbedded: (dataFolder: string) => Promise<EmbeddedDatabase> = visitEmbeddedDatabase,
+  openEmbedded: (dataFolder: string) => Promise<EmbeddedDatabase> = attachToEmbeddedDatabase,
 ): Promise<Result> {
   try {
     const { databaseUrl, dataFolder } = readSettings(process.env);
@@ -45,7 +46,9 @@ export async function withDatabaseUrl<Result>(
     const { url, stop } = await openEmbedded(dataFolder);
     return await workAt(url).finally(stop);
   } catch (error) {
-    throw error instanceof StartupError ? new CommandError(error.message) : error;
+    if (error instanceof StartupError) throw new CommandError(error.message);
+    const cause = unavailabilityOf(error);
+    throw cause ? new CommandError(cause.message, ExitStatus.failed) : error;
   }
 }
 

@@ -1,10 +1,11 @@
 import { openDatabase, type Database } from '../../db/client.js';
+import { describePrograms, type Programs } from '../../db/embedded/programs.js';
 import { startEmbeddedDatabase } from '../../db/embedded/start.js';
 import { migrate } from '../../db/migrate.js';
 import { listen } from '../../db/notifications.js';
 import { loadExamples } from '../../planning/examples.js';
 import { prepareEditing } from '../../planning/plans/prepare.js';
-import { startRescuing } from '../../planning/solves/rescue.js';
+import { watchForAbandonedSolves } from '../../planning/solves/abandoned.js';
 import {
   issueStartupToken,
   revokeStartupTokens,
@@ -50,10 +51,10 @@ Settings come from the environment:
 
 async function serve(onStop: OnStop, worker?: { threads?: number }): Promise<void> {
   const settings = readSettings(process.env);
-  const databaseUrl = settings.databaseUrl ?? (await embeddedUrl(settings, onStop));
+  const { url: databaseUrl, programs } = await findDatabase(settings, onStop);
   await migrate(databaseUrl);
 
-  const db = openDatabase(databaseUrl);
+  const db = openDatabase(databaseUrl, settings.limits);
   onStop(() => db.$disconnect());
   await loadExamples(db);
   if (settings.adminToken) await revokeStartupTokens(db);
@@ -69,7 +70,7 @@ async function serve(onStop: OnStop, worker?: { threads?: number }): Promise<voi
   const monitor = await startMonitoring(db, settings);
   if (monitor) onStop(monitor.stop);
   // Here too, so that a solve does not seem to run on when the last worker has died.
-  onStop(startRescuing(db));
+  onStop(watchForAbandonedSolves(db));
   if (worker) onStop(superviseWorker({ databaseUrl, ...worker }).stop);
 
   print([
@@ -77,16 +78,21 @@ async function serve(onStop: OnStop, worker?: { threads?: number }): Promise<voi
     'Bokbuss is ready. Ctrl-C stops it.',
     '',
     ...(await directions(db, api.url, settings)),
+    ...(programs ? [`           ${describePrograms(programs)}`] : []),
     ...(monitor ? [`  Monitor  ${monitor.url}/metrics`] : []),
     ...(worker ? [] : ['  Solves   wait for a "bokbuss worker"']),
     '',
   ]);
 }
 
-async function embeddedUrl({ dataFolder }: Settings, onStop: OnStop): Promise<string> {
+async function findDatabase(
+  { databaseUrl, dataFolder }: Settings,
+  onStop: OnStop,
+): Promise<{ url: string; programs?: Programs }> {
+  if (databaseUrl) return { url: databaseUrl };
   const database = await startEmbeddedDatabase(dataFolder);
   onStop(database.stop);
-  return database.url;
+  return database;
 }
 
 async function directions(db: Database, url: string, settings: Settings): Promise<string[]> {

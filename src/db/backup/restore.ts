@@ -8,7 +8,7 @@ import {
   MIGRATION_LOCK,
   readMigrations,
 } from '../migrate.js';
-import { withSession } from '../session.js';
+import { requireRights, withSession } from '../session.js';
 import { listTables, prepareToCopy } from './catalogue.js';
 import { load } from './load.js';
 import type { Backup } from './read.js';
@@ -41,6 +41,7 @@ export async function restore(
   const migrations = await readMigrations();
   const ofBackup = matchMigrations(backup.migrations, migrations, 'backup');
   return withSession(databaseUrl, async (sql) => {
+    await requireRights(sql, DRAFT);
     await prepareToCopy(sql, DRAFT);
     // A server that starts meanwhile waits for this, and so does another restore.
     await sql`select pg_advisory_lock(${MIGRATION_LOCK})`;

@@ -17,41 +17,42 @@ import { join, resolve } from 'node:path';
 import type { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { StartupError } from '../../startup-error.js';
-import { databaseUser, findBinaries, majorVersionOf, moveUnlessTaken } from './binaries.js';
+import { choosePrograms, type Programs } from './programs.js';
+import { databaseUser, moveUnlessTaken } from './system.js';
 
 /** PostgreSQL's files on disk. */
 export interface Cluster {
   folder: string;
   logFile: string;
-  binaries: string;
+  programs: Programs;
   password: string;
 }
 
 export const DATABASE_ROLE = 'bokbuss';
 const PASSWORD_FILE = 'bokbuss-password';
-/** It knows the case of every letter, whatever locales the machine has. */
-const BUILT_IN_LOCALE = {
-  sinceVersion: 17,
-  flags: ['--locale-provider=builtin', '--builtin-locale=C.UTF-8'],
-};
+/** Its locale knows the case of every letter, whatever locales the machine has. */
+const BUILT_IN_LOCALE_SINCE = 17;
+const BUILT_IN_LOCALE = ['--locale-provider=builtin', '--builtin-locale=C.UTF-8'];
 
 /** Opens the cluster in a data folder, making it on the first run. */
 export async function openCluster(dataFolder: string): Promise<Cluster> {
   const folder = join(dataFolder, 'postgres');
   await mkdir(dataFolder, { recursive: true, mode: 0o700 });
-  const binaries = await findBinaries(dataFolder);
-  const version = await majorVersionOf(binaries);
-  if (!existsSync(folder)) await initialise(binaries, version, folder);
-  await requireVersion(folder, version);
-  await handOver(folder);
+  const storedVersion = async (): Promise<number> =>
+    Number(await readFile(join(folder, 'PG_VERSION'), 'utf8'));
+  const isNew = !existsSync(folder);
+  const programs = await choosePrograms(dataFolder, isNew ? undefined : await storedVersion());
+  if (isNew) await initialise(programs, folder);
+  requireVersion(folder, await storedVersion(), programs);
+  await giveToDatabaseUser(folder);
   const password = await readFile(join(folder, PASSWORD_FILE), 'utf8');
-  return { folder, logFile: join(dataFolder, 'postgres.log'), binaries, password };
+  return { folder, logFile: join(dataFolder, 'postgres.log'), programs, password };
 }
 
 export function launch(cluster: Cluster, settings: Record<string, string>): ChildProcess {
   const flags = Object.entries(settings).map(([name, value]) => `--${name}=${value}`);
   const log = openSync(cluster.logFile, 'a', 0o600);
-  const program = join(cluster.binaries, 'postgres');
+  const program = join(cluster.programs.folder, 'postgres');
   const server = spawnOn(cluster.folder, program, (folder) => ['-D', folder, ...flags], log);
   closeSync(log);
   server.unref();
@@ -59,14 +60,14 @@ export function launch(cluster: Cluster, settings: Record<string, string>): Chil
 }
 
 /** Made aside and then moved, so that a start that is cut short leaves no half-made cluster. */
-async function initialise(binaries: string, version: number, folder: string): Promise<void> {
+async function initialise(programs: Programs, folder: string): Promise<void> {
   const draft = await mkdtemp(`${folder}-`);
   try {
     const password = randomBytes(24).toString('hex');
     await writeFile(join(draft, PASSWORD_FILE), password, { mode: 0o600 });
     const data = join(draft, 'data');
     await mkdir(data);
-    await handOver(draft);
+    await giveToDatabaseUser(draft);
     const flagsFor = (data: string): string[] => [
       `--pgdata=${data}`,
       `--username=${DATABASE_ROLE}`,
@@ -75,9 +76,9 @@ async function initialise(binaries: string, version: number, folder: string): Pr
       // Spelt out, because with LANG unset the encoding would be SQL_ASCII.
       '--encoding=UTF8',
       '--locale=C',
-      ...(version >= BUILT_IN_LOCALE.sinceVersion ? BUILT_IN_LOCALE.flags : []),
+      ...(programs.version >= BUILT_IN_LOCALE_SINCE ? BUILT_IN_LOCALE : []),
     ];
-    await succeeds(spawnOn(data, join(binaries, 'initdb'), flagsFor, 'pipe')).catch(
+    await succeeds(spawnOn(data, join(programs.folder, 'initdb'), flagsFor, 'pipe')).catch(
       (error: Error) => {
         throw new StartupError(`Could not make a database in ${folder}: ${error.message}`);
       },
@@ -89,16 +90,15 @@ async function initialise(binaries: string, version: number, folder: string): Pr
   }
 }
 
-async function requireVersion(folder: string, version: number): Promise<void> {
-  const stored = Number(await readFile(join(folder, 'PG_VERSION'), 'utf8'));
+function requireVersion(folder: string, stored: number, { version }: Programs): void {
   if (stored === version) return;
   throw new StartupError(
-    `The data in ${folder} needs PostgreSQL ${stored}, not ${version}. Set BOKBUSS_POSTGRES_BIN to its programs.`,
+    `The data in ${folder} needs PostgreSQL ${stored}, not ${version}. Install that, or set BOKBUSS_POSTGRES_BIN to its programs.`,
   );
 }
 
 /** Gives a folder that root made, or copied, to the user who runs PostgreSQL. */
-async function handOver(folder: string): Promise<void> {
+async function giveToDatabaseUser(folder: string): Promise<void> {
   if (!databaseUser) return;
   const { uid, gid } = databaseUser;
   if ((await stat(folder)).uid === uid) return;

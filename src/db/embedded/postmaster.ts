@@ -4,6 +4,7 @@ import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { StartupError } from '../../startup-error.js';
+import { checkDisk } from '../disk.js';
 import { DATABASE_ROLE, launch, type Cluster } from './cluster.js';
 
 /** The main process of a running PostgreSQL. */
@@ -14,7 +15,7 @@ export interface Postmaster {
 }
 
 const HOST = '127.0.0.1';
-const PATIENCE_MS = 120_000;
+const START_WITHIN_MS = 120_000;
 const MAX_LAUNCHES = 10;
 
 export const urlOf = ({ password }: Cluster, port: number): string =>
@@ -25,7 +26,7 @@ export async function ensureRunning(
   cluster: Cluster,
   settings: Record<string, string>,
 ): Promise<Postmaster> {
-  const deadline = Date.now() + PATIENCE_MS;
+  const deadline = Date.now() + START_WITHIN_MS;
   let launches = 0;
   let isLaunching = false;
   while (Date.now() < deadline) {
@@ -45,6 +46,9 @@ export async function ensureRunning(
         .on('error', ended);
     }
     await sleep(50);
+  }
+  if ((await checkDisk(cluster.folder)) === 'full') {
+    throw new StartupError(`PostgreSQL did not start: the disk of ${cluster.folder} is full.`);
   }
   throw new StartupError(`PostgreSQL did not start. Its reason is in ${cluster.logFile}.`);
 }
@@ -90,7 +94,7 @@ async function isPostgres(pid: number): Promise<boolean> {
   }
 }
 
-async function freePort(): Promise<number> {
+export async function freePort(): Promise<number> {
   const probe = createServer().listen(0, HOST);
   await once(probe, 'listening');
   const { port } = probe.address() as AddressInfo;

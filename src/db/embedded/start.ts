@@ -4,19 +4,22 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { log } from '../../log.js';
 import { StartupError } from '../../startup-error.js';
+import { checkDisk } from '../disk.js';
 import { pause } from '../outage.js';
 import { openCluster, type Cluster } from './cluster.js';
 import { takeOwnership, type Ownership } from './ownership.js';
 import { ensureRunning, findPostmaster, shutDown, urlOf } from './postmaster.js';
+import type { Programs } from './programs.js';
 
 export interface EmbeddedDatabase {
   url: string;
+  programs: Programs;
   stop: () => Promise<void>;
 }
 
 type PostgresSettings = Record<string, string>;
 
-const RECOVERY_PATIENCE_MS = 60_000;
+const RECOVER_WITHIN_MS = 60_000;
 const RESTART_EVERY_MS = 2000;
 
 /**
@@ -43,11 +46,11 @@ export async function startEmbeddedDatabase(
     stopping.abort();
     return kept;
   };
-  return { url: urlOf(cluster, port), stop };
+  return { url: urlOf(cluster, port), programs: cluster.programs, stop };
 }
 
 /** For a command that may run beside a server: it leaves a running PostgreSQL as it found it. */
-export async function visitEmbeddedDatabase(
+export async function attachToEmbeddedDatabase(
   dataFolder: string,
   mayCreate = false,
 ): Promise<EmbeddedDatabase> {
@@ -58,14 +61,18 @@ export async function visitEmbeddedDatabase(
   const cluster = await openCluster(dataFolder);
   const running = await findPostmaster(cluster);
   if (!running?.isReady) return startEmbeddedDatabase(dataFolder);
-  return { url: urlOf(cluster, running.port), stop: () => Promise.resolve() };
+  return {
+    url: urlOf(cluster, running.port),
+    programs: cluster.programs,
+    stop: () => Promise.resolve(),
+  };
 }
 
 async function runAndOwn(
   cluster: Cluster,
   settings: PostgresSettings,
 ): Promise<{ port: number; ownership?: Ownership }> {
-  const deadline = Date.now() + RECOVERY_PATIENCE_MS;
+  const deadline = Date.now() + RECOVER_WITHIN_MS;
   for (;;) {
     const { port } = await ensureRunning(cluster, settings);
     try {
@@ -89,10 +96,11 @@ async function keepRunning(
 ): Promise<void> {
   let ownership: Ownership | undefined = first;
   while (ownership) {
-    const trouble = AbortSignal.any([ownership.lost, stopping]);
-    if (!trouble.aborted) await once(trouble, 'abort');
+    const lostOrStopping = AbortSignal.any([ownership.lost, stopping]);
+    if (!lostOrStopping.aborted) await once(lostOrStopping, 'abort');
     if (stopping.aborted) return close(cluster, ownership);
     log.warn({ logFile: cluster.logFile }, 'PostgreSQL has gone; starting it again');
+    await checkDisk(cluster.folder);
     ownership = await restart(cluster, settings, stopping);
   }
 }

@@ -1,5 +1,6 @@
 import type { Database, Transaction } from '../../db/client.js';
 import type { Service } from '../../db/generated/client.js';
+import { queueForLock } from '../../db/locks.js';
 import type { Actor } from '../actor.js';
 import { record } from '../audit.js';
 import { textCheck } from '../checks.js';
@@ -26,6 +27,7 @@ export async function administer(
     return service;
   };
   await find();
+  queueForLock(transaction, id);
   await transaction.$executeRaw`select from "Service" where id = ${id}::uuid for no key update`;
   return find();
 }

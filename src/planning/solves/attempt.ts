@@ -11,16 +11,16 @@ import { beginAdoption } from '../working-plan/solves.js';
 import { enqueue } from './queue.js';
 import { allowForMerge, keepingAlive } from './stalls.js';
 
-/** One worker's turn at a solve. */
+/** One worker's attempt at a solve. */
 export interface Attempt {
-  /** As it was when the turn began. */
+  /** As it was when the attempt began. */
   solve: Solve;
   serviceId: string;
   planId: string;
   problem: Problem;
 }
 
-/** What a worker has to say. With nothing in it, it is a heartbeat. */
+/** A worker's progress. An empty report is a heartbeat. */
 export interface Report {
   steps?: SolveProgress[];
   plan?: SolvedPlan;
@@ -87,14 +87,19 @@ export function report(
   });
 }
 
-/** Locks the solve if this attempt still holds it. Heartbeats use the database's one clock. */
+/**
+ * Locks the solve if this attempt still holds it. One that was queued again as abandoned, and that
+ * no other worker has claimed, is taken back: its worker was only slow. Heartbeats use the
+ * database's one clock.
+ */
 async function beat(
   transaction: Transaction,
-  { id, attempt }: Solve,
+  { id, attempt, crashes }: Solve,
 ): Promise<{ isCancelled: boolean } | undefined> {
   const rows = await transaction.$queryRaw<{ isCancelled: boolean }[]>`
-    update "Solve" set "heartbeatAt" = now()
-    where id = ${id}::uuid and attempt = ${attempt} and state = 'RUNNING'
+    update "Solve" set "heartbeatAt" = now(), state = 'RUNNING', crashes = ${crashes}
+    where id = ${id}::uuid and attempt = ${attempt}
+      and (state = 'RUNNING' or state = 'QUEUED' and crashes > ${crashes})
     returning "cancelRequestedAt" is not null as "isCancelled"`;
   return rows.at(0);
 }

@@ -1,6 +1,8 @@
 import type { Transaction } from '../../db/client.js';
+import { queueForLock } from '../../db/locks.js';
 import type { Limits } from '../../limits.js';
-import { Refusal } from '../refusal.js';
+import { refusal } from '../refusal.js';
+import { solveReasons } from './reasons.js';
 
 /** In a transaction, it makes the service's other new solves wait until that ends. */
 export async function requireRoomInQueue(
@@ -8,9 +10,14 @@ export async function requireRoomInQueue(
   serviceId: string,
   { queuedSolves }: Limits,
 ): Promise<void> {
-  await db.$executeRaw`select pg_advisory_xact_lock(hashtextextended(${`queue ${serviceId}`}, 0))`;
+  const lock = `queue ${serviceId}`;
+  queueForLock(db, lock);
+  await db.$executeRaw`select pg_advisory_xact_lock(hashtextextended(${lock}, 0))`;
   const queued = await db.solve.count({ where: { state: 'QUEUED', scenario: { serviceId } } });
   if (queued < queuedSolves) return;
-  const message = `A service may have ${queuedSolves} queued solves at most. Wait, or cancel one.`;
-  throw new Refusal([{ code: 'RATE_LIMITED', message, field: ['scenarioId'] }]);
+  throw refusal(
+    'RATE_LIMITED',
+    'scenarioId',
+    solveReasons.SOLVE_QUEUE_FULL({ most: queuedSolves }),
+  );
 }

@@ -37,11 +37,11 @@ export async function requeueUnfinished(transaction: Transaction): Promise<numbe
 }
 
 /**
- * The services that have a solve waiting, in the order of their turns: any with a solve that was
+ * The services that have a solve waiting, in the order in which they are served: any with a solve that was
  * interrupted, then those with the fewest running, then the one that has gone longest without a
  * worker. However long one service's queue is, another waits for at most one solve of it a worker.
  */
-export async function servicesInTurn(db: Transaction): Promise<string[]> {
+export async function servicesByPrecedence(db: Transaction): Promise<string[]> {
   const services = await db.$queryRaw<{ id: string }[]>`
     with waiting as (
       select scenario."serviceId" as id, min(job.priority) as priority, min(job.run_at) as since

@@ -7,6 +7,7 @@ import { MINUTES_A_DAY, periodsOf } from '../clock.js';
 import { carryOver, requirePlan } from '../plans/carry-over.js';
 import { invalid, notFound, refuseIfAny } from '../refusal.js';
 import { callSolver } from '../threads/solver-tasks.js';
+import { solveReasons } from './reasons.js';
 
 export const MAX_MOVE_PRICE_MINUTES = 7 * MINUTES_A_DAY;
 
@@ -37,11 +38,15 @@ export async function prepareReplanning(
   const startPlanId =
     (await startPlanIdOf(db, serviceId, input)) ??
     (depotId === null ? null : scenario.workingPlanId);
-  const needsStart = 'needs a plan or cycle to start from';
+  const needsStart = solveReasons.SOLVE_NEEDS_START();
   refuseIfAny([
     movePriceMinutes !== null &&
       !(movePriceMinutes >= 0 && movePriceMinutes <= MAX_MOVE_PRICE_MINUTES) &&
-      invalid('movePriceMinutes', `must be from 0 to ${MAX_MOVE_PRICE_MINUTES}`, movePriceMinutes),
+      invalid(
+        'movePriceMinutes',
+        solveReasons.SOLVE_MOVE_PRICE({ most: MAX_MOVE_PRICE_MINUTES }),
+        movePriceMinutes,
+      ),
     startPlanId === null &&
       movePriceMinutes !== null &&
       invalid('movePriceMinutes', needsStart, movePriceMinutes),
@@ -81,7 +86,7 @@ async function startPlanIdOf(
   if (id === null) return startFromPlanId;
   refuseIfAny([
     startFromPlanId !== null &&
-      invalid('startFromCycleId', 'must be left out when startFromPlanId is given', id),
+      invalid('startFromCycleId', solveReasons.SOLVE_HAS_TWO_STARTS(), id),
   ]);
   const where = { id, serviceId };
   const cycle =

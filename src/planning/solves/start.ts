@@ -9,6 +9,7 @@ import { requireDepots, rightsIn } from '../rights.js';
 import { exportScenarios, findScenario } from '../scenarios/find.js';
 import { enqueue } from './queue.js';
 import { requireRoomInQueue } from './queue-limit.js';
+import { solveReasons } from './reasons.js';
 import { prepareReplanning, type Replanning } from './replanning.js';
 
 export interface SolveStart extends Replanning {
@@ -33,10 +34,10 @@ export async function startSolve(
     !(timeLimitSeconds > 0 && timeLimitSeconds <= limits.solveSeconds) &&
       invalid(
         'timeLimitSeconds',
-        `must be above 0 and at most ${limits.solveSeconds}`,
+        solveReasons.SOLVE_TIME_LIMIT({ most: limits.solveSeconds }),
         timeLimitSeconds,
       ),
-    seed < 0 && invalid('seed', 'must be 0 or more', seed),
+    seed < 0 && invalid('seed', solveReasons.SOLVE_SEED_NEGATIVE(), seed),
   ]);
   // Asked here too, so that a refusal need not wait for a large scenario to be read.
   const found = await findScenario(db, actor, scenarioId, 'plan');

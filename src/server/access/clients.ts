@@ -2,7 +2,7 @@ import { LRUCache } from 'lru-cache';
 import { LimitError } from '../../graphql/limit-error.js';
 import type { Limits } from '../../limits.js';
 import { ANONYMOUS, type Actor } from '../../planning/actor.js';
-import { Turns } from './semaphore.js';
+import { semaphoresByKey, type Semaphore } from '../../semaphore.js';
 
 /** A query counts as one more request for each time that it costs this much. */
 const COST_OF_A_REQUEST = 1000;
@@ -17,15 +17,15 @@ type OpenLimit = 'requestsPerClient' | 'socketsPerClient' | 'subscriptionsPerCli
 export interface Client {
   /** @throws LimitError if the client has used up its rate. */
   countRequest: () => void;
-  /** It may leave the client in debt, which its next request must wait out. */
+  /** Counts a cost against the rate. Past the rate, the client's next requests are refused. */
   payForWork: (cost: number) => void;
   /**
    * Counts something as open until the function that this returns is called, once or more.
    * @throws LimitError if the client has too many.
    */
   open: (limit: OpenLimit) => () => void;
-  /** Runs one of its operations, so many at once. */
-  inTurn: Turns['run'];
+  /** Runs one of its operations, of which only so many run at once. */
+  whenSlotIsFree: Semaphore['run'];
 }
 
 /** Keeps count of what each client asks of this process. */
@@ -35,12 +35,14 @@ export class Clients {
     max: CLIENTS_REMEMBERED,
   });
   private readonly openCounts = new Map<string, number>();
-  private readonly turns = new Map<string, Turns>();
+  private readonly slotsOf: (key: string) => Semaphore;
 
   constructor(
     private readonly limits: Limits,
     private readonly now = (): number => performance.now(),
-  ) {}
+  ) {
+    this.slotsOf = semaphoresByKey(limits.operationsAtOnce);
+  }
 
   of({ actor = ANONYMOUS, address = '' }: { actor?: Actor; address?: string }): Client {
     const [key, rate]: [string, RateLimit] =
@@ -52,13 +54,7 @@ export class Clients {
       payForWork: (cost) =>
         void (this.bucketOf(key, rate).left -= Math.floor(cost / COST_OF_A_REQUEST)),
       open: (limit) => this.open(`${limit} ${key}`, limit),
-      inTurn: (left, work) => {
-        const turns = this.turns.get(key) ?? new Turns(this.limits.operationsAtOnce);
-        this.turns.set(key, turns);
-        return turns.run(left, work).finally(() => {
-          if (this.turns.get(key)?.isIdle) this.turns.delete(key);
-        });
-      },
+      whenSlotIsFree: (left, work) => this.slotsOf(key).run(left, work),
     };
   }
 

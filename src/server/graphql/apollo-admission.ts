@@ -5,7 +5,7 @@ import {
 } from '@apollo/server';
 import { GraphQLError, Kind, OperationTypeNode, type FormattedExecutionResult } from 'graphql';
 import type { Context } from '../../graphql/context.js';
-import { fewErrors, OUTAGE } from '../../graphql/errors.js';
+import { fewErrors, UNAVAILABLE } from '../../graphql/errors.js';
 import { LimitError } from '../../graphql/limit-error.js';
 import { isOpenToAll } from '../../graphql/open.js';
 import { schema } from '../../graphql/schema.js';
@@ -42,7 +42,7 @@ export const admission = (clients: Clients): ApolloServerPlugin<HttpContext> => 
         if (result?.errors) result.errors = fewErrors(result.errors);
         if (result && isLostToOutage(result)) {
           http.status = 503;
-          http.headers.set('retry-after', `${OUTAGE.extensions.retryAfterSeconds}`);
+          http.headers.set('retry-after', `${UNAVAILABLE.retryAfterSeconds}`);
         }
         return Promise.resolve();
       },
@@ -70,7 +70,7 @@ function admit(
 
 /** An answer with any data is no 503: a mutation in it may have been made. */
 const isLostToOutage = ({ data, errors = [] }: FormattedExecutionResult): boolean =>
-  errors.some(({ extensions }) => extensions?.code === OUTAGE.extensions.code) &&
+  errors.some(({ extensions }) => extensions?.code === UNAVAILABLE.code) &&
   Object.values(data ?? {}).every((value) => value === null);
 
 function withStatus(error: Error): never {

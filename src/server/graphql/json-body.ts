@@ -2,8 +2,8 @@ import { promisify } from 'node:util';
 import express, { type Request, type Response } from 'express';
 import { LimitError } from '../../graphql/limit-error.js';
 import type { Limits } from '../../limits.js';
+import { Semaphore } from '../../semaphore.js';
 import { closingOf, untilClosed } from '../http/closing.js';
-import { Turns } from '../access/semaphore.js';
 
 const [QUOTE, BACKSLASH, OPEN_LIST, OPEN_OBJECT] = Buffer.from('"\\[{');
 
@@ -11,7 +11,7 @@ const [QUOTE, BACKSLASH, OPEN_LIST, OPEN_OBJECT] = Buffer.from('"\\[{');
 export type ReadBody = (request: Request, response: Response) => Promise<void>;
 
 export function bodyReader(limits: Limits, limit: 'bodyBytes' | 'anonymousBodyBytes'): ReadBody {
-  const takeTurn = turnsFor(limits.largeBodiesAtOnce);
+  const takeSlot = slotsFor(limits.largeBodiesAtOnce);
   const parse = promisify(
     express.json({
       limit: limits[limit],
@@ -21,14 +21,14 @@ export function bodyReader(limits: Limits, limit: 'bodyBytes' | 'anonymousBodyBy
     }),
   );
 
-  /** A body that turns out large waits for its turn, unread, so that many cannot fill the memory. */
+  /** A body that turns out large waits for a slot, unread, so that many cannot fill the memory. */
   function holdIfLarge(request: Request, response: Response): void {
     let received = 0;
     request.on('data', function count({ length }: Buffer) {
       received += length;
       if (received <= limits.largeBodyBytes) return;
       request.off('data', count).pause();
-      void takeTurn(response).then(() => request.resume());
+      void takeSlot(response).then(() => request.resume());
     });
   }
 
@@ -39,7 +39,7 @@ export function bodyReader(limits: Limits, limit: 'bodyBytes' | 'anonymousBodyBy
 
     const mayBeLarge = limits[limit] > limits.largeBodyBytes;
     const isCompressed = (request.headers['content-encoding'] ?? 'identity') !== 'identity';
-    if (mayBeLarge && isCompressed) await takeTurn(response);
+    if (mayBeLarge && isCompressed) await takeSlot(response);
     else if (mayBeLarge && !(length <= limits.largeBodyBytes)) holdIfLarge(request, response);
 
     const parsed = parse(request, response);
@@ -62,16 +62,16 @@ async function failOnClose(response: Response): Promise<never> {
   throw Object.assign(new Error('The request was given up.'), { status: 400 });
 }
 
-/** A turn lasts until its request is answered or given up. */
-function turnsFor(atOnce: number): (response: Response) => Promise<void> {
-  const turns = new Turns(atOnce);
+/** A slot is held until its request is answered or given up. */
+function slotsFor(atOnce: number): (response: Response) => Promise<void> {
+  const slots = new Semaphore(atOnce);
   return (response) =>
     new Promise((start) => {
       const hold = (): Promise<void> => {
         start();
         return untilClosed(response);
       };
-      void turns.run(closingOf(response.req.socket), hold).then(start);
+      void slots.run(closingOf(response.req.socket), hold).then(start);
     });
 }
 

@@ -52,11 +52,11 @@ export async function graphqlOverHttp(gate: Gate): Promise<Router> {
   const answer = expressMiddleware(apollo, {
     context: ({ res }) => Promise.resolve(res.locals.context as HttpContext),
   });
-  return express.Router().get('/', sendBrowsersToGraphiql).all('/', inTurn(gate, answer));
+  return express.Router().get('/', sendBrowsersToGraphiql).all('/', withinLimits(gate, answer));
 }
 
-/** The token comes first, so that a stranger cannot make us read a large body. */
-function inTurn(
+/** The token comes first, so that an anonymous caller cannot make us read a large body. */
+function withinLimits(
   { callerOf, contextOf, clients, limits }: Gate,
   answer: RequestHandler,
 ): RequestHandler {
@@ -68,16 +68,16 @@ function inTurn(
     const context = await contextOf(request);
     if (!context) return askForToken(response);
     response.locals.context = { ...context, isForeign: callerOf(request).isForeign };
-    // A pipelined request would hold a turn that the one before it needs, and never hear of a close.
+    // A pipelined request would hold a slot that the one before it needs, and never hear of a close.
     if (!response.socket) await once(response, 'socket');
     const client = clients.of(context);
     void untilClosed(response).then(client.open('requestsPerClient'));
 
-    // Many may share an address, so one of them that sends slowly must not hold a turn.
-    const isStranger = context.actor === ANONYMOUS;
-    if (isStranger) await readAnonymousBody(request, response);
-    await client.inTurn(closingOf(request.socket), async () => {
-      if (!isStranger) await readBody(request, response);
+    // Many may share an address, so one of them that sends slowly must not hold a slot.
+    const isAnonymous = context.actor === ANONYMOUS;
+    if (isAnonymous) await readAnonymousBody(request, response);
+    await client.whenSlotIsFree(closingOf(request.socket), async () => {
+      if (!isAnonymous) await readBody(request, response);
       await answer(request, response, next);
       // An answer takes up memory until it is read.
       await untilClosed(response.setTimeout(READ_WITHIN_MS));

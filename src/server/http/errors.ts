@@ -1,5 +1,5 @@
 import type { ErrorRequestHandler, Response } from 'express';
-import { OUTAGE, presentFailure } from '../../graphql/errors.js';
+import { presentFailure, UNAVAILABLE } from '../../graphql/errors.js';
 import { LimitError } from '../../graphql/limit-error.js';
 
 export const SIGN_IN_MESSAGE = 'Send a valid token, as "Authorization: Bearer TOKEN".';
@@ -34,7 +34,8 @@ export const handleHttpError: ErrorRequestHandler = (
     sendError(response, status, 'BAD_REQUEST', cause);
   } else {
     const failure = presentFailure(error);
-    if (failure === OUTAGE) response.set('Retry-After', `${OUTAGE.extensions.retryAfterSeconds}`);
-    response.status(failure === OUTAGE ? 503 : 500).json({ errors: [failure] });
+    const mayPass = failure.extensions?.code === UNAVAILABLE.code;
+    if (mayPass) response.set('Retry-After', `${UNAVAILABLE.retryAfterSeconds}`);
+    response.status(mayPass ? 503 : 500).json({ errors: [failure] });
   }
 };

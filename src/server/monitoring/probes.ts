@@ -1,6 +1,7 @@
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { collectDefaultMetrics, Gauge, register } from 'prom-client';
 import type { Database } from '../../db/client.js';
+import { checkHealth } from '../../db/health.js';
 import { isReachable } from '../../db/outage.js';
 import { readQueueState } from '../../planning/solves/queue.js';
 import { listenOn, type Listener } from '../http/listen.js';
@@ -20,12 +21,14 @@ const longestWait = new Gauge({
 
 /** What a process says of itself, to a load balancer, a container's health check or Prometheus. */
 export function probesOf(db: Database): Record<'healthz' | 'readyz' | 'metrics', Probe> {
+  // Anyone may ask, at any rate, so those who ask together share one check.
+  let health: ReturnType<typeof checkHealth> | undefined;
   return {
     // It asks nothing of the database, because a restart would not bring that back.
     healthz: (_, response) => answer(response, 200, 'OK'),
     async readyz(_, response) {
-      if (await isReachable(db)) answer(response, 200, 'OK');
-      else answer(response, 503, 'The database does not answer.');
+      const fault = await (health ??= checkHealth(db).finally(() => (health = undefined)));
+      answer(response, fault ? 503 : 200, fault?.message ?? 'OK');
     },
     async metrics(_, response) {
       await measureDatabase(db);

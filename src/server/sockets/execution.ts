@@ -1,4 +1,4 @@
-// On a socket, each query, mutation and event waits for its client's turn, as a request does.
+// On a socket, each query, mutation and event waits for one of its client's slots, as a request does.
 import {
   createSourceEventStream,
   execute,
@@ -10,19 +10,19 @@ import type { Context } from '../../graphql/context.js';
 
 export interface SocketContext extends Context {
   /** Gives nothing if the socket has closed by then. */
-  inTurn: (work: () => Promise<ExecutionResult>) => Promise<ExecutionResult | undefined>;
+  whenSlotIsFree: (work: () => Promise<ExecutionResult>) => Promise<ExecutionResult | undefined>;
 }
 
-export async function executeInTurn(args: ExecutionArgs): Promise<ExecutionResult> {
+export async function executeInSlot(args: ExecutionArgs): Promise<ExecutionResult> {
   const context = args.contextValue as SocketContext;
   context.meter?.restart();
-  return (await context.inTurn(async () => await execute(args))) ?? {};
+  return (await context.whenSlotIsFree(async () => await execute(args))) ?? {};
 }
 
-export async function subscribeInTurn(
+export async function subscribeInSlot(
   args: ExecutionArgs,
 ): Promise<AsyncGenerator<ExecutionResult> | ExecutionResult> {
   const events = await createSourceEventStream(args);
   if (!(Symbol.asyncIterator in events)) return events;
-  return mapAsyncIterator(events, (rootValue) => executeInTurn({ ...args, rootValue }));
+  return mapAsyncIterator(events, (rootValue) => executeInSlot({ ...args, rootValue }));
 }

@@ -7,7 +7,7 @@ import { FOREIGN_MESSAGE } from '../http/errors.js';
 import type { Gate } from '../access/gate.js';
 
 /** Until a socket has signed in, it counts among its address's. Calling this ends that. */
-const strangers = new WeakMap<Socket, () => void>();
+const anonymousSockets = new WeakMap<Socket, () => void>();
 
 export function admitSockets({ callerOf, clients }: Gate): ServerOptions['verifyClient'] {
   return ({ req: request }, admit) => {
@@ -18,7 +18,7 @@ export function admitSockets({ callerOf, clients }: Gate): ServerOptions['verify
       const client = clients.of(caller);
       client.countRequest();
       const release = client.open('socketsPerClient');
-      strangers.set(request.socket.once('close', release), release);
+      anonymousSockets.set(request.socket.once('close', release), release);
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       return admit(false, error.status, JSON.stringify({ errors: [error] }), {
@@ -30,24 +30,24 @@ export function admitSockets({ callerOf, clients }: Gate): ServerOptions['verify
   };
 }
 
-export function markSignedIn(wire: Socket): void {
-  strangers.get(wire)?.();
-  strangers.delete(wire);
+export function markSignedIn(tcp: Socket): void {
+  anonymousSockets.get(tcp)?.();
+  anonymousSockets.delete(tcp);
 }
 
-export function guardSocket(socket: WebSocket, wire: Socket, { limits }: Gate): void {
+export function guardSocket(socket: WebSocket, tcp: Socket, { limits }: Gate): void {
   // Such as a message past the limit, for which ws closes it. graphql-ws would print a stack trace.
   socket.removeAllListeners('error').on('error', (error) => log.debug(error, 'A socket failed'));
 
-  let strangersBytes = 0;
-  wire.on('data', ({ length }: Buffer) => {
-    if (strangers.has(wire) && (strangersBytes += length) > limits.anonymousBodyBytes) {
+  let anonymousBytes = 0;
+  tcp.on('data', ({ length }: Buffer) => {
+    if (anonymousSockets.has(tcp) && (anonymousBytes += length) > limits.anonymousBodyBytes) {
       socket.close(1009, new LimitError('anonymousBodyBytes', limits).message);
-      wire.destroySoon();
-    } else if (wire.writableNeedDrain && !socket.isPaused) {
+      tcp.destroySoon();
+    } else if (tcp.writableNeedDrain && !socket.isPaused) {
       // Each message may get an answer, so a client that does not read is not listened to either.
       socket.pause();
-      wire.once('drain', () => socket.resume());
+      tcp.once('drain', () => socket.resume());
     }
   });
 }

@@ -26,7 +26,7 @@ import { closingOf } from '../http/closing.js';
 import { SIGN_IN_MESSAGE } from '../http/errors.js';
 import type { Gate } from '../access/gate.js';
 import { drainSockets } from './drain.js';
-import { executeInTurn, subscribeInTurn, type SocketContext } from './execution.js';
+import { executeInSlot, subscribeInSlot, type SocketContext } from './execution.js';
 import { admitSockets, guardSocket, markSignedIn } from './guards.js';
 import { watchToken } from './token-watch.js';
 
@@ -58,8 +58,8 @@ export function graphqlOverSocket(server: Server, gate: Gate): Disposable {
     {
       // Else a failure's message is the reason for closing.
       isProd: true,
-      execute: executeInTurn,
-      subscribe: subscribeInTurn,
+      execute: executeInSlot,
+      subscribe: subscribeInSlot,
       onConnect: (connection) =>
         connect(gate, connection).catch((error: unknown) => closeFor(error, connection)),
       async onSubscribe(connection, _id, payload) {
@@ -159,7 +159,7 @@ async function start(
   const closing = closingOf(connection.extra.request.socket);
   const contextValue: SocketContext = {
     ...context,
-    inTurn: (work) => client.inTurn(closing, work),
+    whenSlotIsFree: (work) => client.whenSlotIsFree(closing, work),
   };
   startMeter(gate.clients, contextValue, document, operation, variables);
   return { schema, document, contextValue, operationName, variableValues: variables };

@@ -1,11 +1,13 @@
 import { once } from 'node:events';
 import { Logger, run, type Runner } from 'graphile-worker';
+import type pg from 'pg';
 import { Counter, Gauge } from 'prom-client';
 import type { Database } from '../../db/client.js';
+import { openQueuePool } from '../../db/drivers.js';
 import { untilReachable } from '../../db/outage.js';
 import { log, logWith } from '../../log.js';
-import { servicesInTurn, SOLVE_TASK } from '../../planning/solves/queue.js';
-import { startRescuing } from '../../planning/solves/rescue.js';
+import { servicesByPrecedence, SOLVE_TASK } from '../../planning/solves/queue.js';
+import { watchForAbandonedSolves } from '../../planning/solves/abandoned.js';
 import { runSolve } from '../../planning/solves/run.js';
 
 export interface Worker {
@@ -17,12 +19,13 @@ export interface WorkerSettings {
   databaseUrl: string;
   /** Absent: one a core. */
   threads?: number;
+  lowPriority?: boolean;
 }
 
 const busy = new Gauge({ name: 'bokbuss_worker_busy', help: '1 while the worker has a solve.' });
 const attempts = new Counter({
   name: 'bokbuss_worker_attempts_total',
-  help: "The worker's turns at a solve, by how they ended.",
+  help: "The worker's attempts at a solve, by how they ended.",
   labelNames: ['ending'],
 });
 
@@ -34,14 +37,15 @@ const logger = new Logger(() => (level, message) => {
 export async function startWorker(db: Database, settings: WorkerSettings): Promise<Worker> {
   const stopping = new AbortController();
   const { signal } = stopping;
-  const start = (): Promise<Runner> => startRunner(db, settings, signal);
+  const pgPool = openQueuePool(settings.databaseUrl);
+  const start = (): Promise<Runner> => startRunner(db, pgPool, settings, signal);
   const first = await start();
 
   /** graphile-worker gives up on some failures of the database, so any failure gets a new runner. */
   async function keepWorking(): Promise<void> {
     let runner: Runner | undefined = first;
     for (;;) {
-      if (runner) await runUntilTrouble(runner, signal);
+      if (runner) await runUntilFailure(runner, signal);
       await untilReachable(db, signal);
       if (signal.aborted) return;
       runner = await start().catch((error: unknown) => {
@@ -52,33 +56,37 @@ export async function startWorker(db: Database, settings: WorkerSettings): Promi
   }
 
   const working = keepWorking();
-  const stopRescuing = startRescuing(db);
+  const stopWatching = watchForAbandonedSolves(db);
   const stop = async (): Promise<void> => {
     stopping.abort();
-    await Promise.all([working, stopRescuing()]);
+    await Promise.all([working, stopWatching()]);
+    await pgPool.end();
   };
   return { stop };
 }
 
 function startRunner(
   db: Database,
-  { databaseUrl, threads }: WorkerSettings,
+  pgPool: pg.Pool,
+  { threads, lowPriority }: WorkerSettings,
   signal: AbortSignal,
 ): Promise<Runner> {
   const work = async (solveId: string): Promise<void> => {
     busy.set(1);
-    const ending = await runSolve(db, solveId, { threads, signal }).finally(() => busy.set(0));
+    const ending = await runSolve(db, solveId, { threads, lowPriority, signal }).finally(() =>
+      busy.set(0),
+    );
     if (ending) attempts.inc({ ending });
   };
   return run({
-    connectionString: databaseUrl,
+    pgPool,
     // A solve has threads of its own.
     concurrency: 1,
     pollInterval: 1000,
     noHandleSignals: true,
     parsedCronItems: [],
     logger,
-    forbiddenFlags: async () => (await servicesInTurn(db)).slice(1),
+    forbiddenFlags: async () => (await servicesByPrecedence(db)).slice(1),
     // Outside a batch, a failure to close a job is an unhandled rejection.
     preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
     taskList: {
@@ -90,7 +98,7 @@ function startRunner(
   });
 }
 
-async function runUntilTrouble(runner: Runner, stopping: AbortSignal): Promise<void> {
+async function runUntilFailure(runner: Runner, stopping: AbortSignal): Promise<void> {
   const over = new AbortController();
   const end = (): void => over.abort();
   stopping.addEventListener('abort', end, { signal: over.signal });

@@ -1,5 +1,6 @@
 import type { TadaDocumentNode } from 'gql.tada';
 import { createRequest, type AnyVariables, type OperationResult } from 'urql';
+import { word } from '../reasons/wording';
 import { RequestFailure } from '../ui/failure';
 import { announceChange, type ChangedTypes } from './changes';
 import { client } from './client';
@@ -8,7 +9,8 @@ let lastKey = 0;
 
 function dataOf<Data>({ data, error }: OperationResult<Data>): Data {
   if (!error && data) return data;
-  const messages = error?.graphQLErrors.map(({ message }) => message) ?? [];
+  const messages =
+    error?.graphQLErrors.map(({ message, extensions }) => word({ ...extensions, message })) ?? [];
   throw new RequestFailure([...new Set(messages)].join(' '));
 }
 

@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { Link } from 'wouter';
 import { useFormats } from '../../language/formats';
 import { translated } from '../../language/language';
+import { useWording } from '../../reasons/wording';
 import { recall, remember } from '../../storage';
 import { Button, buttonClass, IconButton, Spinner } from '../../ui/button';
 import { Notice, Problems } from '../../ui/notice';
@@ -55,6 +56,7 @@ export function SolvePanel({
 }): ReactNode {
   const texts = useTexts();
   const states = useSolveStates();
+  const word = useWording();
   const { number } = useFormats();
   const { plans } = useRights();
   const { id: scenarioId, workingPlan } = useScenario();
@@ -94,7 +96,15 @@ export function SolvePanel({
       <Charts solving={solving} seconds={isRunning ? solve.timeLimitSeconds : seconds} />
       {!mustStay && <IconButton icon={X} label={texts.dismiss} onClick={hide} />}
       <div className={styles.remarks}>
-        {solve.failure && <Notice tone="danger">{solve.failure}</Notice>}
+        {solve.failure && (
+          <Notice tone="danger">
+            {word({
+              message: solve.failure,
+              reason: solve.failureReason,
+              values: solve.failureValues,
+            })}
+          </Notice>
+        )}
         {solve.warnings.map((warning) => (
           <Notice key={warning} tone="warning">
             {warning}

@@ -30,6 +30,8 @@ const LATEST_SOLVE = graphql(`
           timeLimitSeconds
           seconds
           failure
+          failureReason
+          failureValues
           warnings
           startPlan {
             id

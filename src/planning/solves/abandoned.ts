@@ -3,13 +3,15 @@ import { Prisma, type Solve } from '../../db/generated/client.js';
 import { notify } from '../../db/notifications.js';
 import { pause, untilReachable } from '../../db/outage.js';
 import { log } from '../../log.js';
+import { failedFor } from './failure.js';
 import { enqueue, hasEnded } from './queue.js';
+import { solveReasons } from './reasons.js';
 
 const LOOK_EVERY_MS = 1000;
-/** With the last chance, far more than the pause of a worker that is reading the largest problem. */
+/** With the recheck, far longer than a worker is silent while it reads the largest problem. */
 const SILENCE_SECONDS = 6;
 /** After an outage of the database every worker seems silent, until its next heartbeat gets in. */
-const LAST_CHANCE_MS = 2000;
+const RECHECK_AFTER_MS = 2000;
 export const MAX_CRASHES = 3;
 
 type Abandoned = Pick<Solve, 'id' | 'crashes' | 'cancelRequestedAt'>;
@@ -23,25 +25,25 @@ const SILENT_SOLVES = Prisma.sql`
       < now() - make_interval(secs => ${SILENCE_SECONDS})`;
 
 /**
- * Looks out for solves whose workers have fallen silent. Left alone, graphile-worker would keep a
+ * Requeues solves whose workers send no heartbeats. Left alone, graphile-worker would keep a
  * dead worker's job locked for four hours. Any number of processes may look at once. Returns
  * the function that stops it.
  */
-export function startRescuing(db: Database): () => Promise<void> {
+export function watchForAbandonedSolves(db: Database): () => Promise<void> {
   const stopping = new AbortController();
-  const rescuing = keepRescuing(db, stopping.signal);
+  const watching = keepWatching(db, stopping.signal);
   return () => {
     stopping.abort();
-    return rescuing;
+    return watching;
   };
 }
 
-async function keepRescuing(db: Database, signal: AbortSignal): Promise<void> {
+async function keepWatching(db: Database, signal: AbortSignal): Promise<void> {
   while (!signal.aborted) {
     try {
       const silent = (await db.$queryRaw<Abandoned[]>(SILENT_SOLVES)).map(({ id }) => id);
-      await pause(silent.length > 0 ? LAST_CHANCE_MS : LOOK_EVERY_MS, signal);
-      if (silent.length > 0 && !signal.aborted) await rescueSolves(db, silent);
+      await pause(silent.length > 0 ? RECHECK_AFTER_MS : LOOK_EVERY_MS, signal);
+      if (silent.length > 0 && !signal.aborted) await requeueAbandoned(db, silent);
     } catch (error) {
       log.warn(error, 'Could not look for abandoned solves');
       await untilReachable(db, signal);
@@ -50,29 +52,28 @@ async function keepRescuing(db: Database, signal: AbortSignal): Promise<void> {
 }
 
 /** Queues again those of the solves that are still silent, or ends them. */
-export async function rescueSolves(db: Database, ids: string[]): Promise<void> {
-  const rescued = await db.$transaction(async (transaction) => {
+export async function requeueAbandoned(db: Database, ids: string[]): Promise<void> {
+  const updated = await db.$transaction(async (transaction) => {
     const abandoned = await transaction.$queryRaw<Abandoned[]>`
       ${SILENT_SOLVES} and solve.id = any(${ids}::uuid[]) for update of solve skip locked`;
     const solves = [];
-    for (const solve of abandoned) solves.push(await rescue(transaction, solve));
+    for (const solve of abandoned) solves.push(await requeueOrEnd(transaction, solve));
     return solves;
   });
-  for (const { id, state, crashes } of rescued) {
+  for (const { id, state, crashes } of updated) {
     log.warn({ solveId: id, state, crashes }, "A solve's worker has died or stalled");
   }
 }
 
-async function rescue(transaction: Transaction, solve: Abandoned): Promise<Solve> {
-  const data = { ...fateOf(solve), phase: null, crashes: solve.crashes + 1 };
-  const rescued = await transaction.solve.update({ where: { id: solve.id }, data });
-  await (hasEnded(rescued) ? notify : enqueue)(transaction, solve.id);
-  return rescued;
+async function requeueOrEnd(transaction: Transaction, solve: Abandoned): Promise<Solve> {
+  const data = { ...nextStateOf(solve), phase: null, crashes: solve.crashes + 1 };
+  const updated = await transaction.solve.update({ where: { id: solve.id }, data });
+  await (hasEnded(updated) ? notify : enqueue)(transaction, solve.id);
+  return updated;
 }
 
-function fateOf({ crashes, cancelRequestedAt }: Abandoned): Prisma.SolveUpdateInput {
+function nextStateOf({ crashes, cancelRequestedAt }: Abandoned): Prisma.SolveUpdateInput {
   if (cancelRequestedAt) return { state: 'CANCELLED', finishedAt: new Date() };
   if (crashes + 1 < MAX_CRASHES) return { state: 'QUEUED' };
-  const failure = `Its worker died or stalled ${MAX_CRASHES} times, perhaps for lack of memory.`;
-  return { state: 'FAILED', failure, finishedAt: new Date() };
+  return failedFor(solveReasons.SOLVE_WORKER_LOST({ times: MAX_CRASHES }));
 }

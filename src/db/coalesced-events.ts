@@ -4,7 +4,7 @@ import type { EventEmitter } from 'node:events';
  * Yields once for all the events since it last did. Node's `events.on` would keep each of them,
  * without end, for a reader that has stalled.
  */
-export function wakings(events: EventEmitter, name: string): AsyncIterableIterator<void> {
+export function coalescedEvents(events: EventEmitter, name: string): AsyncIterableIterator<void> {
   let [isDue, isEnded] = [false, false];
   let wake = (): void => {};
   const onEvent = (): void => {
