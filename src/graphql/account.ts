@@ -9,6 +9,7 @@ import { PASSWORD_LENGTH } from '../planning/accounts/passwords.js';
 import {
   changePassword,
   finishPasswordReset,
+  isResetOpen,
   SESSION_DAYS,
   signIn,
   startPasswordReset,
@@ -55,6 +56,10 @@ const TokenType = builder.objectRef<ApiToken & { secret?: string }>('Token').imp
       nullable: true,
       description: 'Given only when it is made: just its hash is kept.',
     }),
+    makerId: t.exposeID('makerId', {
+      nullable: true,
+      description: 'The API token that made it, with which it ends. Null if a session made it.',
+    }),
     createdAt: t.expose('createdAt', { type: 'DateTime', description: 'When it was made.' }),
     expiresAt: t.expose('expiresAt', {
       type: 'DateTime',
@@ -73,6 +78,12 @@ builder.queryFields((t) => ({
     description: "Yours. Null with an operator's token that has none.",
     resolve: (_root, _args, { actor: { accountId }, load }) =>
       accountId ? load.account(accountId) : null,
+  }),
+  isPasswordResetOpen: t.boolean({
+    ...OPEN_TO_ALL,
+    description: 'Whether `passwordResetFinish` would take this secret. It needs no token.',
+    args: { secret: t.arg.string({ required: true, description: 'From `passwordResetStart`.' }) },
+    resolve: (_root, { secret }, { db }) => isResetOpen(db, secret),
   }),
   tokens: tokenList(
     t,
@@ -108,7 +119,8 @@ builder.mutationField('signOut', (t) =>
 );
 
 defineMutation('tokenCreate', {
-  description: 'Makes an API token for your account.',
+  description:
+    'Makes an API token for your account. If an API token asks for it, it ends when that one does.',
   payload: TokenPayload,
   input: (t: InputBuilder) => ({
     name: t.string({ required: true, description: 'What it is for.' }),
@@ -118,7 +130,8 @@ defineMutation('tokenCreate', {
 });
 
 defineMutation('tokenRevoke', {
-  description: 'Ends one of your sessions or API tokens, with its open subscriptions.',
+  description:
+    'Ends one of your sessions or API tokens, with its open subscriptions and the tokens that end with it.',
   payload: TokenPayload,
   input: (t: InputBuilder) => ({ tokenId: t.id({ required: true, description: 'Which token.' }) }),
   change: revokeToken,

@@ -1,12 +1,17 @@
 import {
   createFeed,
+  depotOfFeed,
+  feedWarnings,
+  handOverFeed,
   listFeeds,
   revokeFeed,
   type PrivateFeed,
 } from '../planning/exporting/private-feeds.js';
+import type { Reason } from '../reasons.js';
 import { builder } from './builder.js';
 import { connectionOf } from './connection.js';
 import { DESCRIBE } from './entity.js';
+import { MemberPayload, MemberType } from './member.js';
 import { defineMutation, type InputBuilder } from './mutation.js';
 import { payloadOf } from './payload.js';
 import { ServiceType } from './service.js';
@@ -18,7 +23,21 @@ const CalendarFeedType = builder.objectRef<PrivateFeed>('CalendarFeed').implemen
     name: t.exposeString('name', { description: 'Who or what it is for.' }),
     vehicleKey: t.exposeString('vehicleKey', { nullable: true, description: 'Null for a depot.' }),
     depotKey: t.exposeString('depotKey', { nullable: true, description: 'Null for a vehicle.' }),
-    createdBy: t.exposeString('createdBy', { description: 'It ends if they leave the service.' }),
+    createdBy: t.exposeString('createdBy', { description: 'Who made it.' }),
+    owner: t.field({
+      type: MemberType,
+      nullable: true,
+      description: 'Who made it or took it over. Null for an operator, or if it is suspended.',
+      resolve: async ({ serviceId, memberId }, _, { load }) =>
+        (await load.membersOf(serviceId)).find(({ id }) => id === memberId),
+    }),
+    isSuspended: t.exposeBoolean('isSuspended', {
+      description: 'Its owner has left, so it answers 404 until `calendarFeedHandOver`.',
+    }),
+    responsibleDepotKey: t.string({
+      description: "The depot whose planners may own it: its own, or its vehicle's.",
+      resolve: (feed, _, { db }) => depotOfFeed(db, feed),
+    }),
     createdAt: t.expose('createdAt', { type: 'DateTime', description: 'When it was made.' }),
     url: t.string({
       nullable: true,
@@ -30,8 +49,41 @@ const CalendarFeedType = builder.objectRef<PrivateFeed>('CalendarFeed').implemen
 
 const feedList = connectionOf(CalendarFeedType);
 
-builder.objectField(ServiceType, 'calendarFeeds', (t) =>
-  feedList(t, 'Those that still work, oldest first.', ({ id }, { db }) => listFeeds(db, id)),
+builder.objectFields(ServiceType, (t) => ({
+  calendarFeeds: feedList(t, 'Those that still work, oldest first.', ({ id }, { db }) =>
+    listFeeds(db, { serviceId: id, isSuspended: false }),
+  ),
+  suspendedCalendarFeeds: feedList(
+    t,
+    'Those whose owner has left, oldest first.',
+    ({ id }, { db }) => listFeeds(db, { serviceId: id, isSuspended: true }),
+  ),
+}));
+
+builder.objectField(MemberType, 'calendarFeeds', (t) =>
+  feedList(t, 'Those that they own, which are suspended if they leave.', ({ id }, { db }) =>
+    listFeeds(db, { memberId: id }),
+  ),
+);
+
+const MemberWarning = builder.objectRef<Reason>('MemberWarning').implement({
+  description: 'What a change to a member means for a calendar feed of theirs.',
+  fields: (t) => ({
+    reason: t.exposeString('reason', {
+      description: '`FEED_SUSPENDED` or `FEED_OUTSIDE_OWNERS_DEPOTS`.',
+    }),
+    values: t.expose('values', { type: 'JSON', description: '`calendarFeedId` and `name`.' }),
+    message: t.exposeString('message', { description: 'For people: what happened, and the fix.' }),
+  }),
+});
+
+builder.objectField(MemberPayload, 'warnings', (t) =>
+  t.field({
+    type: [MemberWarning],
+    description: 'One for each feed that needs a new owner.',
+    resolve: ({ entity: member }, _, { db }) =>
+      member ? (member.warnings ?? feedWarnings(db, member)) : [],
+  }),
 );
 
 const payload = payloadOf(CalendarFeedType);
@@ -55,4 +107,16 @@ defineMutation('calendarFeedRevoke', {
     calendarFeedId: t.id({ required: true, description: "The feed's id." }),
   }),
   change: revokeFeed,
+});
+
+defineMutation('calendarFeedHandOver', {
+  description:
+    'Gives a feed a new owner, and resumes it if it is suspended. Its address stays the same. ' +
+    'It needs a planner for the depot.',
+  payload,
+  input: (t: InputBuilder) => ({
+    calendarFeedId: t.id({ required: true, description: "The feed's id." }),
+    memberId: t.id({ required: true, description: 'The new owner, who plans for the depot.' }),
+  }),
+  change: handOverFeed,
 });

@@ -1,11 +1,12 @@
-import type { Invitation, Member } from '../db/generated/client.js';
+import type { Invitation, Member, Service } from '../db/generated/client.js';
 import {
   acceptInvitation,
   createInvitation,
   deleteInvitation,
+  findOpenInvitation,
   INVITATION_DAYS,
 } from '../planning/accounts/invitations.js';
-import { deleteMember, updateMember } from '../planning/accounts/members.js';
+import { deleteMember, updateMember, type ChangedMember } from '../planning/accounts/members.js';
 import { AccountType, EMAIL, TokenPayload } from './account.js';
 import { builder } from './builder.js';
 import { connectionOf } from './connection.js';
@@ -30,7 +31,7 @@ const DEPOT_KEYS = {
 const depotKeysOf = ({ depotKeys }: Member | Invitation): string[] | null =>
   depotKeys.length > 0 ? depotKeys : null;
 
-const MemberType = builder.objectRef<Member>('Member').implement({
+export const MemberType = builder.objectRef<ChangedMember>('Member').implement({
   description: "An account's role in one service.",
   fields: (t) => ({
     id: t.exposeID('id', { description: DESCRIBE.id }),
@@ -59,6 +60,30 @@ const InvitationType = builder.objectRef<Invitation & { secret?: string }>('Invi
     expiresAt: t.expose('expiresAt', { type: 'DateTime', description: 'When it lapses.' }),
   }),
 });
+
+const OpenInvitation = builder
+  .objectRef<Invitation & { service: Service }>('OpenInvitation')
+  .implement({
+    description: 'What an invitation offers to whoever has its secret.',
+    fields: (t) => ({
+      serviceName: t.string({
+        description: 'The service to join.',
+        resolve: ({ service }) => service.name,
+      }),
+      role: t.expose('role', { type: Role, description: 'What they will be.' }),
+    }),
+  });
+
+builder.queryField('openInvitation', (t) =>
+  t.field({
+    ...OPEN_TO_ALL,
+    type: OpenInvitation,
+    nullable: true,
+    description: 'Null if the secret is unknown, used or out of date. It needs no token.',
+    args: { secret: t.arg.string({ required: true, description: "The invitation's." }) },
+    resolve: (_, { secret }, { db }) => findOpenInvitation(db, secret),
+  }),
+);
 
 const memberList = connectionOf(MemberType);
 const invitationList = connectionOf(InvitationType);
@@ -90,7 +115,7 @@ builder.objectFields(ServiceType, (t) => ({
   ),
 }));
 
-const MemberPayload = payloadOf(MemberType);
+export const MemberPayload = payloadOf(MemberType);
 const InvitationPayload = payloadOf(InvitationType);
 const MEMBER_ID = { required: true, description: 'Which member.' } as const;
 
@@ -143,7 +168,8 @@ defineMutation('memberUpdate', {
 });
 
 defineMutation('memberDelete', {
-  description: 'For an administrator: takes away all that a member may do in the service.',
+  description:
+    'For an administrator: takes away all that a member may do in the service, and suspends their calendar feeds.',
   payload: MemberPayload,
   input: (t: InputBuilder) => ({
     memberId: t.id(MEMBER_ID),

@@ -10,6 +10,10 @@ export const ViewerType = builder.objectRef<Actor>('Viewer').implement({
     isOperator: t.exposeBoolean('isOperator', {
       description: 'Whether they have every right in every service.',
     }),
+    isSession: t.boolean({
+      description: 'Whether their token came from signing in, and is not an API token.',
+      resolve: ({ token }) => token?.kind === 'SESSION',
+    }),
     account: t.field({
       type: AccountType,
       nullable: true,

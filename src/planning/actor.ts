@@ -1,4 +1,4 @@
-import type { Prisma, Role } from '../db/generated/client.js';
+import type { ApiToken, Prisma, Role } from '../db/generated/client.js';
 
 /** Who is asking. Every planning function takes one, and decides for itself what it may do. */
 export interface Actor {
@@ -9,7 +9,7 @@ export interface Actor {
   /** Has every right in every service. */
   isOperator: boolean;
   /** The stored token that it came with. */
-  token?: { id: string; expiresAt: Date | null };
+  token?: Pick<ApiToken, 'id' | 'kind' | 'expiresAt'>;
 }
 
 export const OPERATOR: Actor = { name: 'Operator', accountId: null, isOperator: true };

@@ -31,13 +31,13 @@ export function refuseIfAny(errors: (UserError | false | undefined)[]): void {
   if (found.length > 0) throw new Refusal(found);
 }
 
-/** A refusal with one cause. */
+/** A refusal with one cause. A null field blames no part of the input. */
 export const refusal = (
   code: UserErrorCode,
-  field: string,
+  field: string | null,
   reason: Reason,
   current?: unknown,
-): Refusal => new Refusal([{ code, field: [field], ...reason }], current);
+): Refusal => new Refusal([{ code, field: field === null ? [] : [field], ...reason }], current);
 
 /** @param rule Its message goes on from the field's name: "must be a Monday". */
 export function invalid(field: string, rule: Reason | string, value: unknown): UserError {

@@ -1,5 +1,5 @@
 import type { Transaction } from '../db/client.js';
-import type { Role } from '../db/generated/client.js';
+import type { Member, Role } from '../db/generated/client.js';
 import { ROLES_THAT_MAY, type Actor, type Right } from './actor.js';
 import { generalReasons } from './reasons.js';
 import { forbidden } from './refusal.js';
@@ -16,8 +16,10 @@ export async function rightsIn(db: Transaction, actor: Actor, serviceId: string)
   if (actor.isOperator) return { role: 'ADMINISTRATOR', depotKeys: null };
   const { accountId } = actor;
   const member = accountId && (await db.member.findFirst({ where: { serviceId, accountId } }));
-  if (!member) return { role: null, depotKeys: [] };
-  const { role, depotKeys } = member;
+  return member ? rightsOf(member) : { role: null, depotKeys: [] };
+}
+
+export function rightsOf({ role, depotKeys }: Member): Rights {
   if (role === 'AUDITOR') return { role, depotKeys: [] };
   return { role, depotKeys: role === 'PLANNER' && depotKeys.length > 0 ? depotKeys : null };
 }

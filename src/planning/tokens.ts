@@ -25,25 +25,37 @@ export async function issueToken(
   db: Transaction,
   fields: Pick<ApiToken, 'accountId' | 'kind' | 'name'>,
   days: number | null,
+  maker?: Pick<ApiToken, 'id' | 'expiresAt'>,
 ): Promise<IssuedToken> {
   const secret = newSecret();
-  const expiresAt = days === null ? null : daysFromNow(days);
+  const wanted = days === null ? null : daysFromNow(days);
+  const latest = maker?.expiresAt;
+  const expiresAt = latest && (!wanted || latest < wanted) ? latest : wanted;
   const token = await db.apiToken.create({
-    data: { ...fields, secretHash: hashOf(secret), expiresAt },
+    data: { ...fields, secretHash: hashOf(secret), expiresAt, makerId: maker?.id },
   });
   return { ...token, secret };
 }
 
-/** Tells every process, so that the sockets which these tokens opened are closed. */
+/**
+ * Also revokes the tokens that these made, and theirs in turn. It tells every process, so that the
+ * sockets which they opened are closed.
+ */
 export async function revokeTokens(
   db: Transaction,
   where: Prisma.ApiTokenWhereInput,
 ): Promise<ApiToken[]> {
-  const revoked = await db.apiToken.updateManyAndReturn({
-    where: { ...where, revokedAt: null },
-    data: { revokedAt: new Date() },
-  });
-  for (const { id } of revoked) await notify(db, id);
+  const revoke = (which: Prisma.ApiTokenWhereInput): Promise<ApiToken[]> =>
+    db.apiToken.updateManyAndReturn({
+      where: { ...which, revokedAt: null },
+      data: { revokedAt: new Date() },
+    });
+  const revoked = await revoke(where);
+  let ids = revoked.map(({ id }) => id);
+  while (ids.length > 0) {
+    for (const id of ids) await notify(db, id);
+    ids = (await revoke({ makerId: { in: ids } })).map(({ id }) => id);
+  }
   return revoked;
 }
 
@@ -57,7 +69,7 @@ export async function issueStartupToken(db: Database): Promise<string> {
 }
 
 export async function revokeStartupTokens(db: Database): Promise<void> {
-  await revokeTokens(db, { accountId: null });
+  await db.$transaction((transaction) => revokeTokens(transaction, { accountId: null }));
 }
 
 /** Who holds this secret, if anyone. */
@@ -75,7 +87,7 @@ export async function authenticate(
     include: { account: true },
   });
   if (!found) return undefined;
-  const token = { id: found.id, expiresAt: found.expiresAt };
+  const token = { id: found.id, kind: found.kind, expiresAt: found.expiresAt };
   if (!found.account) return { ...OPERATOR, token };
   const { id, name, isOperator } = found.account;
   return { accountId: id, name, isOperator, token };

@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { valleyProblem } from '../support/problems';
-import { givenMember, givenScenario } from './support/given';
+import { givenMember, givenScenario, givenWorkingPlan } from './support/given';
 import { expect, expectAccessible, PHONE, test } from './support/test';
 
 const HOSTILE = '<img src=x onerror=alert(1)>';
@@ -48,8 +48,6 @@ test('someone is invited, joins, gets another role and is removed', async ({ ope
   await setPassword(guest, PASSWORD, 'Join');
   await expect(guest.getByRole('link', { name: 'Valley', exact: true })).toBeVisible();
   await guest.goto(link);
-  await guest.getByLabel('E-mail address').fill('other@example.org');
-  await setPassword(guest, PASSWORD, 'Join');
   await expect(guest.getByRole('alert')).toContainText('This link has been used');
 
   const row = page.getByRole('listitem').filter({ hasText: 'guest@example.org' });
@@ -71,6 +69,59 @@ test('someone is invited, joins, gets another role and is removed', async ({ ope
   await expect(page.getByText('No members yet')).toBeVisible();
   await page.getByRole('link', { name: 'Audit trail' }).click();
   await expect(page.getByRole('button', { name: `Removed the member ${HOSTILE}` })).toBeVisible();
+});
+
+test("a driver's calendar is handed on, and the trail is filtered", async ({ open, server }) => {
+  const { serviceId, scenarioId } = await givenScenario(server, valleyProblem());
+  const planId = await givenWorkingPlan(server, scenarioId, 1);
+  const { cycle } = await server.mutate(
+    'cyclePublish',
+    { planId, startsOn: '2100-01-04' },
+    'cycle { id }',
+  );
+  const { token } = await givenMember(server, { serviceId, name: 'Kari', role: 'PLANNER' });
+  for (const name of ['Åse', 'Per'])
+    await givenMember(server, { serviceId, name, role: 'PLANNER' });
+  const create = `mutation { calendarFeedCreate(input: {
+    serviceId: "${serviceId}", name: "Van driver", vehicleKey: "van" }) { calendarFeed { url } } }`;
+  const { url } = (await server.api(create, {}, token)).calendarFeedCreate.calendarFeed;
+  const page = await open(`/services/${serviceId}/members`);
+  const status = async () => (await page.request.get(url)).status();
+  const remove = async (name: string, newOwner: string) => {
+    await button(page, `Remove: ${name}`).click();
+    await expect(page.getByRole('dialog')).toContainText(/will stop.*Van driver/);
+    await page.getByLabel('New owner').selectOption(newOwner);
+    await expectAccessible(page);
+    await page.screenshot({ path: '/tmp/acc-remove.png' });
+    await button(page, 'Remove').click();
+    await expect(page.getByText(`${name} is no longer a member.`)).toBeVisible();
+  };
+
+  await remove('Kari', 'Åse');
+  expect(await status()).toBe(200);
+  await remove('Åse', 'Nobody for now');
+  expect(await status()).toBe(404);
+  await page.getByRole('link', { name: 'Timetable', exact: true }).click();
+  await button(page, 'Calendars').click();
+  await expect(page.getByText('Stopped: its owner has left')).toBeVisible();
+  await button(page, 'Hand on: Van driver').click();
+  await page.getByLabel('New owner').selectOption('Per');
+  await button(page, 'Hand on').click();
+  await expect(page.getByText('Stopped: its owner has left')).toBeHidden();
+  expect(await status()).toBe(200);
+
+  await server.mutate('cycleWithdraw', { cycleId: cycle.id, reason: 'Too soon' });
+  await page.getByRole('link', { name: 'Audit trail' }).click();
+  await expect(page.getByText('Withdrew the cycle from Mon, 4 Jan 2100 (no. 1)')).toBeVisible();
+  await page.screenshot({ path: '/tmp/acc-audit.png' });
+  await page.getByLabel('Cycle', { exact: true }).selectOption(cycle.id);
+  await expect(page.getByRole('heading', { name: '2 events' })).toBeVisible();
+  await page.getByLabel('Action').selectOption('Withdrew the cycle from …');
+  await expect(page.getByRole('heading', { name: '1 event' })).toBeVisible();
+  await button(page, 'Clear').click();
+  await page.getByLabel('Who').fill('ås');
+  await button(page, 'Filter').click();
+  await expect(page.getByRole('heading', { name: '1 event' })).toBeVisible();
 });
 
 test('a member resets and changes a password, and makes and revokes a token', async ({

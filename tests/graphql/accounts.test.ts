@@ -1,13 +1,16 @@
-import { MOST_TRIES } from '../../src/planning/accounts/tries.js';
+import { createApiToken } from '../../src/planning/accounts/api-tokens.js';
+import { limitTries, MOST_TRIES } from '../../src/planning/accounts/tries.js';
 import { useApi } from '../support/api.js';
 import { clientOf } from '../support/client.js';
+import { publish } from '../support/published.js';
 import { createWorld } from '../support/rights.js';
+import { memberOf } from '../support/roles.js';
 
 const api = await useApi();
 const other = await useApi(api.databaseUrl);
 const { db, url, client } = api;
 const nobody = clientOf(url, null);
-const { serviceId, roles } = await createWorld(api);
+const { serviceId, planId, roles } = await createWorld(api);
 const password = 'blåbær til bokbussen';
 const TOKEN = 'token { secret }';
 
@@ -35,7 +38,10 @@ test('an invitation works once, and no secret is stored', async () => {
     );
   expect(codeOf(await accept({ password: 'short' }))).toBe('INVALID');
   const stored = [await db.invitation.findMany()];
+  const offer = () => nobody.ask(`{ openInvitation(secret: "${secret}") { role } }`);
+  expect(await offer()).toEqual({ openInvitation: { role: 'AUDITOR' } });
   const { token } = await accept();
+  expect(await offer()).toEqual({ openInvitation: null });
   expect(codeOf(await accept({ email: 'ola@example.org' }))).toBe('NOT_FOUND');
 
   const signedIn = await nobody.change(
@@ -105,6 +111,114 @@ test('a new password, changed or reset, ends the sessions but not the API tokens
   expect(await Promise.all([second, third, program].map(works))).toEqual([false, true, true]);
   await clientOf(url, third).ask('mutation { signOut { userErrors { code } } }');
   expect(await works(third)).toBe(false);
+});
+
+test('a reset lifts the limit on wrong passwords', async () => {
+  const email = 'locked@example.org';
+  await join(email);
+  await nobody.change('signIn', { email, password: 'wrong' });
+  await db.passwordTries.updateMany({ data: { count: MOST_TRIES.account } });
+  expect(codeOf(await nobody.change('signIn', { email, password }))).toBe('RATE_LIMITED');
+
+  const { secret } = (await client.change('passwordResetStart', { email }, TOKEN)).token;
+  const isOpen = async () =>
+    (await nobody.ask(`{ isPasswordResetOpen(secret: "${secret}") }`)).isPasswordResetOpen;
+  expect(await isOpen()).toBe(true);
+  await nobody.change('passwordResetFinish', { secret, newPassword: password });
+  expect(await isOpen()).toBe(false);
+  expect(codeOf(await nobody.change('signIn', { email, password }))).toBeUndefined();
+});
+
+test('wrong passwords are counted by IPv6 network', async () => {
+  const tryFrom = (address: string) =>
+    limitTries(db, { account: address, address }, () => Promise.reject(new Error('Wrong')));
+  await expect(tryFrom('2001:db8:0:1::1')).rejects.toThrow('Wrong');
+  await db.passwordTries.updateMany({ data: { count: MOST_TRIES.address } });
+  await expect(tryFrom('2001:db8:0:1:ffff::2')).rejects.toThrow('Too many');
+  await expect(tryFrom('2001:db8:0:2::1')).rejects.toThrow('Wrong');
+  await db.passwordTries.deleteMany();
+});
+
+describe('a token that an API token made', () => {
+  const make = async (maker: string, expiresInDays?: number) =>
+    (
+      await clientOf(url, maker).change(
+        'tokenCreate',
+        { name: 'Program', expiresInDays },
+        'token { id secret expiresAt makerId }',
+      )
+    ).token;
+
+  test('expires no later than its maker', async () => {
+    const first = await make(roles.planner.token, 2);
+    const [endless, longer, shorter] = await Promise.all(
+      [undefined, 30, 1].map((days) => make(first.secret, days)),
+    );
+    expect([endless.expiresAt, longer.expiresAt]).toEqual([first.expiresAt, first.expiresAt]);
+    expect(shorter.expiresAt < first.expiresAt).toBe(true);
+    expect((await make(endless.secret)).expiresAt).toBe(first.expiresAt);
+  });
+
+  test('is revoked with its maker, while one made in a session outlives the session', async () => {
+    const session = await join('chain@example.org');
+    const [first, spared] = [await make(session), await make(session)];
+    const second = await make(first.secret);
+    const third = await make(second.secret);
+    expect([first.makerId, first.expiresAt, second.makerId]).toEqual([null, null, first.id]);
+
+    await clientOf(url, session).change('tokenRevoke', { tokenId: first.id });
+    await clientOf(url, session).ask('mutation { signOut { userErrors { code } } }');
+    const secrets = [first, second, third, spared].map(({ secret }) => secret);
+    expect(await Promise.all(secrets.map(works))).toEqual([false, false, false, true]);
+  });
+
+  test('cannot be made by a request that was under way as its maker was revoked', async () => {
+    const { id } = await make(roles.planner.token);
+    await client.change('tokenRevoke', { tokenId: id });
+    const actor = { ...roles.planner.actor, token: { id, kind: 'API', expiresAt: null } };
+    await expect(createApiToken(db, actor, { name: 'Late' })).rejects.toThrow('has just ended');
+  });
+});
+
+test("a member's calendar feed is named when their role changes, and can be handed on", async () => {
+  await publish(db, planId, '2150-01-05');
+  const maker = await memberOf(api, serviceId, { role: 'PLANNER' });
+  const { calendarFeed: feed } = await maker.client.change(
+    'calendarFeedCreate',
+    { serviceId, name: 'Ola', vehicleKey: 'van' },
+    'calendarFeed { id url }',
+  );
+  const status = async () => (await fetch(new URL(feed.url, url))).status;
+  const warningsOf = async (mutation: string, fields: object) =>
+    (
+      await client.change(
+        mutation,
+        { memberId: maker.memberId, ...fields },
+        'warnings { reason values }',
+      )
+    ).warnings;
+  const handTo = ({ memberId }) =>
+    client.change('calendarFeedHandOver', { calendarFeedId: feed.id, memberId });
+  const values = { calendarFeedId: feed.id, name: 'Ola' };
+
+  expect(await warningsOf('memberUpdate', { expectedVersion: 1, depotKeys: ['library'] })).toEqual(
+    [],
+  );
+  expect(await warningsOf('memberUpdate', { expectedVersion: 2, depotKeys: ['branch'] })).toEqual([
+    { reason: 'FEED_OUTSIDE_OWNERS_DEPOTS', values },
+  ]);
+  expect(await status()).toBe(200);
+  expect(await warningsOf('memberDelete', { expectedVersion: 3 })).toEqual([
+    { reason: 'FEED_SUSPENDED', values },
+  ]);
+  expect(await status()).toBe(404);
+
+  expect(codeOf(await handTo(roles.branchPlanner))).toBe('INVALID');
+  expect(codeOf(await handTo(roles.auditor))).toBe('INVALID');
+  expect(codeOf(await handTo(roles.outsider))).toBe('NOT_FOUND');
+  expect(await status()).toBe(404);
+  expect(codeOf(await handTo(roles.libraryPlanner))).toBeUndefined();
+  expect(await status()).toBe(200);
 });
 
 test('the list of tokens marks the one that asks', async () => {

@@ -17,3 +17,4 @@ ALTER TYPE "PlanOrigin" ADD VALUE 'PRINTED';
 -- AlterTable
 ALTER TABLE "Solve" ADD COLUMN     "failureReason" TEXT,
 ADD COLUMN     "failureValues" JSONB;
+ALTER TABLE "CalendarFeed" ADD COLUMN "isSuspended" BOOLEAN NOT NULL DEFAULT false;

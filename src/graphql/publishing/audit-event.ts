@@ -1,7 +1,8 @@
 import type { AuditEvent } from '../../db/generated/client.js';
-import { findEvents } from '../../planning/auditing/events.js';
+import { findEvents, listActions, type RecordedAction } from '../../planning/auditing/events.js';
 import { builder } from '../builder.js';
 import { badArgument, PAGE_SIZE_DESCRIPTION, pageSizeOf } from '../connection.js';
+import { ServiceType } from '../service.js';
 
 const AuditEventType = builder.objectRef<AuditEvent>('AuditEvent').implement({
   description: 'One change to one entity. The database refuses to change or delete it.',
@@ -42,11 +43,30 @@ const AuditEventFilter = builder.inputType('AuditEventFilter', {
     entityKey: t.string({ description: 'Of entities with this key, in any scenario.' }),
     accountId: t.id({ description: 'By this account.' }),
     actorName: t.string({ description: 'By someone of exactly this name.' }),
+    actorSearch: t.string({ description: 'By someone whose name holds these words, in any case.' }),
+    entitySearch: t.string({ description: 'Of an entity whose name or key holds these words.' }),
+    cycleId: t.id({ description: "This cycle's publication, sign-offs and amendments." }),
     action: t.string({ description: 'By this mutation.' }),
     from: t.field({ type: 'Date', description: 'On or after this date.' }),
     to: t.field({ type: 'Date', description: 'On or before this date.' }),
   }),
 });
+
+const AuditAction = builder.objectRef<RecordedAction>('AuditAction').implement({
+  description: 'A kind of `AuditEvent`.',
+  fields: (t) => ({
+    action: t.exposeString('action', { description: 'The mutation, such as `lenderUpdate`.' }),
+    entityType: t.exposeString('entityType', { description: 'What it changed, such as `Lender`.' }),
+  }),
+});
+
+builder.objectField(ServiceType, 'auditActions', (t) =>
+  t.field({
+    type: [AuditAction],
+    description: 'The kinds of event that its audit trail holds, to filter by.',
+    resolve: ({ id }, _, { db }) => listActions(db, id),
+  }),
+);
 
 // The trail is too long to read whole, as other lists are, so the database does the paging.
 builder.queryField('auditEvents', (t) =>

@@ -2,8 +2,10 @@ import { isId, type Database } from '../../db/client.js';
 import type { ApiToken } from '../../db/generated/client.js';
 import type { Actor } from '../actor.js';
 import { optionalRangeCheck, textCheck } from '../checks.js';
-import { notFound, Refusal, refuseIfAny } from '../refusal.js';
-import { issueToken, revokeTokens, unexpired, type IssuedToken } from '../tokens.js';
+import { notFound, refusal, refuseIfAny } from '../refusal.js';
+import { revokeTokens, unexpired, type IssuedToken } from '../tokens.js';
+import { issueFor } from './issue.js';
+import { accountReasons } from './reasons.js';
 import { ownAccount } from './sessions.js';
 
 const MAX_DAYS = 3650;
@@ -18,7 +20,7 @@ export async function createApiToken(
     textCheck('name', name),
     optionalRangeCheck('expiresInDays', expiresInDays, 1, MAX_DAYS),
   ]);
-  return issueToken(db, { accountId, kind: 'API', name }, expiresInDays);
+  return issueFor(db, actor, { accountId, kind: 'API', name }, expiresInDays);
 }
 
 /** The actor's own that still work. With no account, those are the start-up tokens. */
@@ -44,6 +46,5 @@ export async function revokeToken(
 
 export async function signOut(db: Database, actor: Actor): Promise<ApiToken> {
   if (actor.token) return revokeToken(db, actor, { tokenId: actor.token.id });
-  const message = 'BOKBUSS_ADMIN_TOKEN works for as long as it is set.';
-  throw new Refusal([{ code: 'FORBIDDEN', message, field: [] }]);
+  throw refusal('FORBIDDEN', null, accountReasons.ADMIN_TOKEN_STAYS());
 }

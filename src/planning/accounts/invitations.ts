@@ -1,15 +1,16 @@
 // An invitation is bound to its secret and not to an e-mail address. Addresses are not verified,
 // so someone who registered another's address must not gain that person's memberships by it.
 import { isId, type Database, type Transaction } from '../../db/client.js';
-import type { Account, Invitation, Role } from '../../db/generated/client.js';
+import type { Account, Invitation, Role, Service } from '../../db/generated/client.js';
 import { servicesWhere, type Actor } from '../actor.js';
 import { record } from '../audit.js';
 import { textCheck } from '../checks.js';
-import { administer } from '../editing/services.js';
 import { invalid, notFound, Refusal, refuseIfAny } from '../refusal.js';
 import { daysFromNow, hashOf, newSecret, type IssuedToken } from '../tokens.js';
+import { administer } from './administer.js';
 import { standingChecks } from './members.js';
 import { hashPassword, passwordCheck } from './passwords.js';
+import { accountReasons } from './reasons.js';
 import {
   findAccount,
   normalEmail,
@@ -76,14 +77,22 @@ export function deleteInvitation(
   });
 }
 
+export const findOpenInvitation = (
+  db: Database,
+  secret: string,
+): Promise<(Invitation & { service: Service }) | null> =>
+  db.invitation.findUnique({
+    where: { secretHash: hashOf(secret), expiresAt: { gt: new Date() } },
+    include: { service: true },
+  });
+
 /** Makes an account if the address has none; else the password must be that account's. */
 export async function acceptInvitation(
   db: Database,
   { secret, email, password }: Credentials & { secret: string },
   address?: string,
 ): Promise<IssuedToken> {
-  const where = { secretHash: hashOf(secret), expiresAt: { gt: new Date() } };
-  const invitation = await db.invitation.findUnique({ where });
+  const invitation = await findOpenInvitation(db, secret);
   if (!invitation) throw usedUp();
   const { id: invitationId, serviceId, name, role, depotKeys } = invitation;
 
@@ -93,7 +102,7 @@ export async function acceptInvitation(
     const isAddress = /^[^\s@]+@[^\s@]+$/.test(email.slice(0, 500).trim());
     refuseIfAny([
       textCheck('email', email) ||
-        (!isAddress && invalid('email', 'must be an e-mail address', email)),
+        (!isAddress && invalid('email', accountReasons.NOT_AN_EMAIL(), email)),
       passwordCheck('password', password),
     ]);
   }
@@ -110,7 +119,7 @@ export async function acceptInvitation(
     const member = (
       await transaction.member.createManyAndReturn({ data, skipDuplicates: true })
     ).at(0);
-    if (!member) throw new Refusal([invalid('email', 'is that of a member already', email)]);
+    if (!member) throw new Refusal([invalid('email', accountReasons.ALREADY_A_MEMBER(), email)]);
     const { accountId, id: entityId } = member;
     await record(
       transaction,

@@ -1,10 +1,12 @@
 import { isId, type Database, type Transaction } from '../../db/client.js';
 import type { Member, Role } from '../../db/generated/client.js';
+import type { Reason } from '../../reasons.js';
 import { servicesWhere, type Actor } from '../actor.js';
 import { record } from '../audit.js';
 import { listChecks, textCheck, type Check } from '../checks.js';
-import { administer } from '../editing/services.js';
-import { invalid, notFound, Refusal, refuseIfAny, requireVersion } from '../refusal.js';
+import { invalid, notFound, refusal, refuseIfAny, requireVersion } from '../refusal.js';
+import { administer } from './administer.js';
+import { accountReasons } from './reasons.js';
 
 export interface Standing {
   role: Role;
@@ -27,16 +29,15 @@ export async function standingChecks(
   return [
     depotKeys !== null &&
       role !== 'PLANNER' &&
-      invalid('depotKeys', 'is only for a PLANNER', depotKeys),
-    depotKeys?.length === 0 &&
-      invalid('depotKeys', 'must name a depot, or be null for all', depotKeys),
+      invalid('depotKeys', accountReasons.DEPOTS_ONLY_FOR_PLANNER(), depotKeys),
+    depotKeys?.length === 0 && invalid('depotKeys', accountReasons.NO_DEPOT_CHOSEN(), depotKeys),
     ...listChecks(
       'depotKeys',
       depotKeys,
       (key) =>
         textCheck('depotKeys', key) ||
         (!known.includes(key) &&
-          invalid('depotKeys', `must be among the depots: ${known.join(', ')}`, key)),
+          invalid('depotKeys', accountReasons.NOT_A_DEPOT_OF_SERVICE({ depotKeys: known }), key)),
     ),
   ];
 }
@@ -58,12 +59,30 @@ export function updateMember(
   });
 }
 
-/** Returns the member as it was. The account stays. */
-export function deleteMember(db: Database, actor: Actor, input: MemberVersion): Promise<Member> {
-  return change(db, actor, 'memberDelete', input, async (transaction, { id }) => {
+export type ChangedMember = Member & { warnings?: Reason[] };
+
+/**
+ * Returns the member as it was. The account stays. Their calendar feeds stop, since they may know
+ * the addresses, but are kept so that another member can take them over.
+ */
+export async function deleteMember(
+  db: Database,
+  actor: Actor,
+  input: MemberVersion,
+): Promise<ChangedMember> {
+  let warnings: Reason[] = [];
+  const member = await change(db, actor, 'memberDelete', input, async (transaction, { id }) => {
+    const feeds = await transaction.calendarFeed.updateManyAndReturn({
+      where: { memberId: id },
+      data: { memberId: null, isSuspended: true },
+    });
+    warnings = feeds.map(({ id: calendarFeedId, name }) =>
+      accountReasons.FEED_SUSPENDED({ calendarFeedId, name }),
+    );
     await transaction.member.delete({ where: { id } });
     return undefined;
   });
+  return { ...member, warnings };
 }
 
 function change(
@@ -95,8 +114,7 @@ function change(
       where: { serviceId, role: 'ADMINISTRATOR' },
     });
     if (administrators === 0 && !actor.isOperator) {
-      const message = "This is the service's last administrator. Make someone else one first.";
-      throw new Refusal([{ code: 'INVALID', message, field: ['memberId'] }]);
+      throw refusal('INVALID', 'memberId', accountReasons.LAST_ADMINISTRATOR());
     }
     await record(transaction, actor, {
       action,

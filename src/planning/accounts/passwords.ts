@@ -1,5 +1,6 @@
 import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
 import type { Check } from '../checks.js';
+import { accountReasons } from './reasons.js';
 
 export const PASSWORD_LENGTH = { least: 12, most: 200 };
 /** N, r and p: 32 MB for each try. They are stored with each hash, so they can be raised. */
@@ -9,8 +10,8 @@ const COST = [2 ** 15, 8, 3];
 export function passwordCheck(field: string, password: string): Check {
   const { least, most } = PASSWORD_LENGTH;
   const { length } = [...password];
-  const message = `${field} must be from ${least} to ${most} characters long.`;
-  return (length < least || length > most) && { code: 'INVALID', message, field: [field] };
+  if (length >= least && length <= most) return false;
+  return { code: 'INVALID', field: [field], ...accountReasons.PASSWORD_LENGTH(PASSWORD_LENGTH) };
 }
 
 export async function hashPassword(password: string): Promise<string> {

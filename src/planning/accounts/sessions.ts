@@ -1,11 +1,13 @@
 import type { Database, Transaction } from '../../db/client.js';
-import type { Account } from '../../db/generated/client.js';
+import type { Account, Prisma } from '../../db/generated/client.js';
+import { textFault } from '../../text-rule.js';
 import type { Actor } from '../actor.js';
-import { forbidden, invalid, Refusal, refuseIfAny } from '../refusal.js';
-import { brokenTextRule } from '../text.js';
+import { forbidden, refusal, refuseIfAny, type Refusal } from '../refusal.js';
 import { hashOf, issueToken, revokeTokens, unexpired, type IssuedToken } from '../tokens.js';
+import { issueFor } from './issue.js';
 import { hashPassword, isPassword, passwordCheck } from './passwords.js';
-import { limitTries } from './tries.js';
+import { accountReasons } from './reasons.js';
+import { forgetTries, limitTries } from './tries.js';
 
 export const SESSION_DAYS = 14;
 export const RESET_DAYS = 1;
@@ -18,15 +20,12 @@ export interface Credentials {
 export const normalEmail = (email: string): string => email.trim().normalize('NFKC').toLowerCase();
 
 export async function findAccount(db: Transaction, email: string): Promise<Account | null> {
-  return brokenTextRule(email)
-    ? null
-    : db.account.findUnique({ where: { email: normalEmail(email) } });
+  return textFault(email) ? null : db.account.findUnique({ where: { email: normalEmail(email) } });
 }
 
 export async function ownAccount(db: Transaction, { accountId: id }: Actor): Promise<Account> {
   if (id !== null) return db.account.findUniqueOrThrow({ where: { id } });
-  const message = "This needs an account, and the operator's token has none.";
-  throw new Refusal([{ code: 'FORBIDDEN', message, field: [] }]);
+  throw refusal('FORBIDDEN', null, accountReasons.NEEDS_ACCOUNT());
 }
 
 /** @param address The caller's, on the network. */
@@ -38,8 +37,7 @@ export function verify(
   return limitTries(db, { account: normalEmail(email), address }, async () => {
     const account = await findAccount(db, email);
     if ((await isPassword(password, account?.passwordHash)) && account) return account;
-    const message = 'The e-mail address or the password is wrong.';
-    throw new Refusal([{ code: 'INVALID', message, field: ['password'] }]);
+    throw refusal('INVALID', 'password', accountReasons.WRONG_PASSWORD());
   });
 }
 
@@ -74,16 +72,25 @@ export async function startPasswordReset(
   actor: Actor,
   { email }: { email: string },
 ): Promise<IssuedToken> {
-  if (!actor.isOperator) throw forbidden('email', 'Only an operator may reset a password.');
+  if (!actor.isOperator) throw forbidden('email', accountReasons.NEEDS_OPERATOR());
   const account = await findAccount(db, email);
-  if (!account)
-    throw new Refusal([{ ...invalid('email', 'has no account', email), code: 'NOT_FOUND' }]);
-  return issueToken(
+  if (!account) throw refusal('NOT_FOUND', 'email', accountReasons.NO_SUCH_ACCOUNT());
+  return issueFor(
     db,
+    actor,
     { accountId: account.id, kind: 'PASSWORD_RESET', name: 'Password reset' },
     RESET_DAYS,
   );
 }
+
+const openReset = (secret: string): Prisma.ApiTokenWhereInput => ({
+  secretHash: hashOf(secret),
+  kind: 'PASSWORD_RESET',
+  ...unexpired(),
+});
+
+export const isResetOpen = async (db: Database, secret: string): Promise<boolean> =>
+  (await db.apiToken.count({ where: openReset(secret) })) > 0;
 
 export async function finishPasswordReset(
   db: Database,
@@ -91,28 +98,26 @@ export async function finishPasswordReset(
 ): Promise<IssuedToken> {
   refuseIfAny([passwordCheck('newPassword', newPassword)]);
   return db.$transaction(async (transaction) => {
-    const where = { secretHash: hashOf(secret), kind: 'PASSWORD_RESET', ...unexpired() } as const;
-    const accountId = (await revokeTokens(transaction, where)).at(0)?.accountId;
+    const accountId = (await revokeTokens(transaction, openReset(secret))).at(0)?.accountId;
     if (!accountId) throw usedUp();
     return setPassword(transaction, accountId, await hashPassword(newPassword));
   });
 }
 
 export const usedUp = (): Refusal =>
-  new Refusal([
-    {
-      code: 'NOT_FOUND',
-      message: 'The secret is unknown, used or out of date. Ask for a new one.',
-      field: ['secret'],
-    },
-  ]);
+  refusal('NOT_FOUND', 'secret', accountReasons.SECRET_NOT_VALID());
 
 async function setPassword(
   transaction: Transaction,
   accountId: string,
   passwordHash: string,
 ): Promise<IssuedToken> {
-  await transaction.account.update({ where: { id: accountId }, data: { passwordHash } });
+  const { email } = await transaction.account.update({
+    where: { id: accountId },
+    data: { passwordHash },
+  });
+  // Wrong tries at the old password say nothing of the new one.
+  await forgetTries(transaction, email ?? accountId);
   await revokeTokens(transaction, { accountId, kind: { not: 'API' } });
   return startSession(transaction, accountId);
 }

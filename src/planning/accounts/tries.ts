@@ -1,6 +1,8 @@
-import type { Database } from '../../db/client.js';
-import { Refusal } from '../refusal.js';
+import type { Database, Transaction } from '../../db/client.js';
+import { networkOf } from '../../network.js';
+import { refusal } from '../refusal.js';
 import { hashOf } from '../tokens.js';
+import { accountReasons } from './reasons.js';
 
 /** Wrong passwords, within the window. */
 export const MOST_TRIES = { account: 10, address: 100 };
@@ -15,20 +17,25 @@ export async function limitTries<Result>(
   subjects: { account: string; address?: string },
   attempt: () => Promise<Result>,
 ): Promise<Result> {
-  const [account, address] = [`account ${subjects.account}`, `address ${subjects.address}`].map(
-    hashOf,
-  );
+  const account = accountSubject(subjects.account);
+  const address = hashOf(`address ${networkOf(subjects.address ?? '')}`);
   await db.$executeRaw`delete from "PasswordTries" where "resetsAt" <= now()`;
   await count(db, address, MOST_TRIES.address);
   await count(db, account, MOST_TRIES.account);
   const result = await attempt();
-  await db.passwordTries.deleteMany({ where: { subject: account } });
+  await forgetTries(db, subjects.account);
   await db.passwordTries.updateMany({
     where: { subject: address },
     data: { count: { decrement: 1 } },
   });
   return result;
 }
+
+export async function forgetTries(db: Transaction, email: string): Promise<void> {
+  await db.passwordTries.deleteMany({ where: { subject: accountSubject(email) } });
+}
+
+const accountSubject = (email: string): string => hashOf(`account ${email}`);
 
 async function count(db: Database, subject: string, most: number): Promise<void> {
   const [tries] = await db.$queryRaw<{ count: number; minutes: number }[]>`
@@ -37,6 +44,6 @@ async function count(db: Database, subject: string, most: number): Promise<void>
     on conflict (subject) do update set count = tries.count + 1
     returning count, ceil(extract(epoch from "resetsAt" - now()) / 60)::int as minutes`;
   if (tries.count <= most) return;
-  const message = `Too many wrong passwords. Try again in ${Math.min(tries.minutes, WINDOW_MINUTES)} min.`;
-  throw new Refusal([{ code: 'RATE_LIMITED', message, field: ['password'] }]);
+  const minutes = Math.min(tries.minutes, WINDOW_MINUTES);
+  throw refusal('RATE_LIMITED', 'password', accountReasons.TOO_MANY_TRIES({ minutes }));
 }

@@ -1,35 +1,15 @@
 import type { Database, Transaction } from '../../db/client.js';
 import type { Service } from '../../db/generated/client.js';
-import { queueForLock } from '../../db/locks.js';
+import { administer } from '../accounts/administer.js';
 import type { Actor } from '../actor.js';
 import { record } from '../audit.js';
 import { textCheck } from '../checks.js';
-import { notFound, refuseIfAny, refuseIfUsed, requireVersion } from '../refusal.js';
-import { requireRight, rightsIn } from '../rights.js';
-import { createService, findService, settingErrors, type ServiceSettings } from '../services.js';
+import { refuseIfAny, refuseIfUsed, requireVersion } from '../refusal.js';
+import { createService, settingErrors, type ServiceSettings } from '../services.js';
 
 interface ServiceVersion {
   serviceId: string;
   expectedVersion: number;
-}
-
-/** Changes to a service and its members wait here for each other. */
-export async function administer(
-  transaction: Transaction,
-  actor: Actor,
-  id: string,
-  field = 'serviceId',
-): Promise<Service> {
-  const find = async (): Promise<Service> => {
-    const service = await findService(transaction, actor, id);
-    if (!service) throw notFound(field, 'service', id);
-    requireRight(await rightsIn(transaction, actor, id), 'administer', field);
-    return service;
-  };
-  await find();
-  queueForLock(transaction, id);
-  await transaction.$executeRaw`select from "Service" where id = ${id}::uuid for no key update`;
-  return find();
 }
 
 export async function addService(

@@ -1,13 +1,16 @@
 // A calendar program cannot sign in, so a driver who needs the private stops gets an address with a
 // secret of its own. It opens that one calendar and nothing else.
 import { isId, type Database } from '../../db/client.js';
-import type { CalendarFeed, Prisma } from '../../db/generated/client.js';
+import type { CalendarFeed, Member, Prisma } from '../../db/generated/client.js';
+import type { Reason } from '../../reasons.js';
+import { lockMembers } from '../accounts/administer.js';
+import { accountReasons } from '../accounts/reasons.js';
 import { servicesWhere, type Actor } from '../actor.js';
 import { record } from '../audit.js';
 import { textCheck } from '../checks.js';
 import { archiveOf } from '../publishing/cycles.js';
-import { invalid, notFound, Refusal, refuseIfAny } from '../refusal.js';
-import { requireDepots, requireRight, rightsIn } from '../rights.js';
+import { invalid, notFound, Refusal, refusal, refuseIfAny } from '../refusal.js';
+import { plansFor, requireDepots, requireRight, rightsIn, rightsOf } from '../rights.js';
 import { findService } from '../services.js';
 import type { Archive } from '../timetable/archive.js';
 import { hashOf, newSecret } from '../tokens.js';
@@ -29,15 +32,14 @@ export async function createFeed(db: Database, actor: Actor, input: NewFeed): Pr
   if (!(await findService(db, actor, serviceId))) throw notFound('serviceId', 'service', serviceId);
   const rights = await rightsIn(db, actor, serviceId);
   requireRight(rights, 'plan', 'serviceId');
-  refuseIfAny([
-    textCheck('name', name),
-    (vehicleKey === null) === (depotKey === null) &&
-      invalid('vehicleKey', 'or depotKey is needed, and not both', vehicleKey),
-  ]);
+  refuseIfAny([textCheck('name', name)]);
+  if ((vehicleKey === null) === (depotKey === null)) {
+    throw refusal('INVALID', 'vehicleKey', accountReasons.FEED_NEEDS_ONE_KEY());
+  }
   const field = vehicleKey === null ? 'depotKey' : 'vehicleKey';
   const depot = depotOf(await archiveOf(db, serviceId), { vehicleKey, depotKey });
   if (depot === undefined) {
-    throw new Refusal([invalid(field, 'must be a key in a published cycle', input[field])]);
+    throw new Refusal([invalid(field, accountReasons.FEED_KEY_NOT_PUBLISHED(), input[field])]);
   }
   requireDepots(rights, [depot], field);
 
@@ -69,15 +71,10 @@ export async function revokeFeed(
   actor: Actor,
   { calendarFeedId: id }: { calendarFeedId: string },
 ): Promise<PrivateFeed> {
-  const missing = notFound('calendarFeedId', 'calendar feed', id);
-  const where = { id, service: servicesWhere(actor, 'read') };
-  const feed = isId(id) && (await db.calendarFeed.findFirst({ where }));
-  if (!feed) throw missing;
-  // Cycles are never deleted, so the one that the feed was made for is still there.
-  const depot = depotOf(await archiveOf(db, feed.serviceId), feed) as string;
-  requireDepots(await rightsIn(db, actor, feed.serviceId), [depot], 'calendarFeedId');
+  const { feed } = await requireFeed(db, actor, id);
   await db.$transaction(async (transaction) => {
-    if ((await transaction.calendarFeed.deleteMany({ where: { id } })).count === 0) throw missing;
+    if ((await transaction.calendarFeed.deleteMany({ where: { id } })).count === 0)
+      throw noSuchFeed(id);
     await record(transaction, actor, {
       ...eventOf('calendarFeedRevoke', feed),
       before: keysOf(feed),
@@ -86,13 +83,77 @@ export async function revokeFeed(
   return feed;
 }
 
-/** For a service that the actor has been given. */
-export const listFeeds = (db: Database, serviceId: string): Promise<CalendarFeed[]> =>
-  db.calendarFeed.findMany({ where: { serviceId }, orderBy: { id: 'asc' } });
+/** Gives a feed a new owner, and so resumes a suspended one. Its address stays the same. */
+export async function handOverFeed(
+  db: Database,
+  actor: Actor,
+  { calendarFeedId: id, memberId }: { calendarFeedId: string; memberId: string },
+): Promise<PrivateFeed> {
+  const { feed, depotKey } = await requireFeed(db, actor, id);
+  const { serviceId } = feed;
+  return db.$transaction(async (transaction) => {
+    await lockMembers(transaction, serviceId);
+    const owner =
+      isId(memberId) &&
+      (await transaction.member.findFirst({
+        where: { id: memberId, serviceId },
+        include: { account: true },
+      }));
+    if (!owner) throw notFound('memberId', 'member', memberId);
+    if (!plansFor(rightsOf(owner), depotKey)) {
+      throw refusal('INVALID', 'memberId', accountReasons.FEED_OWNER_LACKS_DEPOT({ depotKey }));
+    }
+    const data = { memberId, isSuspended: false };
+    const [handed] = await transaction.calendarFeed.updateManyAndReturn({ where: { id }, data });
+    if (!handed) throw noSuchFeed(id);
+    await record(transaction, actor, {
+      ...eventOf('calendarFeedHandOver', feed),
+      after: { ...keysOf(feed), owner: owner.account.name },
+    });
+    return handed;
+  });
+}
+
+const noSuchFeed = (id: string): Refusal => notFound('calendarFeedId', 'calendar feed', id);
+
+/** A feed of a depot that the actor plans for. */
+async function requireFeed(
+  db: Database,
+  actor: Actor,
+  id: string,
+): Promise<{ feed: CalendarFeed; depotKey: string }> {
+  const where = { id, service: servicesWhere(actor, 'read') };
+  const feed = isId(id) && (await db.calendarFeed.findFirst({ where }));
+  if (!feed) throw noSuchFeed(id);
+  const depotKey = await depotOfFeed(db, feed);
+  requireDepots(await rightsIn(db, actor, feed.serviceId), [depotKey], 'calendarFeedId');
+  return { feed, depotKey };
+}
+
+/** Cycles are never deleted, so the one that the feed was made for is still there. */
+export const depotOfFeed = async (db: Database, feed: CalendarFeed): Promise<string> =>
+  depotOf(await archiveOf(db, feed.serviceId), feed) as string;
+
+/** For a service or a member that the actor has been given. */
+export const listFeeds = (
+  db: Database,
+  where: Partial<Pick<CalendarFeed, 'serviceId' | 'memberId' | 'isSuspended'>>,
+): Promise<CalendarFeed[]> => db.calendarFeed.findMany({ where, orderBy: { id: 'asc' } });
+
+/** Names each feed that a member owns, but could no longer make or revoke. */
+export async function feedWarnings(db: Database, member: Member): Promise<Reason[]> {
+  const warnings: Reason[] = [];
+  for (const feed of await listFeeds(db, { memberId: member.id })) {
+    if (plansFor(rightsOf(member), await depotOfFeed(db, feed))) continue;
+    const values = { calendarFeedId: feed.id, name: feed.name };
+    warnings.push(accountReasons.FEED_OUTSIDE_OWNERS_DEPOTS(values));
+  }
+  return warnings;
+}
 
 export const findFeed = (db: Database, secret: string): Promise<CalendarFeed | null> =>
   db.calendarFeed.findFirst({
-    where: { secretHash: hashOf(secret), service: { deletedAt: null } },
+    where: { secretHash: hashOf(secret), isSuspended: false, service: { deletedAt: null } },
   });
 
 /** The key of the depot whose planners answer for a feed, as last published. */

@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { LimitError } from '../../graphql/limit-error.js';
 import type { Limits } from '../../limits.js';
+import { networkOf } from '../../network.js';
 import { ANONYMOUS, type Actor } from '../../planning/actor.js';
 import { semaphoresByKey, type Semaphore } from '../../semaphore.js';
 
@@ -90,16 +91,4 @@ export class Clients {
       isOpen = false;
     };
   }
-}
-
-/** Whoever has one IPv6 address has its whole /64. Some proxies add a port to an IPv4 address. */
-function networkOf(address: string): string {
-  const ipv4 = /\d{1,3}(\.\d{1,3}){3}/.exec(address.slice(0, 64));
-  if (ipv4) return ipv4[0];
-  const [head, tail = []] = address
-    .slice(0, 64)
-    .split('::')
-    .map((part) => part.split(':').filter(Boolean));
-  const zeros = Array<string>(Math.max(0, 8 - head.length - tail.length)).fill('0');
-  return [...head, ...zeros, ...tail].slice(0, 4).join(':');
 }

@@ -46,6 +46,8 @@ export const FIELD_LABELS: Record<string, [en: string, nb: string]> = {
   isPublic: ['Public', 'Offentlig'],
   windows: ['Windows', 'Tidsvinduer'],
   weekdays: ['Weekdays', 'Ukedager'],
+  contactChanged: ['Contact details changed', 'Kontaktopplysninger endret'],
+  owner: ['New owner', 'Ny eier'],
   contacts: ['Stored contact details', 'Lagrede kontaktopplysninger'],
   week: ['Week', 'Uke'],
   weekday: ['Weekday', 'Ukedag'],

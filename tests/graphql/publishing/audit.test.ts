@@ -38,6 +38,37 @@ test('by person', async () => {
   ]);
 });
 
+const actionsOf = async (filter: object) =>
+  (await events({ filter })).nodes.map(({ action }) => action);
+
+test("by part of a person's name, in any case", async () => {
+  expect(await actionsOf({ actorSearch: 'RARYplan' })).toEqual(['datedRunCancel']);
+  expect(await actionsOf({ actorSearch: '%' })).toEqual([]);
+});
+
+test("by part of an entity's name or key, past or present", async () => {
+  const rename = (expectedVersion: number, name: string) =>
+    mutate(roles.planner.client, 'lenderUpdate', { lenderId: schoolId, expectedVersion, name });
+  const schoolId = await idOf('lender', 'school');
+  await rename(1, 'Øvre skole');
+  await rename(2, 'Nedre skole');
+  expect(await actionsOf({ entitySearch: 'øVR' })).toEqual(['lenderUpdate', 'lenderUpdate']);
+  expect(await actionsOf({ entitySearch: 'shor' })).toEqual(['datedRunCancel']);
+  expect(await actionsOf({ entitySearch: 'valle', action: 'scenarioImport' })).toHaveLength(1);
+});
+
+test('by cycle, and by action', async () => {
+  const { id: laterId } = await publish(api.db, planId, '2150-01-05');
+  await mutate(api.client, 'cycleWithdraw', { cycleId: laterId, reason: 'Too soon' });
+  expect(await actionsOf({ cycleId })).toEqual(['datedRunCancel', 'cyclePublish']);
+  expect(await actionsOf({ cycleId: laterId })).toEqual(['cycleWithdraw', 'cyclePublish']);
+  expect(await actionsOf({ cycleId: laterId, action: 'cycleWithdraw' })).toHaveLength(1);
+  const { service } = await api.client.ask(
+    `{ service(id: "${serviceId}") { auditActions { action entityType } } }`,
+  );
+  expect(service.auditActions).toContainEqual({ action: 'cycleWithdraw', entityType: 'Amendment' });
+});
+
 test("by period, in the service's dates", async () => {
   const [{ id, occurredAt }] = (await events({})).nodes;
   const date = (days: number) =>
@@ -49,9 +80,12 @@ test("by period, in the service's dates", async () => {
   expect((await events({ filter: { to: date(-2) } })).totalCount).toBe(0);
 });
 
-test.each([{ entityId: 'farm' }, { actorName: '\0' }])('%j matches nothing', async (filter) => {
-  expect((await events({ filter })).totalCount).toBe(0);
-});
+test.each([{ entityId: 'farm' }, { actorName: '\0' }, { entitySearch: '\0' }, { cycleId: 'x' }])(
+  '%j matches nothing',
+  async (filter) => {
+    expect((await events({ filter })).totalCount).toBe(0);
+  },
+);
 
 test('a new event does not shift the pages', async () => {
   const all = await events({});

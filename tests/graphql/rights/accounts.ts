@@ -39,6 +39,12 @@ export const rows: Row[] = [
     select: 'nodes { id }',
     shows: ({ nodes }, { roles }) => nodes.some(({ id }) => id === roles.auditor.tokenId),
   },
+  {
+    field: 'Query.openInvitation',
+    may: EVERYONE,
+    args: async (world) => ({ secret: (await invitation(world)).secret }),
+  },
+  { field: 'Query.isPasswordResetOpen', may: EVERYONE, args: () => ({ secret: 'unknown' }) },
   { field: 'Mutation.signOut', may: WITH_ACCOUNT },
   {
     field: 'Mutation.passwordChange',

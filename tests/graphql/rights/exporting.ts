@@ -14,4 +14,8 @@ export const rows: Row[] = [
   mutation('calendarFeedRevoke', LIBRARY_PLANNERS, async (world) => ({
     calendarFeedId: (await createFeed(world.db, OPERATOR, await feedOfVan(world))).id,
   })),
+  mutation('calendarFeedHandOver', LIBRARY_PLANNERS, async (world) => ({
+    calendarFeedId: (await createFeed(world.db, OPERATOR, await feedOfVan(world))).id,
+    memberId: world.roles.planner.memberId,
+  })),
 ];

@@ -71,7 +71,7 @@ export function AccountPage(): ReactNode {
         <Card title={texts.password}>
           <PasswordForm
             submitLabel={texts.change}
-            errors={{ 'INVALID password': texts.wrong }}
+            wrongPassword={texts.wrong}
             submit={async ({ password, newPassword }) =>
               (await send(CHANGE, { input: { password, newPassword } }, [])).passwordChange
             }

@@ -1,14 +1,13 @@
 import { useState, type ReactNode } from 'react';
 import { graphql, USER_ERROR } from '../../api/graphql';
 import { send } from '../../api/request';
-import { reworded } from '../../api/reword';
 import { useAction } from '../../api/use-action';
 import { translated } from '../../language/language';
 import { SecretDialog } from '../../ui/copy-field';
 import { FormDialog } from '../../ui/dialog';
 import { Field } from '../../ui/field';
 import { useService } from '../shell/service';
-import { StandingFields, useStandingErrors, type Depots, type Standing } from './standing';
+import { StandingFields, type Depots, type Standing } from './standing';
 
 const useTexts = translated({
   en: {
@@ -50,7 +49,6 @@ const CREATE = graphql(
 export function InviteDialog(props: { depots: Depots; onClose: () => void }): ReactNode {
   const { depots, onClose } = props;
   const texts = useTexts();
-  const errors = useStandingErrors();
   const serviceId = useService().id;
   const action = useAction();
   const [name, setName] = useState('');
@@ -73,7 +71,7 @@ export function InviteDialog(props: { depots: Depots; onClose: () => void }): Re
       const input = { serviceId, name: name.trim(), ...standing };
       const { invitationCreate: payload } = await send(CREATE, { input });
       setSecret(payload.invitation?.secret);
-      return reworded(payload, errors);
+      return payload;
     });
   return (
     <FormDialog

@@ -2,10 +2,15 @@
 import type { ReactNode } from 'react';
 import { graphql } from '../../api/graphql';
 import { send } from '../../api/request';
+import { useData } from '../../api/use-data';
 import { translated } from '../../language/language';
+import { useWording } from '../../reasons/wording';
 import { Field } from '../../ui/field';
+import { Loaded } from '../../ui/loaded';
+import { Notice } from '../../ui/notice';
 import { Entrance } from '../session/entrance';
 import { NEW_SESSION, PasswordForm } from './password-form';
+import { useRoleNames } from './standing';
 
 const useTexts = translated({
   en: {
@@ -15,10 +20,8 @@ const useTexts = translated({
     email: 'E-mail address',
     password: 'Password',
     join: 'Join',
-    errors: {
-      'INVALID password': 'This address has an account already, with another password.',
-      'INVALID email': 'This is not an e-mail address, or it belongs to a member already.',
-    },
+    signIn: 'Go to sign-in',
+    wrongPassword: 'This address has an account already, with another password.',
     resetTitle: 'Choose a new password',
     resetAbout: 'This signs you out everywhere else.',
     reset: 'Save and sign in',
@@ -30,10 +33,8 @@ const useTexts = translated({
     email: 'E-postadresse',
     password: 'Passord',
     join: 'Bli med',
-    errors: {
-      'INVALID password': 'Denne adressen har allerede en konto, med et annet passord.',
-      'INVALID email': 'Dette er ikke en e-postadresse, eller den tilhører allerede et medlem.',
-    },
+    signIn: 'Gå til innlogging',
+    wrongPassword: 'Denne adressen har allerede en konto, med et annet passord.',
     resetTitle: 'Velg nytt passord',
     resetAbout: 'Du blir logget ut alle andre steder.',
     reset: 'Lagre og logg inn',
@@ -62,18 +63,72 @@ const FINISH = graphql(
   [NEW_SESSION],
 );
 
+const INVITATION = graphql(`
+  query OpenInvitation($secret: String!) {
+    openInvitation(secret: $secret) {
+      serviceName
+      role
+    }
+  }
+`);
+
+const RESET = graphql(`
+  query IsPasswordResetOpen($secret: String!) {
+    isPasswordResetOpen(secret: $secret)
+  }
+`);
+
+/** Not read again: using the link would else show it as used, just before the page is left. */
+const ONCE = { changesWith: [] };
+
 const secretOfLink = (): string => location.hash.slice(1);
 const goHome = (): void => location.replace('/');
 
 export function JoinPage(): ReactNode {
+  const roles = useRoleNames();
+  const offer = useData(INVITATION, { secret: secretOfLink() }, ONCE);
+  return (
+    <Entrance title={useTexts().joinTitle}>
+      <Loaded from={offer}>
+        {({ openInvitation: open }) =>
+          open ? <JoinForm offer={`${open.serviceName} · ${roles[open.role]}`} /> : <DeadLink />
+        }
+      </Loaded>
+    </Entrance>
+  );
+}
+
+export function ResetPage(): ReactNode {
+  const reset = useData(RESET, { secret: secretOfLink() }, ONCE);
+  return (
+    <Entrance title={useTexts().resetTitle}>
+      <Loaded from={reset}>
+        {({ isPasswordResetOpen }) => (isPasswordResetOpen ? <ResetForm /> : <DeadLink />)}
+      </Loaded>
+    </Entrance>
+  );
+}
+
+function DeadLink(): ReactNode {
+  const word = useWording();
+  return (
+    <>
+      <Notice tone="danger">{word({ reason: 'SECRET_NOT_VALID', message: '' })}</Notice>
+      <a href="/">{useTexts().signIn}</a>
+    </>
+  );
+}
+
+function JoinForm({ offer }: { offer: string }): ReactNode {
   const texts = useTexts();
   return (
-    <Entrance title={texts.joinTitle}>
+    <>
+      <strong>{offer}</strong>
       <p className="muted">{texts.joinAbout}</p>
       <PasswordForm
         passwordLabel={texts.password}
         submitLabel={texts.join}
-        errors={texts.errors}
+        wrongPassword={texts.wrongPassword}
         submit={async ({ email, newPassword: password }) => {
           const input = { secret: secretOfLink(), email, password };
           return (await send(ACCEPT, { input }, [])).invitationAccept;
@@ -84,14 +139,14 @@ export function JoinPage(): ReactNode {
           <input name="email" inputMode="email" autoComplete="username" required />
         </Field>
       </PasswordForm>
-    </Entrance>
+    </>
   );
 }
 
-export function ResetPage(): ReactNode {
+function ResetForm(): ReactNode {
   const texts = useTexts();
   return (
-    <Entrance title={texts.resetTitle}>
+    <>
       <p className="muted">{texts.resetAbout}</p>
       <PasswordForm
         submitLabel={texts.reset}
@@ -101,6 +156,6 @@ export function ResetPage(): ReactNode {
         }}
         onDone={goHome}
       />
-    </Entrance>
+    </>
   );
 }

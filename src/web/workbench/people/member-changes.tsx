@@ -9,14 +9,10 @@ import { ConfirmButton } from '../../ui/confirm-button';
 import { FormDialog } from '../../ui/dialog';
 import { toast } from '../../ui/toast';
 import { useViewer } from '../session/signed-in';
+import { handOver, type Feed } from './feeds';
+import { AffectedFeeds } from './hand-over';
 import { MEMBER, type Member } from './member';
-import {
-  StandingFields,
-  useStandingErrors,
-  useStandingText,
-  type Depots,
-  type Standing,
-} from './standing';
+import { plansFor, StandingFields, useStandingText, type Depots, type Standing } from './standing';
 
 const useTexts = translated({
   en: {
@@ -25,7 +21,8 @@ const useTexts = translated({
     saved: (name: string) => `The role of ${name} is changed.`,
     conflict: (theirs: string, yours: string) =>
       `Someone else has just set it to “${theirs}”. Save again to make it “${yours}”.`,
-    last: 'A service needs an administrator. Make someone else one first.',
+    outside: 'They own these drivers’ calendars, which they will no longer be able to revoke',
+    stopping: 'These drivers’ calendars will stop until another member takes them over',
     remove: 'Remove',
     question: (name: string) => `Remove ${name}?`,
     effect: 'They lose all access to this service at once. The audit trail keeps what they did.',
@@ -37,7 +34,8 @@ const useTexts = translated({
     saved: (name) => `Rollen til ${name} er endret.`,
     conflict: (theirs, yours) =>
       `Noen andre satte den nettopp til «${theirs}». Lagre igjen for å sette den til «${yours}».`,
-    last: 'En tjeneste må ha en administrator. Gi noen andre den rollen først.',
+    outside: 'Medlemmet eier disse sjåførkalenderne, og vil ikke lenger kunne trekke dem tilbake',
+    stopping: 'Disse sjåførkalenderne stanser til et annet medlem overtar dem',
     remove: 'Fjern',
     question: (name) => `Vil du fjerne ${name}?`,
     effect:
@@ -75,29 +73,37 @@ const DELETE = graphql(
   [USER_ERROR],
 );
 
-interface RoleDialogProps {
+interface MemberProps {
   member: Member;
+  /** Those that the member owns. */
+  feeds: Feed[];
+}
+
+interface RoleDialogProps extends MemberProps {
   depots: Depots;
   onClose: () => void;
 }
 
-export function RoleDialog({ member, depots, onClose }: RoleDialogProps): ReactNode {
+export function RoleDialog({ member, feeds, depots, onClose }: RoleDialogProps): ReactNode {
   const texts = useTexts();
-  const errors = useStandingErrors();
   const standingText = useStandingText(depots);
   const action = useAction();
   const { id: memberId, role, depotKeys, account } = member;
   const [standing, setStanding] = useState<Standing>({ role, depotKeys });
   const [expectedVersion, setExpectedVersion] = useState(member.version);
+  const [ownerId, setOwnerId] = useState('');
+  const outside = feeds.filter((feed) => !plansFor(standing, feed.responsibleDepotKey));
 
   const save = async (): Promise<void> => {
     const isDone = await action.run(async () => {
+      const handed = await handOver(outside, ownerId);
+      if (handed.userErrors.length > 0) return handed;
       const input = { memberId, expectedVersion, ...standing };
       const { memberUpdate: payload } = await send(UPDATE, { input });
       const current = payload.member ?? undefined;
       if (current) setExpectedVersion(current.version);
       const CONFLICT = current && texts.conflict(standingText(current), standingText(standing));
-      return reworded(payload, { ...errors, CONFLICT, 'INVALID memberId': texts.last });
+      return reworded(payload, { CONFLICT });
     });
     if (!isDone) return;
     toast(texts.saved(account.name));
@@ -112,11 +118,14 @@ export function RoleDialog({ member, depots, onClose }: RoleDialogProps): ReactN
       onClose={onClose}
     >
       <StandingFields depots={depots} value={standing} onChange={setStanding} />
+      <AffectedFeeds title={texts.outside} feeds={outside} value={ownerId} onChange={setOwnerId} />
     </FormDialog>
   );
 }
 
-export function RemoveMember({ member: { id, version, account } }: { member: Member }): ReactNode {
+export function RemoveMember({ member, feeds }: MemberProps): ReactNode {
+  const { id, version, account } = member;
+  const [ownerId, setOwnerId] = useState('');
   const texts = useTexts();
   const isSelf = useViewer().account?.id === account.id;
   const [, navigate] = useLocation();
@@ -127,13 +136,16 @@ export function RemoveMember({ member: { id, version, account } }: { member: Mem
       question={texts.question(account.name)}
       done={texts.removed(account.name)}
       work={async () => {
+        const handed = await handOver(feeds, ownerId);
+        if (handed.userErrors.length > 0) return handed;
         const input = { memberId: id, expectedVersion: version };
         const { memberDelete: payload } = await send(DELETE, { input });
         if (isSelf && payload.userErrors.length === 0) navigate('~/');
-        return reworded(payload, { 'INVALID memberId': texts.last });
+        return payload;
       }}
     >
       <p>{texts.effect}</p>
+      <AffectedFeeds title={texts.stopping} feeds={feeds} value={ownerId} onChange={setOwnerId} />
     </ConfirmButton>
   );
 }

@@ -7,6 +7,7 @@ import { Badge } from '../../ui/notice';
 import { Card, Page } from '../../ui/page';
 import { useViewer } from '../session/signed-in';
 import { useRights } from '../shell/service';
+import { useFeeds, type Feed } from './feeds';
 import { Invitations } from './invitations';
 import { InviteDialog } from './invite-dialog';
 import { useMembers, type Member } from './member';
@@ -41,6 +42,7 @@ export function MembersPage(): ReactNode {
   const texts = useTexts();
   const { administers } = useRights();
   const members = useMembers();
+  const feeds = useFeeds();
   const known = useDepots();
   const [isInviting, setIsInviting] = useState(false);
   const invite = administers && (
@@ -55,7 +57,11 @@ export function MembersPage(): ReactNode {
           <>
             <Card>
               <Loaded from={members}>
-                {(all) => <MemberList members={all} depots={depots} />}
+                {(all) => (
+                  <Loaded from={feeds}>
+                    {(owned) => <MemberList members={all} feeds={owned} depots={depots} />}
+                  </Loaded>
+                )}
               </Loaded>
             </Card>
             {administers && <Invitations depots={depots} />}
@@ -67,7 +73,12 @@ export function MembersPage(): ReactNode {
   );
 }
 
-function MemberList({ members, depots }: { members: Member[]; depots: Depots }): ReactNode {
+interface Context {
+  feeds: Feed[];
+  depots: Depots;
+}
+
+function MemberList({ members, feeds, depots }: Context & { members: Member[] }): ReactNode {
   const texts = useTexts();
   if (members.length === 0) {
     return (
@@ -79,13 +90,18 @@ function MemberList({ members, depots }: { members: Member[]; depots: Depots }):
   return (
     <ul className="bare stack" aria-label={texts.title}>
       {members.map((member) => (
-        <MemberLine key={member.id} member={member} depots={depots} />
+        <MemberLine
+          key={member.id}
+          member={member}
+          feeds={feeds.filter(({ owner }) => owner?.id === member.id)}
+          depots={depots}
+        />
       ))}
     </ul>
   );
 }
 
-function MemberLine({ member, depots }: { member: Member; depots: Depots }): ReactNode {
+function MemberLine({ member, feeds, depots }: Context & { member: Member }): ReactNode {
   const texts = useTexts();
   const viewer = useViewer();
   const { administers } = useRights();
@@ -108,9 +124,9 @@ function MemberLine({ member, depots }: { member: Member; depots: Depots }): Rea
         <div className="row">
           {opener('changeRole')}
           {viewer.isOperator && email && opener('reset')}
-          <RemoveMember member={member} />
+          <RemoveMember member={member} feeds={feeds} />
           {dialog === 'changeRole' && (
-            <RoleDialog member={member} depots={depots} onClose={close} />
+            <RoleDialog member={member} feeds={feeds} depots={depots} onClose={close} />
           )}
           {dialog === 'reset' && <ResetLinkDialog email={email ?? ''} onClose={close} />}
         </div>

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { graphql, USER_ERROR, type ResultOf } from '../../api/graphql';
-import { reworded } from '../../api/reword';
 import { useAction } from '../../api/use-action';
 import { translated } from '../../language/language';
 import { Button } from '../../ui/button';
@@ -15,14 +14,12 @@ const useTexts = translated({
     length: 'At least 12 characters. A few words in a row will do.',
     again: 'The same password again',
     unlike: 'The two passwords are not the same.',
-    usedUp: 'This link has been used, is out of date or is incomplete. Ask for a new one.',
   },
   nb: {
     password: 'Nytt passord',
     length: 'Minst 12 tegn. Noen ord etter hverandre holder.',
     again: 'Gjenta passordet',
     unlike: 'De to passordene er ikke like.',
-    usedUp: 'Lenken er brukt, utløpt eller ufullstendig. Be om en ny.',
   },
 });
 
@@ -43,8 +40,8 @@ export const NEW_SESSION = graphql(
 interface Props {
   passwordLabel?: string;
   submitLabel: string;
-  /** For `reworded`. */
-  errors?: Record<string, string>;
+  /** What a wrong password means on this form. */
+  wrongPassword?: string;
   /** Gets the form's fields by name. Its own is `newPassword`. */
   submit: (fields: Record<string, string>) => Promise<ResultOf<typeof NEW_SESSION>>;
   onDone: () => void;
@@ -54,7 +51,7 @@ interface Props {
 
 /** Takes a password twice, and starts the session that the server gives for it. */
 export function PasswordForm(props: Props): ReactNode {
-  const { passwordLabel, submitLabel, errors, submit, onDone, children } = props;
+  const { passwordLabel, submitLabel, wrongPassword, submit, onDone, children } = props;
   const texts = useTexts();
   const action = useAction();
   const finish = async (form: HTMLFormElement): Promise<void> => {
@@ -63,7 +60,8 @@ export function PasswordForm(props: Props): ReactNode {
       if (fields.newPassword !== fields.again) return { userErrors: [{ message: texts.unlike }] };
       const payload = await submit(fields);
       if (payload.token?.secret) await startSession(payload.token.secret);
-      return reworded(payload, { 'NOT_FOUND secret': texts.usedUp, ...errors });
+      const isWrong = payload.userErrors.some(({ reason }) => reason === 'WRONG_PASSWORD');
+      return isWrong && wrongPassword ? { userErrors: [{ message: wrongPassword }] } : payload;
     });
     if (!isDone) return;
     form.reset();

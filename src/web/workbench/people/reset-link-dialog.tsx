@@ -1,7 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { graphql, USER_ERROR } from '../../api/graphql';
 import { send } from '../../api/request';
-import { reworded } from '../../api/reword';
 import { useAction } from '../../api/use-action';
 import { translated } from '../../language/language';
 import { SecretDialog } from '../../ui/copy-field';
@@ -13,7 +12,6 @@ const useTexts = translated({
     title: 'Reset a password',
     about: 'Whoever has the link can choose a new password for the account.',
     email: 'E-mail address',
-    unknown: 'No account has this e-mail address.',
     create: 'Make the link',
     link: 'Link',
     linkHint: (email: string) => `Pass it on to ${email} yourself. It works once, within a day.`,
@@ -22,7 +20,6 @@ const useTexts = translated({
     title: 'Tilbakestill et passord',
     about: 'Den som har lenken, kan velge nytt passord for kontoen.',
     email: 'E-postadresse',
-    unknown: 'Ingen konto har denne e-postadressen.',
     create: 'Lag lenken',
     link: 'Lenke',
     linkHint: (email) => `Gi den videre til ${email} selv. Den virker én gang, i ett døgn.`,
@@ -63,7 +60,7 @@ export function ResetLinkDialog(props: { email: string; onClose: () => void }): 
     action.run(async () => {
       const { passwordResetStart: payload } = await send(START, { email }, []);
       setSecret(payload.token?.secret);
-      return reworded(payload, { NOT_FOUND: texts.unknown });
+      return payload;
     });
   return (
     <FormDialog {...dialog} action={action} submitLabel={texts.create} onSubmit={create}>

@@ -16,6 +16,9 @@ export interface Standing {
   depotKeys: string[] | null;
 }
 
+export const plansFor = ({ role, depotKeys }: Standing, depotKey: string): boolean =>
+  role !== 'AUDITOR' && (depotKeys?.includes(depotKey) ?? true);
+
 /** The name of each depot, by its key. */
 export type Depots = Map<string, string>;
 
@@ -32,7 +35,6 @@ const useTexts = translated({
     ADMINISTRATOR: 'Plans for every depot, and manages members and settings.',
     plansFor: 'Plans for',
     everyDepot: 'All depots',
-    noDepot: 'Choose at least one depot.',
   },
   nb: {
     role: 'Rolle',
@@ -41,7 +43,6 @@ const useTexts = translated({
     ADMINISTRATOR: 'Planlegger for alle baser, og styrer medlemmer og innstillinger.',
     plansFor: 'Planlegger for',
     everyDepot: 'Alle baser',
-    noDepot: 'Velg minst én base.',
   },
 });
 
@@ -89,11 +90,6 @@ export function useStandingText(depots: Depots): (standing: Standing) => string 
     return `${roles[role]} · ${names ? formats.list(names) : texts.everyDepot}`;
   };
 }
-
-/** For `reworded`. */
-export const useStandingErrors = (): Record<string, string> => ({
-  'INVALID depotKeys': useTexts().noDepot,
-});
 
 interface Props {
   depots: Depots;

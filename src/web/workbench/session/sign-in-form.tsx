@@ -19,7 +19,6 @@ const useTexts = translated({
     signIn: 'Sign in',
     useToken: 'Use a token instead',
     usePassword: 'Use a password instead',
-    wrong: 'The e-mail address or the password is wrong.',
   },
   nb: {
     email: 'E-postadresse',
@@ -29,7 +28,6 @@ const useTexts = translated({
     signIn: 'Logg inn',
     useToken: 'Bruk tilgangsnøkkel i stedet',
     usePassword: 'Bruk passord i stedet',
-    wrong: 'E-postadressen eller passordet er feil.',
   },
 });
 
@@ -60,11 +58,7 @@ export function SignInForm({ linkFailure }: { linkFailure?: Error }): ReactNode 
       ? { token: { secret: token.trim() }, userErrors: [] }
       : (await send(SIGN_IN, { input: { email, password } }, [])).signIn;
     if (payload.token?.secret) await startSession(payload.token.secret);
-    return {
-      userErrors: payload.userErrors.map((error) =>
-        error.code === 'RATE_LIMITED' ? error : { message: texts.wrong },
-      ),
-    };
+    return payload;
   };
 
   const linkProblems = linkFailure ? [{ message: failureText(linkFailure) }] : [];

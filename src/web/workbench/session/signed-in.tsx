@@ -26,6 +26,7 @@ const VIEWER = graphql(`
     viewer {
       name
       isOperator
+      isSession
       account {
         id
         email

@@ -46,7 +46,8 @@ export function Frame({ menus, children }: { menus?: ReactNode; children: ReactN
   }, [path]);
 
   const signOut = async (): Promise<undefined> => {
-    await endSession({ revokes: viewer.account !== null });
+    // An API token is only forgotten: a program may use it, and tokens made with it would end too.
+    await endSession({ revokes: viewer.isSession });
   };
   return (
     <div className={styles.frame}>

@@ -9,6 +9,7 @@ import { Empty, Loaded } from '../../../ui/loaded';
 import { Card, Page } from '../../../ui/page';
 import { useAddress } from '../../address';
 import { useService } from '../../shell/service';
+import { useCycles } from '../cycle';
 import { asDate } from '../dates';
 import styles from '../publishing.module.css';
 import { AUDIT_EVENT, type AuditEvent } from './event';
@@ -64,13 +65,16 @@ interface Trail {
 export function AuditPage(): ReactNode {
   const texts = useTexts();
   const serviceId = useService().id;
+  const cycles = useCycles().data ?? [];
   const { choices, set: choose } = useAddress();
-  const { type, who, scenario, key, from, to, after } = choices;
+  const { type, action, cycle, who, scenario, key, from, to, after } = choices;
   const filter = {
     entityType: type,
-    actorName: who,
+    action,
+    cycleId: cycle,
+    actorSearch: who,
     scenarioId: scenario,
-    entityKey: key,
+    entitySearch: key,
     from: asDate(from),
     to: asDate(to),
   };
@@ -92,7 +96,7 @@ export function AuditPage(): ReactNode {
   };
   return (
     <Page title={texts.title} about={texts.about}>
-      <EventFilters />
+      <EventFilters cycles={cycles} />
       <Loaded from={trail}>
         {({ events, namesFor, totalCount, older }) => (
           <>
@@ -100,7 +104,7 @@ export function AuditPage(): ReactNode {
               {events.length === 0 && <Empty icon={ScrollText} title={texts.none} />}
               <ul className={`bare ${styles.lines}`}>
                 {events.map((event) => (
-                  <EventLine key={event.id} event={event} names={namesFor(event)} />
+                  <EventLine key={event.id} event={event} names={namesFor(event)} cycles={cycles} />
                 ))}
               </ul>
             </Card>

@@ -1,6 +1,7 @@
 import { useId, type ReactNode } from 'react';
 import { graphql } from '../../../api/graphql';
 import { useData } from '../../../api/use-data';
+import { useFormats } from '../../../language/formats';
 import { translated } from '../../../language/language';
 import { Button } from '../../../ui/button';
 import { Field } from '../../../ui/field';
@@ -8,16 +9,20 @@ import { textsIn } from '../../../ui/form-data';
 import { useAddress } from '../../address';
 import { useMembers } from '../../people/member';
 import { useService } from '../../shell/service';
+import type { Cycle } from '../cycle';
 import { FIRST_DATE, LAST_DATE } from '../dates';
 import styles from '../publishing.module.css';
-import { useVocabulary } from './vocabulary';
+import { useCycleName } from './cycle-name';
+import { spelledOut, useVocabulary, type Vocabulary } from './vocabulary';
 
 const useTexts = translated({
   en: {
     type: 'What',
+    action: 'Action',
+    cycle: 'Cycle',
     who: 'Who',
     scenario: 'Scenario',
-    key: 'Key',
+    key: 'Name or key',
     from: 'From',
     to: 'To',
     all: 'All',
@@ -26,9 +31,11 @@ const useTexts = translated({
   },
   nb: {
     type: 'Hva',
+    action: 'Handling',
+    cycle: 'Syklus',
     who: 'Hvem',
     scenario: 'Scenario',
-    key: 'Kode',
+    key: 'Navn eller kode',
     from: 'Fra',
     to: 'Til',
     all: 'Alle',
@@ -37,9 +44,13 @@ const useTexts = translated({
   },
 });
 
-const SCENARIOS = graphql(`
-  query ScenariosToFilterBy($id: ID!) {
+const CHOICES = graphql(`
+  query AuditFilterChoices($id: ID!) {
     service(id: $id) {
+      auditActions {
+        action
+        entityType
+      }
       scenarios(first: 1000) {
         nodes {
           id
@@ -50,12 +61,28 @@ const SCENARIOS = graphql(`
   }
 `);
 
-export function EventFilters(): ReactNode {
+/** As an event's line begins. */
+function actionName(
+  { action, entityType }: { action: string; entityType: string },
+  { deeds, verbs, nouns }: Vocabulary,
+): string {
+  const verb = action.endsWith('Create')
+    ? 'ADDED'
+    : action.endsWith('Delete')
+      ? 'REMOVED'
+      : 'CHANGED';
+  const noun = nouns.get(entityType);
+  return `${deeds.get(action) ?? (noun ? `${verbs.get(verb)} ${noun}` : spelledOut(action))} …`;
+}
+
+export function EventFilters({ cycles }: { cycles: Cycle[] }): ReactNode {
   const texts = useTexts();
-  const { types } = useVocabulary();
+  const vocabulary = useVocabulary();
+  const cycleName = useCycleName();
+  const { compare } = useFormats();
   const membersId = useId();
   const members = useMembers().data ?? [];
-  const scenarios = useData(SCENARIOS, { id: useService().id });
+  const service = useData(CHOICES, { id: useService().id }).data?.service;
   const { choices, set: choose } = useAddress();
   // A field is made anew when the address changes under it, as it does on going back.
   const input = (name: 'who' | 'key' | 'from' | 'to', attributes = {}): ReactNode => (
@@ -63,7 +90,10 @@ export function EventFilters(): ReactNode {
       <input key={choices[name]} name={name} defaultValue={choices[name]} {...attributes} />
     </Field>
   );
-  const select = (name: 'type' | 'scenario', options: string[][]): ReactNode => (
+  const select = (
+    name: 'type' | 'action' | 'cycle' | 'scenario',
+    options: string[][],
+  ): ReactNode => (
     <Field label={texts[name]}>
       <select
         name={name}
@@ -79,6 +109,9 @@ export function EventFilters(): ReactNode {
       </select>
     </Field>
   );
+  const actions = new Map(
+    service?.auditActions.map((kind) => [kind.action, actionName(kind, vocabulary)]),
+  );
   const date = { type: 'date', min: FIRST_DATE, max: LAST_DATE };
   const clear = (): void =>
     choose(Object.fromEntries(Object.keys(choices).map((name) => [name, ''])));
@@ -91,11 +124,16 @@ export function EventFilters(): ReactNode {
         choose({ ...textsIn(event.currentTarget), after: undefined });
       }}
     >
-      {select('type', [...types])}
+      {select('type', [...vocabulary.types])}
       {select(
-        'scenario',
-        scenarios.data?.service?.scenarios.nodes.map(({ id, name }) => [id, name]) ?? [],
+        'action',
+        [...actions].sort(([, one], [, other]) => compare(one, other)),
       )}
+      {select(
+        'cycle',
+        cycles.map((cycle) => [cycle.id, cycleName(cycle)]),
+      )}
+      {select('scenario', service?.scenarios.nodes.map(({ id, name }) => [id, name]) ?? [])}
       {input('who', { list: membersId })}
       {input('key')}
       {input('from', date)}

@@ -2,8 +2,10 @@ import { useState, type ReactNode } from 'react';
 import { useFormats } from '../../../language/formats';
 import { translated } from '../../../language/language';
 import { useService } from '../../shell/service';
+import type { Cycle } from '../cycle';
 import { Opener } from '../opener';
 import styles from '../publishing.module.css';
+import { useCycleName } from './cycle-name';
 import { textIn, type AuditEvent } from './event';
 import { useFieldChanges } from './fields';
 import type { Names } from './names';
@@ -19,12 +21,12 @@ interface Props {
   names: Names;
 }
 
-export function EventLine({ event, names }: Props): ReactNode {
+export function EventLine({ event, names, cycles }: Props & { cycles: Cycle[] }): ReactNode {
   const formats = useFormats();
   const { timeZone } = useService();
   const [isOpen, setIsOpen] = useState(false);
-  const deed = useDeed(event);
-  const subject = useSubject(event, names);
+  const deed = useDeed(event, names);
+  const subject = useSubject(event, names, cycles);
   const scenario = event.entityType !== 'Scenario' && names.any.get(event.scenarioId ?? '');
   return (
     <li>
@@ -47,20 +49,23 @@ export function EventLine({ event, names }: Props): ReactNode {
   );
 }
 
-function useDeed(event: AuditEvent): string {
+function useDeed(event: AuditEvent, names: Names): string {
   const { deeds, verbs, nouns } = useVocabulary();
   const { action, entityType, before, after } = event;
   const isOfVisit = entityType === 'Amendment' && textIn(event, 'lenderKey') !== undefined;
+  const changes = useFieldChanges(event, names);
+  const isOfContact = changes.length === 1 && changes[0].field === 'contactChanged';
   const verb = verbs.get(before ? (after ? 'CHANGED' : 'REMOVED') : 'ADDED');
   const noun = nouns.get(entityType);
   return (
-    deeds.get(isOfVisit ? `${action} visit` : action) ??
+    deeds.get(isOfContact ? 'lenderUpdate contact' : isOfVisit ? `${action} visit` : action) ??
     (noun ? `${verb} ${noun}` : spelledOut(action))
   );
 }
 
-function useSubject(event: AuditEvent, names: Names): string {
+function useSubject(event: AuditEvent, names: Names, cycles: Cycle[]): string {
   const formats = useFormats();
+  const cycleName = useCycleName();
   const { entityType, entityId, entityKey } = event;
   const named = (field: string): string | undefined => names.any.get(textIn(event, field) ?? '');
   const dated = (field: string): string | undefined => {
@@ -68,6 +73,10 @@ function useSubject(event: AuditEvent, names: Names): string {
     return date && formats.date(date);
   };
   const key = entityKey ?? '';
+  const isOfCycle = entityType === 'PublishedCycle' || event.action === 'cycleWithdraw';
+  const cycleId = entityType === 'PublishedCycle' ? entityId : textIn(event, 'cycleId');
+  const cycle = isOfCycle && cycles.find(({ id }) => id === cycleId);
+  if (cycle) return cycleName(cycle);
   const byType: Partial<Record<string, () => (string | undefined)[]>> = {
     Amendment: () => [
       (textIn(event, 'lenderKey') ? names.lender : names.run).get(key) ?? key,

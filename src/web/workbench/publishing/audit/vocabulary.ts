@@ -53,7 +53,7 @@ const DEEDS: Pairs = {
   planSignOff: ['Signed off the plan for', 'Godkjente planen for'],
   planSignOffRevoke: ['Took back the sign-off for', 'Trakk tilbake godkjenningen for'],
   cyclePublish: ['Published a cycle from', 'Publiserte en syklus fra'],
-  cycleWithdraw: ['Withdrew a cycle', 'Trakk tilbake en syklus'],
+  cycleWithdraw: ['Withdrew the cycle from', 'Trakk tilbake syklusen fra'],
   datedRunCancel: ['Cancelled the run', 'Innstilte turen'],
   datedRunMove: ['Moved the run', 'Flyttet turen'],
   datedRunReinstate: ['Reinstated the run', 'Gjenopprettet turen'],
@@ -72,6 +72,11 @@ const DEEDS: Pairs = {
   travelRoadsUpdate: ['Changed the roads for', 'Endret veiene for'],
   travelCorrectionsDelete: ['Undid corrected travel times for', 'Fjernet rettede kjøretider for'],
   scenarioCopy: ['Copied a scenario as', 'Kopierte et scenario som'],
+  'lenderUpdate contact': ['Changed the contact details of', 'Endret kontaktopplysningene til'],
+  lenderBulkUpdate: ['Changed, with others, the lender', 'Endret, sammen med andre, låneren'],
+  calendarApply: ['Rebuilt the calendar, for', 'Bygde om kalenderen, for'],
+  pinReplace: ['Replaced a pin on', 'Byttet ut en lås på'],
+  timetableImport: ['Imported a timetable as', 'Importerte en ruteplan som'],
   lenderContactErase: ['Erased the contact details of', 'Slettet kontaktopplysningene til'],
   invitationCreate: ['Invited', 'Inviterte'],
   invitationDelete: ['Took back the invitation for', 'Trakk tilbake invitasjonen til'],
@@ -79,6 +84,7 @@ const DEEDS: Pairs = {
   memberUpdate: ['Changed the role of', 'Endret rollen til'],
   memberDelete: ['Removed the member', 'Fjernet medlemmet'],
   calendarFeedCreate: ['Made a private calendar', 'Laget en privat kalender'],
+  calendarFeedHandOver: ['Handed on a private calendar', 'Overførte en privat kalender'],
   calendarFeedRevoke: ['Revoked a private calendar', 'Trakk tilbake en privat kalender'],
 };
 
