@@ -1,6 +1,6 @@
 import type { TimeTotals } from '../../solver/index.js';
 import type { Span } from '../clock.js';
-import type { WalkedDay, WalkedRun, WalkedVisit } from '../planning/plans/walk.js';
+import type { ItineraryDay, ItineraryRun, ItineraryVisit } from '../planning/plans/itinerary.js';
 import { builder } from './builder.js';
 import { FrozenDepot, frozenFields, FrozenHotel, FrozenLender, FrozenVehicle } from './frozen.js';
 
@@ -15,7 +15,7 @@ export const TimeTotalsType = builder.objectRef<TimeTotals>('TimeTotals').implem
   }),
 });
 
-const VisitType = builder.objectRef<WalkedVisit>('Visit').implement({
+const VisitType = builder.objectRef<ItineraryVisit>('Visit').implement({
   description: 'One stop at a lender.',
   fields: (t) => ({
     lender: t.expose('lender', { type: FrozenLender, description: 'Who is visited.' }),
@@ -41,7 +41,7 @@ const BreakType = builder.objectRef<Span>('Break').implement({
   }),
 });
 
-const PlanDayType = builder.objectRef<WalkedDay>('PlanDay').implement({
+const PlanDayType = builder.objectRef<ItineraryDay>('PlanDay').implement({
   description: 'One day of a driven run.',
   fields: (t) => ({
     week: t.exposeInt('week', { description: 'Of the cycle, counted from 1.' }),
@@ -70,7 +70,7 @@ const PlanDayType = builder.objectRef<WalkedDay>('PlanDay').implement({
   }),
 });
 
-export const PlanRunType = builder.objectRef<WalkedRun>('PlanRun').implement({
+export const PlanRunType = builder.objectRef<ItineraryRun>('PlanRun').implement({
   description: 'A run as a plan drives it.',
   fields: (t) => ({
     ...frozenFields(t),

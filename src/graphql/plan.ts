@@ -1,6 +1,6 @@
 import type { Violation } from '../../solver/index.js';
 import { findPlans, type StoredPlan } from '../planning/plans/read.js';
-import type { PlanWalk } from '../planning/plans/walk.js';
+import type { Itinerary } from '../planning/plans/itinerary.js';
 import { travelIsEstimated } from '../travel/estimated.js';
 import { boundOf, BoundType } from './bound.js';
 import { builder } from './builder.js';
@@ -8,7 +8,7 @@ import { DESCRIBE } from './entity.js';
 import { FrozenLender } from './frozen.js';
 import { PlanRunType, TimeTotalsType } from './plan-run.js';
 
-const PlanStatus = builder.enumType('PlanStatus', {
+export const PlanStatus = builder.enumType('PlanStatus', {
   description: 'What is known about a plan and its problem.',
   values: {
     OPTIMAL: { description: 'Valid, and proved the best.' },
@@ -50,14 +50,16 @@ export const UnservedReason = builder.enumType('UnservedReason', {
   },
 });
 
-const UnservedLender = builder.objectRef<PlanWalk['unserved'][number]>('UnservedLender').implement({
-  description: 'A lender that a plan leaves out.',
-  fields: (t) => ({
-    lender: t.expose('lender', { type: FrozenLender, description: 'Who.' }),
-    reason: t.expose('reason', { type: UnservedReason, description: 'Why, for programs.' }),
-    message: t.exposeString('message', { description: 'Why, for people.' }),
-  }),
-});
+const UnservedLender = builder
+  .objectRef<Itinerary['unserved'][number]>('UnservedLender')
+  .implement({
+    description: 'A lender that a plan leaves out.',
+    fields: (t) => ({
+      lender: t.expose('lender', { type: FrozenLender, description: 'Who.' }),
+      reason: t.expose('reason', { type: UnservedReason, description: 'Why, for programs.' }),
+      message: t.exposeString('message', { description: 'Why, for people.' }),
+    }),
+  });
 
 export const PlanType = builder.objectRef<StoredPlan>('Plan').implement({
   description: 'Who is visited when, over one cycle.',
@@ -81,6 +83,10 @@ export const PlanType = builder.objectRef<StoredPlan>('Plan').implement({
       resolve: async ({ problemDigest }, _, { load }) =>
         travelIsEstimated(await load.frozenProblem(problemDigest)),
     }),
+    season: t.exposeString('season', {
+      nullable: true,
+      description: 'Whose travel times it was made on. Null: that is not known.',
+    }),
     bound: t.field({
       type: BoundType,
       nullable: true,
@@ -90,17 +96,17 @@ export const PlanType = builder.objectRef<StoredPlan>('Plan').implement({
     runs: t.field({
       type: [PlanRunType],
       description: 'The runs that are driven, in the order of the calendar.',
-      resolve: async (plan, _, { load }) => (await load.walkOf(plan)).runs,
+      resolve: async (plan, _, { load }) => (await load.itineraryOf(plan)).runs,
     }),
     totals: t.field({
       type: TimeTotalsType,
       description: 'Over the whole cycle.',
-      resolve: async (plan, _, { load }) => (await load.walkOf(plan)).totals,
+      resolve: async (plan, _, { load }) => (await load.itineraryOf(plan)).totals,
     }),
     unserved: t.field({
       type: [UnservedLender],
       description: 'Every lender that is left out.',
-      resolve: async (plan, _, { load }) => (await load.walkOf(plan)).unserved,
+      resolve: async (plan, _, { load }) => (await load.itineraryOf(plan)).unserved,
     }),
     document: t.expose('document', { type: 'JSON', description: 'The plan file.' }),
     problem: t.field({

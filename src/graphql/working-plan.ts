@@ -1,11 +1,18 @@
 import { LIMITS } from '../limits.js';
-import { adoptPlan, editWorkingPlan } from '../planning/working-plan/change.js';
+import {
+  adoptPlan,
+  previewAdoption,
+  type AdoptionPreview,
+} from '../planning/working-plan/adopt.js';
+import { editWorkingPlan } from '../planning/working-plan/edit.js';
 import { lineOf, type PlanLink } from '../planning/working-plan/history.js';
+import { answer } from './answer.js';
 import { builder } from './builder.js';
+import { PlanComparisonType } from './comparison.js';
 import { connectionOf } from './connection.js';
 import { defineMutation, type InputBuilder } from './mutation.js';
 import { EditInput, PlanPayload } from './plan-edit.js';
-import { PlanType } from './plan.js';
+import { PlanStatus, PlanType } from './plan.js';
 import { ScenarioType } from './scenario.js';
 import { solveList } from './solve.js';
 
@@ -53,6 +60,30 @@ builder.objectFields(ScenarioType, (t) => ({
     },
   ),
 }));
+
+const AdoptionPreviewType = builder.objectRef<AdoptionPreview>('AdoptionPreview').implement({
+  description: 'The working plan as adopting a plan would leave it.',
+  fields: (t) => ({
+    status: t.expose('status', { type: PlanStatus, description: 'Under the rules as they stand.' }),
+    prize: t.exposeInt('prize', { description: 'Of the optional lenders served.' }),
+    elapsedMinutes: t.exposeInt('elapsedMinutes', { description: 'Over all days.' }),
+    comparison: t.expose('comparison', {
+      type: PlanComparisonType,
+      nullable: true,
+      description: 'With the working plan as before. Null: there is none yet.',
+    }),
+  }),
+});
+
+builder.objectField(PlanType, 'adoptionPreview', (t) =>
+  t.field({
+    type: AdoptionPreviewType,
+    description: 'What `planAdopt` would make of the working plan. Nothing is stored.',
+    args: { expectedVersion: t.arg.int({ description: 'As for `planAdopt`.' }) },
+    resolve: ({ id: planId }, { expectedVersion }, { db, actor }) =>
+      answer(previewAdoption(db, actor, { planId, expectedVersion })),
+  }),
+);
 
 defineMutation('workingPlanEdit', {
   description:

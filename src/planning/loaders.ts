@@ -4,9 +4,10 @@ import type { Database } from '../db/client.js';
 import type * as Row from '../db/generated/client.js';
 import { servicesWhere, type Actor } from './actor.js';
 import { readBaselines, type StoredBaseline } from './baselines/stored.js';
+import { findProblems } from './plans/current-problem.js';
 import { thaw } from './plans/frozen-problems.js';
 import { findPlans, type StoredPlan } from './plans/read.js';
-import { walk, type PlanWalk } from './plans/walk.js';
+import { itineraryOf, type Itinerary } from './plans/itinerary.js';
 import {
   inOrder,
   PARTS,
@@ -14,7 +15,6 @@ import {
   type WholePin,
   type WholeRun,
 } from './scenarios/contents.js';
-import { exportScenarios } from './scenarios/find.js';
 import { speltOut } from './scenarios/implied-travel.js';
 import { readEstimatedRows } from './scenarios/travel.js';
 import { BY_KEYS } from './travel/corrections.js';
@@ -68,16 +68,13 @@ export interface Loaders {
   invitationsOf: Load<Row.Invitation[]>;
   problemOf: Load<Problem>;
   frozenProblem: Load<Problem>;
-  walkOf: (plan: StoredPlan) => Promise<PlanWalk>;
+  itineraryOf: (plan: StoredPlan) => Promise<Itinerary>;
 }
 
 export function createLoaders(db: Database, actor: Actor): Loaders {
   const frozenProblem = batched((digests: readonly string[]) => thaw(db, digests));
   const exported = byId(async (ids) =>
-    (await exportScenarios(db, actor, ids.in)).map(({ scenario, problem }) => ({
-      id: scenario.id,
-      problem,
-    })),
+    [...(await findProblems(db, actor, ids.in))].map(([id, problem]) => ({ id, problem })),
   );
   return {
     service: byId((id) => db.service.findMany({ where: { id } })),
@@ -150,9 +147,11 @@ export function createLoaders(db: Database, actor: Actor): Loaders {
     ),
     problemOf: async (scenarioId) => (await exported(scenarioId)).problem,
     frozenProblem,
-    walkOf: batched((plans: readonly StoredPlan[]) =>
+    itineraryOf: batched((plans: readonly StoredPlan[]) =>
       Promise.all(
-        plans.map(async (plan) => walk(await frozenProblem(plan.problemDigest), plan.document)),
+        plans.map(async (plan) =>
+          itineraryOf(await frozenProblem(plan.problemDigest), plan.document),
+        ),
       ),
     ),
   };

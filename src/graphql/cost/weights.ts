@@ -11,6 +11,7 @@ export const WEIGHTS: Record<string, number> = {
   'Baseline.plan': 25_000,
   'Baseline.printedPlan': 25_000,
   'Baseline.retimedMinutes': 25_000,
+  'Plan.adoptionPreview': 10_000,
   'Plan.clash': 250_000,
   'Plan.comparison': 5000,
   'Plan.editPreview': 5000,

@@ -1,7 +1,7 @@
 import type { Plan, Problem, SolvedPlan } from '../../../solver/index.js';
 import type { ExportedDay, Shift } from '../../files/exports/exported.js';
 import type { Pattern, PatternDay } from '../../files/pattern.js';
-import { walk } from '../plans/walk.js';
+import { itineraryOf } from '../plans/itinerary.js';
 import { patternOf } from '../timetable/pattern.js';
 
 /** All that outputs need of a problem and its plan. It is small, having no travel matrix. */
@@ -16,7 +16,7 @@ const shiftKey = (runKey: string, dayOfRun: number): string => `${dayOfRun} ${ru
 /** The plan names only runs and lenders that the problem has. */
 export function layOut(problem: Problem, plan: Plan): Layout {
   const shifts = new Map<string, Shift>();
-  for (const run of walk(problem, { ...plan, unserved: [] } as SolvedPlan).runs) {
+  for (const run of itineraryOf(problem, { ...plan, unserved: [] } as SolvedPlan).runs) {
     run.days.forEach(({ start, end, hotel, visits, ...day }, offset) => {
       const afterKey = visits.find(({ breakAfter }) => breakAfter)?.lender.key as string;
       shifts.set(shiftKey(run.key, offset + 1), {

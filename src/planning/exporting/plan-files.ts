@@ -6,6 +6,7 @@ import { firstDateOf, type ExportedCycle, type Standing } from '../../files/expo
 import { LIMITS } from '../../limits.js';
 import type { Actor } from '../actor.js';
 import type { Contact } from '../editing/contacts.js';
+import { readFrozenText } from '../plans/frozen-problems.js';
 import { findPlans, type StoredPlan } from '../plans/read.js';
 import { notFound } from '../refusal.js';
 import { jsonFile, type Catalogue } from './catalogue.js';
@@ -78,9 +79,9 @@ export const planLabel = ({ name }: { name: string }, travelIsEstimated?: boolea
 export async function readPlanSource(db: Database, actor: Actor, id: string): Promise<PlanSource> {
   const stored = (await findPlans(db, actor, [id])).at(0);
   if (!stored) throw notFound('planId', 'plan', id);
-  const [service, { document }, contacts] = await Promise.all([
+  const [service, document, contacts] = await Promise.all([
     db.service.findUniqueOrThrow({ where: { id: stored.serviceId } }),
-    db.frozenProblem.findUniqueOrThrow({ where: { digest: stored.problemDigest } }),
+    readFrozenText(db, stored.problemDigest),
     contactsFor(db, actor, id),
   ]);
   const layout = await onThread('layOut', document, stored.document);

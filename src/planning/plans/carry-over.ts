@@ -1,9 +1,9 @@
 import type { Plan, Problem } from '../../../solver/index.js';
+import { minuteAt, periodAt, periodsOf } from '../../clock.js';
 import type { Database } from '../../db/client.js';
 import { servicesWhere, type Actor, type Right } from '../actor.js';
-import { minuteAt, periodAt, periodsOf } from '../clock.js';
 import { notFound } from '../refusal.js';
-import { exportScenarios } from '../scenarios/find.js';
+import { findProblems } from './current-problem.js';
 import { thaw } from './frozen-problems.js';
 import { findPlans, type StoredPlan } from './read.js';
 
@@ -38,10 +38,10 @@ export async function requireCurrentPlan(
   if (!stored) throw notFound('planId', 'plan', id);
   const { serviceId, scenarioId, document } = stored;
   const where = { id: serviceId, ...servicesWhere(actor, right) };
-  const current = (await exportScenarios(db, actor, scenarioId ? [scenarioId] : [], right)).at(0);
+  const current =
+    scenarioId && (await findProblems(db, actor, [scenarioId], right)).get(scenarioId);
   if (current) {
-    const { problem } = current;
-    return { stored, problem, plan: inPeriodsOf(problem, document, stored.problem) };
+    return { stored, problem: current, plan: inPeriodsOf(current, document, stored.problem) };
   }
   if ((await db.service.count({ where })) === 0) throw notFound('planId', 'plan', id);
   const [problem] = await thaw(db, [stored.problemDigest]);

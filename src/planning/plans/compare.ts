@@ -3,7 +3,7 @@ import type { Database } from '../../db/client.js';
 import { finderOf, type Frozen } from '../../frozen.js';
 import type { Actor } from '../actor.js';
 import { callSolver } from '../threads/solver-tasks.js';
-import { requirePlan } from './carry-over.js';
+import { requirePlan, type PlanWithProblem } from './carry-over.js';
 
 export interface NamedComparison extends Omit<
   PlanComparison,
@@ -14,6 +14,8 @@ export interface NamedComparison extends Omit<
   moved: (Omit<MovedVisit, 'lender'> & { lender: Frozen })[];
   depots: (Omit<PlanComparison['depots'][number], 'depot'> & { depot: Frozen })[];
 }
+
+type Side = Omit<PlanWithProblem, 'stored'>;
 
 /** Any two plans that the actor may read, each against its own frozen problem. */
 export async function compareStoredPlans(
@@ -26,6 +28,10 @@ export async function compareStoredPlans(
     requirePlan(db, actor, beforeId, 'withPlanId'),
     requirePlan(db, actor, afterId),
   ]);
+  return compareNamed(before, after);
+}
+
+export async function compareNamed(before: Side, after: Side): Promise<NamedComparison> {
   const [first, second] = [before, after].map(({ problem, plan }) => ({ problem, plan }));
   const comparison = await callSolver('comparePlans', [first, second]);
 

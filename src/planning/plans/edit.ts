@@ -2,14 +2,15 @@ import { randomUUID } from 'node:crypto';
 import type { Database } from '../../db/client.js';
 import type { Actor } from '../actor.js';
 import { record } from '../audit.js';
-import { Refusal } from '../refusal.js';
+import { refusal } from '../refusal.js';
 import { requireDepots, rightsIn } from '../rights.js';
 import { callSolver } from '../threads/solver-tasks.js';
-import { changedRuns, depotsOfRuns } from '../working-plan/merge.js';
 import { requireCurrentPlan } from './carry-over.js';
+import { changedRuns, depotsOfRuns } from './changed-runs.js';
 import { keyedPath, readEdits, type KeyedEdit } from './edits.js';
 import { freeze } from './frozen-problems.js';
-import { findPlans, type StoredPlan } from './read.js';
+import type { StoredPlan } from './read.js';
+import { planReasons } from './reasons.js';
 import { storePlan } from './store.js';
 
 export interface PlanEditing {
@@ -33,8 +34,7 @@ export async function editStoredPlan(
     plan,
   } = await requireCurrentPlan(db, actor, input.planId, 'plan');
   if ((await db.solve.count({ where: { planId: parent.id, finishedAt: null } })) > 0) {
-    const message = 'A solve is still improving this plan. Wait for it to end, or cancel it.';
-    throw new Refusal([{ code: 'CONFLICT', message, field: ['planId'] }]);
+    throw refusal('CONFLICT', 'planId', planReasons.PLAN_STILL_SOLVING());
   }
   const edited = await callSolver('editPlan', [problem, plan, edits], keyedPath);
   const depots = depotsOfRuns(problem, await changedRuns(problem, plan, edited.plan));
@@ -43,10 +43,18 @@ export async function editStoredPlan(
   const id = randomUUID();
   const { serviceId, scenarioId } = parent;
   const lineage = { parentId: parent.id, version: parent.version + 1 };
-  await db.$transaction(async (transaction) => {
+  return db.$transaction(async (transaction) => {
     const problemDigest = await freeze(transaction, problem);
     const header = { id, serviceId, scenarioId, problemDigest, createdBy: actor.name, ...lineage };
-    await storePlan(transaction, { ...header, origin: 'EDIT' }, problem, edited.plan);
+    const scenario =
+      scenarioId && (await transaction.scenario.findUnique({ where: { id: scenarioId } }));
+    const season = scenario ? scenario.activeSeason : parent.season;
+    const stored = await storePlan(
+      transaction,
+      { ...header, season, origin: 'EDIT' },
+      problem,
+      edited.plan,
+    );
     await record(transaction, actor, {
       action: 'planEdit',
       entityType: 'Plan',
@@ -55,6 +63,6 @@ export async function editStoredPlan(
       scenarioId: scenarioId ?? undefined,
       after: { ...lineage, edits, status: edited.plan.status },
     });
+    return stored;
   });
-  return (await findPlans(db, actor, [id]))[0];
 }

@@ -1,6 +1,7 @@
 import type { Fault, PlanEdit } from '../../../solver/index.js';
 import { LIMITS } from '../../limits.js';
-import { refuseIfAny, type UserError } from '../refusal.js';
+import { refusal, refuseIfAny, type UserError } from '../refusal.js';
+import { planReasons } from './reasons.js';
 
 /** An edit as the API takes and gives it: one shape, in which each kind sets its own fields. */
 export interface KeyedEdit {
@@ -48,24 +49,23 @@ export function shapeErrors(
   const given = Object.entries(fields).flatMap(([name, value]) =>
     (value ?? null) === null ? [] : name,
   );
-  const error = (name: string, rule: string): UserError => ({
+  const error = (field: string, reason: 'NEEDED_FOR_KIND' | 'NOT_FOR_KIND'): UserError => ({
     code: 'INVALID',
-    message: `${name} ${rule} when kind is ${kind.toUpperCase()}.`,
-    field: [...path, name],
+    field: [...path, field],
+    ...planReasons[reason]({ field, kind: kind.toUpperCase() }),
   });
   return [
-    ...needs.filter((name) => !given.includes(name)).map((name) => error(name, 'must be given')),
+    ...needs.filter((name) => !given.includes(name)).map((name) => error(name, 'NEEDED_FOR_KIND')),
     ...given
       .filter((name) => ![...needs, ...takes].includes(name))
-      .map((name) => error(name, 'must be left out')),
+      .map((name) => error(name, 'NOT_FOR_KIND')),
   ];
 }
 
 export function readEdits(edits: KeyedEdit[]): PlanEdit[] {
-  const message = `At most ${LIMITS.planEdits} edits can be made at once; these are ${edits.length}.`;
-  refuseIfAny([
-    edits.length > LIMITS.planEdits && { code: 'TOO_LARGE', message, field: ['edits'] },
-  ]);
+  const [most, count] = [LIMITS.planEdits, edits.length];
+  if (count > most)
+    throw refusal('TOO_LARGE', 'edits', planReasons.TOO_MANY_EDITS({ most, count }));
   refuseIfAny(
     edits.flatMap((edit, index) => shapeErrors(edit, SHAPES[edit.kind], ['edits', index])),
   );

@@ -1,10 +1,11 @@
 import type { Explanation, Obstacle, Problem, Remedy } from '../../../solver/index.js';
+import { periodsOf } from '../../clock.js';
 import { LIMITS } from '../../limits.js';
-import { periodsOf } from '../clock.js';
 import { invalid, refuseIfAny } from '../refusal.js';
 import { callSolver, callSolverSlowly } from '../threads/solver-tasks.js';
 import { keyedPath, writeEdit, type KeyedEdit } from './edits.js';
 import type { StoredPlan } from './read.js';
+import { planReasons } from './reasons.js';
 
 /** For a plan that HiGHS proved infeasible, which it does only of a tiny problem. */
 const TINY_CLASH_SECONDS = 2;
@@ -56,7 +57,7 @@ export async function clashOf(
     !(timeLimitSeconds > 0 && timeLimitSeconds <= LIMITS.clashSeconds) &&
       invalid(
         'timeLimitSeconds',
-        `must be above 0 and at most ${LIMITS.clashSeconds}`,
+        planReasons.CLASH_SECONDS({ most: LIMITS.clashSeconds }),
         timeLimitSeconds,
       ),
   ]);

@@ -1,14 +1,17 @@
 import { randomUUID } from 'node:crypto';
 import type { Fit, Lender, Problem, Window } from '../../../solver/index.js';
+import { minuteAt, MINUTES_A_DAY, periodAt, periodsOf } from '../../clock.js';
 import type { Database } from '../../db/client.js';
 import { LIMITS } from '../../limits.js';
 import type { Actor } from '../actor.js';
-import { minuteAt, MINUTES_A_DAY, periodAt, periodsOf } from '../clock.js';
-import { invalid, Refusal, refuseIfAny } from '../refusal.js';
+import { rangeCheck } from '../checks.js';
+import { generalReasons } from '../reasons.js';
+import { invalid, refusal, refuseIfAny } from '../refusal.js';
 import { callSolver } from '../threads/solver-tasks.js';
 import { requireCurrentPlan } from './carry-over.js';
 import { keyedPath, writeEdit, type KeyedEdit } from './edits.js';
 import { placeProspect, type Whereabouts } from './prospect-place.js';
+import { planReasons } from './reasons.js';
 
 /** A lender that is only being thought about. */
 export interface Prospect extends Whereabouts {
@@ -40,13 +43,9 @@ export async function fitsIn(
   planId: string,
   { lenderKey = null, prospect = null, first }: FitQuestion,
 ): Promise<KeyedFit[]> {
-  refuseIfAny([
-    !(first >= 0 && first <= LIMITS.fits) &&
-      invalid('first', `must be from 0 to ${LIMITS.fits}`, first),
-  ]);
+  refuseIfAny([rangeCheck('first', first, 0, LIMITS.fits)]);
   if ((lenderKey === null) === (prospect === null)) {
-    const message = 'Give either lenderKey or prospect.';
-    throw new Refusal([{ code: 'INVALID', message, field: ['lenderKey'] }]);
+    throw refusal('INVALID', 'lenderKey', planReasons.LENDER_OR_PROSPECT());
   }
   const { problem, plan } = await requireCurrentPlan(db, actor, planId, 'read');
   const id = lenderKey ?? randomUUID();
@@ -75,15 +74,14 @@ function withProspect(stored: Problem, id: string, prospect: Prospect): Problem 
 function needsOf(problem: Problem, prospect: Prospect): Omit<Lender, 'id' | 'place'> {
   const { durationMinutes, windows, everyWeeks = null, weekdays } = prospect;
   refuseIfAny([
-    !(durationMinutes >= 0 && durationMinutes <= MINUTES_A_DAY) &&
-      invalid('durationMinutes', `must be from 0 to ${MINUTES_A_DAY}`, durationMinutes),
+    rangeCheck('durationMinutes', durationMinutes, 0, MINUTES_A_DAY),
     everyWeeks !== null &&
       !(everyWeeks > 0 && problem.weeks % everyWeeks === 0) &&
-      invalid('everyWeeks', `must divide the cycle's ${problem.weeks} weeks`, everyWeeks),
+      invalid('everyWeeks', planReasons.PROSPECT_FREQUENCY({ weeks: problem.weeks }), everyWeeks),
     weekdays?.some((weekday) => weekday < 1 || weekday > 7) &&
-      invalid('weekdays', 'must be from 1 to 7', weekdays),
+      invalid('weekdays', generalReasons.OUT_OF_RANGE({ least: 1, most: 7 }), weekdays),
     windows?.some(({ earliest, latest }) => latest < earliest) &&
-      invalid('windows', 'must not end before they start, in minutes of the day', windows),
+      invalid('windows', planReasons.PROSPECT_WINDOW_ORDER(), windows),
   ]);
   const periods = periodsOf(problem.clock);
   return {

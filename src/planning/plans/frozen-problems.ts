@@ -1,38 +1,106 @@
+// A frozen problem is stored with the digest of its travel matrix in the matrix's place. The matrix
+// is most of a problem and seldom changes, so it is stored apart, once.
 import { createHash } from 'node:crypto';
+import { LRUCache } from 'lru-cache';
 import type { Problem } from '../../../solver/index.js';
+import { periodsOf } from '../../clock.js';
 import type { Transaction } from '../../db/client.js';
-import { periodsOf } from '../clock.js';
-import { recentMatrices } from '../recent.js';
+import { Prisma } from '../../db/generated/client.js';
+import { KEEP_WHILE_USED } from '../recent.js';
+import { digestOf, findShared, jsonOf, parseShared } from '../threads/shared-values.js';
 
-const recent = recentMatrices<Problem>(({ places }) => places.length);
+type StoredProblem = Omit<Problem, 'travel'> & { travel: string };
 
-/** Stores a copy that no later edit touches, and returns its digest. */
+/** About ten problems of 3,000 places. */
+const MOST_CHARACTERS = 10_000_000;
+
+const recent = new LRUCache<string, StoredProblem>({
+  ...KEEP_WHILE_USED,
+  maxSize: MOST_CHARACTERS,
+});
+
+function storedFormOf(problem: Problem): {
+  stored: StoredProblem;
+  document: string;
+  digest: string;
+} {
+  const stored = { ...problem, travel: digestOf(problem.travel) };
+  const document = JSON.stringify(stored);
+  return { stored, document, digest: createHash('sha256').update(document).digest('hex') };
+}
+
+/** The same for two problems if, and only if, their files are the same. */
+export const problemDigestOf = (problem: Problem): string => storedFormOf(problem).digest;
+
+/** Stores a copy that no later edit touches, and returns its digest. Change the problem no more. */
 export async function freeze(transaction: Transaction, problem: Problem): Promise<string> {
-  const document = JSON.stringify(problem);
-  const digest = createHash('sha256').update(document).digest('hex');
-  // Most edits find it there, and need not send the whole matrix again.
-  if ((await transaction.frozenProblem.count({ where: { digest } })) > 0) return digest;
-  const data = { digest, document, ...periodsOf(problem.clock) };
-  await transaction.frozenProblem.createMany({ data, skipDuplicates: true });
+  const { stored, document, digest } = storedFormOf(problem);
+  const travelDigest = stored.travel;
+  while (!(await hold(transaction, 'FrozenProblem', digest))) {
+    while (!(await hold(transaction, 'FrozenTravel', travelDigest))) {
+      const data = { digest: travelDigest, document: jsonOf(problem.travel) };
+      await transaction.frozenTravel.createMany({ data, skipDuplicates: true });
+    }
+    const data = { digest, document, travelDigest, ...periodsOf(problem.clock) };
+    await transaction.frozenProblem.createMany({ data, skipDuplicates: true });
+  }
+  recent.set(digest, stored, { size: document.length });
   return digest;
+}
+
+/** Whether the row exists. If so, the trigger that frees unused rows spares it until the commit. */
+async function hold(
+  transaction: Transaction,
+  table: 'FrozenProblem' | 'FrozenTravel',
+  digest: string,
+): Promise<boolean> {
+  const found = await transaction.$executeRaw`
+    select from ${Prisma.raw(`"${table}"`)} where digest = ${digest} for key share`;
+  return found > 0;
 }
 
 /** The problems with these digests, in the same order. They are shared, so change none. */
 export async function thaw(db: Transaction, digests: readonly string[]): Promise<Problem[]> {
-  const problems = new Map(digests.map((digest) => [digest, recent.get(digest)]));
-  const unread = digests.filter((digest) => !problems.get(digest));
-  const where = { digest: { in: unread } };
-  const rows = unread.length > 0 ? await db.frozenProblem.findMany({ where }) : [];
-  for (const { digest, document } of rows) {
-    const problem = JSON.parse(document) as Problem;
-    problems.set(digest, problem);
-    recent.set(digest, problem);
-  }
-  return digests.map((digest) => problems.get(digest) as Problem);
+  const problems = await keptOrRead(
+    digests,
+    (digest) => recent.get(digest),
+    (digest) => db.frozenProblem.findMany({ where: { digest } }),
+    ({ digest, document }) => {
+      const stored = JSON.parse(document) as StoredProblem;
+      recent.set(digest, stored, { size: document.length });
+      return stored;
+    },
+  );
+  const matrices = await keptOrRead(
+    problems.map(({ travel }) => travel),
+    findShared,
+    (digest) => db.frozenTravel.findMany({ where: { digest } }),
+    ({ document }) => parseShared(document),
+  );
+  return problems.map((stored, at) => ({ ...stored, travel: matrices[at] as Problem['travel'] }));
 }
 
-/** As the database has it now, even if somebody has tampered with it. */
-export async function readFrozen(db: Transaction, digest: string): Promise<Problem> {
-  const { document } = await db.frozenProblem.findUniqueOrThrow({ where: { digest } });
-  return JSON.parse(document) as Problem;
+async function keptOrRead<Value, Row extends { digest: string }>(
+  digests: readonly string[],
+  find: (digest: string) => Value | undefined,
+  read: (digest: { in: string[] }) => Promise<Row[]>,
+  parse: (row: Row) => Value,
+): Promise<Value[]> {
+  const values = new Map(digests.map((digest) => [digest, find(digest)]));
+  const unread = [...values.keys()].filter((digest) => !values.get(digest));
+  const rows = unread.length > 0 ? await read({ in: unread }) : [];
+  for (const row of rows) values.set(row.digest, parse(row));
+  return digests.map((digest) => values.get(digest) as Value);
 }
+
+/** The whole problem file, as the database has it now, even if somebody has tampered with it. */
+export async function readFrozenText(db: Transaction, digest: string): Promise<string> {
+  const { document, travel } = await db.frozenProblem.findUniqueOrThrow({
+    where: { digest },
+    include: { travel: true },
+  });
+  return document.replace(`"travel":"${travel.digest}"`, () => `"travel":${travel.document}`);
+}
+
+export const readFrozen = async (db: Transaction, digest: string): Promise<Problem> =>
+  JSON.parse(await readFrozenText(db, digest)) as Problem;

@@ -1,7 +1,7 @@
 import type { Violation } from '../../../solver/index.js';
+import { periodsOf } from '../../clock.js';
 import type { Database } from '../../db/client.js';
 import type { Actor } from '../actor.js';
-import { periodsOf } from '../clock.js';
 import { callSolver } from '../threads/solver-tasks.js';
 import { requireCurrentPlan } from './carry-over.js';
 import { keyedPath, readEdits, type KeyedEdit } from './edits.js';

@@ -1,5 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { withDefaults, type Problem } from '../../../solver/index.js';
+import { digestOf } from '../threads/shared-values.js';
+import { problemDigestOf } from './frozen-problems.js';
 
 /** One way in which what the solver reads differs between two problems. */
 export interface ProblemChange {
@@ -36,6 +38,7 @@ const READ = {
 };
 
 export function problemChanges(before: Problem, after: Problem): ProblemChange[] {
+  if (problemDigestOf(before) === problemDigestOf(after)) return [];
   const written = [before, after];
   const filled = written.map(withDefaults);
   const rules = differing(RULES, written, filled);
@@ -118,6 +121,8 @@ function* setChanges<Item>(
 
 /** Only between places that are in use in both: the solver drives to no other. */
 function travelChanges(before: Problem, after: Problem): ProblemChange[] {
+  const isInSameOrder = before.places.every(({ id }, index) => id === after.places[index]?.id);
+  if (isInSameOrder && digestOf(before.travel) === digestOf(after.travel)) return [];
   const [earlier, later] = [before, after].map(({ places, depots, hotels = [], lenders }) => {
     const used = new Set([...depots, ...hotels, ...lenders].map(({ place }) => place));
     return new Map(places.flatMap(({ id }, index) => (used.has(id) ? [[id, index] as const] : [])));

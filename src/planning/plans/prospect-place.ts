@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import type { Problem } from '../../../solver/index.js';
+import { MINUTES_A_DAY } from '../../clock.js';
 import { swapped, type Point } from '../../travel/geography.js';
 import { estimateLinks, neighboursOf, withPlace, type Link } from '../../travel/new-place.js';
-import { latitudeCheck } from '../checks.js';
-import { MINUTES_A_DAY } from '../clock.js';
-import { invalid, Refusal, refuseIfAny } from '../refusal.js';
+import { latitudeCheck, optionalRangeCheck, rangeCheck } from '../checks.js';
+import { invalid, refusal, refuseIfAny } from '../refusal.js';
+import { planReasons } from './reasons.js';
 
 export const MAX_LINKS = 100;
 /** Farther than this from every known place, their times say little. */
@@ -23,7 +24,7 @@ export interface Whereabouts {
   coordinates?: { latitude: number; longitude: number } | null;
 }
 
-const A_KNOWN_PLACE = 'must be the key of a place of the scenario';
+const A_KNOWN_PLACE = planReasons.PROSPECT_UNKNOWN_PLACE();
 
 /** The prospect's place, in a problem that has it. */
 export function placeProspect(
@@ -31,7 +32,7 @@ export function placeProspect(
   { placeKey = null, travel = null, coordinates = null }: Whereabouts,
 ): { problem: Problem; place: string } {
   if ([placeKey, travel, coordinates].filter((way) => way !== null).length !== 1) {
-    throw refusal('placeKey', 'Give a prospect one of placeKey, travel and coordinates.');
+    throw refusal('INVALID', 'placeKey', planReasons.PROSPECT_WHEREABOUTS());
   }
   if (placeKey !== null) {
     refuseIfAny([indexOf(problem, placeKey) < 0 && invalid('placeKey', A_KNOWN_PLACE, placeKey)]);
@@ -45,9 +46,10 @@ export function placeProspect(
 }
 
 function readLinks(problem: Problem, travel: KeyedLink[]): Link[] {
-  if (travel.length > MAX_LINKS) {
-    throw refusal('travel', `travel may name ${MAX_LINKS} places (found ${travel.length}).`);
-  }
+  refuseIfAny([
+    travel.length > MAX_LINKS &&
+      invalid('travel', planReasons.PROSPECT_TOO_MANY_LINKS({ most: MAX_LINKS }), travel.length),
+  ]);
   const links = travel.map(({ placeKey, minutesFrom = null, minutesTo = null }) => ({
     index: indexOf(problem, placeKey),
     inward: minutesFrom,
@@ -57,46 +59,33 @@ function readLinks(problem: Problem, travel: KeyedLink[]): Link[] {
     ...travel.flatMap((link, at) => [
       links[at].index < 0 && invalid(`travel[${at}].placeKey`, A_KNOWN_PLACE, link.placeKey),
       travel.findIndex(({ placeKey }) => placeKey === link.placeKey) < at &&
-        invalid(`travel[${at}].placeKey`, 'must not be named twice', link.placeKey),
-      ...(['minutesFrom', 'minutesTo'] as const).map((way) => {
-        const minutes = link[way] ?? 0;
-        const rule = `must be from 0 to ${MINUTES_A_DAY}`;
-        return (
-          (minutes < 0 || minutes > MINUTES_A_DAY) && invalid(`travel[${at}].${way}`, rule, minutes)
-        );
-      }),
+        invalid(`travel[${at}].placeKey`, planReasons.PROSPECT_PLACE_TWICE(), link.placeKey),
+      ...(['minutesFrom', 'minutesTo'] as const).map((way) =>
+        optionalRangeCheck(`travel[${at}].${way}`, link[way] ?? null, 0, MINUTES_A_DAY),
+      ),
     ]),
     links.every(({ inward }) => inward === null) &&
-      invalid('travel', 'must have a way in: minutesFrom for at least one place', travel),
+      invalid('travel', planReasons.PROSPECT_NO_WAY_IN(), travel),
     links.every(({ outward }) => outward === null) &&
-      invalid('travel', 'must have a way out: minutesTo for at least one place', travel),
+      invalid('travel', planReasons.PROSPECT_NO_WAY_OUT(), travel),
   ]);
   return links;
 }
 
 function linksAround(problem: Problem, point: Point): Link[] {
-  refuseIfAny([
-    latitudeCheck(point.lat),
-    Math.abs(point.lon) > 180 && invalid('longitude', 'must be from -180 to 180', point.lon),
-  ]);
+  refuseIfAny([latitudeCheck(point.lat), rangeCheck('longitude', point.lon, -180, 180)]);
   const neighbours = neighboursOf(problem, point);
   if (neighbours.length === 0) {
-    throw refusal('coordinates', 'No place of the scenario has coordinates. Give travel instead.');
+    throw refusal('INVALID', 'coordinates', planReasons.PROSPECT_NO_NEIGHBOURS());
   }
   const [{ index, km }] = neighbours;
   if (km <= MAX_ESTIMATE_KM) return estimateLinks(problem, neighbours);
 
   const seemsSwapped = neighboursOf(problem, swapped(point))[0].km <= MAX_ESTIMATE_KM;
-  throw refusal(
-    'coordinates',
-    `The nearest place, ${JSON.stringify(problem.places[index].id)}, is ${Math.round(km)} km ` +
-      `away, and an estimate reaches ${MAX_ESTIMATE_KM} km. ` +
-      (seemsSwapped ? 'Latitude and longitude seem swapped.' : 'Give travel instead.'),
-  );
+  const { id: placeKey, name: placeName = placeKey } = problem.places[index];
+  const values = { placeKey, placeName, km: Math.round(km), mostKm: MAX_ESTIMATE_KM, seemsSwapped };
+  throw refusal('INVALID', 'coordinates', planReasons.PROSPECT_TOO_FAR(values));
 }
 
 const indexOf = ({ places }: Problem, key: string): number =>
   places.findIndex(({ id }) => id === key);
-
-const refusal = (field: string, message: string): Refusal =>
-  new Refusal([{ code: 'INVALID', message, field: [field] }]);

@@ -5,26 +5,23 @@ import type {
   UnservedLender,
   Violation,
 } from '../../../solver/index.js';
+import { periodAt, type Periods } from '../../clock.js';
 import { isId, readConsistently, type Database, type Transaction } from '../../db/client.js';
-import type { Plan, Prisma } from '../../db/generated/client.js';
+import type { Plan, PlanDay, Prisma } from '../../db/generated/client.js';
 import { servicesWhere, type Actor } from '../actor.js';
-import { periodAt } from '../clock.js';
-import { inOrder } from '../scenarios/contents.js';
 
 export interface StoredPlan extends Omit<Plan, 'violations' | 'unserved'> {
   violations: Violation[];
   /** How its periods read on a clock. */
-  problem: PlanRows['problem'];
+  problem: Periods;
   /** The plan file. */
   document: SolvedPlan;
 }
 
-const include = {
-  problem: { select: { dayStartMinute: true, periodMinutes: true } },
-  days: { ...inOrder, include: { visits: inOrder } },
-} as const;
-
-type PlanRows = Prisma.PlanGetPayload<{ include: typeof include }>;
+/** What a plan file needs of a day's row and its visits' rows. */
+export interface DayRow extends Pick<PlanDay, 'runKey' | 'startMinute' | 'endMinute' | 'hotelKey'> {
+  visits: [lenderKey: string, startMinute: number, breakAfter: boolean][];
+}
 
 export async function findPlans(
   db: Database,
@@ -40,41 +37,54 @@ export async function readPlans(
   snapshot: Transaction,
   where: Prisma.PlanWhereInput,
 ): Promise<StoredPlan[]> {
-  const plans = await snapshot.plan.findMany({ where, include });
-  return plans.map((plan) => ({
-    ...plan,
-    violations: plan.violations as unknown as Violation[],
-    document: documentOf(plan),
-  }));
+  const plans = await snapshot.plan.findMany({ where });
+  if (plans.length === 0) return [];
+  // As one text for each plan, so that Prisma need not map a row for each visit.
+  const contents = await snapshot.$queryRaw<(Periods & { id: string; days: string | null })[]>`
+    select plan.id, "dayStartMinute", "periodMinutes", (
+      select json_agg(day order by position) from (
+        select position, "runKey", "startMinute", "endMinute", "hotelKey", array(
+          select json_build_array("lenderKey", "startMinute", "breakAfter")
+          from "Visit" where "dayId" = "PlanDay".id order by position) as visits
+        from "PlanDay" where "planId" = plan.id) day)::text as days
+    from "Plan" plan join "FrozenProblem" on digest = "problemDigest"
+    where plan.id = any (${plans.map(({ id }) => id)}::uuid[])`;
+  const byId = new Map(contents.map(({ id, ...rest }) => [id, rest]));
+  return plans.map((plan) => {
+    const { days, ...periods } = byId.get(plan.id) as (typeof contents)[number];
+    return storedPlanOf(plan, periods, JSON.parse(days ?? '[]') as DayRow[]);
+  });
 }
 
-function documentOf(plan: PlanRows): SolvedPlan {
-  const { periodMinutes } = plan.problem;
+export function storedPlanOf(plan: Plan, periods: Periods, days: DayRow[]): StoredPlan {
+  const { periodMinutes } = periods;
   const { boundPrize, boundElapsedMinutes } = plan;
   const hasBound = boundPrize !== null && boundElapsedMinutes !== null;
-  return {
+  const document: SolvedPlan = {
     format: 'bokbuss-plan/1',
     status: plan.status.toLowerCase() as PlanStatus,
     prize: plan.prize,
     elapsed: plan.elapsedMinutes / periodMinutes,
     ...(hasBound && { bound: { prize: boundPrize, elapsed: boundElapsedMinutes / periodMinutes } }),
-    runs: runsOf(plan),
+    runs: runsOf(days, periods),
     unserved: plan.unserved as unknown as UnservedLender[],
   };
+  const violations = plan.violations as unknown as Violation[];
+  return { ...plan, violations, problem: periods, document };
 }
 
-function runsOf({ days, problem }: PlanRows): PlanRun[] {
+function runsOf(days: DayRow[], periods: Periods): PlanRun[] {
   const runs = new Map<string, PlanRun>();
   for (const { runKey, startMinute, endMinute, hotelKey, visits } of days) {
     const run = runs.get(runKey) ?? { run: runKey, days: [] };
     runs.set(runKey, run);
     run.days.push({
-      start: periodAt(problem, startMinute),
-      end: periodAt(problem, endMinute),
-      stops: visits.map((visit) => ({
-        lender: visit.lenderKey,
-        start: periodAt(problem, visit.startMinute),
-        ...(visit.breakAfter && { breakAfter: true }),
+      start: periodAt(periods, startMinute),
+      end: periodAt(periods, endMinute),
+      stops: visits.map(([lender, minute, breakAfter]) => ({
+        lender,
+        start: periodAt(periods, minute),
+        ...(breakAfter && { breakAfter }),
       })),
       ...(hotelKey !== null && { hotel: hotelKey }),
     });

@@ -1,8 +1,8 @@
-import { randomUUID } from 'node:crypto';
 import { checkPlan, timetableOf, type Problem, type SolvedPlan } from '../../../solver/index.js';
+import { minuteAt, periodsOf } from '../../clock.js';
 import type { Transaction } from '../../db/client.js';
-import type { PlanStatus, Prisma } from '../../db/generated/client.js';
-import { minuteAt, periodsOf } from '../clock.js';
+import type { PlanDay, PlanStatus, Prisma } from '../../db/generated/client.js';
+import { storedPlanOf, type DayRow, type StoredPlan } from './read.js';
 
 /** Whose plan it is, and where it came from. */
 export type PlanHeader = Pick<
@@ -10,12 +10,15 @@ export type PlanHeader = Pick<
   | 'serviceId'
   | 'scenarioId'
   | 'problemDigest'
+  | 'season'
   | 'origin'
   | 'parentId'
   | 'sourceId'
   | 'version'
   | 'createdBy'
 > & { id: string };
+
+type NewDay = Omit<PlanDay, 'id' | 'planId'> & DayRow;
 
 /**
  * The only way to plan rows, and it leads through the checker: a plan that breaks a rule is stored
@@ -26,49 +29,43 @@ export async function storePlan(
   header: PlanHeader,
   problem: Problem,
   plan: SolvedPlan,
-): Promise<void> {
-  const { periodMinutes } = periodsOf(problem.clock);
+): Promise<StoredPlan> {
+  const periods = periodsOf(problem.clock);
+  const { periodMinutes } = periods;
+  // For a partial plan too these are all the rules, so that they say what it lacks.
+  const violations = checkPlan(problem, plan);
   const partial = plan.status === 'infeasible' || plan.status === 'unknown';
-  const isSound = checkPlan(problem, plan, { partial }).length === 0;
+  const isSound = (partial ? checkPlan(problem, plan, { partial }) : violations).length === 0;
   const result = {
     status: isSound ? (plan.status.toUpperCase() as PlanStatus) : 'INVALID',
     prize: plan.prize,
     elapsedMinutes: plan.elapsed * periodMinutes,
     boundPrize: plan.bound?.prize ?? null,
     boundElapsedMinutes: plan.bound ? plan.bound.elapsed * periodMinutes : null,
-    // For a partial plan too these are all the rules, so that they say what it lacks.
-    violations: checkPlan(problem, plan).map((violation) => ({ ...violation })),
+    violations: violations.map((violation) => ({ ...violation })),
     unserved: plan.unserved.map((lender) => ({ ...lender })),
   } satisfies Prisma.PlanUpdateInput;
 
   const { id } = header;
-  await transaction.plan.upsert({
+  const row = await transaction.plan.upsert({
     where: { id },
     create: { ...header, ...result },
     update: result,
   });
-  await transaction.planDay.deleteMany({ where: { planId: id } });
-  await storeDays(transaction, id, problem, plan);
+  const days = daysOf(problem, plan);
+  await replaceDays(transaction, id, days);
+  return storedPlanOf(row, periods, days);
 }
 
-async function storeDays(
-  transaction: Transaction,
-  planId: string,
-  problem: Problem,
-  plan: SolvedPlan,
-): Promise<void> {
+function daysOf(problem: Problem, plan: SolvedPlan): NewDay[] {
   const periods = periodsOf(problem.clock);
-  const days = timetableOf(problem, plan).runs.flatMap((run) =>
-    run.days.map((day) => ({ id: randomUUID(), run, day })),
-  );
-  await transaction.planDay.createMany({
-    data: days.map(({ id, run: { run, vehicle, depot }, day }, position) => {
+  return timetableOf(problem, plan)
+    .runs.flatMap((run) => run.days.map((day) => ({ run, day })))
+    .map(({ run: { run, vehicle, depot }, day }, position) => {
       if (vehicle === null || depot === null || day.week === null || day.weekday === null) {
         throw new Error(`The plan drives "${run}", which is not a run of its problem.`);
       }
       return {
-        id,
-        planId,
         position,
         runKey: run,
         vehicleKey: vehicle,
@@ -78,21 +75,32 @@ async function storeDays(
         startMinute: minuteAt(periods, day.start),
         endMinute: minuteAt(periods, day.end),
         hotelKey: day.hotel,
+        visits: day.visits.map(({ lender, start, breakAfter }) => [
+          lender,
+          minuteAt(periods, start),
+          breakAfter,
+        ]),
       };
-    }),
-  });
-  const visits = days.flatMap(({ id: dayId, day }) =>
-    day.visits.map(({ lender, start, breakAfter }, position) => ({
-      dayId,
-      position,
-      lenderKey: lender,
-      startMinute: minuteAt(periods, start),
-      breakAfter,
-    })),
-  );
-  // As one value, so that Prisma need not map a parameter for each cell.
+    });
+}
+
+/** The days cross as one value, so that Prisma need not map a parameter for each cell. */
+async function replaceDays(
+  transaction: Transaction,
+  planId: string,
+  days: NewDay[],
+): Promise<void> {
+  await transaction.planDay.deleteMany({ where: { planId } });
   await transaction.$executeRaw`
+    with given as materialized (
+      select gen_random_uuid() as id, day from jsonb_array_elements(${JSON.stringify(days)}::jsonb) day),
+    days as (
+      insert into "PlanDay" (id, "planId", position, "runKey", "vehicleKey", "depotKey",
+        week, weekday, "startMinute", "endMinute", "hotelKey")
+      select given.id, ${planId}::uuid, position, "runKey", "vehicleKey", "depotKey",
+        week, weekday, "startMinute", "endMinute", "hotelKey"
+      from given, jsonb_populate_record(null::"PlanDay", day))
     insert into "Visit" ("dayId", position, "lenderKey", "startMinute", "breakAfter")
-    select "dayId", position, "lenderKey", "startMinute", "breakAfter"
-    from json_populate_recordset(null::"Visit", ${JSON.stringify(visits)}::json)`;
+    select id, number - 1, visit ->> 0, (visit -> 1)::int, (visit -> 2)::boolean
+    from given, jsonb_array_elements(day -> 'visits') with ordinality visits (visit, number)`;
 }

@@ -1,14 +1,19 @@
 import { createHash } from 'node:crypto';
+import { LRUCache } from 'lru-cache';
 import type { Problem } from '../../../solver/index.js';
 import type { Transaction } from '../../db/client.js';
 import { Prisma } from '../../db/generated/client.js';
-import { recentMatrices } from '../recent.js';
+import { KEEP_MATRICES, matrixSize } from '../recent.js';
+import { share } from '../threads/shared-values.js';
 import type { ScenarioRows } from './contents.js';
 import { speltOut } from './implied-travel.js';
 import { travelOf } from './to-problem.js';
 import type { TravelSeconds } from './travel.js';
 
-const recent = recentMatrices<Problem['travel']>(({ length }) => length);
+const recent = new LRUCache<string, Problem['travel']>({
+  ...KEEP_MATRICES,
+  sizeCalculation: ({ length }) => matrixSize(length),
+});
 
 /**
  * The matrix of each scenario's active season, as a problem has it.
@@ -23,7 +28,7 @@ export async function readActiveTravel(
   const unread = scenarios.filter((_, index) => !kept[index]);
   const seconds = await readSeconds(snapshot, unread);
   return scenarios.map((scenario, index) => {
-    const travel = kept[index] ?? travelOf(scenario, seconds);
+    const travel = kept[index] ?? share(travelOf(scenario, seconds));
     recent.set(keys[index], travel);
     return travel;
   });

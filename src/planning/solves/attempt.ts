@@ -71,6 +71,7 @@ export function report(
         serviceId,
         scenarioId,
         problemDigest,
+        season: solve.season,
         createdBy: solve.startedBy,
       };
       await storePlan(transaction, { ...header, origin: 'SOLVE' }, problem, plan);

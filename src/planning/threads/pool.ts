@@ -1,7 +1,8 @@
 import { Piscina } from 'piscina';
 import { compiledUrl } from '../../package-root.js';
 import { Refusal, type UserError } from '../refusal.js';
-import { REASONS, type Remedy } from './reasons.js';
+import { threadReasons, type Remedy } from './reasons.js';
+import { pack, unpack } from './shared-values.js';
 import type { Reply, Request } from './worker.js';
 
 interface PoolOptions {
@@ -46,7 +47,8 @@ export class ThreadPool {
   /** Only the threads load the module at `url`, so the caller imports no more than its type. */
   tasksOf<Module>(url: URL): TaskRunner<Module> {
     const module = compiledUrl(url);
-    return (name, args, blame = {}) => this.run({ module, name, args }, blame) as Promise<never>;
+    return (name, args, blame = {}) =>
+      this.run({ module, name, args: args.map(pack) }, blame) as Promise<never>;
   }
 
   private start(minThreads = this.options.minThreads ?? 0, warmUp?: string): Piscina {
@@ -63,18 +65,18 @@ export class ThreadPool {
     const { mostSeconds: seconds, mostWaiting = Infinity, remedy } = this.options;
     const piscina = this.start();
     if (piscina.queueSize >= mostWaiting) {
-      throw new Refusal([{ code: 'RATE_LIMITED', field: [], ...REASONS.TOO_MANY_TASKS() }]);
+      throw new Refusal([{ code: 'RATE_LIMITED', field: [], ...threadReasons.TOO_MANY_TASKS() }]);
     }
     const signal = AbortSignal.timeout(1000 * seconds);
     const reply = (await piscina.run(request, { signal }).catch((error: unknown) => {
       const isOutOfMemory = (error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY';
       if (!signal.aborted && !isOutOfMemory) throw error;
       const reason = isOutOfMemory
-        ? REASONS.TASK_OUT_OF_MEMORY({ remedy })
-        : REASONS.TASK_TOO_SLOW({ seconds, remedy });
+        ? threadReasons.TASK_OUT_OF_MEMORY({ remedy })
+        : threadReasons.TASK_TOO_SLOW({ seconds, remedy });
       throw new Refusal([{ code: 'TOO_LARGE', field, ...reason }]);
     })) as Reply;
-    if ('result' in reply) return reply.result;
+    if ('result' in reply) return unpack(reply.result);
     if (errorsOf) throw new Refusal(errorsOf(reply.faults as never[]));
     throw new Error(`${request.name} failed: ${JSON.stringify(reply.faults)}`);
   }

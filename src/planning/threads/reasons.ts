@@ -9,7 +9,7 @@ const REMEDIES = {
 /** What a caller can do about a task that needs too much time or memory. */
 export type Remedy = keyof typeof REMEDIES;
 
-export const REASONS = defineReasons({
+export const threadReasons = defineReasons({
   TOO_MANY_TASKS: () => 'The server has too much waiting to be done. Try again in a minute.',
   TASK_TOO_SLOW: ({ seconds, remedy }: { seconds: number; remedy: Remedy }) =>
     `This needs over ${seconds} seconds. ${REMEDIES[remedy]}`,

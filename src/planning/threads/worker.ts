@@ -1,5 +1,6 @@
 // The thread's side of a `ThreadPool`.
 import { workerData } from 'piscina';
+import { pack, unpack } from './shared-values.js';
 
 export interface Request {
   /** The URL of a compiled module, and the name of a function that it exports. */
@@ -19,7 +20,7 @@ if (warmUp) await import(warmUp);
 export default async function perform({ module, name, args }: Request): Promise<Reply> {
   const exports = (await import(module)) as Exports;
   try {
-    return { result: await exports[name](...args) };
+    return { result: pack(await exports[name](...args.map(unpack))) };
   } catch (error) {
     if (error instanceof Error && 'faults' in error) return { faults: error.faults as unknown[] };
     throw error;

@@ -1,78 +1,116 @@
 import {
   checkPlan,
   type Plan,
-  type PlanRun,
   type Problem,
+  type SolvedPlan,
   type Violation,
 } from '../../../solver/index.js';
+import type { Reason } from '../../reasons.js';
+import { changedRuns, depotsOfRuns, differingRuns } from '../plans/changed-runs.js';
+import { problemDigestOf, thaw } from '../plans/frozen-problems.js';
+import type { StoredPlan } from '../plans/read.js';
 import { callSolver } from '../threads/solver-tasks.js';
+import { conflict, currentVersionOf, NO_PLAN, type CarriedPlan, type WorkingPlan } from './open.js';
+import { workingPlanReasons } from './reasons.js';
 
-export const NO_PLAN: Plan = { format: 'bokbuss-plan/1', prize: 0, elapsed: 0, runs: [] };
+/** A plan whose changes since its base are to be merged into the working plan. */
+export interface Offer extends CarriedPlan {
+  base: Plan;
+  /** Only this depot's runs are taken. */
+  depotKey?: string | null;
+  /** The same plan, if the solver has just checked it against the scenario as it stands. */
+  checked?: SolvedPlan;
+}
 
-const runIn = (plan: Plan, key: string): PlanRun | undefined =>
-  plan.runs.find(({ run }) => run === key);
-
-/** The same for equal runs, in whatever order their fields stand and whichever are left out. */
-const markOf = (run: PlanRun | undefined): string =>
-  JSON.stringify(
-    (run?.days ?? []).map(({ start, end, hotel, stops }) => [
-      [start, end, hotel],
-      stops.map((stop) => [stop.lender, stop.start, stop.breakAfter ?? false]),
-    ]),
+/** The keys of the runs that an offer would change. */
+export async function offeredRuns({ problem }: WorkingPlan, offer: Offer): Promise<string[]> {
+  const { base, plan, depotKey } = offer;
+  return (await changedRuns(problem, base, plan)).filter(
+    (key) => !depotKey || depotsOfRuns(problem, [key]).includes(depotKey),
   );
-
-const differ = (key: string, one: Plan, other: Plan): boolean =>
-  markOf(runIn(one, key)) !== markOf(runIn(other, key));
-
-/**
- * The runs that a plan has changed since its base, both in the problem's periods. Any edit drops
- * the lenders that have left the problem; that is no change of the editor's.
- */
-export async function changedRuns(problem: Problem, base: Plan, plan: Plan): Promise<string[]> {
-  const keys = problem.runs.map(({ id }) => id).filter((key) => differ(key, base, plan));
-  if (keys.length === 0 || checkPlan(problem, base, { partial: true }).length === 0) return keys;
-  const tidied = (await callSolver('editPlan', [problem, base, []])).plan;
-  return keys.filter((key) => differ(key, tidied, plan));
-}
-
-export function depotsOfRuns({ runs, vehicles }: Problem, keys: string[]): string[] {
-  const depots = new Map(vehicles.map(({ id, depot }) => [id, depot]));
-  return runs
-    .filter(({ id }) => keys.includes(id))
-    .map(({ vehicle }) => depots.get(vehicle) as string);
 }
 
 /**
- * The working plan with these runs as the offer has them, and why that cannot stand, if it cannot:
- * both changed a run, or each keeps a rule that they break together. Its totals are not yet right.
+ * The working plan with these runs as the offer has them.
+ * @throws Refusal if both have changed a run, or if each keeps a rule that they break together.
  */
-export async function mergeRuns(
-  problem: Problem,
-  { base, working, offer }: Record<'base' | 'working' | 'offer', Plan>,
-  offered: string[],
-): Promise<{ merged: Plan; conflicts: string[] }> {
-  const take = (plan: Plan): Plan => ({
-    ...NO_PLAN,
-    runs: problem.runs.flatMap(({ id }) => runIn(offered.includes(id) ? offer : plan, id) ?? []),
-  });
-  const merged = take(working);
-  const meanwhile = await changedRuns(problem, base, working);
-  const contested = meanwhile.filter((key) => offered.includes(key) && differ(key, working, offer));
-  if (contested.length > 0 || meanwhile.length === 0) {
-    return {
-      merged,
-      conflicts: contested.map((key) => `Run ${JSON.stringify(key)} was changed meanwhile.`),
-    };
+export async function merge(
+  working: WorkingPlan,
+  offer: Offer,
+  runs: string[],
+): Promise<SolvedPlan> {
+  const { problem, history } = working;
+  const { plan: current } = await working.readPlan(history.at(0)?.id);
+  const merged = withRuns(problem, current, offer.plan, runs);
+  const conflicts = await conflictsOf(working, offer, runs, current, merged);
+  if (conflicts.length > 0) throw await conflict(working, conflicts);
+
+  if (differingRuns(problem, offer.plan, merged).length === 0) {
+    const { checked, stored } = offer;
+    if (checked) return checked;
+    // Taken whole and under its own rules, a plan keeps what its solve has proved.
+    if (stored && (await isMadeFor(working, stored))) return stored.document;
   }
-  const kindOf = ({ rule, run, lender }: Violation): string => JSON.stringify([rule, run, lender]);
-  const apart = new Set(
-    [working, take(base)].flatMap((plan) => checkPlan(problem, plan)).map(kindOf),
-  );
-  const together = checkPlan(problem, merged).filter(
-    (broken) => broken.rule !== 'R12' && !apart.has(kindOf(broken)),
+  return (await callSolver('editPlan', [problem, merged, []])).plan;
+}
+
+/** Its totals are not yet right. */
+function withRuns(problem: Problem, plan: Plan, offer: Plan, keys: string[]): Plan {
+  const [own, offered] = [plan, offer].map(
+    ({ runs }) => new Map(runs.map((run) => [run.run, run])),
   );
   return {
-    merged,
-    conflicts: together.map(({ message }) => `With the changes made meanwhile: ${message}`),
+    ...NO_PLAN,
+    runs: problem.runs.flatMap(({ id }) => (keys.includes(id) ? offered : own).get(id) ?? []),
   };
+}
+
+async function conflictsOf(
+  working: WorkingPlan,
+  offer: Offer,
+  runs: string[],
+  current: Plan,
+  merged: Plan,
+): Promise<Reason[]> {
+  const { problem } = working;
+  const meanwhile = await changedRuns(problem, offer.base, current);
+  if (meanwhile.length === 0) return [];
+  const version = currentVersionOf(working);
+  const nameIn = (entities: { id: string; name?: string }[], key: string): string =>
+    entities.find(({ id }) => id === key)?.name ?? key;
+
+  const contested = differingRuns(problem, current, offer.plan).filter(
+    (key) => meanwhile.includes(key) && runs.includes(key),
+  );
+  if (contested.length > 0) {
+    return contested.map((runKey) =>
+      workingPlanReasons.RUN_CHANGED_MEANWHILE({
+        runKey,
+        runName: nameIn(problem.runs, runKey),
+        version,
+      }),
+    );
+  }
+  const kindOf = ({ rule, run, lender }: Violation): string => JSON.stringify([rule, run, lender]);
+  const apart = [current, withRuns(problem, offer.base, offer.plan, runs)];
+  const brokenApart = new Set(apart.flatMap((plan) => checkPlan(problem, plan)).map(kindOf));
+  return checkPlan(problem, merged)
+    .filter((broken) => broken.rule !== 'R12' && !brokenApart.has(kindOf(broken)))
+    .map(({ rule, lender, message }) =>
+      workingPlanReasons.CHANGES_BREAK_RULE_TOGETHER({
+        rule,
+        lenderName: lender === undefined ? null : nameIn(problem.lenders, lender),
+        violation: message,
+        version,
+      }),
+    );
+}
+
+/** The stored digests will not do, since version 0.1.0 worked them out in another way. */
+async function isMadeFor(
+  { transaction, problem }: WorkingPlan,
+  plan: StoredPlan,
+): Promise<boolean> {
+  const [frozen] = await thaw(transaction, [plan.problemDigest]);
+  return problemDigestOf(frozen) === problemDigestOf(problem);
 }

@@ -3,28 +3,33 @@ import type { Solve } from '../../db/generated/client.js';
 import { OPERATOR, type Actor } from '../actor.js';
 import { Refusal } from '../refusal.js';
 import { requireDepots, requireEveryDepot } from '../rights.js';
-import { adopt, forkOf } from './change.js';
-import { openDesk } from './desk.js';
+import { adopt, forkOf, offerOf } from './adopt.js';
+import { lockWorkingPlan } from './open.js';
 
 /**
  * Begins to merge a solve's plan into the working plan, with the rights that its starter has now.
- * Call it before the plan is stored, whose hold on the scenario could deadlock with another merge,
- * and what it returns afterwards. That gives the reasons if the plan stays a proposal.
+ * Call it before the plan is stored, since storing first could deadlock with another merge. Call
+ * the function that it returns afterwards: that says why, if the plan stays a proposal.
  */
 export async function beginAdoption(
   transaction: Transaction,
   solve: Solve,
 ): Promise<(planId: string) => Promise<string[]>> {
-  const desk = await openDesk(transaction, await starterOf(transaction, solve), solve.scenarioId);
+  const working = await lockWorkingPlan(
+    transaction,
+    await starterOf(transaction, solve),
+    solve.scenarioId,
+  );
   return async (planId) => {
     const stays = (why: string): string => `The plan was not adopted, and stays a proposal. ${why}`;
     const { status } = await transaction.plan.findUniqueOrThrow({ where: { id: planId } });
     if (status !== 'OPTIMAL' && status !== 'FEASIBLE') return [stays('It is not valid.')];
-    const atStart = desk.history.find(({ version }) => version === solve.workingVersion);
+    const atStart = working.history.find(({ version }) => version === solve.workingVersion);
     try {
-      if (solve.depotKey === null) requireEveryDepot(desk.rights, 'adopt');
-      else requireDepots(desk.rights, [solve.depotKey], 'adopt');
-      await adopt(desk, planId, forkOf(desk, solve.startPlanId) ?? atStart?.id, solve.depotKey);
+      if (solve.depotKey === null) requireEveryDepot(working.rights, 'adopt');
+      else requireDepots(working.rights, [solve.depotKey], 'adopt');
+      const baseId = forkOf(working, solve.startPlanId) ?? atStart?.id;
+      await adopt(working, await offerOf(working, planId, baseId, solve.depotKey));
       return [];
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;

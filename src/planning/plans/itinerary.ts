@@ -10,30 +10,30 @@ import { minuteAt, periodsOf, type Periods, type Span } from '../../clock.js';
 import { finderOf, type Frozen } from '../../frozen.js';
 
 /** A plan as people read it: with names, in minutes of the day and minutes. */
-export interface PlanWalk {
-  runs: WalkedRun[];
+export interface Itinerary {
+  runs: ItineraryRun[];
   totals: TimeTotals;
   unserved: (Omit<UnservedLender, 'lender'> & { lender: Frozen })[];
 }
 
-export interface WalkedRun extends Frozen {
+export interface ItineraryRun extends Frozen {
   vehicle: Frozen;
   depot: Frozen;
-  days: WalkedDay[];
+  days: ItineraryDay[];
   totals: TimeTotals;
 }
 
-export interface WalkedDay extends Span {
+export interface ItineraryDay extends Span {
   week: number;
   weekday: number;
-  visits: WalkedVisit[];
+  visits: ItineraryVisit[];
   break: Span | null;
   lastDrivingMinutes: number | null;
   hotel: Frozen | null;
   totals: TimeTotals;
 }
 
-export interface WalkedVisit extends Span {
+export interface ItineraryVisit extends Span {
   lender: Frozen;
   drivingMinutes: number | null;
   arrival: number;
@@ -42,7 +42,7 @@ export interface WalkedVisit extends Span {
 
 type Finder = (key: string) => Frozen;
 
-export function walk(problem: Problem, plan: SolvedPlan): PlanWalk {
+export function itineraryOf(problem: Problem, plan: SolvedPlan): Itinerary {
   const periods = periodsOf(problem.clock);
   const { lenders, hotels = [], depots, vehicles, runs } = problem;
   const [lender, hotel, depot, vehicle, run] = [lenders, hotels, depots, vehicles, runs].map(
@@ -55,7 +55,7 @@ export function walk(problem: Problem, plan: SolvedPlan): PlanWalk {
       ...run(driven.run),
       vehicle: vehicle(driven.vehicle as string),
       depot: depot(driven.depot as string),
-      days: driven.days.map((day) => walkDay(day, periods, lender, hotel)),
+      days: driven.days.map((day) => dayOf(day, periods, lender, hotel)),
       totals: inMinutes(driven.totals, periods),
     })),
     totals: inMinutes(timetable.totals, periods),
@@ -63,7 +63,7 @@ export function walk(problem: Problem, plan: SolvedPlan): PlanWalk {
   };
 }
 
-function walkDay(day: TimetableDay, periods: Periods, lender: Finder, hotel: Finder): WalkedDay {
+function dayOf(day: TimetableDay, periods: Periods, lender: Finder, hotel: Finder): ItineraryDay {
   const span = ({ start, end }: Span): Span => ({
     start: minuteAt(periods, start),
     end: minuteAt(periods, end),
