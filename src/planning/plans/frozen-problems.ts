@@ -44,7 +44,6 @@ export async function freeze(transaction: Transaction, problem: Problem): Promis
     const data = { digest, document, travelDigest, ...periodsOf(problem.clock) };
     await transaction.frozenProblem.createMany({ data, skipDuplicates: true });
   }
-  recent.set(digest, stored, { size: document.length });
   return digest;
 }
 

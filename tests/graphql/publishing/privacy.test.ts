@@ -65,7 +65,13 @@ test('no other query is open to all', () => {
     ({ extensions }) => extensions.openToAll,
   );
   const types = new Set(open.map(({ type }) => getNamedType(type).name));
-  expect([...types].sort()).toEqual(['MapTiles', 'PublicTimetable', 'Viewer']);
+  expect([...types].sort()).toEqual([
+    'Boolean',
+    'MapTiles',
+    'OpenInvitation',
+    'PublicTimetable',
+    'Viewer',
+  ]);
 });
 
 test('a private lender and its amendments leave no trace', async () => {
