@@ -22,7 +22,13 @@ export default defineConfig(
   ]),
   js.configs.recommended,
   tseslint.configs.strict,
-  { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+    },
+  },
   {
     files: ['solver/**/*.ts', 'src/**/*.{ts,tsx}', 'bench/**/*.ts'],
     extends: [tseslint.configs.recommendedTypeChecked],

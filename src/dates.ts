@@ -32,8 +32,11 @@ export const weekdayOf = (day: Day): number => columnOf(day).getUTCDay() || 7;
 
 export const mondayOf = (day: Day): Day => day - weekdayOf(day) + 1;
 
-export function todayIn(timeZone: string): Day {
-  const now = Date.now();
+export const todayIn = (timeZone: string): Day => dayIn(new Date(), timeZone);
+
+/** The date that a wall clock shows at an instant. */
+export function dayIn(instant: Date, timeZone: string): Day {
+  const now = instant.getTime();
   const inUtc = Math.floor(now / MS_A_DAY);
   const hasBegun = (day: Day): boolean => midnightOf(day, timeZone) <= now;
   return [inUtc + 1, inUtc].find(hasBegun) ?? inUtc - 1;

@@ -55,6 +55,7 @@ export const LIMITS = {
   drives: 50_000,
   roads: 50_000,
   roadChanges: 5000,
+  schoolPeriods: 1000,
   lockWaitSeconds: 20,
   solveSeconds: 3600,
   queuedSolves: 200,

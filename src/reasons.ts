@@ -7,6 +7,9 @@ export interface Reason {
   message: string;
 }
 
+/** The result of a change that was made, with what its maker should know. */
+export type Warned<Result> = Result & { warnings?: Reason[] };
+
 type Wordings = Record<string, (values: never) => string>;
 
 type Reasons<Given extends Wordings> = {

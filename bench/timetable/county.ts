@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { mondayOf, showDay, todayIn } from '../../src/dates.js';
 import { packagePath } from '../../src/package-root.js';
-import { mondayOf, showDay, todayIn } from '../../src/planning/dates.js';
 import type { Ask, Server } from './server.js';
 
 /** A server on which the county has been published. */

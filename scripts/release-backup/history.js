@@ -31,6 +31,9 @@ export async function makeHistory(operator, stopWorker) {
   await api.change('pinCreate', pin);
   const farm = { lenderId: idOf('lenders', 'farm'), expectedVersion: 1, public: false };
   await api.change('lenderUpdate', farm);
+  const day = { serviceId, from: startsOn, to: startsOn };
+  await api.change('closureCreate', { ...day, lenderKeys: ['farm'], reason: 'Lambing' });
+  await api.change('noticeCreate', { ...day, text: 'New books' });
   await api.change('timetableImport', { serviceId, file: timetable, asOf: '2026-01-05' });
 
   await stopWorker();

@@ -1,8 +1,8 @@
 import SchemaBuilder from '@pothos/core';
 import RelayPlugin from '@pothos/plugin-relay';
 import { GraphQLError } from 'graphql';
-import { readMinute, showMinute } from '../planning/clock.js';
-import { readDay, showDay, type Day } from '../planning/dates.js';
+import { readMinute, showMinute } from '../clock.js';
+import { readDay, showDay, type Day } from '../dates.js';
 import type { Context } from './context.js';
 
 export interface Types {

@@ -7,13 +7,12 @@ import {
   revokeFeed,
   type PrivateFeed,
 } from '../planning/exporting/private-feeds.js';
-import type { Reason } from '../reasons.js';
 import { builder } from './builder.js';
 import { connectionOf } from './connection.js';
 import { DESCRIBE } from './entity.js';
 import { MemberPayload, MemberType } from './member.js';
 import { defineMutation, type InputBuilder } from './mutation.js';
-import { payloadOf } from './payload.js';
+import { payloadOf, WarningType } from './payload.js';
 import { ServiceType } from './service.js';
 
 const CalendarFeedType = builder.objectRef<PrivateFeed>('CalendarFeed').implement({
@@ -66,20 +65,9 @@ builder.objectField(MemberType, 'calendarFeeds', (t) =>
   ),
 );
 
-const MemberWarning = builder.objectRef<Reason>('MemberWarning').implement({
-  description: 'What a change to a member means for a calendar feed of theirs.',
-  fields: (t) => ({
-    reason: t.exposeString('reason', {
-      description: '`FEED_SUSPENDED` or `FEED_OUTSIDE_OWNERS_DEPOTS`.',
-    }),
-    values: t.expose('values', { type: 'JSON', description: '`calendarFeedId` and `name`.' }),
-    message: t.exposeString('message', { description: 'For people: what happened, and the fix.' }),
-  }),
-});
-
 builder.objectField(MemberPayload, 'warnings', (t) =>
   t.field({
-    type: [MemberWarning],
+    type: [WarningType],
     description: 'One for each feed that needs a new owner.',
     resolve: ({ entity: member }, _, { db }) =>
       member ? (member.warnings ?? feedWarnings(db, member)) : [],

@@ -3,6 +3,7 @@ import { isLockTimeout } from '../db/failures.js';
 import { dbReasons } from '../db/reasons.js';
 import { createLoaders } from '../planning/loaders.js';
 import { Refusal, type UserError } from '../planning/refusal.js';
+import type { Reason, Warned } from '../reasons.js';
 import { builder, type BuilderTypes } from './builder.js';
 import type { Context } from './context.js';
 
@@ -61,10 +62,10 @@ export const UserErrorType = builder.objectRef<UserError>('UserError').implement
 export function payloadOf<Entity>(
   type: ObjectRef<BuilderTypes, Entity>,
   name = type.name,
+  noun = name[0].toLowerCase() + name.slice(1),
 ): ObjectRef<BuilderTypes, Payload<Entity>> {
   // Pothos cannot work out a resolver's type from a type parameter.
   const entityType = type as ObjectRef<BuilderTypes, unknown>;
-  const noun = name[0].toLowerCase() + name.slice(1);
   return builder.objectRef<Payload<Entity>>(`${name}Payload`).implement({
     description: `The result of a change to a ${noun}.`,
     fields: (t) => ({
@@ -99,4 +100,35 @@ export async function settle<Entity>(
     // What earlier mutations of this request have read may be out of date now.
     context.load = createLoaders(context.db, context.actor);
   }
+}
+
+export const WarningType = builder.objectRef<Reason>('Warning').implement({
+  description: 'Something to know about a change. It stops nothing.',
+  fields: (t) => ({
+    reason: t.exposeString('reason', { description: 'The exact cause, such as `TERMS_END`.' }),
+    values: t.expose('values', {
+      type: 'JSON',
+      description: 'An object with what the message names. Its keys are fixed for each `reason`.',
+    }),
+    message: t.exposeString('message', { description: 'For people.' }),
+  }),
+});
+
+/** As `payloadOf`, for changes that may return a `Warned` entity. */
+export function warnedPayloadOf<Entity>(
+  type: ObjectRef<BuilderTypes, Entity>,
+  description: string,
+): ObjectRef<BuilderTypes, Payload<Entity>> {
+  const payload = payloadOf(type);
+  builder.objectField(
+    payload as ObjectRef<BuilderTypes, Payload<Warned<object>>>,
+    'warnings',
+    (t) =>
+      t.field({
+        type: [WarningType],
+        description,
+        resolve: ({ entity }) => entity?.warnings ?? [],
+      }),
+  );
+  return payload;
 }

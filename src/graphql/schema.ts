@@ -1,6 +1,5 @@
 import './alternation.js';
 import './baselines/import.js';
-import './baselines/publishing.js';
 import './baselines/saving.js';
 import './calendar.js';
 import './calendar-feed.js';

@@ -57,7 +57,7 @@ defineMutation('serviceCreate', {
 });
 
 defineMutation('serviceUpdate', {
-  description: "For an administrator: changes a service's name, time zone or language.",
+  description: "For an administrator: changes a service's name, time zone, language or holidays.",
   payload,
   input: (t: InputBuilder) => ({
     serviceId: t.id(SERVICE_ID),
@@ -65,6 +65,9 @@ defineMutation('serviceUpdate', {
     name: t.string({ description: 'What to call it.' }),
     timeZone: t.string(SETTINGS.timeZone),
     locale: t.string(SETTINGS.locale),
+    holidayRegion: t.string({
+      description: 'One of `holidayRegions`. Null: follow the locale and time zone.',
+    }),
   }),
   change: updateService,
 });

@@ -6,8 +6,9 @@ import { servicesWhere, type Actor } from './actor.js';
 import { readBaselines, type StoredBaseline } from './baselines/stored.js';
 import { findProblems } from './plans/current-problem.js';
 import { thaw } from './plans/frozen-problems.js';
-import { findPlans, type StoredPlan } from './plans/read.js';
 import { itineraryOf, type Itinerary } from './plans/itinerary.js';
+import { findPlans, type StoredPlan } from './plans/read.js';
+import { standingSignOffs } from './publishing/sign-off.js';
 import {
   inOrder,
   PARTS,
@@ -98,9 +99,7 @@ export function createLoaders(db: Database, actor: Actor): Loaders {
     alternationsOf: ofScenario((query) => db.alternation.findMany(query)),
     pinsOf: ofScenario((query) => db.pin.findMany({ ...query, include: PARTS.pin })),
     solvesOf: ofScenario(({ where }) => db.solve.findMany({ where, orderBy: { id: 'desc' } })),
-    signOffsOf: groupedBy('planId', (planId) =>
-      db.signOff.findMany({ where: { planId }, orderBy: { signedAt: 'asc' } }),
-    ),
+    signOffsOf: groupedBy('planId', (ids) => standingSignOffs(db, ids.in)),
     cyclePlan: byId((id) =>
       db.publishedCycle.findMany({ where: { id }, select: { id: true, planDocument: true } }),
     ),

@@ -92,7 +92,6 @@ test("a driver's calendar is handed on, and the trail is filtered", async ({ ope
     await expect(page.getByRole('dialog')).toContainText(/will stop.*Van driver/);
     await page.getByLabel('New owner').selectOption(newOwner);
     await expectAccessible(page);
-    await page.screenshot({ path: '/tmp/acc-remove.png' });
     await button(page, 'Remove').click();
     await expect(page.getByText(`${name} is no longer a member.`)).toBeVisible();
   };
@@ -112,8 +111,9 @@ test("a driver's calendar is handed on, and the trail is filtered", async ({ ope
 
   await server.mutate('cycleWithdraw', { cycleId: cycle.id, reason: 'Too soon' });
   await page.getByRole('link', { name: 'Audit trail' }).click();
-  await expect(page.getByText('Withdrew the cycle from Mon, 4 Jan 2100 (no. 1)')).toBeVisible();
-  await page.screenshot({ path: '/tmp/acc-audit.png' });
+  await expect(
+    page.getByRole('button', { name: 'Withdrew the cycle from Mon, 4 Jan 2100 (no. 1)' }),
+  ).toBeVisible();
   await page.getByLabel('Cycle', { exact: true }).selectOption(cycle.id);
   await expect(page.getByRole('heading', { name: '2 events' })).toBeVisible();
   await page.getByLabel('Action').selectOption('Withdrew the cycle from …');

@@ -1,33 +1,8 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
-import { valleyProblem } from '../support/problems';
-import { givenMember, givenScenario } from './support/given';
-import type { Server } from './support/server';
+import { givenMember } from './support/given';
 import { expect, expectAccessible, PHONE, test } from './support/test';
-
-const HOSTILE = '<img src=x onerror=alert(1)>';
-
-/** Easter Monday, far enough ahead to stay in the future. The weekly school is visited then. */
-const MONDAY = '2100-03-29';
-
-async function givenValley(server: Server) {
-  const problem = valleyProblem();
-  Object.assign(problem.lenders[0], { name: HOSTILE, public: true });
-  const ids = await givenScenario(server, problem);
-  const edits = [
-    { kind: 'ADD', lenderKey: 'school', runKey: 'short' },
-    { kind: 'ADD', lenderKey: 'farm', runKey: 'long', day: 2 },
-    { kind: 'HOTEL', runKey: 'long', hotelKey: 'inn' },
-  ];
-  const input = { scenarioId: ids.scenarioId, expectedVersion: 0, edits };
-  const { plan } = await server.mutate('workingPlanEdit', input, 'plan { id status }');
-  expect(plan.status).toBe('FEASIBLE');
-  return { ...ids, planId: plan.id };
-}
-
-const button = (page: Page, name: string | RegExp) =>
-  page.getByRole('button', { name, exact: true });
-const goTo = (page: Page, name: string) => page.getByRole('link', { name, exact: true }).click();
+import { button, givenValley, goTo, HOSTILE, MONDAY } from './support/valley';
 
 test('two depots sign off, publish, amend, and find it in the audit trail', async ({
   open,
@@ -121,7 +96,8 @@ test('an administrator checks a plan again, replaces a cycle and withdraws the n
   await expect(button(page, 'Publish…')).toBeDisabled();
   await button(page, 'Check it again').click();
 
-  await expect(page.getByRole('region', { name: /^Changes from/ })).toContainText('Visits moved');
+  await expect(page.getByRole('region', { name: /^What changes/ })).toContainText('Unchanged2');
+  await page.getByLabel('Start afresh').check();
   await page.getByLabel('Replace what is already published').check();
   await button(page, 'Publish…').click();
   await expect(page.getByRole('dialog')).toContainText(
@@ -184,6 +160,8 @@ test('an auditor reads everything on a phone, and has no button that changes any
     ['?view=municipalities', 'In all'],
     ['?view=calendars', 'Vehicle: van'],
     ['?knownOn=2020-01-01', 'No runs on these dates'],
+    ['/closures', 'Nothing is closed.'],
+    ['/hidden', 'No stop is hidden'],
     ['/cycles', 'standing in as administrator'],
     ['/members', 'Auditor'],
     ['/settings', 'Only an administrator can change these.'],

@@ -1,11 +1,11 @@
+import { readMinute, showMinute } from '../../src/clock.js';
+import { readDay, showDay } from '../../src/dates.js';
 import { readFrequency } from '../../src/files/open-timetable/read-rows.js';
 import { readEveryWeeks } from '../../src/files/sheets/frequency.js';
 import { CellError, readNumber, readWeekday, wholeNumberIn } from '../../src/files/table/cells.js';
 import { dateReader } from '../../src/files/table/dates.js';
 import { readPosition } from '../../src/files/table/positions.js';
 import { readClockTime, readMinutes } from '../../src/files/table/times.js';
-import { readMinute, showMinute } from '../../src/planning/clock.js';
-import { readDay, showDay } from '../../src/planning/dates.js';
 import { damagedText, fuzz, unlessRefused } from '../support/fuzz.js';
 
 const TIMES = [

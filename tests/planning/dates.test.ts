@@ -1,4 +1,4 @@
-import { instantOf, mondayOf, readDay, showDay, todayIn } from '../../src/planning/dates.js';
+import { instantOf, mondayOf, readDay, showDay, todayIn } from '../../src/dates.js';
 import { setClock } from '../support/published.js';
 
 test.each(['2027-02-29', '2027-13-01', '2027-1-4', '04.01.2027', '2027-01-04T00:00', '0001-01-01'])(

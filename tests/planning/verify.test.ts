@@ -1,8 +1,8 @@
+import { readDay } from '../../src/dates.js';
 import { OPERATOR } from '../../src/planning/actor.js';
 import { verifyService } from '../../src/planning/auditing/verify.js';
-import { readDay } from '../../src/planning/dates.js';
 import { amend } from '../../src/planning/publishing/amend.js';
-import { cycleHash } from '../../src/planning/publishing/hash-chain.js';
+import { cycleHash } from '../../src/planning/timetable/hash-chain.js';
 import { behindItsBack, useDatabase } from '../support/database.js';
 import { publish, publishedValley } from '../support/published.js';
 

@@ -1,7 +1,12 @@
+import { randomUUID } from 'node:crypto';
 import { jest } from '@jest/globals';
+import { readDay } from '../../src/dates.js';
 import type { Database } from '../../src/db/client.js';
 import { OPERATOR } from '../../src/planning/actor.js';
-import { readDay } from '../../src/planning/dates.js';
+import { importScenario } from '../../src/planning/importing/problem.js';
+import { readProblems } from '../../src/planning/plans/current-problem.js';
+import { freeze } from '../../src/planning/plans/frozen-problems.js';
+import { storePlan } from '../../src/planning/plans/store.js';
 import { publishCycle } from '../../src/planning/publishing/publish.js';
 import type { clientOf } from './client.js';
 import { valleyPlan, valleyProblem } from './problems.js';
@@ -68,3 +73,46 @@ export async function mutate(
 export const refused = (code: string, text: string) => ({
   userErrors: [{ code, message: expect.stringContaining(text) }],
 });
+
+export const DONE = { userErrors: [] };
+
+/** Changes a lender through the API, at whichever version it has. */
+export async function updateLender(
+  { db, client },
+  scenarioId: string,
+  key: string,
+  changes: object,
+) {
+  const { id, version } = await db.lender.findFirstOrThrow({ where: { scenarioId, key } });
+  return client.change('lenderUpdate', { lenderId: id, expectedVersion: version, ...changes });
+}
+
+/** A lender's visits as members see them, such as `01-04 09:00 CANCELLED`. */
+export async function visitsTo(client, serviceId: string, key: string, from: string, to: string) {
+  const { service } = await client.ask(`{ service(id: "${serviceId}") {
+    timetable(from: "${from}", to: "${to}") { visits(lenderKey: "${key}") { nodes { date start status } } }
+  } }`);
+  return service.timetable.visits.nodes.map(({ date, start, status }) =>
+    `${date.slice(5)} ${start} ${status}`.replace(' PLANNED', ''),
+  );
+}
+
+/** Another scenario of a service, with a plan. */
+export async function planIn(db: Database, serviceId: string, problem, plan) {
+  const { id: scenarioId } = await importScenario(db, OPERATOR, { serviceId, problem });
+  const planId = randomUUID();
+  await db.$transaction(async (transaction) => {
+    const [current] = (await readProblems(transaction, [scenarioId])).values();
+    const problemDigest = await freeze(transaction, current);
+    const header = {
+      id: planId,
+      serviceId,
+      scenarioId,
+      problemDigest,
+      origin: 'EDIT',
+      createdBy: 'Test',
+    };
+    await storePlan(transaction, header, current, { ...plan, status: 'feasible', unserved: [] });
+  });
+  return { scenarioId, planId };
+}

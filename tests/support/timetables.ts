@@ -1,8 +1,8 @@
+import { readDay } from '../../src/dates.js';
 import { TIMETABLE_COLUMNS } from '../../src/files/open-timetable/columns.js';
 import { convertTimetable } from '../../src/files/open-timetable/convert.js';
 import { findTimetable } from '../../src/files/open-timetable/table.js';
 import { readCsv } from '../../src/files/table/csv.js';
-import { readDay } from '../../src/planning/dates.js';
 
 const USUAL = {
   organisation: 'Dalen',

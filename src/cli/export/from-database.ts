@@ -5,7 +5,7 @@ import type { Kind } from '../../planning/exporting/kinds.js';
 import { OWNERS, type OwnerName } from '../../planning/exporting/stored.js';
 import { exportLoneTemplate } from '../../planning/exporting/template.js';
 import { archiveOf } from '../../planning/publishing/cycles.js';
-import { validitiesToCome } from '../../planning/timetable/public.js';
+import { validitiesToCome } from '../../planning/timetable/archive.js';
 import { readSettings } from '../../server/settings.js';
 import { CommandError, UsageError } from '../common/command.js';
 import { scenarioNamed, serviceNamed, withDatabase } from '../common/stored-data.js';

@@ -1,15 +1,15 @@
 import { checkPlan, parsePlan, type Plan, type Problem } from '../../../solver/index.js';
-import { MINUTES_A_DAY } from '../../planning/clock.js';
+import { MINUTES_A_DAY } from '../../clock.js';
 import { exportFile, type ExportedFile } from '../../planning/exporting/catalogue.js';
 import { layOut } from '../../planning/exporting/layout.js';
 import { readOptions } from '../../planning/exporting/options.js';
 import { DRAFT_FILES, planLabel, type Draft } from '../../planning/exporting/plan-files.js';
 import { localTimeZone } from '../../travel/time-zone.js';
 import { CommandError, UsageError } from '../common/command.js';
-import type { Order } from './order.js';
+import { printable, printError } from '../common/terminal.js';
 import { readJsonFile } from '../io/input-file.js';
 import { readProblemFile } from '../problem/problem-file.js';
-import { printable, printError } from '../common/terminal.js';
+import type { Order } from './order.js';
 
 export async function exportFromFiles(
   { kind, kindName, options: { locale, ...options } }: Order,

@@ -1,12 +1,12 @@
 import type { Problem } from '../../../solver/index.js';
-import { periodsOf } from '../../planning/clock.js';
-import { type Command, ExitStatus, readArguments, UsageError } from '../common/command.js';
-import { isSameFile, prepareOutputFile } from '../io/output-file.js';
-import { readProblemFile } from './problem-file.js';
+import { periodsOf } from '../../clock.js';
+import { ExitStatus, readArguments, UsageError, type Command } from '../common/command.js';
 import { printError, UNPRINTABLE } from '../common/terminal.js';
+import { isSameFile, prepareOutputFile } from '../io/output-file.js';
+import { TABLE_HELP } from '../io/upload.js';
 import { PROBLEM_FILE_FLAGS, TIMETABLE_HELP } from '../timetable/flags.js';
 import { noteLines, todayLines } from '../timetable/report.js';
-import { TABLE_HELP } from '../io/upload.js';
+import { readProblemFile } from './problem-file.js';
 
 export const command: Command = {
   help: `Usage: bokbuss convert FILE [--out PROBLEM] [--baseline PLAN] [FLAGS]

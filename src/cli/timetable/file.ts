@@ -1,16 +1,16 @@
 import { basename } from 'node:path';
 import { checkPlan, type Plan, type Problem, type SolvedPlan } from '../../../solver/index.js';
+import { todayIn } from '../../dates.js';
 import { timeBaseline } from '../../files/open-timetable/baseline.js';
 import { convertTimetable, type ConvertedTimetable } from '../../files/open-timetable/convert.js';
 import { savingOf } from '../../files/open-timetable/saving.js';
 import { findTimetable } from '../../files/open-timetable/table.js';
 import type { Sheet } from '../../files/table/sheet.js';
-import { todayIn } from '../../planning/dates.js';
 import { localTimeZone } from '../../travel/time-zone.js';
+import { failureIn } from '../io/upload.js';
 import type { TimetableFlags } from './flags.js';
 import { inFlags, timetableOptionsOf } from './options.js';
 import { noteLines, remedyLines, savingLines } from './report.js';
-import { failureIn } from '../io/upload.js';
 
 /** A matrix of more would outgrow Node's memory, and the longest text that it can print. */
 const MAX_PLACES = 8000;

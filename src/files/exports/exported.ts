@@ -3,7 +3,13 @@
 import type { Span } from '../../clock.js';
 import type { Day } from '../../dates.js';
 import type { Frozen } from '../../frozen.js';
-import type { PatternVisit, PublishedLender } from '../pattern.js';
+import {
+  datesOf,
+  repeatDaysOf,
+  type PatternVisit,
+  type PublishedLender,
+  type Repetition,
+} from '../pattern.js';
 
 export type DatedStatus = 'PLANNED' | 'MOVED' | 'CANCELLED';
 
@@ -18,9 +24,7 @@ export interface Heading {
 }
 
 /** A published cycle, or a plan as if it were published. */
-export interface ExportedCycle extends Heading {
-  weeks: number;
-  /** A Monday. */
+export interface ExportedCycle extends Heading, Repetition {
   startsOn: Day;
   endsOn: Day | null;
   /** In the order of the calendar. */
@@ -68,10 +72,14 @@ export type Change = Occurrence;
 export interface Rhythm extends Span {
   everyWeeks: number;
   weekday: number;
+  /** In a monthly cycle: 2 is the second such weekday of each month. */
+  weeksOfMonth?: number[];
 }
 
-export const firstDateOf = ({ startsOn }: Pick<ExportedCycle, 'startsOn'>, day: ExportedDay): Day =>
-  startsOn + (day.week - 1) * 7 + day.weekday - 1;
+export function firstDateOf(cycle: Omit<ExportedCycle, 'days'>, day: ExportedDay): Day {
+  const from = cycle.startsOn;
+  return datesOf(cycle, day, { from, to: from + repeatDaysOf(cycle) })[0];
+}
 
 export const typeOf = ({ isPublic }: PublishedLender): 'Public' | 'Private' =>
   isPublic ? 'Public' : 'Private';

@@ -26,6 +26,7 @@ export function writeGeoJson(cycle: ExportedCycle): Buffer {
     standing,
     travelIsEstimated,
     weeks,
+    monthly: cycle.monthly,
     startsOn: showDay(startsOn),
     endsOn: endsOn === null ? null : showDay(endsOn),
     features: [

@@ -1,7 +1,7 @@
 import ical, { escape, ICalEventStatus, type ICalEventData } from 'ical-generator';
 import type { Frozen } from '../../frozen.js';
-import type { PublishedLender } from '../pattern.js';
 import { withPart } from '../keys.js';
+import type { PublishedLender } from '../pattern.js';
 import { oneLine, type Occurrence } from './exported.js';
 import { changeIn, wordsFor, type Words } from './words.js';
 
@@ -22,6 +22,7 @@ export interface FeedVisit extends Occurrence {
   endsAt: Date;
   lender: PublishedLender;
   vehicle: Frozen;
+  notices: string[];
   travelIsEstimated: boolean;
 }
 
@@ -59,6 +60,7 @@ function eventOf(visit: FeedVisit, feed: Feed, words: Words): ICalEventData {
   const title = feed.isOfStop ? `${words.mobileLibrary}: ${name}` : name;
   const description = [
     changeIn(words, visit),
+    ...visit.notices,
     `${feed.serviceName}, ${visit.vehicle.name}`,
     visit.travelIsEstimated ? words.estimated : undefined,
   ];

@@ -3,8 +3,8 @@ import { showDay, weekdayOf, type Day } from '../../dates.js';
 import { withPart } from '../keys.js';
 import { TIMETABLE_COLUMNS, type TimetableColumn } from '../open-timetable/columns.js';
 import { writeCsv } from '../table/write.js';
-import { firstDateOf, typeOf, type ExportedCycle } from './exported.js';
-import { seriesOf, type Series } from './series.js';
+import { typeOf, type ExportedCycle } from './exported.js';
+import { repeatOf, seriesOf, type Series } from './series.js';
 import { weekdayIn, wordsFor } from './words.js';
 
 type Row = Record<TimetableColumn, string | number | null>;
@@ -27,7 +27,7 @@ export function openTimetableRows(cycle: ExportedCycle): Row[TimetableColumn][][
     .sort(inDrivingOrder);
   const repeating = entries.map((entry) => ({
     ...rowOf(cycle, entry, entry.firstDate, entry),
-    frequency: `FREQ=WEEKLY;INTERVAL=${entry.everyWeeks}`,
+    frequency: ruleOf(entry),
     end: cycle.endsOn === null ? null : showDay(cycle.endsOn),
     exceptions: entry.changes.map(({ plannedDate }) => showDay(plannedDate)).join(',') || null,
   }));
@@ -42,6 +42,13 @@ export function openTimetableRows(cycle: ExportedCycle): Row[TimetableColumn][][
   ];
 }
 
+const RULE_WEEKDAYS = ['MO', 'TU', 'WE', 'TH', 'FR', 'SA', 'SU'];
+
+const ruleOf = ({ everyWeeks, weeksOfMonth, day }: Entry): string =>
+  weeksOfMonth
+    ? `FREQ=MONTHLY;BYDAY=${weeksOfMonth.map((week) => week + RULE_WEEKDAYS[day.weekday - 1]).join(',')}`
+    : `FREQ=WEEKLY;INTERVAL=${everyWeeks}`;
+
 /** A break is taken where the visit before it ends. */
 function breaksOf(cycle: ExportedCycle): Entry[] {
   return cycle.days.flatMap((day): Entry[] => {
@@ -49,8 +56,7 @@ function breaksOf(cycle: ExportedCycle): Entry[] {
     const before = day.visits.find(({ lender }) => lender.key === rest?.afterKey);
     if (!rest || !before) return [];
     const lender = { ...before.lender, name: 'Lunch break' };
-    const firstDate = firstDateOf(cycle, day);
-    return [{ ...rest, lender, day, firstDate, everyWeeks: cycle.weeks, type: 'Other' }];
+    return [{ ...rest, lender, ...repeatOf(cycle, day), type: 'Other' }];
   });
 }
 

@@ -1,4 +1,5 @@
 import type { Day } from '../../dates.js';
+import { dayOfCycle } from '../pattern.js';
 import {
   firstDateOf,
   type Change,
@@ -13,6 +14,8 @@ export interface Series extends ExportedVisit {
   day: ExportedDay;
   firstDate: Day;
   everyWeeks: number;
+  /** In a monthly cycle: 2 is the second such weekday of each month. */
+  weeksOfMonth?: number[];
 }
 
 /**
@@ -25,11 +28,22 @@ export function seriesOf(cycle: ExportedCycle): Series[] {
     for (const visit of day.visits) {
       const visits = byLender.get(visit.lender.key) ?? [];
       byLender.set(visit.lender.key, visits);
-      visits.push({ ...visit, day, firstDate: firstDateOf(cycle, day), everyWeeks: cycle.weeks });
+      visits.push({ ...visit, ...repeatOf(cycle, day) });
     }
   }
   return [...byLender.values()].flatMap((visits) => joined(visits, cycle.weeks));
 }
+
+/** For something that comes once in a cycle. */
+export const repeatOf = (
+  cycle: ExportedCycle,
+  day: ExportedDay,
+): Omit<Series, keyof ExportedVisit> => ({
+  day,
+  firstDate: firstDateOf(cycle, day),
+  everyWeeks: cycle.weeks,
+  weeksOfMonth: cycle.monthly && [day.week],
+});
 
 function joined(visits: Series[], weeks: number): Series[] {
   const [first] = visits;
@@ -37,14 +51,16 @@ function joined(visits: Series[], weeks: number): Series[] {
   const isRegular =
     Number.isInteger(everyWeeks) &&
     visits.every(
-      ({ firstDate, start, day }, repeat) =>
-        firstDate === first.firstDate + repeat * everyWeeks * 7 &&
+      ({ start, day }, repeat) =>
+        dayOfCycle(day) === dayOfCycle(first.day) + repeat * everyWeeks * 7 &&
         start === first.start &&
         day.vehicle.key === first.day.vehicle.key,
     );
   if (!isRegular) return visits;
+  const [earliest] = visits.toSorted((one, other) => one.firstDate - other.firstDate);
   const changes = visits.flatMap((visit) => visit.changes).sort(byPlannedDate);
-  return [{ ...first, everyWeeks, changes }];
+  const weeksOfMonth = first.weeksOfMonth && visits.map(({ day }) => day.week);
+  return [{ ...earliest, everyWeeks, weeksOfMonth, changes }];
 }
 
 export const byPlannedDate = (one: Change, other: Change): number =>

@@ -88,5 +88,6 @@ const aboutRows = (cycle: ExportedCycle, words: Words): OutCell[][] => [
   [words.weeks, cycle.weeks],
   [words.firstDate, { day: cycle.startsOn }],
   [words.lastDate, cycle.endsOn === null ? null : { day: cycle.endsOn }],
+  ...(cycle.monthly ? [[words.note, words.weeksAreOfMonth]] : []),
   ...caveatsOf(cycle).map((caveat) => [words.note, caveat]),
 ];

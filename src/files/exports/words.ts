@@ -3,6 +3,9 @@ import { columnOf, type Day } from '../../dates.js';
 import { languageOf } from '../language.js';
 import type { Heading, Occurrence } from './exported.js';
 
+const ordinals = (tag: string, names: string[], numbers: number[]): string =>
+  new Intl.ListFormat(tag).format(numbers.map((number) => names[number - 1]));
+
 const ENGLISH = {
   tag: 'en-GB',
   mobileLibrary: 'Mobile library',
@@ -16,6 +19,10 @@ const ENGLISH = {
   every: (weeks: number, weekday: string) =>
     [`Every ${weekday}`, `Every other ${weekday}`][weeks - 1] ??
     `Every ${['three', 'four', 'five', 'six'][weeks - 3] ?? weeks} weeks on ${weekday}`,
+  monthly: (weeks: number[], weekday: string) =>
+    `${ordinals('en-GB', ['1st', '2nd', '3rd', '4th'], weeks)} ${weekday} of the month`,
+  weeksAreOfMonth: 'Week 2 is the second such weekday of each month, and so on.',
+  takenOverFrom: (vehicle: string) => `Taken over from ${vehicle}`,
   cancelled: 'Cancelled',
   moved: 'Moved',
   movedFrom: (when: string) => `Moved from ${when}`,
@@ -81,6 +88,10 @@ const BOKMAL: Words = {
   every: (weeks, weekday) =>
     [`Hver ${weekday}`, `Annenhver ${weekday}`][weeks - 1] ??
     `Hver ${['tredje', 'fjerde', 'femte', 'sjette'][weeks - 3] ?? `${weeks}.`} ${weekday}`,
+  monthly: (weeks, weekday) =>
+    `${ordinals('nb-NO', ['1.', '2.', '3.', '4.'], weeks)} ${weekday} i måneden`,
+  weeksAreOfMonth: 'Uke 2 betyr andre gang ukedagen kommer i måneden, og så videre.',
+  takenOverFrom: (vehicle) => `Overtatt fra ${vehicle}`,
   cancelled: 'Innstilt',
   moved: 'Flyttet',
   movedFrom: (when) => `Flyttet fra ${when}`,

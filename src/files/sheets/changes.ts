@@ -1,4 +1,4 @@
-import { showMinute } from '../../planning/clock.js';
+import { showMinute } from '../../clock.js';
 import { textOf } from '../table/write.js';
 import {
   byKey,

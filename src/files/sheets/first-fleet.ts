@@ -1,5 +1,5 @@
 // What a sheet of lenders lacks to be a scenario of its own.
-import { showMinute } from '../../planning/clock.js';
+import { showMinute } from '../../clock.js';
 import { usualMinutes } from '../../travel/estimate.js';
 import { kilometresBetween, type Point } from '../../travel/geography.js';
 import {

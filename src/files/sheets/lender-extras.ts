@@ -1,5 +1,5 @@
 // Columns that a librarian's sheet may have, and that stand for one of a lender's own.
-import { MINUTES_A_DAY, showMinute } from '../../planning/clock.js';
+import { MINUTES_A_DAY, showMinute } from '../../clock.js';
 import { NO, oneOf, YES } from '../table/cells.js';
 import type { Entries } from './book.js';
 import type { AnyRow, Draft } from './draft.js';

@@ -1,5 +1,5 @@
 // Cells that hold several values. An empty cell sets no limit, so an empty list is spelt "none".
-import { showMinute } from '../../planning/clock.js';
+import { showMinute } from '../../clock.js';
 import type { Language } from '../language.js';
 import { badCell, fold, readWeekday, type CellReader } from '../table/cells.js';
 import { readClockTime } from '../table/times.js';

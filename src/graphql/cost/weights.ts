@@ -17,6 +17,7 @@ export const WEIGHTS: Record<string, number> = {
   'Plan.editPreview': 5000,
   'Plan.fits': 5000,
   'Plan.obstacles': 5000,
+  'Plan.publishPreview': 25_000,
   'Plan.saving': 5000,
   'Plan.whyUnserved': 5000,
   'Query.cycleComparison': 5000,
@@ -33,6 +34,9 @@ export const WEIGHTS: Record<string, number> = {
   'Plan.totals': 500,
   'Plan.travelIsEstimated': 500,
   'Plan.unserved': 500,
+  'PublishedCycle.vehicles': 100,
+  'Service.holidayRegion': 500,
+  'Timetable.holidays': 2000,
   'Timetable.municipalities': 5000,
   'Timetable.runs': 2000,
   'Timetable.runsOnHolidays': 5000,
@@ -45,9 +49,11 @@ export const WEIGHTS: Record<string, number> = {
   'Mutation.signIn': 25_000,
 
   // Each reads a file, of up to 50 MB.
+  'Mutation.schoolTermsSet': 100_000,
   'Mutation.sheetImport': 100_000,
   'Mutation.timetableImport': 100_000,
   'Mutation.travelMatrixImport': 100_000,
+  'Query.schoolPeriodsInFile': 100_000,
   'Query.sheetPreview': 100_000,
   'Query.timetablePreview': 100_000,
 

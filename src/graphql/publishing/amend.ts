@@ -1,18 +1,21 @@
 import type { InputFieldRef } from '@pothos/core';
 import { amend } from '../../planning/publishing/amend.js';
-import { MAX_MOVE_DAYS } from '../../planning/timetable/calendar.js';
+import { MAX_MOVE_DAYS } from '../../planning/timetable/validity.js';
 import { builder, type BuilderTypes } from '../builder.js';
-import { payloadOf, settle } from '../payload.js';
+import { defineMutation, type InputBuilder } from '../mutation.js';
+import { settle, warnedPayloadOf } from '../payload.js';
 import { DatedRunType } from './dated.js';
 
 type Field<Value> = InputFieldRef<BuilderTypes, Value>;
+type Optional<Value> = Field<Value | null | undefined>;
 
-function targetFields(t: PothosSchemaTypes.InputFieldBuilder<BuilderTypes, 'InputObject'>): {
+function runFields(t: InputBuilder): {
   cycleId: Field<string>;
   runKey: Field<string>;
   plannedDate: Field<number>;
-  lenderKey: Field<string | null | undefined>;
   reason: Field<string>;
+  notice: Optional<string>;
+  dryRun: Optional<boolean>;
 } {
   return {
     cycleId: t.id({ required: true, description: 'CONFLICT unless it is in force on that date.' }),
@@ -22,10 +25,18 @@ function targetFields(t: PothosSchemaTypes.InputFieldBuilder<BuilderTypes, 'Inpu
       required: true,
       description: "As planned, before any move. A run's later days are amended with it.",
     }),
-    lenderKey: t.string({ description: 'Amends only this visit. Absent: the whole run.' }),
     reason: t.string({ required: true, description: 'For the record; the public never sees it.' }),
+    notice: t.string({ description: 'For the public, beside the visits that it changes.' }),
+    dryRun: t.boolean({ description: 'Gives the result and its warnings, but stores nothing.' }),
   };
 }
+
+const targetFields = (
+  t: InputBuilder,
+): ReturnType<typeof runFields> & { lenderKey: Optional<string> } => ({
+  ...runFields(t),
+  lenderKey: t.string({ description: 'Amends only this visit. Absent: the whole run.' }),
+});
 
 const DatedRunAmendInput = builder.inputType('DatedRunAmendInput', {
   description: 'A dated run, or one of its visits.',
@@ -44,7 +55,10 @@ const DatedRunMoveInput = builder.inputType('DatedRunMoveInput', {
   }),
 });
 
-const type = payloadOf(DatedRunType);
+const type = warnedPayloadOf(
+  DatedRunType,
+  "The travel times, windows, weekdays and hours of the cycle's problem that it breaks.",
+);
 const input = { required: true, description: 'What to amend, and why.' } as const;
 
 builder.mutationFields((t) => ({
@@ -70,3 +84,29 @@ builder.mutationFields((t) => ({
       settle(context, amend(context.db, context.actor, 'REINSTATE', args.input)),
   }),
 }));
+
+defineMutation('datedRunHandOver', {
+  description:
+    "Gives a run on one date to another vehicle. It needs a planner for both vehicles' depots.",
+  payload: type,
+  input: (t: InputBuilder) => ({
+    ...runFields(t),
+    vehicleKey: t.string({ required: true, description: "One of the cycle's `vehicles`." }),
+  }),
+  change: (db, actor, given) => amend(db, actor, 'HAND_OVER', given),
+});
+
+defineMutation('datedRunCancelRest', {
+  description:
+    'Cancels the rest of one day of a run. Later days go ahead. `datedRunReinstate` undoes it.',
+  payload: type,
+  input: (t: InputBuilder) => ({
+    ...runFields(t),
+    from: t.field({
+      type: 'ClockTime',
+      required: true,
+      description: 'Visits that now start at this time or later are cancelled.',
+    }),
+  }),
+  change: (db, actor, given) => amend(db, actor, 'CANCEL_REST', given),
+});

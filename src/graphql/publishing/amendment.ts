@@ -9,6 +9,8 @@ const AmendmentKind = builder.enumType('AmendmentKind', {
     CANCEL: { description: 'Cancels a dated run or one visit.' },
     MOVE: { description: 'Moves it to another date or time.' },
     REINSTATE: { description: 'Puts it back as it was planned.' },
+    HAND_OVER: { description: 'Gives a dated run to another vehicle.' },
+    CANCEL_REST: { description: "Cancels a day's visits from some time on." },
     WITHDRAW: { description: 'Withdraws the whole cycle before it begins.' },
   },
 });
@@ -37,6 +39,14 @@ export const AmendmentType = builder.objectRef<Amendment>('Amendment').implement
       nullable: true,
       description: 'For a move.',
     }),
+    from: t.expose('fromMinute', {
+      type: 'ClockTime',
+      nullable: true,
+      description: 'When the rest of a day is cancelled from.',
+    }),
+    vehicleKey: t.exposeString('vehicleKey', { nullable: true, description: 'For a hand-over.' }),
+    vehicleName: t.exposeString('vehicleName', { nullable: true, description: 'For a hand-over.' }),
+    notice: t.exposeString('notice', { nullable: true, description: 'For the public.' }),
     reason: t.exposeString('reason', { description: 'Never shown to the public.' }),
     actorName: t.exposeString('actorName', { description: 'Who made it.' }),
     createdAt: t.expose('createdAt', { type: 'DateTime', description: 'When it was made.' }),

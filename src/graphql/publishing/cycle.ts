@@ -8,16 +8,21 @@ import {
   stateOf,
   type ArchivedCycle,
 } from '../../planning/publishing/cycles.js';
-import { signOffsOf } from '../../planning/publishing/hash-chain.js';
-import { lastDayOf, validityOf } from '../../planning/timetable/archive.js';
+import { fleetOf } from '../../planning/publishing/fleet.js';
+import { acceptedViolationsOf } from '../../planning/publishing/violations.js';
+import { validityOf } from '../../planning/timetable/archive.js';
+import { signOffsOf } from '../../planning/timetable/hash-chain.js';
+import { lastDayOf } from '../../planning/timetable/validity.js';
 import { answer } from '../answer.js';
 import { builder } from '../builder.js';
 import { PlanComparisonType } from '../comparison.js';
 import { connectionOf } from '../connection.js';
 import { DESCRIBE } from '../entity.js';
-import { PlanType } from '../plan.js';
+import { FrozenVehicle } from '../frozen.js';
+import { PlanType, ViolationType } from '../plan.js';
 import { ServiceType } from '../service.js';
 import { AmendmentType } from './amendment.js';
+import { PublishedLenderType } from './dated.js';
 import { SignOffType } from './sign-off.js';
 
 const CycleState = builder.enumType('CycleState', {
@@ -36,7 +41,7 @@ const amendmentList = connectionOf(AmendmentType);
 export const CycleType = builder.objectRef<ArchivedCycle>('PublishedCycle');
 
 CycleType.implement({
-  description: 'A plan that repeats from a Monday until the next takes over. It never changes.',
+  description: 'A plan that repeats from a date until the next takes over. It never changes.',
   fields: (t) => ({
     id: t.exposeID('id', { description: DESCRIBE.id }),
     service: t.field({
@@ -48,7 +53,7 @@ CycleType.implement({
     state: t.field({ type: CycleState, description: 'Today.', resolve: stateOf }),
     startsOn: t.field({
       type: 'Date',
-      description: 'The Monday of its first week.',
+      description: 'Its first date: a Monday, unless it `continues` a cycle.',
       resolve: ({ startsOn }) => dayOfColumn(startsOn),
     }),
     endsOn: t.field({
@@ -61,6 +66,31 @@ CycleType.implement({
       description: 'The length of one repeat.',
       resolve: ({ pattern }) => pattern.weeks,
     }),
+    monthly: t.boolean({
+      description: 'Whether week 2 means the second such weekday of each month, and so on.',
+      resolve: ({ pattern }) => pattern.monthly ?? false,
+    }),
+    continues: t.field({
+      type: CycleType,
+      nullable: true,
+      description: 'The cycle whose count of weeks and amendments it carries on.',
+      resolve: ({ archive, continuesId }) => cycleIn(archive, continuesId),
+    }),
+    acceptedViolations: t.field({
+      type: [ViolationType],
+      description: 'The rules that its printed times break, as its publisher accepted them.',
+      resolve: acceptedViolationsOf,
+    }),
+    lenders: t.field({
+      type: [PublishedLenderType],
+      description: 'Those that it visits, as they were when it was published.',
+      resolve: ({ pattern }) => [...pattern.lenders.values()].map(({ lender }) => lender),
+    }),
+    vehicles: t.field({
+      type: [FrozenVehicle],
+      description: 'Those that can take over its runs: its own, and any that its scenario has now.',
+      resolve: (cycle, _, { db }) => fleetOf(db, cycle),
+    }),
     season: t.exposeString('season', { description: 'Whose travel times it was planned on.' }),
     travelIsEstimated: t.boolean({
       description: 'Whether any of those times were estimated from coordinates.',
@@ -71,7 +101,7 @@ CycleType.implement({
     actorName: t.exposeString('actorName', { description: 'Who published it.' }),
     signOffs: t.field({
       type: [SignOffType],
-      description: 'One for each depot.',
+      description: 'One for each depot of its plan, and each whose visits it replaced.',
       resolve: (cycle) =>
         signOffsOf(cycle).map((signed) => ({ ...signed, signedAt: new Date(signed.signedAt) })),
     }),
@@ -100,7 +130,11 @@ CycleType.implement({
       resolve: async ({ id }, _, { load }) =>
         JSON.parse((await load.cycleProblem(id)).problemDocument) as unknown,
     }),
-    amendments: amendmentList(t, 'Oldest first.', ({ amendments }) => amendments),
+    amendments: amendmentList(
+      t,
+      'Those made on this cycle, oldest first.',
+      ({ amendments }) => amendments,
+    ),
   }),
 });
 

@@ -2,13 +2,14 @@ import type { FieldMap } from '@pothos/core';
 import { instantOf } from '../../dates.js';
 import type { PatternDay, PublishedLender } from '../../files/pattern.js';
 import {
-  changedAtOf,
-  uidOf,
+  noticesOf,
+  reasonOf,
   visitsOf,
   type Dated,
   type DatedRun,
   type DatedVisit,
 } from '../../planning/timetable/dated.js';
+import { changedAtOf, uidOf } from '../../planning/timetable/revisions.js';
 import { builder, type BuilderTypes } from '../builder.js';
 import { FrozenDepot, frozenFields, FrozenVehicle } from '../frozen.js';
 import { AmendmentType } from './amendment.js';
@@ -16,7 +17,7 @@ import { AmendmentType } from './amendment.js';
 type Fields<Shape> = PothosSchemaTypes.ObjectFieldBuilder<BuilderTypes, Shape>;
 
 const DatedStatus = builder.enumType('DatedStatus', {
-  description: 'What amendments have made of a run or a visit.',
+  description: 'What amendments and closures have made of a run or a visit.',
   values: {
     PLANNED: { description: 'It goes ahead as planned.' },
     MOVED: { description: 'It goes ahead on another date, or at another time.' },
@@ -26,14 +27,17 @@ const DatedStatus = builder.enumType('DatedStatus', {
 
 // The public types are built from these four too, so they must give nothing private away.
 
-export function runFields<Shape>(t: Fields<Shape>, dayOf: (shape: Shape) => PatternDay): FieldMap {
+export function runFields<Shape extends Pick<PatternDay, 'vehicle'>>(
+  t: Fields<Shape>,
+  dayOf: (shape: Shape) => PatternDay,
+): FieldMap {
   return {
     runKey: t.string({ description: "The run's key.", resolve: (of) => dayOf(of).run.key }),
     runName: t.string({ description: 'Its name, or key.', resolve: (of) => dayOf(of).run.name }),
     vehicle: t.field({
       type: FrozenVehicle,
-      description: 'What drives the run.',
-      resolve: (of) => dayOf(of).vehicle,
+      description: 'What drives the run, after any hand-over.',
+      resolve: ({ vehicle }) => vehicle,
     }),
     depot: t.field({
       type: FrozenDepot,
@@ -53,6 +57,7 @@ export function dateFields<Shape extends Dated>(t: Fields<Shape>): FieldMap {
       description: 'Before any move.',
       resolve: ({ plannedDate }) => plannedDate,
     }),
+    notices: t.stringList({ description: 'What the public is told of it.', resolve: noticesOf }),
   };
 }
 
@@ -78,7 +83,7 @@ export function visitFields(t: Fields<DatedVisit>): FieldMap {
     }),
     changedAt: t.field({
       type: 'DateTime',
-      description: 'When it was last published or amended.',
+      description: 'When it was last published, amended, closed or opened again.',
       resolve: changedAtOf,
     }),
   };
@@ -120,10 +125,24 @@ function recordFields<Shape extends Dated>(t: Fields<Shape>): FieldMap {
       description: 'Those that bear on it, oldest first.',
       resolve: ({ amendments }) => amendments,
     }),
+    plannedVehicle: t.field({
+      type: FrozenVehicle,
+      description: 'Before any hand-over.',
+      resolve: ({ day }) => day.vehicle,
+    }),
+    reason: t.string({
+      nullable: true,
+      description: 'That of the amendment or closure, or the name of the terms, that decides it.',
+      resolve: reasonOf,
+    }),
+    isClosed: t.boolean({
+      description: 'Whether a closure or school terms cancel it.',
+      resolve: ({ closedBy }) => closedBy !== undefined,
+    }),
   };
 }
 
-const PublishedLenderType = builder.objectRef<PublishedLender>('PublishedLender').implement({
+export const PublishedLenderType = builder.objectRef<PublishedLender>('PublishedLender').implement({
   description: 'A lender as it was when a cycle was published.',
   fields: (t) => ({
     ...stopFields(t),

@@ -1,5 +1,7 @@
 import './amend.js';
 import './audit-event.js';
+import './holiday.js';
 import './public-timetable.js';
-import './publish.js';
-import './timetable.js';
+import './publish-preview.js';
+import './school-terms.js';
+import './stop-visibility.js';

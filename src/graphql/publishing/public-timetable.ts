@@ -8,7 +8,9 @@ import {
   publicRuns,
   publicStop,
 } from '../../planning/timetable/public.js';
+import { publicNotices, type PublicNotice } from '../../planning/timetable/public-notices.js';
 import { searchStops, type FoundStop } from '../../planning/timetable/stop-search.js';
+import { weeksOfMonthOf } from '../../planning/timetable/validity.js';
 import { answerNow } from '../answer.js';
 import { builder } from '../builder.js';
 import { connectionOf } from '../connection.js';
@@ -17,15 +19,39 @@ import { rationed } from './allowance.js';
 import { stopFields } from './dated.js';
 import { PublicDepotType, PublicRunType, PublicVisitType } from './public-visit.js';
 
+const PublicNoticeType = builder.objectRef<PublicNotice>('PublicNotice').implement({
+  description: 'What a service tells the public about some dates.',
+  fields: (t) => ({
+    text: t.exposeString('text', { description: 'Plain text.' }),
+    from: t.expose('from', { type: 'Date', description: 'The first date that it concerns.' }),
+    to: t.expose('to', { type: 'Date', description: 'The last.' }),
+    stopKeys: t.exposeStringList('stopKeys', {
+      nullable: true,
+      description: 'The public stops that it concerns. Null: all.',
+    }),
+  }),
+});
+
 export const PublicStopType = builder
   .objectRef<FoundStop & { archive: Archive }>('PublicStop')
   .implement({
-    description: 'A lender that is marked public, as it was last published.',
+    description:
+      'A lender that is marked public, as the cycle in force has it, or else the first to come.',
     fields: (t) => ({
       ...stopFields(t),
       distanceMetres: t.exposeInt('distanceMetres', {
         nullable: true,
         description: 'In a straight line, in a search near a point.',
+      }),
+      weeksOfMonth: t.intList({
+        nullable: true,
+        description: 'In a monthly cycle: 2 is the second such weekday of each month. Else null.',
+        resolve: ({ validity, key }) => weeksOfMonthOf(validity, key),
+      }),
+      notices: t.field({
+        type: [PublicNoticeType],
+        description: 'Those that concern it and are not past, by date.',
+        resolve: ({ archive, key }, _, context) => rationed(context, publicNotices(archive, key)),
       }),
       nextVisits: t.field({
         type: [PublicVisitType],
@@ -63,9 +89,14 @@ export const PublicTimetableType = builder.objectRef<Archive>('PublicTimetable')
       resolve: ({ service }) => service.timeZone,
     }),
     locale: t.string({ description: 'A language tag.', resolve: ({ service }) => service.locale }),
+    notices: t.field({
+      type: [PublicNoticeType],
+      description: 'Those that are not past, by date.',
+      resolve: (archive, _, context) => rationed(context, publicNotices(archive)),
+    }),
     stops: stopList(
       t,
-      'Those served by the cycle in force or one to come. By name, or nearest first.',
+      'Those served by the cycle in force or one to come. Nearest first, or the best match first, or by name.',
       (archive, context, search) =>
         answerNow(() => rationed(context, searchStops(archive, search))).map((stop) => ({
           ...stop,

@@ -1,8 +1,9 @@
 import type { PatternDay, PatternVisit, PublishedLender } from '../../files/pattern.js';
 import type { Frozen } from '../../frozen.js';
-import { lastDayOf, type Archive } from '../../planning/timetable/archive.js';
+import type { Archive } from '../../planning/timetable/archive.js';
 import type { DatedVisit } from '../../planning/timetable/dated.js';
 import { publicCycle, type PublicCycle, type PublicRun } from '../../planning/timetable/public.js';
+import { lastDayOf } from '../../planning/timetable/validity.js';
 import { builder } from '../builder.js';
 import { frozenFields } from '../frozen.js';
 import { dateFields, runFields, stopFields, visitFields } from './dated.js';
@@ -44,7 +45,9 @@ const PublicCycleVisit = builder.objectRef<PatternVisit>('PublicCycleVisit').imp
 const PublicCycleDay = builder.objectRef<PatternDay>('PublicCycleDay').implement({
   description: 'One day of a run, in each repeat of a cycle.',
   fields: (t) => ({
-    week: t.exposeInt('week', { description: "Counted from 1, from the cycle's first date." }),
+    week: t.exposeInt('week', {
+      description: "Counted from 1: see the cycle's `weekOneOn` and `monthly`.",
+    }),
     weekday: t.exposeInt('weekday', { description: '1 is Monday.' }),
     ...runFields(t, (day) => day),
     visits: t.expose('visits', { type: [PublicCycleVisit], description: 'To public stops.' }),
@@ -56,7 +59,7 @@ const PublicCycleType = builder.objectRef<PublicCycle>('PublicCycle').implement(
   fields: (t) => ({
     startsOn: t.field({
       type: 'Date',
-      description: 'A Monday.',
+      description: 'Its first date. A Monday, unless it carries on the cycle before it.',
       resolve: ({ validity }) => validity.from,
     }),
     endsOn: t.field({
@@ -68,6 +71,15 @@ const PublicCycleType = builder.objectRef<PublicCycle>('PublicCycle').implement(
     weeks: t.int({
       description: 'The length of one repeat.',
       resolve: ({ validity }) => validity.cycle.pattern.weeks,
+    }),
+    weekOneOn: t.field({
+      type: 'Date',
+      description: 'A Monday of week 1, on or before `startsOn`. Unused if it is `monthly`.',
+      resolve: ({ validity }) => validity.weekOneOn,
+    }),
+    monthly: t.boolean({
+      description: 'Whether week 2 means the second such weekday of each month, and so on.',
+      resolve: ({ validity }) => validity.monthly ?? false,
     }),
     days: t.expose('days', { type: [PublicCycleDay], description: 'In order.' }),
   }),

@@ -8,13 +8,21 @@ export const CyclePayload = payloadOf(CycleType, 'Cycle');
 
 const CyclePublishInput = builder.inputType('CyclePublishInput', {
   description:
-    'CONFLICT if a cycle starts on or after that date, unless `supersedesCycleId` names the latest one.',
+    'CONFLICT if a cycle starts on or after that date, unless it continues or supersedes one; ' +
+    'or if a run that was moved would clash with one of its runs.',
   fields: (t) => ({
     planId: t.id({ required: true, description: 'A valid, current plan.' }),
     startsOn: t.field({
       type: 'Date',
       required: true,
-      description: 'A Monday. Only an administrator may give a past one.',
+      description:
+        'A Monday, unless it continues a cycle. Only an administrator may give a past one.',
+    }),
+    continuesCycleId: t.id({
+      description:
+        'The cycle that would be in force on `startsOn`, begun or not, which this one carries on. ' +
+        "`startsOn` may then be any date. It keeps that cycle's count of weeks, and its " +
+        'amendments wherever they still apply.',
     }),
     supersedesCycleId: t.id({
       description: 'The latest cycle. From `startsOn` on, the new one replaces all before it.',

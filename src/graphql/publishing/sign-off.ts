@@ -2,10 +2,10 @@ import type { SignOff } from '../../db/generated/client.js';
 import { revokeSignOff, signOff } from '../../planning/publishing/sign-off.js';
 import { builder } from '../builder.js';
 import { settle } from '../payload.js';
-import { PlanPayload } from '../plan-edit.js';
 import { PlanType } from '../plan.js';
+import { PlanPayload } from '../plan-edit.js';
 
-type Signed = Omit<SignOff, 'planId'> & { byPublishing?: boolean };
+type Signed = Omit<SignOff, 'planId' | 'publicLenderKeys'> & { byPublishing?: boolean };
 
 export const SignOffType = builder.objectRef<Signed>('SignOff').implement({
   description: "A depot's approval of one plan.",
@@ -23,7 +23,9 @@ export const SignOffType = builder.objectRef<Signed>('SignOff').implement({
 builder.objectField(PlanType, 'signOffs', (t) =>
   t.field({
     type: [SignOffType],
-    description: 'Oldest first. An edit makes a new plan, which has none.',
+    description:
+      'Oldest first. An edit makes a new plan, which has none. One lapses while a lender of ' +
+      'its depot is public that was not when it signed.',
     resolve: ({ id }, _, { load }) => load.signOffsOf(id),
   }),
 );

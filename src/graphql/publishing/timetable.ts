@@ -5,7 +5,6 @@ import {
 } from '../../planning/auditing/municipalities.js';
 import { cyclesInForce, periodOf, type Period } from '../../planning/auditing/period.js';
 import { runsDuring, visitsDuring } from '../../planning/timetable/calendar.js';
-import { runsOnHolidays, type HolidayRun } from '../../planning/timetable/holidays.js';
 import { answer } from '../answer.js';
 import { builder } from '../builder.js';
 import { connectionOf } from '../connection.js';
@@ -38,18 +37,10 @@ const MunicipalityType = builder.objectRef<MunicipalityVisits>('MunicipalityVisi
   }),
 });
 
-const HolidayRunType = builder.objectRef<HolidayRun>('HolidayRun').implement({
-  description: 'A day of a run that falls on a public holiday.',
-  fields: (t) => ({
-    holiday: t.exposeString('holiday', { description: "In the service's language, if known." }),
-    run: t.expose('run', { type: DatedRunType, description: 'It may be cancelled already.' }),
-  }),
-});
-
 const runList = connectionOf(DatedRunType);
 const visitList = connectionOf(DatedVisitType);
 
-const TimetableType = builder.objectRef<Period>('Timetable').implement({
+export const TimetableType = builder.objectRef<Period>('Timetable').implement({
   description: "A service's timetable over some dates, private lenders included.",
   fields: (t) => ({
     from: t.expose('from', { type: 'Date', description: 'The first date.' }),
@@ -79,29 +70,19 @@ const TimetableType = builder.objectRef<Period>('Timetable').implement({
       description: 'Visits planned and cancelled, by municipality.',
       resolve: (period) => visitsByMunicipality(period.archive, period),
     }),
-    runsOnHolidays: t.field({
-      type: [HolidayRunType],
-      description: 'By date. A run that has been moved off its holiday is left out.',
-      args: {
-        region: t.arg.string({
-          description: "Such as `NO` or `GB-SCT`. Absent: the country of the service's locale.",
-        }),
-      },
-      resolve: (period, { region }) => answer(runsOnHolidays(period.archive, period, region)),
-    }),
   }),
 });
 
 builder.objectField(ServiceType, 'timetable', (t) =>
   t.field({
     type: TimetableType,
-    description: 'What is in force on some dates, with its amendments.',
+    description: 'What is in force on some dates, with its amendments and closures.',
     args: {
       from: t.arg({ type: 'Date', description: 'The first date. Absent: today.' }),
       to: t.arg({ type: 'Date', description: 'The last, within 20 years. Absent: `from`.' }),
       knownOn: t.arg({
         type: 'Date',
-        description: 'Leaves out what was published or amended after the end of this date.',
+        description: 'Leaves out what was published, amended or closed after the end of this date.',
       }),
     },
     resolve: ({ id }, question, { db }) => answer(periodOf(db, id, question)),

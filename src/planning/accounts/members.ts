@@ -1,6 +1,6 @@
 import { isId, type Database, type Transaction } from '../../db/client.js';
 import type { Member, Role } from '../../db/generated/client.js';
-import type { Reason } from '../../reasons.js';
+import type { Reason, Warned } from '../../reasons.js';
 import { servicesWhere, type Actor } from '../actor.js';
 import { record } from '../audit.js';
 import { listChecks, textCheck, type Check } from '../checks.js';
@@ -59,7 +59,7 @@ export function updateMember(
   });
 }
 
-export type ChangedMember = Member & { warnings?: Reason[] };
+export type ChangedMember = Warned<Member>;
 
 /**
  * Returns the member as it was. The account stays. Their calendar feeds stop, since they may know

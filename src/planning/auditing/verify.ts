@@ -2,16 +2,25 @@ import { isDeepStrictEqual } from 'node:util';
 import { checkPlan, parsePlan, parseProblem } from '../../../solver/index.js';
 import { dayOfColumn, showDay } from '../../dates.js';
 import { readConsistently, type Database } from '../../db/client.js';
-import type { Amendment, PublishedCycle, Service } from '../../db/generated/client.js';
+import type {
+  Amendment,
+  PublishedCycle,
+  Service,
+  ServiceRecord,
+} from '../../db/generated/client.js';
 import { OPERATOR } from '../actor.js';
 import { readFrozen } from '../plans/frozen-problems.js';
 import { findPlans } from '../plans/read.js';
-import { amendmentHash, cycleHash } from '../publishing/hash-chain.js';
+import { acceptedViolationsOf, unaccepted } from '../publishing/violations.js';
+import { amendmentHash, cycleHash, recordHash } from '../timetable/hash-chain.js';
+import { withContent } from '../timetable/records.js';
 
 export interface Verdict {
   service: Service;
   cycles: number;
   amendments: number;
+  /** Closures, school terms, notices, and stops hidden or shown. */
+  records: number;
   /** Of the latest cycle. Kept elsewhere, it shows later that the chain was not rebuilt. */
   lastHash: string | null;
   faults: string[];
@@ -21,15 +30,16 @@ export interface Verdict {
 export async function verifyService(db: Database, service: Service): Promise<Verdict> {
   const serviceId = service.id;
   const orderBy = { sequence: 'asc' } as const;
-  const [cycles, events] = await readConsistently(db, (snapshot) =>
+  const [cycles, records, events] = await readConsistently(db, (snapshot) =>
     Promise.all([
       snapshot.publishedCycle.findMany({
         where: { serviceId },
         orderBy,
         select: { id: true, hash: true, amendments: { orderBy } },
       }),
+      snapshot.serviceRecord.findMany({ where: { serviceId }, orderBy }),
       snapshot.auditEvent.findMany({
-        where: { serviceId, entityType: { in: ['PublishedCycle', 'Amendment'] } },
+        where: { serviceId, entityType: { in: ['PublishedCycle', 'Amendment', 'ServiceRecord'] } },
       }),
     ]),
   );
@@ -53,13 +63,16 @@ export async function verifyService(db: Database, service: Service): Promise<Ver
     lastHash = cycle.hash;
   }
 
+  faults.push(...recordFaults(records, recorded));
+
   const amendments = cycles.flatMap((cycle) => cycle.amendments);
-  const stored = new Set([...cycles, ...amendments].map(({ id }) => id));
+  const stored = new Set([...cycles, ...amendments, ...records].map(({ id }) => id));
   for (const { entityType, entityId, occurredAt } of events) {
     if (stored.has(entityId)) continue;
     faults.push(`${entityType} ${entityId}, recorded at ${occurredAt.toISOString()}, is missing.`);
   }
-  return { service, cycles: cycles.length, amendments: amendments.length, lastHash, faults };
+  const counts = { cycles: cycles.length, amendments: amendments.length, records: records.length };
+  return { service, ...counts, lastHash, faults };
 }
 
 type Recorded = Map<string, string | undefined>;
@@ -100,12 +113,32 @@ function* amendmentFaults(
   }
 }
 
+function* recordFaults(records: ServiceRecord[], recorded: Recorded): Generator<string> {
+  let previousHash: string | null = null;
+  for (const record of records) {
+    const { id, sequence, hash } = record;
+    if (recordHash(record, previousHash) !== hash) {
+      yield `Record ${sequence} has changed, or does not follow from the record before it.`;
+    } else if (recorded.get(id) !== hash && !isMigrated(record)) {
+      yield `The hash of record ${sequence} is not the one in the audit trail.`;
+    }
+    previousHash = hash;
+  }
+}
+
+/** The stops that version 0.1.0 hid, which a migration recorded without an audit event. */
+function isMigrated(record: ServiceRecord): boolean {
+  const { content } = withContent(record);
+  return record.sequence === 1 && content.kind === 'HIDE' && content.isMigrated === true;
+}
+
 async function planFaults(db: Database, cycle: PublishedCycle): Promise<string[]> {
   let ownProblem: unknown, ownPlan: unknown, faults: string[];
   try {
     ownProblem = JSON.parse(cycle.problemDocument);
     ownPlan = JSON.parse(cycle.planDocument);
-    faults = checkPlan(parseProblem(ownProblem), parsePlan(ownPlan)).map(
+    const violations = checkPlan(parseProblem(ownProblem), parsePlan(ownPlan));
+    faults = unaccepted(violations, acceptedViolationsOf(cycle)).map(
       ({ rule, message }) => `its plan breaks ${rule}: ${message}`,
     );
   } catch (error) {

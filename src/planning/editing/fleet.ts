@@ -1,3 +1,4 @@
+import { MINUTES_A_DAY } from '../../clock.js';
 import type { Run, Vehicle } from '../../db/generated/client.js';
 import {
   flagCheck,
@@ -7,12 +8,11 @@ import {
   rangeCheck,
   referenceCheck,
 } from '../checks.js';
-import { MINUTES_A_DAY } from '../clock.js';
 import { invalid } from '../refusal.js';
 import { requireDepots } from '../rights.js';
 import { PARTS, type WholeRun } from '../scenarios/contents.js';
-import { replacing, type Kind } from './kind.js';
 import { depotOfVehicle, rowOf } from '../scenarios/owners.js';
+import { replacing, type Kind } from './kind.js';
 import { named, pinsUsing } from './uses.js';
 
 type VehicleFields = Pick<Vehicle, 'name' | 'depotId' | 'maxDayMinutes' | 'maxAverageDayMinutes'>;

@@ -5,8 +5,8 @@ import type { Actor } from '../actor.js';
 import type { Change } from '../audit.js';
 import { textCheck, withChanges, type Changes, type Check } from '../checks.js';
 import { invalid, notFound, refuseIfAny, refuseIfUsed, requireVersion } from '../refusal.js';
-import type { ScenarioRows } from '../scenarios/contents.js';
 import { changeScenario, scenarioTarget, type Edit, type Target } from '../scenarios/change.js';
+import type { ScenarioRows } from '../scenarios/contents.js';
 
 type Noun = 'place' | 'depot' | 'vehicle' | 'hotel' | 'run' | 'lender' | 'alternation';
 
@@ -36,6 +36,13 @@ export interface Kind<Row extends Identity, Fields extends object> {
     fields: Fields,
     before?: Row,
   ) => Promise<Row>;
+  /** Asked before a row is replaced. */
+  beforeUpdate?: (
+    edit: Edit,
+    before: Row,
+    identity: Required<Identity>,
+    fields: Fields,
+  ) => Promise<void>;
   /** Brings what depends on a row up to date, once it is written. */
   follow?: (edit: Edit) => Promise<void>;
   /** What the audit event says besides the row. Asked before the row is written. */
@@ -150,6 +157,7 @@ async function save<Row extends Identity, Fields extends object>(
   fields: Fields,
   before?: Row,
 ): Promise<Row> {
+  if (before) await kind.beforeUpdate?.(edit, before, identity as Required<Identity>, fields);
   const remarks = await kind.remarks?.(edit, identity.id, fields);
   const after = await kind.write(edit.transaction, identity as Required<Identity>, fields, before);
   await kind.follow?.(edit);

@@ -2,13 +2,14 @@ import { isId, type Database, type Transaction } from '../../db/client.js';
 import { LIMITS } from '../../limits.js';
 import { servicesWhere, type Actor } from '../actor.js';
 import type { Changes } from '../checks.js';
+import { invalid, Refusal, type UserError } from '../refusal.js';
 import { changeScenario, scenarioTarget, type Edit } from '../scenarios/change.js';
+import { PARTS, type WholeLender } from '../scenarios/contents.js';
 import { changedContacts } from './contacts.js';
 import { checkUpdate, eventOf, updateRow } from './kind.js';
+import { followLenders } from './lender-changes.js';
 import { lenderRow, writeLenders, type LenderWrite } from './lender-rows.js';
 import { lenders, type LenderFields } from './lenders.js';
-import { invalid, Refusal, type UserError } from '../refusal.js';
-import { PARTS, type WholeLender } from '../scenarios/contents.js';
 
 export type LenderUpdate = Changes<LenderFields> & { lenderId: string; expectedVersion: number };
 
@@ -40,6 +41,7 @@ export async function updateLenders(
   }
   return changeScenario(db, actor, scenarioTarget(scenarioId), async (edit) => {
     const writes = checkUpdates(edit, updates);
+    await followLenders(edit, writes, { field: 'updates' });
     const contacts = await changedContacts(
       edit.transaction,
       writes.map(({ after, contact }) => ({ id: after.id, contact })),
@@ -56,11 +58,14 @@ export async function updateLenders(
   });
 }
 
-function checkUpdates(edit: Edit, updates: LenderUpdate[]): LenderWrite[] {
+function checkUpdates(
+  edit: Edit,
+  updates: LenderUpdate[],
+): (LenderWrite & { before: WholeLender })[] {
   // Each update sees those before it, so that together they keep the rules over all lenders.
   const scenario = { ...edit.scenario, lenders: [...edit.scenario.lenders] };
   const seen = new Set<string>();
-  const writes: LenderWrite[] = [];
+  const writes: (LenderWrite & { before: WholeLender })[] = [];
   const errors: UserError[] = [];
   const conflicting: unknown[] = [];
   for (const [index, update] of updates.entries()) {

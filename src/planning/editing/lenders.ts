@@ -1,3 +1,4 @@
+import { MINUTES_A_DAY, showMinute } from '../../clock.js';
 import type { Lender } from '../../db/generated/client.js';
 import {
   flagCheck,
@@ -7,19 +8,13 @@ import {
   referenceCheck,
   type Check,
 } from '../checks.js';
-import { MINUTES_A_DAY, showMinute } from '../clock.js';
 import { invalid } from '../refusal.js';
 import type { ScenarioRows, WholeLender } from '../scenarios/contents.js';
+import { limitsOf, requireLender, rowOf, type LenderLimits } from '../scenarios/owners.js';
 import { changedContacts, contactChecks, type Contact } from './contacts.js';
 import type { Kind } from './kind.js';
+import { followLenders } from './lender-changes.js';
 import { lenderRow, writeLenders } from './lender-rows.js';
-import {
-  limitsOf,
-  requireLender,
-  requirePlannedVisits,
-  rowOf,
-  type LenderLimits,
-} from '../scenarios/owners.js';
 import { named, pinsUsing } from './uses.js';
 
 const MAX_PRIZE = 1_000_000;
@@ -95,6 +90,9 @@ export const lenders: Kind<WholeLender, LenderFields> = {
   authorise: ({ rights, scenario }, fields, _, field) =>
     requireLender(rights, scenario, fields, field),
 
+  beforeUpdate: (edit, before, identity, fields) =>
+    followLenders(edit, [{ before, after: lenderRow(identity, fields) }], { field: 'lenderId' }),
+
   async write(db, identity, fields, before) {
     const after = lenderRow(identity, fields);
     await writeLenders(db, [{ before, after, contact: fields.contact }]);
@@ -114,9 +112,9 @@ export const lenders: Kind<WholeLender, LenderFields> = {
       ),
     ...pinsUsing(scenario, id),
   ],
-  async remove(edit, { id, key }) {
-    await requirePlannedVisits(edit, key, 'lenderId');
-    await edit.transaction.lender.delete({ where: { id } });
+  async remove(edit, before) {
+    await followLenders(edit, [{ before }], { field: 'lenderId' });
+    await edit.transaction.lender.delete({ where: { id: before.id } });
   },
 };
 

@@ -1,3 +1,4 @@
+import { MINUTES_A_DAY, showMinute } from '../../clock.js';
 import type { Database, Transaction } from '../../db/client.js';
 import type { Scenario } from '../../db/generated/client.js';
 import type { Actor } from '../actor.js';
@@ -11,12 +12,11 @@ import {
   type Changes,
   type Check,
 } from '../checks.js';
-import { MINUTES_A_DAY, showMinute } from '../clock.js';
 import { invalid, notFound, refuseIfAny, refuseIfUsed, requireVersion } from '../refusal.js';
 import { requireEveryDepot } from '../rights.js';
+import { changeScenario, scenarioTarget, type Edit } from '../scenarios/change.js';
 import { FIRST_SEASON } from '../scenarios/store.js';
 import { findService } from '../services.js';
-import { changeScenario, scenarioTarget, type Edit } from '../scenarios/change.js';
 import { named } from './uses.js';
 
 const MAX_WEEKS = 52;

@@ -1,3 +1,4 @@
+import { dayOfColumn, showDay } from '../../dates.js';
 import type { Database, Transaction } from '../../db/client.js';
 import type { Service } from '../../db/generated/client.js';
 import { administer } from '../accounts/administer.js';
@@ -6,6 +7,7 @@ import { record } from '../audit.js';
 import { textCheck } from '../checks.js';
 import { refuseIfAny, refuseIfUsed, requireVersion } from '../refusal.js';
 import { createService, settingErrors, type ServiceSettings } from '../services.js';
+import { regionCheck } from '../timetable/holidays.js';
 
 interface ServiceVersion {
   serviceId: string;
@@ -21,20 +23,24 @@ export async function addService(
   return db.$transaction((transaction) => createService(transaction, actor, input));
 }
 
-export function updateService(
+export async function updateService(
   db: Database,
   actor: Actor,
-  input: ServiceVersion & ServiceSettings & { name?: string | null },
+  input: ServiceVersion & ServiceSettings & { name?: string | null; holidayRegion?: string | null },
 ): Promise<Service> {
+  const region = input.holidayRegion?.toUpperCase();
+  const regionFault = region !== undefined && (await regionCheck('holidayRegion', region));
   return change(db, actor, 'serviceUpdate', input, (_, before) => {
     refuseIfAny([
       input.name !== undefined && textCheck('name', input.name),
       ...settingErrors(input),
+      regionFault,
     ]);
     return {
       name: input.name ?? before.name,
       timeZone: input.timeZone ?? before.timeZone,
       locale: input.locale ?? before.locale,
+      holidayRegion: input.holidayRegion === null ? null : (region ?? before.holidayRegion),
     };
   });
 }
@@ -48,10 +54,11 @@ export function deleteService(db: Database, actor: Actor, input: ServiceVersion)
       select: { startsOn: true },
     });
     refuseIfUsed('serviceId', `service ${JSON.stringify(name)}`, [
-      ...scenarios.map((scenario) => `scenario ${JSON.stringify(scenario.name)}`),
-      ...cycles.map(
-        ({ startsOn }) => `the cycle published from ${startsOn.toISOString().slice(0, 10)}`,
-      ),
+      ...scenarios.map((scenario) => ({ kind: 'scenario' as const, name: scenario.name })),
+      ...cycles.map(({ startsOn }) => ({
+        kind: 'cycle' as const,
+        name: showDay(dayOfColumn(startsOn)),
+      })),
     ]);
     await transaction.invitation.deleteMany({ where: { serviceId } });
     return { deletedAt: new Date() };

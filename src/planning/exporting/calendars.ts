@@ -1,12 +1,17 @@
 import { instantOf, todayIn, type DateRange } from '../../dates.js';
 import type { FeedVisit } from '../../files/exports/icalendar.js';
+import type { PatternDay } from '../../files/pattern.js';
 import type { Frozen } from '../../frozen.js';
 import { LIMITS } from '../../limits.js';
 import { Refusal } from '../refusal.js';
-import { withdrawalOf, type Archive, type Validity } from '../timetable/archive.js';
+import type { Archive } from '../timetable/archive.js';
 import { includes, runsDuring, visitsDuring } from '../timetable/calendar.js';
-import { changedAtOf, uidOf, visitsOf, type DatedVisit } from '../timetable/dated.js';
+import { withdrawalOf } from '../timetable/cycle.js';
+import { noticesOf, visitsOf, type DatedVisit } from '../timetable/dated.js';
 import { isShown, publicStop } from '../timetable/public.js';
+import { changedAtOf, revisionsOf, uidOf } from '../timetable/revisions.js';
+import type { Validity } from '../timetable/validity.js';
+import { vehiclesOf } from '../timetable/vehicles.js';
 import { onThread } from './on-thread.js';
 import { requireAtMost, requireFew, unknownKey, type Options } from './options.js';
 import { occurrenceOf } from './timetables.js';
@@ -16,7 +21,7 @@ type Subject = (typeof SUBJECTS)[number];
 
 const DAYS_BACK = 28;
 const DAYS_AHEAD = { stop: 364, vehicle: 182, depot: 182 };
-/** Room for the amendments of one visit between two publishes. */
+/** Room for the amendments and closures of one visit between two publishes. */
 const SEQUENCE_STEP = 1000;
 
 export function writeCalendar(archive: Archive, options: Options): Promise<Uint8Array> {
@@ -57,14 +62,15 @@ function findSubject(
   isForPublic: boolean,
 ): Frozen | undefined {
   if (subject === 'stop' && isForPublic) return publicStop(archive, key);
+  const counts = ({ visits }: PatternDay): boolean =>
+    !isForPublic || visits.some(({ lender }) => lender.isPublic);
   const known = archive.cycles.flatMap(({ pattern }): Frozen[] => {
     if (subject === 'depot') return pattern.depots;
     if (subject === 'stop') return [pattern.lenders.get(key)?.lender ?? []].flat();
-    return pattern.days
-      .filter(({ visits }) => !isForPublic || visits.some(({ lender }) => lender.isPublic))
-      .map(({ vehicle }) => vehicle);
+    return pattern.days.filter(counts).map(({ vehicle }) => vehicle);
   });
-  return known.findLast((candidate) => candidate.key === key);
+  const handedTo = subject === 'vehicle' ? vehiclesOf(archive.validities, counts) : [];
+  return [...handedTo, ...known].findLast((candidate) => candidate.key === key);
 }
 
 function visitsFor(
@@ -75,23 +81,24 @@ function visitsFor(
 ): DatedVisit[] {
   if (subject === 'stop') return visitsDuring(archive, key, range);
   return runsDuring(archive, range)
-    .filter(({ day }) => day[subject].key === key)
-    .flatMap(visitsOf)
+    .flatMap((run) => (subject === 'vehicle' || run.day.depot.key === key ? visitsOf(run) : []))
+    .filter(({ vehicle }) => subject === 'depot' || vehicle.key === key)
     .filter(({ date, plannedDate }) => includes(range, date) || includes(range, plannedDate));
 }
 
 function feedVisit(visit: DatedVisit, revision: number): FeedVisit {
-  const { lender, day, date, start, end, validity } = visit;
+  const { lender, vehicle, date, start, end, validity } = visit;
   const { timeZone, pattern } = validity.cycle;
   return {
     ...occurrenceOf(visit),
     uid: uidOf(visit),
-    sequence: revision * SEQUENCE_STEP + Math.min(visit.amendments.length, SEQUENCE_STEP - 1),
+    sequence: revision * SEQUENCE_STEP + Math.min(revisionsOf(visit).length, SEQUENCE_STEP - 1),
     changedAt: changedAtOf(visit),
     startsAt: instantOf(date, start, timeZone),
     endsAt: instantOf(date, end, timeZone),
     lender,
-    vehicle: day.vehicle,
+    vehicle,
+    notices: noticesOf(visit),
     travelIsEstimated: pattern.travelIsEstimated ?? false,
   };
 }

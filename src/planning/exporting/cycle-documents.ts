@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import type { Plan } from '../../../solver/index.js';
 import type { Database } from '../../db/client.js';
-import type { Cycle } from '../timetable/archive.js';
+import type { Cycle } from '../timetable/cycle.js';
 import type { Layout } from './layout.js';
 import { onThread } from './on-thread.js';
 

@@ -1,12 +1,14 @@
 import { dayOfColumn, showDay, todayIn } from '../../dates.js';
 import type { Database } from '../../db/client.js';
+import { repeatDaysOf } from '../../files/pattern.js';
 import { LIMITS } from '../../limits.js';
 import type { Actor } from '../actor.js';
 import { requireCycle, type ArchivedCycle } from '../publishing/cycles.js';
 import { Refusal } from '../refusal.js';
 import { sortByName } from '../text.js';
-import { validityOf, type Validity } from '../timetable/archive.js';
+import { validityOf } from '../timetable/archive.js';
 import { publicStop } from '../timetable/public.js';
+import type { Validity } from '../timetable/validity.js';
 import { kindsIn, type Catalogue } from './catalogue.js';
 import { documentsOf, shiftsOf } from './cycle-documents.js';
 import { writeDatedSheets, type Reader } from './day-sheets.js';
@@ -58,7 +60,7 @@ function writeSheetsOfCycle(source: CycleSource, options: Options): Promise<Uint
   const today = todayIn(archive.service.timeZone);
   const from =
     options.from ?? (validity.from < today && today <= validity.to ? today : validity.from);
-  const to = options.to ?? from + Math.min(cycle.pattern.weeks * 7, LIMITS.daySheetDays) - 1;
+  const to = options.to ?? from + Math.min(repeatDaysOf(cycle.pattern), LIMITS.daySheetDays) - 1;
   const alone = { ...archive, cycles: [cycle], validities: [validity] };
   return writeDatedSheets({ ...source, archive: alone }, { from, to }, options);
 }

@@ -4,9 +4,10 @@ import type { DaySheet, SheetVisit } from '../../files/exports/pdf/day-sheet-lin
 import { LIMITS } from '../../limits.js';
 import type { Actor } from '../actor.js';
 import type { Contact } from '../editing/contacts.js';
-import type { Archive, Cycle } from '../timetable/archive.js';
-import { includes, runsDuring } from '../timetable/calendar.js';
-import { visitsOf, type DatedRun, type DatedVisit } from '../timetable/dated.js';
+import type { Archive } from '../timetable/archive.js';
+import { ALL_DATES, includes, runsDuring, runsOfAmendedWeeks } from '../timetable/calendar.js';
+import type { Cycle } from '../timetable/cycle.js';
+import { reasonOf, visitsOf, type DatedRun, type DatedVisit } from '../timetable/dated.js';
 import { isShown } from '../timetable/public.js';
 import { contactsFor } from './contacts.js';
 import { shiftsOf } from './cycle-documents.js';
@@ -24,15 +25,24 @@ export interface Reader {
 
 type Details = Map<Cycle, { shifts: Layout['shifts']; contacts: Map<string, Contact> }>;
 
+const driverOf = ({ day, vehicle }: DatedRun): Pick<DaySheet, 'vehicle' | 'depot'> => ({
+  vehicle,
+  depot: day.depot,
+});
+
 export async function writeDatedSheets(
   { db, actor, archive }: Reader,
   range: DateRange,
   options: Options,
 ): Promise<Uint8Array> {
   requireAtMost(range, LIMITS.daySheetDays);
-  const known = archive.cycles.flatMap(({ pattern }) => pattern.days);
-  const isChosen = chosenDays(options, known);
-  const runs = runsDuring(archive, range).filter(({ day }) => isChosen(day));
+  const planned = archive.cycles.flatMap(({ pattern }) => pattern.days);
+  const handedOver = runsOfAmendedWeeks(archive, ALL_DATES).map(driverOf);
+  const isChosen = chosenDays(options, [...planned, ...handedOver]);
+  // A visit that was moved alone stays with its own vehicle when its run is handed over.
+  const runs = runsDuring(archive, range).filter(
+    (run) => isChosen(driverOf(run)) || isChosen(run.day),
+  );
   requireFew(
     runs.length,
     LIMITS.daySheets,
@@ -48,7 +58,7 @@ export async function writeDatedSheets(
   return onThread('writeDaySheets', {
     ...headingOf(archive, [...details.keys()]),
     today: todayIn(archive.service.timeZone),
-    sheets: sheetsOf(archive, runs, range, details),
+    sheets: sheetsOf(archive, runs, range, details).filter(isChosen),
   });
 }
 
@@ -67,6 +77,7 @@ function sheetsOf(
     start: visit.start,
     end: visit.end,
     dated: occurrenceOf(visit),
+    reason: reasonOf(visit),
     contact: details.get(visit.validity.cycle)?.contacts.get(visit.lender.key),
   });
   const sheets = runs.flatMap((run) =>
@@ -81,9 +92,9 @@ function sheetsOf(
     ),
   );
   for (const visit of movedAlone) {
-    const { date, day } = visit;
+    const { date, day, vehicle } = visit;
     const candidates = sheets.filter(
-      (sheet) => sheet.date === date && sheet.vehicle.key === day.vehicle.key,
+      (sheet) => sheet.date === date && sheet.vehicle.key === vehicle.key,
     );
     const isListed = ({ lender, dated }: SheetVisit): boolean =>
       lender.key === visit.lender.key && dated?.plannedDate === visit.plannedDate;
@@ -92,7 +103,7 @@ function sheetsOf(
       ({ dated }) => !dated || (dated.date === date && dated.status !== 'CANCELLED'),
     );
     if (driven) driven.visits.push(sheetVisit(visit));
-    else sheets.push({ ...exportedDay(day), date, visits: [sheetVisit(visit)] });
+    else sheets.push({ ...exportedDay(day), vehicle, date, visits: [sheetVisit(visit)] });
   }
   return sheets.sort(
     (one, other) =>
@@ -117,5 +128,8 @@ function sheetOf(
     const left = { start: start + delay, end: end + delay };
     return { ...sheetVisit(visit), ...(visit.date !== date && left) };
   });
-  return { ...day, date, dated: occurrenceOf(run), reason: run.amendments.at(-1)?.reason, visits };
+  const { vehicle } = run;
+  const plannedVehicle = vehicle.key === day.vehicle.key ? undefined : day.vehicle;
+  const dated = occurrenceOf(run);
+  return { ...day, vehicle, plannedVehicle, date, dated, reason: reasonOf(run), visits };
 }

@@ -8,6 +8,7 @@ import type { Actor } from '../actor.js';
 import type { Contact } from '../editing/contacts.js';
 import { readFrozenText } from '../plans/frozen-problems.js';
 import { findPlans, type StoredPlan } from '../plans/read.js';
+import { archiveOf } from '../publishing/cycles.js';
 import { notFound } from '../refusal.js';
 import { jsonFile, type Catalogue } from './catalogue.js';
 import { contactsFor } from './contacts.js';
@@ -45,13 +46,16 @@ export const PLAN_FILES: Catalogue<PlanSource> = {
 
 /** A plan has no dates of its own, so unless it is given one it starts next Monday. */
 function cycleOf({ service, standing, pattern, shifts }: Draft, options: Options): ExportedCycle {
+  const startsOn = options.startsOn ?? mondayOf(todayIn(service.timeZone)) + 7;
   return {
     serviceName: service.name,
     locale: service.locale,
     standing,
     travelIsEstimated: pattern.travelIsEstimated ?? false,
     weeks: pattern.weeks,
-    startsOn: options.startsOn ?? mondayOf(todayIn(service.timeZone)) + 7,
+    monthly: pattern.monthly,
+    weekOneOn: startsOn,
+    startsOn,
     endsOn: null,
     days: pattern.days.map((day) => exportedDay(day, shifts)),
   };
@@ -103,15 +107,16 @@ export async function readPlanSource(db: Database, actor: Actor, id: string): Pr
  */
 async function relabel(
   db: Database,
-  { scenarioId }: StoredPlan,
+  { serviceId, scenarioId }: StoredPlan,
   { pattern }: Layout,
 ): Promise<void> {
   const where = { scenarioId: { in: scenarioId ? [scenarioId] : [] } };
   const lenders = await db.lender.findMany({ where, include: { place: true } });
+  const { hidden } = await archiveOf(db, serviceId);
   const current = new Map(lenders.map((lender) => [lender.key, lender]));
   for (const { lender } of pattern.days.flatMap(({ visits }) => visits)) {
     const now = current.get(lender.key);
-    lender.isPublic = now?.isPublic ?? false;
+    lender.isPublic = (now?.isPublic ?? false) && !hidden.has(lender.key);
     if (!now) continue;
     lender.name = now.name ?? now.key;
     lender.municipality = now.place.municipality ?? undefined;

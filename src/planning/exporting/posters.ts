@@ -5,6 +5,7 @@ import { LIMITS } from '../../limits.js';
 import type { Archive } from '../timetable/archive.js';
 import type { DatedVisit } from '../timetable/dated.js';
 import { nextVisits } from '../timetable/public.js';
+import { weeksOfMonthOf } from '../timetable/validity.js';
 import { onThread } from './on-thread.js';
 import { requireFew } from './options.js';
 import { headingOf, occurrenceOf } from './timetables.js';
@@ -46,8 +47,9 @@ export function writePosters(
 /** A later cycle is mentioned only if it changes the day, the time or the frequency. */
 function rhythmsOf(visits: DatedVisit[]): Poster['rhythms'] {
   const planned = visits.toSorted((one, other) => one.plannedDate - other.plannedDate);
-  const rhythms = planned.map(({ lender, day, plannedStart, start, end }) => ({
+  const rhythms = planned.map(({ validity, lender, day, plannedStart, start, end }) => ({
     everyWeeks: lender.everyWeeks,
+    weeksOfMonth: weeksOfMonthOf(validity, lender.key),
     weekday: day.weekday,
     start: plannedStart,
     end: plannedStart + end - start,

@@ -159,10 +159,19 @@ export const findFeed = (db: Database, secret: string): Promise<CalendarFeed | n
 /** The key of the depot whose planners answer for a feed, as last published. */
 function depotOf({ cycles }: Archive, { vehicleKey, depotKey }: Keys): string | undefined {
   const patterns = cycles.map(({ pattern }) => pattern);
+  // A spare vehicle has no runs of its own, only those that were handed to it.
+  const handedOver = cycles.flatMap(({ amendments, pattern }) =>
+    amendments.flatMap(({ runKey, vehicleKey: key }) =>
+      pattern.days.flatMap(({ run, depot }) =>
+        key && run.key === runKey ? { vehicle: { key }, depot } : [],
+      ),
+    ),
+  );
   return vehicleKey === null
     ? patterns.flatMap(({ depots }) => depots).find(({ key }) => key === depotKey)?.key
-    : patterns.flatMap(({ days }) => days).findLast(({ vehicle }) => vehicle.key === vehicleKey)
-        ?.depot.key;
+    : [...handedOver, ...patterns.flatMap(({ days }) => days)].findLast(
+        ({ vehicle }) => vehicle.key === vehicleKey,
+      )?.depot.key;
 }
 
 const eventOf = (

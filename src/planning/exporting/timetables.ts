@@ -1,19 +1,15 @@
-import { dayOfColumn, mondayOf } from '../../dates.js';
+import { dayOfColumn, mondayOf, todayIn } from '../../dates.js';
 import type {
   ExportedCycle,
   ExportedDay,
   Heading,
   Occurrence,
 } from '../../files/exports/exported.js';
-import {
-  lastDayOf,
-  validityOf,
-  type Archive,
-  type Cycle,
-  type Validity,
-} from '../timetable/archive.js';
+import { validityOf, type Archive } from '../timetable/archive.js';
 import { runsPlannedFor } from '../timetable/calendar.js';
+import { seriesOf, type Cycle } from '../timetable/cycle.js';
 import { visitsOf, type DatedRun } from '../timetable/dated.js';
+import { lastDayOf, repetitionOf, type Validity } from '../timetable/validity.js';
 import type { Catalogue, Offer } from './catalogue.js';
 import { exportedDay, type Layout } from './layout.js';
 import { onThread } from './on-thread.js';
@@ -60,7 +56,7 @@ export function occurrenceOf(dated: Occurrence): Occurrence {
   return { status, date, plannedDate, plannedStart, start, end };
 }
 
-/** With its amendments, and with a lender that has since been made private as private. */
+/** With its amendments and closures, and with a hidden lender as private. */
 export function exportedCycle(
   archive: Archive,
   cycle: Cycle,
@@ -68,33 +64,36 @@ export function exportedCycle(
 ): ExportedCycle {
   const validity = validityOf(archive, cycle.id);
   const days = new Map(cycle.pattern.days.map((day) => [day, exportedDay(day, shifts)]));
-  for (const run of validity ? amendedRuns(archive, validity) : []) {
+  for (const run of validity ? changedRuns(archive, validity) : []) {
     noteChanges(days.get(run.day) as ExportedDay, run);
   }
   for (const visit of [...days.values()].flatMap(({ visits }) => visits)) {
-    if (archive.privateKeys.has(visit.lender.key))
-      visit.lender = { ...visit.lender, isPublic: false };
+    if (archive.hidden.has(visit.lender.key)) visit.lender = { ...visit.lender, isPublic: false };
   }
   return {
     ...headingOf(archive, [cycle]),
     standing: validity ? 'PUBLISHED' : 'NOT_IN_FORCE',
-    weeks: cycle.pattern.weeks,
+    ...repetitionOf(cycle, seriesOf(archive.cycles).get(cycle.id) as Cycle[]),
     startsOn: dayOfColumn(cycle.startsOn),
     endsOn: lastDayOf(validity),
     days: [...days.values()],
   };
 }
 
-/** Every run of each week that has an amendment, earliest first. No run outlasts its week. */
-function amendedRuns(archive: Archive, validity: Validity): DatedRun[] {
-  const mondays = validity.cycle.amendments.flatMap(({ date }) =>
-    date ? [mondayOf(dayOfColumn(date))] : [],
-  );
-  return [...new Set(mondays)]
+/** School terms have no last date, so a file lists their closed dates only this far ahead. */
+const CLOSED_DAYS_AHEAD = 2 * 366;
+
+/** Every run of each week that has an amendment or a closed date, earliest first. */
+function changedRuns({ service }: Archive, validity: Validity): DatedRun[] {
+  const horizon = Math.max(todayIn(service.timeZone), validity.from) + CLOSED_DAYS_AHEAD;
+  const mondays = new Set(validity.amendments.keys());
+  for (const { kind, from, lastDay } of validity.entries) {
+    const to = kind === 'NOTICE' ? -Infinity : Math.min(lastDay, validity.to, horizon);
+    for (let day = mondayOf(Math.max(from, validity.from)); day <= to; day += 7) mondays.add(day);
+  }
+  return [...mondays]
     .sort((one, other) => one - other)
-    .flatMap((from) =>
-      runsPlannedFor({ ...archive, validities: [validity] }, { from, to: from + 6 }),
-    );
+    .flatMap((from) => runsPlannedFor({ validities: [validity] }, { from, to: from + 6 }));
 }
 
 function noteChanges({ visits, shift }: ExportedDay, run: DatedRun): void {

@@ -1,3 +1,4 @@
+import { periodsOf } from '../../clock.js';
 import { timeBaseline } from '../../files/open-timetable/baseline.js';
 import { convertTimetable, type ConvertedTimetable } from '../../files/open-timetable/convert.js';
 import {
@@ -10,9 +11,8 @@ import { FileError } from '../../files/table/fault.js';
 import { readSheets } from '../../files/table/read.js';
 import type { Upload } from '../../files/table/sheet.js';
 import type { FoundColumn } from '../../files/table/table.js';
-import { periodsOf } from '../clock.js';
-import type { UserError } from '../refusal.js';
 import { userErrorsOf } from '../file-faults.js';
+import type { UserError } from '../refusal.js';
 
 export interface ReadTimetable extends ConvertedTimetable {
   retimedMinutes: number;

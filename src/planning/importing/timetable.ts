@@ -1,13 +1,12 @@
 import type { Place } from '../../../solver/index.js';
+import { todayIn } from '../../dates.js';
 import type { Database, Transaction } from '../../db/client.js';
 import type { Scenario } from '../../db/generated/client.js';
 import type { TimetableOptions } from '../../files/open-timetable/options.js';
 import type { Upload } from '../../files/table/sheet.js';
 import type { Actor } from '../actor.js';
 import { storeBaseline } from '../baselines/stored.js';
-import { todayIn } from '../dates.js';
 import { invalid, notFound, Refusal, refuseIfAny } from '../refusal.js';
-import { MAX_PLACES, serviceFor } from './problem.js';
 import { storeScenario } from '../scenarios/store.js';
 import {
   DEFAULT_TIME_ZONE,
@@ -18,8 +17,9 @@ import {
 import { brokenTextRule } from '../text.js';
 import { fileTasks } from '../threads/file-tasks.js';
 import { placeOf } from '../travel/stored.js';
-import type { ReadTimetable, TimetableReading } from './read-timetable.js';
+import { MAX_PLACES, serviceFor } from './problem.js';
 import type * as Reader from './read-timetable.js';
+import type { ReadTimetable, TimetableReading } from './read-timetable.js';
 
 const onThread = fileTasks<typeof Reader>(new URL('./read-timetable.js', import.meta.url));
 

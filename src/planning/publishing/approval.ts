@@ -1,29 +1,37 @@
-import type { Problem } from '../../../solver/index.js';
+import type { Problem, Violation } from '../../../solver/index.js';
 import type { Database, Transaction } from '../../db/client.js';
 import type { Scenario } from '../../db/generated/client.js';
 import type { Actor } from '../actor.js';
 import { beginChange, type Change } from '../audit.js';
 import { requirePlan, type PlanWithProblem } from '../plans/carry-over.js';
-import { changesSince } from '../plans/currency.js';
-import { Refusal, type UserErrorCode } from '../refusal.js';
+import { changesBetween, changesSince } from '../plans/currency.js';
+import { readProblems } from '../plans/current-problem.js';
+import type { ProblemChange } from '../plans/problem-changes.js';
+import { planReasons } from '../plans/reasons.js';
+import { refusal, type Refusal } from '../refusal.js';
 import { requireRight, rightsIn, type Rights } from '../rights.js';
-import { readContents } from '../scenarios/contents.js';
-import { problemOf } from '../scenarios/to-problem.js';
+import { callSolver } from '../threads/solver-tasks.js';
+import { validitiesToCome } from '../timetable/archive.js';
+import { archiveOf } from './cycles.js';
+import { causesOf, publishingReasons } from './reasons.js';
+import { acceptedViolationsOf, unaccepted } from './violations.js';
 
 export interface Candidate extends PlanWithProblem {
   rights: Rights;
+  /** What an administrator would accept by publishing it. */
+  violations: Violation[];
 }
 
-interface Approval {
+/** A candidate's scenario as it stands now. */
+export interface Current {
   scenario: Scenario;
-  /** The scenario as it stands now. */
   current: Problem;
-  record: (change: Change) => Promise<void>;
 }
 
-const MAX_CAUSES = 10;
-
-/** A valid plan that will not change again, for an actor who may plan. */
+/**
+ * A plan that will not change again, for an actor who may plan. It is valid, unless it is a printed
+ * timetable, or breaks only what the published one does.
+ */
 export async function requireCandidate(
   db: Database,
   actor: Actor,
@@ -33,40 +41,48 @@ export async function requireCandidate(
   const rights = await rightsIn(db, actor, serviceId);
   requireRight(rights, 'plan', 'planId');
   if ((await db.solve.count({ where: { planId, finishedAt: null } })) > 0) {
-    throw refusal('CONFLICT', 'A solve is still improving this plan.', [
-      'Wait for it to end, or cancel it.',
-    ]);
+    throw refusal('CONFLICT', 'planId', planReasons.PLAN_STILL_SOLVING());
   }
   // Read again, since its solve may have ended with a better plan in the meantime.
   const made = await requirePlan(db, actor, planId);
-  const { status, violations } = made.stored;
-  if (status !== 'OPTIMAL' && status !== 'FEASIBLE') {
-    const causes = violations.map(({ message }) => message);
-    throw refusal('INVALID', `The plan is not valid: its status is ${status}.`, causes);
+  const violations = await callSolver('checkPlan', [made.problem, made.plan]);
+  const published = validitiesToCome(await archiveOf(db, serviceId));
+  const accepted = published.flatMap(({ cycle }) => acceptedViolationsOf(cycle));
+  const faults = made.stored.origin === 'PRINTED' ? [] : unaccepted(violations, accepted);
+  if (faults.length > 0) {
+    const causes = causesOf(faults.map(({ message }) => message));
+    throw refusal('INVALID', 'planId', publishingReasons.PLAN_NOT_VALID(causes));
   }
-  return { ...made, rights };
+  return { ...made, rights, violations };
 }
 
-/** Refuses a plan that is out of date, and holds its scenario still until the commit. */
+/** Refuses a plan that is out of date. */
+export async function requireCurrent(
+  snapshot: Transaction,
+  { stored: { id, scenarioId }, problem }: Candidate,
+): Promise<Current> {
+  const scenario =
+    scenarioId && (await snapshot.scenario.findUnique({ where: { id: scenarioId } }));
+  if (!scenario) throw outdated(changesBetween(problem, undefined));
+  const current = (await readProblems(snapshot, [scenario.id])).get(scenario.id) as Problem;
+  const changes = await changesSince(snapshot, id, problem, current);
+  if (changes.length > 0) throw outdated(changes);
+  return { scenario, current };
+}
+
+/** As `requireCurrent`, and holds the scenario still until the commit. */
 export async function beginApproval(
   transaction: Transaction,
   actor: Actor,
-  { stored: { id, scenarioId }, problem }: Candidate,
-): Promise<Approval> {
-  const outdated = (causes: string[]): Refusal =>
-    refusal('CONFLICT', 'The plan is no longer current, so plan again.', causes);
-  if (scenarioId === null) throw outdated(['Its scenario was deleted.']);
-
-  const record = await beginChange(transaction, actor, scenarioId);
-  const [scenario] = await readContents(transaction, { id: scenarioId });
-  const current = problemOf(scenario);
-  const changes = await changesSince(transaction, id, problem, current);
-  if (changes.length > 0) throw outdated(changes.map(({ message }) => message));
-  return { scenario, current, record };
+  candidate: Candidate,
+): Promise<Current & { record: (change: Change) => Promise<void> }> {
+  const { stored, problem } = candidate;
+  if (stored.scenarioId === null) throw outdated(changesBetween(problem, undefined));
+  const record = await beginChange(transaction, actor, stored.scenarioId);
+  return { ...(await requireCurrent(transaction, candidate)), record };
 }
 
-function refusal(code: UserErrorCode, summary: string, causes: string[]): Refusal {
-  const more = causes.length > MAX_CAUSES ? [`And ${causes.length - MAX_CAUSES} more.`] : [];
-  const message = [summary, ...causes.slice(0, MAX_CAUSES), ...more].join(' ');
-  return new Refusal([{ code, message, field: ['planId'] }]);
+function outdated(changes: ProblemChange[]): Refusal {
+  const causes = causesOf(changes.map(({ message }) => message));
+  return refusal('CONFLICT', 'planId', publishingReasons.PLAN_OUT_OF_DATE(causes));
 }

@@ -2,7 +2,8 @@ import { todayIn } from '../../dates.js';
 import { isId, type Database, type Transaction } from '../../db/client.js';
 import { servicesWhere, type Actor } from '../actor.js';
 import { notFound } from '../refusal.js';
-import { validityOf, withdrawalOf, type Archive, type Cycle } from '../timetable/archive.js';
+import { validityOf, type Archive } from '../timetable/archive.js';
+import { withdrawalOf, type Cycle } from '../timetable/cycle.js';
 import { currentArchive } from '../timetable/read-archive.js';
 
 /** A cycle among the others of its service, which decide when it is in force. */

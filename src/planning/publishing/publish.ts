@@ -1,112 +1,101 @@
-import { randomUUID } from 'node:crypto';
-import type { Problem } from '../../../solver/index.js';
-import { columnOf, mondayOf, showDay, todayIn, type Day } from '../../dates.js';
-import type { Database, Transaction } from '../../db/client.js';
+import { showDay } from '../../dates.js';
+import { readConsistently, type Database, type Transaction } from '../../db/client.js';
+import type { Frozen } from '../../frozen.js';
+import type { Warned } from '../../reasons.js';
 import type { Actor } from '../actor.js';
-import { forbidden, invalid, notFound, Refusal, refuseIfAny } from '../refusal.js';
-import type { Archive } from '../timetable/archive.js';
-import { patternOf } from '../timetable/pattern.js';
+import { forbidden } from '../refusal.js';
+import { sortByName } from '../text.js';
+import { addRecords } from '../timetable/add-records.js';
+import { cycleHash, type KeptSignOff } from '../timetable/hash-chain.js';
+import { recordsOnPublishing } from '../timetable/privacy.js';
 import { beginPublishing } from '../timetable/read-archive.js';
-import { beginApproval, requireCandidate, type Candidate } from './approval.js';
-import { requireCycle, type ArchivedCycle } from './cycles.js';
-import { cycleHash, type KeptSignOff } from './hash-chain.js';
+import { beginApproval, requireCandidate, requireCurrent, type Candidate } from './approval.js';
+import { archiveOf, requireCycle, type ArchivedCycle } from './cycles.js';
+import { compareDates, type DateComparison } from './date-changes.js';
+import { draftCycle, requireStart, type Draft, type Publication } from './draft.js';
+import { draftWarnings, type PublishWarning } from './publish-warnings.js';
+import { publishingReasons } from './reasons.js';
+import { standingSignOffs } from './sign-off.js';
 
-export interface Publication {
-  planId: string;
-  startsOn: Day;
-  supersedesCycleId?: string | null;
+export interface PublishPreview extends DateComparison {
+  depotsToSign: Frozen[];
+  warnings: PublishWarning[];
+}
+
+/** What `publishCycle` would do, once the plan has its sign-offs. */
+export async function previewPublishing(
+  db: Database,
+  actor: Actor,
+  input: Publication,
+): Promise<PublishPreview> {
+  requireStart(input);
+  const found = await requireCandidate(db, actor, input.planId);
+  const now = await readConsistently(db, (snapshot) => requireCurrent(snapshot, found));
+  const candidate = { ...found, ...now };
+  const draft = draftCycle(await archiveOf(db, found.stored.serviceId), actor, candidate, input);
+  const comparison = compareDates(draft);
+  const warnings = await draftWarnings(db, candidate, draft, comparison);
+  return {
+    ...comparison,
+    depotsToSign: sortByName(draft.depotsToSign, draft.after.service.locale),
+    warnings,
+  };
 }
 
 export async function publishCycle(
   db: Database,
   actor: Actor,
   input: Publication,
-): Promise<ArchivedCycle> {
-  const { planId, startsOn } = input;
-  const monday = mondayOf(startsOn);
-  const mondays = `${showDay(monday)} or ${showDay(monday + 7)}`;
-  refuseIfAny([
-    startsOn !== monday &&
-      invalid('startsOn', `must be a Monday, such as ${mondays}`, showDay(startsOn)),
-  ]);
-  const candidate = await requireCandidate(db, actor, planId);
-  const { stored, problem, plan, rights } = candidate;
+): Promise<Warned<ArchivedCycle>> {
+  requireStart(input);
+  const found = await requireCandidate(db, actor, input.planId);
+  if (found.violations.length > 0 && found.rights.role !== 'ADMINISTRATOR') {
+    throw forbidden('planId', publishingReasons.VIOLATIONS_NEED_ADMINISTRATOR());
+  }
 
-  const id = randomUUID();
-  await db.$transaction(async (transaction) => {
-    const { scenario, current, record } = await beginApproval(transaction, actor, candidate);
-    const archive = await beginPublishing(transaction, stored.serviceId);
-    const { timeZone } = archive.service;
-    if (startsOn < todayIn(timeZone) && rights.role !== 'ADMINISTRATOR') {
-      throw forbidden(
-        'startsOn',
-        `${showDay(startsOn)} is past. Only an administrator may use it.`,
-      );
-    }
-    const previous = archive.cycles.at(-1);
-    const header = {
-      sequence: (previous?.sequence ?? 0) + 1,
-      season: scenario.activeSeason,
-      planId,
-      signOffs: await collectSignOffs(transaction, actor, candidate),
-      supersedesId: supersededBy(archive, input),
-    };
+  const { candidate, draft } = await db.$transaction(async (transaction) => {
+    const { record, ...now } = await beginApproval(transaction, actor, found);
+    const archive = await beginPublishing(transaction, found.stored.serviceId);
+    const candidate = { ...found, ...now };
+    const draft = draftCycle(archive, actor, candidate, input);
+    const { pattern: _, amendments: __, ...header } = draft.validity.cycle;
     const cycle = {
       ...header,
-      id,
-      serviceId: stored.serviceId,
-      startsOn: columnOf(startsOn),
-      timeZone,
-      problemDocument: JSON.stringify(problem),
-      planDocument: JSON.stringify(plan),
-      patternDocument: JSON.stringify(patternOf(problem, plan, current)),
-      actorName: actor.name,
-      accountId: actor.accountId,
-      publishedAt: new Date(),
-      previousHash: previous?.hash ?? null,
+      signOffs: await collectSignOffs(transaction, actor, candidate, draft),
+      problemDocument: JSON.stringify(found.problem),
+      planDocument: JSON.stringify(found.plan),
+      patternDocument: JSON.stringify(draft.pattern),
     };
     const hash = cycleHash(cycle);
     await transaction.publishedCycle.createMany({ data: { ...cycle, hash } });
-    await notePrivacy(transaction, stored.serviceId, current);
+    const { id, sequence, season, planId, signOffs, supersedesId, continuesId } = cycle;
     await record({
       action: 'cyclePublish',
       entityType: 'PublishedCycle',
       entityId: id,
-      after: { ...header, startsOn: showDay(startsOn), hash },
+      after: {
+        ...{ sequence, season, planId, signOffs, supersedesId, hash },
+        startsOn: showDay(input.startsOn),
+        ...(continuesId && { continuesId }),
+        ...(found.violations.length > 0 && { acceptedViolations: found.violations.length }),
+      },
     });
+    const privacy = recordsOnPublishing(archive, now.scenario.id, now.current);
+    await addRecords(transaction, actor, archive, privacy);
+    return { candidate, draft };
   });
-  return requireCycle(db, actor, id);
-}
-
-/** The id of the cycle that the new one replaces, if it replaces any. */
-function supersededBy(archive: Archive, input: Publication): string | null {
-  const { startsOn, supersedesCycleId: named = null } = input;
-  const latest = archive.validities.at(-1);
-  const conflict = (field: string, message: string): Refusal =>
-    new Refusal([{ code: 'CONFLICT', message, field: [field] }]);
-
-  if (latest && latest.from >= startsOn) {
-    if (named === latest.cycle.id) return named;
-    throw conflict(
-      named === null ? 'startsOn' : 'supersedesCycleId',
-      `The latest cycle starts on ${showDay(latest.from)}. Choose a later Monday, ` +
-        `or replace it by giving "${latest.cycle.id}" as supersedesCycleId.`,
-    );
-  }
-  if (named === null || named === latest?.cycle.id) return null;
-  if (!archive.cycles.some(({ id }) => id === named)) {
-    throw notFound('supersedesCycleId', 'cycle of this service', named);
-  }
-  throw conflict('supersedesCycleId', 'That cycle is no longer the latest one.');
+  const warnings = await draftWarnings(db, candidate, draft, compareDates(draft));
+  return { ...(await requireCycle(db, actor, draft.validity.cycle.id)), warnings };
 }
 
 async function collectSignOffs(
   transaction: Transaction,
   { name: actorName, accountId }: Actor,
-  { stored, problem, rights }: Candidate,
+  { stored, rights }: Candidate,
+  { depotsToSign }: Draft,
 ): Promise<KeptSignOff[]> {
-  const given = await transaction.signOff.findMany({ where: { planId: stored.id } });
-  const signOffs = problem.depots.map(({ id: depotKey }) => {
+  const given = await standingSignOffs(transaction, [stored.id]);
+  const signOffs = depotsToSign.map(({ key: depotKey }) => {
     const own = given.find((signOff) => signOff.depotKey === depotKey);
     const signer = own ?? { actorName, accountId, signedAt: new Date() };
     return {
@@ -117,22 +106,7 @@ async function collectSignOffs(
       byPublishing: !own,
     };
   });
-  const missing = signOffs.filter(({ byPublishing }) => byPublishing);
-  if (missing.length === 0 || rights.role === 'ADMINISTRATOR') return signOffs;
-  const keys = missing.map(({ depotKey }) => JSON.stringify(depotKey)).join(' and ');
-  throw forbidden('planId', `The plan lacks the sign-off of ${keys}.`);
-}
-
-/** A lender that is private in this cycle is hidden in the earlier ones too. */
-async function notePrivacy(
-  transaction: Transaction,
-  serviceId: string,
-  { lenders }: Problem,
-): Promise<void> {
-  const key = { in: lenders.filter((lender) => lender.public).map(({ id }) => id) };
-  await transaction.privateLender.deleteMany({ where: { serviceId, key } });
-  await transaction.privateLender.createMany({
-    data: lenders.filter((lender) => !lender.public).map(({ id }) => ({ serviceId, key: id })),
-    skipDuplicates: true,
-  });
+  const depotKeys = signOffs.filter((one) => one.byPublishing).map((one) => one.depotKey);
+  if (depotKeys.length === 0 || rights.role === 'ADMINISTRATOR') return signOffs;
+  throw forbidden('planId', publishingReasons.LACKS_SIGN_OFF({ depotKeys }));
 }

@@ -1,12 +1,17 @@
 import { dayOfColumn, showDay, todayIn } from '../../dates.js';
 import type { Database } from '../../db/client.js';
 import type { Actor } from '../actor.js';
-import { Refusal } from '../refusal.js';
+import { textCheck } from '../checks.js';
+import { refusal, refuseIfAny } from '../refusal.js';
 import { requireDepots, rightsIn } from '../rights.js';
-import { withdrawalOf } from '../timetable/archive.js';
+import { widened } from '../timetable/calendar.js';
+import { withdrawalOf } from '../timetable/cycle.js';
+import { signOffsOf } from '../timetable/hash-chain.js';
 import { beginPublishing } from '../timetable/read-archive.js';
-import { nextAmendment, requireReason, storeAmendment } from './amendments.js';
+import { nextAmendment, storeAmendment, withAmendment } from './amendments.js';
+import { requireNoNewClash } from './clashes.js';
 import { cycleIn, requireCycle, stateOf, type ArchivedCycle } from './cycles.js';
+import { publishingReasons } from './reasons.js';
 
 export interface Withdrawal {
   cycleId: string;
@@ -19,28 +24,31 @@ export async function withdrawCycle(
   actor: Actor,
   { cycleId, reason }: Withdrawal,
 ): Promise<ArchivedCycle> {
-  const { serviceId, pattern } = await requireCycle(db, actor, cycleId);
-  const depotKeys = pattern.depots.map(({ key }) => key);
+  const found = await requireCycle(db, actor, cycleId);
+  const { serviceId } = found;
+  const depotKeys = signOffsOf(found).map(({ depotKey }) => depotKey);
   requireDepots(await rightsIn(db, actor, serviceId), depotKeys, 'cycleId');
-  requireReason(reason);
+  refuseIfAny([textCheck('reason', reason)]);
 
   await db.$transaction(async (transaction) => {
     const archive = await beginPublishing(transaction, serviceId);
     const cycle = cycleIn(archive, cycleId) as ArchivedCycle;
     const startsOn = dayOfColumn(cycle.startsOn);
     if (withdrawalOf(cycle)) {
-      const message = 'The cycle is already withdrawn.';
-      throw new Refusal([{ code: 'CONFLICT', message, field: ['cycleId'] }], cycle);
+      throw refusal('CONFLICT', 'cycleId', publishingReasons.ALREADY_WITHDRAWN(), cycle);
     }
+    const date = showDay(startsOn);
     if (startsOn <= todayIn(archive.service.timeZone)) {
-      const message = `The cycle began on ${showDay(startsOn)}. Amend it, or publish another.`;
-      throw new Refusal([{ code: 'INVALID', message, field: ['cycleId'] }]);
+      throw refusal('INVALID', 'cycleId', publishingReasons.CYCLE_HAS_BEGUN({ date }));
     }
-    const amendment = nextAmendment(cycle, actor, { kind: 'WITHDRAW', reason });
-    await storeAmendment(transaction, actor, cycle, amendment, {
+    const amendment = nextAmendment(archive, cycle, actor, { kind: 'WITHDRAW', reason });
+    const dates = widened({ from: startsOn, to: Infinity });
+    const blame = { code: 'CONFLICT', field: 'cycleId' } as const;
+    requireNoNewClash(archive, withAmendment(archive, amendment), dates, blame);
+    await storeAmendment(transaction, actor, serviceId, amendment, {
       action: 'cycleWithdraw',
       before: { state: stateOf(cycle) },
-      after: { state: 'WITHDRAWN' },
+      after: { state: 'WITHDRAWN', startsOn: date },
     });
   });
   return requireCycle(db, actor, cycleId);

@@ -11,6 +11,7 @@ import { problemOf } from './to-problem.js';
 /** A change that is under way. Nobody else can change the scenario until it ends. */
 export interface Edit {
   transaction: Transaction;
+  actor: Actor;
   /** As it was before the change. */
   scenario: ScenarioRows;
   rights: Rights;
@@ -57,7 +58,7 @@ export function changeScenario<Result>(
     const { id, rights } = await scenarioToChange(transaction, actor, target);
     const record = await beginChange(transaction, actor, id);
     const scenario = await readRows(transaction, id);
-    const result = await change({ transaction, scenario, rights, record });
+    const result = await change({ transaction, actor, scenario, rights, record });
     if (scenario.pins.length > 0) await requireSoundPins(transaction, id, target.field);
     return result;
   });

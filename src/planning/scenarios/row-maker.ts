@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
+import { minuteAt } from '../../clock.js';
 import type { Scenario } from '../../db/generated/client.js';
-import { minuteAt } from '../clock.js';
 
 type Kind = 'place' | 'depot' | 'vehicle' | 'hotel' | 'run' | 'lender';
 

@@ -1,5 +1,5 @@
 import type { Fault, Problem } from '../../../solver/index.js';
-import { MINUTES_A_DAY, minuteAt, periodAt, periodsOf } from '../clock.js';
+import { minuteAt, MINUTES_A_DAY, periodAt, periodsOf } from '../../clock.js';
 import { brokenTextRule } from '../text.js';
 
 /** The most that an integer holds, in PostgreSQL and in GraphQL alike. */

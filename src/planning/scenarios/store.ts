@@ -1,9 +1,9 @@
 import type { Problem } from '../../../solver/index.js';
+import { minuteAt, periodsOf } from '../../clock.js';
 import type { Transaction } from '../../db/client.js';
 import type { Scenario } from '../../db/generated/client.js';
 import type { Actor } from '../actor.js';
 import { record } from '../audit.js';
-import { minuteAt, periodsOf } from '../clock.js';
 import { rowMakerFor, type RowMaker } from './row-maker.js';
 import { storePins } from './store-pins.js';
 import { NO_WAY, writeTravel } from './travel.js';

@@ -1,5 +1,5 @@
 import type { Lender, Pin, Problem, Run, Window } from '../../../solver/index.js';
-import { periodAt, showMinute } from '../clock.js';
+import { periodAt, showMinute } from '../../clock.js';
 import type {
   ScenarioContents,
   ScenarioRows,

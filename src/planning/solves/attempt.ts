@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import type { Problem, SolvedPlan, SolveProgress } from '../../../solver/index.js';
+import { periodsOf } from '../../clock.js';
 import type { Database, Transaction } from '../../db/client.js';
 import type { Prisma, Solve, SolvePhase } from '../../db/generated/client.js';
 import { notify } from '../../db/notifications.js';
 import { packageVersion } from '../../package-root.js';
-import { periodsOf } from '../clock.js';
 import { readFrozen } from '../plans/frozen-problems.js';
 import { storePlan } from '../plans/store.js';
 import { beginAdoption } from '../working-plan/solves.js';

@@ -1,9 +1,9 @@
 import type { Plan, Problem, SolveOptions } from '../../../solver/index.js';
+import { MINUTES_A_DAY, periodsOf } from '../../clock.js';
 import { isId, type Database } from '../../db/client.js';
 import type { Scenario, Solve } from '../../db/generated/client.js';
 import type { Actor } from '../actor.js';
 import { baselineStart } from '../baselines/plans.js';
-import { MINUTES_A_DAY, periodsOf } from '../clock.js';
 import { carryOver, requirePlan } from '../plans/carry-over.js';
 import { invalid, notFound, refuseIfAny } from '../refusal.js';
 import { callSolver } from '../threads/solver-tasks.js';

@@ -4,13 +4,13 @@ import {
   type SolveOptions,
   type SolveResult,
 } from '../../../solver/index.js';
+import { periodsOf } from '../../clock.js';
 import type { Database } from '../../db/client.js';
 import type { SolveState } from '../../db/generated/client.js';
 import { retryAfterOutage } from '../../db/outage.js';
 import { log } from '../../log.js';
 import type { Reason } from '../../reasons.js';
 import { OPERATOR } from '../actor.js';
-import { periodsOf } from '../clock.js';
 import { findPlans } from '../plans/read.js';
 import { claim, report, type Attempt, type Report } from './attempt.js';
 import { failedFor } from './failure.js';

@@ -1,77 +1,30 @@
-import { dayOfColumn, instantOf, type Day } from '../../dates.js';
-import type { Amendment, PublishedCycle, Service } from '../../db/generated/client.js';
-import type { Pattern, PatternDay, PublishedLender } from '../../files/pattern.js';
+import { instantOf, todayIn, type Day } from '../../dates.js';
+import type { Service } from '../../db/generated/client.js';
+import { entriesOf, type CalendarEntry } from './calendar-entries.js';
+import type { Cycle } from './cycle.js';
+import { hiddenStopsOf, type HiddenStop } from './hidden-stops.js';
+import type { ServiceRecord } from './records.js';
+import { validitiesOf, type Validity } from './validity.js';
+
+/** What is stored. Both lists are in the order that they were added. */
+interface Stored {
+  service: Service;
+  cycles: Cycle[];
+  records: ServiceRecord[];
+}
 
 /** Everything that a service has published. It is shared between requests: never change it. */
-export interface Archive {
-  service: Service;
-  /** In the order that they were published. */
-  cycles: Cycle[];
-  /** The cycles that were, are or will be in force, in the order of the calendar. */
+export interface Archive extends Stored {
+  /** Of the cycles that were, are or will be in force, in the order of the calendar. */
   validities: Validity[];
-  /** Lenders that are private now, whatever they were when a cycle was published. */
-  privateKeys: Set<string>;
+  entries: CalendarEntry[];
+  hidden: Map<string, HiddenStop>;
 }
 
-export type CycleHeader = Omit<
-  PublishedCycle,
-  'problemDocument' | 'planDocument' | 'patternDocument'
->;
-
-export interface Cycle extends CycleHeader {
-  pattern: IndexedPattern;
-  /** Oldest first. */
-  amendments: Amendment[];
-}
-
-export interface IndexedPattern extends Pattern {
-  /** Those that are served, by key. */
-  lenders: Map<string, { lender: PublishedLender; days: PatternDay[] }>;
-}
-
-/** The dates on which a cycle is in force. The last validity's `to` is infinite. */
-export interface Validity {
-  cycle: Cycle;
-  from: Day;
-  to: Day;
-  /** When it was published, or came back because a later cycle was withdrawn. */
-  settledAt: Date;
-  /** By `runOn`. */
-  amendments: Map<string, Amendment[]>;
-}
-
-/** Names one repeat of a run, whichever of its days is given. */
-export const runOn = (runKey: string, day: Day, { startsOn }: Cycle): string =>
-  `${Math.floor((day - dayOfColumn(startsOn)) / 7)} ${runKey}`;
-
-export const withdrawalOf = ({ amendments }: Cycle): Amendment | undefined =>
-  amendments.find(({ kind }) => kind === 'WITHDRAW');
-
-/** On each date, the cycle in force is the last one published that has begun and is not withdrawn. */
-export function validitiesOf(cycles: Cycle[]): Validity[] {
-  const validities: Validity[] = [];
-  let to = Infinity;
-  let lastWithdrawal = 0;
-  for (const cycle of cycles.toReversed()) {
-    const from = dayOfColumn(cycle.startsOn);
-    const withdrawal = withdrawalOf(cycle);
-    if (withdrawal) lastWithdrawal = Math.max(lastWithdrawal, withdrawal.createdAt.getTime());
-    if (withdrawal || from > to) continue;
-    const settledAt = new Date(Math.max(lastWithdrawal, cycle.publishedAt.getTime()));
-    validities.unshift({ cycle, from, to, settledAt, amendments: byRun(cycle) });
-    to = from - 1;
-  }
-  return validities;
-}
-
-function byRun(cycle: Cycle): Map<string, Amendment[]> {
-  const groups = new Map<string, Amendment[]>();
-  for (const amendment of cycle.amendments) {
-    if (amendment.runKey === null || amendment.date === null) continue;
-    const key = runOn(amendment.runKey, dayOfColumn(amendment.date), cycle);
-    groups.set(key, [...(groups.get(key) ?? []), amendment]);
-  }
-  return groups;
+export function archiveFrom({ service, cycles, records }: Stored): Archive {
+  const entries = entriesOf(records);
+  const validities = validitiesOf(cycles, entries);
+  return { service, cycles, records, entries, validities, hidden: hiddenStopsOf(records) };
 }
 
 export const validityOn = ({ validities }: Archive, day: Day): Validity | undefined =>
@@ -80,18 +33,27 @@ export const validityOn = ({ validities }: Archive, day: Day): Validity | undefi
 export const validityOf = ({ validities }: Archive, cycleId: string): Validity | undefined =>
   validities.find(({ cycle }) => cycle.id === cycleId);
 
-/** The archive as it stood at the end of a day. */
-export function asKnownOn(archive: Archive, day: Day): Archive {
-  const end = instantOf(day + 1, 0, archive.service.timeZone);
-  const cycles = archive.cycles
-    .filter(({ publishedAt }) => publishedAt < end)
-    .map((cycle) => ({
-      ...cycle,
-      amendments: cycle.amendments.filter(({ createdAt }) => createdAt < end),
-    }));
-  return { ...archive, cycles, validities: validitiesOf(cycles) };
+/** The one in force today, and those after it. */
+export function validitiesToCome({ validities, service }: Archive): Validity[] {
+  const today = todayIn(service.timeZone);
+  return validities.filter(({ to }) => to >= today);
 }
 
-/** Null while no cycle follows. */
-export const lastDayOf = (validity: Validity | undefined): Day | null =>
-  validity && Number.isFinite(validity.to) ? validity.to : null;
+/** The archive as it stood at the end of a day. A stop that is hidden now stays hidden. */
+export function asKnownOn(archive: Archive, day: Day): Archive {
+  const { service, hidden } = archive;
+  const end = instantOf(day + 1, 0, service.timeZone);
+  const isKnown = ({ createdAt }: { createdAt: Date }): boolean => createdAt < end;
+  const cycles = knownPart(archive.cycles, ({ publishedAt }) => publishedAt < end).map((cycle) => ({
+    ...cycle,
+    amendments: cycle.amendments.filter(isKnown),
+  }));
+  return {
+    ...archiveFrom({ service, cycles, records: knownPart(archive.records, isKnown) }),
+    hidden,
+  };
+}
+
+/** With all before the last known one, which it may refer to even if servers' clocks differ. */
+const knownPart = <Item>(items: Item[], isKnown: (item: Item) => boolean): Item[] =>
+  items.slice(0, items.findLastIndex(isKnown) + 1);

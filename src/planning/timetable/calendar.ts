@@ -1,27 +1,38 @@
 import { showDay, type DateRange, type Day } from '../../dates.js';
-import { dayOfCycle, type PatternDay, type PatternVisit } from '../../files/pattern.js';
+import { datesOf, type PatternDay } from '../../files/pattern.js';
 import { LIMITS } from '../../limits.js';
-import { invalid, refuseIfAny } from '../refusal.js';
-import type { Archive, Validity } from './archive.js';
-import { byTime, dateRun, dateVisit, visitsOf, type DatedRun, type DatedVisit } from './dated.js';
+import { invalid, refuseIfAny, type UserError } from '../refusal.js';
+import type { Archive } from './archive.js';
+import {
+  byTime,
+  dateRun,
+  dateVisit,
+  goesAhead,
+  visitsOf,
+  type DatedRun,
+  type DatedVisit,
+} from './dated.js';
+import { timetableReasons } from './reasons.js';
+import { MAX_MOVE_DAYS, type Validity } from './validity.js';
 
-/** An amendment moves nothing further, so a search need look only this far beyond its dates. */
-export const MAX_MOVE_DAYS = 28;
+type Validities = Pick<Archive, 'validities'>;
 
-export function requireRange({ from, to }: DateRange): void {
-  refuseIfAny([
-    to < from && invalid('to', `must not be before ${showDay(from)}`, showDay(to)),
-    to - from > LIMITS.dateRangeYears * 366 &&
-      invalid(
-        'to',
-        `must be within ${LIMITS.dateRangeYears} years of ${showDay(from)}`,
-        showDay(to),
-      ),
-  ]);
+export const ALL_DATES: DateRange = { from: -Infinity, to: Infinity };
+
+export function rangeFault({ from, to }: DateRange): UserError | false {
+  const years = LIMITS.dateRangeYears;
+  if (to < from)
+    return invalid('to', timetableReasons.BEFORE_FIRST_DATE({ from: showDay(from) }), showDay(to));
+  return (
+    to - from > years * 366 &&
+    invalid('to', timetableReasons.TOO_MANY_YEARS({ from: showDay(from), years }), showDay(to))
+  );
 }
 
+export const requireRange = (range: DateRange): void => refuseIfAny([rangeFault(range)]);
+
 /** The days of runs that were planned for these dates, wherever they have been moved. */
-export function runsPlannedFor({ validities }: Archive, range: DateRange): DatedRun[] {
+export function runsPlannedFor({ validities }: Validities, range: DateRange): DatedRun[] {
   return validities
     .filter((validity) => overlaps(validity, range))
     .flatMap((validity) =>
@@ -34,7 +45,7 @@ export function runsPlannedFor({ validities }: Archive, range: DateRange): Dated
  * @param counts Leaves out the visits that are not to bring their run into the list.
  */
 export function runsDuring(
-  archive: Archive,
+  archive: Validities,
   range: DateRange,
   counts: (visit: DatedVisit) => boolean = () => true,
 ): DatedRun[] {
@@ -48,7 +59,7 @@ export function runsDuring(
 
 /** A lender's visits that were planned for these dates, or have been moved to one of them. */
 export function visitsDuring(
-  { validities }: Archive,
+  { validities }: Validities,
   lenderKey: string,
   range: DateRange,
 ): DatedVisit[] {
@@ -57,8 +68,10 @@ export function visitsDuring(
   for (const validity of validities) {
     if (!overlaps(validity, searched)) continue;
     for (const day of validity.cycle.pattern.lenders.get(lenderKey)?.days ?? []) {
-      const visit = day.visits.find(({ lender }) => lender.key === lenderKey) as PatternVisit;
-      for (const run of repeatsOf(validity, day, searched)) visits.push(dateVisit(run, visit));
+      const own = day.visits.filter(({ lender }) => lender.key === lenderKey);
+      for (const run of repeatsOf(validity, day, searched)) {
+        for (const visit of own) visits.push(dateVisit(run, visit));
+      }
     }
   }
   return visits
@@ -66,14 +79,11 @@ export function visitsDuring(
     .sort(byTime);
 }
 
-function repeatsOf(validity: Validity, day: PatternDay, { from, to }: DateRange): DatedRun[] {
-  const length = validity.cycle.pattern.weeks * 7;
-  const first = validity.from + dayOfCycle(day);
-  const last = Math.min(to, validity.to);
-  const runs: DatedRun[] = [];
-  let date = first + Math.max(0, Math.ceil((from - first) / length)) * length;
-  for (; date <= last; date += length) runs.push(dateRun(validity, day, date));
-  return runs;
+function repeatsOf(validity: Validity, day: PatternDay, range: DateRange): DatedRun[] {
+  const [from, to] = [Math.max(range.from, validity.from), Math.min(range.to, validity.to)];
+  return datesOf(validity, day, { from, to }).map((plannedDate) =>
+    dateRun({ validity, day, plannedDate }),
+  );
 }
 
 export const includes = ({ from, to }: DateRange, day: Day): boolean => from <= day && day <= to;
@@ -81,7 +91,24 @@ export const includes = ({ from, to }: DateRange, day: Day): boolean => from <= 
 export const overlaps = (one: DateRange, other: DateRange): boolean =>
   one.from <= other.to && other.from <= one.to;
 
-const widened = ({ from, to }: DateRange): DateRange => ({
+export const widened = ({ from, to }: DateRange): DateRange => ({
   from: from - MAX_MOVE_DAYS,
   to: to + MAX_MOVE_DAYS,
 });
+
+/** Every run of each week of a range that has an amendment. No run outlasts its week. */
+export function runsOfAmendedWeeks({ validities }: Validities, range: DateRange): DatedRun[] {
+  return validities.flatMap((validity) =>
+    [...validity.amendments.keys()]
+      .map((monday) => ({ from: monday, to: monday + 6 }))
+      .filter((week) => overlaps(week, range))
+      .sort((one, other) => one.from - other.from)
+      .flatMap((week) => runsPlannedFor({ validities: [validity] }, week)),
+  );
+}
+
+/** The days of runs that go ahead on a date, earliest first. */
+export const runsDrivenOn = (archive: Validities, date: Day): DatedRun[] =>
+  runsDuring(archive, { from: date, to: date }).filter(
+    (run) => run.date === date && goesAhead(run),
+  );

@@ -1,21 +1,25 @@
-import { createHash } from 'node:crypto';
-import type { Span } from '../../clock.js';
-import { dayOfColumn, mondayOf, type Day } from '../../dates.js';
-import type { Amendment } from '../../db/generated/client.js';
+// Turns a day of a cycle into dated runs and visits. Every page, feed, sheet and count reads these.
+import { MINUTES_A_DAY, type Span } from '../../clock.js';
 import type { DatedStatus } from '../../files/exports/exported.js';
-import type { PatternDay, PatternVisit, PublishedLender } from '../../files/pattern.js';
-import { runOn, type Validity } from './archive.js';
+import type { PatternVisit, PublishedLender } from '../../files/pattern.js';
+import { amendedRun, amendedVisit, type Amended, type Planned } from './amended.js';
+import {
+  closesOn,
+  holdsOn,
+  isInScope,
+  type CalendarEntry,
+  type Subject,
+} from './calendar-entries.js';
+import type { DatedAmendment } from './validity.js';
 
-/** When something happens, after its amendments. */
-export interface Dated extends Span {
-  validity: Validity;
-  day: PatternDay;
-  date: Day;
-  plannedDate: Day;
+/** When something happens, after amendments, closures and school terms. */
+export interface Dated extends Planned, Amended, Span {
   plannedStart: number;
   status: DatedStatus;
-  /** Those that bear on it, oldest first. */
-  amendments: Amendment[];
+  /** The closure or school terms that cancel it. */
+  closedBy?: CalendarEntry;
+  /** Absent for a run. */
+  lender?: PublishedLender;
 }
 
 /** One day of a run, on a date. */
@@ -25,80 +29,83 @@ export interface DatedVisit extends Dated {
   lender: PublishedLender;
 }
 
-/** An amendment to a run holds for the day that it names and the run's later days. */
-export function dateRun(validity: Validity, day: PatternDay, plannedDate: Day): DatedRun {
-  const amendments = amendmentsOf(validity, day, plannedDate).filter(
-    ({ lenderKey, date }) => lenderKey === null && dayOfColumn(date as Date) <= plannedDate,
-  );
-  let [date, start, isCancelled] = [plannedDate, day.start, false];
-  for (const { kind, date: named, movedToDate, movedToMinute } of amendments) {
-    isCancelled = kind === 'CANCEL';
-    if (isCancelled) continue;
-    const daysLater = plannedDate - dayOfColumn(named as Date);
-    date = movedToDate ? dayOfColumn(movedToDate) + daysLater : plannedDate;
-    if (daysLater === 0 || kind === 'REINSTATE') start = movedToMinute ?? day.start;
-  }
-  const times = { date, start, end: start + day.end - day.start };
-  return withStatus(
-    { validity, day, plannedDate, plannedStart: day.start, amendments, ...times },
-    isCancelled,
-  );
-}
+export const dateRun = (planned: Planned): DatedRun =>
+  datedOf(planned, amendedRun(planned), planned.day, undefined);
 
-/** A visit follows its run, unless it is cancelled itself or has been given a date of its own. */
-export function dateVisit(run: DatedRun, visit: PatternVisit): DatedVisit {
-  const { validity, day, plannedDate } = run;
-  const own = amendmentsOf(validity, day, plannedDate).filter(
-    ({ lenderKey, date }) =>
-      lenderKey === visit.lender.key && dayOfColumn(date as Date) === plannedDate,
-  );
-  const move = own.findLast(({ kind }) => kind !== 'CANCEL');
-  const start = move?.movedToMinute ?? visit.start + run.start - run.plannedStart;
-  const isCancelled =
-    own.at(-1)?.kind === 'CANCEL' || (run.status === 'CANCELLED' && !move?.movedToDate);
-  const dated = {
-    validity,
-    day,
-    lender: visit.lender,
-    plannedDate,
-    plannedStart: visit.start,
-    date: move?.movedToDate ? dayOfColumn(move.movedToDate) : run.date,
-    start,
-    end: start + visit.end - visit.start,
-    amendments: [...run.amendments, ...own].sort((one, other) => one.sequence - other.sequence),
-  };
-  return withStatus(dated, isCancelled);
-}
+export const dateVisit = (run: DatedRun, visit: PatternVisit): DatedVisit =>
+  datedOf(run, amendedVisit(run, run, visit), visit, visit.lender);
 
 export const visitsOf = (run: DatedRun): DatedVisit[] =>
   run.day.visits.map((visit) => dateVisit(run, visit));
 
-const amendmentsOf = (validity: Validity, day: PatternDay, plannedDate: Day): Amendment[] =>
-  validity.amendments.get(runOn(day.run.key, plannedDate, validity.cycle)) ?? [];
-
-function withStatus<Item extends Omit<Dated, 'status'>>(
-  item: Item,
-  isCancelled: boolean,
-): Item & { status: DatedStatus } {
-  const isMoved = item.date !== item.plannedDate || item.start !== item.plannedStart;
-  return Object.assign(item, {
-    status: isCancelled ? 'CANCELLED' : isMoved ? 'MOVED' : 'PLANNED',
-  } as const);
+/** A closure holds for the date that something now has, so a move takes it out of one. */
+function datedOf<Lender extends PublishedLender | undefined>(
+  { validity, day, plannedDate }: Planned,
+  { date, delay, vehicle, amendments, decidedBy, isCancelled }: Amended,
+  planned: Span,
+  lender: Lender,
+): Dated & { lender: Lender } {
+  const minutes = planned.end - planned.start;
+  // A move that was made on another cycle of the series may not fit this one's day.
+  const start = Math.max(0, Math.min(planned.start + delay, MINUTES_A_DAY - minutes));
+  const closedBy = validity.entries.findLast(
+    (entry) => closesOn(entry, date) && isInScope(entry, subjectOf({ day, vehicle, lender })),
+  );
+  const isMoved = date !== plannedDate || delay !== 0;
+  return {
+    validity,
+    day,
+    lender,
+    plannedDate,
+    plannedStart: planned.start,
+    date,
+    delay,
+    start,
+    end: start + minutes,
+    vehicle,
+    amendments,
+    decidedBy,
+    isCancelled,
+    closedBy,
+    status: isCancelled || closedBy ? 'CANCELLED' : isMoved ? 'MOVED' : 'PLANNED',
+  };
 }
 
-/**
- * Names a visit by its lender and the week that it was planned for: no lender has two in a week.
- * So it outlives amendments, and a new cycle that visits the lender in the same week.
- */
-export function uidOf({ validity, lender, plannedDate }: DatedVisit): string {
-  const identity = JSON.stringify([validity.cycle.serviceId, lender.key, mondayOf(plannedDate)]);
-  return createHash('sha256').update(identity).digest('hex').slice(0, 32);
+export const subjectOf = ({
+  day,
+  vehicle,
+  lender,
+}: Pick<Dated, 'day' | 'vehicle' | 'lender'>): Subject => ({
+  depotKey: day.depot.key,
+  vehicleKey: vehicle.key,
+  lenderKey: lender?.key,
+});
+
+/** Why it is as it is. Never for the public. */
+export function reasonOf(dated: Dated): string | undefined {
+  const { isCancelled, decidedBy, closedBy } = dated;
+  if (closedBy && !isCancelled) return closedBy.reason ?? closedBy.school?.name;
+  return (decidedBy ?? handOverOf(dated))?.reason;
 }
 
-export function changedAtOf({ validity, amendments }: Dated): Date {
-  const amendedAt = amendments.at(-1)?.createdAt;
-  return amendedAt && amendedAt > validity.settledAt ? amendedAt : validity.settledAt;
+const handOverOf = ({ vehicle, day, amendments }: Dated): DatedAmendment | undefined =>
+  vehicle.key === day.vehicle.key
+    ? undefined
+    : amendments.findLast(({ kind }) => kind === 'HAND_OVER');
+
+/** What the public is told of it. */
+export function noticesOf(dated: Dated): string[] {
+  const { validity, date, decidedBy } = dated;
+  const entries = validity.entries.filter(
+    (entry) =>
+      (entry.school ? closesOn(entry, date) : holdsOn(entry, date)) &&
+      isInScope(entry, subjectOf(dated)),
+  );
+  const sources = [decidedBy, handOverOf(dated), ...entries];
+  return [...new Set(sources.flatMap((source) => source?.notice ?? []))];
 }
+
+export const goesAhead = ({ status }: Dated): boolean => status !== 'CANCELLED';
 
 export const byTime = (one: Dated, other: Dated): number =>
   one.date - other.date || one.start - other.start;

@@ -5,12 +5,15 @@ import type { Database } from '../../db/client.js';
 import type { PatternDay, PublishedLender } from '../../files/pattern.js';
 import type { Frozen } from '../../frozen.js';
 import { LIMITS } from '../../limits.js';
-import { invalid, refuseIfAny } from '../refusal.js';
+import { rangeCheck } from '../checks.js';
+import { refuseIfAny } from '../refusal.js';
 import { sortByName } from '../text.js';
-import { validityOn, type Archive, type Validity } from './archive.js';
+import { validitiesToCome, validityOn, type Archive } from './archive.js';
 import { runsDuring, visitsDuring } from './calendar.js';
-import { visitsOf, type DatedRun, type DatedVisit } from './dated.js';
+import { byTime, goesAhead, visitsOf, type DatedRun, type DatedVisit } from './dated.js';
 import { currentArchive } from './read-archive.js';
+import { MAX_MOVE_DAYS, type Validity } from './validity.js';
+import { vehiclesOf } from './vehicles.js';
 
 export interface PublicRun extends DatedRun {
   visits: DatedVisit[];
@@ -21,8 +24,8 @@ export interface PublicCycle {
   days: PatternDay[];
 }
 
-export const isShown = ({ privateKeys }: Archive, { key, isPublic }: PublishedLender): boolean =>
-  isPublic && !privateKeys.has(key);
+export const isShown = ({ hidden }: Archive, { key, isPublic }: PublishedLender): boolean =>
+  isPublic && !hidden.has(key);
 
 /** Null until the service has published. */
 export async function findPublicArchive(db: Database, serviceId: string): Promise<Archive | null> {
@@ -37,43 +40,50 @@ export async function listPublicArchives(db: Database): Promise<Archive[]> {
   return archives.filter((archive) => archive !== null);
 }
 
-export const validitiesToCome = ({ validities, service }: Archive): Validity[] => {
-  const today = todayIn(service.timeZone);
-  return validities.filter(({ to }) => to >= today);
-};
+/** A lender as one cycle has it. */
+export interface PublicStop extends PublishedLender {
+  validity: Validity;
+}
 
-/** Those of the cycle in force and of cycles to come, each as it was last published. */
-export function publicStops(archive: Archive): PublishedLender[] {
-  const stops = validitiesToCome(archive)
-    .flatMap(({ cycle }) => [...cycle.pattern.lenders.values()].map(({ lender }) => lender))
-    .filter((lender) => isShown(archive, lender));
-  return lastOfEachKey(archive, stops);
+/** Those of the cycle in force and of cycles to come, each as the first of these has it. */
+export function publicStops(archive: Archive): PublicStop[] {
+  const stops = validitiesToCome(archive).flatMap((validity) =>
+    [...validity.cycle.pattern.lenders.values()]
+      .filter(({ lender }) => isShown(archive, lender))
+      .map(({ lender }) => ({ ...lender, validity })),
+  );
+  return firstOfEachKey(archive, stops);
 }
 
 export function publicDepots(archive: Archive): Frozen[] {
-  return lastOfEachKey(
+  return firstOfEachKey(
     archive,
     validitiesToCome(archive).flatMap(({ cycle }) => cycle.pattern.depots),
   );
 }
 
-/** Those that visit a public stop. */
+/** Those that visit a public stop, or have been handed a day that does. */
 export function publicVehicles(archive: Archive): Frozen[] {
-  const vehicles = validitiesToCome(archive)
-    .flatMap(({ cycle }) => cycle.pattern.days)
-    .filter(({ visits }) => visits.some(({ lender }) => isShown(archive, lender)))
-    .map(({ vehicle }) => vehicle);
-  return lastOfEachKey(archive, vehicles);
+  const isPublic = ({ visits }: PatternDay): boolean =>
+    visits.some(({ lender }) => isShown(archive, lender));
+  return firstOfEachKey(archive, vehiclesOf(validitiesToCome(archive), isPublic));
 }
 
-const lastOfEachKey = <Item extends Frozen>({ service }: Archive, items: Item[]): Item[] =>
-  sortByName([...new Map(items.map((item) => [item.key, item])).values()], service.locale);
+const firstOfEachKey = <Item extends Frozen>({ service }: Archive, items: Item[]): Item[] =>
+  sortByName(
+    [...new Map(items.toReversed().map((item) => [item.key, item])).values()],
+    service.locale,
+  );
 
 /** Also one that is no longer served, so that an old link says so. */
-export function publicStop(archive: Archive, key: string): PublishedLender | undefined {
-  const validity = archive.validities.findLast(({ cycle }) => cycle.pattern.lenders.has(key));
-  const lender = validity?.cycle.pattern.lenders.get(key)?.lender;
-  return lender && isShown(archive, lender) ? lender : undefined;
+export function publicStop(archive: Archive, key: string): PublicStop | undefined {
+  const lenderIn = ({ cycle }: Validity): PublishedLender | undefined =>
+    cycle.pattern.lenders.get(key)?.lender;
+  const validity =
+    validitiesToCome(archive).find((one) => lenderIn(one)?.isPublic) ??
+    archive.validities.findLast(lenderIn);
+  const lender = validity && lenderIn(validity);
+  return lender && isShown(archive, lender) ? { ...lender, validity } : undefined;
 }
 
 /** @param from Absent: the visits that have not ended yet. */
@@ -83,10 +93,7 @@ export function nextVisits(
   count: number,
   from?: Day | null,
 ): DatedVisit[] {
-  refuseIfAny([
-    (count < 0 || count > LIMITS.nextVisits) &&
-      invalid('first', `must be from 0 to ${LIMITS.nextVisits}`, count),
-  ]);
+  refuseIfAny([rangeCheck('first', count, 0, LIMITS.nextVisits)]);
   const first = from ?? todayIn(archive.service.timeZone);
   const now = typeof from === 'number' ? -Infinity : Date.now();
   const isToCome = ({ date, end, validity }: DatedVisit): boolean =>
@@ -96,22 +103,30 @@ export function nextVisits(
   // The last cycle repeats for ever, so this many of its repeats hold enough visits, if it has any.
   const last = archive.validities[archive.validities.length - 1];
   const weeks = last.cycle.pattern.lenders.get(key)?.lender.everyWeeks ?? 0;
-  const to = Math.max(first, last.from) + ((count + 1) * weeks + SPARE_WEEKS) * 7;
+  const daysApart = weeks * (last.monthly ? 8 : 7);
+  const to = Math.max(first, last.from) + (count + 1) * daysApart + MAX_MOVE_DAYS;
   return visitsDuring(archive, key, { from: first, to })
     .filter((visit) => isShown(archive, visit.lender) && isToCome(visit))
     .slice(0, count);
 }
 
-/** For visits that were moved out of the dates searched, or past the end of their cycle. */
-const SPARE_WEEKS = 4;
-
-/** A run that visits only private lenders is left out. */
+/**
+ * A run that visits only private lenders is left out. Visits that were moved to the date without
+ * their run are listed as a run of their own.
+ */
 export function publicRuns(archive: Archive, day?: Day | null): PublicRun[] {
   const date = day ?? todayIn(archive.service.timeZone);
   const counts = ({ lender }: DatedVisit): boolean => isShown(archive, lender);
+  const asListed = (run: DatedRun): PublicRun => {
+    const visits = visitsOf(run).filter(counts);
+    if (run.date === date || run.plannedDate === date) return { ...run, visits };
+    const alone = visits.filter((visit) => visit.date === date).sort(byTime);
+    return { ...(alone.find(goesAhead) ?? alone[0]), visits: alone };
+  };
   return runsDuring(archive, { from: date, to: date }, counts)
-    .map((run) => ({ ...run, visits: visitsOf(run).filter(counts) }))
-    .filter(({ visits }) => visits.length > 0);
+    .map(asListed)
+    .filter(({ visits }) => visits.length > 0)
+    .sort(byTime);
 }
 
 /** @param date Absent: the cycle in force today, or else the first to come. */

@@ -1,8 +1,11 @@
 import DataLoader from 'dataloader';
 import { isId, type Database, type Transaction } from '../../db/client.js';
 import type { Service } from '../../db/generated/client.js';
-import { validitiesOf, type Archive, type IndexedPattern } from './archive.js';
+import { queueForLock } from '../../db/locks.js';
 import type { Pattern } from '../../files/pattern.js';
+import { archiveFrom, type Archive } from './archive.js';
+import { indexed, type IndexedPattern } from './cycle.js';
+import { withContent } from './records.js';
 
 const readers = new WeakMap<Database, DataLoader<string, Archive | null>>();
 
@@ -48,10 +51,17 @@ export async function beginPublishing(
   transaction: Transaction,
   serviceId: string,
 ): Promise<Archive> {
+  queueForLock(transaction, serviceId);
   const service = await transaction.service.update({
     where: { id: serviceId },
     data: { timetableRevision: { increment: 1 } },
   });
+  return (await readArchives(transaction, [service]))[0];
+}
+
+/** As the transaction sees it, with no lock. */
+export async function readArchive(transaction: Transaction, id: string): Promise<Archive> {
+  const service = await transaction.service.findUniqueOrThrow({ where: { id } });
   return (await readArchives(transaction, [service]))[0];
 }
 
@@ -73,26 +83,13 @@ async function readArchives(db: Transaction, services: Service[]): Promise<Archi
   for (const { hash, patternDocument } of documents) {
     patterns.set(hash, indexed(JSON.parse(patternDocument) as Pattern));
   }
-  const privateLenders = await db.privateLender.findMany({ where });
+  const records = await db.serviceRecord.findMany({ where, orderBy });
 
   return services.map((service) => {
     const isOurs = ({ serviceId }: { serviceId: string }): boolean => serviceId === service.id;
     const cycles = headers
       .filter(isOurs)
       .map((header) => ({ ...header, pattern: patterns.get(header.hash) as IndexedPattern }));
-    const privateKeys = new Set(privateLenders.filter(isOurs).map(({ key }) => key));
-    return { service, cycles, validities: validitiesOf(cycles), privateKeys };
+    return archiveFrom({ service, cycles, records: records.filter(isOurs).map(withContent) });
   });
-}
-
-function indexed(pattern: Pattern): IndexedPattern {
-  const lenders: IndexedPattern['lenders'] = new Map();
-  for (const day of pattern.days) {
-    for (const { lender } of day.visits) {
-      const served = lenders.get(lender.key) ?? { lender, days: [] };
-      lenders.set(lender.key, served);
-      served.days.push(day);
-    }
-  }
-  return { ...pattern, lenders };
 }

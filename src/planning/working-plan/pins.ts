@@ -1,24 +1,24 @@
 import { randomUUID } from 'node:crypto';
 import type { Pin, Problem } from '../../../solver/index.js';
+import { periodAt, showMinute } from '../../clock.js';
 import type { Database } from '../../db/client.js';
 import type { Actor } from '../actor.js';
-import { periodAt, showMinute } from '../clock.js';
-import { changeScenario, scenarioTarget, type Edit } from '../scenarios/change.js';
 import { targetOf } from '../editing/kind.js';
-import { requirePin } from '../scenarios/owners.js';
 import { carryOver, requirePlan, type PlanWithProblem } from '../plans/carry-over.js';
 import { shapeErrors, type Shape } from '../plans/edits.js';
 import { invalid, notFound, refuseIfAny, requireVersion } from '../refusal.js';
-import { callSolver } from '../threads/solver-tasks.js';
+import { changeScenario, scenarioTarget, type Edit } from '../scenarios/change.js';
 import {
   PARTS,
   readContents,
   type ScenarioContents,
   type WholePin,
 } from '../scenarios/contents.js';
+import { requirePin } from '../scenarios/owners.js';
 import { rowMakerFor } from '../scenarios/row-maker.js';
 import { storePins } from '../scenarios/store-pins.js';
 import { problemOf } from '../scenarios/to-problem.js';
+import { callSolver } from '../threads/solver-tasks.js';
 
 export interface PinCreation {
   scenarioId: string;

@@ -1,9 +1,9 @@
 import { Router, type ErrorRequestHandler, type Request, type Response } from 'express';
+import { readDay } from '../../dates.js';
 import type { Database } from '../../db/client.js';
 import { ANONYMOUS } from '../../planning/actor.js';
-import { readDay } from '../../planning/dates.js';
-import { exportFile, type ExportedFile } from '../../planning/exporting/catalogue.js';
 import { writeCalendar } from '../../planning/exporting/calendars.js';
+import { exportFile, type ExportedFile } from '../../planning/exporting/catalogue.js';
 import { KINDS, type Kind } from '../../planning/exporting/kinds.js';
 import type { GivenOptions } from '../../planning/exporting/options.js';
 import { findFeed } from '../../planning/exporting/private-feeds.js';
@@ -13,9 +13,9 @@ import { exportLoneTemplate } from '../../planning/exporting/template.js';
 import { archiveOf } from '../../planning/publishing/cycles.js';
 import { notFound, Refusal, type UserErrorCode } from '../../planning/refusal.js';
 import { findPublicArchive } from '../../planning/timetable/public.js';
-import { keptFiles, sendFile } from './sending.js';
-import { askForToken, sendError } from '../http/errors.js';
 import type { Gate } from '../access/gate.js';
+import { askForToken, sendError } from '../http/errors.js';
+import { keptFiles, sendFile } from './sending.js';
 
 /** Each address under `/public/SERVICE_ID/`, and the option that its key gives. */
 const PUBLIC_ROUTES: [path: string, kind: Kind, subject?: keyof GivenOptions][] = [

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Response } from 'express';
 import { LRUCache } from 'lru-cache';
-import { todayIn } from '../../planning/dates.js';
+import { todayIn } from '../../dates.js';
 import type { ExportedFile } from '../../planning/exporting/catalogue.js';
 import type { Archive } from '../../planning/timetable/archive.js';
 

@@ -20,4 +20,14 @@ export const USER_ERROR = graphql(`
   }
 `);
 
+export const WARNING = graphql(`
+  fragment Warning on Warning {
+    reason
+    values
+    message
+  }
+`);
+
+export type Warning = ResultOf<typeof WARNING>;
+
 export type UserError = ResultOf<typeof USER_ERROR>;

@@ -8,6 +8,7 @@ import { CopyField } from '../ui/copy-field';
 import { Dialog } from '../ui/dialog';
 import { Empty, Loaded, Loading } from '../ui/loaded';
 import { addressOf } from './address';
+import { NOTICE, Notices } from './notices';
 import { useTexts } from './texts';
 import styles from './timetable.module.css';
 import { goesAhead, VISIT, VisitTime } from './visit';
@@ -25,6 +26,10 @@ const ONE_STOP = graphql(
           latitude
           longitude
           everyWeeks
+          weeksOfMonth
+          notices {
+            ...NoticeForPublic
+          }
           calendarUrl
           posterUrl
           nextVisits(first: 12) {
@@ -34,7 +39,7 @@ const ONE_STOP = graphql(
       }
     }
   `,
-  [VISIT],
+  [VISIT, NOTICE],
 );
 
 type Stop = NonNullable<NonNullable<ResultOf<typeof ONE_STOP>['publicTimetable']>['stop']>;
@@ -58,6 +63,7 @@ export function StopPage({
           timetable?.stop ? (
             <>
               <NextVisit serviceName={timetable.name} stop={timetable.stop} />
+              <Notices notices={timetable.stop.notices} />
               <StopActions serviceId={serviceId} stop={timetable.stop} />
               <ComingDates stop={timetable.stop} />
             </>
@@ -72,7 +78,7 @@ export function StopPage({
 
 function NextVisit({ serviceName, stop }: { serviceName: string; stop: Stop }): ReactNode {
   const texts = useTexts();
-  const { date } = useFormats();
+  const { date, list } = useFormats();
   const next = stop.nextVisits.find(goesAhead);
   const cancelledBefore = stop.nextVisits.slice(0, next ? stop.nextVisits.indexOf(next) : 0);
   return (
@@ -91,7 +97,14 @@ function NextVisit({ serviceName, stop }: { serviceName: string; stop: Stop }): 
               <br />
               {next.start}–{next.end}
             </p>
-            <p>{texts.every(stop.everyWeeks)}</p>
+            <p>
+              {stop.weeksOfMonth
+                ? texts.monthly(
+                    list(stop.weeksOfMonth.map((week) => texts.ordinals[week - 1])),
+                    date(next.plannedDate, { weekday: 'long' }),
+                  )
+                : texts.every(stop.everyWeeks)}
+            </p>
           </>
         )}
         {cancelledBefore.map((visit) => (

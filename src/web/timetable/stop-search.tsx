@@ -9,6 +9,7 @@ import { Empty, Loaded, Loading } from '../ui/loaded';
 import { Notice } from '../ui/notice';
 import { useRemembered } from '../use-remembered';
 import { addressOf } from './address';
+import { NOTICE, Notices } from './notices';
 import { Unpublished } from './services';
 import type { Position } from './stops-map';
 import { useTexts } from './texts';
@@ -37,6 +38,10 @@ const SEARCH = graphql(
     query FindStops($serviceId: ID!, $search: String, $near: NearInput, $first: Int) {
       publicTimetable(serviceId: $serviceId) {
         name
+        notices {
+          ...NoticeForPublic
+          stopKeys
+        }
         stops(search: $search, near: $near, first: $first) {
           totalCount
           nodes {
@@ -46,7 +51,7 @@ const SEARCH = graphql(
       }
     }
   `,
-  [STOP],
+  [STOP, NOTICE],
 );
 
 const PAGE = 20;
@@ -93,6 +98,7 @@ export function StopSearch({ serviceId }: { serviceId: string }): ReactNode {
         <p className="muted">{timetable?.name ?? '\u00a0'}</p>
         <h1>{texts.find}</h1>
       </div>
+      <Notices notices={timetable?.notices.filter(({ stopKeys }) => !stopKeys) ?? []} />
       <search className={styles.search}>
         <Field label={texts.search}>
           <input

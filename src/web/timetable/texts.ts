@@ -24,6 +24,8 @@ export const useTexts = translated({
     unknownStop: 'This stop is not in the timetable',
     every: (weeks: number): string =>
       ['Every week', 'Every other week'][weeks - 1] ?? `Every ${weeks} weeks`,
+    ordinals: ['1st', '2nd', '3rd', '4th'],
+    monthly: (weeks: string, weekday: string) => `The ${weeks} ${weekday} of each month`,
     next: 'Next visit',
     dates: 'Coming dates',
     noDates: 'No visit is planned',
@@ -59,6 +61,8 @@ export const useTexts = translated({
     allStops: 'Alle stoppesteder',
     unknownStop: 'Dette stoppestedet er ikke i ruteplanen',
     every: (weeks) => ['Hver uke', 'Annenhver uke'][weeks - 1] ?? `Hver ${weeks}. uke`,
+    ordinals: ['1.', '2.', '3.', '4.'],
+    monthly: (weeks, weekday) => `${weeks} ${weekday} i hver måned`,
     next: 'Neste besøk',
     dates: 'Kommende datoer',
     noDates: 'Ingen besøk er planlagt',

@@ -14,6 +14,7 @@ export const VISIT = graphql(`
     end
     plannedDate
     plannedStart
+    notices
   }
 `);
 
@@ -43,6 +44,11 @@ export function VisitTime({ visit, isBrief }: { visit: Visit; isBrief?: boolean 
           {texts.movedFrom(`${date(visit.plannedDate, DAY)}, ${visit.plannedStart}`)}
         </Badge>
       )}
+      {visit.notices.map((notice) => (
+        <span key={notice} className="small">
+          {notice}
+        </span>
+      ))}
     </span>
   );
 }

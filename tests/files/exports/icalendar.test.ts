@@ -11,6 +11,7 @@ function feedOf(name: string, count = 1) {
     startsAt: new Date('2027-01-04T08:00Z'),
     endsAt: new Date('2027-01-04T08:20Z'),
     lender: { key: 'a', name },
+    notices: [],
     vehicle: { key: 'van', name },
   };
   return {

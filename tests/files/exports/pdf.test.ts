@@ -1,7 +1,7 @@
+import { readDay } from '../../../src/dates.js';
 import { writeDaySheets } from '../../../src/files/exports/pdf/day-sheet.js';
 import { writePosters } from '../../../src/files/exports/pdf/poster.js';
 import { wordsFor } from '../../../src/files/exports/words.js';
-import { readDay } from '../../../src/planning/dates.js';
 import { pagesOf } from '../../support/exported.js';
 
 const today = readDay('2027-01-06');

@@ -1,4 +1,5 @@
 import { strFromU8, unzipSync } from 'fflate';
+import { readDay } from '../../../src/dates.js';
 import { writeGeoJson } from '../../../src/files/exports/geojson.js';
 import { writeOpenTimetable } from '../../../src/files/exports/open-timetable.js';
 import { writeSpreadsheet } from '../../../src/files/exports/spreadsheet.js';
@@ -6,7 +7,6 @@ import { timeBaseline } from '../../../src/files/open-timetable/baseline.js';
 import { convertTimetable } from '../../../src/files/open-timetable/convert.js';
 import { findTimetable } from '../../../src/files/open-timetable/table.js';
 import { readSheets } from '../../../src/files/table/read.js';
-import { readDay } from '../../../src/planning/dates.js';
 import { exportedDay, layOut } from '../../../src/planning/exporting/layout.js';
 import { rowsOf } from '../../support/exported.js';
 import { valleyPlan } from '../../support/problems.js';
@@ -19,7 +19,7 @@ function cycleOf(problem = publicValley(), plan = valleyPlan()) {
   const { pattern, shifts } = layOut(problem, plan);
   const days = pattern.days.map((day) => exportedDay(day, shifts));
   const heading = { serviceName: 'Valley', locale: 'en', standing: 'PUBLISHED' };
-  return { ...heading, weeks: 2, startsOn, endsOn: null, days };
+  return { ...heading, weeks: 2, weekOneOn: startsOn, startsOn, endsOn: null, days };
 }
 
 const FORMULAS = ['=1+1', '+47 Ærøy', '-Sør, "nedre"'];

@@ -1,6 +1,6 @@
 import { checkPlan, solve } from '../../../solver/index.js';
+import { readDay } from '../../../src/dates.js';
 import { timeBaseline } from '../../../src/files/open-timetable/baseline.js';
-import { readDay } from '../../../src/planning/dates.js';
 import { convert, ZIGZAG } from '../../support/timetables.js';
 
 const every = (weeks) => ({ frequency: `FREQ=WEEKLY;INTERVAL=${weeks}` });

@@ -1,10 +1,10 @@
+import { readDay } from '../../../src/dates.js';
 import { CellError, readNumber, readYesNo, wholeNumberIn } from '../../../src/files/table/cells.js';
 import { dateReader } from '../../../src/files/table/dates.js';
 import { checkSwaps, POSITION_COLUMNS, readPosition } from '../../../src/files/table/positions.js';
 import { readSheets } from '../../../src/files/table/read.js';
 import { findTable } from '../../../src/files/table/table.js';
 import { readClockTime, readMinutes } from '../../../src/files/table/times.js';
-import { readDay } from '../../../src/planning/dates.js';
 import { faultsOf, upload } from '../../support/tables.js';
 
 test.each([

@@ -1,12 +1,12 @@
 import { strToU8, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
+import { readDay } from '../../../src/dates.js';
 import { readNumber, readText, readWeekday } from '../../../src/files/table/cells.js';
 import { readSheets } from '../../../src/files/table/read.js';
 import { MAX_FILE_BYTES } from '../../../src/files/table/sheet.js';
 import { findTable } from '../../../src/files/table/table.js';
 import { readClockTime } from '../../../src/files/table/times.js';
 import { writeCsv, writeWorkbook } from '../../../src/files/table/write.js';
-import { readDay } from '../../../src/planning/dates.js';
 import { faultsOf, upload, withPart } from '../../support/tables.js';
 
 const COLUMNS = {

@@ -1,7 +1,9 @@
 import { useApi } from '../../support/api.js';
+import { ADMIN_TOKEN } from '../../support/client.js';
+import { downloaderOf, eventsOf, pagesOf } from '../../support/exported.js';
 import { mutate, publish, publishedValley, refused, setClock } from '../../support/published.js';
 
-const { db, client } = await useApi();
+const { db, client, url } = await useApi();
 let serviceId: string, cycleId: string, planId: string;
 
 // "short" is on Mondays 4 and 18 January; "long" on Monday 11 and Tuesday 12 January.
@@ -82,7 +84,7 @@ test('what cannot be done is refused with its cause', async () => {
     ['Cancel', { ...SHORT, lenderKey: 'farm' }, 'INVALID', 'visited by that run'],
     ['Cancel', { ...SHORT, plannedDate: '2026-12-21' }, 'CONFLICT', 'in force'],
     ['Reinstate', SHORT, 'CONFLICT', 'change nothing'],
-    ['Move', SHORT, 'INVALID', 'toDate or toStart'],
+    ['Move', SHORT, 'INVALID', 'toStart or both'],
     ['Move', { ...SHORT, toDate: '2027-02-02' }, 'INVALID', '28 days'],
     ['Move', { ...SHORT, toDate: '2026-12-21' }, 'INVALID', 'past'],
     ['Move', { ...SHORT, toStart: '23:30' }, 'INVALID', 'midnight'],
@@ -161,4 +163,91 @@ test.each([
     `{ service(id: "${serviceId}") { timetable${args} { ${select} } } }`,
   );
   expect(errors).toMatchObject([{ message: expect.stringContaining(text) }]);
+});
+
+test('a later day stays cancelled when an earlier one moves, and never goes ahead without it', async () => {
+  const second = { ...LONG, plannedDate: '2027-01-12' };
+  await amend('Cancel', second);
+  await amend('Move', { ...LONG, toStart: '09:10' });
+  expect((await visits('2027-01-12')).at(-1)).toBe('farm 01-12 08:15 CANCELLED');
+
+  await amend('Cancel', LONG);
+  expect(await attempt('Reinstate', second)).toMatchObject(
+    refused('INVALID', 'Reinstate that day first'),
+  );
+  expect(await attempt('Move', { ...second, toStart: '09:00' })).toMatchObject(
+    refused('INVALID', 'is cancelled'),
+  );
+});
+
+test('a visit that was moved to another hour follows its run', async () => {
+  await amend('Move', { ...SHORT, lenderKey: 'school', toStart: '09:10' });
+  await amend('Move', { ...SHORT, toStart: '12:50' });
+  expect(await visits('2027-01-04')).toEqual(['school 01-04 13:10 MOVED']);
+});
+
+test('the rest of a day is cancelled, and the next day goes ahead', async () => {
+  await amend('CancelRest', { ...LONG, from: '09:30' });
+  expect(await visits('2027-01-11', '2027-01-12')).toEqual([
+    'school 01-11 09:00 PLANNED',
+    'cabin 01-11 09:50 CANCELLED',
+    'farm 01-12 08:15 PLANNED',
+  ]);
+  expect(await attempt('CancelRest', { ...LONG, from: '09:30' })).toMatchObject(
+    refused('CONFLICT', 'change nothing'),
+  );
+  await amend('Reinstate', LONG);
+  expect(await visits('2027-01-11')).toContain('cabin 01-11 09:50 PLANNED');
+});
+
+test('a run that is handed over is in the sheets and feed of its new vehicle alone', async () => {
+  expect(await attempt('HandOver', { ...SHORT, vehicleKey: 'tram' })).toMatchObject(
+    refused('INVALID', 'bus, van'),
+  );
+  await amend('HandOver', { ...SHORT, vehicleKey: 'bus', notice: 'Look for the blue bus' });
+  const { bytes } = downloaderOf(url, ADMIN_TOKEN);
+  const dates = 'from=2027-01-04&to=2027-01-04';
+  const feedOf = async (key: string) =>
+    eventsOf(await bytes(`/public/${serviceId}/vehicles/${key}.ics?${dates}`));
+  expect(await feedOf('van')).toEqual([]);
+  expect(await feedOf('bus')).toMatchObject([
+    { description: 'Look for the blue bus\nValley, bus' },
+  ]);
+  const sheets = await bytes(
+    `/downloads/services/${serviceId}/day-sheets.pdf?${dates}&vehicle=bus`,
+  );
+  expect(await pagesOf(sheets)).toEqual([expect.stringContaining('Overtatt fra van: Snow')]);
+});
+
+test('a move is made with warnings of what it breaks, and a dry run only warns', async () => {
+  const warningsOf = async (input: object) => {
+    const given = { cycleId, reason: 'Snow', dryRun: true, ...input };
+    const payload = await mutate(client, 'datedRunMove', given, 'warnings { reason values }');
+    expect(payload.userErrors).toEqual([]);
+    return payload.warnings;
+  };
+  const early = { ...LONG, lenderKey: 'cabin', toStart: '09:25' };
+  const leg = { from: 'Hill School', to: 'The Hansens', neededMinutes: 20, availableMinutes: 5 };
+  expect(await warningsOf(early)).toEqual([{ reason: 'TOO_LITTLE_TRAVEL_TIME', values: leg }]);
+  expect(await warningsOf({ ...SHORT, toDate: '2027-01-06' })).toEqual([]);
+  expect(await warningsOf({ ...SHORT, toStart: '16:00' })).toMatchObject([
+    { reason: 'STARTS_OUTSIDE_WINDOWS', values: { start: '16:10', windows: ['08:50–09:40'] } },
+    { reason: 'OUTSIDE_WORKING_DAY', values: { end: '16:50', last: '16:20' } },
+  ]);
+  expect(
+    await warningsOf({ ...LONG, lenderKey: 'cabin', toDate: '2027-01-18', toStart: '12:00' }),
+  ).toMatchObject([{ reason: 'OVER_LONGEST_DAY', values: { minutes: 225, mostMinutes: 150 } }]);
+  expect(await db.amendment.count({ where: { cycleId } })).toBe(0);
+
+  expect(await warningsOf({ ...early, dryRun: false })).toHaveLength(1);
+  expect(await visits('2027-01-11')).toContain('cabin 01-11 09:25 MOVED');
+});
+
+test('a visit that is moved alone is listed alone on its new date', async () => {
+  await amend('Move', { ...LONG, lenderKey: 'school', toDate: '2027-01-13' });
+  const { publicTimetable } = await client.ask(`{ publicTimetable(serviceId: "${serviceId}") {
+    runs(date: "2027-01-13") { date visits { date stop { key } } } } }`);
+  expect(publicTimetable.runs).toEqual([
+    { date: '2027-01-13', visits: [{ date: '2027-01-13', stop: { key: 'school' } }] },
+  ]);
 });

@@ -38,6 +38,9 @@ test('every operation of docs/publishing.md does what the page says', async () =
     datedRunCancel: { userErrors: [] },
   });
 
+  const continued = await run(planner, 'Continue');
+  expect(continued.cyclePublish).toEqual({ cycle: { startsOn: '2027-05-05' }, warnings: [] });
+
   const [{ byName }] = (await run(nobody, 'FindStops')).publicTimetables;
   expect(byName.nodes).toMatchObject([{ key: '12', everyWeeks: 2 }]);
   expect((await run(nobody, 'Timetable')).publicTimetable).toMatchObject({
@@ -56,12 +59,16 @@ test('every operation of docs/publishing.md does what the page says', async () =
   ids.laterCycleId = (await publish(api.db, later.id, '2027-07-19')).id;
 
   const { timetable, asKnown } = (await run(auditor, 'Year')).service;
-  expect(timetable.cycles).toMatchObject([{ endsOn: '2027-07-18' }, { endsOn: null }]);
+  expect(timetable.cycles).toMatchObject([
+    { endsOn: '2027-05-04' },
+    { endsOn: '2027-07-18' },
+    { endsOn: null },
+  ]);
   expect(timetable.visits.nodes).toHaveLength(26);
   expect(timetable.municipalities).toMatchObject([{ compulsory: { cancelled: 1 } }]);
   expect(asKnown.runs.nodes).toMatchObject([{ date: '2027-03-29', status: 'PLANNED' }]);
   const { cycleComparison } = await run(auditor, 'Difference');
   expect(cycleComparison).toMatchObject({ gained: [], lost: [{ name: lender }], moved: [] });
 
-  expect(ran).toEqual([...operations.keys()]);
+  expect(ran.sort()).toEqual([...operations.keys()].sort());
 });

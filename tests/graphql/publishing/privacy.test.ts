@@ -6,11 +6,13 @@ import { useApi } from '../../support/api.js';
 import { clientOf } from '../../support/client.js';
 import { valleyPlan } from '../../support/problems.js';
 import {
+  DONE,
   mutate,
   publicValley,
   publish,
   publishedValley,
   setClock,
+  updateLender,
 } from '../../support/published.js';
 import { storedPlan } from '../../support/stored-plan.js';
 
@@ -105,8 +107,10 @@ test('a private lender and its amendments leave no trace', async () => {
   expect(shown).toEqual(await allThatShows(without.serviceId));
 });
 
-const markFarm = (scenarioId: string, isPublic: boolean) =>
-  db.lender.updateMany({ where: { scenarioId, key: 'farm' }, data: { isPublic } });
+const markFarm = async (scenarioId: string, isPublic: boolean) =>
+  expect(await updateLender({ db, client }, scenarioId, 'farm', { public: isPublic })).toEqual(
+    DONE,
+  );
 
 test('a lender made private between planning and publishing is private', async () => {
   const { planId, scenarioId, serviceId } = await storedPlan(db, publicValley(), valleyPlan());

@@ -1,6 +1,8 @@
+import { readDay } from '../../../src/dates.js';
 import { OPERATOR } from '../../../src/planning/actor.js';
-import { readDay } from '../../../src/planning/dates.js';
 import { amend } from '../../../src/planning/publishing/amend.js';
+import { createClosure, createNotice } from '../../../src/planning/publishing/records/closures.js';
+import { setSchoolTerms } from '../../../src/planning/publishing/records/school-terms.js';
 import { signOff } from '../../../src/planning/publishing/sign-off.js';
 import { publish } from '../../support/published.js';
 import {
@@ -12,6 +14,7 @@ import {
   MEMBERS,
   mutation,
   PLANNERS,
+  SIGNED_IN,
   type Row,
   type World,
 } from '../../support/rights.js';
@@ -31,6 +34,23 @@ const datedRun = async (world: World) => ({
   plannedDate: MONDAY,
   reason: 'Snow',
 });
+
+const day = ({ serviceId }: World) => ({ serviceId, from: MONDAY, to: MONDAY });
+const storedDay = ({ serviceId }: World) => ({
+  serviceId,
+  from: readDay(MONDAY),
+  to: readDay(MONDAY),
+});
+
+const stop = (world: World) =>
+  cycleIdIn(world).then(() => ({ serviceId: world.serviceId, lenderKey: 'farm' }));
+
+const terms = (world: World) =>
+  cycleIdIn(world).then(() => ({
+    serviceId: world.serviceId,
+    name: 'Schools',
+    lenderKeys: ['school'],
+  }));
 
 export const rows: Row[] = [
   mutation('planSignOff', BRANCH_PLANNERS, ({ planId }) => ({ planId, depotKey: 'branch' })),
@@ -70,6 +90,64 @@ export const rows: Row[] = [
     await amend(world.db, OPERATOR, 'CANCEL', { ...input, plannedDate: readDay(MONDAY) });
     return input;
   }),
+  mutation('datedRunCancelRest', LIBRARY_PLANNERS, async (world) => ({
+    ...(await datedRun(world)),
+    from: '08:00',
+  })),
+  mutation('datedRunHandOver', COUNTY_PLANNERS, async (world) => ({
+    ...(await datedRun(world)),
+    vehicleKey: 'bus',
+  })),
+  mutation(
+    'closureCreate',
+    COUNTY_PLANNERS,
+    (world) => ({ ...day(world), reason: 'Snow' }),
+    'before any cycle',
+  ),
+  mutation(
+    'closureCreate',
+    BRANCH_PLANNERS,
+    (world) => ({ ...day(world), vehicleKey: 'bus', reason: 'Snow' }),
+    'for a vehicle',
+  ),
+  mutation('closureLift', BRANCH_PLANNERS, async (world) => {
+    const input = { ...storedDay(world), depotKey: 'branch', reason: 'Snow' };
+    return { closureId: (await createClosure(world.db, OPERATOR, input)).record.id };
+  }),
+  mutation('holidaysClose', COUNTY_PLANNERS, day),
+  mutation('noticeCreate', BRANCH_PLANNERS, (world) => ({
+    ...day(world),
+    depotKey: 'branch',
+    text: 'Hello',
+  })),
+  mutation('noticeEnd', BRANCH_PLANNERS, async (world) => {
+    const input = { ...storedDay(world), depotKey: 'branch', text: 'Hello' };
+    return { noticeId: (await createNotice(world.db, OPERATOR, input)).record.id };
+  }),
+  mutation('schoolTermsSet', LIBRARY_PLANNERS, async (world) => ({
+    ...(await terms(world)),
+    periods: [{ from: MONDAY, to: MONDAY }],
+  })),
+  mutation('schoolTermsEnd', LIBRARY_PLANNERS, async (world) => {
+    const input = { ...(await terms(world)), periods: [storedDay(world)] };
+    return { schoolTermsId: (await setSchoolTerms(world.db, OPERATOR, input)).record.id };
+  }),
+  mutation('stopHide', LIBRARY_PLANNERS, stop),
+  mutation('stopShow', LIBRARY_PLANNERS, stop),
+  { field: 'Query.holidayRegions', may: SIGNED_IN },
+  {
+    field: 'Query.schoolPeriodsInFile',
+    select: 'periods { from }',
+    shows: ({ periods }) => periods.length > 0,
+    may: PLANNERS,
+    args: ({ serviceId }) => ({
+      serviceId,
+      file: {
+        name: 'terms.ics',
+        text: 'BEGIN:VCALENDAR\nBEGIN:VEVENT\nDTSTART;VALUE=DATE:20270104\nEND:VEVENT\nEND:VCALENDAR',
+      },
+    }),
+  },
   { field: 'Query.cycle', may: MEMBERS, args: async (world) => ({ id: await cycleIdIn(world) }) },
   {
     field: 'Query.cycleComparison',

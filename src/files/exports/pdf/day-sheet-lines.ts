@@ -11,13 +11,17 @@ export interface DaySheet extends Omit<ExportedDay, 'visits'> {
   date?: Day;
   /** What has become of the run. Absent with `shift`, where the visits were moved here alone. */
   dated?: Occurrence;
-  /** Why it was last amended. */
+  /** Why it is not as planned. */
   reason?: string;
+  /** The vehicle that was to drive it, if another has taken it over. */
+  plannedVehicle?: Frozen;
   visits: SheetVisit[];
 }
 
 export interface SheetVisit extends PatternVisit {
   dated?: Occurrence;
+  /** Why it is not as planned. */
+  reason?: string;
   contact?: Partial<Record<'person' | 'phone' | 'address', string | null>>;
 }
 
@@ -100,7 +104,7 @@ function visitLine(sheet: DaySheet, visit: SheetVisit, words: Words): Line {
     time: showSpan(visit),
     title: lender.name,
     details: [where, who].map((parts) => parts.filter(Boolean).join(' · ')).filter(Boolean),
-    alert: isOwn ? alert : undefined,
+    alert: isOwn && alert ? [alert, visit.reason].filter(Boolean).join(': ') : undefined,
     stayMinutes: visit.end - visit.start,
     isVisit: true,
     isOff: isOff(sheet, dated),

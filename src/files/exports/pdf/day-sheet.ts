@@ -79,7 +79,12 @@ function startPage(
   });
   y += 26 + Math.max(...heights);
 
-  const alert = dated && alertOf(sheet, dated, words);
+  const alert = [
+    dated && alertOf(sheet, dated, words),
+    sheet.plannedVehicle && words.takenOverFrom(sheet.plannedVehicle.name),
+  ]
+    .filter(Boolean)
+    .join('. ');
   if (alert) {
     const text = reason ? `${alert}: ${reason}` : alert;
     const style: Style = { size: 13, bold: true, colour: 'alert', lines: 3 };

@@ -80,13 +80,19 @@ function drawStop(paper: Paper, { name, municipality }: PublishedLender, top: nu
 
 function drawRhythms(paper: Paper, rhythms: Poster['rhythms'], words: Words, top: number): number {
   if (rhythms.length === 0) return top;
-  const inWords = (rhythm: Rhythm): string =>
-    `${words.every(rhythm.everyWeeks, weekdayIn(words, rhythm.weekday))}, ${showSpan(rhythm)}`;
+  const inWords = ({ everyWeeks, weeksOfMonth, weekday, ...span }: Rhythm): string => {
+    const day = weekdayIn(words, weekday);
+    const when = weeksOfMonth ? words.monthly(weeksOfMonth, day) : words.every(everyWeeks, day);
+    return `${when}, ${showSpan(span)}`;
+  };
+  const fits = (size: number): boolean =>
+    paper.heightOf(inWords(rhythms[0]), FULL_WIDTH - 36, { size, bold: true }) < 2 * size;
   const [current, ...later] = rhythms;
   const height = 52 + 21 * later.length;
   const [x, width] = [LEFT + 18, FULL_WIDTH - 36];
   paper.fill(LEFT, top, FULL_WIDTH, height, 'tint');
-  paper.write(inWords(current), x, top + 10, width, { size: 22, bold: true, colour: 'accent' });
+  const size = [22, 18].find(fits) ?? 14;
+  paper.write(inWords(current), x, top + 10, width, { size, bold: true, colour: 'accent' });
   later.forEach((rhythm, line) => {
     const text = `${words.from(dateIn(words, rhythm.from, 'plain'))}: ${inWords(rhythm)}`;
     paper.write(text, x, top + 41 + 21 * line, width, { size: 14, bold: true, lines: 1 });

@@ -1,14 +1,14 @@
 import type { EntryChange } from '../../../files/sheets/changes.js';
 import { alternations } from '../../editing/alternations.js';
-import type { Edit } from '../../scenarios/change.js';
 import { runs, vehicles } from '../../editing/fleet.js';
 import type { Identity, Kind } from '../../editing/kind.js';
 import { lenders } from '../../editing/lenders.js';
-import { requirePin, requirePlannedVisits } from '../../scenarios/owners.js';
 import { depots, hotels, places } from '../../editing/places.js';
 import { Refusal } from '../../refusal.js';
 import { requireEveryDepot } from '../../rights.js';
+import type { Edit } from '../../scenarios/change.js';
 import type { ScenarioRows } from '../../scenarios/contents.js';
+import { requirePin } from '../../scenarios/owners.js';
 import type { Delta } from './delta.js';
 
 const FIELD = 'file';
@@ -53,7 +53,6 @@ export async function authorise(
   ask(runs, delta.runs);
   ask(lenders, delta.lenders);
   ask(alternations, delta.alternations);
-  for (const { key } of delta.lenders.removed) await requirePlannedVisits(edit, key, FIELD);
   for (const pin of delta.pins.before) await requirePin(edit, pin, FIELD);
   for (const pin of delta.pins.after) await requirePin({ ...edit, scenario: after }, pin, FIELD);
 }

@@ -1,5 +1,6 @@
 // What must hold between the entries of a book. Each cell has been checked as it was read.
 import { InputError, parseProblem, type Fault } from '../../../../solver/index.js';
+import { showMinute } from '../../../clock.js';
 import { entriesOf, KINDS, nounOf, type AnyEntry, type Kind } from '../../../files/sheets/book.js';
 import type { Draft } from '../../../files/sheets/draft.js';
 import { MAX_INTEGER } from '../../../files/sheets/fields.js';
@@ -7,11 +8,10 @@ import { fieldsOf } from '../../../files/sheets/layout.js';
 import { FileError, quote, type FileFault } from '../../../files/table/fault.js';
 import type { Row } from '../../../files/table/row.js';
 import { grouped } from '../../../lists.js';
-import { showMinute } from '../../clock.js';
 import type { ScenarioRows } from '../../scenarios/contents.js';
-import { MAX_PLACES } from '../problem.js';
 import { problemOf, travelOf } from '../../scenarios/to-problem.js';
 import { settingErrors } from '../../services.js';
+import { MAX_PLACES } from '../problem.js';
 
 const PIN_COLUMNS = {
   DEPOT: ['lender', 'depot'],

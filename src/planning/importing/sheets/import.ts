@@ -3,22 +3,23 @@ import type { Prisma, Scenario } from '../../../db/generated/client.js';
 import { CONTACT_FIELDS } from '../../../files/sheets/book.js';
 import type { Routers } from '../../../travel/routing/router.js';
 import type { Actor } from '../../actor.js';
-import { changeScenario, scenarioTarget } from '../../scenarios/change.js';
+import { followLenders } from '../../editing/lender-changes.js';
 import { recordBirth } from '../../editing/scenarios.js';
+import { fileRefusal } from '../../file-faults.js';
 import { invalid, Refusal, refuseIfAny } from '../../refusal.js';
-import { revisionOf } from '../../scenarios/watch.js';
+import { changeScenario, scenarioTarget } from '../../scenarios/change.js';
 import type { ScenarioRows } from '../../scenarios/contents.js';
-import { serviceFor } from '../problem.js';
+import { revisionOf } from '../../scenarios/watch.js';
 import { fileTasks } from '../../threads/file-tasks.js';
 import { followPlaces } from '../../travel/follow-places.js';
 import { routeNewPlaces } from '../../travel/route-new-places.js';
-import { fileRefusal } from '../../file-faults.js';
+import { serviceFor } from '../problem.js';
 import { authorise } from './authorise.js';
 import { deltaOf, type Delta } from './delta.js';
 import { checkInput, withServiceSettings, type SheetInput } from './input.js';
 import { previewOf, proposeFor, type Proposal, type SheetPreview } from './preview.js';
-import type { Outcome, Report } from './propose.js';
 import type * as Propose from './propose.js';
+import type { Outcome, Report } from './propose.js';
 import { forgetDrivesTo, storeMatrices, storeRows } from './store.js';
 
 const onThread = fileTasks<typeof Propose>(new URL('./propose.js', import.meta.url));
@@ -65,6 +66,12 @@ function importInto(
     const { report, outcome } = sound(await proposeFor(transaction, scenario, input));
     const delta = deltaOf(report.changes, outcome, scenario);
     await authorise(edit, report.changes, delta, outcome.rows);
+    const lenders = new Map(delta.lenders.after.map((lender) => [lender.id, lender]));
+    await followLenders(
+      edit,
+      delta.lenders.before.map((before) => ({ before, after: lenders.get(before.id) })),
+      { field: 'file', fleet: outcome.rows, isImport: true },
+    );
 
     const hasNewRules = report.changes.some(({ of }) => of === 'rules');
     const after = await transaction.scenario.update({

@@ -1,9 +1,9 @@
+import { MINUTES_A_DAY } from '../../../clock.js';
 import type { Transaction } from '../../../db/client.js';
 import type { FleetOptions } from '../../../files/sheets/first-fleet.js';
 import { MAX_WEEKS } from '../../../files/sheets/frequency.js';
 import type { Actor } from '../../actor.js';
 import { listChecks, optionalRangeCheck, rangeCheck, textCheck, type Check } from '../../checks.js';
-import { MINUTES_A_DAY } from '../../clock.js';
 import { invalid, notFound, refuseIfAny } from '../../refusal.js';
 import { findService, settingErrors } from '../../services.js';
 import type { SheetRequest } from './propose.js';

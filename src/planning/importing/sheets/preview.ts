@@ -58,7 +58,7 @@ export async function previewSheet(
       const { report, outcome } = proposal;
       if (!outcome) return;
       const delta = deltaOf(report.changes, outcome, edit.scenario);
-      await authorise({ ...edit, record: async () => {} }, report.changes, delta, outcome.rows);
+      await authorise({ ...edit, actor, record: async () => {} }, report.changes, delta, outcome.rows);
     });
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

@@ -66,21 +66,17 @@ export function PrintedButtons(): ReactNode {
   const { plans } = useRights();
   const [, navigate] = useLocation();
   const action = useAction();
-  const open = (pathTo: string): void =>
+  const view = (): void =>
     void action.run(async () => {
       const plan = (await ask(PRINTED_PLAN, { id })).scenario?.baseline?.printedPlan;
-      if (plan) navigate(pathTo + plan.id);
+      if (plan) navigate(`/history/${plan.id}`);
     });
   return (
     <>
-      <Button isBusy={action.isBusy} onClick={() => open('/history/')}>
+      <Button isBusy={action.isBusy} onClick={view}>
         {texts.view}
       </Button>
-      {plans && (
-        <Button isBusy={action.isBusy} onClick={() => open('/publish?plan=')}>
-          {texts.publish}
-        </Button>
-      )}
+      {plans && <Button onClick={() => navigate('/publish?plan=printed')}>{texts.publish}</Button>}
       <Problems problems={action.problems} />
     </>
   );

@@ -9,6 +9,7 @@ import { Field } from '../../ui/field';
 import { Problems } from '../../ui/notice';
 import { toast } from '../../ui/toast';
 import { SERVICE, useRights, useService, type Service } from '../shell/service';
+import { HolidayRegionFields } from './holiday-region';
 import { LocaleOptions, TimeZoneOptions, useLocaleNames } from './regions';
 
 const useTexts = translated({
@@ -18,7 +19,7 @@ const useTexts = translated({
     timeZone: 'Time zone',
     timeZoneHint: 'A published cycle keeps the time zone that it was published in.',
     locale: 'Language and country',
-    localeHint: 'For public holidays, the order of names, and printed files.',
+    localeHint: 'For the order of names, and printed files.',
     save: 'Save',
     saved: 'The settings are saved.',
     conflict: (theirs: string) =>
@@ -30,7 +31,7 @@ const useTexts = translated({
     timeZone: 'Tidssone',
     timeZoneHint: 'En publisert syklus beholder tidssonen den ble publisert i.',
     locale: 'Språk og land',
-    localeHint: 'For helligdager, sortering av navn og utskrifter.',
+    localeHint: 'For sortering av navn og utskrifter.',
     save: 'Lagre',
     saved: 'Innstillingene er lagret.',
     conflict: (theirs) =>
@@ -57,7 +58,7 @@ const UPDATE = graphql(
 type Setting = 'name' | 'timeZone' | 'locale';
 
 /** Only what was touched, and the version that was on show when the first of it was. */
-type Draft = Partial<Pick<Service, Setting>> & { expectedVersion: number };
+type Draft = Partial<Pick<Service, Setting>> & { expectedVersion: number; holidayRegion?: string };
 
 export function SettingsForm(): ReactNode {
   const texts = useTexts();
@@ -107,6 +108,13 @@ export function SettingsForm(): ReactNode {
           <LocaleOptions including={service.locale} />
         </select>
       </Field>
+      <HolidayRegionFields
+        value={draft?.holidayRegion}
+        disabled={!administers}
+        onChange={(holidayRegion) =>
+          setDraft({ expectedVersion: service.version, ...draft, holidayRegion })
+        }
+      />
       <Problems problems={action.problems} />
       {administers && (
         <div className="row">

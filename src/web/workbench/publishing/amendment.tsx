@@ -14,6 +14,8 @@ export const AMENDMENT = graphql(`
     plannedDate
     toDate
     toStart
+    from
+    vehicleName
     reason
     actorName
     createdAt
@@ -28,6 +30,10 @@ const useTexts = translated({
     MOVE: 'Moved to',
     REINSTATE: 'Reinstated',
     WITHDRAW: 'Withdrawn',
+    HAND_OVER: 'Handed to',
+    CANCEL_REST: 'Cancelled from',
+    notice: 'Notice to the public',
+    noticeHint: 'Optional. Anyone can read it, on the public page and in calendars.',
     reason: 'Reason',
     reasonHint: 'Members can read it for good, so name no person. The public never sees it.',
   },
@@ -36,6 +42,10 @@ const useTexts = translated({
     MOVE: 'Flyttet til',
     REINSTATE: 'Gjenopprettet',
     WITHDRAW: 'Trukket tilbake',
+    HAND_OVER: 'Overtatt av',
+    CANCEL_REST: 'Innstilt fra',
+    notice: 'Melding til publikum',
+    noticeHint: 'Valgfri. Alle kan lese den, på den offentlige siden og i kalendere.',
     reason: 'Begrunnelse',
     reasonHint:
       'Medlemmene kan lese den for all framtid, så ikke nevn personer. Publikum ser den aldri.',
@@ -47,8 +57,10 @@ export function AmendmentLine({ amendment }: { amendment: Amendment }): ReactNod
   const texts = useTexts();
   const formats = useFormats();
   const { timeZone } = useService();
-  const { kind, toDate, toStart, reason, actorName, createdAt } = amendment;
-  const deed = [texts[kind], toDate && formats.date(toDate), toStart].filter(Boolean).join(' ');
+  const { kind, toDate, toStart, from, vehicleName, reason, actorName, createdAt } = amendment;
+  const deed = [texts[kind], toDate && formats.date(toDate), toStart, from, vehicleName]
+    .filter(Boolean)
+    .join(' ');
   return (
     <p className="small">
       {deed}: {reason}{' '}
@@ -72,6 +84,18 @@ export function ReasonField(props: {
         required
         pattern=".*\S.*"
       />
+    </Field>
+  );
+}
+
+export function NoticeField(props: {
+  value: string;
+  onChange: (notice: string) => void;
+}): ReactNode {
+  const texts = useTexts();
+  return (
+    <Field label={texts.notice} hint={texts.noticeHint}>
+      <input value={props.value} onChange={(event) => props.onChange(event.target.value)} />
     </Field>
   );
 }

@@ -18,6 +18,7 @@ const CYCLES = graphql(`
           startsOn
           endsOn
           weeks
+          monthly
           plan {
             id
           }
@@ -43,7 +44,9 @@ export function useCycles(): Loadable<Cycle[]> {
 
 /** Those that have been, are or will be in force, the latest first. */
 export const standing = (cycles: Cycle[]): Cycle[] =>
-  cycles.filter(({ state }) => state !== 'SUPERSEDED' && state !== 'WITHDRAWN');
+  cycles
+    .filter(({ state }) => state !== 'SUPERSEDED' && state !== 'WITHDRAWN')
+    .sort((one, other) => other.startsOn.localeCompare(one.startsOn));
 
 export const useStateNames = translated<Record<Cycle['state'], string>>({
   en: {

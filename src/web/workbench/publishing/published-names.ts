@@ -2,10 +2,15 @@ import { graphql, type ResultOf } from '../../api/graphql';
 import { ask } from '../../api/request';
 import { useLoad } from '../../api/use-data';
 import type { Loadable } from '../../ui/loaded';
+import { standing, useCycles } from './cycle';
 
 const NAMES = graphql(`
   query PublishedNames($id: ID!) {
     cycle(id: $id) {
+      lenders {
+        key
+        name
+      }
       plan {
         runs {
           key
@@ -17,14 +22,6 @@ const NAMES = graphql(`
           vehicle {
             key
             name
-          }
-          days {
-            visits {
-              lender {
-                key
-                name
-              }
-            }
           }
         }
       }
@@ -51,13 +48,12 @@ const byKey = (named: { key: string; name: string }[]): Map<string, string> =>
 export async function readPublishedNames(cycleIds: string[]): Promise<PublishedNames> {
   for (const id of cycleIds) if (!known.has(id)) known.set(id, await ask(NAMES, { id }));
   const runs = cycleIds.flatMap((id) => known.get(id)?.cycle?.plan.runs ?? []);
-  const visits = runs.flatMap(({ days }) => days).flatMap((day) => day.visits);
   return {
     depot: byKey(runs.map(({ depot }) => depot)),
     vehicle: byKey(runs.map(({ vehicle }) => vehicle)),
     depotOfVehicle: new Map(runs.map(({ vehicle, depot }) => [vehicle.key, depot.key])),
     run: byKey(runs),
-    lender: byKey(visits.map(({ lender }) => lender)),
+    lender: byKey(cycleIds.flatMap((id) => known.get(id)?.cycle?.lenders ?? [])),
   };
 }
 
@@ -66,3 +62,11 @@ export const usePublishedNames = (cycleIds: string[]): Loadable<PublishedNames> 
     changesWith: [],
     keepsLast: true,
   });
+
+/** Those of the cycle in force and of cycles to come. */
+export function useCurrentNames(): Loadable<PublishedNames> {
+  const cycles = useCycles();
+  const current = standing(cycles.data ?? []).filter(({ state }) => state !== 'ENDED');
+  const names = usePublishedNames(current.map(({ id }) => id));
+  return cycles.data ? names : { ...cycles, data: undefined };
+}

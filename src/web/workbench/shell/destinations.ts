@@ -2,7 +2,9 @@ import {
   BookUser,
   Bus,
   CalendarDays,
+  CalendarOff,
   CalendarRange,
+  EyeOff,
   FileUp,
   History,
   MapPin,
@@ -28,7 +30,9 @@ import { MembersPage } from '../people/members-page';
 import { SettingsPage } from '../people/settings-page';
 import { PlanPage } from '../plan/plan-page';
 import { AuditPage } from '../publishing/audit/audit-page';
+import { ClosuresPage } from '../publishing/closures/closures-page';
 import { CyclesPage } from '../publishing/cycles/cycles-page';
+import { HiddenStopsPage } from '../publishing/hidden-stops-page';
 import { PublishPage } from '../publishing/publish/publish-page';
 import { TimetablePage } from '../publishing/timetable/timetable-page';
 import { SeasonsPage } from '../seasons/seasons-page';
@@ -68,6 +72,16 @@ export const DATA: Destination[] = [
 export const SERVICE_WIDE: Destination[] = [
   COMPARISON,
   { path: '/', page: TimetablePage, menu: { icon: CalendarDays, en: 'Timetable', nb: 'Ruteplan' } },
+  {
+    path: '/closures',
+    page: ClosuresPage,
+    menu: { icon: CalendarOff, en: 'Closures and notices', nb: 'Stenginger og meldinger' },
+  },
+  {
+    path: '/hidden',
+    page: HiddenStopsPage,
+    menu: { icon: EyeOff, en: 'Hidden stops', nb: 'Skjulte stopp' },
+  },
   { path: '/cycles', page: CyclesPage, menu: { icon: Repeat, en: 'Cycles', nb: 'Sykluser' } },
   {
     path: '/audit',

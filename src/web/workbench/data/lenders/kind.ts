@@ -72,7 +72,11 @@ export function useLenderKind(
         order: ({ optional, prize }) => (optional ? -prize : -Number.MAX_VALUE),
         width: 7.25,
       },
-      columnOf(fields.visibility, 6.25, words),
+      {
+        ...columnOf(fields.visibility, 6.25, words),
+        text: (lender) =>
+          lender.public ? (lender.isHidden ? texts.hidden : texts.public) : texts.private,
+      },
     ],
     mayAdd: rights.plans,
     mayChange(lender) {

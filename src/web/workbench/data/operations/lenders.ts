@@ -16,6 +16,7 @@ const LENDER = graphql(`
     optional
     prize
     public
+    isHidden
     windows {
       earliest
       latest

@@ -84,12 +84,12 @@ export function AuditPage(): ReactNode {
     const older = page?.pageInfo.hasNextPage ? page.pageInfo.endCursor : undefined;
     return {
       events,
-      namesFor: await readNames(serviceId, events),
+      namesFor: await readNames(serviceId, events, cycles.at(0)?.id),
       totalCount: page?.totalCount ?? 0,
       older,
     };
   };
-  const trail = useLoad(JSON.stringify([filter, after]), read, { keepsLast: true });
+  const trail = useLoad(JSON.stringify([filter, after, cycles.length]), read, { keepsLast: true });
   const turnTo = (cursor?: string): void => {
     choose({ after: cursor }, { replace: false });
     scrollTo(0, 0);

@@ -83,6 +83,14 @@ function useSubject(event: AuditEvent, names: Names, cycles: Cycle[]): string {
       dated('plannedDate'),
     ],
     PublishedCycle: () => [dated('startsOn')],
+    ServiceRecord: () => {
+      const lenders = (event.after?.lenderKeys as string[] | undefined) ?? [];
+      const dates = [...new Set([dated('from'), dated('to')])].filter(Boolean).join(' – ');
+      return [
+        textIn(event, 'name') ?? dates,
+        ...(dates ? [] : lenders.slice(0, 3).map((one) => names.lender.get(one) ?? one)),
+      ];
+    },
     SignOff: () => [names.depot.get(key) ?? key],
     Member: () => (event.before ? [named('accountId')] : []),
     Pin: () => [named('lenderId') ?? named('runId')],

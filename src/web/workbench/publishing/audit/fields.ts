@@ -59,6 +59,7 @@ export function useFieldChanges(event: AuditEvent, names: Names): FieldChange[] 
     .filter((field) => stored.has(field) && isShown(field))
     .filter((field) => field !== 'version' || entityType === 'Plan')
     .filter((field) => entityType !== 'Amendment' || !IN_HEADLINE.includes(field))
+    .filter((field) => entityType !== 'ServiceRecord' || field !== 'kind')
     .map((field) => ({
       field,
       label: labels.get(field) ?? spelledOut(field),
@@ -96,9 +97,9 @@ function useLines(names: Names): (state: State | null, field: string) => string[
     const keyOf = /^(depot|run|lender)(s|Keys?)$/.exec(field)?.[1] as
       'depot' | 'run' | 'lender' | undefined;
     if (keyOf) return names[keyOf].get(value) ?? value;
-    if (/^(role|status|state|kind|source)$/.test(field))
+    if (/^(role|status|state|kind|source|periodsAre)$/.test(field))
       return words.get(value.toUpperCase()) ?? value;
-    if (/(^date|Date|On)$/.test(field) && asDate(value)) return formats.date(value);
+    if (/(^date|^from|^to|Date|On)$/.test(field) && asDate(value)) return formats.date(value);
     return field.endsWith('At') ? formats.instant(value, timeZone) : value;
   };
   const ofParts = (state: State): string => {

@@ -87,12 +87,14 @@ const distinct = (values: (string | null | undefined)[]): string[] => [
 export async function readNames(
   serviceId: string,
   events: AuditEvent[],
+  latestCycleId?: string,
 ): Promise<(event: AuditEvent) => Names> {
   const namesOf = async (cycleIds: string[]): Promise<Names> => ({
     ...(await readPublishedNames(cycleIds)),
     any: new Map(),
   });
-  const names = await namesOf(distinct(events.map((event) => textIn(event, 'cycleId'))).reverse());
+  const cycleIds = distinct([...events.map((event) => textIn(event, 'cycleId')), latestCycleId]);
+  const names = await namesOf(cycleIds.reverse());
   // Two scenarios may use one key for different things.
   const byScenario = new Map<string | null, Names>();
   for (const id of distinct(events.map(({ scenarioId }) => scenarioId))) {

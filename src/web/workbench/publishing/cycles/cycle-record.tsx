@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { graphql } from '../../../api/graphql';
 import { useData } from '../../../api/use-data';
 import { useFormats } from '../../../language/formats';
-import { translated } from '../../../language/language';
+import { counted, translated } from '../../../language/language';
 import { Loaded } from '../../../ui/loaded';
 import { DOWNLOAD } from '../../downloads/download';
 import { Downloads } from '../../downloads/downloads';
@@ -17,6 +17,10 @@ const useTexts = translated({
   en: {
     published: 'Published',
     replaces: (sequence: number) => `to replace cycle ${sequence}`,
+    continues: (sequence: number) => `to continue cycle ${sequence}`,
+    accepted: 'Accepted breaches',
+    breaches: (count: number) =>
+      `The printed times break the rules in ${counted(count, 'place', 'places')}`,
     signOffs: 'Sign-offs',
     standIn: 'standing in as administrator',
     season: 'Season',
@@ -29,6 +33,9 @@ const useTexts = translated({
   nb: {
     published: 'Publisert',
     replaces: (sequence) => `som erstatning for syklus ${sequence}`,
+    continues: (sequence) => `som fortsettelse av syklus ${sequence}`,
+    accepted: 'Godtatte regelbrudd',
+    breaches: (count) => `De trykte tidene bryter reglene ${counted(count, 'sted', 'steder')}`,
     signOffs: 'Godkjenninger',
     standIn: 'som administrator, på vegne av basen',
     season: 'Sesong',
@@ -54,6 +61,12 @@ const RECORD = graphql(
         }
         supersedes {
           sequence
+        }
+        continues {
+          sequence
+        }
+        acceptedViolations {
+          message
         }
         signOffs {
           depotKey
@@ -81,15 +94,18 @@ export function CycleRecord({ cycle, children }: { cycle: Cycle; children: React
     <Loaded from={answer}>
       {({ cycle: record }) => {
         if (!record) return null;
-        const { actorName, publishedAt, supersedes, signOffs } = record;
+        const { actorName, publishedAt, supersedes, continues, signOffs, acceptedViolations } =
+          record;
+        const purposes = [
+          continues && texts.continues(continues.sequence),
+          supersedes && texts.replaces(supersedes.sequence),
+        ];
         const mayWithdraw = signOffs.every(({ depotKey }) => plansFor(depotKey));
         return (
           <>
             <dl className={styles.facts}>
               <dt>{texts.published}</dt>
-              <dd>
-                {deed(actorName, publishedAt, supersedes && texts.replaces(supersedes.sequence))}
-              </dd>
+              <dd>{deed(actorName, publishedAt, purposes.filter(Boolean).join(', '))}</dd>
               <dt>{texts.signOffs}</dt>
               <dd>
                 {signOffs.map(({ depotKey, signedAt, byPublishing, ...signer }) => (
@@ -104,6 +120,21 @@ export function CycleRecord({ cycle, children }: { cycle: Cycle; children: React
                 {record.season}
                 {record.travelIsEstimated && `, ${texts.estimated}`}
               </dd>
+              {acceptedViolations.length > 0 && (
+                <>
+                  <dt>{texts.accepted}</dt>
+                  <dd>
+                    <details>
+                      <summary>{texts.breaches(acceptedViolations.length)}</summary>
+                      {acceptedViolations.map(({ message }, index) => (
+                        <p key={index} lang="en">
+                          {message}
+                        </p>
+                      ))}
+                    </details>
+                  </dd>
+                </>
+              )}
               <dt>{texts.hash}</dt>
               <dd>
                 <code>{record.hash}</code>

@@ -18,6 +18,7 @@ const useTexts = translated({
     cycle: (sequence: number) => `Cycle ${sequence}`,
     from: (date: string) => `From ${date}`,
     weeks: (weeks: number) => counted(weeks, 'week', 'weeks'),
+    monthly: 'monthly',
     dates: 'Show its dates',
     compare: (sequence: number) => `Compare with cycle ${sequence}`,
   },
@@ -27,6 +28,7 @@ const useTexts = translated({
     cycle: (sequence) => `Syklus ${sequence}`,
     from: (date) => `Fra ${date}`,
     weeks: (weeks) => counted(weeks, 'uke', 'uker'),
+    monthly: 'månedlig',
     dates: 'Vis datoene',
     compare: (sequence) => `Sammenlign med syklus ${sequence}`,
   },
@@ -70,7 +72,7 @@ function CycleCard({ cycle, among }: { cycle: Cycle; among: Cycle[] }): ReactNod
         </h2>
         <StateBadge state={state} />
         <span className="muted">
-          {dates} · {texts.weeks(weeks)}
+          {dates} · {cycle.monthly ? texts.monthly : texts.weeks(weeks)}
         </span>
       </div>
       {isOpen && (

@@ -1,47 +1,79 @@
 import { graphql, type ResultOf } from '../../../api/graphql';
 
-export const CANDIDATE = graphql(`
-  query PublishingCandidate($id: ID!) {
-    scenario(id: $id) {
-      depots {
-        nodes {
-          key
-          name
-        }
-      }
-      lenders(first: 0) {
-        totalCount
-      }
-      publicLenders: lenders(first: 0, public: true) {
-        totalCount
-      }
-      workingPlan {
-        id
-        version
-        status
-        isCurrent
-        elapsedMinutes
-        travelIsEstimated
-        publishWarnings {
-          kind
-          lenderKeys
-        }
-        changesSince {
-          message
-        }
-        violations {
-          message
-        }
-        signOffs {
-          depotKey
-          actorName
-          signedAt
-        }
-      }
-    }
+export const PUBLISH_WARNING = graphql(`
+  fragment PublishWarning on PublishWarning {
+    reason: kind
+    values
+    message
   }
 `);
 
+const PLAN = graphql(
+  `
+    fragment CandidatePlan on Plan {
+      id
+      version
+      origin
+      status
+      isCurrent
+      elapsedMinutes
+      travelIsEstimated
+      publishWarnings {
+        ...PublishWarning
+      }
+      changesSince {
+        message
+      }
+      violations {
+        message
+      }
+      signOffs {
+        depotKey
+        actorName
+        signedAt
+      }
+    }
+  `,
+  [PUBLISH_WARNING],
+);
+
+export const CANDIDATE = graphql(
+  `
+    query PublishingCandidate($id: ID!, $isPrinted: Boolean!) {
+      scenario(id: $id) {
+        depots {
+          nodes {
+            key
+            name
+          }
+        }
+        lenders(first: 0) {
+          totalCount
+        }
+        publicLenders: lenders(first: 0, public: true) {
+          totalCount
+        }
+        workingPlan {
+          ...CandidatePlan
+        }
+        baseline {
+          fileName
+          weekOneOn
+          exceptions {
+            date
+            lenderKeys
+          }
+          printedPlan @include(if: $isPrinted) {
+            ...CandidatePlan
+          }
+        }
+      }
+    }
+  `,
+  [PLAN],
+);
+
 export type Candidate = NonNullable<ResultOf<typeof CANDIDATE>['scenario']>;
-export type CandidatePlan = NonNullable<Candidate['workingPlan']>;
+export type CandidatePlan = ResultOf<typeof PLAN>;
 export type Depot = Candidate['depots']['nodes'][number];
+export type PublishWarning = ResultOf<typeof PUBLISH_WARNING>;

@@ -6,28 +6,31 @@ import { translated } from '../../../language/language';
 import { buttonClass } from '../../../ui/button';
 import { Empty, Loaded } from '../../../ui/loaded';
 import { Card, Page } from '../../../ui/page';
+import { useAddress } from '../../address';
+import { PrintedOffer } from '../../importing/printed';
 import { isValid } from '../../plan/status';
 import { useScenario } from '../../shell/scenario';
-import { useService, useServiceChanges } from '../../shell/service';
-import { standing, useCycles } from '../cycle';
-import { CANDIDATE, type Candidate } from './candidate';
+import { useRights, useService, useServiceChanges } from '../../shell/service';
+import { standing, useCycles, type Cycle } from '../cycle';
+import { CANDIDATE, type Candidate, type CandidatePlan } from './candidate';
 import { Changes } from './changes';
+import { Exceptions } from './exceptions';
 import { Publication } from './publication';
 import { Readiness } from './readiness';
 import { SignOffs } from './sign-offs';
+import { usePreview, useStart } from './start';
 
 const useTexts = translated({
   en: {
     title: 'Publish',
-    about:
-      'Each depot signs off the working plan. It then repeats from a Monday, as the timetable.',
+    about: 'Each depot signs off the working plan. It then repeats as the timetable.',
     none: 'There is no plan to publish yet',
     noneAbout: 'Solve this scenario first.',
     toPlan: 'Go to the plan',
   },
   nb: {
     title: 'Publiser',
-    about: 'Hver base godkjenner arbeidsplanen. Deretter gjentas den fra en mandag, som ruteplan.',
+    about: 'Hver base godkjenner arbeidsplanen. Deretter gjentas den som ruteplan.',
     none: 'Det er ingen plan å publisere ennå',
     noneAbout: 'Beregn dette scenarioet først.',
     toPlan: 'Gå til planen',
@@ -37,18 +40,21 @@ const useTexts = translated({
 export function PublishPage(): ReactNode {
   const texts = useTexts();
   useServiceChanges(useService());
-  const answer = useData(CANDIDATE, { id: useScenario().id });
+  const isPrinted = useAddress().get('plan') === 'printed';
+  const answer = useData(CANDIDATE, { id: useScenario().id, isPrinted });
   return (
     <Page title={texts.title} about={texts.about} width="narrow">
-      <Loaded from={answer}>{({ scenario }) => scenario && <Steps candidate={scenario} />}</Loaded>
+      <Loaded from={answer}>
+        {({ scenario }) => scenario && <PlanOrNone candidate={scenario} />}
+      </Loaded>
     </Page>
   );
 }
 
-function Steps({ candidate }: { candidate: Candidate }): ReactNode {
+function PlanOrNone({ candidate }: { candidate: Candidate }): ReactNode {
   const texts = useTexts();
   const published = useCycles();
-  const { workingPlan: plan, depots } = candidate;
+  const plan = candidate.baseline?.printedPlan ?? candidate.workingPlan;
   if (!plan) {
     const toPlan = (
       <Link href="/" className={buttonClass('primary')}>
@@ -57,24 +63,41 @@ function Steps({ candidate }: { candidate: Candidate }): ReactNode {
     );
     return (
       <Card>
+        <PrintedOffer />
         <Empty icon={Route} title={texts.none} actions={toPlan}>
           {texts.noneAbout}
         </Empty>
       </Card>
     );
   }
-  const approval = { plan, depots: depots.nodes, isReady: isValid(plan.status) && plan.isCurrent };
   return (
     <Loaded from={published}>
-      {(cycles) => (
-        <>
-          <Readiness candidate={candidate} plan={plan} cycles={standing(cycles)} />
-          <Changes planId={plan.id} cycles={standing(cycles)} />
-          <SignOffs {...approval} />
-          {/* A yes that was asked for one version must not publish the next. */}
-          <Publication key={plan.id} {...approval} cycles={standing(cycles)} />
-        </>
-      )}
+      {(cycles) => <Steps candidate={candidate} plan={plan} cycles={standing(cycles)} />}
     </Loaded>
+  );
+}
+
+function Steps(props: { candidate: Candidate; plan: CandidatePlan; cycles: Cycle[] }): ReactNode {
+  const { candidate, plan, cycles } = props;
+  const { plans } = useRights();
+  const start = useStart(cycles, candidate.baseline?.weekOneOn);
+  const outcome = usePreview(plan, start);
+  const preview = outcome.data?.publishPreview;
+  const isAcceptable = plan.origin === 'PRINTED' || Boolean(preview);
+  const approval = {
+    plan,
+    depots: preview?.depotsToSign ?? candidate.depots.nodes,
+    isReady: (isValid(plan.status) || isAcceptable) && plan.isCurrent,
+  };
+  const before = start.inForce ?? start.replaced.at(0);
+  return (
+    <>
+      <Readiness {...props} isAcceptable={isAcceptable} />
+      {preview && before && <Changes planId={plan.id} preview={preview} before={before} />}
+      {plans && candidate.baseline && <Exceptions {...candidate.baseline} />}
+      <SignOffs {...approval} />
+      {/* A yes that was asked for one version must not publish the next. */}
+      {plans && <Publication key={plan.id} {...approval} start={start} outcome={outcome} />}
+    </>
   );
 }

@@ -22,6 +22,8 @@ const MAX_MESSAGES = 5;
 const useTexts = translated({
   en: {
     title: 'The working plan',
+    printed: 'Today’s timetable, as it is printed',
+    breaches: 'Its times break these rules',
     version: 'Version',
     status: 'Status',
     time: 'Time in a cycle',
@@ -40,6 +42,8 @@ const useTexts = translated({
   },
   nb: {
     title: 'Arbeidsplanen',
+    printed: 'Dagens ruteplan, slik den er trykt',
+    breaches: 'Tidene bryter disse reglene',
     version: 'Versjon',
     status: 'Status',
     time: 'Tid per syklus',
@@ -75,10 +79,12 @@ interface Props {
   candidate: Candidate;
   plan: CandidatePlan;
   cycles: Cycle[];
+  /** Whether an administrator may publish it with the rules that it breaks. */
+  isAcceptable: boolean;
 }
 
 /** What stands in the way of publishing, and what should be known first. */
-export function Readiness({ candidate, plan, cycles }: Props): ReactNode {
+export function Readiness({ candidate, plan, cycles, isAcceptable }: Props): ReactNode {
   const texts = useTexts();
   const formats = useFormats();
   const counts = [candidate.publicLenders, candidate.lenders].map(({ totalCount }) => totalCount);
@@ -89,7 +95,10 @@ export function Readiness({ candidate, plan, cycles }: Props): ReactNode {
     </Link>
   );
   return (
-    <Card title={texts.title} actions={<PlanDownloads planId={plan.id} />}>
+    <Card
+      title={plan.origin === 'PRINTED' ? texts.printed : texts.title}
+      actions={<PlanDownloads planId={plan.id} />}
+    >
       <Figures
         figures={[
           [texts.version, plan.version],
@@ -102,7 +111,12 @@ export function Readiness({ candidate, plan, cycles }: Props): ReactNode {
         <Notice tone="good">{texts.published(formats.date(published.startsOn))}</Notice>
       )}
       {!plan.isCurrent && <Outdated plan={plan} />}
-      {!isValid(plan.status) && (
+      {!isValid(plan.status) && isAcceptable && (
+        <Notice tone="warning" title={texts.breaches}>
+          <Messages items={plan.violations} />
+        </Notice>
+      )}
+      {!isValid(plan.status) && !isAcceptable && (
         <Notice tone="danger" title={texts.invalid} actions={link('/', texts.toPlan)}>
           <Messages items={plan.violations} />
         </Notice>
@@ -112,7 +126,7 @@ export function Readiness({ candidate, plan, cycles }: Props): ReactNode {
           <p>{texts.privateAbout}</p>
         </Notice>
       )}
-      <Warnings plan={plan} />
+      <Warnings warnings={plan.publishWarnings} travelIsEstimated={plan.travelIsEstimated} />
     </Card>
   );
 }

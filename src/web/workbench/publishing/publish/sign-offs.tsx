@@ -14,7 +14,8 @@ import type { CandidatePlan, Depot } from './candidate';
 const useTexts = translated({
   en: {
     title: 'Sign-offs',
-    about: 'A sign-off holds for this version. After any edit, each depot signs again.',
+    about:
+      'A sign-off holds for this version. After any edit, each depot signs again. So does a depot whose lender is made public.',
     signed: 'Signed off',
     waiting: 'Not signed off',
     sign: 'Sign off',
@@ -25,7 +26,7 @@ const useTexts = translated({
   nb: {
     title: 'Godkjenninger',
     about:
-      'En godkjenning gjelder denne versjonen. Etter en endring må hver base godkjenne på nytt.',
+      'En godkjenning gjelder denne versjonen. Etter en endring må hver base godkjenne på nytt. Det samme må en base når en av lånerne blir offentlig.',
     signed: 'Godkjent',
     waiting: 'Ikke godkjent',
     sign: 'Godkjenn',

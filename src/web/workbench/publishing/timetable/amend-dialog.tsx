@@ -1,19 +1,19 @@
 import { createContext, use, useState, type ReactNode } from 'react';
-import { reworded } from '../../../api/reword';
+import type { Warning } from '../../../api/graphql';
 import { useAction } from '../../../api/use-action';
 import { useFormats } from '../../../language/formats';
 import { translated } from '../../../language/language';
+import { useWording } from '../../../reasons/wording';
 import { Button } from '../../../ui/button';
 import { FormDialog } from '../../../ui/dialog';
-import { Choice, Field } from '../../../ui/field';
+import { Choice } from '../../../ui/field';
+import { Notice } from '../../../ui/notice';
 import { toast } from '../../../ui/toast';
 import { useRights } from '../../shell/service';
-import { ReasonField } from '../amendment';
-import { addDays } from '../dates';
-import { amend, kindsFor } from './amend';
+import { NoticeField, ReasonField } from '../amendment';
+import { amend, kindsFor, type Draft } from './amend';
+import { AmendFields } from './amend-fields';
 import type { Dated } from './dated';
-
-const MAX_MOVE_DAYS = 28;
 
 const useTexts = translated({
   en: {
@@ -21,38 +21,36 @@ const useTexts = translated({
     run: 'Amend a run',
     visit: 'Amend a visit',
     what: 'What is to happen',
-    kinds: { CANCEL: 'Cancel it', MOVE: 'Move it', REINSTATE: 'Put it back as planned' },
+    kinds: {
+      CANCEL: 'Cancel it',
+      MOVE: 'Move it',
+      HAND_OVER: 'Hand it to another vehicle',
+      CANCEL_REST: 'Cancel the rest of the day',
+      REINSTATE: 'Put it back as planned',
+    },
     laterDays: 'If the run has later days, this holds for them too.',
-    date: 'New date',
-    setsOut: 'Sets out',
-    starts: 'Starts',
-    unchecked: 'A move is not checked against lenders’ windows, hotels or travel times.',
+    warned: 'This does not fit the plan’s travel times or rules',
+    anyway: 'Amend it all the same',
     save: 'Amend the timetable',
     done: 'The timetable is amended.',
-    errors: {
-      'CONFLICT plannedDate': 'That would change nothing: the timetable says so already.',
-      'CONFLICT cycleId': 'Another cycle has just been published for this date.',
-      'INVALID toStart': 'It must be over by midnight.',
-    },
   },
   nb: {
     amend: 'Endre',
     run: 'Endre en tur',
     visit: 'Endre et besøk',
     what: 'Hva skal skje',
-    kinds: { CANCEL: 'Innstill', MOVE: 'Flytt', REINSTATE: 'Gjenopprett som planlagt' },
+    kinds: {
+      CANCEL: 'Innstill',
+      MOVE: 'Flytt',
+      HAND_OVER: 'La en annen buss kjøre',
+      CANCEL_REST: 'Innstill resten av dagen',
+      REINSTATE: 'Gjenopprett som planlagt',
+    },
     laterDays: 'Har turen flere dager etter denne, gjelder endringen også dem.',
-    date: 'Ny dato',
-    setsOut: 'Avgang',
-    starts: 'Starter',
-    unchecked: 'En flytting kontrolleres ikke mot lånernes tidsvinduer, hoteller eller kjøretider.',
+    warned: 'Dette passer ikke med planens kjøretider eller regler',
+    anyway: 'Endre likevel',
     save: 'Endre ruteplanen',
     done: 'Ruteplanen er endret.',
-    errors: {
-      'CONFLICT plannedDate': 'Det ville ikke endret noe: Ruteplanen sier det allerede.',
-      'CONFLICT cycleId': 'En annen syklus ble nettopp publisert for denne datoen.',
-      'INVALID toStart': 'Alt må være ferdig innen midnatt.',
-    },
   },
 });
 
@@ -89,12 +87,29 @@ function AmendDialog({ dated, onClose }: { dated: Dated; onClose: () => void }):
   const texts = useTexts();
   const subject = useSubject(dated);
   const action = useAction();
-  const { lender, plannedDate, date, start, end } = dated;
+  const word = useWording();
+  const { lender, date, start, end } = dated;
   const kinds = kindsFor(dated);
-  const [draft, setDraft] = useState({ kind: kinds[0], toDate: date, toStart: start, reason: '' });
+  const [draft, setDraft] = useState<Draft>({
+    ...{ kind: kinds[0], reason: '', notice: '' },
+    ...{ toDate: date, toStart: start, from: '', vehicleKey: '' },
+  });
+  const [warnings, setWarnings] = useState<Warning[]>([]);
+  // A yes that was given to some warnings must not cover another move.
+  const change = (changes: Partial<Draft>): void => {
+    setDraft({ ...draft, ...changes });
+    setWarnings([]);
+  };
 
   const save = async (): Promise<void> => {
-    if (!(await action.run(async () => reworded(await amend(dated, draft), texts.errors)))) return;
+    let found: Warning[] = [];
+    const isDone = await action.run(async () => {
+      const tried = warnings.length > 0 ? undefined : await amend(dated, draft, true);
+      found = tried?.warnings ?? [];
+      return tried?.userErrors.length || found.length > 0 ? tried : amend(dated, draft, false);
+    });
+    setWarnings(found);
+    if (!isDone || found.length > 0) return;
     toast(texts.done);
     onClose();
   };
@@ -102,13 +117,15 @@ function AmendDialog({ dated, onClose }: { dated: Dated; onClose: () => void }):
     <FormDialog
       title={lender ? texts.visit : texts.run}
       action={action}
-      submitLabel={texts.save}
+      submitLabel={warnings.length > 0 ? texts.anyway : texts.save}
       onSubmit={save}
       onClose={onClose}
     >
       <div>
         <strong>{subject}</strong>, {start}–{end}
-        {!lender && <p className="muted small">{texts.laterDays}</p>}
+        {!lender && draft.kind !== 'CANCEL_REST' && (
+          <p className="muted small">{texts.laterDays}</p>
+        )}
       </div>
       <fieldset>
         <legend>{texts.what}</legend>
@@ -118,38 +135,24 @@ function AmendDialog({ dated, onClose }: { dated: Dated; onClose: () => void }):
             type="radio"
             name="kind"
             checked={kind === draft.kind}
-            onChange={() => setDraft({ ...draft, kind })}
+            onChange={() => change({ kind })}
           >
             {texts.kinds[kind]}
           </Choice>
         ))}
       </fieldset>
-      {draft.kind === 'MOVE' && (
-        <div className="stack tight">
-          <div className="columns">
-            <Field label={texts.date}>
-              <input
-                type="date"
-                min={addDays(plannedDate, -MAX_MOVE_DAYS)}
-                max={addDays(plannedDate, MAX_MOVE_DAYS)}
-                value={draft.toDate}
-                onChange={({ target }) => setDraft({ ...draft, toDate: target.value })}
-                required
-              />
-            </Field>
-            <Field label={lender ? texts.starts : texts.setsOut}>
-              <input
-                type="time"
-                value={draft.toStart}
-                onChange={({ target }) => setDraft({ ...draft, toStart: target.value })}
-                required
-              />
-            </Field>
-          </div>
-          <p className="muted small">{texts.unchecked}</p>
-        </div>
-      )}
+      <AmendFields dated={dated} draft={draft} onChange={change} />
       <ReasonField value={draft.reason} onChange={(reason) => setDraft({ ...draft, reason })} />
+      <NoticeField value={draft.notice} onChange={(notice) => setDraft({ ...draft, notice })} />
+      <div role="status">
+        {warnings.length > 0 && (
+          <Notice tone="warning" title={texts.warned}>
+            {warnings.map((warning) => (
+              <p key={warning.message}>{word(warning)}</p>
+            ))}
+          </Notice>
+        )}
+      </div>
     </FormDialog>
   );
 }

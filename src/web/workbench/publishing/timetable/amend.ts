@@ -1,8 +1,15 @@
-import { graphql, USER_ERROR, type UserError } from '../../../api/graphql';
+import { graphql, USER_ERROR, WARNING, type ResultOf } from '../../../api/graphql';
 import { send } from '../../../api/request';
 import { ownAmendments, type Dated } from './dated';
 
-export type Kind = 'CANCEL' | 'MOVE' | 'REINSTATE';
+export type Kind = 'CANCEL' | 'CANCEL_REST' | 'MOVE' | 'HAND_OVER' | 'REINSTATE';
+
+export interface Draft extends Record<
+  'reason' | 'notice' | 'toDate' | 'toStart' | 'from' | 'vehicleKey',
+  string
+> {
+  kind: Kind;
+}
 
 const OUTCOME = graphql(
   `
@@ -10,9 +17,12 @@ const OUTCOME = graphql(
       userErrors {
         ...UserError
       }
+      warnings {
+        ...Warning
+      }
     }
   `,
-  [USER_ERROR],
+  [USER_ERROR, WARNING],
 );
 
 const CANCEL = graphql(
@@ -48,23 +58,58 @@ const MOVE = graphql(
   [OUTCOME],
 );
 
+const HAND_OVER = graphql(
+  `
+    mutation DatedRunHandOver($input: DatedRunHandOverInput!) {
+      payload: datedRunHandOver(input: $input) {
+        ...AmendOutcome
+      }
+    }
+  `,
+  [OUTCOME],
+);
+
+const CANCEL_REST = graphql(
+  `
+    mutation DatedRunCancelRest($input: DatedRunCancelRestInput!) {
+      payload: datedRunCancelRest(input: $input) {
+        ...AmendOutcome
+      }
+    }
+  `,
+  [OUTCOME],
+);
+
 /** Those that would change something. A visit that only follows its run comes back with the run. */
 export function kindsFor(dated: Dated): Kind[] {
   const last = ownAmendments(dated).at(-1);
-  const canReinstate = dated.status !== 'PLANNED' && last && last.kind !== 'REINSTATE';
+  const isOn = dated.status !== 'CANCELLED';
+  const isCutOff = dated.lender && !isOn && dated.amendments.at(-1)?.kind === 'CANCEL_REST';
   const kinds: (Kind | false | undefined)[] = [
-    canReinstate && 'REINSTATE',
-    dated.status !== 'CANCELLED' && 'CANCEL',
+    ((last && last.kind !== 'REINSTATE') || isCutOff) && 'REINSTATE',
+    isOn && 'CANCEL',
     'MOVE',
+    isOn && !dated.lender && 'HAND_OVER',
+    isOn && !dated.lender && 'CANCEL_REST',
   ];
   return kinds.filter((kind) => typeof kind === 'string');
 }
 
+/** @param dryRun Stores nothing, so that the warnings can be shown first. */
 export async function amend(
   { cycleId, runKey, plannedDate, lender }: Dated,
-  { kind, reason, ...destination }: { kind: Kind; reason: string; toDate: string; toStart: string },
-): Promise<{ userErrors: UserError[] }> {
-  const input = { cycleId, runKey, plannedDate, lenderKey: lender?.key, reason };
-  if (kind === 'MOVE') return (await send(MOVE, { input: { ...input, ...destination } })).payload;
-  return (await send(kind === 'CANCEL' ? CANCEL : REINSTATE, { input })).payload;
+  { kind, reason, notice, toDate, toStart, from, vehicleKey }: Draft,
+  dryRun: boolean,
+): Promise<ResultOf<typeof OUTCOME>> {
+  const run = { cycleId, runKey, plannedDate, reason, notice: notice.trim() || null, dryRun };
+  const input = { ...run, lenderKey: lender?.key };
+  const changes = dryRun ? [] : undefined;
+  const sent = {
+    CANCEL: () => send(CANCEL, { input }, changes),
+    REINSTATE: () => send(REINSTATE, { input }, changes),
+    MOVE: () => send(MOVE, { input: { ...input, toDate, toStart } }, changes),
+    HAND_OVER: () => send(HAND_OVER, { input: { ...run, vehicleKey } }, changes),
+    CANCEL_REST: () => send(CANCEL_REST, { input: { ...run, from } }, changes),
+  }[kind]();
+  return (await sent).payload;
 }

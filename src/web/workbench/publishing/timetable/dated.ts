@@ -22,6 +22,9 @@ export const DATED_RUN = graphql(
       start
       end
       status
+      isClosed
+      reason
+      notices
       depot {
         key
         name
@@ -29,6 +32,9 @@ export const DATED_RUN = graphql(
       vehicle {
         key
         name
+      }
+      plannedVehicle {
+        key
       }
       amendments {
         ...Amendment
@@ -44,6 +50,9 @@ export const DATED_RUN = graphql(
         end
         plannedStart
         status
+        isClosed
+        reason
+        notices
         amendments {
           ...Amendment
         }
@@ -62,7 +71,10 @@ export type Dated = Pick<
   'cycleId' | 'runKey' | 'runName' | 'plannedDate' | 'depot' | 'vehicle'
 > &
   Pick<DatedVisit, 'date' | 'start' | 'end' | 'status' | 'amendments'> &
-  Partial<Pick<DatedVisit, 'lender' | 'plannedStart'>>;
+  Pick<DatedVisit, 'isClosed' | 'reason' | 'notices'> &
+  Partial<
+    Pick<DatedVisit, 'lender' | 'plannedStart'> & Pick<DatedRun, 'plannedVehicle' | 'visits'>
+  >;
 
 export const keyOf = ({ runKey, plannedDate }: Dated): string => `${plannedDate} ${runKey}`;
 

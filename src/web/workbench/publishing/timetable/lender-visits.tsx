@@ -49,6 +49,9 @@ const VISITS = graphql(
               start
               end
               status
+              isClosed
+              reason
+              notices
               lender {
                 key
                 name

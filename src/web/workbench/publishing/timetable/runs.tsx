@@ -15,14 +15,16 @@ const useTexts = translated({
     none: 'No runs on these dates',
     more: 'Show more',
     noHoliday: 'No run falls on a public holiday on these dates',
-    noHolidayAbout: 'The country is set under Settings. School holidays are not known.',
+    noHolidayAbout:
+      'The region is set under Settings. School terms are under Closures and notices.',
     unknown: 'Public holidays could not be looked up, so none is marked.',
   },
   nb: {
     none: 'Ingen turer på disse datoene',
     more: 'Vis flere',
     noHoliday: 'Ingen turer faller på en helligdag på disse datoene',
-    noHolidayAbout: 'Landet velges under Innstillinger. Skoleferier er ikke med.',
+    noHolidayAbout:
+      'Området velges under Innstillinger. Skoleruter ligger under Stenginger og meldinger.',
     unknown: 'Helligdagene kunne ikke slås opp, så ingen er merket.',
   },
 });
@@ -98,7 +100,7 @@ export function Runs({ range, depotKey }: Props): ReactNode {
               <Empty icon={CalendarOff} title={texts.none} />
             </Card>
           )}
-          <Weeks runs={nodes} holidays={holidays} />
+          <Weeks runs={nodes} period={range} holidays={holidays} />
           {hasMore && (
             <Button isBusy={runs.isLoading} onClick={() => setPages(pages + 1)}>
               {texts.more}
@@ -126,6 +128,7 @@ export function Holidays({ range, depotKey }: Props): ReactNode {
         ) : (
           <Weeks
             runs={found.map(({ run }) => run)}
+            period={range}
             holidays={new Map(found.map(({ run, holiday }) => [keyOf(run), holiday]))}
           />
         );

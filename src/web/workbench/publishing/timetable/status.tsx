@@ -12,20 +12,27 @@ export const useDatedStatusNames = translated<Record<Dated['status'], string>>({
 });
 
 const useTexts = translated({
-  en: { from: (when: string) => `Moved from ${when}` },
-  nb: { from: (when) => `Flyttet fra ${when}` },
+  en: {
+    from: (when: string) => `Moved from ${when}`,
+    closed: 'Closed',
+    told: 'The public is told',
+  },
+  nb: { from: (when) => `Flyttet fra ${when}`, closed: 'Stengt', told: 'Melding til publikum' },
 });
 
 interface Props {
   dated: Dated;
   /** By default, only those made to itself. */
   amendments?: Amendment[];
+  /** By default, all its own. */
+  notices?: string[];
   /** More badges. */
   children?: ReactNode;
 }
 
 /** Whether it goes ahead, and the amendments that say why not. */
-export function Status({ dated, amendments = ownAmendments(dated), children }: Props): ReactNode {
+export function Status(props: Props): ReactNode {
+  const { dated, amendments = ownAmendments(dated), notices = dated.notices, children } = props;
   const [texts, names, formats] = [useTexts(), useDatedStatusNames(), useFormats()];
   const { status, date, plannedDate, plannedStart } = dated;
   const origin =
@@ -48,6 +55,16 @@ export function Status({ dated, amendments = ownAmendments(dated), children }: P
         )}
         {children}
       </div>
+      {dated.isClosed && (
+        <p className="small">
+          {texts.closed}: {dated.reason}
+        </p>
+      )}
+      {notices.map((notice) => (
+        <p key={notice} className="small">
+          {texts.told}: {notice}
+        </p>
+      ))}
       {amendments.map((amendment) => (
         <AmendmentLine key={amendment.id} amendment={amendment} />
       ))}

@@ -1,6 +1,6 @@
 // What is hashed, and in which order, is a stored format: every published row depends on it.
 import { createHash } from 'node:crypto';
-import type { Amendment, PublishedCycle } from '../../db/generated/client.js';
+import type { Amendment, PublishedCycle, ServiceRecord } from '../../db/generated/client.js';
 
 /** A depot's approval, as a cycle keeps it. */
 export type KeptSignOff = {
@@ -17,6 +17,10 @@ export const signOffsOf = ({ signOffs }: Pick<PublishedCycle, 'signOffs'>): Kept
 
 const hashOf = (values: unknown[]): string =>
   createHash('sha256').update(JSON.stringify(values)).digest('hex');
+
+/** Columns that are newer than the format count only where one is set, so older hashes hold. */
+const ifAnySet = (...values: unknown[]): unknown[] =>
+  values.some((value) => value !== null) ? values : [];
 
 export function cycleHash(cycle: Omit<PublishedCycle, 'hash'>): string {
   return hashOf([
@@ -44,6 +48,7 @@ export function cycleHash(cycle: Omit<PublishedCycle, 'hash'>): string {
     cycle.problemDocument,
     cycle.planDocument,
     cycle.patternDocument,
+    ...ifAnySet(cycle.continuesId, cycle.acceptedDocument),
   ]);
 }
 
@@ -65,5 +70,29 @@ export function amendmentHash(amendment: Omit<Amendment, 'hash'>, previousHash: 
     amendment.actorName,
     amendment.accountId,
     amendment.createdAt,
+    ...ifAnySet(
+      amendment.fromMinute,
+      amendment.vehicleKey,
+      amendment.vehicleName,
+      amendment.notice,
+    ),
+  ]);
+}
+
+/** @param previousHash That of the service's record before it. */
+export function recordHash(
+  record: Omit<ServiceRecord, 'hash'>,
+  previousHash: string | null,
+): string {
+  return hashOf([
+    'bokbuss-record/1',
+    previousHash,
+    record.id,
+    record.serviceId,
+    record.sequence,
+    record.document,
+    record.actorName,
+    record.accountId,
+    record.createdAt,
   ]);
 }

@@ -1,0 +1,77 @@
+import { archiveOf } from '../../planning/publishing/cycles.js';
+import {
+  hiddenStopsIn,
+  hideStop,
+  showStop,
+  type StopVisibility,
+} from '../../planning/publishing/records/stops.js';
+import { builder } from '../builder.js';
+import { connectionOf } from '../connection.js';
+import { LenderType } from '../lender.js';
+import { defineMutation, type InputBuilder } from '../mutation.js';
+import { payloadOf } from '../payload.js';
+import { ServiceType } from '../service.js';
+
+const StopVisibilityType = builder.objectRef<StopVisibility>('StopVisibility').implement({
+  description: 'Whether a stop is out of public view, whatever any cycle or scenario says of it.',
+  fields: (t) => ({
+    lenderKey: t.exposeString('key', { description: 'The same in every scenario and cycle.' }),
+    name: t.exposeString('name', { description: 'As it was last published, or else its key.' }),
+    isHidden: t.boolean({ description: 'Now.', resolve: ({ hidden }) => hidden !== undefined }),
+    hiddenBy: t.string({
+      nullable: true,
+      description: 'Who last hid it. Null: it is not hidden.',
+      resolve: ({ hidden }) => hidden?.record.actorName,
+    }),
+    hiddenAt: t.field({
+      type: 'DateTime',
+      nullable: true,
+      description: 'When. Null: it is not hidden.',
+      resolve: ({ hidden }) => hidden?.record.createdAt,
+    }),
+  }),
+});
+
+const stopList = connectionOf(StopVisibilityType);
+
+builder.objectField(ServiceType, 'hiddenStops', (t) =>
+  stopList(t, 'By name.', async ({ id }, { db }) => hiddenStopsIn(await archiveOf(db, id))),
+);
+
+builder.objectField(LenderType, 'isHidden', (t) =>
+  t.boolean({
+    description: 'Whether its service hides it from the public, whatever `public` says.',
+    resolve: async ({ scenarioId, key }, _, { db, load }) =>
+      (await archiveOf(db, (await load.scenario(scenarioId)).serviceId)).hidden.has(key),
+  }),
+);
+
+const MUTATIONS = {
+  stopHide: {
+    description:
+      'Takes a stop out of public view, in every cycle, until someone with the right shows it ' +
+      'again. It needs a planner for any depot that visits it.',
+    payload: payloadOf(StopVisibilityType, 'StopHide', 'stop'),
+    change: hideStop,
+  },
+  stopShow: {
+    description:
+      'Shows a hidden stop again, in the cycles that published it as public. It needs a planner ' +
+      'for every depot that visits it.',
+    payload: payloadOf(StopVisibilityType, 'StopShow', 'stop'),
+    change: showStop,
+  },
+};
+
+for (const [name, definition] of Object.entries(MUTATIONS)) {
+  defineMutation(name, {
+    ...definition,
+    input: (t: InputBuilder) => ({
+      serviceId: t.id({ required: true, description: 'The service.' }),
+      lenderKey: t.string({
+        required: true,
+        description: 'It works by key, so also for a lender that no scenario holds any more.',
+      }),
+    }),
+  });
+}
