@@ -261,11 +261,11 @@ describe('a bulk update', () => {
 
     const before = await stored();
     expect(before[199]).toMatchObject({ windows: [{ latestMinute: 660 }], runs: [{ runId }] });
-    const { statements } = await update(200, { public: true });
+    const { statements } = await update(200, { optional: true });
     expect(statements).toBe(withParts.statements - 7);
     const after = await stored();
     expect(after).toEqual(
-      before.map((own) => ({ ...own, isPublic: true, version: own.version + 1 })),
+      before.map((own) => ({ ...own, optional: true, version: own.version + 1 })),
     );
     expect(await db.lenderContact.count({ where: { lender: { scenarioId } } })).toBe(200);
     const events = await db.auditEvent.findMany({ where: { scenarioId }, orderBy: { id: 'asc' } });

@@ -8,7 +8,14 @@ import { useApi } from '../support/api.js';
 import { ADMIN_TOKEN, clientOf } from '../support/client.js';
 import { downloaderOf, eventsOf, pagesOf, rowsOf } from '../support/exported.js';
 import { valleyPlan } from '../support/problems.js';
-import { mutate, publicValley, publish, publishedValley, setClock } from '../support/published.js';
+import {
+  mutate,
+  publicValley,
+  publish,
+  publishedValley,
+  setClock,
+  updateLender,
+} from '../support/published.js';
 import { MEMBERS, PLANNERS } from '../support/rights.js';
 import { rolesIn } from '../support/roles.js';
 import { storedPlan } from '../support/stored-plan.js';
@@ -396,7 +403,7 @@ describe('public outputs', () => {
     const shows = () =>
       Promise.all(paths.map(async (path) => (await operator.bytes(path)).includes('Ødegård')));
     expect(await shows()).toEqual([true, true, true, true]);
-    await db.lender.updateMany({ where: { scenarioId, key: 'farm' }, data: { isPublic: false } });
+    await updateLender({ db, client }, scenarioId, 'farm', { public: false });
     expect(await shows()).toEqual([false, false, false, false]);
     expect(
       await pagesOf(await operator.bytes(`/downloads/cycles/${cycleId}/posters.pdf`)),

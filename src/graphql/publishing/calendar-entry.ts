@@ -104,7 +104,6 @@ export function defineEntries(
       }),
       reason: t.string({ description: 'For the record; the public never sees it.' }),
     }),
-    change: (db, actor, input) =>
-      endEntry(db, actor, kind, input[idField] as string, input as { from?: number }),
+    change: (db, actor, input) => endEntry(db, actor, kind, input[idField] as string, input),
   });
 }

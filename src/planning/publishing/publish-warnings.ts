@@ -88,7 +88,10 @@ export async function draftWarnings(
     return ((weeks % validity.weeks) + validity.weeks) % validity.weeks;
   };
   const shifted = inForce && weeksUntil(inForce.weekOneOn) > 0 ? changes : [];
-  const weeksEarly = inForce ? 0 : weeksUntil(baseline?.today.weekOneOn ?? validity.weekOneOn);
+  const isFirstPrinted = !inForce && plan.stored.origin === 'PRINTED';
+  const weeksEarly = !isFirstPrinted
+    ? 0
+    : weeksUntil(baseline?.today.weekOneOn ?? validity.weekOneOn);
   const importedStart = { date: showDay(validity.from + 7 * weeksEarly) };
   return [
     ...planWarnings(before, baseline, plan),

@@ -1,7 +1,7 @@
 import { timetableOf, type Plan, type Problem } from '../../../solver/index.js';
 import { minuteAt, periodsOf, type Span } from '../../clock.js';
 import { dayOfCycle, type Pattern, type PublishedLender } from '../../files/pattern.js';
-import { finderOf, type Frozen } from '../../frozen.js';
+import { finderOf } from '../../frozen.js';
 import { travelIsEstimated } from '../../travel/estimated.js';
 
 /**

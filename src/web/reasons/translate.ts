@@ -27,3 +27,6 @@ export function translate<Reasons extends Declared>(
 }
 
 export const quoted = (text: string): string => `«${text}»`;
+
+export const counted = (count: number, one: string, many: string): string =>
+  `${count} ${count === 1 ? one : many}`;

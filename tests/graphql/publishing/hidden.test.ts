@@ -11,7 +11,7 @@ import {
 } from '../../support/published.js';
 import { rolesIn } from '../../support/roles.js';
 import { storedPlan } from '../../support/stored-plan.js';
-import { LENDERS, twoDepots } from '../../support/two-depots.js';
+import { twoDepots } from '../../support/two-depots.js';
 
 const api = await useApi();
 const { db, client, url } = api;

@@ -1,6 +1,5 @@
 import { publishWarnings } from '../../../planning/publishing/reasons';
-import { counted } from '../../language/language';
-import { translate } from '../translate';
+import { counted, translate } from '../translate';
 
 type Lenders = { count: number; names: string[] };
 
