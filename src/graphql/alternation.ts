@@ -1,5 +1,4 @@
 import type { Alternation } from '../db/generated/client.js';
-import { alternations } from '../planning/editing/alternations.js';
 import { builder } from './builder.js';
 import { connectionOf } from './connection.js';
 import { DESCRIBE } from './entity.js';
@@ -31,6 +30,6 @@ builder.objectField(ScenarioType, 'alternations', (t) =>
   ),
 );
 
-defineRowMutations(alternations, AlternationType, (t, isNew) => ({
+defineRowMutations('alternations', AlternationType, (t, isNew) => ({
   lenderIds: t.idList({ required: isNew, description: 'The two lenders.' }),
 }));

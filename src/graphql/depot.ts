@@ -1,5 +1,4 @@
 import type { Depot } from '../db/generated/client.js';
-import { depots } from '../planning/editing/places.js';
 import { builder } from './builder.js';
 import { connectionOf } from './connection.js';
 import { byName, entityFields, SEARCH } from './entity.js';
@@ -27,7 +26,7 @@ builder.objectField(ScenarioType, 'depots', (t) =>
   ),
 );
 
-defineRowMutations(depots, DepotType, (t, isNew) => ({
+defineRowMutations('depots', DepotType, (t, isNew) => ({
   name: t.string(NAME),
   placeId: t.id({ required: isNew, description: 'Where it is.' }),
 }));

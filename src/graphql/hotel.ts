@@ -1,5 +1,4 @@
 import type { Hotel } from '../db/generated/client.js';
-import { hotels } from '../planning/editing/places.js';
 import { builder } from './builder.js';
 import { connectionOf } from './connection.js';
 import { byName, entityFields, SEARCH } from './entity.js';
@@ -31,7 +30,7 @@ builder.objectField(ScenarioType, 'hotels', (t) =>
   ),
 );
 
-defineRowMutations(hotels, HotelType, (t, isNew) => ({
+defineRowMutations('hotels', HotelType, (t, isNew) => ({
   name: t.string(NAME),
   placeId: t.id({ required: isNew, description: 'Where it is.' }),
   maxStays: t.int({ description: 'Per cycle. Null: no limit.' }),

@@ -2,9 +2,8 @@ import type { InputObjectRef } from '@pothos/core';
 import type { LenderContact } from '../db/generated/client.js';
 import { LIMITS } from '../limits.js';
 import { eraseContact } from '../planning/editing/contacts.js';
-import { lenders } from '../planning/editing/lenders.js';
-import type { WholeLender } from '../planning/scenarios/contents.js';
 import { updateLenders, type LenderUpdate } from '../planning/editing/lender-updates.js';
+import type { WholeLender } from '../planning/scenarios/contents.js';
 import { builder, type BuilderTypes } from './builder.js';
 import { LenderType } from './lender.js';
 import { defineMutation, type InputBuilder } from './mutation.js';
@@ -53,7 +52,7 @@ const WindowInput = builder.inputType('WindowInput', {
   }),
 });
 
-const LenderPayload = defineRowMutations(lenders, LenderType, (t, isNew) => ({
+const LenderPayload = defineRowMutations('lenders', LenderType, (t, isNew) => ({
   name: t.string(NAME),
   placeId: t.id({ required: isNew, description: 'Where it is.' }),
   durationMinutes: t.int({ required: isNew, description: 'The length of a visit.' }),

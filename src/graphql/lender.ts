@@ -1,7 +1,7 @@
 import type { Window } from '../db/generated/client.js';
-import { depotsThatMayServe, limitsOf } from '../planning/scenarios/owners.js';
-import type { WholeLender } from '../planning/scenarios/contents.js';
 import { findLender } from '../planning/editing/lender-updates.js';
+import type { WholeLender } from '../planning/scenarios/contents.js';
+import { depotsThatMayServe } from '../planning/scenarios/owners.js';
 import { builder } from './builder.js';
 import { connectionOf } from './connection.js';
 import { DepotType } from './depot.js';
@@ -86,11 +86,17 @@ builder.objectField(ScenarioType, 'lenders', (t) =>
           load.vehiclesOf(id),
           load.runsOf(id),
         ]);
-        const key = depots.find((depot) => depot.id === depotId)?.key;
+        // With ids for keys.
+        const fleet = {
+          depots: depots.map((depot) => ({ key: depot.id })),
+          vehicles: vehicles.map((vehicle) => ({ key: vehicle.id, depot: vehicle.depotId })),
+          runs: runs.map((run) => ({ key: run.id, vehicle: run.vehicleId })),
+        };
         lenders = lenders.filter((lender) =>
-          depotsThatMayServe({ depots, vehicles, runs }, limitsOf(lender)).some(
-            (own) => own === key,
-          ),
+          depotsThatMayServe(fleet, {
+            depots: lender.limitsDepots ? lender.depots.map((link) => link.depotId) : null,
+            runs: lender.limitsRuns ? lender.runs.map((link) => link.runId) : null,
+          }).includes(depotId),
         );
       }
       return byName(context, serviceId, lenders, filters.search);

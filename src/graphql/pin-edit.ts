@@ -1,5 +1,6 @@
 import type { InputFieldMap } from '@pothos/core';
-import { createPin, deletePin, replacePin, type PinFields } from '../planning/working-plan/pins.js';
+import { deleteEntry } from '../planning/editing/entries.js';
+import { createPin, replacePin, type PinFields } from '../planning/working-plan/pins.js';
 import { defineMutation, EXPECTED_VERSION, type InputBuilder } from './mutation.js';
 import { payloadOf } from './payload.js';
 import { PinKind, PinType } from './pin.js';
@@ -56,5 +57,6 @@ defineMutation('pinDelete', {
     pinId: t.id(PIN_ID),
     expectedVersion: t.int(EXPECTED_VERSION),
   }),
-  change: (db, actor, { pinId, expectedVersion }) => deletePin(db, actor, pinId, expectedVersion),
+  change: (db, actor, { pinId, expectedVersion }) =>
+    deleteEntry('pins', db, actor, pinId, expectedVersion),
 });

@@ -1,6 +1,5 @@
 import type { FieldRef } from '@pothos/core';
 import type { Place } from '../db/generated/client.js';
-import { places } from '../planning/editing/places.js';
 import { routeNewPlaces } from '../planning/travel/route-new-places.js';
 import type { TravelWarning } from '../travel/warnings.js';
 import { builder, type BuilderTypes } from './builder.js';
@@ -53,7 +52,7 @@ builder.objectField(ScenarioType, 'places', (t) =>
 );
 
 const PlacePayload = defineRowMutations(
-  places,
+  'places',
   PlaceType,
   (t) => ({
     name: t.string(NAME),

@@ -1,12 +1,7 @@
 import type { InputFieldMap, ObjectRef } from '@pothos/core';
+import { nounOf, type RowKind } from '../files/document/document.js';
 import type { Changes } from '../planning/checks.js';
-import {
-  createRow,
-  deleteRow,
-  updateRow,
-  type Identity,
-  type Kind,
-} from '../planning/editing/kind.js';
+import { createEntry, deleteEntry, updateEntry, type RowOf } from '../planning/editing/entries.js';
 import type { BuilderTypes } from './builder.js';
 import type { Context } from './context.js';
 import { DESCRIBE } from './entity.js';
@@ -18,13 +13,13 @@ import { payloadOf, type Payload } from './payload.js';
  * @param fields Is told whether they are for a new row, which must be given some of them.
  * @param after What follows the commit of a new or changed row.
  */
-export function defineRowMutations<Row extends Identity, Fields extends object>(
-  kind: Kind<Row, Fields>,
+export function defineRowMutations<Kind extends RowKind, Row extends RowOf<Kind>>(
+  kind: Kind,
   type: ObjectRef<BuilderTypes, Row>,
-  fields: (t: InputBuilder, isNew: boolean) => { [Field in keyof Fields]: InputFieldMap[string] },
+  fields: (t: InputBuilder, isNew: boolean) => InputFieldMap,
   after: (row: Row, context: Context) => Row | Promise<Row> = (row) => row,
 ): ObjectRef<BuilderTypes, Payload<Row>> {
-  const { noun } = kind;
+  const noun = nounOf(kind);
   const payload = payloadOf(type);
   const idField = `${noun}Id`;
   const version = (t: InputBuilder): InputFieldMap => ({
@@ -43,8 +38,8 @@ export function defineRowMutations<Row extends Identity, Fields extends object>(
       ...fields(t, true),
     }),
     change: (db, actor, input, context) =>
-      createRow(kind, db, actor, input as Changes<Fields> & { scenarioId: string }).then((row) =>
-        after(row, context),
+      createEntry(kind, db, actor, input as { scenarioId: string }).then((row) =>
+        after(row as Row, context),
       ),
   });
   defineMutation(`${noun}Update`, {
@@ -52,20 +47,26 @@ export function defineRowMutations<Row extends Identity, Fields extends object>(
     payload,
     input: (t): InputFieldMap => ({ ...version(t), ...fields(t, false) }),
     change: (db, actor, input, context) =>
-      updateRow(
+      updateEntry(
         kind,
         db,
         actor,
         input[idField] as string,
-        input as Changes<Fields> & { expectedVersion: number },
-      ).then((row) => after(row, context)),
+        input as { expectedVersion: number },
+      ).then((row) => after(row as Row, context)),
   });
   defineMutation(`${noun}Delete`, {
     description: `Deletes one ${noun}, and returns it as it was. If it is in use, each error names a use.`,
     payload,
     input: version,
     change: (db, actor, input) =>
-      deleteRow(kind, db, actor, input[idField] as string, input.expectedVersion as number),
+      deleteEntry(
+        kind,
+        db,
+        actor,
+        input[idField] as string,
+        input.expectedVersion as number,
+      ) as Promise<Row>,
   });
   return payload;
 }

@@ -1,5 +1,4 @@
 import type { WholeRun } from '../planning/scenarios/contents.js';
-import { runs } from '../planning/editing/fleet.js';
 import { matches } from '../planning/text.js';
 import { builder } from './builder.js';
 import { connectionOf } from './connection.js';
@@ -58,7 +57,7 @@ builder.objectField(ScenarioType, 'runs', (t) =>
   ),
 );
 
-defineRowMutations(runs, RunType, (t, isNew) => ({
+defineRowMutations('runs', RunType, (t, isNew) => ({
   name: t.string(NAME),
   vehicleId: t.id({
     required: isNew,

@@ -1,5 +1,4 @@
 import type { Vehicle } from '../db/generated/client.js';
-import { vehicles } from '../planning/editing/fleet.js';
 import { builder } from './builder.js';
 import { connectionOf } from './connection.js';
 import { DepotType } from './depot.js';
@@ -44,7 +43,7 @@ builder.objectField(ScenarioType, 'vehicles', (t) =>
   ),
 );
 
-defineRowMutations(vehicles, VehicleType, (t, isNew) => ({
+defineRowMutations('vehicles', VehicleType, (t, isNew) => ({
   name: t.string(NAME),
   depotId: t.id({ required: isNew, description: 'Where its runs start and end.' }),
   maxDayMinutes: t.int({ description: 'The limit on any one day. Null: none.' }),

@@ -1,5 +1,5 @@
+import { documentReasons } from '../files/document/reasons.js';
 import { textFault, textReasons } from '../text-rule.js';
-import { generalReasons } from './reasons.js';
 import { invalid, type UserError } from './refusal.js';
 
 /** What `refuseIfAny` takes: an error, or nothing wrong. */
@@ -34,7 +34,7 @@ export const rangeCheck = (
   most: number,
 ): Check =>
   (value === null || value < least || value > most) &&
-  invalid(field, generalReasons.OUT_OF_RANGE({ least, most }), value);
+  invalid(field, documentReasons.OUT_OF_RANGE({ least, most }), value);
 
 export const optionalRangeCheck: typeof rangeCheck = (field, value, least, most) =>
   value !== null && rangeCheck(field, value, least, most);
@@ -42,15 +42,15 @@ export const optionalRangeCheck: typeof rangeCheck = (field, value, least, most)
 export function latitudeCheck(latitude: number | null): Check {
   if (latitude === null || Math.abs(latitude) <= 90) return false;
   if (Math.abs(latitude) > 180) return rangeCheck('latitude', latitude, -90, 90);
-  return invalid('latitude', generalReasons.LATITUDE_MAY_BE_LONGITUDE(), latitude);
+  return invalid('latitude', documentReasons.LATITUDE_MAY_BE_LONGITUDE(), latitude);
 }
 
 export const flagCheck = (field: string, flag: boolean | null): Check =>
-  flag === null && invalid(field, generalReasons.NOT_A_FLAG(), flag);
+  flag === null && invalid(field, documentReasons.NOT_A_FLAG(), flag);
 
 export function referenceCheck(field: string, id: string | null, rows: { id: string }[]): Check {
   if (rows.some((row) => row.id === id)) return false;
-  return { ...invalid(field, generalReasons.NOT_IN_SCENARIO(), id), code: 'NOT_FOUND' };
+  return { ...invalid(field, documentReasons.NOT_IN_SCENARIO(), id), code: 'NOT_FOUND' };
 }
 
 export function listChecks<Item>(
@@ -61,7 +61,7 @@ export function listChecks<Item>(
   const seen = new Set<Item>();
   return (items ?? []).map((item, index) => {
     const error =
-      check(item) || (seen.has(item) && invalid(field, generalReasons.LISTED_TWICE(), item));
+      check(item) || (seen.has(item) && invalid(field, documentReasons.LISTED_TWICE(), item));
     seen.add(item);
     return error && { ...error, field: [field, index] };
   });

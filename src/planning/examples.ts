@@ -1,9 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import { parseProblem } from '../../solver/index.js';
 import type { Database } from '../db/client.js';
+import { documentOfProblem } from '../files/document/from-problem.js';
 import { packagePath } from '../package-root.js';
 import { OPERATOR } from './actor.js';
-import { storeScenario } from './scenarios/store.js';
+import { storeProblem } from './importing/problem.js';
 import { createService } from './services.js';
 
 const EXAMPLES = ['drammen', 'southern', 'county'];
@@ -18,7 +19,8 @@ export async function loadExamples(db: Database): Promise<void> {
     const service = await createService(transaction, OPERATOR, { name: 'Buskerud (examples)' });
     for (const name of EXAMPLES) {
       const text = await readFile(packagePath('examples', `${name}.json`), 'utf8');
-      await storeScenario(transaction, OPERATOR, service.id, parseProblem(JSON.parse(text)));
+      const problem = parseProblem(JSON.parse(text));
+      await storeProblem(transaction, OPERATOR, service.id, problem, documentOfProblem(problem));
     }
   });
 }

@@ -1,7 +1,5 @@
 import { defineReasons } from '../reasons.js';
 
-type Range = { least: number; most: number };
-
 /** What can keep something else from being deleted. */
 export type Use = { kind: keyof typeof USES; name: string };
 
@@ -14,6 +12,7 @@ const USES = {
   scenario: 'scenario',
   pin: 'a pin on',
   alternation: 'an alternation with',
+  season: 'the active season',
   solve: 'a solve under way, started by',
   cycle: 'the cycle published from',
 };
@@ -25,11 +24,6 @@ const yours = (keys: string[]): string => `You plan for ${depots(keys, 'and')}.`
 
 /** The reasons that any part of planning may give. */
 export const generalReasons = defineReasons({
-  OUT_OF_RANGE: ({ least, most }: Range) => `must be from ${least} to ${most}`,
-  LATITUDE_MAY_BE_LONGITUDE: () => 'must be from -90 to 90; it may be swapped with the longitude',
-  NOT_A_FLAG: () => 'must be true or false',
-  NOT_IN_SCENARIO: () => 'must name something of its kind in this scenario',
-  LISTED_TWICE: () => 'has this twice',
   NOT_A_TIME_ZONE: () => 'must be an IANA time zone such as "Europe/Oslo"',
   NOT_A_LANGUAGE_TAG: () => 'must be a known language tag such as "nb-NO"',
 

@@ -75,15 +75,11 @@ export function requireVersion(
 const MOST_USES_NAMED = 50;
 
 /** Refuses to delete something, with an error for each thing that uses it. */
-export function refuseIfUsed(field: string, what: string, uses: (Use | string)[]): void {
+export function refuseIfUsed(field: string, what: string, uses: Use[]): void {
   const count = uses.length - MOST_USES_NAMED;
   const named = uses
     .slice(0, MOST_USES_NAMED)
-    .map((use) =>
-      typeof use === 'string'
-        ? { message: `The ${what} cannot be deleted: it is used by ${use}.` }
-        : generalReasons.IN_USE({ what, ...use }),
-    );
+    .map((use) => generalReasons.IN_USE({ what, ...use }));
   const all = count > 0 ? [...named, generalReasons.IN_USE_BY_MORE({ what, count })] : named;
   refuseIfAny(all.map((reason) => ({ code: 'INVALID', field: [field], ...reason })));
 }

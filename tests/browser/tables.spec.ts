@@ -134,7 +134,7 @@ test('depots, vehicles, hotels and places are edited, and one in use is not dele
   await button(page, 'Torpo').click();
   await field(form, 'Latitude').fill('');
   await button(form, 'Save').click();
-  await expect(field(form, 'Longitude')).toHaveAccessibleDescription(/must be given if latitude/i);
+  await expect(field(form, 'Longitude')).toHaveAccessibleDescription(/^Must be given if latitude/);
   await field(form, 'Latitude').fill('60,661');
   await button(form, 'Delete').click();
   await button(form, 'Delete').click();

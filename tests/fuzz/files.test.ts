@@ -1,6 +1,6 @@
 import { checkPlan, InputError, parsePlan, parseProblem } from '../../solver/index.js';
 import { Random } from '../../solver/model/random.js';
-import { storageFaults } from '../../src/planning/scenarios/storage-faults.js';
+import { readProblem } from '../../src/planning/importing/problem.js';
 import { damagedJson, fuzz, unlessRefused } from '../support/fuzz.js';
 import { example, paperPlan, valleyPlan, valleyProblem } from '../support/problems.js';
 import { tinyPins } from '../support/tiny-pins.js';
@@ -23,7 +23,7 @@ test('a damaged problem is refused with its faults, or can be checked and stored
       const problem = unlessRefused(() => parseProblem(json), InputError);
       outcomes.add(problem ? 'read' : 'refused');
       if (!problem) return;
-      storageFaults(problem);
+      readProblem(problem);
       checkPlan(problem, valleyPlan());
     },
   );

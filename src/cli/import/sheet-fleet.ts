@@ -1,5 +1,5 @@
+import { readWeekdays } from '../../files/document/list-fields.js';
 import type { FleetOptions } from '../../files/sheets/first-fleet.js';
-import { readWeekdays } from '../../files/sheets/lists.js';
 import { readClockTime } from '../../files/table/times.js';
 import { UsageError, wholeNumberFlag } from '../common/command.js';
 import { cellFlag, depotFlag } from '../common/flags.js';

@@ -1,6 +1,6 @@
-import { KINDS, nounOf } from '../../files/sheets/book.js';
+import { KINDS, nounOf } from '../../files/document/document.js';
 import type { EntryChange } from '../../files/sheets/changes.js';
-import type { SheetPreview } from '../../planning/importing/sheets/preview.js';
+import type { SheetPreview } from '../../planning/importing/sheets/import.js';
 import { count } from '../../words.js';
 import { columns } from '../common/terminal.js';
 

@@ -1,16 +1,9 @@
 import { showMinute } from '../../clock.js';
+import type { DocumentChange } from '../document/change.js';
+import type { AnyEntry, Kind, PinnedDay } from '../document/document.js';
+import { fieldsOf } from '../document/entities.js';
+import { field, type Field } from '../document/field.js';
 import { textOf } from '../table/write.js';
-import {
-  byKey,
-  entriesOf,
-  KINDS,
-  type AnyEntry,
-  type Book,
-  type Kind,
-  type PinnedDay,
-} from './book.js';
-import { field, type Field } from './fields.js';
-import { fieldsOf } from './layout.js';
 import { RULES } from './other-sheets.js';
 import { cellOf } from './write-workbook.js';
 
@@ -47,9 +40,9 @@ const PINNED_DAYS = field(
   (days) => days.map(showDay).join('; '),
 );
 
-export function changesBetween(
-  before: Book,
-  after: Book,
+/** A change as a preview lists it. What a sheet would show as the same does not count. */
+export function listChanges(
+  { before, after, entries }: DocumentChange,
   originOf: (entry: AnyEntry) => Pick<EntryChange, 'sheet' | 'row'>,
 ): EntryChange[] {
   const rules = differences(RULES.fields, { ...before.rules }, { ...after.rules });
@@ -57,29 +50,19 @@ export function changesBetween(
     rules.length > 0
       ? [{ of: 'rules', kind: 'CHANGED', key: 'rules', name: null, fields: rules }]
       : [];
-
-  for (const of of KINDS) {
-    const fields = { ...fieldsOf(of), ...(of === 'pins' && { days: PINNED_DAYS }) };
-    const stored = byKey(entriesOf(before, of));
-    for (const entry of entriesOf(after, of)) {
-      const { key, name = null } = entry;
-      const was = stored.get(key);
-      stored.delete(key);
-      const changed = was === entry ? [] : differences(fields, was, entry);
-      if (was && changed.length === 0) continue;
-      changes.push({
-        of,
-        kind: was ? 'CHANGED' : 'ADDED',
-        key,
-        name,
-        ...originOf(entry),
-        fields: changed,
-      });
-    }
-    for (const was of stored.values()) {
-      const { key, name = null } = was;
-      changes.push({ of, kind: 'REMOVED', key, name, fields: differences(fields, was, undefined) });
-    }
+  for (const { of, key, before: was, after: now } of entries) {
+    const shown = { ...fieldsOf(of), ...(of === 'pins' && { days: PINNED_DAYS }) };
+    const fields = differences(shown, was, now);
+    if (was && now && fields.length === 0) continue;
+    const kind = was ? (now ? 'CHANGED' : 'REMOVED') : 'ADDED';
+    changes.push({
+      of,
+      kind,
+      key,
+      name: (now ?? was)?.name ?? null,
+      ...(now && originOf(now)),
+      fields,
+    });
   }
   return changes;
 }

@@ -1,4 +1,15 @@
 import { brokenTextRule } from '../../planning/text.js';
+import {
+  entriesOf,
+  nounOf,
+  withEntries,
+  withoutEntries,
+  type AnyEntry,
+  type Keyed,
+  type Kind,
+  type ScenarioDocument,
+} from '../document/document.js';
+import type { Field } from '../document/field.js';
 import { fold } from '../table/cells.js';
 import { quote } from '../table/fault.js';
 import type { ColumnSpecs } from '../table/header.js';
@@ -6,8 +17,6 @@ import type { CoordinateSystem } from '../table/positions.js';
 import type { Row } from '../table/row.js';
 import type { Sheet } from '../table/sheet.js';
 import { Table, type TableOptions } from '../table/table.js';
-import { entriesOf, nounOf, type AnyEntry, type Book, type Keyed, type Kind } from './book.js';
-import type { Field } from './fields.js';
 
 export type AnyRow = Row<string>;
 
@@ -19,9 +28,9 @@ export interface DraftOptions {
   isExact?: boolean;
 }
 
-/** A book as a file is changing it. Entries are replaced and never changed in place. */
+/** A document as a file is changing it. Entries are replaced and never changed in place. */
 export class Draft {
-  readonly book: Book;
+  readonly document: ScenarioDocument;
   /** Those read so far, with what each holds. */
   readonly tables: { table: Table<string>; holds: string }[] = [];
   /** What was assumed. */
@@ -34,10 +43,10 @@ export class Draft {
   private readonly finders = new WeakMap<Keyed[], (text: string) => string[]>();
 
   constructor(
-    readonly before: Book,
+    readonly before: ScenarioDocument,
     readonly options: DraftOptions,
   ) {
-    this.book = { ...before };
+    this.document = { ...before };
   }
 
   open(
@@ -67,7 +76,7 @@ export class Draft {
 
   /** The keys of the entries that a text may mean: by key, or else by key or name in any case. */
   find(kind: Kind, text: string): string[] {
-    const entries = entriesOf(this.book, kind);
+    const entries = entriesOf(this.document, kind);
     const finder = this.finders.get(entries) ?? finderAmong(entries);
     this.finders.set(entries, finder);
     return finder(text);
@@ -76,7 +85,10 @@ export class Draft {
   keyOf(row: AnyRow, column: string, kind: Kind, text: string): string | undefined {
     const found = this.find(kind, text);
     if (found.length === 1) return found[0];
-    const shown = (found.length > 0 ? found : this.book[kind].map(({ key }) => key)).slice(0, 5);
+    const shown = (found.length > 0 ? found : this.document[kind].map(({ key }) => key)).slice(
+      0,
+      5,
+    );
     const keys = shown.length > 0 ? `, such as ${shown.map(quote).join(', ')}` : '';
     const count = found.length > 0 ? 'More than one' : 'No';
     return row.fault(
@@ -87,13 +99,12 @@ export class Draft {
 
   /** Replaces the entries that have these keys, and adds the others at the end. */
   put(kind: Kind, entries: Keyed[]): void {
-    const merged = new Map([...this.book[kind], ...entries].map((entry) => [entry.key, entry]));
-    Object.assign(this.book, { [kind]: [...merged.values()] });
+    Object.assign(this.document, withEntries(this.document, kind, entries));
   }
 
   removeMissing(): void {
     for (const [kind, keys] of this.missing) {
-      Object.assign(this.book, { [kind]: this.book[kind].filter(({ key }) => !keys.has(key)) });
+      Object.assign(this.document, withoutEntries(this.document, kind, keys));
     }
   }
 }

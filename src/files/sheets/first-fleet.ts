@@ -2,6 +2,8 @@
 import { showMinute } from '../../clock.js';
 import { usualMinutes } from '../../travel/estimate.js';
 import { kilometresBetween, type Point } from '../../travel/geography.js';
+import { byKey, type Entries, type ScenarioDocument } from '../document/document.js';
+import { showWeekday } from '../document/field.js';
 import {
   centralPoint,
   depotCandidates,
@@ -10,9 +12,7 @@ import {
 } from '../fleet-defaults.js';
 import { keyMaker } from '../keys.js';
 import { FileError } from '../table/fault.js';
-import { byKey, type Book, type Entries } from './book.js';
 import type { Draft } from './draft.js';
-import { showWeekday } from './fields.js';
 import { cycleOf, dayNeeded, vehiclesNeeded, WORKDAYS, type DriveTo } from './fleet-needs.js';
 
 /** Times are minutes from midnight. */
@@ -35,17 +35,17 @@ const USUAL_LONGEST_DAY = 9 * 60;
 const BREAK_TOLERANCE = 60;
 
 /** Whether there are lenders, each with a position, and no depot to serve them from. */
-export function lacksOnlyFleet({ depots, lenders, places }: Book): boolean {
+export function lacksOnlyFleet({ depots, lenders, places }: ScenarioDocument): boolean {
   return depots.length === 0 && lenders.length > 0 && places.every(({ lat }) => lat !== null);
 }
 
 /** Gives a draft of lenders its rules, a depot, vehicles and runs, and notes what is assumed. */
 export function addFirstFleet(draft: Draft, given: FleetOptions): void {
-  const { book } = draft;
-  const places = byKey(book.places);
+  const { document } = draft;
+  const places = byKey(document.places);
   const pointOf = ({ place }: Lender): Point => places.get(place) as Point;
   const position = depotPosition(draft, given, pointOf);
-  const step = book.rules.periodMinutes;
+  const step = document.rules.periodMinutes;
   // With a step to spare, since drives and stays are both rounded up.
   const driveTo: DriveTo = (lender) =>
     step * (1 + Math.ceil(usualMinutes(kilometresBetween(position, pointOf(lender))) / step));
@@ -54,16 +54,23 @@ export function addFirstFleet(draft: Draft, given: FleetOptions): void {
 
   const breakMinutes = fleet.breakMinutes || null;
   const breakToleranceMinutes =
-    breakMinutes && (book.rules.breakToleranceMinutes ?? BREAK_TOLERANCE);
-  book.rules = { ...book.rules, weeks, dayStart, dayEnd, breakMinutes, breakToleranceMinutes };
+    breakMinutes && (document.rules.breakToleranceMinutes ?? BREAK_TOLERANCE);
+  document.rules = {
+    ...document.rules,
+    weeks,
+    dayStart,
+    dayEnd,
+    breakMinutes,
+    breakToleranceMinutes,
+  };
   const [name, place] = [given.depot?.name ?? 'Depot', keyMaker(places.keys())('depot')];
-  book.places = [...book.places, { key: place, name, ...position, municipality: null }];
-  book.depots = [{ key: 'depot', name, place }];
-  book.vehicles = Array.from({ length: fleet.vehicles }, (_, index) => ({
+  document.places = [...document.places, { key: place, name, ...position, municipality: null }];
+  document.depots = [{ key: 'depot', name, place }];
+  document.vehicles = Array.from({ length: fleet.vehicles }, (_, index) => ({
     key: `vehicle-${index + 1}`,
     ...{ name: null, depot: 'depot', maxDayMinutes, maxAverageDayMinutes: null },
   }));
-  book.runs = book.vehicles.flatMap(({ key: vehicle }) =>
+  document.runs = document.vehicles.flatMap(({ key: vehicle }) =>
     Array.from({ length: weeks }, (_, index) => index + 1).flatMap((week) =>
       fleet.weekdays.map((weekday) => ({
         key: optionalRun(vehicle, week, weekday).id,
@@ -74,11 +81,11 @@ export function addFirstFleet(draft: Draft, given: FleetOptions): void {
 }
 
 function depotPosition(
-  { book, notes }: Draft,
+  { document, notes }: Draft,
   { depot }: FleetOptions,
   pointOf: (lender: Lender) => Point,
 ): Point {
-  const open = depotCandidates(book.lenders, (lender) => lender.public);
+  const open = depotCandidates(document.lenders, (lender) => lender.public);
   const centre = centralPoint(open.map(pointOf));
   if (!depot) {
     const central = open.find((lender) => kilometresBetween(pointOf(lender), centre) === 0);
@@ -93,7 +100,7 @@ function depotPosition(
 }
 
 function fleetFor(
-  { book: { lenders, rules }, notes }: Draft,
+  { document: { lenders, rules }, notes }: Draft,
   given: FleetOptions,
   driveTo: DriveTo,
 ): Fleet {

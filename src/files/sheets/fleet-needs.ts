@@ -1,8 +1,8 @@
 // What lenders need of a cycle, a day and a fleet. Times are minutes.
 import { sumBy } from '../../lists.js';
+import type { Entries } from '../document/document.js';
+import { MAX_WEEKS } from '../document/every-weeks.js';
 import { commonCycle } from '../frequency/frequency.js';
-import type { Entries } from './book.js';
-import { MAX_WEEKS } from './frequency.js';
 
 type Lender = Entries['lenders'];
 

@@ -1,29 +1,7 @@
 // Which stored entry a row is, where the row does not give its key.
 import { grouped } from '../../lists.js';
+import type { AnyEntry, Keyed } from '../document/document.js';
 import { keyMaker, keyOf } from '../keys.js';
-import type { AnyEntry, Keyed, Kind } from './book.js';
-
-/** The fields that make an entry what it is, for the kinds that have no key of their own. */
-const CONTENT: Partial<Record<Kind, string[]>> = {
-  alternations: ['first', 'second'],
-  pins: ['kind', 'lender', 'run', 'night'],
-  roads: ['season', 'from', 'to'],
-  corrections: ['season', 'from', 'to'],
-};
-
-export const isKeyedByContent = (kind: Kind): boolean => kind in CONTENT;
-
-export function withContentKeys<Entry extends object>(
-  kind: Kind,
-  entries: Entry[],
-): (Entry & Keyed)[] {
-  const newKey = keyMaker();
-  return entries.map((entry) => {
-    const parts = (CONTENT[kind] ?? []).map((name) => (entry as Record<string, unknown>)[name]);
-    const shown = parts.filter((part) => typeof part === 'string' || typeof part === 'number');
-    return { ...entry, key: newKey(shown.join(' / ')) };
-  });
-}
 
 /** What tells namesakes apart. */
 export interface Traits {

@@ -1,10 +1,10 @@
 // Columns that a librarian's sheet may have, and that stand for one of a lender's own.
 import { MINUTES_A_DAY, showMinute } from '../../clock.js';
+import type { Entries } from '../document/document.js';
+import { isMonthly } from '../document/every-weeks.js';
+import { clockTime, flag, orBlank } from '../document/field.js';
 import { NO, oneOf, YES } from '../table/cells.js';
-import type { Entries } from './book.js';
 import type { AnyRow, Draft } from './draft.js';
-import { clockTime, flag, orBlank } from './fields.js';
-import { isMonthly } from './frequency.js';
 
 type Lender = Entries['lenders'];
 

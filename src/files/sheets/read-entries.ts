@@ -1,11 +1,12 @@
 import { grouped } from '../../lists.js';
+import { isKeyedByContent, withContentKeys } from '../document/content-keys.js';
+import { byKey, entriesOf, nounOf, type AnyEntry, type Kind } from '../document/document.js';
+import { fieldsOf } from '../document/entities.js';
 import { readText } from '../table/cells.js';
 import { quote } from '../table/fault.js';
 import type { Table } from '../table/table.js';
-import { byKey, entriesOf, nounOf, type AnyEntry, type Kind } from './book.js';
 import type { Draft } from './draft.js';
-import { detailOf, isKeyedByContent, keysFor, withContentKeys } from './identity.js';
-import { fieldsOf } from './layout.js';
+import { detailOf, keysFor } from './identity.js';
 import { assumeForNew } from './lender-extras.js';
 import { isSited, readLines, type Line } from './read-lines.js';
 import { placeSites, spotOf } from './sites.js';
@@ -13,7 +14,7 @@ import { placeSites, spotOf } from './sites.js';
 /** Lays a table over the draft's entries of one kind. A field with no column stays as it is. */
 export function readEntries(draft: Draft, kind: Kind, table: Table<string>): void {
   const lines = readLines(draft, kind, table);
-  const stored = byKey(entriesOf(draft.book, kind));
+  const stored = byKey(entriesOf(draft.document, kind));
   const keys = isKeyedByContent(kind)
     ? withContentKeys(
         kind,
@@ -79,7 +80,7 @@ function keysOf(draft: Draft, kind: Kind, lines: Line[]): string[] {
       `The row has no name and no key. Name the ${nounOf(kind)}, or delete the row.`,
     );
   }
-  const places = byKey(draft.book.places);
+  const places = byKey(draft.document.places);
   const spoken = Object.keys(fieldsOf(kind)).filter(
     (column) => column !== 'name' && keyless.some(({ values }) => column in values),
   );
@@ -90,7 +91,7 @@ function keysOf(draft: Draft, kind: Kind, lines: Line[]): string[] {
     detail: detailOf(values, spoken),
   }));
   const hasSpots = rows.some(({ spot }) => spot);
-  const entries = entriesOf(draft.book, kind);
+  const entries = entriesOf(draft.document, kind);
   const unclaimed = entries.filter(({ key }) => !keyed.has(key));
   const stored = unclaimed.map((entry) => ({
     key: entry.key,

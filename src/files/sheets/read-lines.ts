@@ -1,4 +1,7 @@
 import { locate, type Point } from '../../travel/geography.js';
+import type { AnyEntry, Kind } from '../document/document.js';
+import { ENTITIES, fieldsOf } from '../document/entities.js';
+import { orBlank, text } from '../document/field.js';
 import { withPart } from '../keys.js';
 import type { ColumnSpecs } from '../table/header.js';
 import {
@@ -8,10 +11,7 @@ import {
   type RowWithPosition,
 } from '../table/positions.js';
 import type { Table } from '../table/table.js';
-import type { AnyEntry, Kind } from './book.js';
 import type { AnyRow, Draft } from './draft.js';
-import { orBlank, text } from './fields.js';
-import { fieldsOf, LAYOUTS } from './layout.js';
 import { LENDER_EXTRAS, readExtras } from './lender-extras.js';
 import { spotOf } from './sites.js';
 
@@ -35,7 +35,7 @@ const OF_THE_SITE = ['place', 'lat', 'lon'];
 /** An entry must have these, but a row may leave them to be worked out. */
 const DERIVED = ['key', 'durationMinutes'];
 
-export const isSited = (kind: Kind): boolean => 'place' in LAYOUTS[kind].fields;
+export const isSited = (kind: Kind): boolean => 'place' in ENTITIES[kind].fields;
 
 /** The columns that a sheet of this kind may have. */
 export function columnsFor(kind: Kind): ColumnSpecs<string> {
@@ -52,12 +52,12 @@ export function readLines(draft: Draft, kind: Kind, table: Table<string>): Line[
   if (fields.name) table.require('name', 'key', 'place', 'community');
   if (table.has('lat')) table.require('lon');
   if (table.has('lon')) table.require('lat');
-  const isPlaceless = isSited(kind) && draft.book.places.length === 0;
+  const isPlaceless = isSited(kind) && draft.document.places.length === 0;
   if (isPlaceless && table.rows.length > 0) table.require('lat', 'lon', 'position');
   table.throwIfFaulty();
 
   const lines = table.rows.map((row) => readLine(draft, kind, row));
-  const places = draft.book.places.map((place) => ({
+  const places = draft.document.places.map((place) => ({
     id: place.key,
     lat: place.lat ?? undefined,
     lon: place.lon ?? undefined,
@@ -69,7 +69,7 @@ export function readLines(draft: Draft, kind: Kind, table: Table<string>): Line[
     lines.flatMap(({ located: row, position }) =>
       position && !stored.has(spotOf(position)) ? { row, position } : [],
     ),
-    { system: draft.options.coordinates, timeZone: draft.book.rules.timeZone, known },
+    { system: draft.options.coordinates, timeZone: draft.document.rules.timeZone, known },
   );
   return lines;
 }

@@ -1,16 +1,16 @@
+import { KINDS, type Entries, type PinnedDay } from '../document/document.js';
+import { ENTITIES } from '../document/entities.js';
+import type { Field } from '../document/field.js';
 import { oneOf } from '../table/cells.js';
 import { FileError, quote } from '../table/fault.js';
 import type { Sheet } from '../table/sheet.js';
-import { KINDS, type Entries, type PinnedDay } from './book.js';
 import { sheetCalled, type AnyRow, type Draft } from './draft.js';
-import type { Field } from './fields.js';
-import { LAYOUTS } from './layout.js';
 import { PINNED_RUNS, RULES, TRAVEL_SHEET } from './other-sheets.js';
 import { readEntries } from './read-entries.js';
 import { columnsFor } from './read-lines.js';
 
 export const isWorkbook = (sheets: Sheet[]): boolean =>
-  [RULES, LAYOUTS.seasons].every(({ names }) => sheetCalled(sheets, names));
+  [RULES, ENTITIES.seasons].every(({ names }) => sheetCalled(sheets, names));
 
 /**
  * Lays a whole workbook over the draft. A sheet that is missing leaves its kind as it is.
@@ -26,7 +26,7 @@ export function readWorkbook(draft: Draft, sheets: Sheet[]): Map<string, Sheet> 
   }
   readRules(draft, rules);
   for (const kind of KINDS) {
-    const sheet = sheetCalled(sheets, LAYOUTS[kind].names);
+    const sheet = sheetCalled(sheets, ENTITIES[kind].names);
     if (!sheet?.rows.length) continue;
     const columns = { ...columnsFor(kind), ...(kind === 'seasons' && { sheet: TRAVEL_SHEET }) };
     readEntries(draft, kind, draft.open(sheet, kind, columns));
@@ -59,15 +59,15 @@ function readRules(draft: Draft, sheet: Sheet): void {
     given.set(rule, draft.cell(row, 'value', fields[rule]));
     draft.ruleRows.set(rule, row);
   });
-  const rules = { ...draft.book.rules, ...Object.fromEntries(given) };
+  const rules = { ...draft.document.rules, ...Object.fromEntries(given) };
   const tolerance = rules.breakMinutes === null ? null : (rules.breakToleranceMinutes ?? 0);
-  draft.book.rules = { ...rules, breakToleranceMinutes: tolerance };
+  draft.document.rules = { ...rules, breakToleranceMinutes: tolerance };
 }
 
 function readPinnedRuns(draft: Draft, sheet: Sheet): void {
   const { fields } = PINNED_RUNS;
   const table = draft.open(sheet, 'pinnedRuns', fields);
-  const pins = draft.book.pins.filter(({ kind }) => kind === 'RUN');
+  const pins = draft.document.pins.filter(({ kind }) => kind === 'RUN');
   const daysOf = new Map(pins.map(({ run }): [string | null, PinnedDay[]] => [run, []]));
   table.read((row) => {
     const cell = <Column extends keyof typeof fields>(column: Column): never =>
@@ -99,7 +99,7 @@ function readPinnedRuns(draft: Draft, sheet: Sheet): void {
 
 function travelSheets(draft: Draft, sheets: Sheet[]): Map<string, Sheet> {
   const found = new Map<string, Sheet>();
-  for (const season of draft.book.seasons) {
+  for (const season of draft.document.seasons) {
     const row: AnyRow | undefined = draft.origins.get(season);
     const name = row?.text('sheet');
     if (!row || !name) continue;

@@ -1,8 +1,8 @@
 import { grouped } from '../../lists.js';
 import type { Point } from '../../travel/geography.js';
+import { byKey, type Entries } from '../document/document.js';
 import { keyMaker, keyOf } from '../keys.js';
 import { quote } from '../table/fault.js';
-import { byKey, type Entries } from './book.js';
 import type { AnyRow, Draft } from './draft.js';
 
 type Place = Entries['places'];
@@ -27,9 +27,11 @@ export function spotOf({ lat, lon }: { lat?: number | null; lon?: number | null 
 
 /** The key of each row's place, which is found, moved or made. Undefined if the row is at fault. */
 export function placeSites(draft: Draft, sites: Site[]): (string | undefined)[] {
-  const { depots, hotels, lenders } = draft.book;
-  const places = byKey(draft.book.places);
-  const atSpot = new Map(draft.book.places.toReversed().map((place) => [spotOf(place), place.key]));
+  const { depots, hotels, lenders } = draft.document;
+  const places = byKey(draft.document.places);
+  const atSpot = new Map(
+    draft.document.places.toReversed().map((place) => [spotOf(place), place.key]),
+  );
   const users = grouped([...depots, ...hotels, ...lenders], ({ place }) => place);
   const newKey = keyMaker(places.keys());
   const wantedSpots = new Set(sites.map(({ position }) => spotOf(position)));

@@ -1,11 +1,11 @@
 // One season's travel times as a sheet: a row for each origin, and its times across.
 import { NO_WAY, type Travel } from '../../travel/travel.js';
+import { inLanguage, minutesOf, readDrive } from '../document/field.js';
 import type { Language } from '../language.js';
 import { CellError, fold, readYesNo } from '../table/cells.js';
 import { FileError, quote, type FileFault } from '../table/fault.js';
 import { columnLetter, type Sheet } from '../table/sheet.js';
 import type { OutCell } from '../table/write.js';
-import { inLanguage, minutesOf, readDrive } from './fields.js';
 
 /** Past this a cell for each leg is more than anyone reads, and slow to open. */
 export const MOST_PLACES_IN_A_GRID = 500;

@@ -1,9 +1,14 @@
 import type { Travel } from '../../travel/travel.js';
+import {
+  CONTACT_FIELDS,
+  entriesOf,
+  type Kind,
+  type ScenarioDocument,
+} from '../document/document.js';
+import { ENTITIES, fieldsOf } from '../document/entities.js';
+import { inLanguage, type Field } from '../document/field.js';
 import { languageOf, type Language } from '../language.js';
 import { sheetNames, writeWorkbook, type OutCell, type OutSheet } from '../table/write.js';
-import { CONTACT_FIELDS, entriesOf, type Book, type Kind } from './book.js';
-import { inLanguage, type Field } from './fields.js';
-import { fieldsOf, LAYOUTS } from './layout.js';
 import { PINNED_RUNS, RULES, TRAVEL_SHEET } from './other-sheets.js';
 import { isSited } from './read-lines.js';
 import { travelRows } from './travel-sheet.js';
@@ -24,12 +29,12 @@ export const cellOf = (field: Field, value: unknown, language: Language): OutCel
   value === null || value === undefined ? null : field.write(value, language);
 
 /** @param travel The times of the seasons that get a sheet, without their corrections. */
-export function writeBook(
-  book: Book,
+export function writeDocument(
+  document: ScenarioDocument,
   travel: Map<string, Travel>,
   hasContacts: boolean,
 ): Promise<Buffer> {
-  const language = languageOf(book.rules.locale);
+  const language = languageOf(document.rules.locale);
   const named = (names: readonly string[]): string => inLanguage(names, language);
   const sheetOf = (names: string[], fields: Record<string, Field>, entries: object[]): OutSheet => {
     const columns = Object.entries(fields).filter(
@@ -42,13 +47,13 @@ export function writeBook(
     return { name: named(names), rows: [header, ...rows], frozenColumns: 'name' in fields ? 2 : 0 };
   };
   const listOf = (kind: Kind): OutSheet =>
-    sheetOf(LAYOUTS[kind].names, columnsOf(kind), entriesOf(book, kind));
+    sheetOf(ENTITIES[kind].names, columnsOf(kind), entriesOf(document, kind));
 
   const seasons = [...travel.keys()];
   const names = sheetNames(seasons.map((season) => `${named(['Travel', 'Reisetid'])} ${season}`));
   const rules = Object.entries<Field>(RULES.fields).map(([rule, field]) => [
     named(field.names),
-    cellOf(field, book.rules[rule as keyof Book['rules']], language),
+    cellOf(field, document.rules[rule as keyof ScenarioDocument['rules']], language),
   ]);
   return writeWorkbook([
     {
@@ -56,11 +61,11 @@ export function writeBook(
       rows: [Object.values(RULES.columns).map((column) => named(column.names)), ...rules],
     },
     ...ORDER.map(listOf),
-    sheetOf(PINNED_RUNS.names, PINNED_RUNS.fields, pinnedVisitsOf(book)),
+    sheetOf(PINNED_RUNS.names, PINNED_RUNS.fields, pinnedVisitsOf(document)),
     sheetOf(
-      LAYOUTS.seasons.names,
+      ENTITIES.seasons.names,
       { ...fieldsOf('seasons'), sheet: TRAVEL_SHEET },
-      book.seasons.map((season) => ({ ...season, sheet: names[seasons.indexOf(season.key)] })),
+      document.seasons.map((season) => ({ ...season, sheet: names[seasons.indexOf(season.key)] })),
     ),
     listOf('corrections'),
     listOf('roads'),
@@ -80,7 +85,7 @@ function columnsOf(kind: Kind): Record<string, Field> {
   return { key, name, place, lat, lon, ...others };
 }
 
-function pinnedVisitsOf({ pins }: Book): object[] {
+function pinnedVisitsOf({ pins }: ScenarioDocument): object[] {
   const daysByRun = new Map(
     pins.filter(({ kind }) => kind === 'RUN').map((pin) => [pin.run, pin.days]),
   );

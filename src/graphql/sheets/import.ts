@@ -1,7 +1,11 @@
 import type { InputShapeFromFields } from '@pothos/core';
-import { importSheet, type ImportedSheet } from '../../planning/importing/sheets/import.js';
+import {
+  emptyPreview,
+  importSheet,
+  previewSheet,
+  type ImportedSheet,
+} from '../../planning/importing/sheets/import.js';
 import type { SheetInput } from '../../planning/importing/sheets/input.js';
-import { emptyPreview, previewSheet } from '../../planning/importing/sheets/preview.js';
 import { Refusal } from '../../planning/refusal.js';
 import { builder } from '../builder.js';
 import { CoordinateSystemType, FileInput, TableInput, tableOptionsOf, uploadOf } from '../file.js';

@@ -1,7 +1,7 @@
-import { KINDS } from '../../files/sheets/book.js';
+import { KINDS } from '../../files/document/document.js';
 import type { EntryChange, FieldChange } from '../../files/sheets/changes.js';
 import type { FoundColumn } from '../../files/table/table.js';
-import type { SheetPreview } from '../../planning/importing/sheets/preview.js';
+import type { SheetPreview } from '../../planning/importing/sheets/import.js';
 import type { Report, TableReport } from '../../planning/importing/sheets/propose.js';
 import { builder } from '../builder.js';
 import { connectionOf } from '../connection.js';

@@ -1,14 +1,19 @@
 import type { Calendar, CalendarWishes } from '../../../solver/index.js';
 import type { Database, Transaction } from '../../db/client.js';
 import type { Scenario } from '../../db/generated/client.js';
+import { changeOf } from '../../files/document/change.js';
+import type { Entries } from '../../files/document/document.js';
+import { blankEntry } from '../../files/document/entities.js';
+import { validate } from '../../files/document/validate.js';
 import type { Actor } from '../actor.js';
-import { beginChange } from '../audit.js';
-import { invalid, notFound, refuseIfAny, type UserError } from '../refusal.js';
-import { requireDepots, rightsIn } from '../rights.js';
-import { callSolver } from '../threads/solver-tasks.js';
+import { notFound, refuseIfAny, type UserError } from '../refusal.js';
+import { requireDepots } from '../rights.js';
+import { changeScenario, scenarioTarget } from '../scenarios/change.js';
 import { revisionOf } from '../scenarios/watch.js';
-import { inOrder, PARTS, type WholeRun } from '../scenarios/contents.js';
-import { findScenario } from '../scenarios/find.js';
+import { callSolver } from '../threads/solver-tasks.js';
+import { applyChange, eventOf, readDocument } from './apply.js';
+import { errorOf, useOf } from './input.js';
+import { editingReasons } from './reasons.js';
 
 export interface CalendarRequest {
   everyWeeks?: number | null;
@@ -48,86 +53,62 @@ export function applyCalendar(
     ...request
   }: CalendarRequest & { scenarioId: string; expectedCursor: string },
 ): Promise<Scenario> {
-  return db.$transaction(async (transaction) => {
-    const read = async (): Promise<Scenario> => {
-      const scenario = await findScenario(transaction, actor, scenarioId, 'plan');
-      if (!scenario) throw notFound('scenarioId', 'scenario', scenarioId);
-      return scenario;
-    };
-    const record = await beginChange(transaction, actor, (await read()).id);
-    // Read again, now that nobody else can change it.
-    const scenario = await read();
+  return changeScenario(db, actor, scenarioTarget(scenarioId), async (edit) => {
+    const { transaction, scenario, rights } = edit;
     const proposal = await proposeCalendarFor(transaction, scenario, request);
-    const depots = await transaction.depot.findMany({
-      where: {
-        vehicles: { some: { id: { in: request.vehicles.map(({ vehicleId }) => vehicleId) } } },
-      },
-    });
-    const rights = await rightsIn(transaction, actor, scenario.serviceId);
-    requireDepots(
-      rights,
-      depots.map(({ key }) => key),
-      'vehicles',
-    );
+    const before = await readDocument(edit);
+    const keyOf = (id: string): string =>
+      scenario.vehicles.find((row) => row.id === id)?.key as string;
+    const vehicles = request.vehicles.map(({ vehicleId }) => keyOf(vehicleId));
+    const depots = before.vehicles
+      .filter(({ key }) => vehicles.includes(key))
+      .map(({ depot }) => depot);
+    requireDepots(rights, depots, 'vehicles');
     refuseIfAny(await changesTo(transaction, scenario, request, expectedCursor));
-    const wanted = proposal.runs.map(
-      ({ id: key, vehicle: vehicleId, week, weekday, days = 1 }) => ({
-        key,
-        vehicleId,
-        week,
-        weekday,
-        days,
-      }),
-    );
 
+    const wanted = proposal.runs.map(({ id: key, vehicle, week, weekday, days = 1 }) => ({
+      ...(blankEntry('runs') as unknown as Run),
+      ...{ key, vehicle: keyOf(vehicle), week, weekday, days },
+    }));
+    const change = changeOf(before, { ...before, runs: merged(before.runs, vehicles, wanted) });
+    const { faults, uses } = validate(change, true);
     refuseIfAny([
-      scenario.monthly &&
-        wanted.some(({ days }) => days > 1) &&
-        invalid('vehicles', 'must have runs of one day in a monthly cycle', request.vehicles),
+      ...faults.slice(0, 1).map((fault) => ({ ...errorOf(fault), field: ['vehicles'] })),
+      ...uses.map((use): UserError => {
+        const reason = editingReasons.PROPOSAL_LACKS_RUN({
+          runKey: use.removed.key,
+          ...useOf(before, use),
+        });
+        return { code: 'INVALID', field: ['vehicles'], ...reason };
+      }),
     ]);
+    const { written } = await applyChange(edit, change, { field: 'vehicles' });
+    await edit.record(...written.map((run) => eventOf(run, 'calendarApply')));
+    return scenario;
+  });
+}
 
-    const existing = await transaction.run.findMany({
-      where: { scenarioId },
-      include: PARTS.run,
-      ...inOrder,
-    });
-    const slotOf = (run: (typeof wanted)[number]): string =>
-      [run.vehicleId, run.week, run.weekday, run.days].join();
-    const outgoing = existing
-      .filter((run) => request.vehicles.some(({ vehicleId }) => vehicleId === run.vehicleId))
-      .filter((run) => !wanted.some((other) => slotOf(other) === slotOf(run)));
-    refuseIfAny(await usesOf(transaction, outgoing));
-    for (const before of outgoing) {
-      await transaction.run.delete({ where: { id: before.id } });
-      await record({
-        action: 'calendarApply',
-        entityType: 'Run',
-        entityId: before.id,
-        entityKey: before.key,
-        before,
-      });
-    }
+type Run = Entries['runs'];
 
-    const taken = new Set(existing.filter((run) => !outgoing.includes(run)).map(({ key }) => key));
-    let position = existing.at(-1)?.position ?? -1;
-    for (const run of wanted.filter(
-      (own) => !existing.some((other) => slotOf(other) === slotOf(own)),
-    )) {
+const slotOf = ({ vehicle, week, weekday, days }: Run): string =>
+  JSON.stringify([vehicle, week, weekday, days]);
+
+/** A new run takes no key that another has or had, so that nothing which names one is misled. */
+function merged(existing: Run[], vehicles: string[], wanted: Run[]): Run[] {
+  const [had, wants] = [existing, wanted].map((runs) => new Set(runs.map(slotOf)));
+  const taken = new Set(existing.map(({ key }) => key));
+  const added = wanted
+    .filter((run) => !had.has(slotOf(run)))
+    .map((run) => {
       let { key } = run;
       for (let copy = 2; taken.has(key); copy++) key = `${run.key}-${copy}`;
       taken.add(key);
-      const data = { ...run, key, scenarioId, position: ++position };
-      const after = await transaction.run.create({ data, include: PARTS.run });
-      await record({
-        action: 'calendarApply',
-        entityType: 'Run',
-        entityId: after.id,
-        entityKey: key,
-        after,
-      });
-    }
-    return scenario;
-  });
+      return { ...run, key };
+    });
+  return [
+    ...existing.filter((run) => !vehicles.includes(run.vehicle) || wants.has(slotOf(run))),
+    ...added,
+  ];
 }
 
 /** The runs of the request's vehicles that someone has changed since the cursor. */
@@ -151,22 +132,7 @@ async function changesTo(
   });
   return events.map(({ entityKey, actorName }) => ({
     code: 'CONFLICT',
-    message: `${actorName} has changed run "${entityKey}" since. Read the scenario again first.`,
+    ...editingReasons.RUN_CHANGED_SINCE({ actorName, runKey: entityKey as string }),
     field: ['expectedCursor'],
-  }));
-}
-
-/** The lenders and pins that still name runs which are to go. */
-async function usesOf(db: Transaction, runs: WholeRun[]): Promise<UserError[]> {
-  const where = { runId: { in: runs.map(({ id }) => id) } };
-  const limits = await db.lenderRun.findMany({ where, include: { lender: true, run: true } });
-  const pins = await db.pin.findMany({ where, include: { run: true } });
-  return [
-    ...limits.map(({ run, lender }) => [run.key, `lender "${lender.key}" is limited to it`]),
-    ...pins.map(({ run, kind }) => [run?.key, `it has a ${kind} pin`]),
-  ].map(([key, use]) => ({
-    code: 'INVALID',
-    message: `The proposal has no place for run "${key}", but ${use}. Change that first.`,
-    field: ['vehicles'],
   }));
 }

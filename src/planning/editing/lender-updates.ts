@@ -1,17 +1,22 @@
 import { isId, type Database, type Transaction } from '../../db/client.js';
+import { changeOf } from '../../files/document/change.js';
+import {
+  withEntries,
+  type AnyEntry,
+  type ScenarioDocument,
+} from '../../files/document/document.js';
+import { validate } from '../../files/document/validate.js';
 import { LIMITS } from '../../limits.js';
 import { servicesWhere, type Actor } from '../actor.js';
-import type { Changes } from '../checks.js';
-import { invalid, Refusal, type UserError } from '../refusal.js';
+import { invalid, Refusal, refuseIfAny, type UserError } from '../refusal.js';
 import { changeScenario, scenarioTarget, type Edit } from '../scenarios/change.js';
 import { PARTS, type WholeLender } from '../scenarios/contents.js';
-import { changedContacts } from './contacts.js';
-import { checkUpdate, eventOf, updateRow } from './kind.js';
-import { followLenders } from './lender-changes.js';
-import { lenderRow, writeLenders, type LenderWrite } from './lender-rows.js';
-import { lenders, type LenderFields } from './lenders.js';
+import { applyChange, eventOf, readDocument } from './apply.js';
+import { claim, updateEntry } from './entries.js';
+import { errorOf, withInput, type Input } from './input.js';
+import { editingReasons } from './reasons.js';
 
-export type LenderUpdate = Changes<LenderFields> & { lenderId: string; expectedVersion: number };
+export type LenderUpdate = Input & { lenderId: string; expectedVersion: number };
 
 export async function findLender(
   db: Transaction,
@@ -27,7 +32,7 @@ export const updateLender = (
   db: Database,
   actor: Actor,
   input: LenderUpdate,
-): Promise<WholeLender> => updateRow(lenders, db, actor, input.lenderId, input);
+): Promise<WholeLender> => updateEntry('lenders', db, actor, input.lenderId, input);
 
 /** All or none. A refusal has the errors of every update, and the lenders that were in conflict. */
 export async function updateLenders(
@@ -36,62 +41,75 @@ export async function updateLenders(
   { scenarioId, updates }: { scenarioId: string; updates: LenderUpdate[] },
 ): Promise<WholeLender[]> {
   if (updates.length > LIMITS.lenderUpdates) {
-    const error = invalid('updates', `must be at most ${LIMITS.lenderUpdates}`, updates.length);
+    const error = invalid(
+      'updates',
+      editingReasons.TOO_MANY_UPDATES({ most: LIMITS.lenderUpdates }),
+      updates.length,
+    );
     throw new Refusal([{ ...error, code: 'TOO_LARGE' }]);
   }
   return changeScenario(db, actor, scenarioTarget(scenarioId), async (edit) => {
-    const writes = checkUpdates(edit, updates);
-    await followLenders(edit, writes, { field: 'updates' });
-    const contacts = await changedContacts(
-      edit.transaction,
-      writes.map(({ after, contact }) => ({ id: after.id, contact })),
-    );
-    await writeLenders(edit.transaction, writes);
-    await edit.record(
-      ...writes.map(({ before, after }) => ({
-        ...eventOf('lender', 'Update', after),
+    const before = await readDocument(edit);
+    const { entries, errors, conflicting } = claimAll(edit, before, updates);
+    const indexes = new Map(entries.map((entry, index) => [entry?.key, index]));
+    const change = changeOf(
+      before,
+      withEntries(
         before,
-        after: { ...after, ...(contacts.has(after.id) && { contactChanged: true }) },
-      })),
+        'lenders',
+        entries.filter((entry) => entry !== undefined),
+      ),
     );
-    return writes.map(({ after }) => after);
+    for (const fault of validate(change, true).faults) {
+      errors.push(within(indexes.get(fault.entry?.key) as number, errorOf(fault)));
+    }
+    if (errors.length > 0) {
+      errors.sort((one, other) => Number(one.field[1]) - Number(other.field[1]));
+      throw new Refusal(errors, conflicting.length > 0 ? conflicting : undefined);
+    }
+
+    const { written } = await applyChange(edit, change, {
+      field: 'lenderId',
+      locate: (refusal, { key }) =>
+        new Refusal(refusal.errors.map((error) => within(indexes.get(key) as number, error))),
+    });
+    const inOrder = written.toSorted(
+      (one, other) => Number(indexes.get(one.entry.key)) - Number(indexes.get(other.entry.key)),
+    );
+    await edit.record(...inOrder.map((lender) => eventOf(lender)));
+    return inOrder.map(({ after }) => after as unknown as WholeLender);
   });
 }
 
-function checkUpdates(
+const within = (index: number, error: UserError): UserError => ({
+  ...error,
+  field: ['updates', index, ...error.field],
+});
+
+/** For each update its new entry, or undefined if it is refused. */
+function claimAll(
   edit: Edit,
+  document: ScenarioDocument,
   updates: LenderUpdate[],
-): (LenderWrite & { before: WholeLender })[] {
-  // Each update sees those before it, so that together they keep the rules over all lenders.
-  const scenario = { ...edit.scenario, lenders: [...edit.scenario.lenders] };
+): { entries: (AnyEntry | undefined)[]; errors: UserError[]; conflicting: unknown[] } {
   const seen = new Set<string>();
-  const writes: (LenderWrite & { before: WholeLender })[] = [];
   const errors: UserError[] = [];
   const conflicting: unknown[] = [];
-  for (const [index, update] of updates.entries()) {
-    const { lenderId } = update;
+  const entries = updates.map((update, index) => {
+    const { lenderId, expectedVersion } = update;
     try {
-      if (seen.has(lenderId)) {
-        throw new Refusal([invalid('lenderId', 'must be in one update only', lenderId)]);
-      }
+      refuseIfAny([
+        seen.has(lenderId) && invalid('lenderId', editingReasons.IN_ONE_UPDATE_ONLY(), lenderId),
+      ]);
       seen.add(lenderId);
-      const { identity, fields, before } = checkUpdate(
-        lenders,
-        { ...edit, scenario },
-        lenderId,
-        update,
-      );
-      const after = lenderRow(identity, fields);
-      scenario.lenders[scenario.lenders.indexOf(before)] = after;
-      writes.push({ before, after, contact: fields.contact });
+      const entry = claim(edit, document, 'lenders', lenderId, expectedVersion);
+      return withInput(edit.scenario, 'lenders', entry, update);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      errors.push(
-        ...error.errors.map((own) => ({ ...own, field: ['updates', index, ...own.field] })),
-      );
+      errors.push(...error.errors.map((own) => within(index, own)));
       if (error.current) conflicting.push(error.current);
+      return undefined;
     }
-  }
-  if (errors.length === 0) return writes;
-  throw new Refusal(errors, conflicting.length > 0 ? conflicting : undefined);
+  });
+  return { entries, errors, conflicting };
 }

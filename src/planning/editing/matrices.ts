@@ -13,7 +13,7 @@ import {
 import { invalid, notFound, refuseIfAny, refuseIfUsed, requireVersion } from '../refusal.js';
 import { requireEveryDepot } from '../rights.js';
 import { changeScenario, scenarioTarget, type Edit, type Target } from '../scenarios/change.js';
-import { requirePlace, rowOf } from '../scenarios/owners.js';
+import { requirePlaces } from '../scenarios/owners.js';
 import { copyTravel, correctCells } from './travel-rows.js';
 
 const FIELD = 'travelMatrixId';
@@ -47,7 +47,11 @@ export function createMatrix(
       isCopy && referenceCheck('copyOfId', copyOfId, matrices),
     ]);
     const after = await transaction.travelMatrix.create({
-      data: { scenarioId, season, source: isCopy ? rowOf(matrices, copyOfId).source : 'MATRIX' },
+      data: {
+        scenarioId,
+        season,
+        source: matrices.find(({ id }) => id === copyOfId)?.source ?? 'MATRIX',
+      },
     });
     if (isCopy) await copyTravel(transaction, copyOfId, after);
     await record({ ...eventOf('Create', after), after: { ...after, copyOfId } });
@@ -109,7 +113,9 @@ export function deleteMatrix(
     requireEveryDepot(edit.rights, FIELD);
     const { before } = await claim(edit, input);
     const uses =
-      before.season === edit.scenario.activeSeason ? ['the scenario, as its active season'] : [];
+      before.season === edit.scenario.activeSeason
+        ? [{ kind: 'season' as const, name: before.season }]
+        : [];
     refuseIfUsed(FIELD, `travel matrix ${JSON.stringify(before.season)}`, uses);
     await edit.transaction.travelMatrix.delete({ where: { id: before.id } });
     await edit.record({ ...eventOf('Delete', before), before });
@@ -139,17 +145,14 @@ function checkedDrives({ scenario, rights }: Edit, drives: Drive[]): Drive[] {
           seconds !== 0 &&
           invalid(
             'seconds',
-            `must be 0 from "${rowOf(scenario.places, toPlaceId).key}" to itself`,
+            `must be 0 from "${scenario.places.find(({ id }) => id === toPlaceId)?.key}" to itself`,
             seconds,
           )) ||
         optionalRangeCheck('seconds', seconds, 0, MAX_DRIVE_SECONDS),
     ),
   );
-  for (const id of new Set(
-    drives.flatMap(({ fromPlaceId, toPlaceId }) => [fromPlaceId, toPlaceId]),
-  )) {
-    requirePlace(rights, scenario, id, 'drives');
-  }
+  const ends = drives.flatMap(({ fromPlaceId, toPlaceId }) => [fromPlaceId, toPlaceId]);
+  requirePlaces(rights, scenario, new Set(ends), 'drives');
   return drives.flatMap((drive) =>
     drive.bothWays
       ? [drive, { ...drive, fromPlaceId: drive.toPlaceId, toPlaceId: drive.fromPlaceId }]

@@ -5,14 +5,19 @@ import {
   type Fault,
   type Problem,
 } from '../../../solver/index.js';
+import { periodsOf } from '../../clock.js';
 import type { Database, Transaction } from '../../db/client.js';
 import type { Scenario, Service } from '../../db/generated/client.js';
+import type { ScenarioDocument } from '../../files/document/document.js';
+import { MAX_INTEGER } from '../../files/document/field.js';
+import { documentOfProblem, pathInProblem } from '../../files/document/from-problem.js';
+import { validate } from '../../files/document/validate.js';
 import { LIMITS } from '../../limits.js';
 import type { Actor } from '../actor.js';
 import { invalid, notFound, Refusal, refuseIfAny, type UserError } from '../refusal.js';
+import { creationOf, identified, storeScenario, summaryOf } from '../scenarios/create.js';
+import { NO_WAY, writeTravel } from '../scenarios/travel.js';
 import { createService, findService, settingErrors, type ServiceSettings } from '../services.js';
-import { storageFaults } from '../scenarios/storage-faults.js';
-import { storeScenario } from '../scenarios/store.js';
 
 export const MAX_PLACES = LIMITS.places;
 
@@ -28,14 +33,45 @@ export async function importScenario(
   actor: Actor,
   input: ScenarioImport,
 ): Promise<Scenario> {
-  const problem = readProblem(input.problem);
-  if (Array.isArray(problem)) throw new Refusal([...problem, ...settingErrors(input)]);
+  const read = readProblem(input.problem);
+  if (Array.isArray(read)) throw new Refusal([...read, ...settingErrors(input)]);
   refuseIfAny(settingErrors(input));
 
   return db.$transaction(async (transaction) => {
-    const service = await serviceFor(transaction, actor, input, problem.name);
-    return storeScenario(transaction, actor, service.id, problem);
+    const service = await serviceFor(transaction, actor, input, read.problem.name);
+    return storeProblem(transaction, actor, service.id, read.problem, read.document);
   });
+}
+
+/**
+ * Other requests are answered between the batches. A thread would not help: to take a matrix back
+ * from one holds up the event loop as long as to parse it.
+ */
+const ORIGINS_AT_ONCE = 100;
+
+/** @param document The problem's own, which is valid. */
+export async function storeProblem(
+  transaction: Transaction,
+  actor: Actor,
+  serviceId: string,
+  { places, travel }: Problem,
+  document: ScenarioDocument,
+): Promise<Scenario> {
+  const created = identified(creationOf(document));
+  const origin = { serviceId, action: 'scenarioImport', summary: summaryOf(document) };
+  const { matrices, ...scenario } = await storeScenario(transaction, actor, created, origin);
+
+  const ids = [...created.identities.places.values()].map(({ id }) => id);
+  const estimatedIds = new Set(ids.filter((_, index) => places[index].travelIsEstimated));
+  const secondsOf = (time: number | null): number =>
+    time === null ? NO_WAY : time * scenario.periodMinutes * 60;
+  for (let first = 0; first < ids.length; first += ORIGINS_AT_ONCE) {
+    const rows = ids
+      .slice(first, first + ORIGINS_AT_ONCE)
+      .map((id, offset) => [id, travel[first + offset].map(secondsOf)] as const);
+    await writeTravel(transaction, matrices[0].id, new Map(rows), estimatedIds);
+  }
+  return scenario;
 }
 
 /** The service that an import names, or else a new one of this name. */
@@ -65,20 +101,39 @@ export async function serviceFor(
   return service;
 }
 
-function readProblem(file: unknown): Problem | UserError[] {
+/** The solver's reader checks the file's format, and `validate` what a stored scenario may hold. */
+export function readProblem(
+  file: unknown,
+): { problem: Problem; document: ScenarioDocument } | UserError[] {
   try {
     const problem = parseProblem(typeof file === 'string' ? parseJson(file) : file);
-    const { length } = problem.places;
-    if (length > MAX_PLACES) {
-      const message = `A scenario may have ${MAX_PLACES} places; this one has ${length}.`;
-      return [{ code: 'TOO_LARGE', message, field: ['problem', 'places'] }];
-    }
-    const faults = storageFaults(problem);
-    if (faults.length > 0) throw new InputError(faults);
-    return problem;
+    const document = documentOfProblem(problem);
+    const errors = validate(creationOf(document), false).faults.map((fault): UserError => {
+      const { rule, code = 'INVALID' } = fault;
+      const path = pathInProblem(document, fault);
+      if (code === 'TOO_LARGE') return { code, field: ['problem', ...path], ...rule };
+      const value = path.reduce<unknown>(
+        (part, step) => (part as Record<string, unknown>)[step],
+        problem,
+      );
+      return { ...rule, ...userErrorOf({ path, message: rule.message, value }) };
+    });
+    errors.push(...[...travelFaults(problem)].map(userErrorOf));
+    return errors.length > 0 ? errors : { problem, document };
   } catch (error) {
     if (error instanceof InputError) return error.faults.map(userErrorOf);
     throw error;
+  }
+}
+
+/** Times that are too long to store. Only the first in each row, since there may be millions. */
+function* travelFaults({ travel, clock }: Problem): Generator<Fault> {
+  const most = Math.floor(MAX_INTEGER / 60 / periodsOf(clock).periodMinutes);
+  const message = `must be at most ${most} periods, or null for no direct way`;
+  for (const [origin, row] of travel.entries()) {
+    const destination = row.findIndex((time) => time !== null && time > most);
+    if (destination >= 0)
+      yield { path: ['travel', origin, destination], message, value: row[destination] };
   }
 }
 

@@ -1,13 +1,16 @@
 import type { Place } from '../../../solver/index.js';
 import { todayIn } from '../../dates.js';
-import type { Database, Transaction } from '../../db/client.js';
+import type { Database } from '../../db/client.js';
 import type { Scenario } from '../../db/generated/client.js';
+import { documentOfProblem } from '../../files/document/from-problem.js';
+import { validate } from '../../files/document/validate.js';
 import type { TimetableOptions } from '../../files/open-timetable/options.js';
 import type { Upload } from '../../files/table/sheet.js';
 import type { Actor } from '../actor.js';
 import { storeBaseline } from '../baselines/stored.js';
+import { errorOf } from '../editing/input.js';
 import { invalid, notFound, Refusal, refuseIfAny } from '../refusal.js';
-import { storeScenario } from '../scenarios/store.js';
+import { creationOf } from '../scenarios/create.js';
 import {
   DEFAULT_TIME_ZONE,
   findService,
@@ -17,7 +20,7 @@ import {
 import { brokenTextRule } from '../text.js';
 import { fileTasks } from '../threads/file-tasks.js';
 import { placeOf } from '../travel/stored.js';
-import { MAX_PLACES, serviceFor } from './problem.js';
+import { MAX_PLACES, serviceFor, storeProblem } from './problem.js';
 import type * as Reader from './read-timetable.js';
 import type { ReadTimetable, TimetableReading } from './read-timetable.js';
 
@@ -64,10 +67,17 @@ export async function importTimetable(
   const { timetable, userErrors } = await previewTimetable(db, actor, input);
   if (!timetable) throw new Refusal(userErrors);
   const { problem, addresses } = timetable;
+  const document = documentOfProblem(problem);
+  for (const lender of document.lenders) lender.address = addresses.get(lender.key) ?? null;
+  refuseIfAny(
+    validate(creationOf(document), false).faults.map((fault) => ({
+      ...errorOf(fault),
+      field: ['file'],
+    })),
+  );
   return db.$transaction(async (transaction) => {
     const service = await serviceFor(transaction, actor, input, problem.name);
-    const scenario = await storeScenario(transaction, actor, service.id, problem);
-    await storeAddresses(transaction, scenario.id, addresses);
+    const scenario = await storeProblem(transaction, actor, service.id, problem, document);
     await storeBaseline(transaction, scenario.id, input.upload.name, timetable);
     return { ...timetable, scenario };
   });
@@ -80,18 +90,4 @@ async function lastImportedStops(db: Database, serviceId: string): Promise<Place
     select: { places: { where: { lenders: { some: {} } }, orderBy: { position: 'asc' } } },
   });
   return (scenario?.places ?? []).map(placeOf);
-}
-
-async function storeAddresses(
-  transaction: Transaction,
-  scenarioId: string,
-  addresses: Map<string, string>,
-): Promise<void> {
-  const select = { id: true, key: true };
-  const lenders = await transaction.lender.findMany({ where: { scenarioId }, select });
-  await transaction.lenderContact.createMany({
-    data: lenders
-      .filter(({ key }) => addresses.has(key))
-      .map(({ id, key }) => ({ lenderId: id, address: addresses.get(key) })),
-  });
 }

@@ -2,10 +2,10 @@ import { randomUUID } from 'node:crypto';
 import type { Fit, Lender, Problem, Window } from '../../../solver/index.js';
 import { minuteAt, MINUTES_A_DAY, periodAt, periodsOf } from '../../clock.js';
 import type { Database } from '../../db/client.js';
+import { documentReasons } from '../../files/document/reasons.js';
 import { LIMITS } from '../../limits.js';
 import type { Actor } from '../actor.js';
 import { rangeCheck } from '../checks.js';
-import { generalReasons } from '../reasons.js';
 import { invalid, refusal, refuseIfAny } from '../refusal.js';
 import { callSolver } from '../threads/solver-tasks.js';
 import { requireCurrentPlan } from './carry-over.js';
@@ -79,7 +79,7 @@ function needsOf(problem: Problem, prospect: Prospect): Omit<Lender, 'id' | 'pla
       !(everyWeeks > 0 && problem.weeks % everyWeeks === 0) &&
       invalid('everyWeeks', planReasons.PROSPECT_FREQUENCY({ weeks: problem.weeks }), everyWeeks),
     weekdays?.some((weekday) => weekday < 1 || weekday > 7) &&
-      invalid('weekdays', generalReasons.OUT_OF_RANGE({ least: 1, most: 7 }), weekdays),
+      invalid('weekdays', documentReasons.OUT_OF_RANGE({ least: 1, most: 7 }), weekdays),
     windows?.some(({ earliest, latest }) => latest < earliest) &&
       invalid('windows', planReasons.PROSPECT_WINDOW_ORDER(), windows),
   ]);

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { withDefaults, type Problem } from '../../../solver/index.js';
+import { problemFieldsOf } from '../../files/document/to-problem.js';
 import { digestOf } from '../threads/shared-values.js';
 import { problemDigestOf } from './frozen-problems.js';
 
@@ -18,24 +19,13 @@ type Fields = Record<string, unknown>;
 
 const RULES = ['clock', 'weeks', 'dayLength', 'break'];
 
-/** What the solver reads of each kind. Names, positions and privacy are not among it. */
-const READ = {
-  depot: ['place'],
-  vehicle: ['depot', 'maxDay', 'maxAverageDay'],
-  hotel: ['place', 'maxStays'],
-  run: ['vehicle', 'week', 'weekday', 'days', 'hotels', 'optional'],
-  lender: [
-    'place',
-    'duration',
-    'windows',
-    'everyWeeks',
-    'optional',
-    'prize',
-    'depots',
-    'runs',
-    'weekdays',
-  ],
-};
+const NOUNS = ['depot', 'vehicle', 'hotel', 'run', 'lender'] as const;
+
+/** What the solver reads of a kind. Names and privacy are not among it. */
+const fieldsRead = (noun: (typeof NOUNS)[number]): string[] =>
+  problemFieldsOf(`${noun}s`)
+    .filter(({ field }) => !field.isIgnoredBySolver)
+    .map(({ inProblem }) => inProblem);
 
 export function problemChanges(before: Problem, after: Problem): ProblemChange[] {
   if (problemDigestOf(before) === problemDigestOf(after)) return [];
@@ -51,9 +41,7 @@ export function problemChanges(before: Problem, after: Problem): ProblemChange[]
   return [
     ...changes,
     ...travelChanges(before, after),
-    ...(Object.keys(READ) as (keyof typeof READ)[]).flatMap((kind) => [
-      ...entityChanges(kind, written, filled),
-    ]),
+    ...NOUNS.flatMap((kind) => [...entityChanges(kind, written, filled)]),
     ...setChanges(
       'ALTERNATION',
       pairs,
@@ -77,7 +65,7 @@ function differing(fields: string[], written: object[], filled: object[]): strin
 }
 
 function* entityChanges(
-  noun: keyof typeof READ,
+  noun: (typeof NOUNS)[number],
   written: Problem[],
   filled: Problem[],
 ): Generator<ProblemChange> {
@@ -85,6 +73,7 @@ function* entityChanges(
     new Map((problem[`${noun}s`] ?? []).map((entity) => [entity.id, entity]));
   const [writtenByKey, filledByKey] = [written.map(byKey), filled.map(byKey)];
   const [before, after] = writtenByKey;
+  const read = fieldsRead(noun);
   const subject = noun.toUpperCase() as ProblemChange['subject'];
 
   for (const [key, { name = key }] of new Map([...before, ...after])) {
@@ -95,7 +84,7 @@ function* entityChanges(
       continue;
     }
     const both = (maps: typeof writtenByKey): object[] => maps.map((map) => map.get(key) ?? {});
-    const fields = differing(READ[noun], both(writtenByKey), both(filledByKey));
+    const fields = differing(read, both(writtenByKey), both(filledByKey));
     if (fields.length === 0) continue;
     const message = `${about} changed: ${fields.join(', ')}.`;
     yield { subject, kind: 'CHANGED', key, fields, message };

@@ -7,8 +7,7 @@ import { KEEP_MATRICES, matrixSize } from '../recent.js';
 import { share } from '../threads/shared-values.js';
 import type { ScenarioRows } from './contents.js';
 import { speltOut } from './implied-travel.js';
-import { travelOf } from './to-problem.js';
-import type { TravelSeconds } from './travel.js';
+import { travelOf, type TravelSeconds } from './travel.js';
 
 const recent = new LRUCache<string, Problem['travel']>({
   ...KEEP_MATRICES,
@@ -28,7 +27,7 @@ export async function readActiveTravel(
   const unread = scenarios.filter((_, index) => !kept[index]);
   const seconds = await readSeconds(snapshot, unread);
   return scenarios.map((scenario, index) => {
-    const travel = kept[index] ?? share(travelOf(scenario, seconds));
+    const travel = kept[index] ?? share(travelOf(scenario.places, scenario.periodMinutes, seconds));
     recent.set(keys[index], travel);
     return travel;
   });

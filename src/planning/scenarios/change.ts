@@ -47,12 +47,16 @@ export async function scenarioToChange(
   return { id: found.id, rights };
 }
 
-/** Makes one change as a planner, in one transaction. It is undone if it leaves a pin unsound. */
+/**
+ * Makes one change as a planner, in one transaction. It is undone if it leaves a pin unsound.
+ * @param isDryRun It is undone in any case, by a refusal with no errors.
+ */
 export function changeScenario<Result>(
   db: Database,
   actor: Actor,
   target: Target,
   change: (edit: Edit) => Promise<Result>,
+  isDryRun = false,
 ): Promise<Result> {
   return db.$transaction(async (transaction) => {
     const { id, rights } = await scenarioToChange(transaction, actor, target);
@@ -60,6 +64,7 @@ export function changeScenario<Result>(
     const scenario = await readRows(transaction, id);
     const result = await change({ transaction, actor, scenario, rights, record });
     if (scenario.pins.length > 0) await requireSoundPins(transaction, id, target.field);
+    if (isDryRun) throw new Refusal([]);
     return result;
   });
 }

@@ -1,101 +1,106 @@
-// Which depots a scenario's rows belong to, by key: that is how members' rights name them.
-import type { Transaction } from '../../db/client.js';
-import { requireAnyDepot, requireDepots, type Rights } from '../rights.js';
-import type { ScenarioRows, WholeLender, WholePin } from './contents.js';
+// Which depots a scenario's entries belong to, by key: that is how members' rights name them.
+import type { AnyEntry, Entries, Kind, ScenarioDocument } from '../../files/document/document.js';
+import { requireAnyDepot, requireDepots, requireEveryDepot, type Rights } from '../rights.js';
+import type { ScenarioRows } from './contents.js';
+import { documentOf } from './rows.js';
 
-type Fleet = Pick<ScenarioRows, 'depots' | 'vehicles' | 'runs'>;
+type Fleet = Record<'depots', { key: string }[]> &
+  Record<'vehicles', { key: string; depot: string }[]> &
+  Record<'runs', { key: string; vehicle: string }[]>;
+type Limits = Pick<Entries['lenders'], 'depots' | 'runs'>;
 
-export interface LenderLimits {
-  depotIds: string[] | null;
-  runIds: string[] | null;
+/** The document is valid, so it is there. */
+const entryOf = <Entry extends { key: string }>(entries: Entry[], key: string): Entry =>
+  entries.find((entry) => entry.key === key) as Entry;
+
+const depotOfVehicle = ({ vehicles }: Fleet, key: string): string => entryOf(vehicles, key).depot;
+
+const depotOfRun = (fleet: Fleet, key: string): string =>
+  depotOfVehicle(fleet, entryOf(fleet.runs, key).vehicle);
+
+export function depotsThatMayServe(fleet: Fleet, { depots, runs }: Limits): string[] {
+  const byRun = runs?.map((key) => depotOfRun(fleet, key));
+  return fleet.depots
+    .map(({ key }) => key)
+    .filter((key) => (depots?.includes(key) ?? true) && (byRun?.includes(key) ?? true));
 }
 
-/** The row has passed a foreign key or a `referenceCheck`. */
-export const rowOf = <Row extends { id: string }>(rows: Row[], id: string): Row =>
-  rows.find((row) => row.id === id) as Row;
-
-export const depotOfVehicle = ({ depots, vehicles }: Omit<Fleet, 'runs'>, id: string): string =>
-  rowOf(depots, rowOf(vehicles, id).depotId).key;
-
-export const depotOfRun = (fleet: Fleet, id: string): string =>
-  depotOfVehicle(fleet, rowOf(fleet.runs, id).vehicleId);
-
-export const limitsOf = (lender: WholeLender): LenderLimits => ({
-  depotIds: lender.limitsDepots ? lender.depots.map(({ depotId }) => depotId) : null,
-  runIds: lender.limitsRuns ? lender.runs.map(({ runId }) => runId) : null,
-});
-
-export function depotsThatMayServe(fleet: Fleet, { depotIds, runIds }: LenderLimits): string[] {
-  const allowed = fleet.depots
-    .filter(({ id }) => depotIds?.includes(id) ?? true)
-    .map(({ key }) => key);
-  const byRun = runIds?.map((id) => depotOfRun(fleet, id));
-  return allowed.filter((key) => byRun?.includes(key) ?? true);
-}
+/** `all` of these depots' planners, or `any` one of them, may change an entry. */
+type Owners = { all: string[] } | { any: string[] };
 
 /** A lender that no depot may serve belongs to those that its limits name. */
-export function requireLender(
-  rights: Rights,
-  fleet: Fleet,
-  limits: LenderLimits,
-  field: string,
-): void {
-  const serving = depotsThatMayServe(fleet, limits);
-  const named = depotsThatMayServe(fleet, { ...limits, runIds: null });
-  requireAnyDepot(rights, serving.length > 0 ? serving : named, field);
+function ownersOfLender(document: ScenarioDocument, lender: Limits): Owners {
+  const serving = depotsThatMayServe(document, lender);
+  return {
+    any: serving.length > 0 ? serving : depotsThatMayServe(document, { ...lender, runs: null }),
+  };
 }
 
-/** A place is the actor's if the depots and lenders there are. */
-export function requirePlace(
+const ownersOfLenders = (document: ScenarioDocument, keys: string[]): Owners[] =>
+  keys.map((key) => ownersOfLender(document, entryOf(document.lenders, key)));
+
+export const lendersOfPin = ({ lender, days }: Entries['pins']): string[] =>
+  lender === null ? days.flatMap(({ stops }) => stops.map((stop) => stop.lender)) : [lender];
+
+/** The kinds that are left out bind every depot. */
+const OWNERS: { [Each in Kind]?: (entry: Entries[Each], document: ScenarioDocument) => Owners[] } =
+  {
+    places: ({ key }, document) => [
+      { all: document.depots.filter(({ place }) => place === key).map((depot) => depot.key) },
+      ...document.lenders
+        .filter(({ place }) => place === key)
+        .map((lender) => ownersOfLender(document, lender)),
+    ],
+    depots: ({ key }) => [{ all: [key] }],
+    vehicles: ({ depot }) => [{ all: [depot] }],
+    hotels({ key }, document) {
+      const guests = document.runs.filter(
+        ({ days, hotels }) => days > 1 && (hotels?.includes(key) ?? true),
+      );
+      return [{ any: [...new Set(guests.map((run) => depotOfRun(document, run.key)))] }];
+    },
+    runs: ({ vehicle }, document) => [{ all: [depotOfVehicle(document, vehicle)] }],
+    lenders: (lender, document) => [ownersOfLender(document, lender)],
+    alternations: ({ first, second }, document) => ownersOfLenders(document, [first, second]),
+    pins: (pin, document) => [
+      {
+        all: [
+          ...(pin.run === null ? [] : [depotOfRun(document, pin.run)]),
+          ...(pin.depot === null ? [] : [pin.depot]),
+        ],
+      },
+      ...ownersOfLenders(document, lendersOfPin(pin)),
+    ],
+  };
+
+/** @param document One that has the entry. */
+export function requireOwner(
   rights: Rights,
-  scenario: ScenarioRows,
-  id: string,
+  document: ScenarioDocument,
+  { of, entry }: { of: Kind; entry: AnyEntry },
   field: string,
 ): void {
   if (rights.depotKeys === null) return;
-  const isHere = ({ placeId }: { placeId: string }): boolean => placeId === id;
-  requireDepots(
-    rights,
-    scenario.depots.filter(isHere).map(({ key }) => key),
-    field,
-  );
-  for (const lender of scenario.lenders.filter(isHere)) {
-    requireLender(rights, scenario, limitsOf(lender), field);
+  const ownersOf = OWNERS[of] as
+    ((entry: AnyEntry, document: ScenarioDocument) => Owners[]) | undefined;
+  if (!ownersOf) return requireEveryDepot(rights, field);
+  for (const owners of ownersOf(entry, document)) {
+    if ('all' in owners) requireDepots(rights, owners.all, field);
+    else requireAnyDepot(rights, owners.any, field);
   }
 }
 
-/** For what would take a lender's visits in the working plan away from their depot. */
-export async function requirePlannedVisits(
-  {
-    transaction,
-    rights,
-    scenario,
-  }: { transaction: Transaction; rights: Rights; scenario: ScenarioRows },
-  lenderKey: string,
+/** For the travel times from and to some places. */
+export function requirePlaces(
+  rights: Rights,
+  rows: ScenarioRows,
+  ids: Set<string>,
   field: string,
-): Promise<void> {
-  if (scenario.workingPlanId === null) return;
-  const where = { planId: scenario.workingPlanId, visits: { some: { lenderKey } } };
-  const days = await transaction.planDay.findMany({ where });
-  requireDepots(
-    rights,
-    days.map(({ depotKey }) => depotKey),
-    field,
-  );
-}
-
-export async function requirePin(
-  edit: Parameters<typeof requirePlannedVisits>[0],
-  { runId, depotId, lenderId, days }: WholePin,
-  field: string,
-): Promise<void> {
-  const { rights, scenario } = edit;
-  if (runId !== null) requireDepots(rights, [depotOfRun(scenario, runId)], field);
-  if (depotId !== null) requireDepots(rights, [rowOf(scenario.depots, depotId).key], field);
-  const visited = days.flatMap(({ visits }) => visits.map((visit) => visit.lenderId));
-  for (const id of rights.depotKeys === null ? [] : lenderId === null ? visited : [lenderId]) {
-    const lender = rowOf(scenario.lenders, id);
-    requireLender(rights, scenario, limitsOf(lender), field);
-    await requirePlannedVisits(edit, lender.key, field);
-  }
+): void {
+  if (rights.depotKeys === null) return;
+  const document = documentOf({ rows });
+  document.places.forEach((entry, index) => {
+    if (ids.has(rows.places[index].id))
+      requireOwner(rights, document, { of: 'places', entry: { ...entry } }, field);
+  });
 }

@@ -28,11 +28,11 @@ export function writeTravel(
     seconds: `{${seconds.join(',')}}`,
     isEstimated: estimatedIds.has(id),
   }));
-  return writeRows(transaction, matrixId, rows);
+  return writeRowTexts(transaction, matrixId, rows);
 }
 
 /** @param rows With their seconds as the text of a PostgreSQL array. */
-export async function writeRows(
+export async function writeRowTexts(
   transaction: Transaction,
   matrixId: string,
   rows: RowText[],
@@ -101,4 +101,19 @@ export function readEstimatedRows(
     where "isEstimated" and legs > (
       select count(*) from "TravelCorrection" leg
       where leg."matrixId" = matrix.id and "originId" in ("fromId", "toId"))`;
+}
+
+/** In periods, rounded up, and in the order of the places. */
+export function travelOf(
+  places: { id: string; position: number }[],
+  periodMinutes: number,
+  travel: TravelSeconds,
+): (number | null)[][] {
+  return places.map((origin) => {
+    const row = travel.get(origin.id) ?? [];
+    return places.map(({ position }) => {
+      const seconds = position === origin.position ? 0 : (row[position] ?? NO_WAY);
+      return seconds === NO_WAY ? null : Math.ceil(seconds / (60 * periodMinutes));
+    });
+  });
 }

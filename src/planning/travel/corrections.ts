@@ -2,11 +2,11 @@ import type { Database } from '../../db/client.js';
 import type { Prisma, TravelCorrection, TravelMatrix } from '../../db/generated/client.js';
 import type { Actor } from '../actor.js';
 import { listChecks } from '../checks.js';
-import { changeScenario } from '../scenarios/change.js';
 import { matrixTarget, requireMatrix, type MatrixVersion } from '../editing/matrices.js';
-import { requirePlace } from '../scenarios/owners.js';
 import { setCells } from '../editing/travel-rows.js';
 import { invalid, refuseIfAny } from '../refusal.js';
+import { changeScenario } from '../scenarios/change.js';
+import { requirePlaces } from '../scenarios/owners.js';
 
 /** The order that corrections are listed in. */
 export const BY_KEYS: Prisma.TravelCorrectionOrderByWithRelationInput[] = [
@@ -39,9 +39,12 @@ export function deleteCorrections(
     const matrixId = before.id;
     const stored = await transaction.travelCorrection.findMany({ where: { matrixId } });
     const doomed = input.legs ? correctionsOf(input.legs, stored) : stored;
-    for (const id of new Set(doomed.flatMap(({ fromId, toId }) => [fromId, toId]))) {
-      requirePlace(rights, scenario, id, 'legs');
-    }
+    requirePlaces(
+      rights,
+      scenario,
+      new Set(doomed.flatMap(({ fromId, toId }) => [fromId, toId])),
+      'legs',
+    );
 
     const positions = new Map(scenario.places.map(({ id, position }) => [id, position]));
     const cells = doomed.map(({ fromId, toId, sourceSeconds }) => ({

@@ -5,7 +5,7 @@ import { NO_WAY } from '../../travel/travel.js';
 import type { TravelWarning } from '../../travel/warnings.js';
 import { inOrder } from '../scenarios/contents.js';
 import { implyRows, MOST_PLACES_SPELT_OUT } from '../scenarios/implied-travel.js';
-import { readRowTexts, writeRows } from '../scenarios/travel.js';
+import { readRowTexts, writeRowTexts } from '../scenarios/travel.js';
 import { fileTasks } from '../threads/file-tasks.js';
 import { solverTasks } from '../threads/solver-tasks.js';
 import type { Job } from './jobs.js';
@@ -75,7 +75,7 @@ export async function reworkMatrix(
   );
   const originId = { in: changed.map(({ id }) => id) };
   await transaction.travelRow.deleteMany({ where: { matrixId, originId } });
-  await writeRows(transaction, matrixId, changed);
+  await writeRowTexts(transaction, matrixId, changed);
   if (corrections.length > 0) {
     await transaction.$executeRaw`
       update "TravelCorrection" set "sourceSeconds" = nullif(leg.seconds, ${NO_WAY}::int)

@@ -2,22 +2,17 @@ import { randomUUID } from 'node:crypto';
 import type { Pin, Problem } from '../../../solver/index.js';
 import { periodAt, showMinute } from '../../clock.js';
 import type { Database } from '../../db/client.js';
+import { withEntries, type ScenarioDocument } from '../../files/document/document.js';
+import { pinEntryOf } from '../../files/document/from-problem.js';
 import type { Actor } from '../actor.js';
-import { targetOf } from '../editing/kind.js';
+import { readDocument } from '../editing/apply.js';
+import { claim, saveEntry, targetOf } from '../editing/entries.js';
 import { carryOver, requirePlan, type PlanWithProblem } from '../plans/carry-over.js';
+import { readProblems } from '../plans/current-problem.js';
 import { shapeErrors, type Shape } from '../plans/edits.js';
-import { invalid, notFound, refuseIfAny, requireVersion } from '../refusal.js';
+import { invalid, notFound, refuseIfAny } from '../refusal.js';
 import { changeScenario, scenarioTarget, type Edit } from '../scenarios/change.js';
-import {
-  PARTS,
-  readContents,
-  type ScenarioContents,
-  type WholePin,
-} from '../scenarios/contents.js';
-import { requirePin } from '../scenarios/owners.js';
-import { rowMakerFor } from '../scenarios/row-maker.js';
-import { storePins } from '../scenarios/store-pins.js';
-import { problemOf } from '../scenarios/to-problem.js';
+import type { ScenarioRows, WholePin } from '../scenarios/contents.js';
 import { callSolver } from '../threads/solver-tasks.js';
 
 export interface PinCreation {
@@ -50,10 +45,9 @@ export async function createPin(db: Database, actor: Actor, input: PinCreation):
   const { scenarioId, ...fields } = input;
   const source = await sourceOf(db, actor, fields);
   return changeScenario(db, actor, scenarioTarget(scenarioId), async (edit) => {
-    const position = (edit.scenario.pins.at(-1)?.position ?? -1) + 1;
-    const after = await placePin(edit, fields, source, { id: randomUUID(), position, version: 1 });
-    await edit.record({ action: 'pinCreate', entityType: 'Pin', entityId: after.id, after });
-    return after;
+    const before = await readDocument(edit);
+    const after = await withPin(edit, before, randomUUID(), fields, source);
+    return saveEntry(edit, 'pins', before, after, 'kind');
   });
 }
 
@@ -64,26 +58,11 @@ export async function replacePin(
   { pinId: id, expectedVersion, ...fields }: PinFields & { pinId: string; expectedVersion: number },
 ): Promise<WholePin> {
   const source = await sourceOf(db, actor, fields);
-  return changeScenario(db, actor, targetOf('pin', id), async (edit) => {
-    const before = await removePin(edit, id, expectedVersion);
-    const identity = { id, position: before.position, version: before.version + 1 };
-    const after = await placePin(edit, fields, source, identity);
-    await edit.record({ action: 'pinReplace', entityType: 'Pin', entityId: id, before, after });
-    return after;
-  });
-}
-
-/** Returns the pin as it was. */
-export function deletePin(
-  db: Database,
-  actor: Actor,
-  id: string,
-  expectedVersion: number,
-): Promise<WholePin> {
-  return changeScenario(db, actor, targetOf('pin', id), async (edit) => {
-    const before = await removePin(edit, id, expectedVersion);
-    await edit.record({ action: 'pinDelete', entityType: 'Pin', entityId: id, before });
-    return before;
+  return changeScenario(db, actor, targetOf('pins', id), async (edit) => {
+    const before = await readDocument(edit);
+    const { key } = claim(edit, before, 'pins', id, expectedVersion);
+    const after = await withPin(edit, before, key, fields, source);
+    return saveEntry(edit, 'pins', before, after, 'kind', 'pinReplace');
   });
 }
 
@@ -96,47 +75,26 @@ async function sourceOf(
   return typeof fields.planId === 'string' ? requirePlan(db, actor, fields.planId) : undefined;
 }
 
-async function placePin(
-  edit: Edit,
+/** Refuses a pin that contradicts another, or the limits of its own lender or run. */
+async function withPin(
+  { transaction, scenario }: Edit,
+  document: ScenarioDocument,
+  key: string,
   fields: PinFields,
   source: PlanWithProblem | undefined,
-  identity: Pick<WholePin, 'id' | 'position' | 'version'>,
-): Promise<WholePin> {
-  const { transaction } = edit;
-  const [scenario] = await readContents(transaction, { id: edit.scenario.id });
-  const problem = problemOf(scenario);
+): Promise<ScenarioDocument> {
+  const problem = (await readProblems(transaction, [scenario.id])).get(scenario.id) as Problem;
+  const pins = problem.pins?.filter((_, index) => document.pins[index].key !== key);
   const pin = pinOf(fields, scenario, problem, source);
-  await callSolver('addPins', [problem, [pin]], (path) =>
+  await callSolver('addPins', [{ ...problem, pins }, [pin]], (path) =>
     path.slice(2, 3).filter((field) => field in fields),
   );
-
-  const make = {
-    ...rowMakerFor(scenario),
-    id: (kind: 'place' | 'depot' | 'vehicle' | 'hotel' | 'run' | 'lender', key: string) =>
-      scenario[`${kind}s`].find((row) => row.key === key)?.id as string,
-  };
-  const [id] = await storePins(transaction, { pins: [pin] }, make);
-  await transaction.pin.updateMany({ where: { id }, data: identity });
-  const placed = await transaction.pin.findUniqueOrThrow({
-    where: { id: identity.id },
-    include: PARTS.pin,
-  });
-  await requirePin(edit, placed, 'kind');
-  return placed;
-}
-
-async function removePin(edit: Edit, id: string, expectedVersion: number): Promise<WholePin> {
-  const pin = edit.scenario.pins.find((candidate) => candidate.id === id);
-  if (!pin) throw notFound('pinId', 'pin', id);
-  await requirePin(edit, pin, 'pinId');
-  requireVersion(pin, expectedVersion);
-  await edit.transaction.pin.delete({ where: { id } });
-  return pin;
+  return withEntries(document, 'pins', [{ ...pinEntryOf(pin, scenario), key }]);
 }
 
 function pinOf(
   input: PinFields,
-  scenario: ScenarioContents,
+  scenario: ScenarioRows,
   problem: Problem,
   source: PlanWithProblem | undefined,
 ): Pin {
@@ -168,7 +126,7 @@ function pinOf(
   }
 }
 
-function periodOf(scenario: ScenarioContents, minute: number): number {
+function periodOf(scenario: ScenarioRows, minute: number): number {
   const period = periodAt(scenario, minute);
   const rule =
     `must be the start of a period: ${showMinute(scenario.dayStartMinute)}, ` +

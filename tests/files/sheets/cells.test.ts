@@ -1,5 +1,5 @@
-import { readEveryWeeks } from '../../../src/files/sheets/frequency.js';
-import { readWeekdays, readWindows, references } from '../../../src/files/sheets/lists.js';
+import { readEveryWeeks } from '../../../src/files/document/every-weeks.js';
+import { readWeekdays, readWindows, references } from '../../../src/files/document/list-fields.js';
 import { CellError } from '../../../src/files/table/cells.js';
 
 test.each([

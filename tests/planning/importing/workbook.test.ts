@@ -2,15 +2,14 @@ import { withDefaults } from '../../../solver/index.js';
 import { MOST_PLACES_IN_A_GRID } from '../../../src/files/sheets/travel-sheet.js';
 import { readSheets } from '../../../src/files/table/read.js';
 import { OPERATOR } from '../../../src/planning/actor.js';
-import { bookOf } from '../../../src/planning/importing/sheets/book-of-rows.js';
+import { importScenario } from '../../../src/planning/importing/problem.js';
 import { exportTemplate, exportWorkbook } from '../../../src/planning/importing/sheets/export.js';
-import { importSheet } from '../../../src/planning/importing/sheets/import.js';
-import { previewSheet } from '../../../src/planning/importing/sheets/preview.js';
+import { importSheet, previewSheet } from '../../../src/planning/importing/sheets/import.js';
 import { addTravel, readStored } from '../../../src/planning/importing/sheets/stored.js';
 import { problemOfWorkbook } from '../../../src/planning/importing/sheets/workbook.js';
 import { readRows } from '../../../src/planning/scenarios/contents.js';
 import { exportScenarios } from '../../../src/planning/scenarios/find.js';
-import { importScenario } from '../../../src/planning/importing/problem.js';
+import { documentOf } from '../../../src/planning/scenarios/rows.js';
 import { useDatabase } from '../../support/database.js';
 import { example, roadProblem, valleyPlan, valleyProblem } from '../../support/problems.js';
 import { memberOf } from '../../support/roles.js';
@@ -35,7 +34,7 @@ async function contentsOf(id) {
       corrections.map((leg) => leg.sourceSeconds),
     ],
   ]);
-  const { seasons, ...book } = bookOf(stored);
+  const { seasons, ...book } = documentOf(stored);
   return { ...book, seasons: new Set(seasons), travel: Object.fromEntries(travel) };
 }
 

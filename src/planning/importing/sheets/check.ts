@@ -1,142 +1,84 @@
-// What must hold between the entries of a book. Each cell has been checked as it was read.
+// Holds a draft against the validator, and says which cell each fault lies in.
 import { InputError, parseProblem, type Fault } from '../../../../solver/index.js';
-import { showMinute } from '../../../clock.js';
-import { entriesOf, KINDS, nounOf, type AnyEntry, type Kind } from '../../../files/sheets/book.js';
-import type { Draft } from '../../../files/sheets/draft.js';
-import { MAX_INTEGER } from '../../../files/sheets/fields.js';
-import { fieldsOf } from '../../../files/sheets/layout.js';
+import type { DocumentChange } from '../../../files/document/change.js';
+import { labelOf, nounOf, type AnyEntry, type Kind } from '../../../files/document/document.js';
+import { fieldsOf, RULE_FIELDS } from '../../../files/document/entities.js';
+import type { Field } from '../../../files/document/field.js';
+import { problemOfDocument } from '../../../files/document/to-problem.js';
+import { validate, type BrokenUse, type DocumentFault } from '../../../files/document/validate.js';
+import type { AnyRow, Draft } from '../../../files/sheets/draft.js';
 import { FileError, quote, type FileFault } from '../../../files/table/fault.js';
-import type { Row } from '../../../files/table/row.js';
-import { grouped } from '../../../lists.js';
-import type { ScenarioRows } from '../../scenarios/contents.js';
-import { problemOf, travelOf } from '../../scenarios/to-problem.js';
 import { settingErrors } from '../../services.js';
-import { MAX_PLACES } from '../problem.js';
 
-const PIN_COLUMNS = {
-  DEPOT: ['lender', 'depot'],
-  DAY: ['lender', 'week', 'weekday'],
-  TIME: ['lender', 'start'],
-  HOTEL: ['run', 'night', 'hotel'],
-  RUN: ['run'],
-};
-
-const at = (
-  row: Row<string> | undefined,
-  column: string | undefined,
-  message: string,
-): FileFault => ({
+const at = (row: AnyRow | undefined, column: string | undefined, message: string): FileFault => ({
   ...row?.table.locate(column),
   row: row?.number,
   message,
 });
 
-const labelOf = (kind: Kind, { name, key }: AnyEntry): string =>
-  `${nounOf(kind)} ${quote(name ?? key)}`;
+const named = (kind: Kind, entry: AnyEntry): string => `${nounOf(kind)} ${quote(labelOf(entry))}`;
 
-export function checkBook(draft: Draft): void {
-  const faults = [...ruleFaults(draft), ...referenceFaults(draft), ...entryFaults(draft)];
-  if (faults.length > 0) throw new FileError(faults);
+export function checkDraft(draft: Draft, change: DocumentChange): void {
+  const { faults, uses } = validate(change, false);
+  const found = [
+    ...settingErrors(draft.document.rules).map(({ field, message }) =>
+      at(draft.ruleRows.get(String(field[0])), 'value', message),
+    ),
+    ...faults.map((fault) => fileFaultOf(draft, fault)),
+    ...uses.map((use) => useFaultOf(draft, use)),
+  ];
+  if (found.length > 0) throw new FileError(found);
+  if (draft.document.pins.length > 0) checkPins(draft);
 }
 
-function* ruleFaults({ book, before, ruleRows }: Draft): Generator<FileFault> {
-  const { dayStart, dayEnd, periodMinutes, activeSeason } = book.rules;
-  if (dayEnd < dayStart + periodMinutes) {
-    yield at(ruleRows.get('dayEnd'), 'value', `The day must end after ${showMinute(dayStart)}.`);
-  }
-  for (const { field, message } of settingErrors(book.rules)) {
-    yield at(ruleRows.get(String(field[0])), 'value', message);
-  }
-  if (!book.seasons.some(({ key }) => key === activeSeason)) {
-    const message = `The active season ${quote(activeSeason)} is not on the sheet of seasons.`;
-    yield at(ruleRows.get('activeSeason'), 'value', message);
-  }
-  const { length } = book.places;
-  if (length > Math.max(MAX_PLACES, before.places.length)) {
-    const message = `A scenario may have ${MAX_PLACES} places, and this would have ${length}. Split it by depot.`;
-    yield { message, isTooLarge: true };
-  }
-  if (book.lenders.reduce((sum, each) => sum + (each.optional ? each.prize : 0), 0) > MAX_INTEGER) {
-    yield { message: `The prizes of the optional lenders may add up to ${MAX_INTEGER} at most.` };
-  }
-}
-
-/** What a cell names was there when it was read, so only a removal can break this. */
-function* referenceFaults({ book, origins }: Draft): Generator<FileFault> {
-  const keys = new Map(KINDS.map((kind) => [kind, new Set(book[kind].map(({ key }) => key))]));
-  for (const kind of KINDS) {
-    const references = Object.entries(fieldsOf(kind)).filter(([, { refers }]) => refers);
-    for (const entry of entriesOf(book, kind)) {
-      const named = references.flatMap(([column, { refers }]) =>
-        [entry[column] ?? []].flat().map((key) => [column, refers, key] as [string, Kind, string]),
+function fileFaultOf({ origins, ruleRows }: Draft, fault: DocumentFault): FileFault {
+  const { of, entry, field, rule, value, code } = fault;
+  if (code === 'TOO_LARGE') return { message: rule.message, isTooLarge: true };
+  const fields: Record<string, Field> = of === 'rules' ? RULE_FIELDS : fieldsOf(of);
+  const heading = quote(fields[field].names[0]);
+  const found =
+    typeof value === 'number' || typeof value === 'string'
+      ? ` (found ${JSON.stringify(value)})`
+      : '';
+  return of === 'rules' || !entry
+    ? at(ruleRows.get(field), 'value', `${heading} ${rule.message}${found}.`)
+    : at(
+        origins.get(entry),
+        field,
+        `${heading} of the ${named(of, entry)} ${rule.message}${found}.`,
       );
-      for (const { hotel, stops } of kind === 'pins'
-        ? (entry.days as (typeof book.pins)[0]['days'])
-        : []) {
-        if (hotel !== null) named.push(['run', 'hotels', hotel]);
-        for (const { lender } of stops) named.push(['run', 'lenders', lender]);
-      }
-      for (const [column, target, key] of named.filter(([, of, own]) => !keys.get(of)?.has(own))) {
-        const message =
-          `The ${nounOf(target)} ${quote(key)} is not in the file, but cannot be removed: ` +
-          `the ${labelOf(kind, entry)} uses it. Put it back, or change that first.`;
-        yield at(origins.get(entry), column, message);
-      }
-    }
-  }
 }
 
-function* entryFaults({ book, origins }: Draft): Generator<FileFault> {
-  const columns = [...new Set(Object.values(PIN_COLUMNS).flat())];
-  for (const pin of book.pins) {
-    const needed = PIN_COLUMNS[pin.kind];
-    const isAmiss = (column: string): boolean =>
-      (pin[column as keyof typeof pin] !== null) !== needed.includes(column);
-    const wrong = columns.find(isAmiss);
-    const message = `A ${pin.kind.toLowerCase()} pin has its ${needed.join(', ')} and nothing else.`;
-    if (wrong) yield at(origins.get(pin), wrong, message);
-  }
-  for (const road of book.roads.filter(({ seconds, isClosed }) => seconds === null && !isClosed)) {
-    yield at(origins.get(road), 'seconds', 'A road that is open needs its time.');
-  }
-  const legs = grouped(book.corrections, ({ season, from, to }) =>
-    JSON.stringify([season, from, to]),
-  );
-  for (const [first, second] of legs.values()) {
-    if (second) yield at(origins.get(second), 'to', 'This leg is corrected twice. Delete one row.');
-    if (first.from === first.to) yield at(origins.get(first), 'to', 'A leg needs two places.');
-  }
+function useFaultOf({ origins }: Draft, { removed, of, entry, field }: BrokenUse): FileFault {
+  const message =
+    `The ${nounOf(removed.of)} ${quote(removed.key)} is not in the file, but cannot be removed: ` +
+    `the ${named(of, entry)} uses it. Put it back, or change that first.`;
+  return at(origins.get(entry), field, message);
 }
 
-/** The solver's own reader holds the calendar and the pins, so that an import can be solved. */
-export function checkAsProblem({ book, origins }: Draft, rows: ScenarioRows): void {
-  // One place stands for all, since travel plays no part and may be millions of legs.
-  const places = rows.places.slice(0, 1);
+/** The solver's own reader holds the pins against each other, so that an import can be solved. */
+function checkPins({ document, origins }: Draft): void {
+  // One place stands for all, since travel may be millions of legs.
+  const places = document.places.slice(0, 1);
   const there = <Sited extends object>(list: Sited[]): Sited[] =>
-    list.map((each) => ({ ...each, placeId: places[0].id }));
+    list.map((each) => ({ ...each, place: places[0].key }));
   const sited = {
-    depots: there(rows.depots),
-    hotels: there(rows.hotels),
-    lenders: there(rows.lenders),
+    depots: there(document.depots),
+    hotels: there(document.hotels),
+    lenders: there(document.lenders),
   };
-  const faultOf = ({ path: [list, index, column], message, value }: Fault): FileFault => {
-    const kind = KINDS.find((each) => each === (list === 'alternating' ? 'alternations' : list));
-    const entry = kind && entriesOf(book, kind).at(Number(index));
-    if (!kind || !entry) return { message: `The scenario's ${list} ${message}.` };
-    const field = typeof column === 'string' ? fieldsOf(kind)[column] : undefined;
-    const subject = field ? `${field.names[0].toLowerCase()} of the ` : '';
-    const found = typeof value === 'number' ? ` (found ${value})` : '';
-    const rule = message.replace(/runs\[\d+\] \((.*?)\)/, 'run $1');
+  const faultOf = ({ path: [list, index, column], message }: Fault): FileFault => {
+    const pin = list === 'pins' ? document.pins.at(Number(index)) : undefined;
+    if (!pin) return { message: `The scenario's ${list} ${message}.` };
+    const subject = typeof column === 'string' ? `${column} of the ` : '';
     return at(
-      origins.get(entry),
+      origins.get(pin),
       column as string,
-      `The ${subject}${labelOf(kind, entry)} ${rule}${found}.`,
+      `The ${subject}pin ${quote(pin.key)} ${message}.`,
     );
   };
-  const checked = { ...rows, ...sited, places };
-  const travel = travelOf(checked, new Map());
   try {
-    parseProblem(problemOf({ ...checked, travel, estimatedIds: new Set() }));
+    parseProblem(problemOfDocument({ ...document, ...sited, places }, { travel: [[0]] }));
   } catch (error) {
     throw error instanceof InputError ? new FileError(error.faults.map(faultOf)) : error;
   }

@@ -1,28 +1,36 @@
 import type { Database, Transaction } from '../../../db/client.js';
 import type { Prisma, Scenario } from '../../../db/generated/client.js';
-import { CONTACT_FIELDS } from '../../../files/sheets/book.js';
+import type { ChangedEntry } from '../../../files/document/change.js';
+import { CONTACT_FIELDS, labelOf, nounOf } from '../../../files/document/document.js';
+import { isZip } from '../../../files/table/read.js';
 import type { Routers } from '../../../travel/routing/router.js';
 import type { Actor } from '../../actor.js';
-import { followLenders } from '../../editing/lender-changes.js';
-import { recordBirth } from '../../editing/scenarios.js';
+import { applyChange } from '../../editing/apply.js';
 import { fileRefusal } from '../../file-faults.js';
-import { invalid, Refusal, refuseIfAny } from '../../refusal.js';
-import { changeScenario, scenarioTarget } from '../../scenarios/change.js';
-import type { ScenarioRows } from '../../scenarios/contents.js';
-import { revisionOf } from '../../scenarios/watch.js';
+import { invalid, refusal, Refusal, refuseIfAny, type UserError } from '../../refusal.js';
+import { requireEveryDepot } from '../../rights.js';
+import { changeScenario, scenarioTarget, type Edit } from '../../scenarios/change.js';
+import { storeScenario, summaryOf } from '../../scenarios/create.js';
+import { cursorAt, revisionOf } from '../../scenarios/watch.js';
 import { fileTasks } from '../../threads/file-tasks.js';
 import { followPlaces } from '../../travel/follow-places.js';
 import { routeNewPlaces } from '../../travel/route-new-places.js';
 import { serviceFor } from '../problem.js';
-import { authorise } from './authorise.js';
-import { deltaOf, type Delta } from './delta.js';
+import { importReasons } from '../reasons.js';
 import { checkInput, withServiceSettings, type SheetInput } from './input.js';
-import { previewOf, proposeFor, type Proposal, type SheetPreview } from './preview.js';
 import type * as Propose from './propose.js';
 import type { Outcome, Report } from './propose.js';
-import { forgetDrivesTo, storeMatrices, storeRows } from './store.js';
+import { addTravel, readStored, storeMatrices, type StoredScenario } from './stored.js';
 
 const onThread = fileTasks<typeof Propose>(new URL('./propose.js', import.meta.url));
+
+export interface SheetPreview extends Omit<Report, 'faults' | 'kind'> {
+  /** Null if the file could not be read at all. */
+  kind: Report['kind'] | null;
+  /** Of the scenario as the preview found it. */
+  changeCursor: string | null;
+  userErrors: UserError[];
+}
 
 export interface ImportedSheet {
   scenario: Scenario;
@@ -30,152 +38,165 @@ export interface ImportedSheet {
   preview: SheetPreview;
 }
 
+type ImportInput = SheetInput & { expectedCursor?: string };
+
+/** An import that is under way. It fills in its preview as it goes. */
+interface Import {
+  input: ImportInput;
+  preview: SheetPreview;
+  isDryRun: boolean;
+}
+
+export const emptyPreview = (userErrors: UserError[]): SheetPreview => ({
+  ...{ kind: null, changeCursor: null, userErrors },
+  ...{ sheets: [], tables: [], notes: [], changes: [], missing: [] },
+});
+
 /** Stores what a sheet or a workbook holds, in a scenario or as a new one, in one transaction. */
 export async function importSheet(
   db: Database,
   actor: Actor,
-  input: SheetInput & { expectedCursor?: string },
+  input: ImportInput,
   routers: Routers = {},
 ): Promise<ImportedSheet> {
-  checkInput(input);
-  const { scenarioId, expectedCursor } = input;
-  if (scenarioId === undefined) {
-    refuseIfAny([
-      expectedCursor !== undefined &&
-        invalid('expectedCursor', 'needs a scenarioId', expectedCursor),
-    ]);
-    return importAsNew(db, actor, input);
+  const preview = emptyPreview([]);
+  const scenario = await run(db, actor, { input, preview, isDryRun: false });
+  if (input.scenarioId !== undefined && preview.changes.some(({ of }) => of === 'places')) {
+    const warnings = await routeNewPlaces(db, actor, routers, scenario.id);
+    preview.notes.push(...warnings.map(({ message }) => message));
   }
-  const imported = await importInto(db, actor, { ...input, scenarioId });
-  if (imported.preview.changes.some(({ of }) => of === 'places')) {
-    const warnings = await routeNewPlaces(db, actor, routers, scenarioId);
-    imported.preview.notes.push(...warnings.map(({ message }) => message));
-  }
-  return imported;
+  return { scenario, preview: { ...preview, changeCursor: null } };
 }
 
-function importInto(
+/** The import itself, rolled back. Whatever would refuse it is among the `userErrors`. */
+export async function previewSheet(
   db: Database,
   actor: Actor,
-  input: SheetInput & { scenarioId: string; expectedCursor?: string },
-): Promise<ImportedSheet> {
-  const { scenarioId, expectedCursor } = input;
-  return changeScenario(db, actor, scenarioTarget(scenarioId), async (edit) => {
-    const { transaction, scenario } = edit;
-    if (expectedCursor !== undefined) requireUnchanged(scenario, expectedCursor);
-    const { report, outcome } = sound(await proposeFor(transaction, scenario, input));
-    const delta = deltaOf(report.changes, outcome, scenario);
-    await authorise(edit, report.changes, delta, outcome.rows);
-    const lenders = new Map(delta.lenders.after.map((lender) => [lender.id, lender]));
-    await followLenders(
-      edit,
-      delta.lenders.before.map((before) => ({ before, after: lenders.get(before.id) })),
-      { field: 'file', fleet: outcome.rows, isImport: true },
-    );
-
-    const hasNewRules = report.changes.some(({ of }) => of === 'rules');
-    const after = await transaction.scenario.update({
-      where: { id: scenarioId },
-      data: hasNewRules ? { ...rulesOf(outcome.rows), version: { increment: 1 } } : {},
-    });
-    await store(transaction, delta, outcome, scenario.places);
-    await edit.record({
-      action: 'sheetImport',
-      entityType: 'Scenario',
-      entityId: scenarioId,
-      before: { entries: logged(report, 'before') },
-      after: { file: fileNameOf(input), entries: logged(report, 'after') },
-    });
-    return { scenario: after, preview: previewOf(report) };
+  input: SheetInput,
+): Promise<SheetPreview> {
+  const preview = emptyPreview([]);
+  await run(db, actor, { input, preview, isDryRun: true }).catch((error: unknown) => {
+    if (!(error instanceof Refusal)) throw error;
+    preview.userErrors = error.errors;
   });
+  return preview;
 }
 
-async function importAsNew(db: Database, actor: Actor, input: SheetInput): Promise<ImportedSheet> {
-  const request = await withServiceSettings(db, actor, input);
-  const { report, outcome } = sound(await onThread('proposeImport', [request]));
-  const { rows, book } = outcome;
+async function run(db: Database, actor: Actor, job: Import): Promise<Scenario> {
+  const { input, isDryRun } = job;
+  const { scenarioId, expectedCursor } = input;
+  checkInput(input);
+  if (scenarioId !== undefined) {
+    return changeScenario(
+      db,
+      actor,
+      scenarioTarget(scenarioId),
+      (edit) => importInto(edit, job),
+      isDryRun,
+    );
+  }
+  refuseIfAny([
+    expectedCursor !== undefined &&
+      invalid('expectedCursor', importReasons.NEEDS_SCENARIO(), expectedCursor),
+  ]);
+  const outcome = await propose(job, await withServiceSettings(db, actor, input));
   return db.$transaction(async (transaction) => {
-    const { timeZone, locale } = book.rules;
+    const { after } = outcome.change;
+    const { timeZone, locale, name } = after.rules;
     const service = await serviceFor(
       transaction,
       actor,
       { serviceId: input.serviceId, timeZone, locale },
-      rows.name,
+      name,
     );
-    const matrices = outcome.matrices
-      ? []
-      : book.seasons.map(({ key, source }) => ({ season: key, source }));
-    const scenario = await transaction.scenario.create({
-      data: {
-        id: rows.id,
-        serviceId: service.id,
-        ...rulesOf(rows),
-        matrices: { create: matrices },
-      },
-    });
-    await store(transaction, deltaOf(report.changes, outcome), outcome, []);
-    await recordBirth(transaction, actor, 'sheetImport', scenario, {
-      ...rulesOf(rows),
-      file: fileNameOf(input),
-      places: rows.places.length,
-      lenders: rows.lenders.length,
-      assumed: report.notes,
-    });
-    return { scenario, preview: previewOf(report) };
+    const summary = { ...summaryOf(after), file: fileNameOf(input), assumed: job.preview.notes };
+    const origin = { serviceId: service.id, action: 'sheetImport', summary };
+    const scenario = await storeScenario(transaction, actor, outcome, origin);
+    // No travel time can refuse an import, and there may be millions.
+    if (isDryRun) throw new Refusal([]);
+    await storeTravel(transaction, scenario.id, outcome, []);
+    return scenario;
   });
 }
 
-function sound({ report, outcome }: Proposal): Required<Proposal> {
-  if (!outcome) throw fileRefusal(report.faults);
-  return { report, outcome };
+async function propose(
+  { preview }: Import,
+  request: SheetInput,
+  stored?: StoredScenario,
+): Promise<Outcome> {
+  const {
+    report: { faults, ...report },
+    outcome,
+  } = await onThread('proposeImport', [request, stored]);
+  Object.assign(preview, report);
+  if (!outcome) throw fileRefusal(faults);
+  return outcome;
 }
 
-function requireUnchanged(scenario: ScenarioRows, cursor: string): void {
+async function importInto(edit: Edit, job: Import): Promise<Scenario> {
+  const { transaction, scenario: rows } = edit;
+  const { input, preview } = job;
   // This change has taken a revision already.
-  const current = { ...scenario, revision: scenario.revision - 1 };
-  if (revisionOf(current, cursor, 'expectedCursor') === current.revision) return;
-  const message = 'The scenario has changed since the preview. Preview the file again.';
-  throw new Refusal([{ code: 'CONFLICT', message, field: ['expectedCursor'] }], {
-    scenario: current,
-  });
-}
-
-async function store(
-  transaction: Transaction,
-  delta: Delta,
-  outcome: Outcome,
-  placesBefore: ScenarioRows['places'],
-): Promise<void> {
-  const { rows, book, matrices } = outcome;
-  await storeRows(transaction, delta, outcome);
-  if (matrices) {
-    const season = { notIn: book.seasons.map(({ key }) => key) };
-    await transaction.travelMatrix.deleteMany({ where: { scenarioId: rows.id, season } });
-    return storeMatrices(transaction, matrices);
+  const found = { ...rows, revision: rows.revision - 1 };
+  const { expectedCursor: cursor } = input;
+  if (cursor !== undefined && revisionOf(found, cursor, 'expectedCursor') !== found.revision) {
+    throw refusal('CONFLICT', 'expectedCursor', importReasons.CHANGED_SINCE_PREVIEW(), {
+      scenario: found,
+    });
   }
-  await forgetDrivesTo(transaction, rows.id, delta.places.removed);
-  if (delta.places.after.length > 0) await followPlaces(transaction, rows.id, placesBefore);
+  preview.changeCursor = cursorAt(found.id, found.revision);
+
+  const stored = await readStored(transaction, rows, true);
+  const mayBeWorkbook = (input.kind ?? 'WORKBOOK') === 'WORKBOOK' && isZip(input.upload.bytes);
+  if (mayBeWorkbook) await addTravel(transaction, stored);
+  const outcome = await propose(job, input, stored);
+  if (preview.changes.some(({ of }) => of === 'seasons')) requireEveryDepot(edit.rights, 'file');
+  const locate = (refused: Refusal, entry: ChangedEntry): Refusal =>
+    located(refused, entry, preview);
+  const source = { field: 'file', locate, isImport: true };
+  const { scenario } = await applyChange(edit, outcome.change, source, outcome.identities);
+  // Only pins can make travel times refuse an import, and there may be millions.
+  if (!job.isDryRun || outcome.change.after.pins.length > 0) {
+    await storeTravel(transaction, rows.id, outcome, rows.places);
+  }
+  await edit.record({
+    action: 'sheetImport',
+    entityType: 'Scenario',
+    entityId: rows.id,
+    before: { entries: logged(preview, 'before') },
+    after: { file: fileNameOf(input), entries: logged(preview, 'after') },
+  });
+  return scenario;
 }
 
-type RuleColumns = Omit<
-  Scenario,
-  'id' | 'serviceId' | 'workingPlanId' | 'version' | 'revision' | 'createdAt'
->;
+function located(
+  { errors: [error] }: Refusal,
+  changed: ChangedEntry,
+  { changes }: SheetPreview,
+): Refusal {
+  const { of, key, before, after } = changed;
+  const { sheet, row } = changes.find((change) => change.of === of && change.key === key) ?? {};
+  const what = `the ${nounOf(of)} ${JSON.stringify(labelOf(after ?? before ?? { key }))}`;
+  const message = `The file would ${after ? 'change' : 'remove'} ${what}. ${error.message}`;
+  return new Refusal([{ ...error, message, sheet, row }]);
+}
 
-function rulesOf(rows: RuleColumns): RuleColumns {
-  const { name, weeks, monthly, dayStartMinute, dayEndMinute, periodMinutes } = rows;
-  const { breakMinutes, breakToleranceMinutes, activeSeason } = rows;
-  return {
-    ...{ name, weeks, monthly, dayStartMinute, dayEndMinute, periodMinutes },
-    ...{ breakMinutes, breakToleranceMinutes, activeSeason },
-  };
+async function storeTravel(
+  transaction: Transaction,
+  scenarioId: string,
+  outcome: Outcome,
+  placesBefore: Edit['scenario']['places'],
+): Promise<void> {
+  if (outcome.matrices) return storeMatrices(transaction, scenarioId, outcome, outcome.matrices);
+  const hasNewPlaces = outcome.change.entries.some(({ of, after }) => of === 'places' && after);
+  if (hasNewPlaces) await followPlaces(transaction, scenarioId, placesBefore);
 }
 
 const fileNameOf = ({ upload }: SheetInput): string =>
   upload.name.slice(0, 200).toWellFormed().replaceAll('\0', '');
 
 /** One side of every change. Contact details stay out, since an event can never be erased. */
-function logged({ changes }: Report, side: 'before' | 'after'): Prisma.InputJsonArray {
+function logged({ changes }: SheetPreview, side: 'before' | 'after'): Prisma.InputJsonArray {
   const absent = side === 'before' ? 'ADDED' : 'REMOVED';
   return changes
     .filter(({ kind }) => kind !== absent)

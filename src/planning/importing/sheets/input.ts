@@ -1,7 +1,7 @@
 import { MINUTES_A_DAY } from '../../../clock.js';
 import type { Transaction } from '../../../db/client.js';
+import { MAX_WEEKS } from '../../../files/document/every-weeks.js';
 import type { FleetOptions } from '../../../files/sheets/first-fleet.js';
-import { MAX_WEEKS } from '../../../files/sheets/frequency.js';
 import type { Actor } from '../../actor.js';
 import { listChecks, optionalRangeCheck, rangeCheck, textCheck, type Check } from '../../checks.js';
 import { invalid, notFound, refuseIfAny } from '../../refusal.js';

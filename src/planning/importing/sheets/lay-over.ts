@@ -1,19 +1,19 @@
-import type { Kind } from '../../../files/sheets/book.js';
-import { changesBetween, type EntryChange } from '../../../files/sheets/changes.js';
+import { changeOf, type DocumentChange } from '../../../files/document/change.js';
+import type { Kind } from '../../../files/document/document.js';
+import { ENTITIES } from '../../../files/document/entities.js';
+import { listChanges, type EntryChange } from '../../../files/sheets/changes.js';
 import { sheetCalled, type Draft } from '../../../files/sheets/draft.js';
 import { addFirstFleet, lacksOnlyFleet } from '../../../files/sheets/first-fleet.js';
-import { LAYOUTS } from '../../../files/sheets/layout.js';
 import { readEntries } from '../../../files/sheets/read-entries.js';
 import { columnsFor } from '../../../files/sheets/read-lines.js';
 import { readWorkbook } from '../../../files/sheets/read-workbook.js';
 import type { Sheet } from '../../../files/table/sheet.js';
 import { findTable } from '../../../files/table/table.js';
 import { dropJunctions, JUNCTION_COLUMN } from '../../../files/travel/junctions.js';
-import type { ScenarioRows } from '../../scenarios/contents.js';
-import { checkAsProblem, checkBook } from './check.js';
+import { creationOf, identified, type IdentifiedChange } from '../../scenarios/create.js';
+import { checkDraft } from './check.js';
 import { matrixOf } from './matrix-rows.js';
 import type { Outcome, SheetKind, SheetRequest } from './propose.js';
-import { noRows, rowsOf } from './rows-of-book.js';
 import { importedTravel, isImplied } from './seasons.js';
 import type { StoredMatrix, StoredScenario } from './stored.js';
 
@@ -24,52 +24,66 @@ export function layOver(
   request: SheetRequest & { kind: SheetKind },
   stored: StoredScenario | undefined,
 ): { changes: EntryChange[]; outcome: Outcome } {
-  const { book, before } = draft;
+  const { document, before } = draft;
   const travelSheets = request.kind === 'WORKBOOK' ? readWorkbook(draft, sheets) : undefined;
   if (!travelSheets) readList(draft, sheets, request, !stored);
   if (request.removeMissing) draft.removeMissing();
-  if (!stored && lacksOnlyFleet(book)) {
-    const { weeks, dayStart, dayEnd, breakMinutes } = book.rules;
+  if (!stored && lacksOnlyFleet(document)) {
+    const { weeks, dayStart, dayEnd, breakMinutes } = document.rules;
     const ruled = travelSheets && { weeks, dayStart, dayEnd, breakMinutes: breakMinutes ?? 0 };
     addFirstFleet(draft, { ...ruled, ...request.fleet });
   }
 
   const settings = stored?.service ?? request;
-  book.rules = {
-    ...book.rules,
-    name: (stored ? undefined : request.name) ?? book.rules.name,
-    timeZone: settings.timeZone ?? book.rules.timeZone,
-    locale: settings.locale ?? book.rules.locale,
+  document.rules = {
+    ...document.rules,
+    name: (stored ? undefined : request.name) ?? document.rules.name,
+    timeZone: settings.timeZone ?? document.rules.timeZone,
+    locale: settings.locale ?? document.rules.locale,
   };
-  if (book.seasons.length === 0)
-    book.seasons = [{ key: book.rules.activeSeason, source: 'ESTIMATE' }];
-  checkBook(draft);
-  const rows = rowsOf(book, before, stored?.rows ?? noRows());
-  checkAsProblem(draft, rows);
-
-  const changes = changesBetween(before, book, (entry) => {
+  if (document.seasons.length === 0)
+    document.seasons = [{ key: document.rules.activeSeason, source: 'ESTIMATE' }];
+  const proposed = changeOf(before, document);
+  checkDraft(draft, proposed);
+  const changes = listChanges(proposed, (entry) => {
     const row = draft.origins.get(entry);
     return { sheet: row?.table.sheet.name, row: row?.number };
   });
 
-  const matrices = travelSheets && changedMatrices(draft, travelSheets, rows, stored, changes);
-  return { changes, outcome: { book, before, rows, matrices } };
+  const change = stored ? onlyListed(proposed, changes) : creationOf(document);
+  const outcome = identified(change, stored?.rows);
+  const matrices = travelSheets && changedMatrices(draft, travelSheets, outcome, stored, changes);
+  return { changes, outcome: { ...outcome, matrices } };
+}
+
+/** A row that says what is stored already changes nothing, and so needs no rights. */
+function onlyListed(
+  { before, after, entries }: DocumentChange,
+  changes: EntryChange[],
+): DocumentChange {
+  const listed = new Set(changes.map(({ of, key }) => `${of} ${key}`));
+  const rules = listed.has('rules rules') ? after.rules : before.rules;
+  return {
+    before,
+    after: { ...after, rules },
+    entries: entries.filter(({ of, key }) => listed.has(`${of} ${key}`)),
+  };
 }
 
 /** The seasons that must be stored anew. The legs that differ are added to `changes`. */
 function changedMatrices(
   draft: Draft,
   sheets: Map<string, Sheet>,
-  rows: ScenarioRows,
+  scenario: IdentifiedChange,
   stored: StoredScenario | undefined,
   changes: EntryChange[],
 ): StoredMatrix[] {
-  const { book } = draft;
+  const { document } = draft;
   const touchesAll = changes.some(({ of }) => ['places', 'roads', 'corrections'].includes(of));
-  return book.seasons.flatMap((season) => {
+  return document.seasons.flatMap((season) => {
     const { key } = season;
     const { travel, changes: legs = [] } =
-      !sheets.has(key) && isImplied(book, season, stored)
+      !sheets.has(key) && isImplied(document, season, stored)
         ? {}
         : importedTravel(draft, season, sheets.get(key), stored);
     const own = changes.find((change) => change.of === 'seasons' && change.key === key);
@@ -78,7 +92,7 @@ function changedMatrices(
       changes.push({ of: 'seasons', kind: 'CHANGED', key, name: null, fields: legs });
     } else if (!touchesAll) return [];
     const id = stored?.matrices.find((matrix) => matrix.season === key)?.id;
-    return matrixOf(book, season, travel, rows, id);
+    return matrixOf(document, season, travel, scenario, id);
   });
 }
 
@@ -89,7 +103,7 @@ function readList(
   isNew: boolean,
 ): void {
   const kind = request.kind.toLowerCase() as Kind;
-  const named = sheetCalled(sheets, LAYOUTS[kind].names);
+  const named = sheetCalled(sheets, ENTITIES[kind].names);
   const options = {
     ...request.table,
     sheet: request.table?.sheet ?? (named?.rows.length ? named.name : undefined),
@@ -107,7 +121,7 @@ function readList(
   if (sheets.filter(({ rows }) => rows.length > 0).length > 1) {
     draft.notes.add(`Only the sheet "${table.sheet.name}" is read.`);
   }
-  if (draft.book.places.length > draft.before.places.length) {
+  if (draft.document.places.length > draft.before.places.length) {
     draft.notes.add(
       isNew
         ? 'Travel times are estimated from coordinates.'

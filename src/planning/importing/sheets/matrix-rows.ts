@@ -1,21 +1,22 @@
 import { randomUUID } from 'node:crypto';
-import type { Book, Entries } from '../../../files/sheets/book.js';
+import type { Entries, ScenarioDocument } from '../../../files/document/document.js';
 import { NO_WAY, type Travel } from '../../../travel/travel.js';
-import type { ScenarioRows } from '../../scenarios/contents.js';
+import type { IdentifiedChange } from '../../scenarios/create.js';
 import { IMPLIED, type StoredMatrix } from './stored.js';
 
 /** A season as it is to be stored, with its corrections laid over `travel`. With none, its rows are implied. */
 export function matrixOf(
-  book: Book,
+  document: ScenarioDocument,
   { key: season, source }: Entries['seasons'],
   travel: Travel | undefined,
-  { id: scenarioId, places }: ScenarioRows,
+  { identities }: IdentifiedChange,
   matrixId: string = randomUUID(),
 ): StoredMatrix {
   const { seconds = [], estimated = new Set() } = travel ?? {};
-  const indices = new Map(places.map(({ key }, index) => [key, index]));
+  const places = [...identities.places.values()];
+  const indices = new Map(document.places.map(({ key }, index) => [key, index]));
   const isOwn = (leg: { season: string }): boolean => leg.season === season;
-  const corrections = book.corrections.filter(isOwn).map((leg) => {
+  const corrections = document.corrections.filter(isOwn).map((leg) => {
     const [from, to] = [leg.from, leg.to].map((key) => indices.get(key) as number);
     const sourceSeconds = seconds[from][to] === NO_WAY ? null : seconds[from][to];
     seconds[from][to] = leg.seconds ?? NO_WAY;
@@ -25,8 +26,8 @@ export function matrixOf(
 
   const byPosition = new Array<number>((places.at(-1)?.position ?? -1) + 1).fill(NO_WAY);
   return {
-    ...{ id: matrixId, scenarioId, season, source, version: 1, corrections },
-    roads: book.roads.filter(isOwn).map((road, position) => ({
+    ...{ id: matrixId, season, source, version: 1, corrections },
+    roads: document.roads.filter(isOwn).map((road, position) => ({
       ...{ matrixId, position, fromKey: road.from, toKey: road.to },
       ...{ seconds: road.seconds, oneWay: road.oneWay, isClosed: road.isClosed },
     })),

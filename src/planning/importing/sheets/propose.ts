@@ -1,5 +1,11 @@
 // What runs on a thread: from a file and a stored scenario to the change that the file asks for.
-import { emptyBook, entriesOf, type Book, type Kind } from '../../../files/sheets/book.js';
+import {
+  emptyDocument,
+  entriesOf,
+  FIRST_RULES,
+  type Kind,
+  type ScenarioDocument,
+} from '../../../files/document/document.js';
 import type { EntryChange } from '../../../files/sheets/changes.js';
 import { Draft, type DraftOptions } from '../../../files/sheets/draft.js';
 import type { FleetOptions } from '../../../files/sheets/first-fleet.js';
@@ -8,11 +14,10 @@ import { FileError, type FileFault } from '../../../files/table/fault.js';
 import { readSheets } from '../../../files/table/read.js';
 import type { Upload } from '../../../files/table/sheet.js';
 import type { FoundColumn, TableOptions } from '../../../files/table/table.js';
-import type { ScenarioRows } from '../../scenarios/contents.js';
-import { FIRST_SEASON } from '../../scenarios/store.js';
+import type { IdentifiedChange } from '../../scenarios/create.js';
+import { documentOf } from '../../scenarios/rows.js';
 import type { ServiceSettings } from '../../services.js';
 import { brokenTextRule } from '../../text.js';
-import { bookOf } from './book-of-rows.js';
 import { layOver } from './lay-over.js';
 import type { StoredMatrix, StoredScenario } from './stored.js';
 
@@ -53,11 +58,8 @@ export interface Report {
   missing: { of: Kind; key: string; name: string | null }[];
 }
 
-/** The scenario after the import. Each list of `rows` is in the order of the book's. */
-export interface Outcome {
-  book: Book;
-  before: Book;
-  rows: ScenarioRows;
+/** The change that the file asks for. */
+export interface Outcome extends IdentifiedChange {
   /** Those that a workbook changes. Without a workbook, travel follows the places. */
   matrices?: StoredMatrix[];
 }
@@ -68,7 +70,7 @@ export async function proposeImport(
 ): Promise<{ report: Report; outcome?: Outcome }> {
   const sheets = await readSheets(request.upload);
   const kind = request.kind ?? (isWorkbook(sheets) ? 'WORKBOOK' : 'LENDERS');
-  const before = stored ? bookOf(stored) : firstBook(request.upload.name, request);
+  const before = stored ? documentOf(stored) : firstDocument(request.upload.name, request);
   const draft = new Draft(before, { ...request, isExact: kind === 'WORKBOOK' });
   const reportOf = (changes: EntryChange[], faults: FileFault[]): Report => ({
     ...{ kind, changes, faults },
@@ -100,13 +102,15 @@ export async function proposeImport(
   }
 }
 
-export function firstBook(fileName: string, { timeZone, locale }: ServiceSettings): Book {
+export function firstDocument(
+  fileName: string,
+  { timeZone, locale }: ServiceSettings,
+): ScenarioDocument {
   const name = fileName.replace(/\.\w+$/, '').trim();
-  return emptyBook({
+  return emptyDocument({
+    ...FIRST_RULES,
     name: name && !brokenTextRule(name) ? name : 'Scenario',
-    ...{ weeks: 4, monthly: false, dayStart: 8 * 60, dayEnd: 21 * 60, periodMinutes: 5 },
-    ...{ breakMinutes: null, breakToleranceMinutes: null, activeSeason: FIRST_SEASON },
-    timeZone: timeZone ?? 'Europe/Oslo',
-    locale: locale ?? 'nb-NO',
+    timeZone: timeZone ?? FIRST_RULES.timeZone,
+    locale: locale ?? FIRST_RULES.locale,
   });
 }

@@ -1,8 +1,8 @@
 // The travel times of a workbook, which are those of their source: corrections have a sheet apart.
-import type { Book, Entries } from '../../../files/sheets/book.js';
+import type { Entries, ScenarioDocument } from '../../../files/document/document.js';
+import { minutesOf } from '../../../files/document/field.js';
 import type { FieldChange } from '../../../files/sheets/changes.js';
 import type { Draft } from '../../../files/sheets/draft.js';
-import { minutesOf } from '../../../files/sheets/fields.js';
 import { spotOf } from '../../../files/sheets/sites.js';
 import { readTravelSheet } from '../../../files/sheets/travel-sheet.js';
 import { quote } from '../../../files/table/fault.js';
@@ -16,16 +16,20 @@ type Season = Entries['seasons'];
 
 const MOST_LEGS_SHOWN = 20;
 
-/** A season's stored times between the places of a book. A new place has no way. */
-export function storedTravel(book: Book, { key }: Season, stored?: StoredScenario): Travel {
+/** A season's stored times between the places of a document. A new place has no way. */
+export function storedTravel(
+  document: ScenarioDocument,
+  { key }: Season,
+  stored?: StoredScenario,
+): Travel {
   const matrix = stored?.matrices.find(({ season }) => season === key);
   const byKey = new Map(stored?.rows.places.map((place) => [place.key, place]));
   const rows = new Map(matrix?.rows.map((row) => [row.originId, row]));
-  const places = book.places.map((place) => byKey.get(place.key));
+  const places = document.places.map((place) => byKey.get(place.key));
   const indices = new Map(places.map((place, index) => [place?.id, index]));
 
   const travel: Travel = {
-    places: book.places.map(({ key: id, lat, lon }) => ({
+    places: document.places.map(({ key: id, lat, lon }) => ({
       id,
       lat: lat ?? undefined,
       lon: lon ?? undefined,
@@ -55,32 +59,36 @@ export function storedTravel(book: Book, { key }: Season, stored?: StoredScenari
 }
 
 /** Whether a season of many places is the estimates from coordinates and nothing else. */
-export function isImplied(book: Book, { key, source }: Season, stored?: StoredScenario): boolean {
+export function isImplied(
+  document: ScenarioDocument,
+  { key, source }: Season,
+  stored?: StoredScenario,
+): boolean {
   const rows = stored?.matrices.find(({ season }) => season === key)?.rows ?? [];
   return (
     source === 'ESTIMATE' &&
-    book.places.length > MOST_PLACES_SPELT_OUT &&
-    !book.corrections.some(({ season }) => season === key) &&
+    document.places.length > MOST_PLACES_SPELT_OUT &&
+    !document.corrections.some(({ season }) => season === key) &&
     rows.every(({ seconds }) => seconds === IMPLIED)
   );
 }
 
-export function jobOf(book: Book, { key, source }: Season, only: number[]): Job {
+export function jobOf(document: ScenarioDocument, { key, source }: Season, only: number[]): Job {
   if (source !== 'ROADS')
     return { kind: source === 'ESTIMATE' ? 'coordinates' : 'neighbours', only };
-  const own = book.roads.filter(({ season }) => season === key);
+  const own = document.roads.filter(({ season }) => season === key);
   const roads = own.map(({ from, to, ...road }) => ({ ...road, fromKey: from, toKey: to }));
   return { kind: 'roads', roads, only };
 }
 
 /** A season's times after an import: the stored, then the sheet's, then its source's for the rest. */
 export function importedTravel(
-  { book, before, notes }: Draft,
+  { document, before, notes }: Draft,
   season: Season,
   sheet: Sheet | undefined,
   stored: StoredScenario | undefined,
 ): { travel: Travel; changes: FieldChange[] } {
-  const earlier = storedTravel(book, season, stored);
+  const earlier = storedTravel(document, season, stored);
   const travel = {
     ...earlier,
     seconds: earlier.seconds.map((row) => row.slice()),
@@ -90,7 +98,7 @@ export function importedTravel(
   const covered = sheet ? readTravelSheet(sheet, travel, (key) => spots.has(key)) : new Set();
 
   const was = before.seasons.find(({ key }) => key === season.key);
-  const roadsOf = (own: Book): string =>
+  const roadsOf = (own: ScenarioDocument): string =>
     JSON.stringify(
       own.roads
         .filter((road) => road.season === season.key)
@@ -99,12 +107,12 @@ export function importedTravel(
   const hasNewRoads =
     was &&
     season.source === 'ROADS' &&
-    (was.source !== 'ROADS' || roadsOf(before) !== roadsOf(book));
+    (was.source !== 'ROADS' || roadsOf(before) !== roadsOf(document));
   const isNewlyEstimated = was && season.source === 'ESTIMATE' && was.source !== 'ESTIMATE';
   // Naming another source does not make a measurement of an estimate.
   const isRelabelled = was?.source === 'ESTIMATE' && season.source !== 'ESTIMATE';
-  const open = [...book.places.keys()].filter((index) => {
-    const place = book.places[index];
+  const open = [...document.places.keys()].filter((index) => {
+    const place = document.places[index];
     if (hasNewRoads || isNewlyEstimated || (isRelabelled && !covered.has(index))) return true;
     const hasMoved = spots.has(place.key) && spots.get(place.key) !== spotOf(place);
     if (hasMoved && season.source === 'ESTIMATE') return true;
@@ -114,14 +122,14 @@ export function importedTravel(
     return !covered.has(index) && (!was || !spots.has(place.key) || hasMoved);
   });
   if (open.length > 0) {
-    fill(travel, jobOf(book, season, open));
+    fill(travel, jobOf(document, season, open));
     const how =
       season.source === 'ROADS' ? 'worked out from the roads' : 'estimated from coordinates';
     notes.add(
       `In the season ${quote(season.key)}, the times of ${open.length} of the places are ${how}.`,
     );
   }
-  const isOld = book.places.map(({ key }) => spots.has(key));
+  const isOld = document.places.map(({ key }) => spots.has(key));
   return { travel, changes: was ? legChanges(earlier, travel, isOld) : [] };
 }
 

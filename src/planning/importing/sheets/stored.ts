@@ -1,11 +1,14 @@
+import { idsOf, put, remove } from '../../../db/bulk.js';
 import type { Transaction } from '../../../db/client.js';
 import type * as Row from '../../../db/generated/client.js';
 import { inOrder, type ScenarioRows } from '../../scenarios/contents.js';
+import type { IdentifiedChange } from '../../scenarios/create.js';
+import { writeRowTexts } from '../../scenarios/travel.js';
 
 /** The seconds of a row that stands for the estimates from coordinates. */
 export const IMPLIED = '[]';
 
-export interface StoredMatrix extends Row.TravelMatrix {
+export interface StoredMatrix extends Omit<Row.TravelMatrix, 'scenarioId'> {
   roads: Row.RoadSegment[];
   corrections: Row.TravelCorrection[];
   /** The seconds are a JSON array, so that only a thread touches the cells. */
@@ -48,5 +51,41 @@ export async function addTravel(db: Transaction, { matrices }: StoredScenario): 
     matrix.rows = await db.$queryRaw`
       select "originId", array_to_json(seconds)::text as seconds, "isEstimated"
       from "TravelRow" where "matrixId" = ${matrix.id}::uuid`;
+  }
+}
+
+/** Replaces each of these seasons whole, and deletes those that the document no longer has. */
+export async function storeMatrices(
+  db: Transaction,
+  scenarioId: string,
+  { change }: IdentifiedChange,
+  matrices: StoredMatrix[],
+): Promise<void> {
+  const seasons = change.after.seasons.map(({ key }) => key);
+  // Those of a new scenario were made empty, under other ids.
+  const isReplaced = {
+    season: { in: matrices.map(({ season }) => season) },
+    id: { notIn: idsOf(matrices) },
+  };
+  await db.travelMatrix.deleteMany({
+    where: { scenarioId, OR: [{ season: { notIn: seasons } }, isReplaced] },
+  });
+  await put(
+    db,
+    'TravelMatrix',
+    matrices.map((matrix) => ({ ...matrix, scenarioId })),
+  );
+  for (const part of ['TravelRow', 'RoadSegment', 'TravelCorrection'] as const) {
+    await remove(db, part, 'matrixId', matrices);
+  }
+  for (const { id, rows, roads, corrections } of matrices) {
+    await put(db, 'RoadSegment', roads);
+    await put(db, 'TravelCorrection', corrections);
+    const texts = rows.map(({ originId, seconds, isEstimated }) => ({
+      id: originId,
+      seconds: `{${seconds.slice(1, -1)}}`,
+      isEstimated,
+    }));
+    await writeRowTexts(db, id, texts);
   }
 }

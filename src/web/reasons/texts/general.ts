@@ -10,6 +10,7 @@ const USES: Record<Use['kind'], string> = {
   scenario: 'scenarioet',
   pin: 'en lås på',
   alternation: 'et vekslende par med',
+  season: 'den aktive sesongen',
   solve: 'en pågående beregning, startet av',
   cycle: 'syklusen som er publisert fra',
 };
@@ -27,11 +28,6 @@ const yours = (keys: string[]): string => `Du planlegger for ${depots(keys, 'og'
 
 export default translate(generalReasons, {
   nb: {
-    OUT_OF_RANGE: ({ least, most }) => `må være fra ${least} til ${most}`,
-    LATITUDE_MAY_BE_LONGITUDE: () => 'må være fra -90 til 90, og kan være byttet med lengdegraden',
-    NOT_A_FLAG: () => 'må være ja eller nei',
-    NOT_IN_SCENARIO: () => 'finnes ikke i dette scenarioet',
-    LISTED_TWICE: () => 'har det samme to ganger',
     NOT_A_TIME_ZONE: () => 'må være en kjent tidssone, som «Europe/Oslo»',
     NOT_A_LANGUAGE_TAG: () => 'må være en kjent språkkode, som «nb-NO»',
     UNKNOWN_ID: () => 'Dette finnes ikke lenger, eller du har ikke tilgang til det.',

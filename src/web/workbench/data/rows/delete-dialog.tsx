@@ -9,7 +9,7 @@ import styles from './editor.module.css';
 import type { Mutation, Operations, Stored } from './kind';
 import { inWords, isConflict } from './problems';
 import { change } from './source';
-import { usageIn, useUsageInWords } from './uses';
+import { isUse, useUsageInWords } from './uses';
 
 const useTexts = translated({
   en: {
@@ -61,9 +61,9 @@ export function DeleteDialog(props: DeleteDialogProps): ReactNode {
     toast(wording?.done ?? texts.done(name));
     onDeleted();
   };
-  const uses = action.problems.flatMap(({ message }) => usageIn(message) ?? []);
+  const uses = action.problems.filter(isUse);
   const others = action.problems
-    .filter(({ message }) => usageIn(message) === undefined)
+    .filter((problem) => !isUse(problem))
     .map((problem) => (isConflict(problem) ? { message: texts.changed } : problem));
 
   return (

@@ -1,4 +1,4 @@
-// A refused delete names each use only in its message. One of another wording is shown as it is.
+import type { Problem } from '../../../api/use-action';
 import { translated } from '../../../language/language';
 
 const useNames = translated<Record<string, string | undefined>>({
@@ -24,21 +24,13 @@ const useNames = translated<Record<string, string | undefined>>({
   },
 });
 
-const WORDINGS = [
-  /^(?<noun>\w+) (?<quoted>".*")$/s,
-  /^(?:a \w+|its) (?<noun>pin|alternation) \w+ \w+ (?<quoted>".*")$/s,
-  /^(?<noun>solve) \S+, which (?<plain>.*) started and /s,
-];
+export const isUse = ({ reason }: Problem): boolean => reason === 'IN_USE';
 
-export const usageIn = (message: string): string | undefined =>
-  / cannot be deleted: it is used by (.*)\.$/s.exec(message)?.[1];
-
-/** Puts a use such as `lender "Hill School"` in the page's language. */
-export function useUsageInWords(): (usage: string) => string {
+/** Puts what keeps a row from being deleted in the page's language: "Lender: Hill School". */
+export function useUsageInWords(): (use: Problem) => string {
   const names = useNames();
-  return (usage) => {
-    const found = WORDINGS.map((wording) => wording.exec(usage)?.groups).find(Boolean);
-    const name = found && names[found.noun];
-    return name ? `${name}: ${found.plain ?? JSON.parse(found.quoted)}` : usage;
+  return ({ values, message }) => {
+    const { kind, name } = values as Record<string, string>;
+    return names[kind] ? `${names[kind]}: ${name}` : message;
   };
 }

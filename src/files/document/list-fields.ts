@@ -3,8 +3,17 @@ import { showMinute } from '../../clock.js';
 import type { Language } from '../language.js';
 import { badCell, fold, readWeekday, type CellReader } from '../table/cells.js';
 import { readClockTime } from '../table/times.js';
-import type { Kind, Window } from './book.js';
-import { field, inLanguage, orBlank, showWeekday, type Field } from './fields.js';
+import type { Kind, Window } from './document.js';
+import {
+  field,
+  inLanguage,
+  MAX_INTEGER,
+  orBlank,
+  rangeFault,
+  showWeekday,
+  type Field,
+} from './field.js';
+import { documentReasons } from './reasons.js';
 
 const NONE = ['none', 'ingen'];
 const ANY = ['any', 'all', 'alle', 'anyday', 'alledager', 'allday', 'heledagen', 'anytime'];
@@ -41,7 +50,7 @@ export function references(names: string, refers: Kind): Field<string[] | null> 
     /[",;\n]|^\s|\s$/.test(key) || [...NONE, ...ANY].includes(wordOf(key))
       ? `"${key.replaceAll('"', '""')}"`
       : key;
-  return { ...list(names, read, show), refers };
+  return { ...list(names, read, show), refers, items: 'keys' };
 }
 
 const SETS_OF_DAYS = new Map([
@@ -69,8 +78,11 @@ export const readWeekdays: CellReader<number[]> = (text) => {
   });
 };
 
-export const weekdays = (names: string): Field<number[] | null> =>
-  list(names, readWeekdays, showWeekday);
+export const weekdays = (names: string): Field<number[] | null> => ({
+  ...list(names, readWeekdays, showWeekday),
+  items: 'weekdays',
+  fault: (day) => rangeFault(day, 1, 7),
+});
 
 /** `09:00–11:00, 13.00-14.00`. One time alone is a window that opens and closes then. */
 export const readWindows: CellReader<Window[]> = (text) =>
@@ -89,5 +101,9 @@ function readEnd(text: string): number {
   return hours ? 60 * Number(hours) + Number(minutes) : readClockTime(text);
 }
 
-export const windows = (names: string): Field<Window[] | null> =>
-  list(names, readWindows, (window) => window.map(showMinute).join('–'));
+export const windows = (names: string): Field<Window[] | null> => ({
+  ...list(names, readWindows, (window) => window.map(showMinute).join('–')),
+  items: 'windows',
+  fault: ([earliest, latest]: Window) =>
+    latest < earliest ? documentReasons.WINDOW_BACKWARDS() : rangeFault(latest, 0, MAX_INTEGER),
+});

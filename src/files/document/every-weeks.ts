@@ -1,7 +1,7 @@
 import { frequencyWithin } from '../frequency/read.js';
 import type { Language } from '../language.js';
 import { badCell, fold, type CellReader } from '../table/cells.js';
-import { inLanguage } from './fields.js';
+import { inLanguage } from './field.js';
 
 export const MAX_WEEKS = 52;
 

@@ -1,4 +1,5 @@
-// A scenario as its sheets show it: flat entries that name each other by key, with times in minutes.
+// A scenario as one value: flat entries that name each other by key, with times in minutes. Every
+// change to a scenario, from the API or from a file, is made to this.
 import type { PinKind, TravelSource } from '../../db/generated/client.js';
 
 export interface Rules {
@@ -108,23 +109,63 @@ export const ROW_KINDS = [
   'pins',
 ] as const;
 
+export type RowKind = (typeof ROW_KINDS)[number];
+
 export const KINDS = [...ROW_KINDS, 'seasons', 'roads', 'corrections'] as const satisfies Kind[];
 
 export type Lists = { [Each in Kind]: Entries[Each][] };
-export type Book = Lists & { rules: Rules };
+export type ScenarioDocument = Lists & { rules: Rules };
 
 /** An entry of any kind, for the code that treats all fields alike. */
 export type AnyEntry = Keyed & { name?: string | null } & Record<string, unknown>;
-export const entriesOf = (book: Lists, kind: Kind): AnyEntry[] =>
-  book[kind] as Keyed[] as AnyEntry[];
+export const entriesOf = (document: Lists, kind: Kind): AnyEntry[] =>
+  document[kind] as Keyed[] as AnyEntry[];
 
 export const byKey = <Entry extends Keyed>(entries: Entry[]): Map<string, Entry> =>
   new Map(entries.map((entry) => [entry.key, entry]));
+
+export const labelOf = ({ name, key }: AnyEntry): string => name ?? key;
 
 export const nounOf = (kind: Kind): string => kind.slice(0, -1);
 
 export const CONTACT_FIELDS: readonly string[] = ['person', 'phone', 'address'];
 
-export function emptyBook(rules: Rules): Book {
+export function emptyDocument(rules: Rules): ScenarioDocument {
   return { ...(Object.fromEntries(KINDS.map((kind) => [kind, []])) as unknown as Lists), rules };
 }
+
+export const FIRST_SEASON = 'default';
+
+/** Those of a new scenario, where nothing else is said. */
+export const FIRST_RULES: Rules = {
+  name: '',
+  weeks: 4,
+  monthly: false,
+  dayStart: 8 * 60,
+  dayEnd: 21 * 60,
+  periodMinutes: 5,
+  breakMinutes: null,
+  breakToleranceMinutes: null,
+  activeSeason: FIRST_SEASON,
+  timeZone: 'Europe/Oslo',
+  locale: 'nb-NO',
+};
+
+/** With these entries in the place of those that have their keys, or else at the end. */
+export function withEntries(
+  document: ScenarioDocument,
+  kind: Kind,
+  entries: Keyed[],
+): ScenarioDocument {
+  const merged = byKey([...document[kind], ...entries]);
+  return { ...document, [kind]: [...merged.values()] };
+}
+
+export const withoutEntries = (
+  document: ScenarioDocument,
+  kind: Kind,
+  keys: Set<string>,
+): ScenarioDocument => ({
+  ...document,
+  [kind]: document[kind].filter(({ key }) => !keys.has(key)),
+});

@@ -1,0 +1,216 @@
+// The rules that hold between fields, and between entries. Each field's own limits are in entities.ts.
+import { MINUTES_A_DAY, showMinute } from '../../clock.js';
+import { LIMITS } from '../../limits.js';
+import type { Reason } from '../../reasons.js';
+import type { DocumentChange } from './change.js';
+import type { AnyEntry, Entries, Kind, ScenarioDocument } from './document.js';
+import { MAX_INTEGER, rangeFault } from './field.js';
+import { documentReasons } from './reasons.js';
+
+export interface Breach {
+  field: string;
+  /** Within a list. */
+  index?: number;
+  rule: Reason;
+  value: unknown;
+  /** Absent: it is invalid. */
+  code?: 'NOT_FOUND' | 'TOO_LARGE';
+  /** The scenario's rule that the entry does not fit. */
+  against?: 'weeks' | 'monthly';
+}
+
+export const PIN_FIELDS = {
+  DEPOT: ['lender', 'depot'],
+  DAY: ['lender', 'week', 'weekday'],
+  TIME: ['lender', 'start'],
+  HOTEL: ['run', 'night', 'hotel'],
+  RUN: ['run'],
+};
+
+export function* scenarioRules({ before, after }: DocumentChange): Generator<Breach> {
+  const { weeks, monthly, dayStart, dayEnd, periodMinutes, activeSeason } = after.rules;
+  if (monthly && weeks !== 4) {
+    yield { field: 'weeks', rule: documentReasons.MONTHLY_NEEDS_FOUR_WEEKS(), value: weeks };
+  }
+  const end = { field: 'dayEnd', value: showMinute(dayEnd) };
+  if (dayEnd > MINUTES_A_DAY) {
+    const most = Math.floor((MINUTES_A_DAY - dayStart) / periodMinutes);
+    yield { ...end, rule: documentReasons.DAY_PAST_MIDNIGHT({ most }) };
+  }
+  if (dayEnd < dayStart + periodMinutes && periodMinutes <= MINUTES_A_DAY) {
+    yield { ...end, rule: documentReasons.DAY_TOO_SHORT({ dayStart: showMinute(dayStart) }) };
+  }
+  const seasons = after.seasons.map(({ key }) => key);
+  if (!seasons.includes(activeSeason)) {
+    yield {
+      field: 'activeSeason',
+      rule: documentReasons.NOT_A_SEASON({ seasons }),
+      value: activeSeason,
+    };
+  }
+  const count = after.places.length;
+  if (count > Math.max(LIMITS.places, before.places.length)) {
+    const rule = documentReasons.TOO_MANY_PLACES({ most: LIMITS.places, count });
+    yield { field: 'places', rule, value: count, code: 'TOO_LARGE' };
+  }
+}
+
+interface Context {
+  document: ScenarioDocument;
+  isTyped: boolean;
+  /** Those that were added or replaced, in order. */
+  changed: Set<unknown>;
+}
+
+type Rule<Entry> = (entry: Entry, context: Context, before?: Entry) => Iterable<Breach>;
+
+/** Of two entries that cannot both stand, the one at fault is the later of those that changed. */
+function rivalOf<Entry>(
+  entry: Entry,
+  all: Entry[],
+  { changed }: Context,
+  isRival: (other: Entry) => boolean,
+): Entry | undefined {
+  if (!changed.has(entry)) return undefined;
+  const turn = all.indexOf(entry);
+  return all.find(
+    (other, at) => at !== turn && (at < turn || !changed.has(other)) && isRival(other),
+  );
+}
+
+const RULES: { [Each in Kind]?: Rule<Entries[Each]> } = {
+  *places({ lat, lon }, { isTyped }, before) {
+    const isMoved = lat !== before?.lat || lon !== before?.lon;
+    if (isTyped && isMoved && (lat === null) !== (lon === null)) {
+      yield { field: 'lon', rule: documentReasons.HALF_A_POSITION(), value: lon };
+    }
+  },
+
+  *runs(run, context) {
+    const { runs, rules } = context.document;
+    const { vehicle, week, weekday, days } = run;
+    const pastCycle = rangeFault(week, 1, rules.weeks);
+    if (pastCycle) yield { field: 'week', rule: pastCycle, value: week, against: 'weeks' };
+    if (rules.monthly && days > 1) {
+      yield {
+        field: 'days',
+        rule: documentReasons.MONTHLY_NEEDS_ONE_DAY(),
+        value: days,
+        against: 'monthly',
+      };
+    } else if (weekday <= 7 && weekday + days > 8) {
+      yield { field: 'days', rule: documentReasons.RUN_PAST_SUNDAY(), value: days };
+    }
+    const rival = rivalOf(
+      run,
+      runs,
+      context,
+      (other) =>
+        other.vehicle === vehicle &&
+        other.week === week &&
+        weekday < other.weekday + other.days &&
+        other.weekday < weekday + days,
+    );
+    if (rival) {
+      yield {
+        field: 'weekday',
+        rule: documentReasons.SECOND_RUN_OF_DAY({ run: rival.name ?? rival.key }),
+        value: weekday,
+      };
+    }
+  },
+
+  *lenders(
+    { everyWeeks },
+    {
+      document: {
+        rules: { weeks },
+      },
+    },
+  ) {
+    if (everyWeeks === null || (everyWeeks > 0 && weeks % everyWeeks === 0)) return;
+    yield {
+      field: 'everyWeeks',
+      rule: documentReasons.NOT_A_DIVISOR({ weeks }),
+      value: everyWeeks,
+      against: 'weeks',
+    };
+  },
+
+  *alternations(pair, context) {
+    const both = [pair.first, pair.second];
+    if (pair.first === pair.second) {
+      yield { field: 'second', rule: documentReasons.LISTED_TWICE(), value: pair.second };
+    }
+    const isSame = ({ first, second }: typeof pair): boolean =>
+      both.includes(first) && both.includes(second);
+    if (context.isTyped && rivalOf(pair, context.document.alternations, context, isSame)) {
+      yield { field: 'pair', rule: documentReasons.ALTERNATE_ALREADY(), value: both };
+    }
+  },
+
+  *pins(pin) {
+    const fields = PIN_FIELDS[pin.kind];
+    const values = { ...pin } as Record<string, unknown>;
+    const field = Object.values(PIN_FIELDS)
+      .flat()
+      .find((name) => (values[name] !== null) !== fields.includes(name));
+    if (!field) return;
+    yield {
+      field,
+      rule: documentReasons.NOT_FOR_PIN({ kind: pin.kind.toLowerCase(), fields }),
+      value: values[field],
+    };
+  },
+
+  *roads({ seconds, isClosed }) {
+    if (seconds !== null || isClosed) return;
+    yield { field: 'seconds', rule: documentReasons.OPEN_ROAD_NEEDS_TIME(), value: null };
+  },
+
+  *corrections({ from, to }) {
+    if (from === to) yield { field: 'to', rule: documentReasons.LEG_NEEDS_TWO_PLACES(), value: to };
+  },
+};
+
+/** Gives the function that holds one entry against the rest of the scenario. */
+export function entryRules(
+  { after: document, entries }: DocumentChange,
+  isTyped: boolean,
+): (of: Kind, entry: AnyEntry, before?: AnyEntry) => Breach[] {
+  const context = {
+    document,
+    isTyped,
+    changed: new Set<unknown>(entries.map(({ after }) => after)),
+  };
+  const overall = new Map<unknown, Breach>([...prizeBreach(context), ...repeatedLegs(document)]);
+  return (of, entry, before) => [
+    ...((RULES[of] as Rule<AnyEntry> | undefined)?.(entry, context, before) ?? []),
+    ...[overall.get(entry) ?? []].flat(),
+  ];
+}
+
+/** A plan's prize is an integer in PostgreSQL and in GraphQL. The last lender to change is blamed. */
+function* prizeBreach({ document, changed }: Context): Generator<[unknown, Breach]> {
+  const optional = document.lenders.filter((lender) => lender.optional);
+  const last = optional.findLast((lender) => changed.has(lender));
+  if (!last || optional.reduce((sum, { prize }) => sum + prize, 0) <= MAX_INTEGER) return;
+  yield [
+    last,
+    {
+      field: 'prize',
+      rule: documentReasons.PRIZES_TOO_LARGE({ most: MAX_INTEGER }),
+      value: last.prize,
+    },
+  ];
+}
+
+function* repeatedLegs({ corrections }: ScenarioDocument): Generator<[unknown, Breach]> {
+  const seen = new Set<string>();
+  for (const leg of corrections) {
+    const identity = JSON.stringify([leg.season, leg.from, leg.to]);
+    if (seen.has(identity))
+      yield [leg, { field: 'to', rule: documentReasons.LEG_CORRECTED_TWICE(), value: leg.to }];
+    seen.add(identity);
+  }
+}

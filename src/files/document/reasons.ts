@@ -1,0 +1,40 @@
+import { defineReasons } from '../../reasons.js';
+
+type Range = { least: number; most: number };
+
+/** The rules that a scenario keeps. Each goes on from the name of a field. */
+export const documentReasons = defineReasons({
+  OUT_OF_RANGE: ({ least, most }: Range) => `must be from ${least} to ${most}`,
+  LATITUDE_MAY_BE_LONGITUDE: () => 'must be from -90 to 90; it may be swapped with the longitude',
+  NOT_A_FLAG: () => 'must be true or false',
+  NOT_A_TIME: () => 'must be a time',
+  NOT_IN_SCENARIO: () => 'must name something of its kind in this scenario',
+  LISTED_TWICE: () => 'has this twice',
+  KEY_TAKEN: ({ kind }: { kind: string }) => `is taken by another ${kind}`,
+
+  DAY_TOO_SHORT: ({ dayStart }: { dayStart: string }) =>
+    `must be a period or more after ${dayStart}`,
+  DAY_PAST_MIDNIGHT: ({ most }: { most: number }) =>
+    `must be at most ${most}, because a stored scenario's day may not pass midnight`,
+  MONTHLY_NEEDS_FOUR_WEEKS: () => 'must be 4 in a monthly cycle',
+  NOT_A_SEASON: ({ seasons }: { seasons: string[] }) =>
+    `must be one of the seasons: ${seasons.join(', ')}`,
+  TOO_MANY_PLACES: ({ most, count }: { most: number; count: number }) =>
+    `A scenario may have ${most} places, and this would have ${count}. Split it by depot.`,
+  PRIZES_TOO_LARGE: ({ most }: { most: number }) => `must keep the sum of all prizes to ${most}`,
+
+  HALF_A_POSITION: () => 'must be given if latitude is, and only then',
+  MONTHLY_NEEDS_ONE_DAY: () => 'must be 1 in a monthly cycle',
+  RUN_PAST_SUNDAY: () => 'must end the run by Sunday',
+  SECOND_RUN_OF_DAY: ({ run }: { run: string }) =>
+    `gives the vehicle a second run on a day of run ${JSON.stringify(run)}`,
+  NOT_A_DIVISOR: ({ weeks }: { weeks: number }) => `must divide the cycle's ${weeks} weeks`,
+  WINDOW_BACKWARDS: () => 'must not end before they start',
+  NOT_TWO_LENDERS: () => 'must be two lenders',
+  ALTERNATE_ALREADY: () => 'alternate already',
+  NOT_FOR_PIN: ({ kind, fields }: { kind: string; fields: string[] }) =>
+    `does not suit a ${kind} pin, which has its ${fields.join(', ')} and nothing else`,
+  OPEN_ROAD_NEEDS_TIME: () => 'must be given for a road that is open',
+  LEG_CORRECTED_TWICE: () => 'makes a leg that is corrected twice',
+  LEG_NEEDS_TWO_PLACES: () => 'must differ from where the leg starts',
+});

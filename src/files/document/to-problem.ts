@@ -1,0 +1,137 @@
+import type { Pin, Problem, Window } from '../../../solver/index.js';
+import { periodAt, showMinute } from '../../clock.js';
+import {
+  CONTACT_FIELDS,
+  entriesOf,
+  type Entries,
+  type Kind,
+  type Rules,
+  type ScenarioDocument,
+} from './document.js';
+import { fieldsOf } from './entities.js';
+import type { Field } from './field.js';
+
+/** The active season's travel, in periods. */
+export interface ProblemTravel {
+  travel: Problem['travel'];
+  travelIsEstimated?: boolean;
+  /** The places whose own times are estimates. */
+  estimatedKeys?: Set<string>;
+}
+
+/** A problem's hash depends on the order of its fields, so a new field goes after these. */
+const RELEASED_ORDER: Partial<Record<Kind, string>> = {
+  runs: 'key name vehicle week weekday days hotels optional',
+  lenders:
+    'key name place durationMinutes windows everyWeeks optional prize depots runs weekdays public',
+};
+
+/** A kind's fields that a problem file has, in its order, each with its two names. */
+export function problemFieldsOf(kind: Kind): { name: string; inProblem: string; field: Field }[] {
+  const fields = fieldsOf(kind);
+  return [...new Set([...(RELEASED_ORDER[kind]?.split(' ') ?? []), ...Object.keys(fields)])]
+    .filter((name) => !CONTACT_FIELDS.includes(name))
+    .map((name) => ({ name, inProblem: fields[name].inProblem ?? name, field: fields[name] }));
+}
+
+/**
+ * The one place where minutes become periods. Travel and service round up, and windows and limits
+ * inward, so that a valid plan can always be driven. Defaults are left out.
+ */
+export function problemOfDocument(document: ScenarioDocument, times: ProblemTravel): Problem {
+  const { rules } = document;
+  const { dayStart, periodMinutes, breakMinutes, breakToleranceMinutes } = rules;
+  const listOf = <Name extends 'places' | 'depots' | 'vehicles' | 'hotels' | 'runs' | 'lenders'>(
+    kind: Name,
+  ): NonNullable<Problem[Name]> =>
+    entitiesOf(document, kind) as unknown as NonNullable<Problem[Name]>;
+  const hasClock = dayStart !== 0 || periodMinutes !== 1;
+  return present<Problem>({
+    format: 'bokbuss-problem/1',
+    name: rules.name,
+    clock: hasClock ? { dayStart: showMinute(dayStart), periodMinutes } : null,
+    weeks: rules.weeks,
+    monthly: rules.monthly || null,
+    dayLength: periodsIn(rules, rules.dayEnd - dayStart, 'down'),
+    break:
+      breakMinutes === null
+        ? null
+        : {
+            duration: periodsIn(rules, breakMinutes, 'up'),
+            tolerance: periodsIn(rules, breakToleranceMinutes ?? 0, 'down'),
+          },
+    places: listOf('places').map((place) =>
+      times.estimatedKeys?.has(place.id) ? { ...place, travelIsEstimated: true } : place,
+    ),
+    travel: times.travel,
+    travelIsEstimated: times.travelIsEstimated || null,
+    depots: listOf('depots'),
+    vehicles: listOf('vehicles'),
+    hotels: unlessEmpty(listOf('hotels')),
+    runs: listOf('runs'),
+    lenders: listOf('lenders'),
+    alternating: unlessEmpty(document.alternations.map(({ first, second }) => [first, second])),
+    pins: unlessEmpty(document.pins.map((pin) => pinOf(pin, rules))),
+  });
+}
+
+function entitiesOf(document: ScenarioDocument, kind: Kind): object[] {
+  const fields = problemFieldsOf(kind);
+  return entriesOf(document, kind).map((entry) => {
+    const entity: Record<string, unknown> = {};
+    for (const { name, inProblem, field } of fields) {
+      if (entry[name] !== field.blank)
+        entity[inProblem] = inPeriods(entry[name], field, document.rules);
+    }
+    return entity;
+  });
+}
+
+function inPeriods(value: unknown, { rounds, items }: Field, rules: Rules): unknown {
+  if (rounds) return periodsIn(rules, value as number, rounds);
+  if (items !== 'windows') return value;
+  return (value as Window[])
+    .map(([earliest, latest]) => [periodFrom(rules, earliest), Math.floor(periodOf(rules, latest))])
+    .filter(([earliest, latest]) => earliest <= latest);
+}
+
+const periodsIn = ({ periodMinutes }: Rules, minutes: number, rounds: Field['rounds']): number =>
+  (rounds === 'up' ? Math.ceil : Math.floor)(minutes / periodMinutes);
+
+const periodOf = ({ dayStart, periodMinutes }: Rules, minute: number): number =>
+  periodAt({ dayStartMinute: dayStart, periodMinutes }, minute);
+
+const periodFrom = (rules: Rules, minute: number): number =>
+  Math.max(0, Math.ceil(periodOf(rules, minute)));
+
+function pinOf(pin: Entries['pins'], rules: Rules): Pin {
+  const { kind, lender, depot, week, weekday, start, run, night, hotel } = pin;
+  const days = pin.days.map((day) =>
+    present({
+      start: periodFrom(rules, day.start),
+      end: periodFrom(rules, day.end),
+      stops: day.stops.map((stop) =>
+        present({
+          lender: stop.lender,
+          start: periodFrom(rules, stop.start),
+          breakAfter: stop.breakAfter || null,
+        }),
+      ),
+      hotel: day.hotel,
+    }),
+  );
+  // Only the fields of the pin's kind are set.
+  return present({
+    ...{ kind: kind.toLowerCase(), lender, depot, week, weekday },
+    start: start === null ? null : periodFrom(rules, start),
+    ...{ run, night, hotel },
+    days: kind === 'RUN' ? days : null,
+  }) as Pin;
+}
+
+/** A document has null where a problem has no field. */
+function present<Shape extends object>(fields: { [Key in keyof Shape]: Shape[Key] | null }): Shape {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== null)) as Shape;
+}
+
+const unlessEmpty = <Item>(items: Item[]): Item[] | null => (items.length > 0 ? items : null);

@@ -1,0 +1,13 @@
+import { defineReasons } from '../../reasons.js';
+
+export const editingReasons = defineReasons({
+  DOES_NOT_FIT: ({ kind, name }: { kind: string; name: string }) =>
+    `does not fit ${kind === 'lender' ? 'the visits to lender' : kind} ${JSON.stringify(name)}`,
+  IN_ONE_UPDATE_ONLY: () => 'must be in one update only',
+  TOO_MANY_UPDATES: ({ most }: { most: number }) => `must be at most ${most}`,
+  RUN_CHANGED_SINCE: ({ actorName, runKey }: { actorName: string; runKey: string }) =>
+    `${actorName} has changed run "${runKey}" since. Read the scenario again first.`,
+  PROPOSAL_LACKS_RUN: ({ runKey, kind, name }: { runKey: string; kind: string; name: string }) =>
+    `The proposal has no place for run "${runKey}", but ` +
+    `${kind === 'pin' ? 'it has a pin' : `lender "${name}" is limited to it`}. Change that first.`,
+});

@@ -1,0 +1,33 @@
+import { documentReasons } from '../../../files/document/reasons';
+import { quoted, translate } from '../translate';
+
+export default translate(documentReasons, {
+  nb: {
+    OUT_OF_RANGE: ({ least, most }) => `må være fra ${least} til ${most}`,
+    LATITUDE_MAY_BE_LONGITUDE: () => 'må være fra -90 til 90, og kan være byttet med lengdegraden',
+    NOT_A_FLAG: () => 'må være ja eller nei',
+    NOT_A_TIME: () => 'må være et klokkeslett',
+    NOT_IN_SCENARIO: () => 'finnes ikke i dette scenarioet',
+    LISTED_TWICE: () => 'har det samme to ganger',
+    KEY_TAKEN: () => 'er allerede i bruk',
+    DAY_TOO_SHORT: ({ dayStart }) => `må være minst ett tidssteg etter ${dayStart}`,
+    DAY_PAST_MIDNIGHT: () => 'kan ikke være etter midnatt',
+    MONTHLY_NEEDS_FOUR_WEEKS: () => 'må være 4 i en månedlig syklus',
+    NOT_A_SEASON: ({ seasons }) => `må være en av sesongene: ${seasons.join(', ')}`,
+    TOO_MANY_PLACES: ({ most, count }) =>
+      `Et scenario kan ha ${most} steder, og dette ville fått ${count}. Del det opp etter base.`,
+    PRIZES_TOO_LARGE: ({ most }) => `kan ikke gi en samlet verdi over ${most}`,
+    HALF_A_POSITION: () => 'må oppgis når breddegraden er oppgitt, og bare da',
+    MONTHLY_NEEDS_ONE_DAY: () => 'må være 1 i en månedlig syklus',
+    RUN_PAST_SUNDAY: () => 'kan ikke ta turen forbi søndag',
+    SECOND_RUN_OF_DAY: ({ run }) => `gir bussen to turer på samme dag som turen ${quoted(run)}`,
+    NOT_A_DIVISOR: ({ weeks }) => `må gå opp i syklusens ${weeks} uker`,
+    WINDOW_BACKWARDS: () => 'kan ikke slutte før de begynner',
+    NOT_TWO_LENDERS: () => 'må være to',
+    ALTERNATE_ALREADY: () => 'veksler allerede',
+    NOT_FOR_PIN: () => 'passer ikke til denne typen lås',
+    OPEN_ROAD_NEEDS_TIME: () => 'må oppgis for en vei som er åpen',
+    LEG_CORRECTED_TWICE: () => 'gir en strekning som er rettet to ganger',
+    LEG_NEEDS_TWO_PLACES: () => 'må være et annet sted enn der strekningen begynner',
+  },
+});
