@@ -3,6 +3,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { noCycle } from './scripts/lint/no-cycle.js';
 
 /** Imports point one way: web → the API → planning → db and solver. */
 const forbidImports = (files, regex, message) => ({
@@ -53,6 +54,11 @@ export default defineConfig(
       ],
     },
   },
+  {
+    files: ['solver/**/*.ts', 'src/**/*.{ts,tsx}'],
+    plugins: { layers: { rules: { 'no-cycle': noCycle } } },
+    rules: { 'layers/no-cycle': ['error', ['solver', 'src']] },
+  },
   forbidImports(['solver/**'], '/src/|prisma|graphql', 'The solver knows no database or API.'),
   forbidImports(
     ['solver/rules/check/**'],
@@ -63,6 +69,11 @@ export default defineConfig(
     ['src/db/**'],
     '/(solver|planning|graphql|server|cli|web)/',
     'The database layer knows nothing above it.',
+  ),
+  forbidImports(
+    ['src/files/**', 'src/travel/**'],
+    `/(db|planning|graphql|server|cli|web)/|${SOLVER_INSIDES}`,
+    'Files and travel know no database, and the solver only by its index.',
   ),
   forbidImports(
     ['src/planning/**'],

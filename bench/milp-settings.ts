@@ -1,10 +1,10 @@
-import { type Problem, solve, type SolveOptions, type SolveResult } from '../solver/index.js';
+import { solve, type Problem, type SolveOptions, type SolveResult } from '../solver/index.js';
 import { compile } from '../solver/model/compile.js';
+import { BestPlan } from '../solver/strategy/best-plan.js';
 import { runSolve } from '../solver/strategy/run-solve.js';
-import { Standings } from '../solver/strategy/standings.js';
 import { MILP_STEPS } from '../solver/strategy/strategy.js';
-import { Crew } from '../solver/threads/crew.js';
 import type { Task } from '../solver/threads/messages.js';
+import { ThreadPool } from '../solver/threads/thread-pool.js';
 
 export const MILP_SETTINGS: readonly string[] = ['all', 'none', ...MILP_STEPS, 'paper'];
 
@@ -29,38 +29,38 @@ async function solvePapersModel(
 ): Promise<SolveResult> {
   const began = performance.now();
   const instance = compile(problem);
-  const standings = new Standings(problem, instance);
-  const crew = new Crew({ instance, seed }, 1);
+  const bestPlan = new BestPlan(problem, instance);
+  const threadPool = new ThreadPool({ instance, seed }, 1);
   const warnings: string[] = [];
   const task: Task = {
     kind: 'whole-arc-model',
-    schedule: standings.schedule,
+    schedule: bestPlan.schedule,
     budget: { kind: 'clock', seconds },
   };
   await new Promise<void>((resolve) => {
     setTimeout(resolve, 1000 * seconds).unref();
-    crew
+    threadPool
       .run(0, task, (report) => {
-        if (report.kind !== 'better' || !standings.offer(report.schedule)) return;
+        if (report.kind !== 'better' || !bestPlan.offer(report.schedule)) return;
         onProgress?.({
           phase: 'polishing',
           seconds: (performance.now() - began) / 1000,
-          plan: standings.plan,
+          plan: bestPlan.plan,
         });
       })
       .then(
         ({ outcome }) => {
-          const { prize, elapsed } = standings.score;
-          if (outcome.proof === 'optimal') standings.addBound({ prize, elapsed, forPrize: prize });
+          const { prize, elapsed } = bestPlan.score;
+          if (outcome.proof === 'optimal') bestPlan.addBound({ prize, elapsed, forPrize: prize });
         },
         (error: Error) => warnings.push(`HiGHS failed: ${error.message}`),
       )
       .finally(resolve);
   });
-  await crew.dismiss();
+  await threadPool.terminate();
   const spent = (performance.now() - began) / 1000;
   return {
-    plan: standings.plan,
+    plan: bestPlan.plan,
     obstacles: [],
     cancelled: false,
     seconds: spent,

@@ -7,7 +7,7 @@ import type { Contender } from './measurement.js';
 import { planText } from './report.js';
 import type { Outcome, Trial } from './verdict.js';
 
-export interface Campaign {
+export interface BoundSearch {
   cases: Case[];
   contenders: Contender[];
   seeds: number;
@@ -17,20 +17,20 @@ export interface Campaign {
 
 /** Contenders take turns on each seed, so that a busy spell on the machine falls on all alike. */
 export async function runTrials(
-  campaign: Campaign,
+  search: BoundSearch,
 ): Promise<{ outcomes: Outcome[]; crashes: string[] }> {
   const folder = await mkdtemp(join(tmpdir(), 'bokbuss-bench-'));
   const crashes: string[] = [];
   const outcomes: Outcome[] = [];
   const tasks: (() => Promise<void>)[] = [];
   try {
-    for (const [index, benchCase] of campaign.cases.entries()) {
+    for (const [index, benchCase] of search.cases.entries()) {
       const path = join(folder, `${index}.json`);
       await writeFile(path, JSON.stringify(benchCase.problem));
-      const able = campaign.contenders.filter((each) => each.canSolve(benchCase.problem));
+      const able = search.contenders.filter((each) => each.canSolve(benchCase.problem));
       const trials = new Map(able.map(({ name }): [string, Trial[]] => [name, []]));
       outcomes.push({ ...benchCase, trials });
-      for (let seed = 1; seed <= campaign.seeds; seed++) {
+      for (let seed = 1; seed <= search.seeds; seed++) {
         for (const { name, measure } of able) {
           const title = `${benchCase.name}, ${name}, seed ${seed}`;
           tasks.push(async () => {
@@ -49,7 +49,7 @@ export async function runTrials(
     const work = async (): Promise<void> => {
       for (const task of queue) await task();
     };
-    await Promise.all(Array.from({ length: campaign.jobs }, work));
+    await Promise.all(Array.from({ length: search.jobs }, work));
   } finally {
     await rm(folder, { recursive: true });
   }

@@ -1,8 +1,8 @@
-import { parsePlan } from './files/parse-plan.js';
-import { parseProblem } from './files/parse-problem.js';
 import type { Problem } from './files/problem.js';
-import type { SolveOptions, SolveResult } from './solve-options.js';
+import { parsePlan } from './parse/parse-plan.js';
+import { parseProblem } from './parse/parse-problem.js';
 import { runSolve } from './strategy/run-solve.js';
+import type { SolveOptions, SolveResult } from './strategy/solve-options.js';
 import { MILP_STEPS } from './strategy/strategy.js';
 
 /**

@@ -1,11 +1,11 @@
 import type { Lookup } from '../files/lookup.js';
 import type { Pin } from '../files/problem.js';
-import type { Board } from './board.js';
 import { daysServing } from './days.js';
+import type { PlanEditor } from './plan-editor.js';
 
 /** Whether the stops and hotels are as a pin wants them. Its times are left to the timing. */
-export function keepsPin(lookup: Lookup, board: Board, pin: Pin): boolean {
-  const { instance, schedule } = board;
+export function keepsPin(lookup: Lookup, editor: PlanEditor, pin: Pin): boolean {
+  const { instance, schedule } = editor;
   if ('lender' in pin) {
     const lender = instance.lenders.findIndex(({ id }) => id === pin.lender);
     return daysServing(schedule, lender).some((index) => {
@@ -22,7 +22,7 @@ export function keepsPin(lookup: Lookup, board: Board, pin: Pin): boolean {
   if (pin.kind === 'hotel') return hotelAfter(days[pin.night - 1]) === pin.hotel;
   return days.every((day, offset) => {
     const { stops = [], hotel = hotelAfter(day) } = pin.days.at(offset) ?? {};
-    const visited = board.stopsOn(day).map((lender) => instance.lenders[lender].id);
+    const visited = editor.stopsOn(day).map((lender) => instance.lenders[lender].id);
     return (
       hotel === hotelAfter(day) &&
       stops.length === visited.length &&

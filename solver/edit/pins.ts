@@ -1,9 +1,9 @@
 import { weekdayName } from '../files/clock.js';
-import { type Fault, InputError } from '../files/faults.js';
-import { parseProblem } from '../files/parse-problem.js';
+import { InputError, type Fault } from '../files/faults.js';
 import type { Plan } from '../files/plan.js';
 import type { Pin, Problem } from '../files/problem.js';
 import { compile } from '../model/compile.js';
+import { parseProblem } from '../parse/parse-problem.js';
 import { unknownId } from './edit-faults.js';
 import { listed, Words } from './words.js';
 

@@ -1,8 +1,8 @@
+import type { SolvedPlan } from '../files/plan.js';
 import type { Problem } from '../files/problem.js';
 import type { Budget } from '../model/budget.js';
 import type { Instance } from '../model/instance.js';
 import type { Schedule } from '../model/schedule.js';
-import type { SolvedPlan } from '../solve-options.js';
 import { findClash } from './find-clash.js';
 import type { Obstacle } from './obstacle.js';
 import { addRemedies } from './why-unserved.js';

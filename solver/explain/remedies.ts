@@ -1,12 +1,12 @@
-import { withoutLimits } from '../edit/board.js';
 import { daysServing, lengthOf, sum } from '../edit/days.js';
 import { Placer } from '../edit/placer.js';
 import type { PlanEdit } from '../edit/plan-edit.js';
+import { withoutLimits } from '../edit/plan-editor.js';
 import { listed, sentence, type Words } from '../edit/words.js';
 import type { Instance } from '../model/instance.js';
 import type { Schedule } from '../model/schedule.js';
 import { editsBetween, growthOf } from './changes.js';
-import { type Room, RoomMaker } from './room-maker.js';
+import { RoomMaker, type Room } from './room-maker.js';
 
 /** A change that lets an unserved lender in. */
 export interface Remedy {

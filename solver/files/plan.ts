@@ -16,6 +16,12 @@ export interface Plan {
  */
 export type PlanStatus = 'optimal' | 'feasible' | 'infeasible' | 'unknown' | 'invalid';
 
+/** A plan from the solver. It has passed the checker, as a partial plan if its status says so. */
+export interface SolvedPlan extends Plan {
+  status: PlanStatus;
+  unserved: UnservedLender[];
+}
+
 /** No valid plan has more prize; none with at least this plan's prize has less elapsed time. */
 export interface Bound {
   prize: number;

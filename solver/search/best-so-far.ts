@@ -1,7 +1,7 @@
 import type { Instance } from '../model/instance.js';
-import { compareScores, type Schedule, type Score, scoreOf, timeOf } from '../model/schedule.js';
-import type { Draft } from './draft.js';
-import { scheduleOf } from './transcribe.js';
+import { compareScores, scoreOf, timeOf, type Schedule, type Score } from '../model/schedule.js';
+import { scheduleOf } from './schedules.js';
+import type { Draft } from './state/draft.js';
 
 /** The best schedule of one search, by the true objective. It is valid, or valid as far as it goes. */
 export class BestSoFar {
@@ -16,16 +16,16 @@ export class BestSoFar {
   /** Called for every draft, so it allocates only for a better one. */
   consider(draft: Draft): void {
     const { score } = this;
-    const { missing, prize, moved, homes } = draft.roll;
-    const time = draft.ledger.elapsed + homes.movePrice * moved;
+    const { missing, prize, moved, formerSlots } = draft.assignment;
+    const time = draft.totals.elapsed + formerSlots.movePrice * moved;
     const order = missing - score.missing || score.prize - prize || time - timeOf(score);
     if (order >= 0 || !draft.isSound) return;
     this.schedule = scheduleOf(draft);
     this.score = {
       missing,
       prize,
-      elapsed: draft.ledger.elapsed,
-      changeCost: homes.movePrice * moved,
+      elapsed: draft.totals.elapsed,
+      changeCost: formerSlots.movePrice * moved,
     };
   }
 

@@ -1,8 +1,8 @@
 import type { Column } from '../model/column.js';
 import { NONE } from '../model/instance.js';
 import type { Random } from '../model/random.js';
-import type { Draft } from './draft.js';
-import { scheduledDayOf } from './transcribe.js';
+import { scheduledDayOf } from './schedules.js';
+import type { Draft } from './state/draft.js';
 
 const CAPACITY = 30_000;
 
@@ -21,20 +21,20 @@ export class Pool {
     private readonly draft: Draft,
     random: Random,
   ) {
-    this.lenderKeys = Int32Array.from(draft.terrain.instance.lenders, () => random.below(2 ** 30));
+    this.lenderKeys = Int32Array.from(draft.data.instance.lenders, () => random.below(2 ** 30));
   }
 
   /** Notes the group that holds a day, in a draft whose cost is `planCost`. */
   add(index: number, planCost: number): void {
     const { draft, lenderKeys } = this;
-    const { group, ledger } = draft;
+    const { group, totals } = draft;
     if (draft.days[index].stopCount === 0) return;
     const dayCount = draft.gather(index);
     let key = 0;
     let length = 0;
     for (let slot = 0; slot < dayCount; slot++) {
       const day = group[slot];
-      if (day.holes > 0 || day.length > ledger.maxDay[day.index]) return;
+      if (day.holes > 0 || day.length > totals.maxDay[day.index]) return;
       let dayKey = Math.imul(day.from, 0x3779b1) + Math.imul(day.to, 0x5ebca7);
       for (let position = 0; position < day.stopCount; position++) {
         dayKey ^= lenderKeys[day.lenders[position]];
@@ -64,13 +64,13 @@ export class Pool {
   }
 
   private columnOf(dayCount: number, planCost: number): Column {
-    const { days, terrain } = this.draft;
+    const { days, data } = this.draft;
     const group = this.draft.group.slice(0, dayCount);
     return {
       days: group.map((day) => day.index),
       scheduled: group.map(scheduledDayOf),
       startHotels: group.map(({ index }) =>
-        terrain.instance.days[index].startsAtDepot ? NONE : days[index - 1].hotel,
+        data.instance.days[index].startsAtDepot ? NONE : days[index - 1].hotel,
       ),
       planCost,
     };

@@ -2,19 +2,19 @@ import type { Budget } from '../model/budget.js';
 import type { Instance } from '../model/instance.js';
 import type { Random } from '../model/random.js';
 import type { Schedule } from '../model/schedule.js';
+import { annealingScheduleOf } from './annealing-schedule.js';
 import { BestSoFar } from './best-so-far.js';
-import { construct } from './construct.js';
-import { Draft } from './draft.js';
-import { Inserter } from './inserter.js';
-import { Moves } from './moves.js';
+import { construct } from './insertion/construct.js';
+import { Inserter } from './insertion/inserter.js';
+import { InsertionFinder } from './insertion/insertion-finder.js';
+import { Moves } from './moves/moves.js';
+import { Recreate } from './moves/recreate.js';
 import { Pool } from './pool.js';
-import { Prices } from './prices.js';
-import { Recreate } from './recreate.js';
-import { salvage } from './salvage.js';
-import { Scout } from './scout.js';
-import { temperamentOf } from './temperament.js';
-import { Terrain } from './terrain.js';
-import { load } from './transcribe.js';
+import { repaired } from './repair.js';
+import { load } from './schedules.js';
+import { Draft } from './state/draft.js';
+import { Prices } from './state/prices.js';
+import { SearchData } from './state/search-data.js';
 
 const BLINK_RATE = 0.01;
 
@@ -24,7 +24,7 @@ const POOL_BELOW_HEAT = 0.7;
 const POOL_NEAR_MISS = 1;
 
 const STEPS_PER_ROUND = 20;
-const STEPS_PER_SALVAGE = 400;
+const STEPS_PER_REPAIR = 400;
 
 /** The heat, from 1 down to 0, that annealing starts and ends at. */
 export type Cooling = [from: number, to: number];
@@ -46,10 +46,10 @@ export class Search {
     private readonly instance: Instance,
     private readonly random: Random,
   ) {
-    const terrain = new Terrain(instance);
-    const draft = (this.draft = new Draft(terrain, random));
-    const prices = (this.prices = new Prices(terrain));
-    this.inserter = new Inserter(draft, prices, new Scout(draft, prices, random), random);
+    const data = new SearchData(instance);
+    const draft = (this.draft = new Draft(data, random));
+    const prices = (this.prices = new Prices(data));
+    this.inserter = new Inserter(draft, prices, new InsertionFinder(draft, prices, random), random);
     this.recreate = new Recreate(draft, prices, this.inserter, random);
     this.moves = new Moves(draft, this.inserter, this.recreate, random);
     this.pool = new Pool(draft, random);
@@ -64,19 +64,19 @@ export class Search {
     this.best.consider(draft);
 
     this.prices.reset();
-    inserter.scout.blinkRate = 0;
+    inserter.finder.blinkRate = 0;
     construct(draft, inserter);
     this.recreate.fillEmptyDays();
     draft.keep();
-    this.best.offer(salvage(draft));
-    inserter.scout.blinkRate = BLINK_RATE;
+    this.best.offer(repaired(draft));
+    inserter.finder.blinkRate = BLINK_RATE;
   }
 
   /** `onRound` is called every few iterations. */
   anneal([from, to]: Cooling, budget: Budget, onRound: () => void): void {
     const { draft, prices } = this;
-    if (draft.terrain.servable.length === 0) return;
-    const { hottest, coldest } = temperamentOf(draft.terrain);
+    if (draft.data.servable.length === 0) return;
+    const { hottest, coldest } = annealingScheduleOf(draft.data);
     const range = (prices.inflation * hottest) / coldest;
     const began = budget.kind === 'clock' ? performance.now() : 0;
     for (let steps = 0; ; steps += STEPS_PER_ROUND) {
@@ -86,13 +86,13 @@ export class Search {
           : steps / budget.iterations;
       if (!(progress >= 0 && progress < 1)) return;
       const heat = to + (from - to) * (1 - progress);
-      const temperature = draft.terrain.legScale * coldest * range ** heat;
+      const temperature = draft.data.legScale * coldest * range ** heat;
       prices.setHeat(heat);
       for (let step = 0; step < STEPS_PER_ROUND; step++) {
         this.step(temperature, heat < POOL_BELOW_HEAT);
       }
-      if (this.best.score.missing > 0 && steps % STEPS_PER_SALVAGE === 0 && !draft.isSound) {
-        this.best.offer(salvage(draft));
+      if (this.best.score.missing > 0 && steps % STEPS_PER_REPAIR === 0 && !draft.isSound) {
+        this.best.offer(repaired(draft));
       }
       onRound();
     }

@@ -1,8 +1,8 @@
 import type { Instance, Replanning } from '../model/instance.js';
-import { type Schedule, scoreOf } from '../model/schedule.js';
-import type { Easing } from '../threads/messages.js';
-import type { Lane } from './lane.js';
-import { SECONDS_PER_ITERATION } from './purse.js';
+import { scoreOf, type Schedule } from '../model/schedule.js';
+import { SECONDS_PER_ITERATION } from '../model/time-budget.js';
+import type { Relaxation } from '../threads/messages.js';
+import type { ThreadTasks } from './thread-tasks.js';
 
 /** Times the square of the lenders served: past this length, two anneals beat one twice as long. */
 const ANNEAL_LENGTH = 5;
@@ -36,33 +36,37 @@ export class Exploration {
     return seconds / this.secondsFor(Math.max(SHORTEST_ANNEAL, ANNEAL_LENGTH * served ** 2));
   }
 
-  /** Spends the lane's time on anneals: independent ones, and for the last third, of the best. */
-  async explore(lane: Lane, secondsKept = 0): Promise<void> {
+  /** Spends the thread's time on anneals: independent ones, and for the last third, of the best. */
+  async explore(thread: ThreadTasks, secondsKept = 0): Promise<void> {
     const { replanning } = this.instance;
     for (let done = 0, left = Infinity; left > 1; done++) {
-      const available = Math.max(0, lane.purse.left - secondsKept);
-      left = Math.max(1, Math.floor(this.annealsIn(available, lane.best)));
+      const available = Math.max(0, thread.timeBudget.left - secondsKept);
+      left = Math.max(1, Math.floor(this.annealsIn(available, thread.best)));
       const seconds = available / left;
-      if (replanning) await this.replan(lane, replanning, seconds);
-      else if (left <= done / 2) await this.anneal(lane, left % 2 ? MILD : WARM, seconds);
-      else await this.anneal(lane, 1, seconds, done === 0 ? lane.best : []);
+      if (replanning) await this.replan(thread, replanning, seconds);
+      else if (left <= done / 2) await this.anneal(thread, left % 2 ? MILD : WARM, seconds);
+      else await this.anneal(thread, 1, seconds, done === 0 ? thread.best : []);
     }
   }
 
-  /** Spends the lane's time on one anneal of its best, at most this hot. */
-  async refine(lane: Lane, heat: number): Promise<void> {
+  /** Spends the thread's time on one anneal of its best, at most this hot. */
+  async refine(thread: ThreadTasks, heat: number): Promise<void> {
     const needed = this.secondsFor(ITERATIONS_TO_SETTLE * this.instance.lenders.length);
-    await this.anneal(lane, heat * Math.sqrt(Math.min(1, lane.purse.left / needed)), Infinity);
+    await this.anneal(
+      thread,
+      heat * Math.sqrt(Math.min(1, thread.timeBudget.left / needed)),
+      Infinity,
+    );
   }
 
   async anneal(
-    lane: Lane,
+    thread: ThreadTasks,
     heat: number,
     seconds: number,
-    schedule = lane.best,
-    easing?: Easing,
+    schedule = thread.best,
+    relaxation?: Relaxation,
   ): Promise<void> {
-    this.pace = (await lane.anneal(schedule, [heat, 0], seconds, easing)) ?? this.pace;
+    this.pace = (await thread.anneal(schedule, [heat, 0], seconds, relaxation)) ?? this.pace;
   }
 
   /**
@@ -70,17 +74,17 @@ export class Exploration {
    * comes before any price, but a high one bars the moves that make room, so the second lowers it.
    */
   private async replan(
-    lane: Lane,
+    thread: ThreadTasks,
     { movePrice, tolerance }: Replanning,
     seconds: number,
   ): Promise<void> {
-    await this.anneal(lane, GENTLE, 0.3 * seconds, this.start);
-    const { missing, prize } = scoreOf(this.instance, lane.best);
+    await this.anneal(thread, GENTLE, 0.3 * seconds, this.start);
+    const { missing, prize } = scoreOf(this.instance, thread.best);
     const fullPrize = this.instance.lenders.reduce((sum, lender) => sum + lender.prize, 0);
     const lowPrice = Math.min(movePrice, Math.max(1, tolerance) / 5);
     if (missing > 0 || prize < fullPrize) {
-      await this.anneal(lane, 1, 0.45 * seconds, this.start, { movePrice: lowPrice });
-    } else await this.anneal(lane, WARM, 0.45 * seconds, this.start);
-    await this.anneal(lane, MILD, 0.25 * seconds);
+      await this.anneal(thread, 1, 0.45 * seconds, this.start, { movePrice: lowPrice });
+    } else await this.anneal(thread, WARM, 0.45 * seconds, this.start);
+    await this.anneal(thread, MILD, 0.25 * seconds);
   }
 }

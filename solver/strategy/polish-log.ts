@@ -1,5 +1,5 @@
 import type { Score } from '../model/schedule.js';
-import type { PolishReport } from '../solve-options.js';
+import type { PolishReport } from './solve-options.js';
 
 /** One use of a MILP step. A solve may end in the middle of it. */
 export interface Polishing {

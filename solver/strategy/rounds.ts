@@ -1,13 +1,13 @@
 import type { Budget } from '../model/budget.js';
 import type { Instance } from '../model/instance.js';
-import { betterOf, type Schedule, scoreOf } from '../model/schedule.js';
-import type { SolvePhase } from '../solve-options.js';
-import type { Crew } from '../threads/crew.js';
+import { betterOf, scoreOf, type Schedule } from '../model/schedule.js';
+import { TimeBudget } from '../model/time-budget.js';
 import type { Outcome, Report, Task } from '../threads/messages.js';
-import { Lane } from './lane.js';
+import type { ThreadPool } from '../threads/thread-pool.js';
+import type { BestPlan } from './best-plan.js';
 import type { Polishing } from './polish-log.js';
-import { Purse } from './purse.js';
-import type { Standings } from './standings.js';
+import type { SolvePhase } from './solve-options.js';
+import { ThreadTasks } from './thread-tasks.js';
 
 const PHASES: Record<Task['kind'], SolvePhase> = {
   construct: 'constructing',
@@ -22,8 +22,8 @@ const PHASES: Record<Task['kind'], SolvePhase> = {
 const SEARCH_TASKS: Task['kind'][] = ['construct', 'anneal', 'share-pool'];
 
 /**
- * Gives each thread a lane of work, waits for all, and keeps the books. What a round hands on
- * depends only on what its lanes found, never on which was quicker, so a counted solve repeats.
+ * Gives each thread its tasks, waits for all, and records the results. What a round hands on
+ * depends only on what its threads found, never on which was quicker, so a counted solve repeats.
  */
 export class Rounds {
   /** The best schedule at the end of the last round. */
@@ -40,15 +40,15 @@ export class Rounds {
 
   constructor(
     private readonly instance: Instance,
-    private readonly crew: Crew,
-    readonly standings: Standings,
+    private readonly threadPool: ThreadPool,
+    readonly bestPlan: BestPlan,
     private readonly onChange: () => void,
   ) {
-    this.best = standings.schedule;
+    this.best = bestPlan.schedule;
   }
 
   get threads(): number {
-    return this.crew.size;
+    return this.threadPool.size;
   }
 
   /** False once HiGHS has failed; the search then carries on alone. */
@@ -56,18 +56,21 @@ export class Rounds {
     return this.warnings.length === 0;
   }
 
-  async run<Result>(budget: Budget, work: (lane: Lane) => Promise<Result>): Promise<Result[]> {
-    const { instance, standings } = this;
-    const lanes = Array.from(
+  async run<Result>(
+    budget: Budget,
+    work: (thread: ThreadTasks) => Promise<Result>,
+  ): Promise<Result[]> {
+    const { instance, bestPlan } = this;
+    const threads = Array.from(
       { length: this.threads },
       (_, thread) =>
-        new Lane(thread, Purse.of(budget), this.best, instance, (task) =>
+        new ThreadTasks(thread, TimeBudget.of(budget), this.best, instance, (task) =>
           this.perform(thread, task),
         ),
     );
-    const results = await Promise.all(lanes.map(work));
-    for (const lane of lanes) this.best = betterOf(instance, this.best, lane.best);
-    if (this.best !== standings.schedule) standings.offer(this.best, true);
+    const results = await Promise.all(threads.map(work));
+    for (const thread of threads) this.best = betterOf(instance, this.best, thread.best);
+    if (this.best !== bestPlan.schedule) bestPlan.offer(this.best, true);
     return results;
   }
 
@@ -75,14 +78,14 @@ export class Rounds {
     this.enter(thread, PHASES[task.kind]);
     const polishing = this.beginPolishing(task);
     try {
-      const { outcome, models } = await this.crew.run(thread, task, (report) => {
+      const { outcome, models } = await this.threadPool.run(thread, task, (report) => {
         if (polishing && report.kind === 'better') {
           polishing.after = scoreOf(this.instance, report.schedule);
         }
         if (this.accept(report)) this.onChange();
       });
       if (polishing) polishing.models = models;
-      if (outcome.proof === 'infeasible') this.standings.markInfeasible();
+      if (outcome.proof === 'infeasible') this.bestPlan.markInfeasible();
       if (outcome.proof === 'optimal' && outcome.schedule) this.acceptOptimum(outcome.schedule);
       return outcome;
     } catch (error) {
@@ -107,17 +110,17 @@ export class Rounds {
 
   private accept(report: Report): boolean {
     if (report.kind === 'done') return false;
-    if (report.kind === 'bound') return this.standings.addBound(report.bound);
+    if (report.kind === 'bound') return this.bestPlan.addBound(report.bound);
     if (report.kind === 'searched') {
       this.iterations += report.iterations;
       this.hasGreedyPlan = true;
     }
-    return report.schedule !== undefined && this.standings.offer(report.schedule);
+    return report.schedule !== undefined && this.bestPlan.offer(report.schedule);
   }
 
   private acceptOptimum(schedule: Schedule): void {
     const { prize, elapsed } = scoreOf(this.instance, schedule);
-    if (this.standings.addBound({ prize, elapsed, forPrize: prize })) this.onChange();
+    if (this.bestPlan.addBound({ prize, elapsed, forPrize: prize })) this.onChange();
   }
 
   private beginPolishing(task: Task): Polishing | undefined {

@@ -1,18 +1,19 @@
 import { conclude } from '../explain/conclude.js';
 import { obstaclesOf } from '../explain/diagnose.js';
+import type { SolvedPlan } from '../files/plan.js';
 import type { Problem } from '../files/problem.js';
 import { compile } from '../model/compile.js';
 import { fromPlan } from '../model/from-plan.js';
 import { replanningOf } from '../model/replanning.js';
+import { TimeBudget } from '../model/time-budget.js';
 import { checkPlan } from '../rules/check/check-plan.js';
-import type { SolvedPlan, SolveOptions, SolveResult } from '../solve-options.js';
-import { Crew } from '../threads/crew.js';
+import { ThreadPool } from '../threads/thread-pool.js';
+import { BestPlan } from './best-plan.js';
 import { summarise } from './polish-log.js';
-import { Purse } from './purse.js';
 import { Rounds } from './rounds.js';
 import { settingsOf } from './settings.js';
-import { Standings } from './standings.js';
-import { type MilpStep, Strategy } from './strategy.js';
+import type { SolveOptions, SolveResult } from './solve-options.js';
+import { Strategy, type MilpStep } from './strategy.js';
 
 /** The last round ends at the time limit by itself. This much later, it is ended by force. */
 const GRACE_SECONDS = 0.1;
@@ -31,26 +32,26 @@ export async function runSolve(
   if (startFrom && movePrice !== undefined) {
     instance.replanning = replanningOf(problem, instance, startFrom, movePrice);
   }
-  const standings = new Standings(problem, instance);
+  const bestPlan = new BestPlan(problem, instance);
   const obstacles = obstaclesOf(problem, instance);
-  if (obstacles.length > 0) standings.markInfeasible();
+  if (obstacles.length > 0) bestPlan.markInfeasible();
   const start = startFrom ? fromPlan(instance, startFrom) : [];
-  const empty = standings.plan;
+  const empty = bestPlan.plan;
   for (const known of [startFrom, bestSoFar].filter((plan) => plan !== undefined)) {
     const violations = checkPlan(problem, known, { partial: true });
-    if (violations.every(({ rule }) => rule === 'R12')) standings.offer(fromPlan(instance, known));
+    if (violations.every(({ rule }) => rule === 'R12')) bestPlan.offer(fromPlan(instance, known));
   }
 
-  const crew = new Crew({ instance, seed, lowPriority }, threads);
+  const threadPool = new ThreadPool({ instance, seed, lowPriority }, threads);
   const ending = new AbortController();
   const report = (): void => {
-    const plan = standings.plan === empty ? undefined : standings.plan;
+    const plan = bestPlan.plan === empty ? undefined : bestPlan.plan;
     onProgress?.({ phase: rounds.phase, seconds: seconds(), plan, bound: plan?.bound });
     // Under a count the round must run out, or the plan would depend on which thread came first.
-    if (standings.isSettled && limit.kind === 'clock') ending.abort();
+    if (bestPlan.isSettled && limit.kind === 'clock') ending.abort();
   };
-  const rounds = new Rounds(instance, crew, standings, report);
-  const strategy = new Strategy(instance, rounds, Purse.of(limit, began), steps, start);
+  const rounds = new Rounds(instance, threadPool, bestPlan, report);
+  const strategy = new Strategy(instance, rounds, TimeBudget.of(limit, began), steps, start);
 
   const ended = new Promise((resolve) => ending.signal.addEventListener('abort', resolve));
   signal?.addEventListener('abort', () => ending.abort(), { signal: ending.signal });
@@ -68,9 +69,9 @@ export async function runSolve(
   } finally {
     clearTimeout(deadline);
     ending.abort();
-    await crew.dismiss();
+    await threadPool.terminate();
   }
-  const conclusion = conclude(problem, instance, standings, obstacles, limit);
+  const conclusion = conclude(problem, instance, bestPlan, obstacles, limit);
   return {
     ...conclusion,
     plan: rounds.hasGreedyPlan ? conclusion.plan : untried(conclusion.plan),

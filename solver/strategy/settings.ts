@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import type { Budget } from '../model/budget.js';
-import type { SolveOptions } from '../solve-options.js';
+import type { SolveOptions } from './solve-options.js';
 
 const DEFAULT_SECONDS = 30;
 /** Two weeks, which a timer can still count in milliseconds. */

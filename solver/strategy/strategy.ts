@@ -1,10 +1,10 @@
 import { estimateArcCount } from '../milp/arc-model/scope.js';
 import type { Instance } from '../model/instance.js';
-import { type Schedule, scoreOf } from '../model/schedule.js';
+import { scoreOf, type Schedule } from '../model/schedule.js';
+import type { TimeBudget } from '../model/time-budget.js';
 import { Exploration, MILD } from './exploration.js';
-import type { Lane } from './lane.js';
-import type { Purse } from './purse.js';
 import type { Rounds } from './rounds.js';
+import type { ThreadTasks } from './thread-tasks.js';
 
 /** The steps that use HiGHS. The benchmark leaves them out one by one, to show what each gains. */
 export const MILP_STEPS = ['set-partitioning', 'arc-model', 'bound'] as const;
@@ -38,7 +38,7 @@ export class Strategy {
   constructor(
     private readonly instance: Instance,
     private readonly rounds: Rounds,
-    private readonly purse: Purse,
+    private readonly timeBudget: TimeBudget,
     private readonly steps: readonly MilpStep[],
     private readonly start: Schedule,
   ) {
@@ -46,96 +46,102 @@ export class Strategy {
   }
 
   async run(): Promise<void> {
-    const { instance, rounds, purse, exploration } = this;
-    await rounds.run(purse.take(0), (lane) => lane.construct(this.start));
+    const { instance, rounds, timeBudget, exploration } = this;
+    await rounds.run(timeBudget.take(0), (thread) => thread.construct(this.start));
     await this.findFirstPlan();
     if (instance.lenders.length <= SMALL_LENDER_COUNT) await this.settleSmallProblem();
 
-    const isHurried = exploration.annealsIn(purse.left, rounds.best) < 1;
-    const hurried = Math.max(HURRIED_POLISH_SHARE * purse.left, LEAST_POLISH_SECONDS);
-    const polishSeconds = Math.min(POLISH_SHARE * purse.left, isHurried ? hurried : Infinity);
-    await this.round(purse.left - polishSeconds, async (lane) => {
-      const boundShare = lane.thread === rounds.threads - 1 ? this.boundShare() : 0;
+    const isHurried = exploration.annealsIn(timeBudget.left, rounds.best) < 1;
+    const hurried = Math.max(HURRIED_POLISH_SHARE * timeBudget.left, LEAST_POLISH_SECONDS);
+    const polishSeconds = Math.min(POLISH_SHARE * timeBudget.left, isHurried ? hurried : Infinity);
+    await this.round(timeBudget.left - polishSeconds, async (thread) => {
+      const boundShare = thread.index === rounds.threads - 1 ? this.boundShare() : 0;
       if (boundShare > 0 && this.uses('bound')) {
         // The bound is on plans with the prize at hand, so it waits for a good one.
-        await exploration.explore(lane, boundShare * lane.purse.left);
-        if (await this.bound(lane, 1)) return;
+        await exploration.explore(thread, boundShare * thread.timeBudget.left);
+        if (await this.bound(thread, 1)) return;
       }
-      await exploration.explore(lane);
+      await exploration.explore(thread);
     });
-    if (!isHurried) await this.polish(0.6 * purse.left, MILD, 0);
-    await this.polish(purse.left, 0.6 * MILD, ARC_MODEL_SHARE * purse.total);
+    if (!isHurried) await this.polish(0.6 * timeBudget.left, MILD, 0);
+    await this.polish(timeBudget.left, 0.6 * MILD, ARC_MODEL_SHARE * timeBudget.total);
   }
 
   /** A long anneal has no valid plan to show while it is hot, so short ones come first. */
   private async findFirstPlan(): Promise<void> {
-    const { instance, rounds, purse, exploration } = this;
+    const { instance, rounds, timeBudget, exploration } = this;
     const enough = exploration.secondsFor(
       FIRST_PLAN_ITERATIONS_PER_LENDER * instance.lenders.length,
     );
-    let seconds = Math.min(FIRST_PLAN_SHARE * purse.total, Math.max(0.1, enough));
-    await this.round(seconds, (lane) => exploration.anneal(lane, MILD, seconds));
+    let seconds = Math.min(FIRST_PLAN_SHARE * timeBudget.total, Math.max(0.1, enough));
+    await this.round(seconds, (thread) => exploration.anneal(thread, MILD, seconds));
     for (let attempt = 0; !this.isOver && !this.isValid(rounds.best); attempt++) {
-      if (purse.left - seconds < (1 - MOST_REPAIR_SHARE) * purse.total) return;
+      if (timeBudget.left - seconds < (1 - MOST_REPAIR_SHARE) * timeBudget.total) return;
       // Optional lenders mostly take up room, but now and then one fills a day or bridges a gap.
-      const easing = attempt % 3 < 2 ? { requiredOnly: true } : {};
-      await this.round(seconds, (lane) =>
-        exploration.anneal(lane, MILD, seconds, lane.best, easing),
+      const relaxation = attempt % 3 < 2 ? { requiredOnly: true } : {};
+      await this.round(seconds, (thread) =>
+        exploration.anneal(thread, MILD, seconds, thread.best, relaxation),
       );
       seconds *= 1.5;
     }
   }
 
   private async settleSmallProblem(): Promise<void> {
-    const { instance, purse, exploration } = this;
-    const seconds = Math.min(purse.left / 3, instance.lenders.length / 30);
-    await this.round(seconds, (lane) => exploration.explore(lane));
-    await this.round(purse.left * 0.6, async (lane) => {
-      if (lane.thread !== 0 || !(await this.prove(lane))) await exploration.explore(lane);
+    const { instance, timeBudget, exploration } = this;
+    const seconds = Math.min(timeBudget.left / 3, instance.lenders.length / 30);
+    await this.round(seconds, (thread) => exploration.explore(thread));
+    await this.round(timeBudget.left * 0.6, async (thread) => {
+      if (thread.index !== 0 || !(await this.prove(thread))) await exploration.explore(thread);
     });
   }
 
-  /** Returns whether the lane's best is proved optimal. */
-  private async prove(lane: Lane): Promise<boolean> {
+  /** Returns whether the thread's best is proved optimal. */
+  private async prove(thread: ThreadTasks): Promise<boolean> {
     const isTiny = estimateArcCount(this.instance) <= TINY_ARC_COUNT;
-    if (await this.bound(lane, isTiny ? 0.3 : 1)) return true;
-    return isTiny && this.uses('arc-model') && lane.milp('whole-arc-model', Infinity);
+    if (await this.bound(thread, isTiny ? 0.3 : 1)) return true;
+    return isTiny && this.uses('arc-model') && thread.milp('whole-arc-model', Infinity);
   }
 
   /** One thread runs HiGHS, and anneals in the time that it leaves; the others only anneal. */
   private async polish(seconds: number, heat: number, arcModelSeconds: number): Promise<void> {
-    const { rounds, purse } = this;
+    const { rounds, timeBudget } = this;
     if (this.isOver) return;
     const partitions = this.uses('set-partitioning');
     const count = Math.ceil(POOL_SIZE / rounds.threads);
-    const pool = partitions ? await rounds.run(purse.take(0), (lane) => lane.sharePool(count)) : [];
-    await this.round(seconds, async (lane) => {
-      if (lane.thread === 0 && partitions) await lane.partition(pool.flat(), 0.6 * lane.purse.left);
-      if (lane.thread === 0 && arcModelSeconds > 0 && this.uses('arc-model')) {
-        await lane.milp('arc-model', arcModelSeconds);
+    const pool = partitions
+      ? await rounds.run(timeBudget.take(0), (thread) => thread.sharePool(count))
+      : [];
+    await this.round(seconds, async (thread) => {
+      if (thread.index === 0 && partitions)
+        await thread.partition(pool.flat(), 0.6 * thread.timeBudget.left);
+      if (thread.index === 0 && arcModelSeconds > 0 && this.uses('arc-model')) {
+        await thread.milp('arc-model', arcModelSeconds);
       }
-      await this.exploration.refine(lane, heat);
+      await this.exploration.refine(thread, heat);
     });
   }
 
-  /** Returns whether the lane's best is proved optimal. */
-  private async bound(lane: Lane, share: number): Promise<boolean> {
-    if (!this.uses('bound') || !this.isValid(lane.best)) return false;
-    return lane.milp('bound', share * lane.purse.left);
+  /** Returns whether the thread's best is proved optimal. */
+  private async bound(thread: ThreadTasks, share: number): Promise<boolean> {
+    if (!this.uses('bound') || !this.isValid(thread.best)) return false;
+    return thread.milp('bound', share * thread.timeBudget.left);
   }
 
   private boundShare(): number {
     const span = SECONDS_FOR_FULL_BOUND - SECONDS_FOR_NO_BOUND;
-    const share = Math.min(MOST_BOUND_SHARE, (this.purse.total - SECONDS_FOR_NO_BOUND) / span);
+    const share = Math.min(MOST_BOUND_SHARE, (this.timeBudget.total - SECONDS_FOR_NO_BOUND) / span);
     return this.rounds.threads > 1 ? share : share / 2;
   }
 
-  private async round(seconds: number, work: (lane: Lane) => Promise<void>): Promise<void> {
-    if (!this.isOver && seconds > 0) await this.rounds.run(this.purse.take(seconds), work);
+  private async round(
+    seconds: number,
+    work: (thread: ThreadTasks) => Promise<void>,
+  ): Promise<void> {
+    if (!this.isOver && seconds > 0) await this.rounds.run(this.timeBudget.take(seconds), work);
   }
 
   private get isOver(): boolean {
-    return this.purse.left === 0 || this.rounds.standings.isSettled;
+    return this.timeBudget.left === 0 || this.rounds.bestPlan.isSettled;
   }
 
   /** The models know no price on change. */

@@ -1,4 +1,4 @@
-import type { ProvedBound } from '../milp/bound/simple-bound.js';
+import type { ProvedBound } from '../milp/bound/relaxation/simple-bound.js';
 import type { Budget } from '../model/budget.js';
 import type { Column } from '../model/column.js';
 import type { Instance } from '../model/instance.js';
@@ -14,7 +14,7 @@ export interface ThreadSetUp {
 }
 
 /** An anneal may work on an easier problem, whose plans are plans of the real one too. */
-export interface Easing {
+export interface Relaxation {
   /** In place of the instance's price on change. */
   movePrice?: number;
   /** Optional lenders are left out, and added greedily at the end. */
@@ -24,7 +24,13 @@ export interface Easing {
 export type Task =
   /** Greedy insertion into what fits of the schedule. */
   | { kind: 'construct'; schedule: Schedule }
-  | { kind: 'anneal'; schedule: Schedule; cooling: Cooling; budget: Budget; easing?: Easing }
+  | {
+      kind: 'anneal';
+      schedule: Schedule;
+      cooling: Cooling;
+      budget: Budget;
+      relaxation?: Relaxation;
+    }
   | { kind: 'share-pool'; count: number }
   | { kind: 'set-partitioning'; schedule: Schedule; pool: Column[]; budget: Budget }
   | { kind: 'arc-model' | 'whole-arc-model' | 'bound'; schedule: Schedule; budget: Budget };

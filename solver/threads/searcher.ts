@@ -4,14 +4,14 @@ import type { Instance } from '../model/instance.js';
 import type { Random } from '../model/random.js';
 import type { Schedule } from '../model/schedule.js';
 import { Search } from '../search/search.js';
-import type { Easing, Outcome, Report, Task } from './messages.js';
+import type { Outcome, Relaxation, Report, Task } from './messages.js';
 
 /** A search finds thousands of better plans in its first second, and each one sent is checked. */
 const MILLISECONDS_BETWEEN_REPORTS = 100;
 
 /** Does a thread's search tasks, and reports their progress. */
 export class Searcher {
-  /** By its easing, as JSON. */
+  /** By its relaxation, as JSON. */
   private readonly searches = new Map<string, Search>();
   private reportedAt = 0;
   private reportedIterations = 0;
@@ -29,9 +29,14 @@ export class Searcher {
     return { schedule: this.report(search) };
   }
 
-  anneal({ schedule, cooling, budget, easing = {} }: Extract<Task, { kind: 'anneal' }>): Outcome {
+  anneal({
+    schedule,
+    cooling,
+    budget,
+    relaxation = {},
+  }: Extract<Task, { kind: 'anneal' }>): Outcome {
     const began = performance.now();
-    const search = this.searchWith(easing);
+    const search = this.searchWith(relaxation);
     const iterationsBefore = search.iterations;
     search.startFrom(schedule);
     const setUp = (performance.now() - began) / 1000;
@@ -54,9 +59,10 @@ export class Searcher {
     return this.searchWith({}).pool.best(count);
   }
 
-  private searchWith(easing: Easing): Search {
-    const key = JSON.stringify(easing);
-    const search = this.searches.get(key) ?? new Search(ease(this.instance, easing), this.random);
+  private searchWith(relaxation: Relaxation): Search {
+    const key = JSON.stringify(relaxation);
+    const search =
+      this.searches.get(key) ?? new Search(ease(this.instance, relaxation), this.random);
     this.searches.set(key, search);
     return search;
   }
@@ -80,7 +86,7 @@ export class Searcher {
   }
 }
 
-function ease(instance: Instance, { movePrice, requiredOnly }: Easing): Instance {
+function ease(instance: Instance, { movePrice, requiredOnly }: Relaxation): Instance {
   const { lenders, replanning } = instance;
   return {
     ...instance,

@@ -1,5 +1,5 @@
-import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
-import type { Highs } from '../milp/highs.js';
+import { parentPort, workerData, type MessagePort } from 'node:worker_threads';
+import type { Highs } from '../milp/common/highs.js';
 import { Random } from '../model/random.js';
 import type { Schedule } from '../model/schedule.js';
 import type { Outcome, Report, Task, ThreadSetUp } from './messages.js';
@@ -14,7 +14,7 @@ const searcher = new Searcher(instance, random, send);
 let highs: Highs | undefined;
 
 port.on('message', (task: Task) => {
-  // A failure is left unhandled on purpose: it ends the thread, and reaches the Crew as its error.
+  // A failure is left unhandled on purpose: it ends the thread, and reaches the ThreadPool as its error.
   void perform(task).then(({ models = 0, ...outcome }) => send({ kind: 'done', outcome, models }));
 });
 

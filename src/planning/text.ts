@@ -1,5 +1,3 @@
-export { brokenTextRule } from '../text-rule.js';
-
 /** What people call an entity: its key, where no name was given. */
 export const nameOf = ({ name, key }: { name: string | null; key: string }): string => name ?? key;
 

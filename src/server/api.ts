@@ -1,20 +1,20 @@
 import { createServer } from 'node:http';
 import express from 'express';
-import type { Backend } from '../graphql/context.js';
-import { crossOrigin } from './http/cross-origin.js';
-import { downloadRoutes } from './downloads/routes.js';
-import { graphqlOverHttp } from './graphql/over-http.js';
-import { graphqlOverSocket } from './sockets/over-socket.js';
-import { handleHttpError } from './http/errors.js';
-import { listenOn, type Listener } from './http/listen.js';
-import { monitoringRoutes } from './monitoring/routes.js';
-import { pages, securityHeaders } from './http/pages.js';
-import { withOutageRetry } from './sockets/outage-retry.js';
-import { observeRequest, observeSocket } from './http/request-log.js';
+import type { Backend } from '../graphql/core/context.js';
+import { gateTo, type GateSettings } from './access/gate.js';
 import { limitRate } from './access/request-rate.js';
 import { sessionRoutes } from './access/session-routes.js';
+import { downloadRoutes } from './downloads/routes.js';
+import { graphqlOverHttp } from './graphql/over-http.js';
+import { crossOrigin } from './http/cross-origin.js';
+import { handleHttpError } from './http/errors.js';
+import { listenOn, type Listener } from './http/listen.js';
+import { pages, securityHeaders } from './http/pages.js';
+import { observeRequest, observeSocket } from './http/request-log.js';
+import { monitoringRoutes } from './monitoring/routes.js';
 import type { Settings } from './settings.js';
-import { gateTo, type GateSettings } from './access/gate.js';
+import { withOutageRetry } from './sockets/outage-retry.js';
+import { graphqlOverSocket } from './sockets/over-socket.js';
 
 type ApiSettings = Pick<Settings, 'host' | 'port' | 'publicUrl'> & GateSettings;
 

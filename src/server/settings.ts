@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { MapTiles } from '../graphql/map-tiles.js';
+import type { MapTiles } from '../graphql/core/context.js';
 import type { Limits } from '../limits.js';
 import { LOG_LEVELS } from '../log.js';
 import { StartupError } from '../startup-error.js';

@@ -1,5 +1,5 @@
 import { parseProblem } from '../../solver/index.js';
-import { inOrder, PARTS } from '../../src/planning/scenarios/contents.js';
+import { inOrder, PARTS } from '../../src/planning/scenarios/read-rows.js';
 import { useApi } from '../support/api.js';
 import { rowCounts } from '../support/database.js';
 import { roadProblem, valleyPlan } from '../support/problems.js';
@@ -107,7 +107,7 @@ test('a scenario built from nothing exports its problem, and can be taken apart 
   expect(await uses('vehicle', vehicleId)).toEqual(['run "monday"']);
   expect(await uses('hotel', hotelId)).toEqual(['run "monday"']);
   expect(await uses('run', runId)).toEqual(['lender "school"']);
-  expect(await uses('lender', lenderIds[1])).toEqual(['its alternation with lender "school"']);
+  expect(await uses('lender', lenderIds[1])).toEqual(['an alternation with "school"']);
   expect(await uses('service', serviceId)).toEqual(['scenario "One road"']);
 
   for (const [noun, id] of [...made, ['scenario', scenarioId], ['service', serviceId]]) {

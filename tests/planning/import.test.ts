@@ -1,8 +1,8 @@
-import { type Problem, withDefaults } from '../../solver/index.js';
+import { withDefaults, type Problem } from '../../solver/index.js';
 import { OPERATOR } from '../../src/planning/actor.js';
-import { loadExamples } from '../../src/planning/examples.js';
-import { exportScenarios } from '../../src/planning/scenarios/find.js';
+import { loadExamples } from '../../src/planning/importing/examples.js';
 import { importScenario } from '../../src/planning/importing/problem.js';
+import { exportScenarios } from '../../src/planning/scenarios/find.js';
 import { refusalOf, rowCounts, useDatabase } from '../support/database.js';
 import { example, roadProblem, valleyPlan, valleyProblem } from '../support/problems.js';
 import { tinyProblem } from '../support/tiny-problem.js';

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { parsePlan } from '../../solver/files/parse-plan.js';
-import { parseProblem } from '../../solver/files/parse-problem.js';
 import type { Plan } from '../../solver/files/plan.js';
 import type { Problem } from '../../solver/files/problem.js';
+import { parsePlan } from '../../solver/parse/parse-plan.js';
+import { parseProblem } from '../../solver/parse/parse-problem.js';
 
 type Example = 'drammen' | 'southern' | 'county' | 'county-winter' | 'county-crowded';
 

@@ -1,7 +1,7 @@
 import { InputError } from '../../solver/files/faults.js';
-import { parseProblem } from '../../solver/files/parse-problem.js';
 import type { Pin, Problem } from '../../solver/files/problem.js';
 import type { Random } from '../../solver/model/random.js';
+import { parseProblem } from '../../solver/parse/parse-problem.js';
 import { bruteForce } from './brute-force.js';
 
 /** Up to three pins that do not contradict each other. They may still leave no valid plan. */

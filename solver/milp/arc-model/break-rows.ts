@@ -1,4 +1,4 @@
-import { sum, type Term } from '../linear-model.js';
+import { sum, type Term } from '../common/linear-model.js';
 import type { ArcModel } from './variables.js';
 
 /** R6. Equation (14) is doubled, so that a midpoint between two periods stays a whole number. */

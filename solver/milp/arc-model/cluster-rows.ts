@@ -1,5 +1,5 @@
-import { sum } from '../linear-model.js';
-import { type ArcModel, type DayVariables, uses } from './variables.js';
+import { sum } from '../common/linear-model.js';
+import { uses, type ArcModel, type DayVariables } from './variables.js';
 
 const LARGEST_CLUSTER = 8;
 

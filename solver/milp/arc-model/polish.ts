@@ -2,10 +2,11 @@ import type { Budget } from '../../model/budget.js';
 import type { Instance } from '../../model/instance.js';
 import type { Random } from '../../model/random.js';
 import type { Schedule } from '../../model/schedule.js';
-import { Allowance } from '../allowance.js';
-import type { Highs } from '../highs.js';
-import { Incumbent, type OnBetter, type Polished } from '../incumbent.js';
-import { NO_SUB_MODELS, SHORT_SOLVE } from '../tuning.js';
+import { TimeBudget } from '../../model/time-budget.js';
+import type { Highs } from '../common/highs.js';
+import { Incumbent, type OnBetter, type Polished } from '../common/incumbent.js';
+import { secondsToSetUp } from '../common/nominal-time.js';
+import { NO_SUB_MODELS, SHORT_SOLVE } from '../common/tuning.js';
 import { localScope } from './local-scope.js';
 import { chooseNeighbourhood } from './neighbourhood.js';
 import { buildArcModel, solveInStages } from './stages.js';
@@ -27,12 +28,12 @@ export function polishWithArcModel(
 ): Polished {
   if (instance.lenders.every(({ patterns }) => patterns.length === 0))
     return { schedule, models: 0 };
-  const allowance = Allowance.of(budget);
+  const timeBudget = TimeBudget.of(budget);
   const incumbent = new Incumbent(instance, schedule, onBetter);
   let size = FIRST_SIZE;
   let models = 0;
-  while (allowance.left > 0) {
-    const part = allowance.part(MOST_SECONDS);
+  while (timeBudget.left > 0) {
+    const part = timeBudget.part(MOST_SECONDS);
     const start = incumbent.schedule;
     const neighbourhood = chooseNeighbourhood(instance, start, Math.round(size), random);
     const arcModel = buildArcModel(instance, localScope(instance, start, neighbourhood));
@@ -42,7 +43,7 @@ export function polishWithArcModel(
       tuning: { ...SHORT_SOLVE, ...NO_SUB_MODELS },
     });
     // Also when HiGHS had nothing to do, or a count would never run out.
-    part.chargeSetUp(arcModel.model);
+    part.charge(secondsToSetUp(arcModel.model));
     models += outcome.models;
     const wasQuick = outcome.proved && part.spent < AIMED_SECONDS;
     size = Math.max(LEAST_SIZE, Math.min(size * (wasQuick ? 1.08 : 0.88), instance.lenders.length));

@@ -1,7 +1,7 @@
 import { NONE } from '../../model/instance.js';
-import { sum, type Term, type Variable } from '../linear-model.js';
+import { sum, type Term, type Variable } from '../common/linear-model.js';
 import { addClusterRows } from './cluster-rows.js';
-import { type ArcModel, type ArcVariable, type DayVariables, uses } from './variables.js';
+import { uses, type ArcModel, type ArcVariable, type DayVariables } from './variables.js';
 
 /** Each driven day is one path from its depot or hotel to the next: R1 and R10. */
 export function addRouteRows(arcModel: ArcModel): void {

@@ -1,5 +1,5 @@
-import { sum, type Term } from '../linear-model.js';
-import { type ArcModel, type LenderVariables, uses } from './variables.js';
+import { sum, type Term } from '../common/linear-model.js';
+import { uses, type ArcModel, type LenderVariables } from './variables.js';
 
 /** Who is served, on which days and in which window: R3 and R7 to R9, and R11. */
 export function addServiceRows(arcModel: ArcModel): void {

@@ -1,9 +1,9 @@
 import type { Budget } from '../../model/budget.js';
 import type { Instance } from '../../model/instance.js';
-import { compareScores, type Schedule, scoreOf } from '../../model/schedule.js';
-import { Allowance } from '../allowance.js';
-import type { Highs } from '../highs.js';
-import type { OnBetter } from '../incumbent.js';
+import { compareScores, scoreOf, type Schedule } from '../../model/schedule.js';
+import { TimeBudget } from '../../model/time-budget.js';
+import type { Highs } from '../common/highs.js';
+import type { OnBetter } from '../common/incumbent.js';
 import { wholeProblem } from './scope.js';
 import { buildArcModel, solveInStages } from './stages.js';
 import { toValues } from './translate.js';
@@ -26,11 +26,11 @@ export function solveArcModel(
   start?: Schedule | null,
   onBetter?: OnBetter,
 ): ArcModelResult {
-  const allowance = Allowance.of(budget);
+  const timeBudget = TimeBudget.of(budget);
   const arcModel = buildArcModel(instance, wholeProblem(instance));
   const validStart = start && !arcModel.model.brokenBy(toValues(arcModel, start)) ? start : null;
   let schedule = validStart;
-  const { proved, models } = solveInStages(highs, arcModel, allowance, {
+  const { proved, models } = solveInStages(highs, arcModel, timeBudget, {
     start: validStart,
     onSolution: (found) => {
       if (schedule && compareScores(scoreOf(instance, found), scoreOf(instance, schedule)) >= 0)

@@ -1,17 +1,17 @@
 import type { Instance } from '../../model/instance.js';
 import type { Schedule } from '../../model/schedule.js';
-import type { Allowance } from '../allowance.js';
-import type { Highs } from '../highs.js';
-import { sum, type Term, valueOf } from '../linear-model.js';
-import { minimise } from '../minimise.js';
-import type { Tuning } from '../tuning.js';
+import type { TimeBudget } from '../../model/time-budget.js';
+import type { Highs } from '../common/highs.js';
+import { sum, valueOf, type Term } from '../common/linear-model.js';
+import { minimise } from '../common/minimise.js';
+import type { Tuning } from '../common/tuning.js';
 import { addBreakRows } from './break-rows.js';
 import { addRouteRows } from './route-rows.js';
 import type { Scope } from './scope.js';
 import { addServiceRows } from './service-rows.js';
 import { addTimeRows } from './time-rows.js';
 import { toSchedule, toValues } from './translate.js';
-import { addVariables, type ArcModel, lengthOf } from './variables.js';
+import { addVariables, lengthOf, type ArcModel } from './variables.js';
 
 export interface StageOptions {
   start?: Schedule | null;
@@ -47,7 +47,7 @@ export function buildArcModel(instance: Instance, scope: Scope): ArcModel {
 export function solveInStages(
   highs: Highs,
   arcModel: ArcModel,
-  allowance: Allowance,
+  timeBudget: TimeBudget,
   { start, onSolution, tuning }: StageOptions,
 ): StageOutcome {
   const { instance, model } = arcModel;
@@ -62,7 +62,7 @@ export function solveInStages(
     if (!values || valueOf(objective, values) > floor) {
       // With no solution yet, a later stage would have nothing to improve.
       const share = values && stage < goals.length - 1 ? 0.6 : 1;
-      const minimum = minimise(highs, model, objective, allowance.part(share * allowance.left), {
+      const minimum = minimise(highs, model, objective, timeBudget.part(share * timeBudget.left), {
         start: values,
         onBetter: (better) => onSolution(toSchedule(arcModel, better)),
         tuning: { mip_feasibility_tolerance: tolerance, ...tuning },

@@ -1,12 +1,12 @@
 import { NONE } from '../../model/instance.js';
-import { sum, type Term } from '../linear-model.js';
+import { sum, type Term } from '../common/linear-model.js';
 import {
+  lengthOf,
+  uses,
   type ArcModel,
   type ArcVariable,
   type DayVariables,
   type LenderVariables,
-  lengthOf,
-  uses,
   type VisitVariables,
 } from './variables.js';
 

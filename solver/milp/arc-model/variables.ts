@@ -1,6 +1,6 @@
-import { type Instance, NONE } from '../../model/instance.js';
-import { LinearModel, type Term, type Variable } from '../linear-model.js';
-import { type Arc, dayGraph } from './day-graph.js';
+import { NONE, type Instance } from '../../model/instance.js';
+import { LinearModel, type Term, type Variable } from '../common/linear-model.js';
+import { dayGraph, type Arc } from './day-graph.js';
 import type { Scope, ScopedLender } from './scope.js';
 
 /** The variables of equation (16), under the paper's letters. All are whole numbers from 0. */

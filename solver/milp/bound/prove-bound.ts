@@ -1,17 +1,17 @@
 import type { Budget } from '../../model/budget.js';
 import type { Instance } from '../../model/instance.js';
 import type { Schedule } from '../../model/schedule.js';
-import type { Highs } from '../highs.js';
-import { boundElapsed, boundPrize } from './campaigns.js';
-import { classifyDays } from './day-classes.js';
-import { type BoundListener, Findings } from './findings.js';
-import { BudgetSpent, Meter } from './meter.js';
+import type { Highs } from '../common/highs.js';
+import { boundElapsed, boundPrize } from './bound-searches.js';
+import type { ProofContext } from './generation/proof-context.js';
 import { Pricer } from './pricing/pricer.js';
-import type { ProvedBound } from './simple-bound.js';
-import type { Workshop } from './workshop.js';
+import { ProofState, type BoundListener } from './proof-state.js';
+import { classifyDays } from './relaxation/day-classes.js';
+import type { ProvedBound } from './relaxation/simple-bound.js';
+import { BudgetSpent, StepCounter } from './relaxation/step-counter.js';
 
-export type { BoundListener } from './findings.js';
-export { type ProvedBound, simpleBound } from './simple-bound.js';
+export type { BoundListener } from './proof-state.js';
+export { type ProvedBound, simpleBound } from './relaxation/simple-bound.js';
 
 /** With fewer steps than this times lenders², column generation would not beat the simple bound. */
 const LEAST_STEPS_PER_PAIR = 5000;
@@ -35,50 +35,52 @@ export function proveBound(
   budget: Budget,
   listener: BoundListener,
 ): BoundResult {
-  const meter = new Meter(budget);
-  const findings = new Findings(instance, incumbent, listener);
-  const isProved = (): boolean => findings.isPrizeProved && findings.isElapsedProved;
-  if (!isProved() && isWorthTrying(instance, meter)) {
+  const counter = new StepCounter(budget);
+  const state = new ProofState(instance, incumbent, listener);
+  const isProved = (): boolean => state.isPrizeProved && state.isElapsedProved;
+  if (!isProved() && isWorthTrying(instance, counter)) {
     const dayClasses = classifyDays(instance);
     takeTurns(
-      { highs, instance, dayClasses, pricer: new Pricer(instance, meter), meter },
-      findings,
+      { highs, instance, dayClasses, pricer: new Pricer(instance, counter), counter },
+      state,
     );
   }
-  return { bound: findings.bound, proved: isProved() };
+  return { bound: state.bound, proved: isProved() };
 }
 
-function isWorthTrying({ lenders }: Instance, meter: Meter): boolean {
+function isWorthTrying({ lenders }: Instance, counter: StepCounter): boolean {
   const windowCount = lenders.reduce((count, { windows }) => count + windows.length, 0);
-  return windowCount <= MAX_WINDOWS && meter.stepsLeft > LEAST_STEPS_PER_PAIR * lenders.length ** 2;
+  return (
+    windowCount <= MAX_WINDOWS && counter.stepsLeft > LEAST_STEPS_PER_PAIR * lenders.length ** 2
+  );
 }
 
 /** The bound that has had less work goes next. */
-function takeTurns(workshop: Workshop, findings: Findings): void {
-  const { meter } = workshop;
-  const elapsed = { campaign: boundElapsed(workshop, findings), steps: 0, isOver: false };
-  const prize = { campaign: boundPrize(workshop, findings), steps: 0, isOver: false };
+function takeTurns(context: ProofContext, state: ProofState): void {
+  const { counter } = context;
+  const elapsed = { search: boundElapsed(context, state), steps: 0, isOver: false };
+  const prize = { search: boundPrize(context, state), steps: 0, isOver: false };
   try {
     for (;;) {
-      prize.isOver ||= findings.isPrizeProved;
-      elapsed.isOver ||= findings.isElapsedProved;
+      prize.isOver ||= state.isPrizeProved;
+      elapsed.isOver ||= state.isElapsedProved;
       if (elapsed.isOver && prize.isOver) return;
       const turn =
         elapsed.isOver || (!prize.isOver && prize.steps < elapsed.steps) ? prize : elapsed;
-      const stepsBefore = meter.steps;
-      const prizeBefore = findings.score.prize;
-      turn.isOver = turn.campaign.next().done ?? false;
-      turn.steps += meter.steps - stepsBefore;
-      if (findings.score.prize > prizeBefore) {
-        elapsed.campaign.return();
-        elapsed.campaign = boundElapsed(workshop, findings);
+      const stepsBefore = counter.steps;
+      const prizeBefore = state.score.prize;
+      turn.isOver = turn.search.next().done ?? false;
+      turn.steps += counter.steps - stepsBefore;
+      if (state.score.prize > prizeBefore) {
+        elapsed.search.return();
+        elapsed.search = boundElapsed(context, state);
         elapsed.isOver = false;
       }
     }
   } catch (error) {
     if (!(error instanceof BudgetSpent)) throw error;
   } finally {
-    elapsed.campaign.return();
-    prize.campaign.return();
+    elapsed.search.return();
+    prize.search.return();
   }
 }

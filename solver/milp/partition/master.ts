@@ -1,5 +1,5 @@
-import { type Instance, NONE } from '../../model/instance.js';
-import { LinearModel, type Term } from '../linear-model.js';
+import { NONE, type Instance } from '../../model/instance.js';
+import { LinearModel, type Term } from '../common/linear-model.js';
 import type { Candidate, ColumnClass, DayUse } from './catalogue.js';
 
 /** The parts of a score, in their strict order. Each is a cost here, so two are negative. */

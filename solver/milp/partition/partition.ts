@@ -1,14 +1,14 @@
 import type { Budget } from '../../model/budget.js';
-import { type Column, columnsOf } from '../../model/column.js';
+import { columnsOf, type Column } from '../../model/column.js';
 import type { Instance } from '../../model/instance.js';
 import type { Schedule } from '../../model/schedule.js';
-import { Allowance } from '../allowance.js';
-import type { Highs } from '../highs.js';
-import { Incumbent, type OnBetter, type Polished } from '../incumbent.js';
-import { type Candidate, Catalogue } from './catalogue.js';
+import { TimeBudget } from '../../model/time-budget.js';
+import type { Highs } from '../common/highs.js';
+import { Incumbent, type OnBetter, type Polished } from '../common/incumbent.js';
+import { Catalogue, type Candidate } from './catalogue.js';
 import { Master } from './master.js';
 import { regionsOf } from './regions.js';
-import { scheduleOf, type Selection, selectionOf } from './selection.js';
+import { scheduleOf, selectionOf, type Selection } from './selection.js';
 import { selectInStages } from './stages.js';
 
 /** In served lenders. The relaxation slows steeply with its rows, and its gap adds up over them. */
@@ -26,14 +26,14 @@ export function partition(
   budget: Budget,
   onBetter?: OnBetter,
 ): Polished {
-  const allowance = Allowance.of(budget);
+  const timeBudget = TimeBudget.of(budget);
   const incumbent = new Incumbent(instance, schedule, onBetter);
   const catalogue = new Catalogue(instance);
   for (const column of pool) catalogue.add(column);
   const ownColumns = (): Column[] => columnsOf(incumbent.schedule, -Infinity);
   const offer = (selection: Selection): void => incumbent.offer(scheduleOf(instance, selection));
 
-  function improveApartFrom(outside: Set<number>, part: Allowance): number {
+  function improveApartFrom(outside: Set<number>, part: TimeBudget): number {
     const own = ownColumns();
     // The schedule's columns outside the region stay in the model, so that they can change days.
     const kept = new Set(own.flatMap((column) => catalogue.add(column)));
@@ -46,11 +46,11 @@ export function partition(
   }
 
   let models = 0;
-  for (let size = FIRST_REGION_SIZE; allowance.left > 0; size *= 2) {
+  for (let size = FIRST_REGION_SIZE; timeBudget.left > 0; size *= 2) {
     const regions = regionsOf(ownColumns(), catalogue.candidates, size);
     for (const [done, outside] of regions.entries()) {
-      const seconds = allowance.left / (regions.length - done);
-      if (seconds > 0) models += improveApartFrom(outside, allowance.part(seconds));
+      const seconds = timeBudget.left / (regions.length - done);
+      if (seconds > 0) models += improveApartFrom(outside, timeBudget.part(seconds));
     }
     if (regions[0].size === 0) break;
   }

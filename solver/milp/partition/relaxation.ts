@@ -1,8 +1,9 @@
 import type { Model } from 'highs';
-import type { Allowance } from '../allowance.js';
-import type { Highs } from '../highs.js';
+import type { TimeBudget } from '../../model/time-budget.js';
+import type { Highs } from '../common/highs.js';
+import { pivotsLeft, secondsPerPivot, secondsToSetUp } from '../common/nominal-time.js';
 import type { ColumnClass } from './catalogue.js';
-import { type Choice, type ColumnChoice, type Goal, type Master, objectiveOf } from './master.js';
+import { objectiveOf, type Choice, type ColumnChoice, type Goal, type Master } from './master.js';
 
 export interface Relaxation {
   /** No selection from the pool costs less. -Infinity if the budget ran out first. */
@@ -23,7 +24,7 @@ export function relax(
   master: Master,
   goal: Goal,
   feasible: ColumnChoice[],
-  allowance: Allowance,
+  timeBudget: TimeBudget,
 ): Relaxation {
   const first = [...master.slots, ...feasible];
   const model = master.restrictedTo(first, 'relaxed');
@@ -34,16 +35,18 @@ export function relax(
   return highs.withModel((solver) => {
     solver.options.set({ output_flag: false, presolve: 'off', simplex_strategy: PRIMAL_SIMPLEX });
     solver.passModel(model.toHighs(objectiveOf(first, goal), 'relaxed'));
-    while (allowance.left > 0) {
+    while (timeBudget.left > 0) {
       solver.zeroAllClocks();
       solver.options.set(
-        allowance.isClock
-          ? { time_limit: allowance.left }
-          : { simplex_iteration_limit: allowance.pivotsLeft(model) },
+        timeBudget.isClock
+          ? { time_limit: timeBudget.left }
+          : { simplex_iteration_limit: pivotsLeft(timeBudget, model) },
       );
       const { modelStatus } = solver.run();
-      allowance.chargeSetUp(model);
-      allowance.chargePivots(model, Number(solver.info.get('simplex_iteration_count')));
+      timeBudget.charge(secondsToSetUp(model));
+      timeBudget.charge(
+        secondsPerPivot(model) * Number(solver.info.get('simplex_iteration_count')),
+      );
       if (modelStatus !== highs.constants.modelStatus.optimal) break;
 
       const costs = (reducedCosts = price(master, goal, solver.getSolution().rowDual));

@@ -1,14 +1,14 @@
-import type { Allowance } from '../allowance.js';
-import type { Highs } from '../highs.js';
-import { minimise } from '../minimise.js';
-import { SHORT_SOLVE } from '../tuning.js';
+import type { TimeBudget } from '../../model/time-budget.js';
+import type { Highs } from '../common/highs.js';
+import { minimise } from '../common/minimise.js';
+import { SHORT_SOLVE } from '../common/tuning.js';
 import {
+  GOALS,
+  objectiveOf,
   type Choice,
   type ColumnChoice,
   type Goal,
-  GOALS,
   type Master,
-  objectiveOf,
 } from './master.js';
 import { relax } from './relaxation.js';
 import { costOf, type Selection } from './selection.js';
@@ -21,7 +21,7 @@ export function selectInStages(
   highs: Highs,
   master: Master,
   start: Selection,
-  allowance: Allowance,
+  timeBudget: TimeBudget,
   onBetter: (selection: Selection) => void,
 ): number {
   let selection = start;
@@ -31,7 +31,7 @@ export function selectInStages(
     onBetter(better);
   };
 
-  function improve(goal: Goal, part: Allowance): void {
+  function improve(goal: Goal, part: TimeBudget): void {
     const { bound, reducedCosts } = relax(
       highs,
       master,
@@ -56,7 +56,7 @@ export function selectInStages(
   for (const goal of GOALS) {
     const isLast = goal === 'elapsed';
     if (costOf(selection, goal) > master.floorOf(goal)) {
-      improve(goal, allowance.part(allowance.left * (isLast ? 1 : 0.7)));
+      improve(goal, timeBudget.part(timeBudget.left * (isLast ? 1 : 0.7)));
     }
     if (!isLast) master.hold(goal, costOf(selection, goal));
   }
@@ -80,7 +80,7 @@ function choose(
   goal: Goal,
   shortlist: ColumnChoice[],
   start: Selection,
-  allowance: Allowance,
+  timeBudget: TimeBudget,
   onBetter: (selection: Selection) => void,
 ): boolean {
   const columns = [...new Set([...start.columns, ...shortlist])];
@@ -89,7 +89,7 @@ function choose(
   const choices = [...columns, ...slots];
   const chosen = new Set<Choice>([...start.columns, ...start.slots]);
   const model = master.restrictedTo(choices, 'integer');
-  return minimise(highs, model, objectiveOf(choices, goal), allowance, {
+  return minimise(highs, model, objectiveOf(choices, goal), timeBudget, {
     start: Float64Array.from(choices, (choice) => Number(chosen.has(choice))),
     tuning: SHORT_SOLVE,
     onBetter: (values) =>

@@ -1,4 +1,4 @@
-import type { SheetKind } from '../../planning/importing/sheets/propose.js';
+import type { SheetKind } from '../../planning/importing/sheets/request.js';
 import { UsageError, type Command } from '../common/command.js';
 import { columns } from '../common/terminal.js';
 

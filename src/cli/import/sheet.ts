@@ -2,7 +2,7 @@ import type { Database } from '../../db/client.js';
 import { OPERATOR } from '../../planning/actor.js';
 import { importSheet, previewSheet } from '../../planning/importing/sheets/import.js';
 import type { SheetInput } from '../../planning/importing/sheets/input.js';
-import type { SheetKind } from '../../planning/importing/sheets/propose.js';
+import type { SheetKind } from '../../planning/importing/sheets/request.js';
 import { refuseIfAny } from '../../planning/refusal.js';
 import { readSettings } from '../../server/settings.js';
 import {

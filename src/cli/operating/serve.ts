@@ -3,7 +3,7 @@ import { describePrograms, type Programs } from '../../db/embedded/programs.js';
 import { startEmbeddedDatabase } from '../../db/embedded/start.js';
 import { migrate } from '../../db/migrate.js';
 import { listen } from '../../db/notifications.js';
-import { loadExamples } from '../../planning/examples.js';
+import { loadExamples } from '../../planning/importing/examples.js';
 import { prepareEditing } from '../../planning/plans/prepare.js';
 import { watchForAbandonedSolves } from '../../planning/solves/abandoned.js';
 import {

@@ -1,6 +1,6 @@
 import { OPERATOR } from '../../planning/actor.js';
-import { updateMatrix } from '../../planning/editing/matrices.js';
 import { deleteCorrections } from '../../planning/travel/corrections.js';
+import { updateMatrix } from '../../planning/travel/matrices.js';
 import {
   CommandError,
   ExitStatus,

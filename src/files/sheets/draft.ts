@@ -1,4 +1,4 @@
-import { brokenTextRule } from '../../planning/text.js';
+import { brokenTextRule } from '../../text-rule.js';
 import {
   entriesOf,
   nounOf,

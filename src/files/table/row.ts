@@ -1,7 +1,6 @@
 import { CellError, type CellReader } from './cells.js';
-import { quote } from './fault.js';
-import type { SheetRow } from './sheet.js';
-import type { Table } from './table.js';
+import { quote, type FileFault } from './fault.js';
+import type { Sheet, SheetRow } from './sheet.js';
 
 const FAILED_FORMULA =
   /^#(REF!|N\/A|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|I\/T|VERDI!|NAVN\?|##+)$/;
@@ -9,13 +8,25 @@ const FAILED_FORMULA =
 /** As in Excel. */
 const MOST_CHARACTERS = 32_767;
 
+/** What a row needs of its table. */
+interface TableOfRow<Field extends string> {
+  readonly sheet: Sheet;
+  readonly faults: FileFault[];
+  has(field: Field): boolean;
+  indexOf(field: Field): number | undefined;
+  nameOf(field: Field): string;
+  require(field: Field, ...others: Field[]): void;
+  throwIfFaulty(): void;
+  locate(field?: Field): Omit<FileFault, 'message'>;
+}
+
 /** A row below the header. What is wrong with it is noted in its table. */
 export class Row<Field extends string> {
   readonly number: number;
   private readonly cells: string[];
 
   constructor(
-    readonly table: Table<Field>,
+    readonly table: TableOfRow<Field>,
     { number, cells }: SheetRow,
   ) {
     this.number = number;

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../limits.js';
-import { brokenTextRule } from '../../planning/text.js';
+import { brokenTextRule } from '../../text-rule.js';
 import type { Road } from '../../travel/roads.js';
 import { NO_WAY } from '../../travel/travel.js';
 import type { TravelWarning } from '../../travel/warnings.js';

@@ -4,11 +4,11 @@ import { baselinePlanId, printedPlanId } from '../../planning/baselines/plans.js
 import { datesOfBaseline, type StoredBaseline } from '../../planning/baselines/stored.js';
 import type { StoredPlan } from '../../planning/plans/read.js';
 import { travelIsEstimated } from '../../travel/estimated.js';
-import { answer } from '../answer.js';
-import { builder } from '../builder.js';
-import type { Context } from '../context.js';
-import { PlanType } from '../plan.js';
-import { ScenarioType } from '../scenario.js';
+import { answer } from '../core/answer.js';
+import { builder } from '../core/builder.js';
+import type { Context } from '../core/context.js';
+import { PlanType } from '../plans/plan.js';
+import { ScenarioType } from '../scenarios/scenario.js';
 import { AssumptionType, WarningType } from './findings.js';
 
 export const DESCRIBE_MINUTES = {

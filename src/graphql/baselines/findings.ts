@@ -6,7 +6,7 @@ import {
   type WarningCase,
   type WarningKind,
 } from '../../files/open-timetable/findings.js';
-import { builder } from '../builder.js';
+import { builder } from '../core/builder.js';
 
 export const AssumptionType = builder.objectRef<Assumption>('TimetableAssumption').implement({
   description: 'Something that a timetable does not say, and how it was filled in.',

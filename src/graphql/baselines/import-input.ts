@@ -1,7 +1,13 @@
 import type { TimetableOptions } from '../../files/open-timetable/options.js';
 import type { TimetableImport } from '../../planning/importing/timetable.js';
-import { builder } from '../builder.js';
-import { CoordinateSystemType, FileInput, TableInput, tableOptionsOf, uploadOf } from '../file.js';
+import { builder } from '../core/builder.js';
+import {
+  CoordinateSystemType,
+  FileInput,
+  TableInput,
+  tableOptionsOf,
+  uploadOf,
+} from '../core/file.js';
 
 const DepotInput = builder.inputType('TimetableDepotInput', {
   description: 'Where vehicles start and end their days.',

@@ -5,9 +5,9 @@ import {
   type ImportedTimetable,
 } from '../../planning/importing/timetable.js';
 import { Refusal } from '../../planning/refusal.js';
-import { builder } from '../builder.js';
-import { settle, UserErrorType, type Payload } from '../payload.js';
-import { ScenarioType } from '../scenario.js';
+import { builder } from '../core/builder.js';
+import { settle, UserErrorType, type Payload } from '../core/payload.js';
+import { ScenarioType } from '../scenarios/scenario.js';
 import { SheetColumn } from '../sheets/preview.js';
 import { DESCRIBE_MINUTES } from './baseline.js';
 import { AssumptionType, WarningType } from './findings.js';

@@ -1,8 +1,8 @@
 import type { Saving } from '../../files/open-timetable/saving.js';
-import { savingOfPlan } from '../../planning/baselines/questions.js';
-import { answer } from '../answer.js';
-import { builder } from '../builder.js';
-import { PlanType } from '../plan.js';
+import { savingOfPlan } from '../../planning/reading/saving.js';
+import { answer } from '../core/answer.js';
+import { builder } from '../core/builder.js';
+import { PlanType } from '../plans/plan.js';
 import { DESCRIBE_MINUTES } from './baseline.js';
 
 const SavingType = builder.objectRef<Saving>('Saving').implement({

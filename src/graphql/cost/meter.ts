@@ -10,7 +10,7 @@ import {
   type GraphQLSchema,
 } from 'graphql';
 import type { Limits } from '../../limits.js';
-import { LimitError } from '../limit-error.js';
+import { LimitError } from './limit-error.js';
 import type { Price } from './price.js';
 
 /** Pages are seldom all full, so only an estimate this many times the limit refuses a query. */

@@ -15,7 +15,7 @@ import {
 } from 'graphql';
 import { getFieldDef } from 'graphql/execution/execute.js';
 import { LIMITS } from '../../limits.js';
-import { fragmentsOf } from '../query-size.js';
+import { fragmentsOf } from './query-size.js';
 import { weightOf } from './weights.js';
 
 /** The guess at a list whose length the query does not give. */

@@ -1,5 +1,5 @@
-import type { Context } from '../context.js';
-import { LimitError } from '../limit-error.js';
+import type { Context } from '../core/context.js';
+import { LimitError } from '../cost/limit-error.js';
 
 const spent = new WeakMap<Context, number>();
 

@@ -1,9 +1,9 @@
 import type { InputFieldRef } from '@pothos/core';
 import { amend } from '../../planning/publishing/amend.js';
 import { MAX_MOVE_DAYS } from '../../planning/timetable/validity.js';
-import { builder, type BuilderTypes } from '../builder.js';
-import { defineMutation, type InputBuilder } from '../mutation.js';
-import { settle, warnedPayloadOf } from '../payload.js';
+import { builder, type BuilderTypes } from '../core/builder.js';
+import { defineMutation, type InputBuilder } from '../core/mutation.js';
+import { settle, warnedPayloadOf } from '../core/payload.js';
 import { DatedRunType } from './dated.js';
 
 type Field<Value> = InputFieldRef<BuilderTypes, Value>;

@@ -1,7 +1,7 @@
 import { dayOfColumn } from '../../dates.js';
 import type { Amendment } from '../../db/generated/client.js';
-import { builder } from '../builder.js';
-import { DESCRIBE } from '../entity.js';
+import { builder } from '../core/builder.js';
+import { DESCRIBE } from '../core/entity.js';
 
 const AmendmentKind = builder.enumType('AmendmentKind', {
   description: 'What an amendment does.',

@@ -1,8 +1,8 @@
 import type { AuditEvent } from '../../db/generated/client.js';
 import { findEvents, listActions, type RecordedAction } from '../../planning/auditing/events.js';
-import { builder } from '../builder.js';
-import { badArgument, PAGE_SIZE_DESCRIPTION, pageSizeOf } from '../connection.js';
-import { ServiceType } from '../service.js';
+import { ServiceType } from '../accounts/service.js';
+import { builder } from '../core/builder.js';
+import { badArgument, PAGE_SIZE_DESCRIPTION, pageSizeOf } from '../core/connection.js';
 
 const AuditEventType = builder.objectRef<AuditEvent>('AuditEvent').implement({
   description: 'One change to one entity. The database refuses to change or delete it.',

@@ -4,12 +4,12 @@ import { todayIn } from '../../dates.js';
 import { archiveOf } from '../../planning/publishing/cycles.js';
 import { endEntry } from '../../planning/publishing/records/change.js';
 import type { CalendarEntry } from '../../planning/timetable/calendar-entries.js';
-import { builder, type BuilderTypes } from '../builder.js';
-import { connectionOf } from '../connection.js';
-import { DESCRIBE } from '../entity.js';
-import { defineMutation, type InputBuilder } from '../mutation.js';
-import type { Payload } from '../payload.js';
-import { ServiceType } from '../service.js';
+import { ServiceType } from '../accounts/service.js';
+import { builder, type BuilderTypes } from '../core/builder.js';
+import { connectionOf } from '../core/connection.js';
+import { DESCRIBE } from '../core/entity.js';
+import { defineMutation, type InputBuilder } from '../core/mutation.js';
+import type { Payload } from '../core/payload.js';
 
 type Fields = PothosSchemaTypes.ObjectFieldBuilder<BuilderTypes, CalendarEntry>;
 type Field<Value> = InputFieldRef<BuilderTypes, Value>;

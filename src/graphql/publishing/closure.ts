@@ -1,8 +1,8 @@
 import { createClosure, createNotice } from '../../planning/publishing/records/closures.js';
 import type { CalendarEntry } from '../../planning/timetable/calendar-entries.js';
-import { builder } from '../builder.js';
-import { defineMutation, type InputBuilder } from '../mutation.js';
-import { payloadOf, warnedPayloadOf } from '../payload.js';
+import { builder } from '../core/builder.js';
+import { defineMutation, type InputBuilder } from '../core/mutation.js';
+import { payloadOf, warnedPayloadOf } from '../core/payload.js';
 import { defineEntries, rangeFields, rangeInput, scopeInput } from './calendar-entry.js';
 
 export const ClosureType = builder.objectRef<CalendarEntry>('Closure').implement({

@@ -10,8 +10,8 @@ import {
   type DatedVisit,
 } from '../../planning/timetable/dated.js';
 import { changedAtOf, uidOf } from '../../planning/timetable/revisions.js';
-import { builder, type BuilderTypes } from '../builder.js';
-import { FrozenDepot, frozenFields, FrozenVehicle } from '../frozen.js';
+import { builder, type BuilderTypes } from '../core/builder.js';
+import { FrozenDepot, frozenFields, FrozenVehicle } from '../plans/frozen.js';
 import { AmendmentType } from './amendment.js';
 
 type Fields<Shape> = PothosSchemaTypes.ObjectFieldBuilder<BuilderTypes, Shape>;

@@ -9,11 +9,11 @@ import {
   type HolidayRegion,
   type HolidayRun,
 } from '../../planning/timetable/holidays.js';
-import { answer } from '../answer.js';
-import { builder } from '../builder.js';
-import { defineMutation, type InputBuilder } from '../mutation.js';
-import { UserErrorType, type Payload } from '../payload.js';
-import { ServiceType } from '../service.js';
+import { ServiceType } from '../accounts/service.js';
+import { answer } from '../core/answer.js';
+import { builder } from '../core/builder.js';
+import { defineMutation, type InputBuilder } from '../core/mutation.js';
+import { UserErrorType, type Payload } from '../core/payload.js';
 import { rangeInput } from './calendar-entry.js';
 import { ClosureType } from './closure.js';
 import { DatedRunType } from './dated.js';

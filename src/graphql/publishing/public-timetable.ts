@@ -11,10 +11,10 @@ import {
 import { publicNotices, type PublicNotice } from '../../planning/timetable/public-notices.js';
 import { searchStops, type FoundStop } from '../../planning/timetable/stop-search.js';
 import { weeksOfMonthOf } from '../../planning/timetable/validity.js';
-import { answerNow } from '../answer.js';
-import { builder } from '../builder.js';
-import { connectionOf } from '../connection.js';
-import { OPEN_TO_ALL } from '../open.js';
+import { answerNow } from '../core/answer.js';
+import { builder } from '../core/builder.js';
+import { connectionOf } from '../core/connection.js';
+import { OPEN_TO_ALL } from '../core/open.js';
 import { rationed } from './allowance.js';
 import { stopFields } from './dated.js';
 import { PublicDepotType, PublicRunType, PublicVisitType } from './public-visit.js';

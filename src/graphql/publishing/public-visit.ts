@@ -4,8 +4,8 @@ import type { Archive } from '../../planning/timetable/archive.js';
 import type { DatedVisit } from '../../planning/timetable/dated.js';
 import { publicCycle, type PublicCycle, type PublicRun } from '../../planning/timetable/public.js';
 import { lastDayOf } from '../../planning/timetable/validity.js';
-import { builder } from '../builder.js';
-import { frozenFields } from '../frozen.js';
+import { builder } from '../core/builder.js';
+import { frozenFields } from '../plans/frozen.js';
 import { dateFields, runFields, stopFields, visitFields } from './dated.js';
 
 // It does not lead on to its visits, so that no query can go round and round.

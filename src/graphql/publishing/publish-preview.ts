@@ -2,10 +2,10 @@ import { archiveOf } from '../../planning/publishing/cycles.js';
 import type { DateChange } from '../../planning/publishing/date-changes.js';
 import { previewPublishing, type PublishPreview } from '../../planning/publishing/publish.js';
 import { planWarnings, type PublishWarning } from '../../planning/publishing/publish-warnings.js';
-import { builder } from '../builder.js';
-import { FrozenDepot, FrozenLender } from '../frozen.js';
-import { payloadOf, settle } from '../payload.js';
-import { PlanType } from '../plan.js';
+import { builder } from '../core/builder.js';
+import { payloadOf, settle } from '../core/payload.js';
+import { FrozenDepot, FrozenLender } from '../plans/frozen.js';
+import { PlanType } from '../plans/plan.js';
 import { DatedVisitType } from './dated.js';
 import { CyclePayload } from './publish.js';
 

@@ -1,7 +1,7 @@
 import { publishCycle } from '../../planning/publishing/publish.js';
 import { withdrawCycle } from '../../planning/publishing/withdraw.js';
-import { builder } from '../builder.js';
-import { payloadOf, settle } from '../payload.js';
+import { builder } from '../core/builder.js';
+import { payloadOf, settle } from '../core/payload.js';
 import { CycleType } from './cycle.js';
 
 export const CyclePayload = payloadOf(CycleType, 'Cycle');

@@ -1,9 +1,9 @@
 import { readPeriods, setSchoolTerms } from '../../planning/publishing/records/school-terms.js';
 import type { CalendarEntry, NamedRange } from '../../planning/timetable/calendar-entries.js';
-import { builder } from '../builder.js';
-import { FileInput, uploadOf } from '../file.js';
-import { defineMutation, type InputBuilder } from '../mutation.js';
-import { settle, UserErrorType, warnedPayloadOf, type Payload } from '../payload.js';
+import { builder } from '../core/builder.js';
+import { FileInput, uploadOf } from '../core/file.js';
+import { defineMutation, type InputBuilder } from '../core/mutation.js';
+import { settle, UserErrorType, warnedPayloadOf, type Payload } from '../core/payload.js';
 import { defineEntries, entryFields } from './calendar-entry.js';
 
 const PeriodsAre = builder.enumType('SchoolPeriodKind', {

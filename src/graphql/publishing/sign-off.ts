@@ -1,9 +1,9 @@
 import type { SignOff } from '../../db/generated/client.js';
 import { revokeSignOff, signOff } from '../../planning/publishing/sign-off.js';
-import { builder } from '../builder.js';
-import { settle } from '../payload.js';
-import { PlanType } from '../plan.js';
-import { PlanPayload } from '../plan-edit.js';
+import { builder } from '../core/builder.js';
+import { settle } from '../core/payload.js';
+import { PlanType } from '../plans/plan.js';
+import { PlanPayload } from '../plans/plan-edit.js';
 
 type Signed = Omit<SignOff, 'planId' | 'publicLenderKeys'> & { byPublishing?: boolean };
 

@@ -5,12 +5,12 @@ import {
   showStop,
   type StopVisibility,
 } from '../../planning/publishing/records/stops.js';
-import { builder } from '../builder.js';
-import { connectionOf } from '../connection.js';
-import { LenderType } from '../lender.js';
-import { defineMutation, type InputBuilder } from '../mutation.js';
-import { payloadOf } from '../payload.js';
-import { ServiceType } from '../service.js';
+import { ServiceType } from '../accounts/service.js';
+import { builder } from '../core/builder.js';
+import { connectionOf } from '../core/connection.js';
+import { defineMutation, type InputBuilder } from '../core/mutation.js';
+import { payloadOf } from '../core/payload.js';
+import { LenderType } from '../scenarios/lender.js';
 
 const StopVisibilityType = builder.objectRef<StopVisibility>('StopVisibility').implement({
   description: 'Whether a stop is out of public view, whatever any cycle or scenario says of it.',

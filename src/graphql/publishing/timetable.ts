@@ -5,10 +5,10 @@ import {
 } from '../../planning/auditing/municipalities.js';
 import { cyclesInForce, periodOf, type Period } from '../../planning/auditing/period.js';
 import { runsDuring, visitsDuring } from '../../planning/timetable/calendar.js';
-import { answer } from '../answer.js';
-import { builder } from '../builder.js';
-import { connectionOf } from '../connection.js';
-import { ServiceType } from '../service.js';
+import { ServiceType } from '../accounts/service.js';
+import { answer } from '../core/answer.js';
+import { builder } from '../core/builder.js';
+import { connectionOf } from '../core/connection.js';
 import { CycleType } from './cycle.js';
 import { DatedRunType, DatedVisitType } from './dated.js';
 

@@ -7,11 +7,17 @@ import {
 } from '../../planning/importing/sheets/import.js';
 import type { SheetInput } from '../../planning/importing/sheets/input.js';
 import { Refusal } from '../../planning/refusal.js';
-import { builder } from '../builder.js';
-import { CoordinateSystemType, FileInput, TableInput, tableOptionsOf, uploadOf } from '../file.js';
-import { defineMutation, type InputBuilder } from '../mutation.js';
-import { UserErrorType, type Payload } from '../payload.js';
-import { ScenarioType } from '../scenario.js';
+import { builder } from '../core/builder.js';
+import {
+  CoordinateSystemType,
+  FileInput,
+  TableInput,
+  tableOptionsOf,
+  uploadOf,
+} from '../core/file.js';
+import { defineMutation, type InputBuilder } from '../core/mutation.js';
+import { UserErrorType, type Payload } from '../core/payload.js';
+import { ScenarioType } from '../scenarios/scenario.js';
 import { SheetKindType, SheetPreviewType } from './preview.js';
 
 const SheetDepotInput = builder.inputType('SheetDepotInput', {

@@ -3,10 +3,10 @@ import type { EntryChange, FieldChange } from '../../files/sheets/changes.js';
 import type { FoundColumn } from '../../files/table/table.js';
 import type { SheetPreview } from '../../planning/importing/sheets/import.js';
 import type { Report, TableReport } from '../../planning/importing/sheets/propose.js';
-import { builder } from '../builder.js';
-import { connectionOf } from '../connection.js';
-import { UserErrorType } from '../payload.js';
-import { ChangeKind } from '../scenario-changes.js';
+import { builder } from '../core/builder.js';
+import { connectionOf } from '../core/connection.js';
+import { UserErrorType } from '../core/payload.js';
+import { ChangeKind } from '../scenarios/scenario-changes.js';
 
 export const SheetKindType = builder.enumType('SheetKind', {
   description: 'What a spreadsheet holds.',

@@ -1,10 +1,10 @@
 import type { TravelCorrection } from '../../db/generated/client.js';
 import { deleteCorrections } from '../../planning/travel/corrections.js';
-import { builder } from '../builder.js';
-import { connectionOf } from '../connection.js';
-import { defineMutation, type InputBuilder } from '../mutation.js';
-import { PlaceType } from '../place.js';
-import { matrixVersion, TravelMatrixPayload, TravelMatrixType } from '../travel-matrix.js';
+import { builder } from '../core/builder.js';
+import { connectionOf } from '../core/connection.js';
+import { defineMutation, type InputBuilder } from '../core/mutation.js';
+import { PlaceType } from '../scenarios/place.js';
+import { matrixVersion, TravelMatrixPayload, TravelMatrixType } from './matrix.js';
 
 const TravelCorrectionType = builder.objectRef<TravelCorrection>('TravelCorrection').implement({
   description: "A planner's own time for one leg. It outlasts a refresh and a new file.",

@@ -2,10 +2,10 @@ import type { RoadSegment } from '../../db/generated/client.js';
 import { LIMITS } from '../../limits.js';
 import { matches } from '../../planning/text.js';
 import { updateRoads } from '../../planning/travel/roads.js';
-import { builder } from '../builder.js';
-import { connectionOf } from '../connection.js';
-import { defineMutation, type InputBuilder } from '../mutation.js';
-import { matrixVersion, TravelMatrixPayload, TravelMatrixType } from '../travel-matrix.js';
+import { builder } from '../core/builder.js';
+import { connectionOf } from '../core/connection.js';
+import { defineMutation, type InputBuilder } from '../core/mutation.js';
+import { matrixVersion, TravelMatrixPayload, TravelMatrixType } from './matrix.js';
 
 const ABOUT = {
   fromKey: "Where it starts: a place's key, or any other text for a junction.",

@@ -1,13 +1,13 @@
 import type { TravelMatrix } from '../../db/generated/client.js';
 import { importTravel } from '../../planning/travel/import.js';
 import { refreshTravel, sourcesOffered } from '../../planning/travel/refresh.js';
-import { builder } from '../builder.js';
-import type { Context } from '../context.js';
-import { FileInput, TableInput, tableOptionsOf, uploadOf } from '../file.js';
-import { defineMutation } from '../mutation.js';
-import { placeList } from '../place.js';
-import { ScenarioType } from '../scenario.js';
-import { matrixVersion, TravelMatrixPayload, TravelMatrixType } from '../travel-matrix.js';
+import { builder } from '../core/builder.js';
+import type { Context } from '../core/context.js';
+import { FileInput, TableInput, tableOptionsOf, uploadOf } from '../core/file.js';
+import { defineMutation } from '../core/mutation.js';
+import { placeList } from '../scenarios/place.js';
+import { ScenarioType } from '../scenarios/scenario.js';
+import { matrixVersion, TravelMatrixPayload, TravelMatrixType } from './matrix.js';
 
 const TravelSource = builder.enumType('TravelSource', {
   description: "Where a season's travel times come from.",

@@ -1,7 +1,7 @@
 import type { Database } from '../../db/client.js';
 import type { Actor } from '../actor.js';
 import { changeScenario } from '../scenarios/change.js';
-import type { WholeLender } from '../scenarios/contents.js';
+import type { WholeLender } from '../scenarios/read-rows.js';
 import { documentOf } from '../scenarios/rows.js';
 import { claim, targetOf } from './entries.js';
 

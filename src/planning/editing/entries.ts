@@ -17,8 +17,8 @@ import { validate } from '../../files/document/validate.js';
 import type { Actor } from '../actor.js';
 import { invalid, notFound, refuseIfAny, refuseIfUsed, requireVersion } from '../refusal.js';
 import { changeScenario, scenarioTarget, type Edit, type Target } from '../scenarios/change.js';
-import type { ScenarioRows } from '../scenarios/contents.js';
 import { requireOwner } from '../scenarios/owners.js';
+import type { ScenarioRows } from '../scenarios/read-rows.js';
 import { rowsOf } from '../scenarios/rows.js';
 import { followPlaces } from '../travel/follow-places.js';
 import { applyChange, eventOf, readDocument } from './apply.js';
@@ -41,10 +41,15 @@ export function createEntry<Kind extends RowKind>(
     const before = await readDocument(edit);
     const { key = randomUUID() } = input;
     const isTaken = before[kind].some((entry) => entry.key === key);
-    refuseIfAny([
-      isTaken && invalid('key', documentReasons.KEY_TAKEN({ kind: nounOf(kind) }), key),
-    ]);
     const entry = withInput(edit.scenario, kind, { ...blankEntry(kind), key }, input);
+    if (isTaken) {
+      // Tried under a free key, so that its other faults are reported at the same time.
+      const tried = withEntries(before, kind, [{ ...entry, key: randomUUID() }]);
+      refuseIfAny([
+        invalid('key', documentReasons.KEY_TAKEN({ kind: nounOf(kind) }), key),
+        ...validate(changeOf(before, tried), true).faults.map(errorOf),
+      ]);
+    }
     return saveEntry(edit, kind, before, withEntries(before, kind, [entry]), 'scenarioId');
   });
 }

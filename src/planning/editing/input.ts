@@ -16,7 +16,7 @@ import { documentReasons } from '../../files/document/reasons.js';
 import type { BrokenUse, DocumentFault } from '../../files/document/validate.js';
 import type { Use } from '../reasons.js';
 import { invalid, Refusal, type UserError } from '../refusal.js';
-import type { ScenarioRows } from '../scenarios/contents.js';
+import type { ScenarioRows } from '../scenarios/read-rows.js';
 import { rowsOf } from '../scenarios/rows.js';
 
 export type Input = Record<string, unknown>;

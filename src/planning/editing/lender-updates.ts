@@ -10,7 +10,7 @@ import { LIMITS } from '../../limits.js';
 import { servicesWhere, type Actor } from '../actor.js';
 import { invalid, Refusal, refuseIfAny, type UserError } from '../refusal.js';
 import { changeScenario, scenarioTarget, type Edit } from '../scenarios/change.js';
-import { PARTS, type WholeLender } from '../scenarios/contents.js';
+import { PARTS, type WholeLender } from '../scenarios/read-rows.js';
 import { applyChange, eventOf, readDocument } from './apply.js';
 import { claim, updateEntry } from './entries.js';
 import { errorOf, withInput, type Input } from './input.js';

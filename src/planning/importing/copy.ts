@@ -5,14 +5,14 @@ import type { Actor } from '../actor.js';
 import { copyBaseline } from '../baselines/stored.js';
 import { textCheck } from '../checks.js';
 import { readDocument } from '../editing/apply.js';
-import { copyTravel } from '../editing/travel-rows.js';
 import { thaw } from '../plans/frozen-problems.js';
 import { readPlans } from '../plans/read.js';
 import { storePlan } from '../plans/store.js';
 import { notFound, refuseIfAny } from '../refusal.js';
-import { readRows } from '../scenarios/contents.js';
 import { creationOf, identified, storeScenario } from '../scenarios/create.js';
 import { findScenario } from '../scenarios/find.js';
+import { readRows } from '../scenarios/read-rows.js';
+import { copyTravel } from '../travel/rows.js';
 
 /** Copies every row and season to the minute, and the working plan without its history. */
 export function copyScenario(

@@ -6,6 +6,7 @@ import { documentOfProblem } from '../../files/document/from-problem.js';
 import { validate } from '../../files/document/validate.js';
 import type { TimetableOptions } from '../../files/open-timetable/options.js';
 import type { Upload } from '../../files/table/sheet.js';
+import { brokenTextRule } from '../../text-rule.js';
 import type { Actor } from '../actor.js';
 import { storeBaseline } from '../baselines/stored.js';
 import { errorOf } from '../editing/input.js';
@@ -17,7 +18,6 @@ import {
   settingErrors,
   type ServiceSettings,
 } from '../services.js';
-import { brokenTextRule } from '../text.js';
 import { fileTasks } from '../threads/file-tasks.js';
 import { placeOf } from '../travel/stored.js';
 import { MAX_PLACES, serviceFor, storeProblem } from './problem.js';

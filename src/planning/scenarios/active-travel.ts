@@ -5,8 +5,8 @@ import type { Transaction } from '../../db/client.js';
 import { Prisma } from '../../db/generated/client.js';
 import { KEEP_MATRICES, matrixSize } from '../recent.js';
 import { share } from '../threads/shared-values.js';
-import type { ScenarioRows } from './contents.js';
 import { speltOut } from './implied-travel.js';
+import type { ScenarioRows } from './read-rows.js';
 import { travelOf, type TravelSeconds } from './travel.js';
 
 const recent = new LRUCache<string, Problem['travel']>({

@@ -5,7 +5,8 @@ import { servicesWhere, type Actor } from '../actor.js';
 import { beginChange, type Change } from '../audit.js';
 import { notFound, Refusal } from '../refusal.js';
 import { requireRight, rightsIn, type Rights } from '../rights.js';
-import { readContents, readRows, type ScenarioRows } from './contents.js';
+import { readContents } from './contents.js';
+import { readRows, type ScenarioRows } from './read-rows.js';
 import { problemOf } from './to-problem.js';
 
 /** A change that is under way. Nobody else can change the scenario until it ends. */

@@ -4,7 +4,7 @@ import { changeOf, type DocumentChange } from '../../files/document/change.js';
 import { emptyDocument, type Rules, type ScenarioDocument } from '../../files/document/document.js';
 import type { Actor } from '../actor.js';
 import { record } from '../audit.js';
-import type { ScenarioRows } from './contents.js';
+import type { ScenarioRows } from './read-rows.js';
 import { ruleColumnsOf } from './rows.js';
 import { identitiesOf, rowChangesOf, writeRows, type Identities } from './write.js';
 

@@ -1,7 +1,7 @@
 // Which depots a scenario's entries belong to, by key: that is how members' rights name them.
 import type { AnyEntry, Entries, Kind, ScenarioDocument } from '../../files/document/document.js';
 import { requireAnyDepot, requireDepots, requireEveryDepot, type Rights } from '../rights.js';
-import type { ScenarioRows } from './contents.js';
+import type { ScenarioRows } from './read-rows.js';
 import { documentOf } from './rows.js';
 
 type Fleet = Record<'depots', { key: string }[]> &

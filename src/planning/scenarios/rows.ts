@@ -20,7 +20,7 @@ import {
 } from '../../files/document/document.js';
 import { fieldsOf, RULE_FIELDS, SERVICE_RULES } from '../../files/document/entities.js';
 import type { Field } from '../../files/document/field.js';
-import type { ScenarioRows, WholePin } from './contents.js';
+import type { ScenarioRows, WholePin } from './read-rows.js';
 
 /** The columns that no caller sets. */
 export interface Identity {

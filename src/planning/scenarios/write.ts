@@ -12,7 +12,7 @@ import {
   type Kind,
   type RowKind,
 } from '../../files/document/document.js';
-import type { ScenarioRows } from './contents.js';
+import type { ScenarioRows } from './read-rows.js';
 import {
   capitalised,
   rowOf,

@@ -3,10 +3,10 @@ import type { Prisma, TravelMatrix, TravelSource } from '../../db/generated/clie
 import type { TravelWarning } from '../../travel/warnings.js';
 import type { Actor } from '../actor.js';
 import { textCheck } from '../checks.js';
-import { changeScenario, scenarioTarget, type Edit, type Target } from '../scenarios/change.js';
-import { matrixTarget, requireMatrix, type MatrixVersion } from '../editing/matrices.js';
 import { refuseIfAny } from '../refusal.js';
 import { requireEveryDepot } from '../rights.js';
+import { changeScenario, scenarioTarget, type Edit, type Target } from '../scenarios/change.js';
+import { matrixTarget, requireMatrix, type MatrixVersion } from './matrices.js';
 
 /** A matrix at a version, or a season of a scenario, which is added if it is new. */
 export type MatrixChoice = MatrixVersion | { scenarioId: string; season: string };

@@ -2,11 +2,11 @@ import type { Database } from '../../db/client.js';
 import type { Prisma, TravelCorrection, TravelMatrix } from '../../db/generated/client.js';
 import type { Actor } from '../actor.js';
 import { listChecks } from '../checks.js';
-import { matrixTarget, requireMatrix, type MatrixVersion } from '../editing/matrices.js';
-import { setCells } from '../editing/travel-rows.js';
 import { invalid, refuseIfAny } from '../refusal.js';
 import { changeScenario } from '../scenarios/change.js';
 import { requirePlaces } from '../scenarios/owners.js';
+import { matrixTarget, requireMatrix, type MatrixVersion } from './matrices.js';
+import { setCells } from './rows.js';
 
 /** The order that corrections are listed in. */
 export const BY_KEYS: Prisma.TravelCorrectionOrderByWithRelationInput[] = [

@@ -1,7 +1,7 @@
 import type { Transaction } from '../../db/client.js';
 import type { Place, TravelMatrix } from '../../db/generated/client.js';
 import { kilometresBetween, swapped, type Point } from '../../travel/geography.js';
-import { inOrder } from '../scenarios/contents.js';
+import { inOrder } from '../scenarios/read-rows.js';
 import type { Job } from './jobs.js';
 import { readRoads, reworkMatrix } from './stored.js';
 

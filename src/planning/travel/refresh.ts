@@ -9,10 +9,10 @@ import {
 } from '../../travel/routing/router.js';
 import { listedPlaces } from '../../travel/warnings.js';
 import type { Actor } from '../actor.js';
-import { scenarioToChange } from '../scenarios/change.js';
 import { Refusal, type UserError } from '../refusal.js';
 import { requireEveryDepot } from '../rights.js';
-import { inOrder } from '../scenarios/contents.js';
+import { scenarioToChange } from '../scenarios/change.js';
+import { inOrder } from '../scenarios/read-rows.js';
 import {
   changeMatrix,
   chosenMatrix,

@@ -14,10 +14,10 @@ import {
   type Changes,
   type Check,
 } from '../checks.js';
-import type { Edit } from '../scenarios/change.js';
-import type { MatrixVersion } from '../editing/matrices.js';
 import { invalid, Refusal, refuseIfAny } from '../refusal.js';
+import type { Edit } from '../scenarios/change.js';
 import { changeMatrix, type FilledMatrix } from './change-matrix.js';
+import type { MatrixVersion } from './matrices.js';
 import { readRoads, reworkMatrix } from './stored.js';
 
 /** With no `number`, a new road. */

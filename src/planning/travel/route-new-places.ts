@@ -5,9 +5,9 @@ import { RoutingError, type RouterKind, type Routers } from '../../travel/routin
 import type { GivenTimes } from '../../travel/travel.js';
 import { listedPlaces, type TravelWarning } from '../../travel/warnings.js';
 import type { Actor } from '../actor.js';
-import { changeScenario, scenarioTarget } from '../scenarios/change.js';
 import { notFound, Refusal } from '../refusal.js';
-import { inOrder } from '../scenarios/contents.js';
+import { changeScenario, scenarioTarget } from '../scenarios/change.js';
+import { inOrder } from '../scenarios/read-rows.js';
 import { isRouted, notOffered, slotsOf } from './refresh.js';
 import { placeOf, reworkMatrix } from './stored.js';
 

@@ -12,7 +12,7 @@ import { readProblems } from '../plans/current-problem.js';
 import { shapeErrors, type Shape } from '../plans/edits.js';
 import { invalid, notFound, refuseIfAny } from '../refusal.js';
 import { changeScenario, scenarioTarget, type Edit } from '../scenarios/change.js';
-import type { ScenarioRows, WholePin } from '../scenarios/contents.js';
+import type { ScenarioRows, WholePin } from '../scenarios/read-rows.js';
 import { callSolver } from '../threads/solver-tasks.js';
 
 export interface PinCreation {

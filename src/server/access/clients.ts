@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { LimitError } from '../../graphql/limit-error.js';
+import { LimitError } from '../../graphql/cost/limit-error.js';
 import type { Limits } from '../../limits.js';
 import { networkOf } from '../../network.js';
 import { ANONYMOUS, type Actor } from '../../planning/actor.js';

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { createContext, type Backend, type Context } from '../../graphql/context.js';
+import { createContext, type Backend, type Context } from '../../graphql/core/context.js';
 import { LIMITS, type Limits } from '../../limits.js';
 import { ANONYMOUS } from '../../planning/actor.js';
 import { authenticate } from '../../planning/tokens.js';

@@ -7,11 +7,11 @@ import {
   type OperationDefinitionNode,
 } from 'graphql';
 import { LRUCache } from 'lru-cache';
-import type { Context } from '../../graphql/context.js';
+import type { Context } from '../../graphql/core/context.js';
+import { LimitError } from '../../graphql/cost/limit-error.js';
 import { Meter } from '../../graphql/cost/meter.js';
 import { priceOf } from '../../graphql/cost/price.js';
-import { LimitError } from '../../graphql/limit-error.js';
-import { limitSize } from '../../graphql/query-size.js';
+import { limitSize } from '../../graphql/cost/query-size.js';
 import { schema } from '../../graphql/schema.js';
 import { LIMITS } from '../../limits.js';
 import { ANONYMOUS } from '../../planning/actor.js';

@@ -4,15 +4,15 @@ import {
   type GraphQLRequestContextDidResolveOperation,
 } from '@apollo/server';
 import { GraphQLError, Kind, OperationTypeNode, type FormattedExecutionResult } from 'graphql';
-import type { Context } from '../../graphql/context.js';
-import { fewErrors, UNAVAILABLE } from '../../graphql/errors.js';
-import { LimitError } from '../../graphql/limit-error.js';
-import { isOpenToAll } from '../../graphql/open.js';
+import type { Context } from '../../graphql/core/context.js';
+import { fewErrors, UNAVAILABLE } from '../../graphql/core/errors.js';
+import { isOpenToAll } from '../../graphql/core/open.js';
+import { LimitError } from '../../graphql/cost/limit-error.js';
 import { schema } from '../../graphql/schema.js';
 import { ANONYMOUS } from '../../planning/actor.js';
-import { readQuery, startMeter } from './admission.js';
 import type { Clients } from '../access/clients.js';
 import { FOREIGN_MESSAGE, SIGN_IN_MESSAGE } from '../http/errors.js';
+import { readQuery, startMeter } from './admission.js';
 
 export type HttpContext = Context & { isForeign: boolean };
 

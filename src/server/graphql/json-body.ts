@@ -1,6 +1,6 @@
 import { promisify } from 'node:util';
 import express, { type Request, type Response } from 'express';
-import { LimitError } from '../../graphql/limit-error.js';
+import { LimitError } from '../../graphql/cost/limit-error.js';
 import type { Limits } from '../../limits.js';
 import { Semaphore } from '../../semaphore.js';
 import { closingOf, untilClosed } from '../http/closing.js';

@@ -8,15 +8,15 @@ import {
 } from '@apollo/server/plugin/disabled';
 import { expressMiddleware } from '@as-integrations/express5';
 import express, { type RequestHandler, type Router } from 'express';
-import { presentError } from '../../graphql/errors.js';
+import { presentError } from '../../graphql/core/errors.js';
 import { schema } from '../../graphql/schema.js';
 import { log } from '../../log.js';
 import { ANONYMOUS } from '../../planning/actor.js';
-import { admission, type HttpContext } from './apollo-admission.js';
+import type { Gate } from '../access/gate.js';
 import { closingOf, untilClosed } from '../http/closing.js';
 import { askForToken } from '../http/errors.js';
+import { admission, type HttpContext } from './apollo-admission.js';
 import { bodyReader } from './json-body.js';
-import type { Gate } from '../access/gate.js';
 
 /** A client that reads nothing of its answer for this long loses it. */
 const READ_WITHIN_MS = 60_000;

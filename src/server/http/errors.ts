@@ -1,6 +1,6 @@
 import type { ErrorRequestHandler, Response } from 'express';
-import { presentFailure, UNAVAILABLE } from '../../graphql/errors.js';
-import { LimitError } from '../../graphql/limit-error.js';
+import { presentFailure, UNAVAILABLE } from '../../graphql/core/errors.js';
+import { LimitError } from '../../graphql/cost/limit-error.js';
 
 export const SIGN_IN_MESSAGE = 'Send a valid token, as "Authorization: Bearer TOKEN".';
 

@@ -1,6 +1,6 @@
 import compression from 'compression';
 import express, { type RequestHandler, type Router } from 'express';
-import type { MapTiles } from '../../graphql/map-tiles.js';
+import type { MapTiles } from '../../graphql/core/context.js';
 import { packagePath } from '../../package-root.js';
 
 /** The workbench's own paths, as in src/web/workbench/app.tsx. */

@@ -1,4 +1,4 @@
-import type { MapTiles } from '../../graphql/map-tiles.js';
+import type { MapTiles } from '../../graphql/core/context.js';
 import { StartupError } from '../../startup-error.js';
 
 /** Off at first, because each tile tells another server what someone is looking at. */

@@ -6,7 +6,7 @@ import {
   type ExecutionResult,
 } from 'graphql';
 import { mapAsyncIterator } from 'graphql/execution/mapAsyncIterator.js';
-import type { Context } from '../../graphql/context.js';
+import type { Context } from '../../graphql/core/context.js';
 
 export interface SocketContext extends Context {
   /** Gives nothing if the socket has closed by then. */

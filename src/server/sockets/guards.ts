@@ -1,10 +1,10 @@
 // What keeps one socket from filling the memory, below the level of GraphQL.
 import type { Socket } from 'node:net';
 import type { ServerOptions, WebSocket } from 'ws';
-import { LimitError } from '../../graphql/limit-error.js';
+import { LimitError } from '../../graphql/cost/limit-error.js';
 import { log } from '../../log.js';
-import { FOREIGN_MESSAGE } from '../http/errors.js';
 import type { Gate } from '../access/gate.js';
+import { FOREIGN_MESSAGE } from '../http/errors.js';
 
 /** Until a socket has signed in, it counts among its address's. Calling this ends that. */
 const anonymousSockets = new WeakMap<Socket, () => void>();

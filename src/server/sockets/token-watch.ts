@@ -1,4 +1,4 @@
-import type { Context } from '../../graphql/context.js';
+import type { Context } from '../../graphql/core/context.js';
 import { log } from '../../log.js';
 
 /** A longer time overflows `setTimeout`. */

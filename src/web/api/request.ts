@@ -1,9 +1,9 @@
 import type { TadaDocumentNode } from 'gql.tada';
 import { createRequest, type AnyVariables, type OperationResult } from 'urql';
 import { word } from '../reasons/wording';
-import { RequestFailure } from '../ui/failure';
 import { announceChange, type ChangedTypes } from './changes';
 import { client } from './client';
+import { RequestFailure } from './failure';
 
 let lastKey = 0;
 

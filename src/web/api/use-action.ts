@@ -1,6 +1,6 @@
 import { useMemo, useRef, useState } from 'react';
 import { useWording, type Cause } from '../reasons/wording';
-import { failureText } from '../ui/failure';
+import { failureText } from './failure';
 
 export interface Problem extends Cause {
   code?: string;

@@ -1,9 +1,15 @@
 import type { TadaDocumentNode } from 'gql.tada';
 import { useEffect, useEffectEvent, useState } from 'react';
 import type { AnyVariables } from 'urql';
-import type { Loadable } from '../ui/loaded';
 import { onChange, type ChangedTypes } from './changes';
 import { ask } from './request';
+
+export interface Loadable<Data> {
+  data?: Data;
+  failure?: Error;
+  isLoading: boolean;
+  retry: () => void;
+}
 
 export interface LoadOptions {
   /** The types whose change makes it stale. Absent: all. Empty: it never changes. */

@@ -1,16 +1,16 @@
-import '@fontsource-variable/inter/wght.css';
-import '../ui/base.css';
-import './page.css';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { LanguageSwitch } from '../language/language-switch';
 import { CrashGuard } from '../ui/crash-guard';
+import { LanguageSwitch } from '../ui/language-switch';
 import { useAddress } from './address';
 import { Services } from './services';
 import { StopPage } from './stop-page';
 import { StopSearch } from './stop-search';
 import { useTexts } from './texts';
 import styles from './timetable.module.css';
+import '@fontsource-variable/inter/wght.css';
+import '../ui/base.css';
+import './page.css';
 
 function PublicPage(): ReactNode {
   const texts = useTexts();

@@ -1,8 +1,9 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { failureText } from '../api/failure';
+import type { Loadable } from '../api/use-data';
 import { translated } from '../language/language';
 import { Button, Spinner } from './button';
-import { failureText } from './failure';
 import styles from './loaded.module.css';
 import { Notice } from './notice';
 
@@ -10,13 +11,6 @@ const useTexts = translated({
   en: { loading: 'Loading…', retry: 'Try again' },
   nb: { loading: 'Laster …', retry: 'Prøv igjen' },
 });
-
-export interface Loadable<Data> {
-  data?: Data;
-  failure?: Error;
-  isLoading: boolean;
-  retry: () => void;
-}
 
 interface LoadedProps<Data> {
   from: Loadable<Data>;

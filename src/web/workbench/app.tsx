@@ -4,11 +4,11 @@ import { Home } from './home/home';
 import { NewPage } from './importing/new/new-page';
 import { AccountPage } from './people/account-page';
 import { JoinPage, ResetPage } from './people/link-pages';
+import { ScenarioPages } from './routes/scenario-pages';
+import { ServicePages } from './routes/service-pages';
 import { SignedIn } from './session/signed-in';
 import { Frame } from './shell/frame';
 import { NotFound } from './shell/not-found';
-import { ScenarioPages } from './shell/scenario-pages';
-import { ServicePages } from './shell/service-pages';
 
 /** The server answers these paths with this page: keep src/server/http/pages.ts in step. */
 export function App({ linkFailure }: { linkFailure?: Error }): ReactNode {

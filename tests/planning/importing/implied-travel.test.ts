@@ -1,11 +1,11 @@
 import { OPERATOR } from '../../../src/planning/actor.js';
-import { updateMatrix } from '../../../src/planning/editing/matrices.js';
 import { exportWorkbook } from '../../../src/planning/importing/sheets/export.js';
 import { importSheet } from '../../../src/planning/importing/sheets/import.js';
 import { problemOfWorkbook } from '../../../src/planning/importing/sheets/workbook.js';
-import { createLoaders } from '../../../src/planning/loaders.js';
+import { createLoaders } from '../../../src/planning/reading/loaders.js';
 import { exportScenarios } from '../../../src/planning/scenarios/find.js';
 import { MOST_PLACES_SPELT_OUT } from '../../../src/planning/scenarios/implied-travel.js';
+import { updateMatrix } from '../../../src/planning/travel/matrices.js';
 import { estimateSeconds } from '../../../src/travel/estimate.js';
 import { useDatabase } from '../../support/database.js';
 import { upload } from '../../support/tables.js';

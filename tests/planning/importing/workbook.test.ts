@@ -7,8 +7,8 @@ import { exportTemplate, exportWorkbook } from '../../../src/planning/importing/
 import { importSheet, previewSheet } from '../../../src/planning/importing/sheets/import.js';
 import { addTravel, readStored } from '../../../src/planning/importing/sheets/stored.js';
 import { problemOfWorkbook } from '../../../src/planning/importing/sheets/workbook.js';
-import { readRows } from '../../../src/planning/scenarios/contents.js';
 import { exportScenarios } from '../../../src/planning/scenarios/find.js';
+import { readRows } from '../../../src/planning/scenarios/read-rows.js';
 import { documentOf } from '../../../src/planning/scenarios/rows.js';
 import { useDatabase } from '../../support/database.js';
 import { example, roadProblem, valleyPlan, valleyProblem } from '../../support/problems.js';

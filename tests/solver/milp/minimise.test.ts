@@ -1,9 +1,9 @@
-import { Allowance } from '../../../solver/milp/allowance.js';
-import { LinearModel, sum } from '../../../solver/milp/linear-model.js';
-import { minimise } from '../../../solver/milp/minimise.js';
+import { LinearModel, sum } from '../../../solver/milp/common/linear-model.js';
+import { minimise } from '../../../solver/milp/common/minimise.js';
+import { TimeBudget } from '../../../solver/model/time-budget.js';
 import { count, highs } from './support.js';
 
-const allowance = (iterations) => Allowance.of(count(iterations));
+const timeBudget = (iterations) => TimeBudget.of(count(iterations));
 
 function knapsack() {
   const model = new LinearModel();
@@ -16,7 +16,7 @@ function knapsack() {
 test('improves on its start, reports it at once and proves it', () => {
   const { model, objective } = knapsack();
   const reported = [];
-  const { values, proved } = minimise(highs, model, objective, allowance(10_000), {
+  const { values, proved } = minimise(highs, model, objective, timeBudget(10_000), {
     start: Float64Array.of(1, 0, 0),
     onBetter: (better) => reported.push([...better]),
   });
@@ -28,7 +28,7 @@ test('improves on its start, reports it at once and proves it', () => {
 test('keeps the start and proves nothing when the budget is spent', () => {
   const { model, objective } = knapsack();
   const start = Float64Array.of(1, 0, 0);
-  expect(minimise(highs, model, objective, allowance(0), { start })).toEqual({
+  expect(minimise(highs, model, objective, timeBudget(0), { start })).toEqual({
     values: start,
     proved: false,
   });
@@ -39,7 +39,7 @@ test('proves that there is no solution, whatever start it is given', () => {
   model.exactly('all', sum(items), 3);
   const start = Float64Array.of(1, 1, 1);
   expect(model.brokenBy(start)).toBe('weight');
-  expect(minimise(highs, model, objective, allowance(10_000), { start })).toEqual({
+  expect(minimise(highs, model, objective, timeBudget(10_000), { start })).toEqual({
     values: null,
     proved: true,
   });

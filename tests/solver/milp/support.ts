@@ -1,5 +1,5 @@
 import { checkPlan } from '../../../solver/index.js';
-import { loadHighs } from '../../../solver/milp/highs.js';
+import { loadHighs } from '../../../solver/milp/common/highs.js';
 import { scoreOf } from '../../../solver/model/schedule.js';
 import { toPlan } from '../../../solver/model/to-plan.js';
 

@@ -1,7 +1,7 @@
 import { NONE } from '../../../model/instance.js';
-import type { Workshop } from '../workshop.js';
+import type { ProofContext } from '../generation/proof-context.js';
 import { dayRulesOf } from './day-rules.js';
-import { firstOf, type LenderSet, setOf } from './lender-set.js';
+import { firstOf, setOf, type LenderSet } from './lender-set.js';
 import type { Candidate } from './list-days.js';
 
 /** Both may be lowered while the search runs. */
@@ -16,7 +16,7 @@ export interface Limits {
  * but those of timing. Of choices that differ only by swapping twin days, it visits one.
  */
 export function combineDays(
-  { instance, dayClasses, meter }: Workshop,
+  { instance, dayClasses, counter }: ProofContext,
   candidatesByClass: Candidate[][],
   leastPrize: number,
   limits: Limits,
@@ -42,7 +42,7 @@ export function combineDays(
   // Earlier days decide whether some lenders come on a day, so its candidates are looked up by them.
   const shelves = rules.map(({ beginning, continuing, expired }, day) => {
     const candidates = candidatesByClass[dayClasses.classOfDay[day]];
-    meter.spend(15 * candidates.length);
+    counter.spend(15 * candidates.length);
     return shelve(candidates, continuing | (beginning & expired & needed));
   });
   const chosen: (Candidate | null)[] = days.map(() => null);
@@ -91,9 +91,9 @@ export function combineDays(
         for (const sequel of sequels) owed[sequel.day] ^= sequel.lenders & candidate.lenders;
         if (hotel !== NONE) staysLeft[hotel]++;
       }
-      meter.spend(tried);
+      counter.spend(tried);
     }
-    meter.spend(15);
+    counter.spend(15);
     chosen[day] = null;
     if (due === 0 && !yesterday && !runs[run].required) fill(day + 1, served, elapsed, cost);
   };

@@ -1,6 +1,6 @@
-import { type Instance, NONE } from '../../../model/instance.js';
-import type { DayClasses } from '../day-classes.js';
-import { type LenderSet, setOf } from './lender-set.js';
+import { NONE, type Instance } from '../../../model/instance.js';
+import type { DayClasses } from '../relaxation/day-classes.js';
+import { setOf, type LenderSet } from './lender-set.js';
 
 /** What the lenders' patterns ask of a day, when days are filled in order. */
 export interface DayRule {

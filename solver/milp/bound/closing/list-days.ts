@@ -1,11 +1,11 @@
 import { NO_WAY, NONE } from '../../../model/instance.js';
-import type { DayClass, End } from '../day-classes.js';
+import type { ProofContext } from '../generation/proof-context.js';
 import { Fit } from '../pricing/front.js';
 import { Label } from '../pricing/label.js';
 import { ONLY_ITSELF, REMEMBERED } from '../pricing/neighbourhoods.js';
-import type { Prices } from '../relaxation.js';
-import type { Workshop } from '../workshop.js';
-import { firstOf, type LenderSet, setOf } from './lender-set.js';
+import type { DayClass, End } from '../relaxation/day-classes.js';
+import type { Prices } from '../relaxation/relaxation.js';
+import { firstOf, setOf, type LenderSet } from './lender-set.js';
 import { Prefixes } from './prefixes.js';
 
 /** Over all classes. It keeps the lists within about 400 MB. */
@@ -35,15 +35,15 @@ export class DayLister {
   private readonly rest: number;
 
   constructor(
-    private readonly workshop: Workshop,
+    private readonly context: ProofContext,
     private readonly gap: number,
   ) {
-    this.rest = workshop.instance.break?.duration ?? 0;
+    this.rest = context.instance.break?.duration ?? 0;
   }
 
   /** Cheapest first. Null if there are too many. */
   list(dayClass: DayClass, prices: Prices): Candidate[] | null {
-    const { instance, pricer } = this.workshop;
+    const { instance, pricer } = this.context;
     if (!pricer.labelEndings(dayClass, prices, this.gap)) return null;
     this.fit.maxDay = instance.vehicles[dayClass.vehicle].maxDay;
     this.fit.perPeriod = prices.perPeriod;
@@ -57,7 +57,7 @@ export class DayLister {
   }
 
   private listFrom(dayClass: DayClass, prices: Prices, source: number): Candidate[] | null {
-    const { instance, pricer, meter } = this.workshop;
+    const { instance, pricer, counter } = this.context;
     const { network } = pricer.forward;
     const { vehicle, destinations } = dayClass;
     const origin = dayClass.origins[source];
@@ -82,7 +82,7 @@ export class DayLister {
           continue;
         if (this.canEndWithinGap(path, stop, leg)) prefixes.add(next);
       }
-      meter.spend(20 + 3 * network.size);
+      counter.spend(20 + 3 * network.size);
     };
     const finish = (destination: End, end: number): void => {
       const leg = network.leg(network.places[path.stop], destination.place);
@@ -122,7 +122,7 @@ export class DayLister {
 
   private canEndWithinGap(path: Label, stop: number, leg: number): boolean {
     const { fit } = this;
-    const { instance, pricer, meter } = this.workshop;
+    const { instance, pricer, counter } = this.context;
     const { backward } = pricer;
     fit.length = path.length + leg + this.rest;
     if (fit.length > fit.maxDay) return false;
@@ -136,7 +136,7 @@ export class DayLister {
     const front = backward.fronts[stop];
     const count = backward.countUpTo(stop, fit.maxDay - fit.length);
     const canEnd = front.bestFit(fit, count, true) !== NONE;
-    meter.spend(5 + front.comparisons / 2);
+    counter.spend(5 + front.comparisons / 2);
     front.comparisons = 0;
     return canEnd;
   }

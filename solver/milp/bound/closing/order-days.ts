@@ -1,8 +1,8 @@
 import type { ScheduledDay } from '../../../model/schedule.js';
 import { timeRoutes } from '../../../rules/timing/time-routes.js';
+import type { ProofContext } from '../generation/proof-context.js';
 import { Label } from '../pricing/label.js';
-import type { Workshop } from '../workshop.js';
-import { type LenderSet, membersOf } from './lender-set.js';
+import { membersOf, type LenderSet } from './lender-set.js';
 import type { Candidate } from './list-days.js';
 
 export interface OrderedDays {
@@ -15,12 +15,12 @@ export interface OrderedDays {
  * within `limit`. `leastLengths` are lower bounds on the days' lengths.
  */
 export function orderDays(
-  workshop: Workshop,
+  context: ProofContext,
   candidates: Candidate[],
   leastLengths: number[],
   limit: number,
 ): OrderedDays | null {
-  const { instance, meter } = workshop;
+  const { instance, counter } = context;
   const routes: { vehicle: number; from: number; to: number; lenders: number[] }[] = [];
   let best: OrderedDays | null = null;
 
@@ -29,11 +29,11 @@ export function orderDays(
     const { vehicle, origin, destination } = candidate;
     const timeForLater = leastLengths.slice(routes.length + 1).reduce((a, b) => a + b, 0);
     const room = (): number => (best ? best.elapsed - 1 : limit) - timeForLater;
-    const followers = followersIn(workshop, routes);
+    const followers = followersIn(context, routes);
     const maxLength = (): number => room() - elapsedSoFar;
-    forEachOrder(workshop, candidate, followers, maxLength, (lenders) => {
+    forEachOrder(context, candidate, followers, maxLength, (lenders) => {
       routes.push({ vehicle, from: origin.place, to: destination.place, lenders });
-      meter.spend(300 * routes.length);
+      counter.spend(300 * routes.length);
       const timings = timeRoutes(instance, routes);
       const elapsed = timings?.reduce((total, { start, end }) => total + end - start, 0) ?? NaN;
       if (timings && elapsed <= room()) {
@@ -55,7 +55,7 @@ export function orderDays(
 }
 
 /** For each lender, those that one of the routes serves at a later time, as all others then must. */
-function followersIn({ instance }: Workshop, routes: { lenders: number[] }[]): LenderSet[] {
+function followersIn({ instance }: ProofContext, routes: { lenders: number[] }[]): LenderSet[] {
   const followers = instance.lenders.map(() => 0);
   for (const { lenders } of routes) {
     let later = 0;
@@ -69,7 +69,7 @@ function followersIn({ instance }: Workshop, routes: { lenders: number[] }[]): L
 
 /** Builds orders from the last stop back, as long as a listed beginning fits in front of them. */
 function forEachOrder(
-  { instance, pricer, meter }: Workshop,
+  { instance, pricer, counter }: ProofContext,
   { vehicle, destination, lenders, prefixes }: Candidate,
   followers: LenderSet[],
   maxLength: () => number,
@@ -83,7 +83,7 @@ function forEachOrder(
 
   const prepend = (ending: Label, place: number, left: LenderSet, count: number): void => {
     if (count === 0) return visit([...order]);
-    meter.spend(10 * count + network.size);
+    counter.spend(10 * count + network.size);
     const next = new Label();
     for (let stop = 0; stop < network.size; stop++) {
       const lender = network.lenders[stop];

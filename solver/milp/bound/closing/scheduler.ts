@@ -1,5 +1,5 @@
 import type { Schedule } from '../../../model/schedule.js';
-import type { Workshop } from '../workshop.js';
+import type { ProofContext } from '../generation/proof-context.js';
 import { membersOf } from './lender-set.js';
 import type { Candidate } from './list-days.js';
 import { orderDays, type OrderedDays } from './order-days.js';
@@ -26,12 +26,12 @@ export class Scheduler {
   private readonly ids = new Map<Candidate, number>();
   private readonly knowledge = new Map<string, Knowledge>();
 
-  constructor(private readonly workshop: Workshop) {}
+  constructor(private readonly context: ProofContext) {}
 
   /** Null if no valid schedule of these days takes at most `target`. */
   schedule(chosen: (Candidate | null)[], target: number): Schedule | null {
     if (this.knowledge.size > MAX_REMEMBERED) this.knowledge.clear();
-    this.workshop.meter.spend(150 * chosen.length);
+    this.context.counter.spend(150 * chosen.length);
     const alone = chosen.flatMap((candidate, day) =>
       candidate ? [this.groupOf([day], [candidate], candidate.length)] : [],
     );
@@ -48,18 +48,18 @@ export class Scheduler {
 
   /** Finds each group's quickest way, unless they are first shown to pass the target together. */
   private settle(groups: Group[], target: number): boolean {
-    const { vehicles } = this.workshop.instance;
-    // A search with little to spare is quick, so the allowance grows by steps.
-    for (let allowance = 0; ; allowance = 2 * allowance + 2) {
+    const { vehicles } = this.context.instance;
+    // A search with little to spare is quick, so the slack grows by steps.
+    for (let slack = 0; ; slack = 2 * slack + 2) {
       for (const { candidates, known } of groups) {
         const spare = groups.reduce((left, group) => left - group.known.atLeast, target);
         if (spare < 0) return false;
         if (known.quickest) continue;
-        const limit = known.atLeast + Math.min(spare, allowance);
+        const limit = known.atLeast + Math.min(spare, slack);
         const leastLengths = candidates.map(
           (candidate) => this.knowledge.get(this.keyOf([candidate]))?.atLeast ?? 0,
         );
-        known.quickest = orderDays(this.workshop, candidates, leastLengths, limit);
+        known.quickest = orderDays(this.context, candidates, leastLengths, limit);
         const isHopeless = limit >= candidates.length * vehicles[candidates[0].vehicle].maxDay;
         known.atLeast = known.quickest?.elapsed ?? (isHopeless ? Infinity : limit + 1);
       }
@@ -107,7 +107,7 @@ export class Scheduler {
   }
 
   private keepsAverages(schedule: Schedule): boolean {
-    const { vehicles, days } = this.workshop.instance;
+    const { vehicles, days } = this.context.instance;
     return vehicles.every(({ maxAverageDay, averageCredit }, vehicle) => {
       const lengths = schedule.flatMap((driven, day) =>
         driven && days[day].vehicle === vehicle ? [driven.end - driven.start] : [],

@@ -1,8 +1,8 @@
-import { type Schedule, scoreOf } from '../../../model/schedule.js';
-import type { Proof } from '../column-generation.js';
-import type { Workshop } from '../workshop.js';
+import { scoreOf, type Schedule } from '../../../model/schedule.js';
+import type { Proof } from '../generation/column-generation.js';
+import type { ProofContext } from '../generation/proof-context.js';
 import { combineDays } from './combine-days.js';
-import { type Candidate, DayLister } from './list-days.js';
+import { DayLister, type Candidate } from './list-days.js';
 import { Scheduler } from './scheduler.js';
 
 /**
@@ -13,26 +13,26 @@ import { Scheduler } from './scheduler.js';
  * within the gap between bound and target need listing (Baldacci, Christofides and Mingozzi).
  */
 export function searchWithin(
-  workshop: Workshop,
+  context: ProofContext,
   { relaxation, duals, bound }: Proof,
   leastPrize: number,
   target: number,
   onFound: (schedule: Schedule) => void,
 ): boolean {
   const limits = { elapsed: target, gap: target - bound };
-  const lister = new DayLister(workshop, limits.gap);
+  const lister = new DayLister(context, limits.gap);
   const candidatesByClass: Candidate[][] = [];
-  for (const dayClass of workshop.dayClasses.classes) {
+  for (const dayClass of context.dayClasses.classes) {
     const candidates = lister.list(dayClass, relaxation.pricesOf(dayClass, duals));
     if (!candidates) return false;
     candidatesByClass.push(candidates);
   }
 
-  const scheduler = new Scheduler(workshop);
-  combineDays(workshop, candidatesByClass, leastPrize, limits, (chosen) => {
+  const scheduler = new Scheduler(context);
+  combineDays(context, candidatesByClass, leastPrize, limits, (chosen) => {
     const schedule = scheduler.schedule(chosen, limits.elapsed);
     if (!schedule) return;
-    limits.elapsed = scoreOf(workshop.instance, schedule).elapsed - 1;
+    limits.elapsed = scoreOf(context.instance, schedule).elapsed - 1;
     limits.gap = limits.elapsed - bound;
     onFound(schedule);
   });

@@ -35,7 +35,7 @@ export class Fit {
 /** The labels of one stop that no other dominates, from short to long. */
 export class Front {
   size = 0;
-  /** The labels compared since it was last reset, for the meter. */
+  /** The labels compared since it was last reset, for the counter. */
   comparisons = 0;
   private fields = new Float64Array(8 * FIELDS);
 

@@ -1,16 +1,16 @@
 import { NONE } from '../../../model/instance.js';
-import type { DayClass, Route } from '../day-classes.js';
-import type { Meter } from '../meter.js';
+import type { DayClass, Route } from '../relaxation/day-classes.js';
+import type { StepCounter } from '../relaxation/step-counter.js';
 import { Fit } from './front.js';
 import { Label } from './label.js';
 import type { Labelling } from './labelling.js';
-import { type Neighbourhoods, ONLY_ITSELF, REMEMBERED } from './neighbourhoods.js';
+import { ONLY_ITSELF, REMEMBERED, type Neighbourhoods } from './neighbourhoods.js';
 import type { Task } from './task.js';
 
 /** A route is not worth finding if it gains less than this share of what the best one gains. */
 const SHARE_OF_BEST = 0.3;
 const MAX_ROUTES = 30;
-const HASTY_ARCS = 30;
+const HEURISTIC_ARCS = 30;
 
 export interface Priced {
   /** Routes below the cost to beat, the best first. */
@@ -35,7 +35,7 @@ export class Joiner {
     private readonly forward: Labelling,
     private readonly backward: Labelling,
     private readonly neighbourhoods: Neighbourhoods,
-    private readonly meter: Meter,
+    private readonly counter: StepCounter,
   ) {}
 
   /** The best routes, no two with their break at the same stop. `task` is the backward one. */
@@ -90,7 +90,7 @@ export class Joiner {
     }
 
     const { stops, legs } = network.arcsFrom(morning.stop);
-    const arcCount = mode === 'hasty' ? Math.min(stops.length, HASTY_ARCS) : stops.length;
+    const arcCount = mode === 'heuristic' ? Math.min(stops.length, HEURISTIC_ARCS) : stops.length;
     let steps = 5;
     for (let arc = 0; arc < arcCount && legs[arc] <= room; arc++, steps++) {
       const stop = stops[arc];
@@ -112,7 +112,7 @@ export class Joiner {
       steps += 3 + front.comparisons / 2;
       front.comparisons = 0;
     }
-    this.meter.spend(steps);
+    this.counter.spend(steps);
     return best;
   }
 

@@ -1,8 +1,8 @@
 import { NO_WAY, NONE } from '../../../model/instance.js';
-import type { Meter } from '../meter.js';
+import type { StepCounter } from '../relaxation/step-counter.js';
 import { Front } from './front.js';
 import { Label } from './label.js';
-import { type Neighbourhoods, ONLY_ITSELF, REMEMBERED } from './neighbourhoods.js';
+import { ONLY_ITSELF, REMEMBERED, type Neighbourhoods } from './neighbourhoods.js';
 import type { Network } from './network.js';
 import { Paths } from './paths.js';
 import type { Task } from './task.js';
@@ -12,7 +12,7 @@ import { WaitingList } from './waiting-list.js';
 const BANDS = 64;
 /** It keeps a labelling within about 150 MB. */
 const MAX_PATHS = 2 ** 21;
-const HASTY_ARCS = 20;
+const HEURISTIC_ARCS = 20;
 
 /** Finds the paths from one end of a day that no other path dominates. */
 export class Labelling {
@@ -31,7 +31,7 @@ export class Labelling {
   constructor(
     readonly network: Network,
     private readonly neighbourhoods: Neighbourhoods,
-    private readonly meter: Meter,
+    private readonly counter: StepCounter,
   ) {
     this.fronts = Array.from({ length: network.size }, () => new Front());
     this.sizes = new Int32Array(network.size * BANDS);
@@ -57,7 +57,7 @@ export class Labelling {
     this.runaway = null;
     paths.size = 0;
     for (const front of fronts) front.size = 0;
-    this.meter.spend(BANDS * network.size);
+    this.counter.spend(BANDS * network.size);
 
     const homeward = network.homeward(task.dayClass);
     const sourceCosts = network.isForward ? task.prices.origins : task.prices.destinations;
@@ -104,10 +104,10 @@ export class Labelling {
       paths.read(index, path);
       const front = this.fronts[path.stop];
       const isDominated =
-        task.mode === 'hasty'
+        task.mode === 'heuristic'
           ? path.cost > this.leastCost(path.stop, path.length)
           : this.isDominated(path, queue.compared[position], task);
-      this.meter.spend(25 + (front.comparisons >> 1));
+      this.counter.spend(25 + (front.comparisons >> 1));
       front.comparisons = 0;
       if (isDominated) continue;
       front.add(path, index);
@@ -134,41 +134,44 @@ export class Labelling {
   ): void {
     const { network, path, next, leastCosts } = this;
     const { instance, lenders } = network;
-    const { mode, maxLength, spareWait, outlook } = task;
+    const { mode, maxLength, spareWait, completions } = task;
     const { perPeriod, rewards } = task.prices;
     const isEmpty = path.stop === NONE;
-    const isHasty = mode === 'hasty';
-    const isTimeless = mode === 'timeless';
+    const isHeuristic = mode === 'heuristic';
+    const isWindowless = mode === 'windowless';
     const rest = instance.break?.duration ?? 0;
     const maxWork = instance.vehicles[task.dayClass.vehicle].maxDay - rest;
     const costToBeat = task.costToBeat - perPeriod * rest;
-    let arcsLeft = isHasty && !isEmpty ? HASTY_ARCS : stops.length;
+    let arcsLeft = isHeuristic && !isEmpty ? HEURISTIC_ARCS : stops.length;
     let arc = 0;
     for (; arc < stops.length && arcsLeft > 0; arc++) {
       if (!isEmpty && path.length + legs[arc] > maxLength) break;
       const stop = stops[arc];
       if (homeward[stop] === NO_WAY) continue;
-      if (isTimeless) next.followTimeless(path, network, stop, legs[arc]);
+      if (isWindowless) next.followTimeless(path, network, stop, legs[arc]);
       else if (!next.follow(path, network, stop, legs[arc], spareWait)) continue;
       if (next.length > maxLength || next.length + homeward[stop] > maxWork) continue;
       if (next.earliestLeave + homeward[stop] > instance.dayLength) continue;
       arcsLeft--;
-      // The stay and its reward are left out here, as the outlook's labels hold them too.
+      // The stay and its reward are left out here, as the completions' labels hold them too.
       const lengthBefore = next.length - network.stays[stop];
       const costBefore = path.cost + perPeriod * (lengthBefore - path.length);
-      if (outlook && costBefore + outlook.leastCost(stop, maxWork - lengthBefore) >= costToBeat)
+      if (
+        completions &&
+        costBefore + completions.leastCost(stop, maxWork - lengthBefore) >= costToBeat
+      )
         continue;
       next.cost = costBefore + perPeriod * network.stays[stop] - rewards[lenders[stop]];
       const cell = this.cellOf(stop, next.length);
-      if (isHasty && this.isOutpriced(stop, cell, next.cost)) continue;
+      if (isHeuristic && this.isOutpriced(stop, cell, next.cost)) continue;
       next.memory = isEmpty
         ? ONLY_ITSELF
         : this.neighbourhoods.carry(path.memory, lenders[path.stop], lenders[stop]);
-      if (next.memory === REMEMBERED || (!isHasty && this.isDominated(next, 0, task))) continue;
+      if (next.memory === REMEMBERED || (!isHeuristic && this.isDominated(next, 0, task))) continue;
       leastCosts[cell] = Math.min(leastCosts[cell], next.cost);
       this.queues[cell - stop * BANDS].push(this.paths.add(next, parent), this.fronts[stop].size);
     }
-    this.meter.spend(3 * arc);
+    this.counter.spend(3 * arc);
   }
 
   private isOutpriced(stop: number, cell: number, cost: number): boolean {
@@ -176,7 +179,7 @@ export class Labelling {
   }
 
   private isDominated(label: Label, first: number, { mode, prices }: Task): boolean {
-    const costOfWaiting = mode === 'timeless' ? 0 : prices.perPeriod;
+    const costOfWaiting = mode === 'windowless' ? 0 : prices.perPeriod;
     return this.fronts[label.stop].dominates(label, costOfWaiting, first);
   }
 

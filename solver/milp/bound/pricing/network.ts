@@ -1,6 +1,6 @@
-import { type Instance, NO_WAY } from '../../../model/instance.js';
-import type { DayClass, End } from '../day-classes.js';
-import type { Meter } from '../meter.js';
+import { NO_WAY, type Instance } from '../../../model/instance.js';
+import type { DayClass, End } from '../relaxation/day-classes.js';
+import type { StepCounter } from '../relaxation/step-counter.js';
 
 /** The stops that may follow a stop, nearest first. */
 export interface Arcs {
@@ -26,7 +26,7 @@ export class Network {
   constructor(
     readonly instance: Instance,
     readonly isForward: boolean,
-    private readonly meter: Meter,
+    private readonly counter: StepCounter,
   ) {
     const stops = instance.lenders.flatMap(({ place, duration, windows }, lender) => {
       const lastStart = instance.dayLength - duration;
@@ -82,7 +82,7 @@ export class Network {
       if (isInTime && lenders[to] !== lenders[from]) keys.push(leg * size + to);
     }
     const sorted = Float64Array.from(keys).sort();
-    this.meter.spend(15 * size);
+    this.counter.spend(15 * size);
     return {
       stops: new Int32Array(sorted.map((key) => key % size)),
       legs: new Int32Array(sorted.map((key) => Math.floor(key / size))),
@@ -92,17 +92,17 @@ export class Network {
   private findHomeward(dayClass: DayClass): Int32Array {
     const { places, stays } = this;
     const { maxDay } = this.instance.vehicles[dayClass.vehicle];
-    const homes = this.isForward ? dayClass.destinations : dayClass.origins;
+    const formerSlots = this.isForward ? dayClass.destinations : dayClass.origins;
     const allowed = new Set(dayClass.lenders);
     const open = [...places.keys()].filter((stop) => allowed.has(this.lenders[stop]));
     const times = new Int32Array(this.size).fill(NO_WAY);
     for (const stop of open) {
-      for (const { place } of homes) {
+      for (const { place } of formerSlots) {
         times[stop] = Math.min(times[stop], this.leg(places[stop], place));
       }
     }
     while (open.length > 0) {
-      this.meter.spend(open.length);
+      this.counter.spend(open.length);
       let nearest = 0;
       for (let position = 1; position < open.length; position++) {
         if (times[open[position]] < times[open[nearest]]) nearest = position;

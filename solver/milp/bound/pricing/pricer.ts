@@ -1,7 +1,7 @@
 import type { Instance } from '../../../model/instance.js';
-import type { DayClass } from '../day-classes.js';
-import type { Meter } from '../meter.js';
-import type { Prices } from '../relaxation.js';
+import type { DayClass } from '../relaxation/day-classes.js';
+import type { Prices } from '../relaxation/relaxation.js';
+import type { StepCounter } from '../relaxation/step-counter.js';
 import { Joiner, type Priced } from './joiner.js';
 import { Labelling } from './labelling.js';
 import { Neighbourhoods } from './neighbourhoods.js';
@@ -19,27 +19,27 @@ export class Pricer {
   readonly neighbourhoods: Neighbourhoods;
   readonly forward: Labelling;
   readonly backward: Labelling;
-  private readonly forwardScout: Labelling;
-  private readonly backwardScout: Labelling;
+  private readonly forwardRelaxed: Labelling;
+  private readonly backwardRelaxed: Labelling;
   private readonly joiner: Joiner;
-  /** Where windows are all that ends a day, a scout that ignores them never finishes. */
-  private canScout = true;
+  /** Where windows are all that ends a day, a labelling that ignores them never finishes. */
+  private canRelax = true;
 
   constructor(
     private readonly instance: Instance,
-    meter: Meter,
+    counter: StepCounter,
   ) {
     this.neighbourhoods = new Neighbourhoods(instance);
     const labellingsOf = (network: Network): Labelling[] =>
-      Array.from({ length: 2 }, () => new Labelling(network, this.neighbourhoods, meter));
-    [this.forward, this.forwardScout] = labellingsOf(new Network(instance, true, meter));
-    [this.backward, this.backwardScout] = labellingsOf(new Network(instance, false, meter));
-    this.joiner = new Joiner(this.forward, this.backward, this.neighbourhoods, meter);
+      Array.from({ length: 2 }, () => new Labelling(network, this.neighbourhoods, counter));
+    [this.forward, this.forwardRelaxed] = labellingsOf(new Network(instance, true, counter));
+    [this.backward, this.backwardRelaxed] = labellingsOf(new Network(instance, false, counter));
+    this.joiner = new Joiner(this.forward, this.backward, this.neighbourhoods, counter);
   }
 
   /** Some routes of negative reduced cost, found quickly. Nothing is proved. */
   suggest(dayClass: DayClass, prices: Prices): Priced {
-    return this.price(this.taskOf(dayClass, prices, 'hasty', WORTH_ADDING));
+    return this.price(this.taskOf(dayClass, prices, 'heuristic', WORTH_ADDING));
   }
 
   /**
@@ -48,7 +48,7 @@ export class Pricer {
    */
   prove(dayClass: DayClass, prices: Prices, knownCost: number): Priced {
     const task = this.taskOf(dayClass, prices, 'exact', Math.min(0, knownCost) + WORTH_ADDING);
-    this.scout(task);
+    this.boundCompletions(task);
     for (;;) {
       const priced = this.price(task);
       const runaway = this.forward.runaway ?? this.backward.runaway;
@@ -62,23 +62,23 @@ export class Pricer {
    */
   labelEndings(dayClass: DayClass, prices: Prices, costToBeat: number): boolean {
     const task = this.taskOf(dayClass, prices, 'exact', costToBeat);
-    this.scout(task);
+    this.boundCompletions(task);
     const spareWait = this.instance.break?.duration ?? 0;
-    const outlook = this.canScout ? this.forwardScout : null;
-    while (!this.backward.run({ ...task, spareWait, outlook })) {
+    const completions = this.canRelax ? this.forwardRelaxed : null;
+    while (!this.backward.run({ ...task, spareWait, completions })) {
       if (!this.neighbourhoods.forbidCycles(this.backward.runaway ?? [])) return false;
     }
     return true;
   }
 
-  private scout(task: Task): void {
-    this.canScout &&=
-      this.backwardScout.run({ ...task, mode: 'timeless' }) &&
-      this.forwardScout.run({ ...task, mode: 'timeless', outlook: this.backwardScout });
+  private boundCompletions(task: Task): void {
+    this.canRelax &&=
+      this.backwardRelaxed.run({ ...task, mode: 'windowless' }) &&
+      this.forwardRelaxed.run({ ...task, mode: 'windowless', completions: this.backwardRelaxed });
   }
 
   private price(task: Task): Priced {
-    const hasScouted = task.mode === 'exact' && this.canScout;
+    const hasBounds = task.mode === 'exact' && this.canRelax;
     const maxDay = task.maxLength;
     const rest = this.instance.break;
     const half = Math.min(maxDay, Math.floor(maxDay / 2 + (rest?.tolerance ?? 0)));
@@ -87,9 +87,13 @@ export class Pricer {
       // With no break, the morning ends at the first stop that takes it past half a day.
       maxLength: rest ? half : maxDay,
       maxToExtend: half,
-      outlook: hasScouted ? this.backwardScout : null,
+      completions: hasBounds ? this.backwardRelaxed : null,
     };
-    const afternoons = { ...task, maxLength: half, outlook: hasScouted ? this.forwardScout : null };
+    const afternoons = {
+      ...task,
+      maxLength: half,
+      completions: hasBounds ? this.forwardRelaxed : null,
+    };
     const hasMornings = this.forward.run(mornings);
     const hasAfternoons = this.backward.run(afternoons);
     const { routes, leastCost } = this.joiner.join(afternoons);
@@ -106,7 +110,7 @@ export class Pricer {
       maxLength: maxDay,
       maxToExtend: maxDay,
       spareWait: 0,
-      outlook: null,
+      completions: null,
       costToBeat,
     };
   }

@@ -1,13 +1,12 @@
-import type { DayClass } from '../day-classes.js';
-import type { Prices } from '../relaxation.js';
-import type { Labelling } from './labelling.js';
+import type { DayClass } from '../relaxation/day-classes.js';
+import type { Prices } from '../relaxation/relaxation.js';
 
 /**
- * - `hasty` keeps few labels and arcs. It finds good routes quickly, and proves nothing.
- * - `timeless` ignores windows, which leaves few labels, and costs that are never too high.
+ * - `heuristic` keeps few labels and arcs. It finds good routes quickly, and proves nothing.
+ * - `windowless` ignores windows, which leaves few labels, and costs that are never too high.
  * - `exact` keeps every label that could matter.
  */
-export type Mode = 'hasty' | 'timeless' | 'exact';
+export type Mode = 'heuristic' | 'windowless' | 'exact';
 
 /** What one labelling is to find. */
 export interface Task {
@@ -21,7 +20,7 @@ export interface Task {
   /** See `Label.follow`. */
   spareWait: number;
   /** Whole days labelled from the other end, or null. They tell the least that a path must add. */
-  outlook: Labelling | null;
-  /** With an outlook, a path is dropped unless it could end below this reduced cost. */
+  completions: { leastCost(stop: number, length: number): number } | null;
+  /** With `completions`, a path is dropped unless it could end below this reduced cost. */
   costToBeat: number;
 }

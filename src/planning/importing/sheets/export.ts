@@ -1,8 +1,8 @@
 import { readConsistently, type Database } from '../../../db/client.js';
 import { ROLES_THAT_MAY, type Actor } from '../../actor.js';
 import { rightsIn } from '../../rights.js';
-import { readRows } from '../../scenarios/contents.js';
 import { findScenario } from '../../scenarios/find.js';
+import { readRows } from '../../scenarios/read-rows.js';
 import { fileTasks } from '../../threads/file-tasks.js';
 import { addTravel, readStored } from './stored.js';
 import type * as Workbook from './workbook.js';

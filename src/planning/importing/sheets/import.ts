@@ -19,7 +19,8 @@ import { serviceFor } from '../problem.js';
 import { importReasons } from '../reasons.js';
 import { checkInput, withServiceSettings, type SheetInput } from './input.js';
 import type * as Propose from './propose.js';
-import type { Outcome, Report } from './propose.js';
+import type { Report } from './propose.js';
+import type { Outcome } from './request.js';
 import { addTravel, readStored, storeMatrices, type StoredScenario } from './stored.js';
 
 const onThread = fileTasks<typeof Propose>(new URL('./propose.js', import.meta.url));

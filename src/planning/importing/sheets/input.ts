@@ -6,7 +6,7 @@ import type { Actor } from '../../actor.js';
 import { listChecks, optionalRangeCheck, rangeCheck, textCheck, type Check } from '../../checks.js';
 import { invalid, notFound, refuseIfAny } from '../../refusal.js';
 import { findService, settingErrors } from '../../services.js';
-import type { SheetRequest } from './propose.js';
+import type { SheetRequest } from './request.js';
 
 export interface SheetInput extends SheetRequest {
   /** Absent: a new scenario. */

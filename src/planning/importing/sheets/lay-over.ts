@@ -13,7 +13,7 @@ import { dropJunctions, JUNCTION_COLUMN } from '../../../files/travel/junctions.
 import { creationOf, identified, type IdentifiedChange } from '../../scenarios/create.js';
 import { checkDraft } from './check.js';
 import { matrixOf } from './matrix-rows.js';
-import type { Outcome, SheetKind, SheetRequest } from './propose.js';
+import type { Outcome, SheetKind, SheetRequest } from './request.js';
 import { importedTravel, isImplied } from './seasons.js';
 import type { StoredMatrix, StoredScenario } from './stored.js';
 

@@ -7,34 +7,17 @@ import {
   type ScenarioDocument,
 } from '../../../files/document/document.js';
 import type { EntryChange } from '../../../files/sheets/changes.js';
-import { Draft, type DraftOptions } from '../../../files/sheets/draft.js';
-import type { FleetOptions } from '../../../files/sheets/first-fleet.js';
+import { Draft } from '../../../files/sheets/draft.js';
 import { isWorkbook } from '../../../files/sheets/read-workbook.js';
 import { FileError, type FileFault } from '../../../files/table/fault.js';
 import { readSheets } from '../../../files/table/read.js';
-import type { Upload } from '../../../files/table/sheet.js';
-import type { FoundColumn, TableOptions } from '../../../files/table/table.js';
-import type { IdentifiedChange } from '../../scenarios/create.js';
+import type { FoundColumn } from '../../../files/table/table.js';
+import { brokenTextRule } from '../../../text-rule.js';
 import { documentOf } from '../../scenarios/rows.js';
 import type { ServiceSettings } from '../../services.js';
-import { brokenTextRule } from '../../text.js';
 import { layOver } from './lay-over.js';
-import type { StoredMatrix, StoredScenario } from './stored.js';
-
-export type SheetKind = 'LENDERS' | 'HOTELS' | 'PLACES' | 'WORKBOOK';
-
-export interface SheetRequest extends Omit<DraftOptions, 'isExact'> {
-  upload: Upload;
-  /** Absent: a workbook if it is one, and else lenders. */
-  kind?: SheetKind;
-  table?: TableOptions;
-  removeMissing?: boolean;
-  /** These count only for a new scenario. */
-  name?: string;
-  timeZone?: string;
-  locale?: string;
-  fleet?: FleetOptions;
-}
+import type { Outcome, SheetKind, SheetRequest } from './request.js';
+import type { StoredScenario } from './stored.js';
 
 export interface TableReport {
   sheet: string | null;
@@ -56,12 +39,6 @@ export interface Report {
   changes: EntryChange[];
   /** Stored entries that the file lacks, whether or not they are removed. */
   missing: { of: Kind; key: string; name: string | null }[];
-}
-
-/** The change that the file asks for. */
-export interface Outcome extends IdentifiedChange {
-  /** Those that a workbook changes. Without a workbook, travel follows the places. */
-  matrices?: StoredMatrix[];
 }
 
 export async function proposeImport(

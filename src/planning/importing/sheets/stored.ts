@@ -1,8 +1,8 @@
 import { idsOf, put, remove } from '../../../db/bulk.js';
 import type { Transaction } from '../../../db/client.js';
 import type * as Row from '../../../db/generated/client.js';
-import { inOrder, type ScenarioRows } from '../../scenarios/contents.js';
 import type { IdentifiedChange } from '../../scenarios/create.js';
+import { inOrder, type ScenarioRows } from '../../scenarios/read-rows.js';
 import { writeRowTexts } from '../../scenarios/travel.js';
 
 /** The seconds of a row that stands for the estimates from coordinates. */

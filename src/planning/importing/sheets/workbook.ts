@@ -8,7 +8,8 @@ import { impliedRowsOf } from '../../scenarios/implied-travel.js';
 import { documentOf } from '../../scenarios/rows.js';
 import { travelOf } from '../../scenarios/travel.js';
 import { fill } from '../../travel/jobs.js';
-import { firstDocument, proposeImport, type SheetRequest } from './propose.js';
+import { firstDocument, proposeImport } from './propose.js';
+import type { SheetRequest } from './request.js';
 import { isImplied, jobOf, storedTravel } from './seasons.js';
 import { IMPLIED, type StoredScenario } from './stored.js';
 

@@ -30,4 +30,8 @@ export default translate(documentReasons, {
     LEG_CORRECTED_TWICE: () => 'gir en strekning som er rettet to ganger',
     LEG_NEEDS_TWO_PLACES: () => 'må være et annet sted enn der strekningen begynner',
   },
+  en: {
+    NOT_A_FLAG: () => 'must be yes or no',
+    NOT_IN_SCENARIO: () => 'is not in this scenario',
+  },
 });

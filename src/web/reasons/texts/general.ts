@@ -45,8 +45,6 @@ export default translate(generalReasons, {
       `Dette krever en planlegger for alle baser. ${yours(ownKeys)}`,
   },
   en: {
-    NOT_A_FLAG: () => 'must be yes or no',
-    NOT_IN_SCENARIO: () => 'is not in this scenario',
     UNKNOWN_ID: () => 'This no longer exists, or you have no access to it.',
     OUTDATED_VERSION: ({ name }) =>
       `Someone else has just changed ${name ? `"${name}"` : 'this'}. Make your change again.`,

@@ -1,7 +1,7 @@
 import { sessionEnded } from '../../api/client';
+import { RequestFailure } from '../../api/failure';
 import { graphql, type ResultOf } from '../../api/graphql';
 import { translated } from '../../language/language';
-import { RequestFailure } from '../../ui/failure';
 
 export const DOWNLOAD = graphql(`
   fragment Download on Download {

@@ -7,8 +7,8 @@ import { translated } from '../../language/language';
 import { buttonClass } from '../../ui/button';
 import { Loaded } from '../../ui/loaded';
 import { Card, Figures, Page } from '../../ui/page';
-import type { Totals } from '../plan/plan-query';
-import { useWords } from '../plan/words';
+import type { Totals } from '../plan/model/plan-query';
+import { useWords } from '../plan/model/words';
 import { COMPARISON, type Compared, type ComparedVisit } from './comparison-query';
 
 const useTexts = translated({

@@ -1,5 +1,5 @@
 import { graphql, type ResultOf } from '../../api/graphql';
-import { TOTALS } from '../plan/plan-query';
+import { TOTALS } from '../plan/model/plan-query';
 
 const COMPARED_VISIT = graphql(`
   fragment ComparedVisit on ComparedVisit {

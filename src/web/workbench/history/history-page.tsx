@@ -6,11 +6,11 @@ import { translated } from '../../language/language';
 import { Button } from '../../ui/button';
 import { Empty, Loaded } from '../../ui/loaded';
 import { Card, Page } from '../../ui/page';
-import { StatusBadge } from '../plan/status';
-import { useWords } from '../plan/words';
+import { StatusBadge } from '../plan/model/status';
+import { useWords } from '../plan/model/words';
+import { useSolveStates } from '../plan/solving/states';
 import { useScenario } from '../shell/scenario';
 import { useService } from '../shell/service';
-import { useSolveStates } from '../solving/states';
 import { OtherScenario } from './other-scenario';
 import { usePlanHistory, type Entry } from './use-plan-history';
 

@@ -1,9 +1,8 @@
 import { useState } from 'react';
 import { graphql, type ResultOf } from '../../api/graphql';
-import { useData } from '../../api/use-data';
-import type { Loadable } from '../../ui/loaded';
+import { useData, type Loadable } from '../../api/use-data';
+import type { Solve } from '../plan/solving/use-solving';
 import { useScenario } from '../shell/scenario';
-import type { Solve } from '../solving/use-solving';
 
 const OUTLINE = graphql(`
   fragment PlanOutline on Plan {

@@ -7,7 +7,7 @@ import { useFormats } from '../../language/formats';
 import { counted, translated } from '../../language/language';
 import { Loaded } from '../../ui/loaded';
 import { Badge } from '../../ui/notice';
-import { StatusBadge } from '../plan/status';
+import { StatusBadge } from '../plan/model/status';
 import { useService } from '../shell/service';
 import styles from './scenario-cards.module.css';
 

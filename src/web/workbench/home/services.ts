@@ -1,7 +1,6 @@
 import { graphql } from '../../api/graphql';
 import { ask, everyPage } from '../../api/request';
-import { useLoad } from '../../api/use-data';
-import type { Loadable } from '../../ui/loaded';
+import { useLoad, type Loadable } from '../../api/use-data';
 import { SERVICE, type Service } from '../shell/service';
 
 const SERVICES = graphql(

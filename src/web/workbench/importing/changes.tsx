@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { currentLanguage, translated, useLanguage } from '../../language/language';
 import { useWords, type Words } from '../data/words';
+import { PagedTable } from './file/paged-table';
 import styles from './importing.module.css';
-import { PagedTable } from './paged-table';
 import { fieldsIn, type Change, type SheetPreview } from './sheet-preview';
 
 const useTexts = translated({

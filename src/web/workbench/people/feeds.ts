@@ -1,7 +1,6 @@
 import { graphql, USER_ERROR, type ResultOf, type UserError } from '../../api/graphql';
 import { ask, everyPage, send } from '../../api/request';
-import { useLoad } from '../../api/use-data';
-import type { Loadable } from '../../ui/loaded';
+import { useLoad, type Loadable } from '../../api/use-data';
 import { useService } from '../shell/service';
 
 const FEED_PAGE = graphql(`

@@ -1,11 +1,10 @@
 import type { ReactNode } from 'react';
 import { graphql } from '../../api/graphql';
 import { ask, everyPage } from '../../api/request';
-import { useLoad } from '../../api/use-data';
+import { useLoad, type Loadable } from '../../api/use-data';
 import { useFormats } from '../../language/formats';
 import { translated } from '../../language/language';
 import { Choice } from '../../ui/field';
-import type { Loadable } from '../../ui/loaded';
 import { useService } from '../shell/service';
 
 export type Role = ReturnType<typeof graphql.scalar<'Role'>>;

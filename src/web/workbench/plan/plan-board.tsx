@@ -2,13 +2,14 @@ import { useId, useMemo, type ReactNode } from 'react';
 import { translated } from '../../language/language';
 import { useRemembered } from '../../use-remembered';
 import { useScenario } from '../shell/scenario';
-import type { Board } from './board';
 import { Calendar } from './calendar/calendar';
-import { DeskContext, type Selection } from './desk';
+import { PlanViewContext } from './editing/plan-view';
 import type { Editing } from './editing/use-editing';
 import { useMoving } from './editing/use-moving';
 import { usePins } from './editing/use-pins';
 import { PlanMap } from './map/plan-map';
+import type { Board } from './model/board';
+import type { Selection } from './model/selection';
 import { Panel } from './panel/panel';
 import styles from './plan-board.module.css';
 
@@ -52,7 +53,7 @@ export function PlanBoard({ board, editing, invitation }: Props): ReactNode {
   };
 
   return (
-    <DeskContext value={{ board, days, selection, select, pins, editing, moving }}>
+    <PlanViewContext value={{ board, days, selection, select, pins, editing, moving }}>
       <div className={styles.board}>
         <section className={styles.cycle} aria-label={texts.cycle}>
           {board.plan ? (
@@ -93,6 +94,6 @@ export function PlanBoard({ board, editing, invitation }: Props): ReactNode {
           <Panel />
         </div>
       </div>
-    </DeskContext>
+    </PlanViewContext>
   );
 }

@@ -3,10 +3,10 @@ import { useFormats } from '../../language/formats';
 import { translated } from '../../language/language';
 import { Badge } from '../../ui/notice';
 import { Figures } from '../../ui/page';
-import type { Board } from './board';
-import type { Plan } from './plan-query';
-import { StatusBadge } from './status';
-import { useWords } from './words';
+import type { Board } from './model/board';
+import type { Plan } from './model/plan-query';
+import { StatusBadge } from './model/status';
+import { useWords } from './model/words';
 
 const useTexts = translated({
   en: {

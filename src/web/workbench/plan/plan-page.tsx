@@ -7,21 +7,21 @@ import { Empty, Loaded } from '../../ui/loaded';
 import { Problems } from '../../ui/notice';
 import { Page } from '../../ui/page';
 import { PlanDownloads } from '../downloads/downloads';
-import { PrintedOffer } from '../importing/printed';
 import { useScenario } from '../shell/scenario';
 import { useRights } from '../shell/service';
-import { SolveDialog } from '../solving/solve-dialog';
-import { SolvePanel } from '../solving/solve-panel';
-import { FIRST_SOLVE_SECONDS, useSolving, type Solving } from '../solving/use-solving';
-import type { Board } from './board';
 import { EditProblems } from './editing/edit-problems';
 import { UndoButtons } from './editing/undo-buttons';
 import { useEditing } from './editing/use-editing';
+import type { Board } from './model/board';
+import { useBoard } from './model/use-board';
 import { PlanBoard } from './plan-board';
 import { PlanBadges, PlanFigures } from './plan-figures';
 import { Incomplete, Obstacles, Outdated } from './plan-notices';
+import { PrintedOffer } from './printed';
 import { Saving } from './saving';
-import { useBoard } from './use-board';
+import { SolveDialog } from './solving/solve-dialog';
+import { SolvePanel } from './solving/solve-panel';
+import { FIRST_SOLVE_SECONDS, useSolving, type Solving } from './solving/use-solving';
 
 const useTexts = translated({
   en: {

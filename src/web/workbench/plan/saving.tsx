@@ -6,8 +6,8 @@ import { useFormats } from '../../language/formats';
 import { translated } from '../../language/language';
 import { buttonClass } from '../../ui/button';
 import { Notice } from '../../ui/notice';
-import { PrintedButtons } from '../importing/printed';
 import { useScenario } from '../shell/scenario';
+import { PrintedButtons } from './printed';
 
 const useTexts = translated({
   en: {

@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
 import { graphql, type ResultOf } from '../../api/graphql';
 import { ask, everyPage } from '../../api/request';
-import { useLoad } from '../../api/use-data';
+import { useLoad, type Loadable } from '../../api/use-data';
 import { translated } from '../../language/language';
-import type { Loadable } from '../../ui/loaded';
 import { Badge, type Tone } from '../../ui/notice';
 import { useService } from '../shell/service';
 

@@ -1,7 +1,6 @@
 import { graphql, type ResultOf } from '../../api/graphql';
 import { ask } from '../../api/request';
-import { useLoad } from '../../api/use-data';
-import type { Loadable } from '../../ui/loaded';
+import { useLoad, type Loadable } from '../../api/use-data';
 import { standing, useCycles } from './cycle';
 
 const NAMES = graphql(`

@@ -5,7 +5,7 @@ import { useLoad } from '../../api/use-data';
 import { translated } from '../../language/language';
 import { ConfirmButton } from '../../ui/confirm-button';
 import { Loaded } from '../../ui/loaded';
-import { PagedTable } from '../importing/paged-table';
+import { PagedTable } from '../importing/file/paged-table';
 import { useScenario } from '../shell/scenario';
 import { useRights } from '../shell/service';
 import { useMinutes } from './minutes';

@@ -8,7 +8,7 @@ import { Field } from '../../ui/field';
 import { toast } from '../../ui/toast';
 import { errorAt, inWords, isAt } from '../data/rows/problems';
 import { useWords } from '../data/words';
-import { Select } from '../importing/select';
+import { Select } from '../importing/file/select';
 import { useScenario } from '../shell/scenario';
 import { changeSeason, UPDATE, type Season } from './season';
 

@@ -7,7 +7,7 @@ import { Badge, Notice } from '../../ui/notice';
 import { PLACES } from '../data/operations/places';
 import { useFilters } from '../data/rows/filters';
 import { allOf, useRows } from '../data/rows/source';
-import { PagedTable } from '../importing/paged-table';
+import { PagedTable } from '../importing/file/paged-table';
 import { useScenario } from '../shell/scenario';
 import { useRights } from '../shell/service';
 import { useMinutes } from './minutes';

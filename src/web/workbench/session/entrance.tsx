@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { translated } from '../../language/language';
-import { LanguageSwitch } from '../../language/language-switch';
-import { Brand } from '../shell/brand';
+import { LanguageSwitch } from '../../ui/language-switch';
+import { Brand } from './brand';
 import styles from './entrance.module.css';
 
 const useTexts = translated({

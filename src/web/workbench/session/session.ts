@@ -1,9 +1,9 @@
 import { announceChange } from '../../api/changes';
 import { sessionEnded } from '../../api/client';
+import { RequestFailure } from '../../api/failure';
 import { graphql } from '../../api/graphql';
 import { send } from '../../api/request';
 import { currentLanguage } from '../../language/language';
-import { RequestFailure } from '../../ui/failure';
 
 const REFUSED = {
   en: 'That token is not valid. It may have expired or been revoked.',

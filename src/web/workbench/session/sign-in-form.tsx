@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from 'react';
+import { failureText } from '../../api/failure';
 import { graphql, USER_ERROR } from '../../api/graphql';
 import { send } from '../../api/request';
 import { useAction, type Problem } from '../../api/use-action';
 import { translated } from '../../language/language';
 import { Button, TextButton } from '../../ui/button';
-import { failureText } from '../../ui/failure';
 import { Field } from '../../ui/field';
 import { textsIn } from '../../ui/form-data';
 import { Problems } from '../../ui/notice';

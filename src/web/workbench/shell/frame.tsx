@@ -4,13 +4,13 @@ import { Link, useLocation } from 'wouter';
 import { connectionLost } from '../../api/client';
 import { useAction } from '../../api/use-action';
 import { translated } from '../../language/language';
-import { LanguageSwitch } from '../../language/language-switch';
 import { IconButton } from '../../ui/button';
 import { CrashGuard } from '../../ui/crash-guard';
+import { LanguageSwitch } from '../../ui/language-switch';
 import { Notice, Problems } from '../../ui/notice';
+import { Brand } from '../session/brand';
 import { endSession } from '../session/session';
 import { useViewer } from '../session/signed-in';
-import { Brand } from './brand';
 import styles from './frame.module.css';
 
 const useTexts = translated({

@@ -1,6 +1,6 @@
 import { checkPlan, solve } from '../../../../solver/index.js';
 import { proveBound, simpleBound } from '../../../../solver/milp/bound/prove-bound.js';
-import { loadHighs } from '../../../../solver/milp/highs.js';
+import { loadHighs } from '../../../../solver/milp/common/highs.js';
 import { compile } from '../../../../solver/model/compile.js';
 import { fromPlan } from '../../../../solver/model/from-plan.js';
 import { Random } from '../../../../solver/model/random.js';

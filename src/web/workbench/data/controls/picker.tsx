@@ -1,8 +1,8 @@
 import { useId, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { failureText } from '../../../api/failure';
+import type { Loadable } from '../../../api/use-data';
 import { translated } from '../../../language/language';
-import { failureText } from '../../../ui/failure';
 import { Field } from '../../../ui/field';
-import type { Loadable } from '../../../ui/loaded';
 import type { Words } from '../words';
 import { mistake } from './control';
 import styles from './controls.module.css';

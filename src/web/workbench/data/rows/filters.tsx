@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { translated } from '../../../language/language';
 import { Button } from '../../../ui/button';
-import { useAddress } from '../../address';
+import { useAddress } from '../../shell/address';
 import type { Option } from '../controls/choices';
 import { matches } from '../controls/parse';
 import { useWords, type Words } from '../words';

@@ -7,7 +7,7 @@ import { Button, buttonClass, type Look } from '../../../ui/button';
 import { Dialog } from '../../../ui/dialog';
 import { Empty } from '../../../ui/loaded';
 import { Card } from '../../../ui/page';
-import { useAddress } from '../../address';
+import { useAddress } from '../../shell/address';
 import { useScenario } from '../../shell/scenario';
 import { useRights } from '../../shell/service';
 import { useWords } from '../words';

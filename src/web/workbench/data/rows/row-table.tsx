@@ -4,7 +4,7 @@ import { memo, useRef, useState, type ReactNode } from 'react';
 import { translated } from '../../../language/language';
 import { TextButton } from '../../../ui/button';
 import { classes } from '../../../ui/classes';
-import { useAddress } from '../../address';
+import { useAddress } from '../../shell/address';
 import { useWords } from '../words';
 import type { Column, Kind, Named } from './kind';
 import { SelectAll, SelectOne, type Selection } from './selection';

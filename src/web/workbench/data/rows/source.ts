@@ -1,7 +1,6 @@
 import type { TadaDocumentNode } from 'gql.tada';
 import { ask, everyPage, send, type Page } from '../../../api/request';
-import { useLoad } from '../../../api/use-data';
-import type { Loadable } from '../../../ui/loaded';
+import { useLoad, type Loadable } from '../../../api/use-data';
 import { useScenario } from '../../shell/scenario';
 import type { Values } from '../controls/control';
 import type { Mutation, Payload } from './kind';

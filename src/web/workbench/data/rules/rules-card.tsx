@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { translated } from '../../../language/language';
 import { Button } from '../../../ui/button';
 import { Card } from '../../../ui/page';
-import { useAddress } from '../../address';
+import { useAddress } from '../../shell/address';
 import { useScenario } from '../../shell/scenario';
 import { useRights } from '../../shell/service';
 import { oneOf } from '../controls/choices';

@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from 'react';
+import { failureText } from '../../../api/failure';
 import { send } from '../../../api/request';
 import { useAction, type Problem } from '../../../api/use-action';
 import { useData } from '../../../api/use-data';
 import { recall, remember } from '../../../storage';
 import { FormDialog } from '../../../ui/dialog';
-import { failureText } from '../../../ui/failure';
 import { Notice } from '../../../ui/notice';
 import { toast } from '../../../ui/toast';
 import { useScenario } from '../../shell/scenario';

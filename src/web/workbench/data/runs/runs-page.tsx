@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Button } from '../../../ui/button';
 import { Loaded } from '../../../ui/loaded';
 import { Page } from '../../../ui/page';
-import { useAddress } from '../../address';
+import { useAddress } from '../../shell/address';
 import { useScenario } from '../../shell/scenario';
 import { useRights } from '../../shell/service';
 import { upTo } from '../controls/choices';

@@ -6,7 +6,7 @@ import { useWording } from '../../../reasons/wording';
 import { Notice, Problems } from '../../../ui/notice';
 import { inWords } from '../../data/rows/problems';
 import { useWords } from '../../data/words';
-import { PagedTable } from '../paged-table';
+import { PagedTable } from './paged-table';
 
 export const FILE_FAULT = graphql(`
   fragment FileFault on UserError {

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { translated } from '../../../language/language';
 import { upTo } from '../../data/controls/choices';
-import { Select } from '../select';
 import type { ReadingProps } from './reading';
+import { Select } from './select';
 
 const HEADER_ROWS_OFFERED = 50;
 

@@ -3,9 +3,9 @@ import type { ReactNode } from 'react';
 import { translated } from '../../../language/language';
 import { Button } from '../../../ui/button';
 import { Card } from '../../../ui/page';
-import { entriesOf, Select } from '../select';
 import type { Fault } from './faults';
 import type { FileColumn, ReadingProps } from './reading';
+import { entriesOf, Select } from './select';
 
 const useTexts = translated({
   en: {

@@ -11,9 +11,9 @@ import { Field } from '../../../ui/field';
 import { Problems } from '../../../ui/notice';
 import { Card } from '../../../ui/page';
 import { toast } from '../../../ui/toast';
-import { useAddress } from '../../address';
 import { useWords } from '../../data/words';
 import { DOWNLOAD, save } from '../../downloads/download';
+import { useAddress } from '../../shell/address';
 import { createService, type Owner } from './owner';
 
 const useTexts = translated({

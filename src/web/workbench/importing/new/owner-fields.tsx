@@ -2,12 +2,12 @@ import { useState, type ReactNode } from 'react';
 import { currentLanguage, translated } from '../../../language/language';
 import { Field } from '../../../ui/field';
 import { Card } from '../../../ui/page';
-import { useAddress } from '../../address';
 import { LocaleOptions, TimeZoneOptions } from '../../people/regions';
 import { useViewer } from '../../session/signed-in';
+import { useAddress } from '../../shell/address';
 import { rightsIn, type Service } from '../../shell/service';
+import { Select } from '../file/select';
 import styles from '../importing.module.css';
-import { Select } from '../select';
 import type { NewService, Owner } from './owner';
 
 const useTexts = translated({

@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
 import { useAction } from '../../../api/use-action';
-import { useLoad } from '../../../api/use-data';
+import { useLoad, type Loadable } from '../../../api/use-data';
 import { counted, translated, useLanguage } from '../../../language/language';
 import { Choice } from '../../../ui/field';
-import { Loaded, type Loadable } from '../../../ui/loaded';
+import { Loaded } from '../../../ui/loaded';
 import { Notice } from '../../../ui/notice';
 import { Card, Figures } from '../../../ui/page';
 import { isConflict } from '../../data/rows/problems';
@@ -14,13 +14,19 @@ import { Changes, Names } from '../changes';
 import { Faults } from '../file/faults';
 import { HowItIsRead } from '../file/how-it-is-read';
 import type { Reading, SheetInput } from '../file/reading';
+import { entriesOf, Select } from '../file/select';
 import type { Upload } from '../file/upload';
-import { LastStep } from '../last-step';
 import { useGivenOptions, type Given } from '../given';
+import { LastStep } from '../last-step';
 import { useOptions } from '../options';
-import { entriesOf, Select } from '../select';
-import { importSheet, previewSheet, sheetInput, tableIn } from '../sheet-preview';
-import type { SheetKind, SheetPreview } from '../sheet-preview';
+import {
+  importSheet,
+  previewSheet,
+  sheetInput,
+  tableIn,
+  type SheetKind,
+  type SheetPreview,
+} from '../sheet-preview';
 import { likeliestKind } from './kind';
 
 const useTexts = translated({

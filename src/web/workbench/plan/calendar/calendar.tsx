@@ -2,12 +2,12 @@ import { useEffect, useId, useMemo, useRef, type CSSProperties, type ReactNode }
 import { minuteOf } from '../../../language/formats';
 import { translated } from '../../../language/language';
 import { useRights } from '../../shell/service';
-import type { Day } from '../board';
-import { DepotLine } from '../depot-look';
-import { useDesk, type Selection } from '../desk';
 import { MoveBar } from '../editing/move-bar';
-import { pointed } from '../pointed';
-import { useWords } from '../words';
+import { usePlanView } from '../editing/plan-view';
+import type { Day } from '../model/board';
+import { DepotLine } from '../model/depot-look';
+import { pointed, type Selection } from '../model/selection';
+import { useWords } from '../model/words';
 import styles from './calendar.module.css';
 import { DayLine, type Hours } from './day-line';
 import { calendarEvents, elementOf } from './events';
@@ -38,8 +38,8 @@ export function Calendar(): ReactNode {
   const texts = useTexts();
   const words = useWords();
   const rights = useRights();
-  const desk = useDesk();
-  const { board, days, selection, pins, moving, editing } = desk;
+  const view = usePlanView();
+  const { board, days, selection, pins, moving, editing } = view;
   const { lenderKey: pointedKey } = pointed.useValue();
   const hours = useMemo(() => hoursOf(days), [days]);
   const helpId = useId();
@@ -95,7 +95,7 @@ export function Calendar(): ReactNode {
         role="group"
         aria-label={texts.calendar}
         aria-describedby={helpId}
-        {...calendarEvents(desk, rights)}
+        {...calendarEvents(view, rights)}
       >
         {[...Map.groupBy(days, ({ week }) => week)].map(([week, daysOfWeek]) => (
           <div key={week} className={styles.week}>
@@ -128,7 +128,7 @@ export function Calendar(): ReactNode {
       </div>
       <MoveBar
         onEnd={(focus) => {
-          desk.select(focus);
+          view.select(focus);
           awaited.current = focus;
           focusAwaited();
         }}

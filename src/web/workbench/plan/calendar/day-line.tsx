@@ -3,10 +3,10 @@ import { memo, type CSSProperties, type ReactNode } from 'react';
 import { minuteOf, useFormats } from '../../../language/formats';
 import { translated } from '../../../language/language';
 import { classes } from '../../../ui/classes';
-import type { Board, Day } from '../board';
-import { colourOf } from '../depot-look';
-import type { PlanDay, Visit } from '../plan-query';
-import { useDayName, useWords } from '../words';
+import type { Board, Day } from '../model/board';
+import { colourOf } from '../model/depot-look';
+import type { PlanDay, Visit } from '../model/plan-query';
+import { useDayName, useWords } from '../model/words';
 import styles from './calendar.module.css';
 
 const useTexts = translated({

@@ -1,8 +1,8 @@
 import type { ComponentProps, KeyboardEvent, SyntheticEvent } from 'react';
 import type { Rights } from '../../shell/service';
-import type { Day } from '../board';
-import type { Desk, Selection } from '../desk';
-import { pointAt } from '../pointed';
+import type { PlanView } from '../editing/plan-view';
+import type { Day } from '../model/board';
+import { pointAt, type Selection } from '../model/selection';
 
 function selectionAt({ target }: SyntheticEvent): Selection {
   const closest = (selector: string): DOMStringMap | undefined =>
@@ -42,8 +42,8 @@ function neighbourOf({ key, target, currentTarget }: KeyboardEvent): HTMLElement
 }
 
 /** One set of handlers serves every line, however many visits there are. */
-export function calendarEvents(desk: Desk, rights: Rights): ComponentProps<'div'> {
-  const { board, select, moving, editing } = desk;
+export function calendarEvents(view: PlanView, rights: Rights): ComponentProps<'div'> {
+  const { board, select, moving, editing } = view;
   const editableDayAt = (event: SyntheticEvent): Day | undefined => {
     const day = board.days.find(({ id }) => id === selectionAt(event).dayId);
     return editing && day && rights.plansFor(day.depot.key) ? day : undefined;

@@ -1,7 +1,7 @@
 import { BedDouble } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { translated } from '../../../language/language';
-import { useWords } from '../words';
+import { useWords } from '../model/words';
 import styles from './calendar.module.css';
 
 const useTexts = translated({

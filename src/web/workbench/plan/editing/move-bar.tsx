@@ -5,9 +5,10 @@ import { Button, Spinner } from '../../../ui/button';
 import { Field } from '../../../ui/field';
 import { Badge } from '../../../ui/notice';
 import { useRights } from '../../shell/service';
-import { useDesk, type Selection } from '../desk';
-import { useDayName, useRuleNames } from '../words';
+import type { Selection } from '../model/selection';
+import { useDayName, useRuleNames } from '../model/words';
 import styles from './move-bar.module.css';
+import { usePlanView } from './plan-view';
 import type { Verdict } from './use-moving';
 
 const useTexts = translated({
@@ -38,7 +39,7 @@ export function MoveBar({ onEnd }: { onEnd: (focus: Selection) => void }): React
   const texts = useTexts();
   const dayName = useDayName();
   const rights = useRights();
-  const { board, moving, selection } = useDesk();
+  const { board, moving, selection } = usePlanView();
   const { lender, target, verdict } = moving;
   if (!lender) return null;
 

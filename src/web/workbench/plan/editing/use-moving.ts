@@ -1,12 +1,12 @@
 import { useEffect, useState } from 'react';
+import { failureText } from '../../../api/failure';
 import { graphql } from '../../../api/graphql';
 import { useData } from '../../../api/use-data';
 import { translated } from '../../../language/language';
-import { failureText } from '../../../ui/failure';
-import { findLender, type Board, type Day } from '../board';
-import type { Selection } from '../desk';
-import { VIOLATION, type Site, type Violation } from '../plan-query';
-import { useDayName } from '../words';
+import { findLender, type Board, type Day } from '../model/board';
+import { VIOLATION, type Site, type Violation } from '../model/plan-query';
+import type { Selection } from '../model/selection';
+import { useDayName } from '../model/words';
 import type { Edit, Editing } from './use-editing';
 
 const useTexts = translated({

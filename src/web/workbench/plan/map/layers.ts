@@ -9,11 +9,10 @@ import {
   type LayerGroup,
 } from 'leaflet';
 import { textElement } from '../../../map/map-frame';
-import type { Board, Day } from '../board';
-import { colourOf, patternOf } from '../depot-look';
-import type { Selection } from '../desk';
-import type { Site } from '../plan-query';
-import { pointAt } from '../pointed';
+import type { Board, Day } from '../model/board';
+import { colourOf, patternOf } from '../model/depot-look';
+import type { Site } from '../model/plan-query';
+import { pointAt, type Selection } from '../model/selection';
 import styles from './plan-map.module.css';
 
 export const pointsOf = (sites: (Site | null | undefined)[]): LatLngTuple[] =>

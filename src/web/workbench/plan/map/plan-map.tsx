@@ -3,11 +3,11 @@ import { MapPinOff } from 'lucide-react';
 import { useEffect, useEffectEvent, useMemo, type ReactNode } from 'react';
 import { counted, translated } from '../../../language/language';
 import { MapFrame } from '../../../map/map-frame';
-import { findLender, type Board } from '../board';
-import { DepotLine } from '../depot-look';
-import { useDesk, type Selection } from '../desk';
-import { pointed } from '../pointed';
-import { useWords } from '../words';
+import { usePlanView } from '../editing/plan-view';
+import { findLender, type Board } from '../model/board';
+import { DepotLine } from '../model/depot-look';
+import { pointed, type Selection } from '../model/selection';
+import { useWords } from '../model/words';
 import { planLayer, pointsOf, spotlightLayer, wayOf } from './layers';
 import styles from './plan-map.module.css';
 
@@ -27,7 +27,7 @@ const useTexts = translated({
 export function PlanMap(): ReactNode {
   const texts = useTexts();
   const words = useWords();
-  const { board } = useDesk();
+  const { board } = usePlanView();
   const { lenders } = board.rows;
   const missing = lenders.filter(({ place }) => place.latitude === null).length;
   if (missing === lenders.length && pointsOf(board.depots).length === 0) {
@@ -76,7 +76,7 @@ function useSpotlight(map: LeafletMap, board: Board, picked: Selection, isNumber
 }
 
 function Layers({ map }: { map: LeafletMap }): ReactNode {
-  const { board, days, selection, select } = useDesk();
+  const { board, days, selection, select } = usePlanView();
 
   const day = days.find(({ id }) => id === selection.dayId);
   const inView = useMemo(() => {

@@ -5,11 +5,11 @@ import { IconButton, TextButton } from '../../../ui/button';
 import { Field } from '../../../ui/field';
 import { Problems } from '../../../ui/notice';
 import { useRights } from '../../shell/service';
-import type { Day } from '../board';
-import { useDesk } from '../desk';
-import type { PlanDay, Site } from '../plan-query';
-import { pointAt } from '../pointed';
-import { useDayName, useWords } from '../words';
+import { usePlanView } from '../editing/plan-view';
+import type { Day } from '../model/board';
+import type { PlanDay, Site } from '../model/plan-query';
+import { pointAt } from '../model/selection';
+import { useDayName, useWords } from '../model/words';
 import styles from './panel.module.css';
 import { PinChoice } from './pin-choice';
 import { Violations } from './violations';
@@ -43,7 +43,7 @@ const useTexts = translated({
 
 export function DayDetails({ day }: { day: Day }): ReactNode {
   const texts = useTexts();
-  const { board, editing, pins } = useDesk();
+  const { board, editing, pins } = usePlanView();
   const isEditable = useRights().plansFor(day.depot.key) && editing !== undefined;
   const run = board.rows.runs.find(({ key }) => key === day.runKey);
   const { driven } = day;
@@ -84,7 +84,7 @@ function Stops({
   const texts = useTexts();
   const words = useWords();
   const dayName = useDayName();
-  const { editing, select } = useDesk();
+  const { editing, select } = usePlanView();
   const keys = driven.visits.map(({ lender }) => lender.key);
   const shift = (index: number, step: number): void => {
     const lenderKeys = keys.toSpliced(index, 1).toSpliced(index + step, 0, keys[index]);
@@ -139,7 +139,7 @@ function Stops({
 function HotelChoice({ day, hotel }: { day: Day; hotel: Site }): ReactNode {
   const texts = useTexts();
   const words = useWords();
-  const { board, editing } = useDesk();
+  const { board, editing } = usePlanView();
   const run = board.rows.runs.find(({ key }) => key === day.runKey);
   const hotels = board.rows.hotels.filter(
     ({ key }) => key === hotel.key || (run?.hotels?.some((allowed) => allowed.key === key) ?? true),

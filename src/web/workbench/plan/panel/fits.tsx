@@ -6,10 +6,10 @@ import { translated } from '../../../language/language';
 import { Button } from '../../../ui/button';
 import { Loaded } from '../../../ui/loaded';
 import { Badge } from '../../../ui/notice';
-import { dayId } from '../board';
-import { useDesk } from '../desk';
-import type { Site } from '../plan-query';
-import { useDayName } from '../words';
+import { usePlanView } from '../editing/plan-view';
+import { dayId } from '../model/board';
+import type { Site } from '../model/plan-query';
+import { useDayName } from '../model/words';
 import styles from './panel.module.css';
 import { SUGGESTED_EDIT } from './suggested-edit';
 
@@ -65,7 +65,7 @@ export function Fits({
   const texts = useTexts();
   const formats = useFormats();
   const dayName = useDayName();
-  const { board, editing } = useDesk();
+  const { board, editing } = usePlanView();
   const answer = useData(
     FITS,
     { planId, lenderKey: lender?.key, prospect },

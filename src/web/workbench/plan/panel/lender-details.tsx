@@ -6,10 +6,10 @@ import { translated } from '../../../language/language';
 import { Button, buttonClass, TextButton } from '../../../ui/button';
 import { Problems } from '../../../ui/notice';
 import { useRights } from '../../shell/service';
-import type { Day } from '../board';
-import { useDesk } from '../desk';
-import type { Site, Visit } from '../plan-query';
-import { useDayName, useWords } from '../words';
+import { usePlanView } from '../editing/plan-view';
+import type { Day } from '../model/board';
+import type { Site, Visit } from '../model/plan-query';
+import { useDayName, useWords } from '../model/words';
 import { Fits } from './fits';
 import styles from './panel.module.css';
 import { PinChoice } from './pin-choice';
@@ -54,7 +54,7 @@ export function LenderDetails({ lender }: { lender: Site }): ReactNode {
   const formats = useFormats();
   const dayName = useDayName();
   const rights = useRights();
-  const { board, selection, select, editing, moving } = useDesk();
+  const { board, selection, select, editing, moving } = usePlanView();
   const [showsFits, setShowsFits] = useState(false);
   const { key } = lender;
   const row = board.lenders.get(key);
@@ -144,7 +144,7 @@ function LenderPins({
   day: Day;
 }): ReactNode {
   const texts = useTexts();
-  const { board, pins } = useDesk();
+  const { board, pins } = usePlanView();
   const depotId = board.rows.depots.find(({ key }) => key === day.depot.key)?.id;
   const choices = [
     [texts.day, { kind: 'DAY', week: day.week, weekday: day.weekday }],

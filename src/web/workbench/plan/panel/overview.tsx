@@ -2,9 +2,9 @@ import { MapPinPlus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { translated } from '../../../language/language';
 import { Button, TextButton } from '../../../ui/button';
-import { useDesk } from '../desk';
-import { pointAt } from '../pointed';
-import { useWords } from '../words';
+import { usePlanView } from '../editing/plan-view';
+import { pointAt } from '../model/selection';
+import { useWords } from '../model/words';
 import styles from './panel.module.css';
 import { ProspectDialog } from './prospect-dialog';
 import { Violations } from './violations';
@@ -29,7 +29,7 @@ const useTexts = translated({
 export function Overview(): ReactNode {
   const texts = useTexts();
   const words = useWords();
-  const { board, select, editing, moving } = useDesk();
+  const { board, select, editing, moving } = usePlanView();
   const { plan, unserved } = board;
   const [isAsking, setIsAsking] = useState(false);
   if (!plan) return <p className="muted">{texts.noPlan}</p>;

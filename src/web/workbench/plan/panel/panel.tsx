@@ -2,9 +2,9 @@ import { X } from 'lucide-react';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { translated } from '../../../language/language';
 import { IconButton } from '../../../ui/button';
-import { findLender } from '../board';
-import { useDesk } from '../desk';
-import { useDayName } from '../words';
+import { usePlanView } from '../editing/plan-view';
+import { findLender } from '../model/board';
+import { useDayName } from '../model/words';
 import { DayDetails } from './day-details';
 import { LenderDetails } from './lender-details';
 import { Overview } from './overview';
@@ -19,7 +19,7 @@ const useTexts = translated({
 export function Panel(): ReactNode {
   const texts = useTexts();
   const dayName = useDayName();
-  const { board, selection, select } = useDesk();
+  const { board, selection, select } = usePlanView();
   const day = board.days.find(({ id }) => id === selection.dayId);
   const lender =
     selection.lenderKey === undefined ? undefined : findLender(board, selection.lenderKey);

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Choice } from '../../../ui/field';
-import { useDesk } from '../desk';
+import { usePlanView } from '../editing/plan-view';
 import type { NewPin, Pin } from '../editing/use-pins';
 
 interface Props {
@@ -11,7 +11,7 @@ interface Props {
 }
 
 export function PinChoice({ label, pin, isSame }: Props): ReactNode {
-  const { pins } = useDesk();
+  const { pins } = usePlanView();
   const present = pins.all.find((other) => other.kind === pin.kind && isSame(other));
   return (
     <Choice checked={present !== undefined} onChange={() => pins.toggle(present, pin)}>

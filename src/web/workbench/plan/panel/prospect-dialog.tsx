@@ -6,8 +6,8 @@ import { Field } from '../../../ui/field';
 import { textsIn } from '../../../ui/form-data';
 import { readClock, readNumber } from '../../data/controls/parse';
 import { useScenario } from '../../shell/scenario';
-import { useDesk } from '../desk';
-import { useWords } from '../words';
+import { usePlanView } from '../editing/plan-view';
+import { useWords } from '../model/words';
 import { Fits, type Prospect } from './fits';
 
 const useTexts = translated({
@@ -69,7 +69,7 @@ export function ProspectDialog({
   const texts = useTexts();
   const words = useWords();
   const { weeks, dayStart, dayEnd } = useScenario();
-  const { lenders } = useDesk().board.rows;
+  const { lenders } = usePlanView().board.rows;
   const hasPositions = lenders.some(({ place }) => place.latitude !== null);
   const [isAtPosition, setIsAtPosition] = useState(hasPositions);
   const [prospect, setProspect] = useState<Prospect>();

@@ -2,10 +2,10 @@ import type { ReactNode } from 'react';
 import { translated } from '../../../language/language';
 import { TextButton } from '../../../ui/button';
 import { Badge } from '../../../ui/notice';
-import { dayId } from '../board';
-import { useDesk } from '../desk';
-import type { Violation } from '../plan-query';
-import { useRuleNames } from '../words';
+import { usePlanView } from '../editing/plan-view';
+import { dayId } from '../model/board';
+import type { Violation } from '../model/plan-query';
+import { useRuleNames } from '../model/words';
 
 const useTexts = translated({ en: { show: 'Show' }, nb: { show: 'Vis' } });
 
@@ -19,7 +19,7 @@ export function Violations({
 }): ReactNode {
   const texts = useTexts();
   const ruleNames = useRuleNames();
-  const { select } = useDesk();
+  const { select } = usePlanView();
   if (among.length === 0) return null;
   return (
     <ul className="bare stack tight">

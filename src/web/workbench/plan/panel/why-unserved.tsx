@@ -5,10 +5,10 @@ import { translated } from '../../../language/language';
 import { Button } from '../../../ui/button';
 import { Loaded } from '../../../ui/loaded';
 import { Badge } from '../../../ui/notice';
-import type { Unserved } from '../board';
-import { useDesk } from '../desk';
-import type { Site } from '../plan-query';
-import { useWords } from '../words';
+import { usePlanView } from '../editing/plan-view';
+import type { Unserved } from '../model/board';
+import type { Site } from '../model/plan-query';
+import { useWords } from '../model/words';
 import { Fits } from './fits';
 import styles from './panel.module.css';
 import { SUGGESTED_EDIT } from './suggested-edit';
@@ -60,7 +60,7 @@ interface Props {
 export function WhyUnserved({ planId, lender, reason }: Props): ReactNode {
   const texts = useTexts();
   const words = useWords();
-  const { editing } = useDesk();
+  const { editing } = usePlanView();
   const question = reason === 'NEW' ? null : { planId, lenderKey: lender.key };
   const answer = useData(WHY_UNSERVED, question, { changesWith: [] });
   if (!question) {

@@ -7,7 +7,7 @@ import { counted, translated } from '../../../language/language';
 import { Button } from '../../../ui/button';
 import { Empty, Loaded } from '../../../ui/loaded';
 import { Card, Page } from '../../../ui/page';
-import { useAddress } from '../../address';
+import { useAddress } from '../../shell/address';
 import { useService } from '../../shell/service';
 import { useCycles } from '../cycle';
 import { asDate } from '../dates';

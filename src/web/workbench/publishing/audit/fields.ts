@@ -1,7 +1,7 @@
 import { useFormats } from '../../../language/formats';
 import { translated } from '../../../language/language';
 import { useRoleNames } from '../../people/standing';
-import { useStatusNames } from '../../plan/status';
+import { useStatusNames } from '../../plan/model/status';
 import { useService } from '../../shell/service';
 import { useStateNames } from '../cycle';
 import { asDate } from '../dates';

@@ -3,7 +3,7 @@ import { translated } from '../../../language/language';
 import { Choice } from '../../../ui/field';
 import { Loaded } from '../../../ui/loaded';
 import { Page } from '../../../ui/page';
-import { useAddress } from '../../address';
+import { useAddress } from '../../shell/address';
 import { useCurrentNames } from '../published-names';
 import { Closures, Notices } from './closures';
 import { Holidays } from './holidays';

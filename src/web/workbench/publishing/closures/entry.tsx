@@ -2,6 +2,7 @@
 import { Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useAction } from '../../../api/use-action';
+import type { Loadable } from '../../../api/use-data';
 import { useFormats } from '../../../language/formats';
 import { translated } from '../../../language/language';
 import { useWording } from '../../../reasons/wording';
@@ -9,7 +10,7 @@ import { Button } from '../../../ui/button';
 import { ConfirmButton } from '../../../ui/confirm-button';
 import { Dialog, FormDialog } from '../../../ui/dialog';
 import { Field } from '../../../ui/field';
-import { Loaded, type Loadable } from '../../../ui/loaded';
+import { Loaded } from '../../../ui/loaded';
 import { Badge, Notice } from '../../../ui/notice';
 import { Card } from '../../../ui/page';
 import { toast } from '../../../ui/toast';

@@ -9,8 +9,7 @@ import {
   type Warning,
 } from '../../../api/graphql';
 import { ask, everyPage, send } from '../../../api/request';
-import { useLoad } from '../../../api/use-data';
-import type { Loadable } from '../../../ui/loaded';
+import { useLoad, type Loadable } from '../../../api/use-data';
 import { useService } from '../../shell/service';
 
 const CLOSURES = graphql(`

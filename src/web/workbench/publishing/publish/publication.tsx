@@ -1,13 +1,14 @@
 import { useState, type ReactNode } from 'react';
+import type { Loadable } from '../../../api/use-data';
 import { useFormats } from '../../../language/formats';
 import { counted, translated } from '../../../language/language';
 import { useWording } from '../../../reasons/wording';
 import { Button } from '../../../ui/button';
 import { Choice, Field } from '../../../ui/field';
-import { Loaded, type Loadable } from '../../../ui/loaded';
+import { Loaded } from '../../../ui/loaded';
 import { Notice, Problems } from '../../../ui/notice';
 import { Card } from '../../../ui/page';
-import { useAddress } from '../../address';
+import { useAddress } from '../../shell/address';
 import { useScenario } from '../../shell/scenario';
 import { useRights, useService } from '../../shell/service';
 import type { Cycle } from '../cycle';

@@ -10,7 +10,7 @@ import { Notice, Problems } from '../../../ui/notice';
 import { Card, Figures } from '../../../ui/page';
 import { toast } from '../../../ui/toast';
 import { PlanDownloads } from '../../downloads/downloads';
-import { isValid, StatusBadge } from '../../plan/status';
+import { isValid, StatusBadge } from '../../plan/model/status';
 import { useScenario } from '../../shell/scenario';
 import { useRights } from '../../shell/service';
 import type { Cycle } from '../cycle';

@@ -1,7 +1,6 @@
 import { graphql, USER_ERROR, type ResultOf } from '../../../api/graphql';
-import { useData } from '../../../api/use-data';
-import type { Loadable } from '../../../ui/loaded';
-import { useAddress } from '../../address';
+import { useData, type Loadable } from '../../../api/use-data';
+import { useAddress } from '../../shell/address';
 import { useScenario } from '../../shell/scenario';
 import { useRights, useService } from '../../shell/service';
 import type { Cycle } from '../cycle';

@@ -5,7 +5,7 @@ import { translated } from '../../../language/language';
 import { Button, IconButton } from '../../../ui/button';
 import { Field } from '../../../ui/field';
 import { Notice } from '../../../ui/notice';
-import { useAddress } from '../../address';
+import { useAddress } from '../../shell/address';
 import { useService } from '../../shell/service';
 import { DateInput } from '../date-input';
 import { addDays, daysIn, todayIn, type Period } from '../dates';

@@ -6,7 +6,7 @@ import { Button, buttonClass } from '../../../ui/button';
 import { Loaded } from '../../../ui/loaded';
 import { Notice } from '../../../ui/notice';
 import { Page } from '../../../ui/page';
-import { useAddress } from '../../address';
+import { useAddress } from '../../shell/address';
 import { useService } from '../../shell/service';
 import { standing, useCycles, type Cycle } from '../cycle';
 import { addDays, asDate, mondayOf, todayIn } from '../dates';

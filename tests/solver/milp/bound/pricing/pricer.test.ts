@@ -1,6 +1,6 @@
-import { classifyDays } from '../../../../../solver/milp/bound/day-classes.js';
-import { Meter } from '../../../../../solver/milp/bound/meter.js';
 import { Pricer } from '../../../../../solver/milp/bound/pricing/pricer.js';
+import { classifyDays } from '../../../../../solver/milp/bound/relaxation/day-classes.js';
+import { StepCounter } from '../../../../../solver/milp/bound/relaxation/step-counter.js';
 import { compile } from '../../../../../solver/model/compile.js';
 import { Random } from '../../../../../solver/model/random.js';
 import { timeRoutes } from '../../../../../solver/rules/timing/time-routes.js';
@@ -61,7 +61,7 @@ test('a day whose last leg is most of its length is priced', () => {
   problem.travel[1][0] = 17;
   const instance = compile(problem);
   const prices = { perPeriod: 1, origins: [0], destinations: [0], rewards: Float64Array.of(25) };
-  const pricer = new Pricer(instance, new Meter({ kind: 'count', iterations: 1000 }));
+  const pricer = new Pricer(instance, new StepCounter({ kind: 'count', iterations: 1000 }));
   expect(pricer.prove(classifyDays(instance).classes[0], prices, 0).leastCost).toBe(19 - 25);
 });
 
@@ -77,7 +77,7 @@ test('no valid day costs less than the pricer proves, and the proof is often tig
       destinations: [0],
       rewards: Float64Array.from(instance.lenders, () => worth * (random.next() - 0.1)),
     };
-    const pricer = new Pricer(instance, new Meter({ kind: 'count', iterations: Infinity }));
+    const pricer = new Pricer(instance, new StepCounter({ kind: 'count', iterations: Infinity }));
     const [dayClass] = classifyDays(instance).classes;
     const least = leastReducedCost(instance, prices);
     // As column generation does, forbid the cycles of the best route until it has none.

@@ -1,0 +1,111 @@
+import { daysServing } from './edit/days.js';
+import { editFaults } from './edit/edit-faults.js';
+import { keepsPin } from './edit/keeps-pin.js';
+import type { PlanEdit } from './edit/plan-edit.js';
+import { PlanEditor } from './edit/plan-editor.js';
+import { Words } from './edit/words.js';
+import { explainUnserved, servedByPin } from './explain/unserved.js';
+import { InputError, type Path } from './files/faults.js';
+import type { Plan, SolvedPlan } from './files/plan.js';
+import type { Problem } from './files/problem.js';
+import { compile } from './model/compile.js';
+import { toPlan } from './model/to-plan.js';
+import { checkPlan } from './rules/check/check-plan.js';
+import { count } from './rules/check/inspection.js';
+import type { Violation } from './rules/check/violation.js';
+
+export interface EditedPlan {
+  /** Its status is `feasible`, or `invalid` if there are violations. */
+  plan: SolvedPlan;
+  violations: Violation[];
+}
+
+/**
+ * Makes the edits in order, then times the changed days and those linked to them. Every other day
+ * keeps its times. Where a rule cannot hold, the days are timed to miss it by as little as they can.
+ * Runs and lenders that the problem no longer has are left out.
+ *
+ * @throws InputError if an edit names something unknown, or contradicts another edit or a pin.
+ */
+export function editPlan(problem: Problem, plan: Plan, edits: readonly PlanEdit[]): EditedPlan {
+  const words = new Words(problem);
+  const faults = editFaults(words, edits);
+  if (faults.length > 0) throw new InputError(faults);
+
+  const editor = new PlanEditor(problem, plan);
+  edits.forEach((edit, index) => {
+    const refuse = (field: Path, message: string, value?: unknown): never => {
+      throw new InputError([{ path: ['edits', index, ...field], message, value }]);
+    };
+    const kept = (problem.pins ?? []).filter((pin) => keepsPin(words, editor, pin));
+    apply(words, editor, edit, refuse);
+    const broken = kept.find((pin) => !keepsPin(words, editor, pin));
+    if (broken) refuse([], `${words.edit(edit)} contradicts ${words.pin(broken)}`);
+  });
+
+  const edited = toPlan({ ...problem, pins: [] }, editor.instance, editor.finish());
+  const violations = checkPlan(problem, edited);
+  const { format, prize, elapsed, runs } = edited;
+  const status = violations.length > 0 ? 'invalid' : 'feasible';
+  const unserved = unservedIn(problem, edited);
+  return { plan: { format, status, prize, elapsed, runs, unserved }, violations };
+}
+
+function apply(
+  words: Words,
+  editor: PlanEditor,
+  edit: PlanEdit,
+  refuse: (field: Path, message: string, value?: unknown) => never,
+): void {
+  const { runs, lenders, hotels, days } = editor.instance;
+  const indexIn = (items: { id: string }[], id: string): number =>
+    items.findIndex((item) => item.id === id);
+  const dayOf = (run: string, day = 1): number => runs[indexIn(runs, run)].days[day - 1];
+
+  if (edit.kind === 'hotel') {
+    const day = dayOf(edit.run, edit.night);
+    if (!editor.schedule[day]) refuse(['run'], 'is not driven in this plan', edit.run);
+    return editor.setHotel(day, indexIn(hotels, edit.hotel));
+  }
+  if (edit.kind === 'reorder') {
+    const day = dayOf(edit.run, edit.day);
+    const order = edit.lenders.map((id) => indexIn(lenders, id));
+    const stops = editor.stopsOn(day);
+    if (order.length !== stops.length || !stops.every((stop) => order.includes(stop))) {
+      const visits = stops.map((stop) => JSON.stringify(lenders[stop].id)).join(', ') || 'none';
+      const where = words.day(editor.instance, day);
+      refuse(['lenders'], `must list each visit of ${where} once: ${visits}`, edit.lenders);
+    }
+    return editor.reorder(day, order);
+  }
+
+  const lender = indexIn(lenders, edit.lender);
+  const served = daysServing(editor.schedule, lender).at(0);
+  if (edit.kind === 'add' && served !== undefined) {
+    const run = words.name('run', runs[days[served].run].id);
+    refuse(['lender'], `is already served by ${run}; move it instead`, edit.lender);
+  }
+  if (edit.kind !== 'add' && served === undefined) {
+    refuse(['lender'], `has no visit to ${edit.kind} in this plan`, edit.lender);
+  }
+  editor.remove(lender);
+  if (edit.kind === 'remove') return;
+  const day = dayOf(edit.run, edit.day);
+  const others = editor.stopsOn(day).length;
+  if (edit.position !== undefined && edit.position > others + 1) {
+    const has = `${words.day(editor.instance, day)} has ${count(others, 'other visit')}`;
+    refuse(['position'], `must be at most ${others + 1}, as ${has}`, edit.position);
+  }
+  editor.add(lender, day, edit.position === undefined ? undefined : edit.position - 1);
+}
+
+function unservedIn(problem: Problem, { runs }: Plan): SolvedPlan['unserved'] {
+  const stops = runs.flatMap(({ days }) => days.flatMap((day) => day.stops));
+  const served = new Set(stops.map(({ lender }) => lender));
+  const unserved = problem.lenders.filter(({ id }) => !served.has(id));
+  if (unserved.length === 0) return [];
+  const instance = compile(problem);
+  const lenders = [...instance.lenders.keys()].filter((at) => served.has(instance.lenders[at].id));
+  const reasons = explainUnserved(problem, instance, [{ lenders }]);
+  return unserved.map(({ id }) => reasons.find(({ lender }) => lender === id) ?? servedByPin(id));
+}

@@ -1,0 +1,124 @@
+import { NONE } from '../../model/instance.js';
+import type { Random } from '../../model/random.js';
+import { UNTIMEABLE } from '../../rules/timing/route.js';
+import type { Draft } from '../state/draft.js';
+import type { Prices } from '../state/prices.js';
+import type { InsertionFinder, Reach } from './insertion-finder.js';
+
+/** A lender with no prize is served only to fill a day or shorten one, which may not show at once. */
+const BRIDGE_CHANCE = 0.3;
+
+/** Puts a lender where it costs least, timing in full only the best few places. */
+export class Inserter {
+  /** Entries of the shortlist: the cheapest, and the one whose timing the timer still holds. */
+  private chosen = NONE;
+  private lastTimed = NONE;
+
+  constructor(
+    private readonly draft: Draft,
+    private readonly prices: Prices,
+    readonly finder: InsertionFinder,
+    private readonly random: Random,
+  ) {}
+
+  /** False if the lender found no place. */
+  insert(lender: number, reach: Reach): boolean {
+    const { formerSlots } = this.draft.assignment;
+    const costIfKept =
+      formerSlots.pattern[lender] === NONE ? Infinity : this.chooseInFormerSlot(lender);
+    const priceOfMoving = costIfKept === Infinity ? 0 : formerSlots.priceOfMoving(lender);
+    if (costIfKept <= priceOfMoving) return this.place(lender, costIfKept, true);
+
+    this.finder.look(lender, reach);
+    const cost = this.choose(lender);
+    if (costIfKept === Infinity || cost + priceOfMoving < costIfKept) {
+      return this.place(lender, cost, false);
+    }
+    return this.place(lender, this.chooseInFormerSlot(lender), true);
+  }
+
+  insertInPattern(lender: number, pattern: number): boolean {
+    this.finder.findInPattern(lender, pattern);
+    return this.place(lender, this.choose(lender), false);
+  }
+
+  private chooseInFormerSlot(lender: number): number {
+    const { formerSlots } = this.draft.assignment;
+    formerSlots.hold(lender, true);
+    this.finder.findInPattern(lender, formerSlots.pattern[lender]);
+    const cost = this.choose(lender);
+    formerSlots.hold(lender, false);
+    return cost;
+  }
+
+  /** Sets `chosen` to the cheapest entry of the shortlist, and returns its cost, or Infinity. */
+  private choose(lender: number): number {
+    const { shortlist } = this.finder;
+    this.lastTimed = NONE;
+    let bestCost = Infinity;
+    for (let entry = 0; entry < shortlist.size && shortlist.estimates[entry] < bestCost; entry++) {
+      const cost = shortlist.isExact[entry]
+        ? shortlist.estimates[entry]
+        : this.trueCost(lender, entry, bestCost);
+      if (cost >= bestCost) continue;
+      this.chosen = entry;
+      bestCost = cost;
+    }
+    return bestCost;
+  }
+
+  private place(lender: number, cost: number, keepsSlot: boolean): boolean {
+    const { draft, chosen } = this;
+    const { shortlist } = this.finder;
+    if (cost === Infinity) return false;
+    if (cost > 0 && this.prices.worthOf(lender) === 0 && !this.random.chance(BRIDGE_CHANCE)) {
+      return false;
+    }
+    draft.assignment.assign(lender, shortlist.patterns[chosen], keepsSlot);
+    const days = draft.assignment.daysOf(lender);
+    for (let visit = 0; visit < days.length; visit++) {
+      draft.edit(days[visit]).insert(shortlist.positions[chosen][visit], lender);
+    }
+    if (this.lastTimed === chosen) draft.adoptTiming(days);
+    else draft.retime();
+    return draft.assignment.serves(lender);
+  }
+
+  /** Infinity if the lender does not fit there, is not worth it, or costs `toBeat` or more. */
+  private trueCost(lender: number, entry: number, toBeat: number): number {
+    const { draft, prices } = this;
+    const { group, totals, timer, data } = draft;
+    const { shortlist } = this.finder;
+    const days = data.instance.lenders[lender].patterns[shortlist.patterns[entry]];
+    const positions = shortlist.positions[entry];
+    const surcharge = shortlist.surcharges[entry];
+
+    const dayCount = draft.gather(days[0], days);
+    const room = totals.room[data.instance.days[days[0]].vehicle];
+    let newRoom = room;
+    let before = 0;
+    for (let slot = 0; slot < dayCount; slot++) {
+      before += group[slot].length;
+      if (group[slot].stopCount === 0) newRoom += totals.roomFromOpening(group[slot].index);
+    }
+    const cutoff = toBeat === Infinity ? UNTIMEABLE : before + Math.ceil(toBeat - surcharge);
+    for (let visit = 0; visit < days.length; visit++) {
+      draft.days[days[visit]].insert(positions[visit], lender);
+    }
+    const after = timer.time(group, dayCount, Math.min(cutoff, UNTIMEABLE) | 0);
+    for (let visit = 0; visit < days.length; visit++) {
+      draft.days[days[visit]].removeAt(positions[visit]);
+    }
+    if (after === UNTIMEABLE) return Infinity;
+    this.lastTimed = entry;
+
+    let excess = Math.max(0, after - before - newRoom) - Math.max(0, -room);
+    for (let slot = 0; slot < dayCount; slot++) {
+      const maxDay = totals.maxDay[group[slot].index];
+      excess += Math.max(0, timer.frame.end[slot] - timer.frame.start[slot] - maxDay);
+      excess -= Math.max(0, group[slot].length - maxDay);
+    }
+    if (prices.excess * excess > prices.worthOf(lender)) return Infinity;
+    return after - before + surcharge + prices.excess * excess;
+  }
+}

@@ -1,0 +1,131 @@
+import type { Day } from '../state/day.js';
+import type { Draft } from '../state/draft.js';
+import {
+  DAYS_STRETCHED,
+  EARLIEST_DAY_END,
+  EARLIEST_LEAVE,
+  FROM,
+  GAP_SIZE,
+  IDLE,
+  LATEST_ARRIVAL,
+  LATEST_DAY_START,
+  LEG,
+  TO,
+  WORK_BEFORE,
+} from '../state/gaps.js';
+import type { Prices } from '../state/prices.js';
+
+/** Of two insertions that lengthen the day alike, the one with less driving leaves more room. */
+const DETOUR_WEIGHT = 0.1;
+
+/** The gaps of one day where a lender may fit, each judged in constant time. */
+export class Openings {
+  count = 0;
+  readonly position: Int32Array;
+  readonly estimate: Float64Array;
+  /** The part of the cost that no timing changes. */
+  readonly surcharge: Float64Array;
+  /** When service could start. */
+  readonly earliest: Int32Array;
+  readonly latest: Int32Array;
+
+  constructor(
+    private readonly draft: Draft,
+    private readonly prices: Prices,
+  ) {
+    const capacity = draft.data.maxStops + 1;
+    this.position = new Int32Array(capacity);
+    this.estimate = new Float64Array(capacity);
+    this.surcharge = new Float64Array(capacity);
+    this.earliest = new Int32Array(capacity);
+    this.latest = new Int32Array(capacity);
+  }
+
+  /** Finds those with an estimate below `bar`, where the lender is worth the excess that it adds. */
+  find(lender: number, day: Day, bar: number): void {
+    const { data, totals } = this.draft;
+    const { tables, arriving, hasHoles } = data;
+    const { travel } = tables;
+    const { gaps, stopCount, length } = day;
+    const duration = tables.duration[lender];
+    const opens = tables.earliest[lender];
+    const closes = tables.latest[lender];
+    const hasGaps = tables.hasGaps[lender] === 1;
+    const place = tables.place[lender];
+    const row = place * tables.placeCount;
+    const busy = day.work + tables.breakDuration;
+    const stretchesLinks = day.isLinked && !tables.repeats[lender];
+    this.count = 0;
+
+    let vehicleRoom = totals.room[data.instance.days[day.index].vehicle];
+    let credit = 0;
+    if (stopCount === 0) {
+      vehicleRoom += totals.roomFromOpening(day.index);
+      // Some lender must go there, so the cost of opening the day is not this one's.
+      if (totals.needsStop(day.index)) credit = tables.breakDuration + data.visitScale;
+      else if (this.prices.shunsLongRuns) {
+        const { days, runs } = data.instance;
+        credit = -this.prices.fault * (runs[days[day.index].run].days.length - 1);
+      }
+    }
+    vehicleRoom = Math.max(0, vehicleRoom);
+    const dayRoom = Math.max(0, totals.maxDay[day.index] - length);
+    const excessPrice = this.prices.excess;
+    const worth = this.prices.worthOf(lender);
+
+    // Unless the lender is a shortcut, its service alone may rule the day out.
+    const leastGrowth = busy + duration - length;
+    const leastCost = leastGrowth + excessPrice * Math.max(0, leastGrowth - dayRoom) - credit;
+    if (leastCost >= bar && !hasHoles) return;
+
+    for (let position = 0, gap = 0; position <= stopCount; position++, gap += GAP_SIZE) {
+      const leave = gaps[gap + EARLIEST_LEAVE];
+      if (leave > closes) break;
+      if (gaps[gap + LATEST_ARRIVAL] < opens + duration) continue;
+      const legIn = arriving[row + gaps[gap + FROM]];
+      const legOut = travel[row + gaps[gap + TO]];
+      const added = legIn + duration + legOut - gaps[gap + LEG];
+      if (busy + added > day.limit) continue;
+      const arrival = Math.max(leave + legIn, opens);
+      const earliest = hasGaps ? tables.nextOpening(lender, arrival) : arrival;
+      const latest = Math.min(closes, gaps[gap + LATEST_ARRIVAL] - legOut - duration);
+      if (earliest > latest) continue;
+
+      const workTo = gaps[gap + WORK_BEFORE] + legIn;
+      const start = Math.min(gaps[gap + LATEST_DAY_START], latest - workTo);
+      const end = Math.max(gaps[gap + EARLIEST_DAY_END], earliest + day.work + added - workTo);
+      let growth = Math.max(busy + added, end - start) - length;
+      if (length + growth > day.limit) continue;
+      if (!day.isPlain) growth = Math.max(growth, Math.min(0, added));
+      let totalGrowth = growth;
+      if (stretchesLinks) {
+        growth = Math.max(growth, added - gaps[gap + IDLE]);
+        totalGrowth = Math.max(growth, (added - gaps[gap + IDLE]) * gaps[gap + DAYS_STRETCHED]);
+      }
+
+      let surcharge = DETOUR_WEIGHT * added - credit;
+      if (hasHoles) {
+        const holeCost = this.holeCost(day, gap, place);
+        if (holeCost > worth) continue;
+        surcharge += holeCost;
+      }
+      const excess = Math.max(0, growth - dayRoom) + Math.max(0, totalGrowth - vehicleRoom);
+      const estimate = totalGrowth + surcharge + excessPrice * excess;
+      if (estimate >= bar || excessPrice * excess > worth) continue;
+      this.position[this.count] = position;
+      this.estimate[this.count] = estimate;
+      this.surcharge[this.count] = surcharge;
+      this.earliest[this.count] = earliest;
+      this.latest[this.count++] = latest;
+    }
+  }
+
+  private holeCost({ gaps, stopCount }: Day, gap: number, place: number): number {
+    const { data } = this.draft;
+    const from = gaps[gap + FROM];
+    const to = gaps[gap + TO];
+    const closed = stopCount > 0 ? data.hole(from, to) : 0;
+    const holes = data.hole(from, place) + data.hole(place, to) - closed;
+    return holes * this.prices.holeExcess * this.prices.excess;
+  }
+}

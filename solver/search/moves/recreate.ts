@@ -1,0 +1,120 @@
+import { NONE } from '../../model/instance.js';
+import type { Random } from '../../model/random.js';
+import type { Inserter } from '../insertion/inserter.js';
+import type { Reach } from '../insertion/insertion-finder.js';
+import type { Draft } from '../state/draft.js';
+import { IndexSet } from '../state/index-set.js';
+import type { Prices } from '../state/prices.js';
+import { InsertionOrder } from './insertion-order.js';
+
+/** How many lenders that were out before get a try, and how many of those are drawn from anywhere. */
+const OUTSIDERS = 30;
+const FAR_OUTSIDERS = 7;
+const PASS_OVER_OUTSIDER = 0.2;
+const OUTSIDER_LOOKS_AROUND = 0.05;
+
+/** With no more days than this, finding the near ones costs more than looking at all. */
+const FEW_DAYS = 12;
+
+const PASS_OVER_FILLER = 0.4;
+
+/** Puts the lenders that a ruin took out back in, with some that were left out before. */
+export class Recreate {
+  private readonly waiting: IndexSet;
+  private readonly order: InsertionOrder;
+  private readonly reach: Reach;
+
+  constructor(
+    private readonly draft: Draft,
+    private readonly prices: Prices,
+    private readonly inserter: Inserter,
+    private readonly random: Random,
+  ) {
+    this.waiting = new IndexSet(draft.data.lenderCount);
+    this.order = new InsertionOrder(draft, random, (lender) => this.yieldOf(lender));
+    this.reach = draft.data.dayCount > FEW_DAYS ? 'nearby' : 'everywhere';
+  }
+
+  around(centre: number): void {
+    const { draft, inserter, order } = this;
+    const { lenders } = draft.data.instance;
+    draft.retime();
+    this.prices.shunsLongRuns = this.random.chance(0.5);
+    this.collect(centre);
+    const count = order.arrange(this.waiting);
+    for (let rank = 0; rank < count; rank++) {
+      const lender = order.lenders[rank];
+      if (inserter.insert(lender, this.reachFor(lender)) || this.reach === 'everywhere') continue;
+      if (lenders[lender].required) inserter.insert(lender, 'everywhere');
+    }
+    this.fillEmptyDays();
+  }
+
+  /** Gives each empty day that needs a stop a lender near its way, taken from wherever it is. */
+  fillEmptyDays(): void {
+    const { draft, inserter } = this;
+    const { totals, data } = draft;
+    for (let day = 0; totals.emptyDays > 0 && day < data.dayCount; day++) {
+      if (draft.days[day].stopCount > 0 || !totals.needsStop(day)) continue;
+      const lender = this.fillerFor(day);
+      if (lender === NONE) continue;
+      draft.remove(lender);
+      draft.retime();
+      const pattern = data.patternAt[lender * data.dayCount + day];
+      if (!inserter.insertInPattern(lender, pattern)) inserter.insert(lender, 'everywhere');
+    }
+  }
+
+  private fillerFor(day: number): number {
+    const { days, assignment, data } = this.draft;
+    const { patternAt, dayCount, servable, tables, arriving } = data;
+    const { from, to } = days[day];
+    let filler = NONE;
+    let leastTime = Infinity;
+    for (const lender of servable) {
+      if (patternAt[lender * dayCount + day] === NONE) continue;
+      const row = tables.place[lender] * tables.placeCount;
+      const time = arriving[row + from] + tables.duration[lender] + tables.travel[row + to];
+      if (time >= leastTime || this.random.chance(PASS_OVER_FILLER)) continue;
+      if (assignment.serves(lender) && days[assignment.dayOf[lender]].stopCount === 1) continue;
+      filler = lender;
+      leastTime = time;
+    }
+    return filler;
+  }
+
+  /** A lender that was out before has already been tried on the days that are as they were. */
+  private reachFor(lender: number): Reach {
+    const looksAround =
+      this.draft.assignment.changed.has(lender) || this.random.chance(OUTSIDER_LOOKS_AROUND);
+    return looksAround ? this.reach : 'changed';
+  }
+
+  private collect(centre: number): void {
+    const { waiting, random } = this;
+    const { assignment, data } = this.draft;
+    const { changed, unserved } = assignment;
+    waiting.clear();
+    for (let slot = 0; slot < changed.size; slot++) {
+      if (!assignment.serves(changed.items[slot])) waiting.add(changed.items[slot]);
+    }
+    const most = Math.min(unserved.size, waiting.size + OUTSIDERS);
+    const mostNear = most < unserved.size ? most - FAR_OUTSIDERS : 0;
+    const neighbours = data.neighbours[centre];
+    for (let rank = 0; rank < neighbours.length && waiting.size < mostNear; rank++) {
+      const lender = neighbours[rank];
+      if (!assignment.serves(lender) && !random.chance(PASS_OVER_OUTSIDER)) waiting.add(lender);
+    }
+    for (let slot = random.below(unserved.size); waiting.size < most; slot++) {
+      waiting.add(unserved.items[slot % unserved.size]);
+    }
+  }
+
+  private yieldOf(lender: number): number {
+    const { finder } = this.inserter;
+    finder.look(lender, this.reachFor(lender));
+    if (finder.shortlist.size === 0) return -1;
+    const time = Math.max(0, finder.shortlist.estimates[0]) + 0.3 * this.draft.data.visitScale;
+    return this.prices.worthOf(lender) / time;
+  }
+}

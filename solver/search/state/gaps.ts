@@ -1,0 +1,128 @@
+import type { Day } from './day.js';
+import type { SearchData } from './search-data.js';
+
+// A gap is the leg before a stop, or the last leg of a day. Its fields, which leave the break out,
+// let an insertion there be judged in constant time.
+export const FROM = 0;
+export const TO = 1;
+export const LEG = 2;
+export const EARLIEST_LEAVE = 3;
+export const LATEST_ARRIVAL = 4;
+export const WORK_BEFORE = 5;
+/** What the windows of the stops before the gap, and after it, allow. */
+export const LATEST_DAY_START = 6;
+export const EARLIEST_DAY_END = 7;
+/** On a linked day: the idle time between the repeating lenders on either side of the gap. */
+export const IDLE = 8;
+/** On a linked day: how many days grow when the gap does. */
+export const DAYS_STRETCHED = 9;
+export const GAP_SIZE = 10;
+
+/** Works out the gaps of days that have just been timed. */
+export class GapSurvey {
+  /** By lender on a linked day: its window, narrowed by the other stops of all its days. */
+  private readonly earliest: Int32Array;
+  private readonly latest: Int32Array;
+
+  constructor(private readonly data: SearchData) {
+    this.earliest = data.tables.earliest.slice();
+    this.latest = data.tables.latest.slice();
+  }
+
+  survey(group: readonly Day[], dayCount: number): void {
+    if (dayCount === 1) {
+      this.surveyDay(group[0], false);
+      return;
+    }
+    const { tables } = this.data;
+    for (let day = 0; day < dayCount; day++) {
+      const { lenders, stopCount } = group[day];
+      for (let position = 0; position < stopCount; position++) {
+        this.earliest[lenders[position]] = tables.earliest[lenders[position]];
+        this.latest[lenders[position]] = tables.latest[lenders[position]];
+      }
+    }
+    for (let day = 0; day < dayCount; day++) this.surveyDay(group[day], true);
+    for (let day = dayCount - 2; day >= 0; day--) this.surveyDay(group[day], true);
+    for (let day = 0; day < dayCount; day++) this.surveyLinks(group[day]);
+  }
+
+  private surveyDay(day: Day, isLinked: boolean): void {
+    const { tables } = this.data;
+    const { travel, placeCount, place, duration, repeats, hasGaps } = tables;
+    const earliest = isLinked ? this.earliest : tables.earliest;
+    const latest = isLinked ? this.latest : tables.latest;
+    const { gaps, lenders, stopCount } = day;
+    let isPlain = !isLinked && !tables.hasBreak;
+    let here = day.from;
+    let clock = 0;
+    let work = 0;
+    let latestStart = tables.dayLength;
+    for (let position = 0, gap = 0; position <= stopCount; position++, gap += GAP_SIZE) {
+      const next = position < stopCount ? place[lenders[position]] : day.to;
+      const leg = stopCount > 0 ? travel[here * placeCount + next] : 0;
+      gaps[gap + FROM] = here;
+      gaps[gap + TO] = next;
+      gaps[gap + LEG] = leg;
+      gaps[gap + EARLIEST_LEAVE] = clock;
+      gaps[gap + WORK_BEFORE] = work;
+      gaps[gap + LATEST_DAY_START] = latestStart;
+      work += leg;
+      if (position === stopCount) break;
+      const lender = lenders[position];
+      clock = Math.max(clock + leg, earliest[lender]);
+      if (hasGaps[lender]) {
+        clock = tables.nextOpening(lender, clock);
+        isPlain = false;
+      }
+      if (repeats[lender]) earliest[lender] = clock;
+      latestStart = Math.min(latestStart, latest[lender] - work);
+      clock += duration[lender];
+      work += duration[lender];
+      here = next;
+    }
+
+    let arrival = tables.dayLength;
+    let earliestEnd = 0;
+    for (let position = stopCount, gap = stopCount * GAP_SIZE; ; gap -= GAP_SIZE) {
+      gaps[gap + LATEST_ARRIVAL] = arrival;
+      gaps[gap + EARLIEST_DAY_END] = earliestEnd;
+      if (position === 0) break;
+      const lender = lenders[--position];
+      arrival = Math.min(arrival - gaps[gap + LEG] - duration[lender], latest[lender]);
+      if (hasGaps[lender]) arrival = tables.lastOpening(lender, arrival);
+      if (repeats[lender]) latest[lender] = arrival;
+      const workLeft = work - gaps[gap + WORK_BEFORE] + duration[lender];
+      earliestEnd = Math.max(earliestEnd, earliest[lender] + workLeft);
+    }
+    day.work = work;
+    day.isLinked = isLinked;
+    day.isPlain = isPlain;
+  }
+
+  private surveyLinks(day: Day): void {
+    const { tables, instance } = this.data;
+    const { gaps, lenders, stopCount } = day;
+    let firstGap = 0;
+    let sectionStart = day.start;
+    let workAtStart = 0;
+    let visitsAtStart = 1;
+    for (let position = 0; position <= stopCount; position++) {
+      const isLast = position === stopCount;
+      if (!isLast && !tables.repeats[lenders[position]]) continue;
+      const gap = position * GAP_SIZE;
+      const time = isLast ? day.end : day.starts[position];
+      const rest = position > day.breakAfter ? tables.breakDuration : 0;
+      const work = gaps[gap + WORK_BEFORE] + gaps[gap + LEG] + rest;
+      const visits = isLast ? 1 : instance.lenders[lenders[position]].patterns[0].length;
+      for (; firstGap <= gap; firstGap += GAP_SIZE) {
+        gaps[firstGap + IDLE] = time - sectionStart - (work - workAtStart);
+        gaps[firstGap + DAYS_STRETCHED] = Math.min(visits, visitsAtStart);
+      }
+      if (isLast) break;
+      sectionStart = time;
+      workAtStart = work;
+      visitsAtStart = visits;
+    }
+  }
+}

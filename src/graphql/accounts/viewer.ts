@@ -1,0 +1,34 @@
+import { ANONYMOUS, type Actor } from '../../planning/actor.js';
+import { builder } from '../core/builder.js';
+import { OPEN_TO_ALL } from '../core/open.js';
+import { AccountType } from './account.js';
+
+export const ViewerType = builder.objectRef<Actor>('Viewer').implement({
+  description: 'Whoever is signed in.',
+  fields: (t) => ({
+    name: t.exposeString('name', { description: 'As the audit trail shows it.' }),
+    isOperator: t.exposeBoolean('isOperator', {
+      description: 'Whether they have every right in every service.',
+    }),
+    isSession: t.boolean({
+      description: 'Whether their token came from signing in, and is not an API token.',
+      resolve: ({ token }) => token?.kind === 'SESSION',
+    }),
+    account: t.field({
+      type: AccountType,
+      nullable: true,
+      description: "Null with an operator's token that has none.",
+      resolve: ({ accountId }, _, { load }) => (accountId ? load.account(accountId) : null),
+    }),
+  }),
+});
+
+builder.queryField('viewer', (t) =>
+  t.field({
+    ...OPEN_TO_ALL,
+    type: ViewerType,
+    nullable: true,
+    description: 'Who is signed in, by token or by cookie. Null if nobody is.',
+    resolve: (_root, _args, { actor }) => (actor === ANONYMOUS ? null : actor),
+  }),
+);

@@ -1,0 +1,113 @@
+import type { InputObjectRef } from '@pothos/core';
+import type { LenderContact } from '../../db/generated/client.js';
+import { LIMITS } from '../../limits.js';
+import { eraseContact } from '../../planning/editing/contacts.js';
+import { updateLenders, type LenderUpdate } from '../../planning/editing/lender-updates.js';
+import type { WholeLender } from '../../planning/scenarios/read-rows.js';
+import { builder, type BuilderTypes } from '../core/builder.js';
+import { defineMutation, type InputBuilder } from '../core/mutation.js';
+import { UserErrorType, type Payload } from '../core/payload.js';
+import { LenderType } from './lender.js';
+import { defineRowMutations, NAME } from './row-mutations.js';
+
+const CONTACT = {
+  person: { description: 'Who to ask for.' },
+  phone: { description: 'As it is dialled.' },
+  address: { description: 'Where to write or call.' },
+};
+
+const ContactType = builder.objectRef<LenderContact>('Contact').implement({
+  description:
+    'How to reach a lender. It is in no plan, cycle or audit event, so it can be erased.',
+  fields: (t) => ({
+    person: t.exposeString('person', { nullable: true, ...CONTACT.person }),
+    phone: t.exposeString('phone', { nullable: true, ...CONTACT.phone }),
+    address: t.exposeString('address', { nullable: true, ...CONTACT.address }),
+  }),
+});
+
+builder.objectField(LenderType, 'contact', (t) =>
+  t.field({
+    type: ContactType,
+    nullable: true,
+    description: 'Null if there is none, and for auditors.',
+    resolve: async ({ id }, _, { load }) => (await load.contactsOf(id)).at(0),
+  }),
+);
+
+const ContactInput = builder.inputType('ContactInput', {
+  description: 'All the details: one that is left out is erased.',
+  fields: (t) => ({
+    person: t.string(CONTACT.person),
+    phone: t.string(CONTACT.phone),
+    address: t.string(CONTACT.address),
+  }),
+});
+
+const WindowInput = builder.inputType('WindowInput', {
+  description: 'When a visit may start. Both ends are included.',
+  fields: (t) => ({
+    earliest: t.field({ type: 'ClockTime', required: true, description: 'The earliest start.' }),
+    latest: t.field({ type: 'ClockTime', required: true, description: 'The latest start.' }),
+  }),
+});
+
+const LenderPayload = defineRowMutations('lenders', LenderType, (t, isNew) => ({
+  name: t.string(NAME),
+  placeId: t.id({ required: isNew, description: 'Where it is.' }),
+  durationMinutes: t.int({ required: isNew, description: 'The length of a visit.' }),
+  everyWeeks: t.int({ description: "Divides the cycle's weeks. Null: once a cycle." }),
+  optional: t.boolean({ description: 'Whether a plan may leave it out. At first, false.' }),
+  prize: t.int({ description: 'What serving it is worth, if it is optional. At first, 1.' }),
+  public: t.boolean({ description: 'Whether the public may see it. At first, false.' }),
+  windows: t.field({ type: [WindowInput], description: 'All of them. Null: all day.' }),
+  weekdays: t.intList({ description: 'When it may be visited; 1 is Monday. Null: on any day.' }),
+  depotIds: t.idList({ description: 'Which may serve it. Null: any.' }),
+  runIds: t.idList({ description: 'Which may serve it. Null: any.' }),
+  contact: t.field({ type: ContactInput, description: 'Null erases it from this scenario.' }),
+}));
+
+const LenderBulkPayload = builder.objectRef<Payload<WholeLender[]>>('LenderBulkPayload').implement({
+  description: 'The result of a change to many lenders.',
+  fields: (t) => ({
+    lenders: t.field({
+      type: [LenderType],
+      nullable: true,
+      description: 'As they now stand. After errors, only those that had a `CONFLICT`, if any.',
+      resolve: ({ entity }) => entity,
+    }),
+    userErrors: t.expose('userErrors', {
+      type: [UserErrorType],
+      description: 'Of all the updates.',
+    }),
+  }),
+});
+
+// Defined above, by its name alone.
+const LenderUpdateInput = 'LenderUpdateInput' as unknown as InputObjectRef<
+  BuilderTypes,
+  LenderUpdate
+>;
+
+defineMutation('lenderBulkUpdate', {
+  description: 'Changes many lenders of one scenario in one transaction: all of them, or none.',
+  payload: LenderBulkPayload,
+  input: (t: InputBuilder) => ({
+    scenarioId: t.id({ required: true, description: 'Their scenario.' }),
+    updates: t.field({
+      type: [LenderUpdateInput],
+      required: true,
+      description: `One for each lender, ${LIMITS.lenderUpdates} at most.`,
+    }),
+  }),
+  change: updateLenders,
+});
+
+defineMutation('lenderContactErase', {
+  description: "Erases a lender's contact details from every scenario of its service.",
+  payload: LenderPayload,
+  input: (t: InputBuilder) => ({
+    lenderId: t.id({ required: true, description: 'Those with its key are meant.' }),
+  }),
+  change: (db, actor, { lenderId }) => eraseContact(db, actor, lenderId),
+});

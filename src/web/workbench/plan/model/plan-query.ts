@@ -1,0 +1,110 @@
+import { graphql, type ResultOf } from '../../../api/graphql';
+
+export const TOTALS = graphql(`
+  fragment Totals on TimeTotals {
+    elapsedMinutes
+    drivingMinutes
+    serviceMinutes
+    breakMinutes
+    idleMinutes
+  }
+`);
+
+export const VIOLATION = graphql(`
+  fragment Violation on Violation {
+    rule
+    message
+    runKey
+    day
+    lenderKey
+  }
+`);
+
+export const PLAN = graphql(
+  `
+    query PlanInFull($id: ID!) {
+      plan(id: $id) {
+        id
+        version
+        status
+        origin
+        travelIsEstimated
+        prize
+        elapsedMinutes
+        totals {
+          ...Totals
+        }
+        bound {
+          prizeGap
+          elapsedGapMinutes
+        }
+        violations {
+          ...Violation
+        }
+        unserved {
+          reason
+          lender {
+            key
+            name
+            latitude
+            longitude
+          }
+        }
+        runs {
+          key
+          name
+          vehicle {
+            key
+            name
+          }
+          depot {
+            key
+            name
+            latitude
+            longitude
+          }
+          days {
+            week
+            weekday
+            start
+            end
+            lastDrivingMinutes
+            break {
+              start
+              end
+            }
+            hotel {
+              key
+              name
+              latitude
+              longitude
+            }
+            visits {
+              start
+              end
+              arrival
+              drivingMinutes
+              breakAfter
+              lender {
+                key
+                name
+                latitude
+                longitude
+              }
+            }
+          }
+        }
+      }
+    }
+  `,
+  [TOTALS, VIOLATION],
+);
+
+export type Plan = NonNullable<ResultOf<typeof PLAN>['plan']>;
+export type PlanDay = Plan['runs'][number]['days'][number];
+export type Visit = PlanDay['visits'][number];
+export type Violation = ResultOf<typeof VIOLATION>;
+export type Totals = ResultOf<typeof TOTALS>;
+
+/** A lender, depot or hotel, with its position if it has one. */
+export type Site = Visit['lender'];
