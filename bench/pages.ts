@@ -9,47 +9,46 @@ import { installedChromium } from './pages/chromium.js';
 import { timeGestures } from './pages/gestures.js';
 import { startPostgres } from './postgres.js';
 import { runBenchmark } from './run-benchmark.js';
-import { change, startSolve, until } from './timetable/county.js';
-import { startServer, type Ask } from './timetable/server.js';
+import { solvedScenario } from './timetable/county.js';
+import { startServer } from './timetable/server.js';
 
-const HELP = `Usage: npm run bench:pages -- PROBLEM
+const HELP = `Usage: npm run bench:pages -- PROBLEM [--against CHECKOUT]
 
-Times the workbench in Chromium, on the county and on a problem file, each with a solved plan.`;
+Times the workbench in Chromium, on the county and on a problem file, each with a solved plan.
 
-async function solvedScenario(ask: Ask, path: string): Promise<string> {
-  printError([`Solving ${basename(path)}…`]);
-  const problem = await readFile(path, 'utf8');
-  const { id: scenarioId } = await change(ask, 'scenarioImport', { problem }, 'scenario { id }');
-  const solve = await startSolve(ask, scenarioId, { timeLimitSeconds: 6, adopt: true });
-  await until(solve.read, ({ state }) => state === 'SUCCEEDED');
-  return scenarioId;
-}
+  --against CHECKOUT  Times the file on another built checkout, in place of the county`;
 
 async function measure(args: string[], onStop: OnStop): Promise<void> {
-  const paths = [
-    packagePath('examples/county.json'),
-    ...readArguments(args, ['PROBLEM'], {}).positionals,
+  const { positionals, values } = readArguments(args, ['PROBLEM'], { against: { type: 'string' } });
+  const [path] = positionals;
+  const subjects = [
+    { path: values.against ? path : packagePath('examples/county.json'), checkout: values.against },
+    { path },
   ];
   const postgresUrl = await startPostgres(onStop);
-  const { url, authorization, asOperator } = await startServer(postgresUrl, 'pages', onStop);
   const browser = await chromium.launch(installedChromium());
   onStop(() => browser.close());
 
   const times = [];
-  for (const path of paths) {
-    const id = await solvedScenario(asOperator, path);
+  for (const [index, { path, checkout }] of subjects.entries()) {
+    const server = await startServer(postgresUrl, `pages_${index}`, onStop, {}, checkout);
+    printError([`Solving ${basename(path)}…`]);
+    const id = await solvedScenario(server.asOperator, await readFile(path, 'utf8'));
     const page = await browser.newPage({ locale: 'en-GB', viewport: { width: 1440, height: 900 } });
-    const address = new URL(`/scenarios/${id}#token=${authorization.split(' ')[1]}`, url);
-    times.push(await timeGestures(page, address.href));
+    const token = server.authorization.split(' ')[1];
+    times.push(
+      await timeGestures(page, new URL(`/scenarios/${id}#token=${token}`, server.url).href),
+    );
     await page.close();
   }
-  const [county, other] = times;
+  const [first, second] = times;
+  const names = subjects.map(({ path, checkout }) => basename(checkout ?? path));
   print([
-    `| Milliseconds | ${paths.map((path) => basename(path)).join(' | ')} | Ratio |`,
+    `| Milliseconds | ${names.join(' | ')} | Ratio |`,
     '|---|--:|--:|--:|',
-    ...Object.keys(county).map((gesture) => {
-      const ratio = (other[gesture] / county[gesture]).toFixed(1);
-      return `| ${gesture} | ${county[gesture].toFixed()} | ${other[gesture].toFixed()} | ${ratio} |`;
+    ...Object.keys(first).map((gesture) => {
+      const ratio = (second[gesture] / first[gesture]).toFixed(2);
+      return `| ${gesture} | ${first[gesture].toFixed()} | ${second[gesture].toFixed()} | ${ratio} |`;
     }),
   ]);
 }

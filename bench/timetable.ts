@@ -16,7 +16,8 @@ with a single cycle and one with years of them, and the clients ask each in turn
 
   --clients N  Side by side (default: 50)
   --years N    Of cycles on the second server, a new one every four weeks (default: 10)
-  --rounds N   Of two seconds on each server, after one to warm up (default: 5)`;
+  --rounds N   Of two seconds on each server, after one to warm up (default: 5)
+  --against CHECKOUT  The first server is another built checkout's, with as many cycles`;
 
 const ROUND_SECONDS = 2;
 /** The clients share one address, and a long run on a fast machine would pass its limit. */
@@ -24,7 +25,12 @@ const NO_RATE_LIMIT = { BOKBUSS_MAX_ADDRESS_REQUESTS_PER_MINUTE: '1000000000' };
 
 async function measure(args: string[], onStop: OnStop): Promise<void> {
   const text = { type: 'string' } as const;
-  const { values } = readArguments(args, [], { clients: text, years: text, rounds: text });
+  const { values } = readArguments(args, [], {
+    clients: text,
+    years: text,
+    rounds: text,
+    against: text,
+  });
   const clients = wholeNumberFlag('--clients', values.clients, 1, 500) ?? 50;
   const years = wholeNumberFlag('--years', values.years, 1, 50) ?? 10;
   const rounds = wholeNumberFlag('--rounds', values.rounds, 1, 30) ?? 5;
@@ -32,9 +38,17 @@ async function measure(args: string[], onStop: OnStop): Promise<void> {
   const postgresUrl = await startPostgres(onStop);
 
   const subjects = [];
-  for (const cycles of [1, Math.ceil((years * 365.25) / CYCLE_DAYS)]) {
+  const most = Math.ceil((years * 365.25) / CYCLE_DAYS);
+  for (const [index, cycles] of [values.against ? most : 1, most].entries()) {
     printError([`Publishing ${count(cycles, 'cycle')}…`]);
-    const server = await startServer(postgresUrl, `cycles_${cycles}`, onStop, NO_RATE_LIMIT);
+    const checkout = index === 0 ? values.against : undefined;
+    const server = await startServer(
+      postgresUrl,
+      `cycles_${index}`,
+      onStop,
+      NO_RATE_LIMIT,
+      checkout,
+    );
     subjects.push({ cycles, county: await publishCounty(server, cycles), times: [] as number[] });
   }
   const [few, many] = subjects;

@@ -2,6 +2,9 @@ import type { Page } from '@playwright/test';
 import { percentile } from '../timetable/load.js';
 
 const REPEATS = 30;
+const MOVES = 7;
+/** A planner looks at the result before the next move. */
+const PAUSE_MS = 1500;
 
 /** The median time from a piece of script in the page, which may use `turn`, to its next frame. */
 async function frameAfter(page: Page, script: string): Promise<number> {
@@ -23,6 +26,17 @@ async function timeOf(work: () => Promise<unknown>): Promise<number> {
   await work();
   return performance.now() - start;
 }
+
+/** From the key that makes a move to the frame that shows the next version. */
+const makeMove = (version: number): string => `new Promise((done) => {
+  const start = performance.now();
+  const heading = document.querySelector('h1').parentElement;
+  document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', bubbles: true }));
+  const look = () => heading.textContent.includes('version ${version}')
+    ? setTimeout(() => done(performance.now() - start))
+    : requestAnimationFrame(look);
+  look();
+})`;
 
 const VISIT = `document.querySelectorAll('[data-lender]')[turn * 3]`;
 
@@ -51,14 +65,23 @@ export async function timeGestures(page: Page, address: string): Promise<Record<
   const move = {
     'See what a move costs': await timeOf(tryNextDay),
     'And to the next day': await timeOf(tryNextDay),
-    'Make the move': await timeOf(async () => {
-      await page.keyboard.press('Enter');
-      await page.getByText('Working plan, version 2').waitFor();
-    }),
   };
+  const moves = [];
+  for (let version = 2; version < 2 + MOVES; version++) {
+    moves.push(await page.evaluate<number>(makeMove(version)));
+    await page.waitForTimeout(PAUSE_MS);
+    if (moves.length === MOVES) break;
+    await page
+      .locator('[data-lender]')
+      .nth(7 * version)
+      .press('m');
+    await tryNextDay();
+  }
   return {
     ...onPlan,
     ...move,
+    'Make the first move': moves[0],
+    'Make a move': percentile(moves, 50),
     'Open the lenders': await timeOf(async () => {
       await page.getByRole('link', { name: 'Lenders' }).click();
       await page.getByRole('rowheader').first().waitFor();

@@ -100,3 +100,11 @@ export async function change<Entity = { id: string }>(
   if (payload.userErrors.length > 0) throw new Error(`${name}: ${payload.userErrors[0].message}`);
   return payload.entity;
 }
+
+/** Imports a problem, and gives it a working plan. Returns the scenario's id. */
+export async function solvedScenario(ask: Ask, problem: unknown, seconds = 6): Promise<string> {
+  const { id: scenarioId } = await change(ask, 'scenarioImport', { problem }, 'scenario { id }');
+  const solve = await startSolve(ask, scenarioId, { timeLimitSeconds: seconds, adopt: true });
+  await until(solve.read, ({ state }) => state === 'SUCCEEDED');
+  return scenarioId;
+}

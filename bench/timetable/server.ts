@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { Agent, request } from 'node:http';
+import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { json } from 'node:stream/consumers';
 import type { OnStop } from '../../src/cli/common/lifetime.js';
@@ -12,6 +13,7 @@ export type Ask = <Data>(query: string, variables?: object) => Promise<Data>;
 
 export interface Server {
   url: string;
+  databaseUrl: string;
   authorization: string;
   pid: number;
   asOperator: Ask;
@@ -26,13 +28,14 @@ export async function startServer(
   name: string,
   onStop: OnStop,
   settings: Record<string, string> = {},
+  checkout = packagePath(),
 ): Promise<Server> {
   const sql = connectDirectly(postgresUrl);
   await sql`create database ${sql(name)}`.finally(() => sql.end());
 
   const token = randomUUID();
   const DATABASE_URL = new URL(`/${name}`, postgresUrl).href;
-  const child = spawn(process.execPath, [packagePath('dist/src/cli/main.js'), 'serve'], {
+  const child = spawn(process.execPath, [join(checkout, 'dist/src/cli/main.js'), 'serve'], {
     env: { ...settings, HOST: '127.0.0.1', PORT: '0', DATABASE_URL, BOKBUSS_ADMIN_TOKEN: token },
     // It logs each request, as it does in use.
     stdio: ['ignore', 'pipe', 'ignore'],
@@ -52,6 +55,7 @@ export async function startServer(
     const authorization = `Bearer ${token}`;
     return {
       url,
+      databaseUrl: DATABASE_URL,
       authorization,
       pid: child.pid as number,
       asOperator: askerOf(url, agent, { authorization }),

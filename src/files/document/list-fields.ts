@@ -105,5 +105,8 @@ export const windows = (names: string): Field<Window[] | null> => ({
   ...list(names, readWindows, (window) => window.map(showMinute).join('–')),
   items: 'windows',
   fault: ([earliest, latest]: Window) =>
-    latest < earliest ? documentReasons.WINDOW_BACKWARDS() : rangeFault(latest, 0, MAX_INTEGER),
+    latest < earliest
+      ? documentReasons.WINDOW_BACKWARDS()
+      : rangeFault(latest, 0, MAX_INTEGER) &&
+        documentReasons.WINDOW_TOO_LATE({ most: MAX_INTEGER }),
 });

@@ -30,6 +30,8 @@ export const documentReasons = defineReasons({
     `gives the vehicle a second run on a day of run ${JSON.stringify(run)}`,
   NOT_A_DIVISOR: ({ weeks }: { weeks: number }) => `must divide the cycle's ${weeks} weeks`,
   WINDOW_BACKWARDS: () => 'must not end before they start',
+  WINDOW_TOO_LATE: ({ most }: { most: number }) =>
+    `must end at most ${most} minutes after midnight`,
   NOT_TWO_LENDERS: () => 'must be two lenders',
   ALTERNATE_ALREADY: () => 'alternate already',
   NOT_FOR_PIN: ({ kind, fields }: { kind: string; fields: string[] }) =>

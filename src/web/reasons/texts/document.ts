@@ -23,6 +23,7 @@ export default translate(documentReasons, {
     SECOND_RUN_OF_DAY: ({ run }) => `gir bussen to turer på samme dag som turen ${quoted(run)}`,
     NOT_A_DIVISOR: ({ weeks }) => `må gå opp i syklusens ${weeks} uker`,
     WINDOW_BACKWARDS: () => 'kan ikke slutte før de begynner',
+    WINDOW_TOO_LATE: ({ most }) => `må slutte høyst ${most} minutter etter midnatt`,
     NOT_TWO_LENDERS: () => 'må være to',
     ALTERNATE_ALREADY: () => 'veksler allerede',
     NOT_FOR_PIN: () => 'passer ikke til denne typen lås',
