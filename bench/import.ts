@@ -2,7 +2,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { readArguments, wholeNumberFlag } from '../src/cli/common/command.js';
 import type { OnStop } from '../src/cli/common/lifetime.js';
 import { print } from '../src/cli/common/terminal.js';
-import { writeCsv, writeWorkbook, type OutCell } from '../src/files/table/write.js';
+import { writeCsv, writeWorkbook, type OutCell } from '../src/files/formats/write.js';
 import { count } from '../src/words.js';
 import { lenderRows } from './lender-rows.js';
 import { startPostgres } from './postgres.js';

@@ -1,4 +1,4 @@
-import type { OutCell } from '../src/files/table/write.js';
+import type { OutCell } from '../src/files/formats/write.js';
 
 /** Lenders spread evenly over some 100 km each way, by two irrational steps. */
 export function lenderRows(rows: number, positions: number, minutes: number): OutCell[][] {

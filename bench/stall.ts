@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { readArguments } from '../src/cli/common/command.js';
 import type { OnStop } from '../src/cli/common/lifetime.js';
 import { print } from '../src/cli/common/terminal.js';
-import { writeCsv } from '../src/files/table/write.js';
+import { writeCsv } from '../src/files/formats/write.js';
 import { lenderRows } from './lender-rows.js';
 import { startPostgres } from './postgres.js';
 import { runBenchmark } from './run-benchmark.js';

@@ -4,15 +4,17 @@ import { keepsPin } from './edit/keeps-pin.js';
 import type { PlanEdit } from './edit/plan-edit.js';
 import { PlanEditor } from './edit/plan-editor.js';
 import { Words } from './edit/words.js';
-import { explainUnserved, servedByPin } from './explain/unserved.js';
+import { explainUnserved, inPlan, servedByPin } from './explain/unserved.js';
 import { InputError, type Path } from './files/faults.js';
 import type { Plan, SolvedPlan } from './files/plan.js';
 import type { Problem } from './files/problem.js';
 import { compile } from './model/compile.js';
 import { toPlan } from './model/to-plan.js';
 import { checkPlan } from './rules/check/check-plan.js';
-import { count } from './rules/check/inspection.js';
 import type { Violation } from './rules/check/violation.js';
+import { type Reason } from './files/template.js';
+import { editReasons } from './edit/reasons.js';
+import { faultReasons } from './files/reasons.js';
 
 export interface EditedPlan {
   /** Its status is `feasible`, or `invalid` if there are violations. */
@@ -34,13 +36,14 @@ export function editPlan(problem: Problem, plan: Plan, edits: readonly PlanEdit[
 
   const editor = new PlanEditor(problem, plan);
   edits.forEach((edit, index) => {
-    const refuse = (field: Path, message: string, value?: unknown): never => {
-      throw new InputError([{ path: ['edits', index, ...field], message, value }]);
+    const refuse = (field: Path, reason: Reason, value?: unknown): never => {
+      throw new InputError([{ path: ['edits', index, ...field], ...reason, value }]);
     };
     const kept = (problem.pins ?? []).filter((pin) => keepsPin(words, editor, pin));
     apply(words, editor, edit, refuse);
     const broken = kept.find((pin) => !keepsPin(words, editor, pin));
-    if (broken) refuse([], `${words.edit(edit)} contradicts ${words.pin(broken)}`);
+    if (broken)
+      refuse([], faultReasons.CONTRADICTS({ one: words.edit(edit), other: words.pin(broken) }));
   });
 
   const edited = toPlan({ ...problem, pins: [] }, editor.instance, editor.finish());
@@ -55,7 +58,7 @@ function apply(
   words: Words,
   editor: PlanEditor,
   edit: PlanEdit,
-  refuse: (field: Path, message: string, value?: unknown) => never,
+  refuse: (field: Path, reason: Reason, value?: unknown) => never,
 ): void {
   const { runs, lenders, hotels, days } = editor.instance;
   const indexIn = (items: { id: string }[], id: string): number =>
@@ -64,7 +67,7 @@ function apply(
 
   if (edit.kind === 'hotel') {
     const day = dayOf(edit.run, edit.night);
-    if (!editor.schedule[day]) refuse(['run'], 'is not driven in this plan', edit.run);
+    if (!editor.schedule[day]) refuse(['run'], editReasons.RUN_NOT_DRIVEN(), edit.run);
     return editor.setHotel(day, indexIn(hotels, edit.hotel));
   }
   if (edit.kind === 'reorder') {
@@ -72,9 +75,9 @@ function apply(
     const order = edit.lenders.map((id) => indexIn(lenders, id));
     const stops = editor.stopsOn(day);
     if (order.length !== stops.length || !stops.every((stop) => order.includes(stop))) {
-      const visits = stops.map((stop) => JSON.stringify(lenders[stop].id)).join(', ') || 'none';
+      const visits = stops.map((stop) => lenders[stop].id);
       const where = words.day(editor.instance, day);
-      refuse(['lenders'], `must list each visit of ${where} once: ${visits}`, edit.lenders);
+      refuse(['lenders'], editReasons.NOT_EACH_VISIT({ day: where, visits }), edit.lenders);
     }
     return editor.reorder(day, order);
   }
@@ -83,18 +86,29 @@ function apply(
   const served = daysServing(editor.schedule, lender).at(0);
   if (edit.kind === 'add' && served !== undefined) {
     const run = words.name('run', runs[days[served].run].id);
-    refuse(['lender'], `is already served by ${run}; move it instead`, edit.lender);
+    refuse(['lender'], editReasons.ALREADY_SERVED({ run }), edit.lender);
   }
   if (edit.kind !== 'add' && served === undefined) {
-    refuse(['lender'], `has no visit to ${edit.kind} in this plan`, edit.lender);
+    refuse(
+      ['lender'],
+      editReasons.NO_VISIT_TO_CHANGE({ isMove: edit.kind === 'move' }),
+      edit.lender,
+    );
   }
   editor.remove(lender);
   if (edit.kind === 'remove') return;
   const day = dayOf(edit.run, edit.day);
   const others = editor.stopsOn(day).length;
   if (edit.position !== undefined && edit.position > others + 1) {
-    const has = `${words.day(editor.instance, day)} has ${count(others, 'other visit')}`;
-    refuse(['position'], `must be at most ${others + 1}, as ${has}`, edit.position);
+    refuse(
+      ['position'],
+      editReasons.POSITION_PAST_END({
+        most: others + 1,
+        day: words.day(editor.instance, day),
+        others,
+      }),
+      edit.position,
+    );
   }
   editor.add(lender, day, edit.position === undefined ? undefined : edit.position - 1);
 }
@@ -107,5 +121,7 @@ function unservedIn(problem: Problem, { runs }: Plan): SolvedPlan['unserved'] {
   const instance = compile(problem);
   const lenders = [...instance.lenders.keys()].filter((at) => served.has(instance.lenders[at].id));
   const reasons = explainUnserved(problem, instance, [{ lenders }]);
-  return unserved.map(({ id }) => reasons.find(({ lender }) => lender === id) ?? servedByPin(id));
+  return unserved.map(
+    ({ id }) => reasons.find(({ lender }) => lender === id) ?? inPlan(servedByPin(id)),
+  );
 }

@@ -1,5 +1,3 @@
-import type { Clock } from '../solver/index.js';
-
 export const MINUTES_A_DAY = 24 * 60;
 
 /** Two times of one day. */
@@ -14,7 +12,7 @@ export interface Periods {
   periodMinutes: number;
 }
 
-export function periodsOf(clock: Clock | undefined): Periods {
+export function periodsOf(clock: { dayStart: string; periodMinutes: number } | undefined): Periods {
   if (!clock) return { dayStartMinute: 0, periodMinutes: 1 };
   const [hours, minutes] = clock.dayStart.split(':').map(Number);
   return { dayStartMinute: hours * 60 + minutes, periodMinutes: clock.periodMinutes };

@@ -63,3 +63,7 @@ function askZone(day: Day, minutes: number, timeZone: string): number {
   const wallClock = Temporal.PlainDateTime.from(showDay(day)).add({ minutes });
   return wallClock.toZonedDateTime(timeZone).epochMilliseconds;
 }
+
+/** As ISO 8601 and Norwegian calendars number it. */
+export const weekNumberOf = (day: Day): number =>
+  Temporal.PlainDate.from(showDay(day)).weekOfYear as number;

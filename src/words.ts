@@ -1,4 +1,4 @@
-// For messages, which are in English.
+import { commonReasons, type Reason, type Value } from './reasons.js';
 
 export const ENGLISH_WEEKDAYS = [
   'Monday',
@@ -21,15 +21,21 @@ export function showMinutes(minutes: number): string {
   return `${Math.floor(minutes / 60)} h ${String(minutes % 60).padStart(2, '0')} min`;
 }
 
-export const showCycle = (weeks: number): string =>
-  weeks === 1 ? 'every week' : `every ${weeks} weeks`;
+export const showCycle = (weeks: number): string => cycleNamed(weeks).message;
 
-/** `a, b and 3 more`. */
-export function listed(items: readonly (string | number)[], most = 5): string {
-  const rest = items.length - most;
-  const named = items.slice(0, most).map(String);
-  return new Intl.ListFormat('en-GB').format(rest > 0 ? [...named, `${rest} more`] : named);
+/** For a list in a message: `a, b and 3 more`. */
+export function firstFew(items: readonly Value[], most = 5): Value[] {
+  const count = items.length - most;
+  return count > 0 ? [...items.slice(0, most), commonReasons.SO_MANY_MORE({ count })] : [...items];
 }
 
-export const showRows = (rows: readonly number[]): string =>
-  `${rows.length === 1 ? 'row' : 'rows'} ${listed(rows)}`;
+export const rowsNamed = (rows: readonly number[]): Reason =>
+  commonReasons.ROW_NUMBERS({ rows: firstFew(rows) });
+
+export const cycleNamed = (weeks: number): Reason => commonReasons.EVERY_SO_MANY_WEEKS({ weeks });
+
+/** A heading or a noun within a message, from its English and Bokmål forms. */
+export const term = ([en, nb = en]: readonly string[]): Reason => commonReasons.TERM({ en, nb });
+
+export const sentences = (...all: (Reason | false | undefined)[]): Reason =>
+  commonReasons.SENTENCES({ sentences: all.filter((one) => typeof one === 'object') });

@@ -3,8 +3,8 @@ import { weekdayName } from '../files/clock.js';
 import { type Fault, InputError } from '../files/faults.js';
 import type { Run } from '../files/problem.js';
 import { id, readShape, wholeNumber } from '../files/shape.js';
-import { count } from '../rules/check/inspection.js';
 import { arrangeWeeks } from './arrange-weeks.js';
+import { faultReasons } from '../files/reasons.js';
 
 export interface CalendarWishes {
   weeks: number;
@@ -46,26 +46,29 @@ export function proposeCalendar(wishes: CalendarWishes): Calendar {
   if (faults.length > 0) throw new InputError(faults);
   const { weeks, everyWeeks = Math.min(2, weeks) } = wishes;
   if (weeks % everyWeeks !== 0) {
-    const message = `must divide the cycle's ${weeks} weeks`;
-    throw new InputError([{ path: ['everyWeeks'], message, value: everyWeeks }]);
+    const reason = faultReasons.DOES_NOT_DIVIDE({ weeks });
+    throw new InputError([{ path: ['everyWeeks'], ...reason, value: everyWeeks }]);
   }
 
   const calendar: Calendar = { runs: [], linkedDays: 0 };
   wishes.vehicles.forEach(({ vehicle, weekdays, runs }, index) => {
     const first = wishes.vehicles.findIndex((other) => other.vehicle === vehicle);
     if (first < index) {
-      const message = `is already the vehicle of vehicles[${first}]`;
-      faults.push({ path: ['vehicles', index, 'vehicle'], message, value: vehicle });
+      const reason = faultReasons.VEHICLE_LISTED_TWICE({ index: first });
+      faults.push({ path: ['vehicles', index, 'vehicle'], ...reason, value: vehicle });
       return;
     }
     const counts = Array.from({ length: 7 }, () => 0);
     for (const run of runs) counts[run.days - 1] += run.count;
     const layout = arrangeWeeks(weeks, everyWeeks, weekdays, counts);
     if (!layout) {
-      const working = [...new Set(weekdays)].sort().map(weekdayName).join(', ') || 'no weekday';
-      const wanted = runs.map((run) => `${count(run.count, 'run')} of ${count(run.days, 'day')}`);
-      const message = `do not fit: ${wanted.join(', ')} in ${count(weeks, 'week')} of ${working}`;
-      faults.push({ path: ['vehicles', index, 'runs'], message, value: undefined });
+      const wanted = runs.map(({ count, days }) => faultReasons.RUNS_OF_DAYS({ count, days }));
+      const reason = faultReasons.RUNS_DO_NOT_FIT({
+        wanted,
+        weeks,
+        working: [...new Set(weekdays)].sort(),
+      });
+      faults.push({ path: ['vehicles', index, 'runs'], ...reason, value: undefined });
       return;
     }
     calendar.linkedDays += layout.linkedDays;

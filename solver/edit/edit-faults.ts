@@ -1,8 +1,9 @@
 import type { Fault, Path } from '../files/faults.js';
 import { suggestion } from '../files/suggestion.js';
-import { count } from '../rules/check/inspection.js';
 import type { PlanEdit } from './plan-edit.js';
 import type { Words } from './words.js';
+import { editReasons } from './reasons.js';
+import { faultReasons } from '../files/reasons.js';
 
 const KINDS = ['add', 'move', 'remove', 'reorder', 'hotel'];
 
@@ -22,8 +23,12 @@ export function editFaults(words: Words, edits: readonly PlanEdit[]): Fault[] {
     const first = firstEditOf.get(subject);
     if (first === undefined) firstEditOf.set(subject, index);
     else {
-      const message = `${words.edit(edit)} contradicts edits[${first}], ${words.edit(edits[first])}`;
-      faults.push({ path: ['edits', index], message, value: undefined });
+      const reason = editReasons.EDITS_CONTRADICT({
+        one: words.edit(edit),
+        index: first,
+        other: words.edit(edits[first]),
+      });
+      faults.push({ path: ['edits', index], ...reason, value: undefined });
     }
   });
   return faults;
@@ -38,8 +43,8 @@ export function* unknownId(
 ): Generator<Fault, void, void> {
   const known = words[`${kind}s`];
   if (known.has(id)) return;
-  const message = `is not the id of any ${kind}${suggestion(String(id), known.keys())}`;
-  yield { path, message, value: id };
+  const hint = suggestion(String(id), known.keys());
+  yield { path, ...faultReasons.UNKNOWN_KEY({ kind, hint }), value: id };
 }
 
 function subjectOf(edit: PlanEdit): unknown[] {
@@ -51,7 +56,7 @@ function* faultsOf(words: Words, edit: PlanEdit): Generator<Fault, void, void> {
   if (!KINDS.includes(edit.kind)) {
     return yield {
       path: ['kind'],
-      message: `must be one of ${KINDS.join(', ')}`,
+      ...editReasons.UNKNOWN_EDIT({ kinds: KINDS }),
       value: edit.kind,
     };
   }
@@ -67,13 +72,15 @@ function* faultsOf(words: Words, edit: PlanEdit): Generator<Fault, void, void> {
   const isWithin = (value: number, most: number): boolean =>
     Number.isInteger(value) && value >= 1 && value <= most;
   if ('position' in edit && !isWithin(edit.position ?? 1, Infinity)) {
-    yield { path: ['position'], message: 'must be a whole number from 1', value: edit.position };
+    yield { path: ['position'], ...editReasons.NOT_A_POSITION(), value: edit.position };
   }
   const run = words.runs.get(edit.run);
   if (!run) return yield* unknownId(words, 'run', edit.run);
   const [field, value = 1] = edit.kind === 'hotel' ? ['night', edit.night] : ['day', edit.day];
   const most = (run.days ?? 1) - Number(edit.kind === 'hotel');
   if (isWithin(value, most)) return;
-  const message = `is not a ${field} of ${words.name('run', run.id)}, which has ${count(most, field)}`;
-  yield { path: [field], message, value };
+  const within = { run: words.name('run', run.id), most };
+  const reason =
+    edit.kind === 'hotel' ? editReasons.NO_SUCH_NIGHT(within) : editReasons.NO_SUCH_DAY(within);
+  yield { path: [field], ...reason, value };
 }

@@ -1,11 +1,15 @@
-import { weekdayName } from '../files/clock.js';
 import { InputError, type Fault } from '../files/faults.js';
 import type { Plan } from '../files/plan.js';
 import type { Pin, Problem } from '../files/problem.js';
 import { compile } from '../model/compile.js';
 import { parseProblem } from '../parse/parse-problem.js';
 import { unknownId } from './edit-faults.js';
-import { listed, Words } from './words.js';
+import { Words } from './words.js';
+import { type Reason } from '../files/template.js';
+import { reasonOf } from '../files/wording.js';
+import { firstFew } from './words.js';
+import { editReasons } from './reasons.js';
+import { faultReasons } from '../files/reasons.js';
 
 /**
  * The problem with more pins.
@@ -16,13 +20,22 @@ export function addPins(problem: Problem, pins: readonly Pin[]): Problem {
   const words = new Words(problem);
   const earlier = problem.pins ?? [];
   const pinned = { ...problem, pins: [...earlier, ...pins] };
-  const faults = fileFaults(pinned).map(({ path, message, value }): Fault => {
-    const [list, index, ...field] = path;
-    if (list !== 'pins' || typeof index !== 'number') return { path, message, value };
-    const named = message.replace(/pins\[(\d+)\]/g, (_, at) => words.pin(pinned.pins[Number(at)]));
-    const subject = field.length === 0 ? `${words.pin(pinned.pins[index])} ` : '';
-    const own = index < earlier.length ? [] : [index - earlier.length, ...field];
-    return { path: ['pins', ...own], message: subject + named, value };
+  const faults = fileFaults(pinned).map((fault): Fault => {
+    const [list, index, ...field] = fault.path;
+    if (list !== 'pins' || typeof index !== 'number') return fault;
+    const path = ['pins', ...(index < earlier.length ? [] : [index - earlier.length, ...field])];
+    if (field.length > 0) return { ...fault, path };
+    const reason = reasonOf(fault as Reason);
+    const others = reason.values.others as Reason[] | undefined;
+    const named = others?.map(({ values }) => words.pin(pinned.pins[values.index as number]));
+    const rule = named
+      ? faultReasons.PINS_CONTRADICT({ others: named, clash: reason.values.clash })
+      : reason;
+    return {
+      ...fault,
+      path,
+      ...editReasons.PIN_AT_FAULT({ pin: words.pin(pinned.pins[index]), rule }),
+    };
   });
   if (faults.length > 0) throw new InputError(faults);
 
@@ -31,8 +44,8 @@ export function addPins(problem: Problem, pins: readonly Pin[]): Problem {
       limitAgainst(words, pin) ??
       pinsAgainst(words, pinned.pins.slice(0, earlier.length + index), pin);
     if (limit === undefined) return;
-    const message = `${words.pin(pin)} contradicts ${limit}`;
-    faults.push({ path: ['pins', index], message, value: undefined });
+    const reason = faultReasons.CONTRADICTS({ one: words.pin(pin), other: limit });
+    faults.push({ path: ['pins', index], ...reason, value: undefined });
   });
   if (faults.length > 0) throw new InputError(faults);
   return pinned;
@@ -66,21 +79,23 @@ function fileFaults(problem: Problem): Fault[] {
 }
 
 /** The limit of the pin's own lender or run that rules it out. */
-function limitAgainst(words: Words, pin: Pin): string | undefined {
-  const its = (what: string, allowed: string[]): string =>
-    `its ${what}: ${listed(allowed) || 'none'}`;
+function limitAgainst(words: Words, pin: Pin): Reason | undefined {
   if (!('lender' in pin)) {
     const { hotels, optional } = words.runs.get(pin.run) ?? {};
     if (pin.kind === 'run')
-      return pin.days.length > 0 || optional ? undefined : 'its being compulsory';
-    if (hotels && !hotels.includes(pin.hotel)) return its('hotels', hotels);
-    return words.hotels.get(pin.hotel)?.maxStays === 0 ? "the hotel's limit of 0 stays" : undefined;
+      return pin.days.length > 0 || optional ? undefined : editReasons.ITS_BEING_COMPULSORY();
+    if (hotels && !hotels.includes(pin.hotel))
+      return editReasons.ITS_HOTELS({ hotels: firstFew(hotels) });
+    return words.hotels.get(pin.hotel)?.maxStays === 0
+      ? editReasons.HOTEL_HAS_NO_STAYS()
+      : undefined;
   }
 
   const { windows, depots, weekdays, duration = 0 } = words.lenders.get(pin.lender) ?? {};
-  if (pin.kind === 'depot' && depots && !depots.includes(pin.depot)) return its('depots', depots);
+  if (pin.kind === 'depot' && depots && !depots.includes(pin.depot))
+    return editReasons.ITS_DEPOTS({ depots: firstFew(depots) });
   if (pin.kind === 'day' && weekdays && !weekdays.includes(pin.weekday)) {
-    return its('weekdays', weekdays.map(weekdayName));
+    return editReasons.ITS_WEEKDAYS({ weekdays });
   }
   if (pin.kind !== 'time') return undefined;
   if (
@@ -88,16 +103,16 @@ function limitAgainst(words: Words, pin: Pin): string | undefined {
     !windows.some(([earliest, latest]) => earliest <= pin.start && pin.start <= latest)
   ) {
     const open = windows.map((window) => window.map((time) => words.time(time)).join('–'));
-    return its('windows', open);
+    return editReasons.ITS_WINDOWS({ open: firstFew(open) });
   }
   const { dayLength } = words.problem;
   return pin.start + duration > dayLength
-    ? `the end of the day, ${words.time(dayLength)}`
+    ? editReasons.THE_END_OF_THE_DAY({ time: words.time(dayLength) })
     : undefined;
 }
 
 /** What leaves a lender no day once this pin is added: the calendar, or its earlier pins. */
-function pinsAgainst(words: Words, earlier: Pin[], pin: Pin): string | undefined {
+function pinsAgainst(words: Words, earlier: Pin[], pin: Pin): Reason | undefined {
   if (pin.kind !== 'depot' && pin.kind !== 'day') return undefined;
   const { problem } = words;
   const lenders = problem.lenders.filter(({ id }) => id === pin.lender);
@@ -107,16 +122,18 @@ function pinsAgainst(words: Words, earlier: Pin[], pin: Pin): string | undefined
   if (!hasDays([pin])) {
     const { runs, depots, everyWeeks } = lenders[0];
     const limits = [
-      ...(runs ? [`its runs (${listed(runs)})`] : []),
-      ...(depots ? [`its depots (${listed(depots)})`] : []),
-      ...(everyWeeks ? [`a visit every ${everyWeeks} weeks`] : []),
+      ...(runs ? [editReasons.WITH_RUNS({ runs: firstFew(runs) })] : []),
+      ...(depots ? [editReasons.WITH_DEPOTS({ depots: firstFew(depots) })] : []),
+      ...(everyWeeks ? [editReasons.WITH_FREQUENCY({ weeks: everyWeeks })] : []),
     ];
-    return `the calendar: no run there ${limits.length > 0 ? `suits ${listed(limits)}` : 'can serve it'}`;
+    return limits.length > 0
+      ? editReasons.CALENDAR_SUITS_NOT({ limits })
+      : editReasons.CALENDAR_HAS_NO_RUN();
   }
   let needed = earlier;
   for (const other of earlier) {
     const fewer = needed.filter((kept) => kept !== other);
     if (!hasDays([...fewer, pin])) needed = fewer;
   }
-  return `${listed(needed.map((other) => words.pin(other)))}: no run is left that suits both`;
+  return editReasons.PINS_LEAVE_NO_RUN({ pins: words.pins(needed) });
 }

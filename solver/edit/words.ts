@@ -1,8 +1,11 @@
-import { weekdayName } from '../files/clock.js';
 import type { Pin, Problem } from '../files/problem.js';
 import type { Instance } from '../model/instance.js';
 import { Inspection } from '../rules/check/inspection.js';
 import type { PlanEdit } from './plan-edit.js';
+import { type Reason } from '../files/template.js';
+import { type Value } from '../files/template.js';
+import { editReasons } from './reasons.js';
+import { faultReasons } from '../files/reasons.js';
 
 const MAX_LISTED = 6;
 
@@ -12,56 +15,73 @@ export class Words extends Inspection {
     super(problem, [], true);
   }
 
-  day({ runs, days }: Instance, day: number): string {
+  day({ runs, days }: Instance, day: number): Reason {
     const run = runs[days[day].run];
     return this.dayOfRun(run.id, run.days.indexOf(day) + 1);
   }
 
-  date({ week, weekday }: { week: number; weekday: number }): string {
-    return `${weekdayName(weekday)} of week ${week}`;
-  }
-
-  pin(pin: Pin): string {
+  pin(pin: Pin): Reason {
     if (pin.kind === 'run') {
-      const how = pin.days.length > 0 ? 'as a whole' : 'as not driven';
-      return `the pin of ${this.name('run', pin.run)} ${how}`;
+      return editReasons.PIN_OF_RUN({
+        run: this.name('run', pin.run),
+        isDriven: pin.days.length > 0,
+      });
     }
     if (pin.kind === 'hotel') {
-      const stay = `${this.name('hotel', pin.hotel)} for night ${pin.night}`;
-      return `the pin of ${this.name('run', pin.run)} to ${stay}`;
+      return editReasons.PIN_OF_NIGHT({
+        run: this.name('run', pin.run),
+        hotel: this.name('hotel', pin.hotel),
+        night: pin.night,
+      });
     }
-    const lender = `the pin of ${this.name('lender', pin.lender)}`;
-    if (pin.kind === 'depot') return `${lender} to ${this.name('depot', pin.depot)}`;
-    return `${lender} to ${pin.kind === 'day' ? this.date(pin) : this.time(pin.start)}`;
+    const to =
+      pin.kind === 'depot'
+        ? this.name('depot', pin.depot)
+        : pin.kind === 'day'
+          ? faultReasons.DAY_OF_WEEK({ weekday: pin.weekday, week: pin.week })
+          : this.time(pin.start);
+    return editReasons.PIN_OF_LENDER({ lender: this.name('lender', pin.lender), to });
   }
 
-  edit(edit: PlanEdit): string {
-    if (edit.kind === 'reorder') return `reordering ${this.dayOfRun(edit.run, edit.day)}`;
+  pins(pins: Pin[]): Value[] {
+    return firstFew(pins.map((pin) => this.pin(pin)));
+  }
+
+  /** To end a sentence with. */
+  under(pins: Pin[]): Reason | null {
+    return pins.length > 0 ? editReasons.UNDER_PINS({ pins: this.pins(pins) }) : null;
+  }
+
+  edit(edit: PlanEdit): Reason {
+    if (edit.kind === 'reorder')
+      return editReasons.REORDERING({ day: this.dayOfRun(edit.run, edit.day) });
     if (edit.kind === 'hotel') {
-      const night = `night ${edit.night ?? 1} of ${this.name('run', edit.run)}`;
-      return `spending ${night} at ${this.name('hotel', edit.hotel)}`;
+      return editReasons.SPENDING_NIGHT({
+        night: edit.night ?? 1,
+        run: this.name('run', edit.run),
+        hotel: this.name('hotel', edit.hotel),
+      });
     }
     const lender = this.name('lender', edit.lender);
-    if (edit.kind === 'remove') return `removing ${lender}`;
-    const verb = edit.kind === 'add' ? 'adding' : 'moving';
-    return `${verb} ${lender} to ${this.dayOfRun(edit.run, edit.day)}`;
+    if (edit.kind === 'remove') return editReasons.REMOVING({ lender });
+    return editReasons.PLACING({
+      isNew: edit.kind === 'add',
+      lender,
+      day: this.dayOfRun(edit.run, edit.day),
+    });
   }
 
-  private dayOfRun(id: string, day = 1): string {
+  private dayOfRun(id: string, day = 1): Reason {
     const run = this.runs.get(id);
     return run ? this.dayName(run, day) : this.name('run', id);
   }
 }
 
-/** `a, b and c`, cut short if it is long. */
-export function listed(items: readonly string[]): string {
-  const shown =
-    items.length > MAX_LISTED + 1
-      ? [...items.slice(0, MAX_LISTED), `${items.length - MAX_LISTED} more`]
-      : items;
-  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
-}
-
-export function sentence(text: string): string {
-  return `${text[0].toUpperCase()}${text.slice(1)}.`;
-}
+/** A long list is cut short, and ends with how many more there are. */
+export const firstFew = (items: readonly Value[]): Value[] =>
+  items.length > MAX_LISTED + 1
+    ? [
+        ...items.slice(0, MAX_LISTED),
+        faultReasons.SO_MANY_MORE({ count: items.length - MAX_LISTED }),
+      ]
+    : [...items];

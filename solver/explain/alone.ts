@@ -1,5 +1,5 @@
 import { lengthOf, sum } from '../edit/days.js';
-import { listed, type Words } from '../edit/words.js';
+import type { Words } from '../edit/words.js';
 import type { Instance } from '../model/instance.js';
 import type { Rule } from '../rules/check/violation.js';
 import { timeRoutes } from '../rules/timing/time-routes.js';
@@ -7,12 +7,14 @@ import { whyNoDays } from './no-days.js';
 import { pinsOn } from './obstacle.js';
 import { dayAlone, type Miss, Reach } from './reach.js';
 import { Ways } from './ways.js';
+import { type Reason } from '../files/template.js';
+import { explainReasons } from './reasons.js';
 
 /** What is known of a lender if no other needs serving. */
 export type Verdict =
   | { kind: 'fits' | 'unknown' }
   /** Proved. The text has no capital and no full stop. */
-  | { kind: 'impossible'; rule: Rule; text: string };
+  | { kind: 'impossible'; rule: Rule; text: Reason };
 
 const verdictsByInstance = new WeakMap<Instance, Verdict[]>();
 
@@ -42,10 +44,16 @@ function judge(words: Words, instance: Instance, lender: number): Verdict {
     );
   }
   const [{ rule, text, day }] = misses.sort(byDistance);
-  const pins = pinsOn(words.problem, [id]).map((pin) => words.pin(pin));
-  const under = pins.length > 0 ? `under ${listed(pins)}, ` : '';
-  const where = `${patterns.length > 1 ? 'even ' : ''}on ${words.day(instance, day)}`;
-  return { kind: 'impossible', rule, text: `${under}${where}, ${text}` };
+  const pins = pinsOn(words.problem, [id]);
+  const under =
+    pins.length > 0 ? explainReasons.FIRST_UNDER_PINS({ pins: words.pins(pins) }) : null;
+  const where = {
+    under,
+    hasOthers: patterns.length > 1,
+    day: words.day(instance, day),
+    miss: text,
+  };
+  return { kind: 'impossible', rule, text: explainReasons.MISS_ON_DAY(where) };
 }
 
 function byDistance({ distance: one }: Miss, { distance: other }: Miss): number {
@@ -72,18 +80,22 @@ function missTogether(
   const latest =
     instance.dayLength - duration - Math.max(...days.map((day) => ways.back(day, place)));
   if (!windows.some(([opens, closes]) => Math.max(opens, earliest) <= Math.min(closes, latest))) {
-    const text =
-      `its visits can share no time: one cannot start before ${words.time(earliest)}, ` +
-      `one must start by ${words.time(latest)}, and no window lies between`;
+    const text = explainReasons.VISITS_SHARE_NO_TIME({
+      earliest: words.time(earliest),
+      latest: words.time(latest),
+    });
     return { rule: 'R8', text, distance: [1, 0] };
   }
   const least = sum(days.map((day) => reach.leastLength(day)));
   const most = mostTimeFor(instance, days);
   if (least <= most) return undefined;
   const { id, maxAverageDay } = instance.vehicles[instance.days[days[0]].vehicle];
-  const text =
-    `serving it takes at least ${words.minutes(least)}; ${words.name('vehicle', id)} may average ` +
-    `${words.minutes(maxAverageDay)} a day, which leaves at most ${words.minutes(Math.max(0, most))}`;
+  const text = explainReasons.PAST_AVERAGE_ALONE({
+    least: words.minutes(least),
+    vehicle: words.name('vehicle', id),
+    average: words.minutes(maxAverageDay),
+    most: words.minutes(Math.max(0, most)),
+  });
   return { rule: 'R5', text, distance: [0, least - most] };
 }
 

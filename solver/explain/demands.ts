@@ -1,6 +1,9 @@
 import type { Words } from '../edit/words.js';
 import type { Pin, Problem } from '../files/problem.js';
 import type { Limit } from './obstacle.js';
+import { type Reason } from '../files/template.js';
+import { ruleReasons } from '../rules/check/reasons.js';
+import { explainReasons } from './reasons.js';
 
 /** Something that a problem asks of a plan, and a planner could stop asking. */
 export type Demand = { lender: string } | { run: string } | { pin: Pin } | { limit: Limit };
@@ -72,19 +75,27 @@ export function askingOnly(problem: Problem, demands: Demand[]): Problem {
   };
 }
 
-export function describeDemand(words: Words, demand: Demand): string {
-  if ('lender' in demand) return `serving ${words.name('lender', demand.lender)}`;
-  if ('run' in demand) return `driving ${words.name('run', demand.run)}`;
+export function describeDemand(words: Words, demand: Demand): Reason {
+  if ('lender' in demand)
+    return explainReasons.SERVING({ lender: words.name('lender', demand.lender) });
+  if ('run' in demand) return explainReasons.DRIVING({ run: words.name('run', demand.run) });
   if ('pin' in demand) return words.pin(demand.pin);
   const { limit } = demand;
-  if (limit.kind === 'break') return 'the break';
+  if (limit.kind === 'break') return ruleReasons.THE_BREAK();
   if (limit.kind === 'alternating') {
-    return `alternating ${limit.lenders.map((id) => words.name('lender', id)).join(' with ')}`;
+    const [one, other] = limit.lenders.map((id) => words.name('lender', id));
+    return explainReasons.ALTERNATING({ one, other });
   }
   if (limit.kind === 'maxStays') {
-    return `at most ${words.hotels.get(limit.hotel)?.maxStays} stays at ${words.name('hotel', limit.hotel)}`;
+    return explainReasons.AT_MOST_STAYS({
+      most: words.hotels.get(limit.hotel)?.maxStays,
+      hotel: words.name('hotel', limit.hotel),
+    });
   }
-  const minutes = words.minutes(words.vehicles.get(limit.vehicle)?.[limit.kind] ?? 0);
-  const which = limit.kind === 'maxDay' ? 'a longest' : 'an average';
-  return `${which} day of ${minutes} for ${words.name('vehicle', limit.vehicle)}`;
+  const length = words.minutes(words.vehicles.get(limit.vehicle)?.[limit.kind] ?? 0);
+  return explainReasons.DAY_LIMIT({
+    isLongest: limit.kind === 'maxDay',
+    length,
+    vehicle: words.name('vehicle', limit.vehicle),
+  });
 }

@@ -1,4 +1,4 @@
-import { listed, sentence, Words } from '../edit/words.js';
+import { Words } from '../edit/words.js';
 import type { Problem } from '../files/problem.js';
 import { compile } from '../model/compile.js';
 import type { Instance } from '../model/instance.js';
@@ -7,6 +7,8 @@ import { workObstacles } from './hours.js';
 import { type Limit, type Obstacle, pinsOn, provedObstacle } from './obstacle.js';
 import { runObstacles } from './run-obstacles.js';
 import { Together } from './together.js';
+import { firstFew } from '../edit/words.js';
+import { explainReasons } from './reasons.js';
 
 /** The most lenders whose every arrangement is tried. */
 const MAX_TOGETHER = 9;
@@ -29,13 +31,13 @@ export function obstaclesOf(problem: Problem, instance: Instance): Obstacle[] {
     if (verdict.kind !== 'impossible') possible.push(lender);
     else {
       const { rule, text } = verdict;
-      const message = sentence(
-        `${words.name('lender', id)} must be served, but cannot be: ${text} (${rule})`,
-      );
+      const reason = explainReasons.COMPULSORY_LENDER_IMPOSSIBLE({
+        lender: words.name('lender', id),
+        why: text,
+        rule,
+      });
       const kind = rule === 'R6' ? 'NO_ROOM_FOR_BREAK' : 'LENDER_IMPOSSIBLE';
-      impossible.push(
-        provedObstacle(kind, message, { lenders: [id], pins: pinsOn(problem, [id]) }),
-      );
+      impossible.push(provedObstacle(kind, reason, { lenders: [id], pins: pinsOn(problem, [id]) }));
     }
   }
   const overwork = workObstacles(words, instance, possible);
@@ -90,13 +92,18 @@ function describeClash(words: Words, instance: Instance, clash: number[]): Obsta
     const starts = windows.map((window) =>
       [...new Set(window)].map((time) => words.time(time)).join('–'),
     );
-    return `${words.name('lender', id)} for ${words.minutes(duration)} from ${starts.join(' or ')}`;
+    return explainReasons.LENDER_WITH_TIMES({
+      lender: words.name('lender', id),
+      length: words.minutes(duration),
+      starts,
+    });
   });
-  const message = sentence(
-    `no plan can serve ${clash.length === 2 ? 'both' : 'all of'} ${listed(names)} ` +
-      `on the days open to them: ${listed(days.map((day) => words.day(instance, day)))}` +
-      (limits.length > 0 ? ', in alternate weeks' : '') +
-      (pins.length > 0 ? `, under ${listed(pins.map((pin) => words.pin(pin)))}` : ''),
-  );
-  return provedObstacle('CLASH', message, { lenders, pins, limits });
+  const reason = explainReasons.LENDERS_CLASH({
+    isPair: clash.length === 2,
+    lenders: firstFew(names),
+    days: firstFew(days.map((day) => words.day(instance, day))),
+    alternate: limits.length > 0,
+    under: words.under(pins),
+  });
+  return provedObstacle('CLASH', reason, { lenders, pins, limits });
 }

@@ -1,4 +1,4 @@
-import { listed, sentence, Words } from '../edit/words.js';
+import { Words } from '../edit/words.js';
 import type { Plan } from '../files/plan.js';
 import type { Problem } from '../files/problem.js';
 import { compile } from '../model/compile.js';
@@ -8,6 +8,8 @@ import { Search } from '../search/search.js';
 import { askingOnly, type Demand, demandsOf, describeDemand, sortOut } from './demands.js';
 import { diagnose, obstaclesOf } from './diagnose.js';
 import type { Obstacle } from './obstacle.js';
+import { firstFew } from '../edit/words.js';
+import { explainReasons } from './reasons.js';
 
 /** Search iterations for one trial of a set of demands, at first and at most. */
 const FIRST_ITERATIONS = 400;
@@ -57,9 +59,9 @@ export function findClash(problem: Problem, options: ClashOptions = {}): Obstacl
 
   const proved = diagnose(askingOnly(problem, clash)).length > 0;
   const words = new Words(problem);
-  const parts = listed(clash.map((demand) => describeDemand(words, demand)));
-  const verdict = proved ? 'these cannot hold together' : 'no plan was found with all of these';
-  return { kind: 'CLASH', message: sentence(`${verdict}: ${parts}`), proved, ...sortOut(clash) };
+  const demands = firstFew(clash.map((demand) => describeDemand(words, demand)));
+  const reason = explainReasons.DEMANDS_CLASH({ proved, demands });
+  return { kind: 'CLASH', ...reason, proved, ...sortOut(clash) };
 }
 
 type Outcome = 'holds' | 'impossible' | 'not found' | 'out of time';

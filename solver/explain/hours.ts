@@ -1,11 +1,12 @@
 import { sum } from '../edit/days.js';
-import { listed, sentence, type Words } from '../edit/words.js';
+import type { Words } from '../edit/words.js';
 import type { Instance } from '../model/instance.js';
-import { count } from '../rules/check/inspection.js';
 import { type Limit, type Obstacle, pinsOn, provedObstacle } from './obstacle.js';
+import { firstFew } from '../edit/words.js';
+import { explainReasons } from './reasons.js';
 
 /** Lenders that may use the same days. */
-interface Kin {
+interface LenderSet {
   /** One bit a day. */
   days: bigint;
   lenders: number[];
@@ -18,20 +19,20 @@ interface Kin {
  * the days that some lender is limited to, each vehicle's, and all, and reports the smallest.
  */
 export function workObstacles(words: Words, instance: Instance, lenders: number[]): Obstacle[] {
-  const kins = kinsOf(instance, lenders);
+  const sets = setsOf(instance, lenders);
   const everyDay = [...instance.days.keys()];
   const ofVehicles = instance.vehicles.map((_, vehicle) =>
     bitsOf(everyDay.filter((day) => instance.days[day].vehicle === vehicle)),
   );
   const candidates = [
-    ...new Set([...kins.map(({ days }) => days), ...ofVehicles, bitsOf(everyDay)]),
+    ...new Set([...sets.map(({ days }) => days), ...ofVehicles, bitsOf(everyDay)]),
   ];
 
   const obstacles: Obstacle[] = [];
   let reported = 0n;
   // A set's bits are a smaller number than those of any set that contains it.
   for (const bits of candidates.sort((a, b) => (a < b ? -1 : 1))) {
-    const confined = kins.filter(({ days }) => (days & bits) === days);
+    const confined = sets.filter(({ days }) => (days & bits) === days);
     if ((bits & reported) !== 0n || confined.length === 0) continue;
     const days = everyDay.filter((day) => (bits >> BigInt(day)) & 1n);
     const obstacle = weigh(words, instance, days, confined);
@@ -42,19 +43,19 @@ export function workObstacles(words: Words, instance: Instance, lenders: number[
   return obstacles;
 }
 
-function kinsOf(instance: Instance, lenders: number[]): Kin[] {
-  const kins = new Map<bigint, Kin>();
+function setsOf(instance: Instance, lenders: number[]): LenderSet[] {
+  const sets = new Map<bigint, LenderSet>();
   const nearest = shortestLegsIn(instance);
   for (const lender of lenders) {
     const { patterns, duration, place } = instance.lenders[lender];
     const days = bitsOf(patterns.flat());
-    const kin = kins.get(days) ?? { days, lenders: [], service: 0, driving: 0 };
-    kins.set(days, kin);
-    kin.lenders.push(lender);
-    kin.service += patterns[0].length * duration;
-    kin.driving += patterns[0].length * nearest[place];
+    const set = sets.get(days) ?? { days, lenders: [], service: 0, driving: 0 };
+    sets.set(days, set);
+    set.lenders.push(lender);
+    set.service += patterns[0].length * duration;
+    set.driving += patterns[0].length * nearest[place];
   }
-  return [...kins.values()];
+  return [...sets.values()];
 }
 
 /** By a lender's place: the shortest drive that can lead there. */
@@ -74,7 +75,7 @@ function weigh(
   words: Words,
   instance: Instance,
   days: number[],
-  kins: Kin[],
+  sets: LenderSet[],
 ): Obstacle | undefined {
   const rest = instance.break?.duration ?? 0;
   const limits: Limit[] = [];
@@ -89,32 +90,36 @@ function weigh(
     return Math.min(byDay, byAverage);
   });
   const [service, driving] = [
-    sum(kins.map((kin) => kin.service)),
-    sum(kins.map((kin) => kin.driving)),
+    sum(sets.map((set) => set.service)),
+    sum(sets.map((set) => set.driving)),
   ];
   if (service + driving <= sum(hours)) return undefined;
 
-  const lenders = kins.flatMap((kin) => kin.lenders.map((lender) => instance.lenders[lender].id));
+  const lenders = sets.flatMap((set) => set.lenders.map((lender) => instance.lenders[lender].id));
   const runs = [...new Set(days.map((day) => instance.runs[instance.days[day].run].id))];
   const pins = pinsOn(words.problem, lenders);
   const who =
     lenders.length > 4
-      ? `${lenders.length} compulsory lenders`
-      : listed(lenders.map((id) => words.name('lender', id)));
+      ? [explainReasons.COMPULSORY_LENDERS({ count: lenders.length })]
+      : lenders.map((id) => words.name('lender', id));
   const where =
     days.length > 3
-      ? count(days.length, 'day')
-      : listed(days.map((day) => words.day(instance, day)));
+      ? [explainReasons.SO_MANY_DAYS({ count: days.length })]
+      : days.map((day) => words.day(instance, day));
   const vehicles = [
     ...new Set(days.map((day) => instance.vehicles[instance.days[day].vehicle].id)),
   ];
-  const message = sentence(
-    `${who} must have ${words.minutes(service)} of service and at least ${words.minutes(driving)} of driving ` +
-      `on ${where}, where ${listed(vehicles.map((id) => words.name('vehicle', id)))} can work ` +
-      `${words.minutes(sum(hours))}${rest > 0 ? ' beside the breaks' : ''}` +
-      (pins.length > 0 ? `, under ${listed(pins.map((pin) => words.pin(pin)))}` : ''),
-  );
-  return provedObstacle('TOO_MUCH_WORK', message, { lenders, runs, pins, limits });
+  const reason = explainReasons.MORE_WORK_THAN_HOURS({
+    who,
+    service: words.minutes(service),
+    driving: words.minutes(driving),
+    where,
+    vehicles: firstFew(vehicles.map((id) => words.name('vehicle', id))),
+    hours: words.minutes(sum(hours)),
+    hasBreak: rest > 0,
+    under: words.under(pins),
+  });
+  return provedObstacle('TOO_MUCH_WORK', reason, { lenders, runs, pins, limits });
 }
 
 function bitsOf(days: number[]): bigint {

@@ -1,16 +1,19 @@
-import { listed, type Words } from '../edit/words.js';
-import { weekdayName } from '../files/clock.js';
+import type { Words } from '../edit/words.js';
 import type { Lender } from '../files/problem.js';
 import type { Rule } from '../rules/check/violation.js';
 import { pinsOn } from './obstacle.js';
+import { type Reason } from '../files/template.js';
+import { firstFew } from '../edit/words.js';
+import { editReasons } from '../edit/reasons.js';
+import { explainReasons } from './reasons.js';
 
-interface Reason {
+interface Cause {
   rule: Rule;
-  text: string;
+  text: Reason;
 }
 
 /** Why a lender has no pattern, which is settled before any driving is looked at. */
-export function whyNoDays(words: Words, id: string): Reason {
+export function whyNoDays(words: Words, id: string): Cause {
   const lender = words.lenders.get(id) as Lender;
   return hoursReason(words, lender) ?? calendarReason(words, lender) ?? pinReason(words, id);
 }
@@ -18,30 +21,40 @@ export function whyNoDays(words: Words, id: string): Reason {
 function hoursReason(
   words: Words,
   { id, duration, windows = [[0, Infinity]] }: Lender,
-): Reason | undefined {
-  if (windows.length === 0) return { rule: 'R3', text: 'it has no window' };
+): Cause | undefined {
+  if (windows.length === 0) return { rule: 'R3', text: explainReasons.HAS_NO_WINDOW() };
   const { dayLength } = words.problem;
   const opens = Math.min(...windows.map(([earliest]) => earliest));
-  const tooLate = (start: number): string =>
-    `a visit of ${words.minutes(duration)} at ${words.time(start)} ends at ` +
-    `${words.time(start + duration)}; the day ends at ${words.time(dayLength)}`;
+  const tooLate = (start: number): Reason =>
+    explainReasons.VISIT_ENDS_TOO_LATE({
+      length: words.minutes(duration),
+      start: words.time(start),
+      end: words.time(start + duration),
+      dayEnd: words.time(dayLength),
+    });
   if (opens + duration > dayLength)
-    return { rule: 'R4', text: `at the earliest, ${tooLate(opens)}` };
+    return { rule: 'R4', text: explainReasons.AT_THE_EARLIEST({ late: tooLate(opens) }) };
 
   for (const pin of pinsOn(words.problem, [id])) {
     if (pin.kind !== 'time') continue;
     if (!windows.some(([earliest, latest]) => earliest <= pin.start && pin.start <= latest)) {
       const open = windows.map((window) => window.map((time) => words.time(time)).join('–'));
-      return { rule: 'PIN', text: `${words.pin(pin)} is outside its windows: ${listed(open)}` };
+      return {
+        rule: 'PIN',
+        text: explainReasons.PIN_OUTSIDE_WINDOWS({ pin: words.pin(pin), open: firstFew(open) }),
+      };
     }
     if (pin.start + duration > dayLength) {
-      return { rule: 'PIN', text: `under ${words.pin(pin)}, ${tooLate(pin.start)}` };
+      return {
+        rule: 'PIN',
+        text: explainReasons.LATE_UNDER_PIN({ pin: words.pin(pin), late: tooLate(pin.start) }),
+      };
     }
   }
   return undefined;
 }
 
-function calendarReason(words: Words, lender: Lender): Reason | undefined {
+function calendarReason(words: Words, lender: Lender): Cause | undefined {
   const { depots, runs, weekdays, everyWeeks = words.problem.weeks } = lender;
   const seriesKeys = words.problem.runs
     .filter((run) => runs?.includes(run.id) ?? true)
@@ -51,13 +64,18 @@ function calendarReason(words: Words, lender: Lender): Reason | undefined {
         .filter((day) => weekdays?.includes(day) ?? true)
         .map((day) => `${day} ${week % everyWeeks} ${vehicle}`),
     );
-  const limits = Object.entries({ depots, runs, weekdays: weekdays?.map(weekdayName) }).flatMap(
-    ([what, allowed]) => (allowed ? `its ${what} (${listed(allowed) || 'none'})` : []),
-  );
+  const limits = [
+    depots && editReasons.WITH_DEPOTS({ depots: firstFew(depots) }),
+    runs && editReasons.WITH_RUNS({ runs: firstFew(runs) }),
+    weekdays && explainReasons.WITH_WEEKDAYS({ weekdays }),
+  ].filter((limit) => limit !== undefined);
   if (seriesKeys.length === 0) {
     return {
       rule: 'R9',
-      text: limits.length > 0 ? `no run suits ${listed(limits)}` : 'there is no run',
+      text:
+        limits.length > 0
+          ? explainReasons.NO_RUN_SUITS({ limits })
+          : explainReasons.NO_RUN_AT_ALL(),
     };
   }
   const visits = words.problem.weeks / everyWeeks;
@@ -65,18 +83,16 @@ function calendarReason(words: Words, lender: Lender): Reason | undefined {
     ...seriesKeys.map((key) => seriesKeys.filter((other) => other === key).length),
   );
   if (most >= visits) return undefined;
-  const within = limits.length > 0 ? ` within ${listed(limits)}` : '';
-  const text =
-    `it needs ${visits} runs of one vehicle ${7 * everyWeeks} days apart, ` +
-    `but the calendar has at most ${most}${within}`;
+  const within = limits.length > 0 ? explainReasons.WITHIN_LIMITS({ limits }) : null;
+  const text = explainReasons.TOO_FEW_LINKED_RUNS({ visits, days: 7 * everyWeeks, most, within });
   return { rule: 'R8', text };
 }
 
-function pinReason(words: Words, id: string): Reason {
+function pinReason(words: Words, id: string): Cause {
   const own = pinsOn(words.problem, [id]);
   const ofRuns = (words.problem.pins ?? []).filter(
     (pin) => pin.kind === 'run' && !own.includes(pin),
   );
   const pins = [...own, ...ofRuns].map((pin) => words.pin(pin));
-  return { rule: 'PIN', text: `no day that suits it is left by ${listed(pins)}` };
+  return { rule: 'PIN', text: explainReasons.PINS_LEAVE_NO_DAY({ pins: firstFew(pins) }) };
 }

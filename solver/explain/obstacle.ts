@@ -1,4 +1,5 @@
 import type { Pin, Problem } from '../files/problem.js';
+import { type Reason } from '../files/template.js';
 
 /** A limit that a planner could lift. */
 export type Limit =
@@ -8,7 +9,7 @@ export type Limit =
   | { kind: 'break' };
 
 /** A reason why a problem has no valid plan. */
-export interface Obstacle {
+export interface Obstacle extends Reason {
   kind:
     | 'LENDER_IMPOSSIBLE'
     | 'TOO_MUCH_WORK'
@@ -16,8 +17,6 @@ export interface Obstacle {
     | 'NO_ROOM_FOR_BREAK'
     | 'TOO_FEW_STAYS'
     | 'CLASH';
-  /** For a planner, in clock times and minutes. */
-  message: string;
   /** False where it only rests on a search that found no plan. */
   proved: boolean;
   /** What cannot hold together. */
@@ -29,10 +28,10 @@ export interface Obstacle {
 
 export function provedObstacle(
   kind: Obstacle['kind'],
-  message: string,
+  reason: Reason,
   parts: Partial<Pick<Obstacle, 'lenders' | 'runs' | 'pins' | 'limits'>>,
 ): Obstacle {
-  return { kind, message, proved: true, lenders: [], runs: [], pins: [], limits: [], ...parts };
+  return { kind, ...reason, proved: true, lenders: [], runs: [], pins: [], limits: [], ...parts };
 }
 
 /** The pins that name one of these lenders or runs. */

@@ -3,12 +3,14 @@ import { type Instance, NO_WAY } from '../model/instance.js';
 import type { Rule } from '../rules/check/violation.js';
 import { type DayRoute, timeRoutes } from '../rules/timing/time-routes.js';
 import { Ways } from './ways.js';
+import { type Reason } from '../files/template.js';
+import { explainReasons } from './reasons.js';
 
 /** A proof that some days cannot serve a lender. */
 export interface Miss {
   rule: Rule;
   /** With the numbers. It reads on from "At best, on Monday:". */
-  text: string;
+  text: Reason;
   /** Ascending: of several misses, the one that comes nearest to a visit is told. */
   distance: [stage: number, periods: number];
 }
@@ -48,45 +50,62 @@ export class Reach {
     const { vehicle, startsAtDepot, endsAtDepot } = instance.days[day];
     const { dayLength } = instance;
     if (ways.ends[day].origins.length === 0) {
-      return { rule: 'R10', text: 'the run has no hotel that it may stay at', distance: [6, 0] };
+      return { rule: 'R10', text: explainReasons.RUN_HAS_NO_HOTEL(), distance: [6, 0] };
     }
-    const [origin, end] = [startsAtDepot, endsAtDepot].map((is) => (is ? 'the depot' : 'a hotel'));
+    const [origin, end] = [startsAtDepot, endsAtDepot].map((isDepot) =>
+      explainReasons.DEPOT_OR_HOTEL({ isDepot }),
+    );
     const [out, back] = [ways.out(day, place), ways.back(day, place)];
     if (Math.max(out, back) >= NO_WAY) {
-      const way = out >= NO_WAY ? `from ${origin} to it` : `from it to ${end}`;
-      const text = `no way leads ${way} within a day, not even past other lenders`;
+      const text =
+        out >= NO_WAY
+          ? explainReasons.NO_WAY_THERE({ origin })
+          : explainReasons.NO_WAY_BACK({ end });
       return { rule: 'R2', text, distance: [5, 0] };
     }
 
     const closes = windows[windows.length - 1][1];
     if (out > closes && closes < dayLength - duration) {
-      const window = windows.length > 1 ? 'last window' : 'window';
-      const text = `the earliest arrival is ${words.time(out)}; the ${window} closes at ${words.time(closes)}`;
+      const text = explainReasons.ARRIVES_AFTER_WINDOW({
+        arrival: words.time(out),
+        windows: windows.length,
+        closes: words.time(closes),
+      });
       return { rule: 'R3', text, distance: [4, out - closes] };
     }
     const start = Math.max(out, windows.find(([, latest]) => latest >= out)?.[0] ?? 0);
     const home = start + duration + back;
     if (home > dayLength) {
-      const text =
-        `the earliest visit, at ${words.time(start)}, reaches ${end} at ${words.time(home)}; ` +
-        `the day ends at ${words.time(dayLength)}`;
+      const text = explainReasons.BACK_TOO_LATE({
+        start: words.time(start),
+        end,
+        back: words.time(home),
+        dayEnd: words.time(dayLength),
+      });
       return { rule: 'R4', text, distance: [4, home - dayLength] };
     }
     const { maxDay, id } = instance.vehicles[vehicle];
     const least = this.leastLength(day);
     if (least > maxDay) {
-      const rest = instance.break ? `, ${words.minutes(instance.break.duration)} of break` : '';
-      const text =
-        `its day takes at least ${words.minutes(least)} (${words.minutes(out)} out, ` +
-        `${words.minutes(duration)} of service${rest} and ${words.minutes(back)} back); ` +
-        `the longest day of ${words.name('vehicle', id)} is ${words.minutes(maxDay)}`;
+      const rest = instance.break
+        ? explainReasons.AND_BREAK({ length: words.minutes(instance.break.duration) })
+        : null;
+      const text = explainReasons.TOO_LONG_ALONE({
+        least: words.minutes(least),
+        out: words.minutes(out),
+        service: words.minutes(duration),
+        rest,
+        back: words.minutes(back),
+        vehicle: words.name('vehicle', id),
+        most: words.minutes(maxDay),
+      });
       return { rule: 'R4', text, distance: [3, least - maxDay] };
     }
     if (!instance.break || this.hasRoomForBreak(day)) return undefined;
-    const text =
-      `the break of ${words.minutes(instance.break.duration)} cannot come within ` +
-      `${words.minutes(instance.break.tolerance)} of the middle of the day, ` +
-      'after this visit or any other';
+    const text = explainReasons.NO_PLACE_FOR_BREAK({
+      length: words.minutes(instance.break.duration),
+      tolerance: words.minutes(instance.break.tolerance),
+    });
     return { rule: 'R6', text, distance: [2, 0] };
   }
 

@@ -2,15 +2,18 @@ import { daysServing, lengthOf, sum } from '../edit/days.js';
 import { Placer } from '../edit/placer.js';
 import type { PlanEdit } from '../edit/plan-edit.js';
 import { withoutLimits } from '../edit/plan-editor.js';
-import { listed, sentence, type Words } from '../edit/words.js';
+import type { Words } from '../edit/words.js';
 import type { Instance } from '../model/instance.js';
 import type { Schedule } from '../model/schedule.js';
 import { editsBetween, growthOf } from './changes.js';
 import { RoomMaker, type Room } from './room-maker.js';
+import { type Reason } from '../files/template.js';
+import { type Value } from '../files/template.js';
+import { firstFew } from '../edit/words.js';
+import { explainReasons } from './reasons.js';
 
 /** A change that lets an unserved lender in. */
-export interface Remedy {
-  message: string;
+export interface Remedy extends Reason {
   /** The periods that the plan grows by. Negative where others leave. */
   cost: number;
   /** Lenders that go to another day, or another place in their own. */
@@ -93,28 +96,35 @@ export class Remedies {
   private describe(lender: number, room: Room, raised: Remedy['raised']): Remedy {
     const { words, instance } = this;
     const idOf = (other: number): string => instance.lenders[other].id;
-    const nameOf = (other: number): string => words.name('lender', idOf(other));
-    const where = (other: number): string =>
-      listed(daysServing(room.schedule, other).map((day) => words.day(instance, day)));
+    const nameOf = (other: number): Reason => words.name('lender', idOf(other));
+    const daysOf = (other: number): Value[] =>
+      firstFew(daysServing(room.schedule, other).map((day) => words.day(instance, day)));
     const conditions = [
-      ...room.dropped.map((other) => `${nameOf(other)} is left out`),
+      ...room.dropped.map((other) => explainReasons.IF_LEFT_OUT({ lender: nameOf(other) })),
       ...room.moved.map((other) =>
         daysServing(room.schedule, other)[0] === daysServing(this.schedule, other)[0]
-          ? `${nameOf(other)} takes another turn that day`
-          : `${nameOf(other)} moves to ${where(other)}`,
+          ? explainReasons.IF_REORDERED({ lender: nameOf(other) })
+          : explainReasons.IF_MOVED({ lender: nameOf(other), days: daysOf(other) }),
       ),
       ...raised.map(({ kind, vehicle, to }) => {
-        const limit = kind === 'maxDay' ? 'longest day' : 'average day';
         const from = words.minutes(words.vehicles.get(vehicle)?.[kind] ?? 0);
-        return `the ${limit} of ${words.name('vehicle', vehicle)} rises from ${from} to ${words.minutes(to)}`;
+        return explainReasons.IF_LIMIT_RISES({
+          isLongest: kind === 'maxDay',
+          vehicle: words.name('vehicle', vehicle),
+          from,
+          to: words.minutes(to),
+        });
       }),
     ];
     const cost = growthOf(this.schedule, room.schedule);
-    const change = `${words.minutes(Math.abs(cost))} ${cost < 0 ? 'less' : 'more'}`;
-    const price = cost === 0 ? 'no longer' : change;
-    const provided = conditions.length > 0 ? ` if ${listed(conditions)}` : '';
+    const price =
+      cost === 0
+        ? explainReasons.NO_LONGER()
+        : explainReasons.LESS_OR_MORE({ length: words.minutes(Math.abs(cost)), isLess: cost < 0 });
+    const provided =
+      conditions.length > 0 ? explainReasons.PROVIDED({ conditions: firstFew(conditions) }) : null;
     return {
-      message: sentence(`it fits on ${where(lender)}${provided}; the plan then takes ${price}`),
+      ...explainReasons.REMEDY({ days: daysOf(lender), provided, price }),
       cost,
       moved: room.moved.map(idOf),
       dropped: room.dropped.map(idOf),

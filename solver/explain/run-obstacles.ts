@@ -1,10 +1,11 @@
-import { listed, sentence, type Words } from '../edit/words.js';
+import type { Words } from '../edit/words.js';
 import type { Instance } from '../model/instance.js';
-import { count } from '../rules/check/inspection.js';
 import { type Limit, type Obstacle, pinsOn, provedObstacle } from './obstacle.js';
 import { dayAlone, Reach } from './reach.js';
 import { shortagesOf } from './shortage.js';
 import { Ways } from './ways.js';
+import { firstFew } from '../edit/words.js';
+import { explainReasons } from './reasons.js';
 
 /** Compulsory runs that cannot be driven: for want of time for the break, of a hotel or of a stop. */
 export function runObstacles(words: Words, instance: Instance): Obstacle[] {
@@ -35,9 +36,13 @@ function* limitObstacles(
     const name = words.name('vehicle', vehicle);
     const own = required.filter((day) => instance.days[day].vehicle === index);
     if (own.length > 0 && rest > maxDay) {
-      const message = `the break takes ${words.minutes(rest)}, but the longest day of ${name} is ${words.minutes(maxDay)}`;
+      const reason = explainReasons.BREAK_LONGER_THAN_DAY({
+        length: words.minutes(rest),
+        vehicle: name,
+        most: words.minutes(maxDay),
+      });
       const limits: Limit[] = [{ kind: 'break' }, { kind: 'maxDay', vehicle }];
-      yield provedObstacle('NO_ROOM_FOR_BREAK', sentence(message), {
+      yield provedObstacle('NO_ROOM_FOR_BREAK', reason, {
         runs: runsOf(instance, own),
         limits,
       });
@@ -46,11 +51,14 @@ function* limitObstacles(
     if (averageCredit < 0 && averageCredit + dayCount * Math.max(0, maxAverageDay - rest) < 0) {
       const runs = words.problem.runs.filter((run) => run.vehicle === vehicle).map(({ id }) => id);
       const pins = pinsOn(words.problem, [], runs).filter(({ kind }) => kind === 'run');
-      const message =
-        `under ${listed(pins.map((pin) => words.pin(pin)))}, ${name} is ${words.minutes(-averageCredit)} ` +
-        `over its average of ${words.minutes(maxAverageDay)} a day, which its other days cannot make up`;
+      const reason = explainReasons.PINS_PAST_AVERAGE({
+        pins: firstFew(pins.map((pin) => words.pin(pin))),
+        vehicle: name,
+        excess: words.minutes(-averageCredit),
+        average: words.minutes(maxAverageDay),
+      });
       const limits: Limit[] = [{ kind: 'maxAverageDay', vehicle }];
-      yield provedObstacle('TOO_MUCH_WORK', sentence(message), { pins, limits });
+      yield provedObstacle('TOO_MUCH_WORK', reason, { pins, limits });
     }
   }
 }
@@ -68,11 +76,18 @@ function stayObstacles(words: Words, instance: Instance, required: number[]): Ob
     const left = givers.reduce((total, hotel) => total + stays[hotel], 0);
     const supply =
       allowed.length > 0
-        ? `only ${count(left, 'stay')} can be had at ${listed(allowed.map((id) => words.name('hotel', id)))}`
-        : 'no hotel is allowed';
-    const message = `${listed(runs.map((id) => words.name('run', id)))} must stay ${count(takers.length, 'night')}, but ${supply} (R10)`;
+        ? explainReasons.ONLY_SO_MANY_STAYS({
+            count: left,
+            hotels: firstFew(allowed.map((id) => words.name('hotel', id))),
+          })
+        : explainReasons.NO_HOTEL_ALLOWED();
+    const reason = explainReasons.NIGHTS_LACK_STAYS({
+      runs: firstFew(runs.map((id) => words.name('run', id))),
+      nights: takers.length,
+      supply,
+    });
     const limits = allowed.map((hotel): Limit => ({ kind: 'maxStays', hotel }));
-    return provedObstacle('TOO_FEW_STAYS', sentence(message), {
+    return provedObstacle('TOO_FEW_STAYS', reason, {
       runs,
       limits,
       pins: pinsOn(words.problem, [], runs),
@@ -111,14 +126,13 @@ function stopObstacles(words: Words, instance: Instance, required: number[]): Ob
     const pins = pinsOn(words.problem, lenders, runs);
     const supply =
       lenders.length > 0
-        ? `only ${listed(lenders.map((id) => words.name('lender', id)))} can be served then, which is too few`
-        : `no lender can be served then${isBreakToBlame ? ' with room for the break' : ''}`;
-    const under = pins.length > 0 ? `, under ${listed(pins.map((pin) => words.pin(pin)))}` : '';
-    const days = listed(takers.map((day) => words.day(instance, day)));
-    const message = sentence(
-      `${days} must ${takers.length > 1 ? 'each ' : ''}have a stop, but ${supply}${under} (R1)`,
-    );
-    return provedObstacle('RUN_UNFILLABLE', message, { runs, lenders, pins });
+        ? explainReasons.TOO_FEW_LENDERS_THEN({
+            lenders: firstFew(lenders.map((id) => words.name('lender', id))),
+          })
+        : explainReasons.NO_LENDER_THEN({ isBreakToBlame });
+    const days = firstFew(takers.map((day) => words.day(instance, day)));
+    const reason = explainReasons.DAYS_LACK_LENDERS({ days, supply, under: words.under(pins) });
+    return provedObstacle('RUN_UNFILLABLE', reason, { runs, lenders, pins });
   });
 }
 

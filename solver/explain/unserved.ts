@@ -1,8 +1,10 @@
-import { sentence, Words } from '../edit/words.js';
+import { Words } from '../edit/words.js';
 import type { UnservedLender } from '../files/plan.js';
 import type { Problem } from '../files/problem.js';
 import type { Instance } from '../model/instance.js';
 import { judgeAlone } from './alone.js';
+import { type Reason } from '../files/template.js';
+import { explainReasons } from './reasons.js';
 
 /**
  * Every lender that the schedule leaves out, in the problem's order, with what is known of it
@@ -17,26 +19,40 @@ export function explainUnserved(
   const served = new Set(schedule.flatMap((day) => day?.lenders ?? []));
   const unserved = new Map<string, UnservedLender>();
   instance.lenders.forEach(({ id }, lender) => {
-    if (!served.has(lender)) unserved.set(id, explainAlone(words, instance, lender));
+    if (!served.has(lender)) unserved.set(id, inPlan(explainAlone(words, instance, lender)));
   });
   return problem.lenders.flatMap(({ id }) => unserved.get(id) ?? []);
 }
 
-export function explainAlone(words: Words, instance: Instance, index: number): UnservedLender {
-  const lender = instance.lenders[index].id;
+/** With the code and values of its message, which a plan file does not hold. */
+export type WhyUnserved = UnservedLender & { cause: Reason };
+
+export const inPlan = ({ lender, reason, message }: WhyUnserved): UnservedLender => ({
+  lender,
+  reason,
+  message,
+});
+
+export const because = (
+  lender: string,
+  reason: UnservedLender['reason'],
+  cause: Reason,
+): WhyUnserved => ({ lender, reason, message: cause.message, cause });
+
+export function explainAlone(words: Words, instance: Instance, index: number): WhyUnserved {
+  const { id, required, prize } = instance.lenders[index];
   const verdict = judgeAlone(words, instance, index);
   if (verdict.kind === 'impossible') {
-    const message = sentence(`${verdict.text} (${verdict.rule})`);
-    return { lender, reason: 'IMPOSSIBLE_ALONE', message };
+    return because(
+      id,
+      'IMPOSSIBLE_ALONE',
+      explainReasons.IMPOSSIBLE_EVEN_ALONE({ why: verdict.text, rule: verdict.rule }),
+    );
   }
-  if (verdict.kind === 'fits') {
-    return { lender, reason: 'CROWDED_OUT', message: 'It fits on a day of its own.' };
-  }
-  const message = 'It fits on no day of its own, but might beside other lenders.';
-  return { lender, reason: 'UNKNOWN', message };
+  if (!required && prize === 0) return because(id, 'UNKNOWN', explainReasons.WORTH_NOTHING());
+  if (verdict.kind === 'fits') return because(id, 'CROWDED_OUT', explainReasons.FITS_ALONE());
+  return because(id, 'UNKNOWN', explainReasons.FITS_NOT_ALONE());
 }
 
-export function servedByPin(lender: string): UnservedLender {
-  const message = 'A pinned run serves it, but this plan does not keep that pin.';
-  return { lender, reason: 'UNKNOWN', message };
-}
+export const servedByPin = (lender: string): WhyUnserved =>
+  because(lender, 'UNKNOWN', explainReasons.SERVED_BY_BROKEN_PIN());

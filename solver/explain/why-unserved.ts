@@ -10,13 +10,15 @@ import type { Schedule } from '../model/schedule.js';
 import type { Rule } from '../rules/check/violation.js';
 import { judgeAlone } from './alone.js';
 import { Remedies, type Remedy } from './remedies.js';
-import { explainAlone, servedByPin } from './unserved.js';
+import { because, explainAlone, inPlan, servedByPin, type WhyUnserved } from './unserved.js';
+import { reasonOf } from '../files/wording.js';
+import { explainReasons } from './reasons.js';
 
 /** In days scanned and timed: for one lender that is asked about, and for all those of a solve. */
 const EFFORT_ON_DEMAND = 60_000;
 const EFFORT_AFTER_SOLVE = 20_000;
 
-export interface Explanation extends UnservedLender {
+export interface Explanation extends WhyUnserved {
   /** What makes it `IMPOSSIBLE_ALONE`. */
   rule?: Rule;
   /** The cheapest change found within the rules, then the least rise in a vehicle's limits. */
@@ -60,19 +62,26 @@ export function addRemedies(
   unserved: UnservedLender[],
   isOutOfTime: () => boolean,
 ): UnservedLender[] {
-  const finder = new Remedies(new Words(problem), instance, schedule);
+  const words = new Words(problem);
+  const finder = new Remedies(words, instance, schedule);
   const effort = EFFORT_AFTER_SOLVE / unserved.length;
   return unserved.map((alone) => {
     const lender = instance.lenders.findIndex(({ id }) => id === alone.lender);
     const isSpent = finder.effort > 2 * EFFORT_AFTER_SOLVE || isOutOfTime();
     if (lender < 0 || alone.reason === 'IMPOSSIBLE_ALONE' || isSpent) return alone;
     const cheapest = finder.withinRules(lender, effort, isOutOfTime);
-    return withRemedy(alone, cheapest, cheapest ? undefined : finder.byRaisingLimits(lender));
+    const lifted = cheapest ? undefined : finder.byRaisingLimits(lender);
+    return inPlan(withRemedy(explainAlone(words, instance, lender), cheapest, lifted));
   });
 }
 
-function withRemedy(alone: UnservedLender, cheapest?: Remedy, lifted?: Remedy): UnservedLender {
-  if (cheapest) return { ...alone, reason: 'CROWDED_OUT', message: cheapest.message };
-  const message = lifted?.message ?? `${alone.message} No change was found that lets it in.`;
-  return { ...alone, message };
+function withRemedy(alone: WhyUnserved, cheapest?: Remedy, lifted?: Remedy): WhyUnserved {
+  const { lender, reason, cause } = alone;
+  if (cause.reason === 'WORTH_NOTHING') return alone;
+  if (cheapest) return because(lender, 'CROWDED_OUT', reasonOf(cheapest));
+  return because(
+    lender,
+    reason,
+    lifted ? reasonOf(lifted) : explainReasons.NO_REMEDY({ alone: cause }),
+  );
 }

@@ -1,7 +1,9 @@
+import { type Reason } from './template.js';
+import { faultReasons } from './reasons.js';
 export type Path = (string | number)[];
 
 /** One thing wrong with a file. */
-export interface Fault {
+export interface Fault extends Partial<Reason> {
   path: Path;
   /** Reads on from the path: "must be a whole number". */
   message: string;
@@ -35,10 +37,10 @@ function capped(faults: Fault[]): Fault[] {
     return { fault, rank };
   });
   const kept = new Set(ranked.toSorted((a, b) => a.rank - b.rank).slice(0, MAX_FAULTS));
-  const message = `has ${faults.length - MAX_FAULTS} more faults like these`;
+  const reason = faultReasons.MORE_FAULTS_ALIKE({ count: faults.length - MAX_FAULTS });
   return [
     ...ranked.filter((entry) => kept.has(entry)).map(({ fault }) => fault),
-    { path: [], message, value: undefined },
+    { path: [], ...reason, value: undefined },
   ];
 }
 

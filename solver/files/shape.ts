@@ -1,78 +1,91 @@
 import { z } from 'zod';
 import { type Fault, InputError, type Path, showValue } from './faults.js';
 import { suggestion } from './suggestion.js';
+import { type Reason } from './template.js';
+import { faultReasons } from './reasons.js';
 
 /** A file whose misshapen values have been taken out, so that the rest can still be checked. */
 export type Draft<Value> = Value extends object
   ? { [Key in keyof Value]?: Draft<Value[Key]> }
   : Value;
 
-export const id = z.string().min(1, 'must not be empty');
+/** Zod takes only text for an error, so the reason travels through it as JSON. */
+export const asError = (reason: Reason): string => JSON.stringify(reason);
+
+export const id = z.string().min(1, asError(faultReasons.EMPTY_ID()));
 
 export function wholeNumber(min: number, max: number): z.ZodNumber {
-  const message = 'must be a whole number';
+  const notWhole = asError(faultReasons.NOT_WHOLE());
   return z
-    .number({ error: ({ input }) => (input === undefined ? undefined : message) })
-    .refine(Number.isInteger, { error: message, abort: true })
-    .min(min, `must be at least ${min}`)
-    .max(max, `must be at most ${max}`);
+    .number({ error: ({ input }) => (input === undefined ? undefined : notWhole) })
+    .refine(Number.isInteger, { error: notWhole, abort: true })
+    .min(min, asError(faultReasons.TOO_SMALL({ least: min })))
+    .max(max, asError(faultReasons.TOO_GREAT({ most: max })));
 }
 
 /** Says so once if this is another kind of file, where every field would be a fault. */
 export function refuseOtherFormat(json: unknown, format: string): void {
   const value = valueAt(json, ['format']);
   if (typeof value !== 'string' || value === format || !/^bokbuss-\w+\/\d+$/.test(value)) return;
-  throw new InputError([{ path: ['format'], message: `must be "${format}"`, value }]);
+  throw new InputError([
+    { path: ['format'], ...faultReasons.NOT_ONE_OF({ allowed: [showValue(format)] }), value },
+  ]);
 }
 
 export function readShape<Value>(
   schema: z.ZodType<Value>,
   json: unknown,
 ): { draft: Draft<Value>; faults: Fault[] } {
-  const result = schema.safeParse(json, { error: explain });
+  const result = schema.safeParse(json, { error: (issue) => asError(explain(issue)) });
   if (result.success) return { draft: result.data as Draft<Value>, faults: [] };
   const faults = result.error.issues.flatMap((issue) => {
     const path = issue.path as Path;
-    const fault = (at: Path, message: string): Fault => ({
+    const fault = (at: Path, reason: Reason): Fault => ({
       path: at,
-      message,
+      ...reason,
       value: valueAt(json, at),
     });
-    if (issue.code !== 'unrecognized_keys') return fault(path, issue.message);
-    const fields = issue.message.split(' ');
+    const reason = JSON.parse(issue.message) as Reason;
+    if (issue.code !== 'unrecognized_keys') return fault(path, reason);
     return issue.keys.map((key) => {
-      const hint = suggestion(key, fields) || `; the fields here are ${fields.join(', ')}`;
-      return fault([...path, key], `is not a known field${hint}`);
+      const hint = suggestion(key, reason.values.fields as string[]) ?? reason;
+      return fault([...path, key], faultReasons.UNKNOWN_FIELD({ hint }));
     });
   });
   const paths = faults.map(({ path }) => path);
   return { draft: (without(json, paths) ?? {}) as Draft<Value>, faults };
 }
 
-const TYPE_NAMES: Record<string, string> = {
-  string: 'text in double quotes',
-  number: 'a number',
-  boolean: 'true or false',
-  array: 'a list',
-  tuple: 'a list of two values',
-  object: 'an object',
+const WRONG_TYPES: Record<string, Reason> = {
+  string: faultReasons.NOT_TEXT(),
+  number: faultReasons.NOT_A_NUMBER(),
+  boolean: faultReasons.NOT_TRUE_OR_FALSE(),
+  array: faultReasons.NOT_A_LIST(),
+  tuple: faultReasons.NOT_TWO_VALUES(),
+  object: faultReasons.NOT_AN_OBJECT(),
 };
 
-function explain(issue: z.core.$ZodRawIssue): string | undefined {
-  if (issue.code === 'invalid_value') return `must be ${issue.values.map(showValue).join(' or ')}`;
-  if (issue.input === undefined) return 'is missing';
+function explain(issue: z.core.$ZodRawIssue): Reason {
+  if (issue.code === 'invalid_value')
+    return faultReasons.NOT_ONE_OF({ allowed: issue.values.map(showValue) });
+  if (issue.input === undefined) return faultReasons.MISSING();
+  const notPair = faultReasons.NOT_A_PAIR();
   switch (issue.code) {
     case 'invalid_type':
-      return `must be ${TYPE_NAMES[issue.expected] ?? issue.expected}`;
+      return WRONG_TYPES[issue.expected] ?? faultReasons.NOT_ONE_OF({ allowed: [issue.expected] });
     case 'too_small':
-      return issue.origin === 'array' ? 'must be a pair' : `must be at least ${issue.minimum}`;
+      return issue.origin === 'array'
+        ? notPair
+        : faultReasons.TOO_SMALL({ least: Number(issue.minimum) });
     case 'too_big':
-      return issue.origin === 'array' ? 'must be a pair' : `must be at most ${issue.maximum}`;
+      return issue.origin === 'array'
+        ? notPair
+        : faultReasons.TOO_GREAT({ most: Number(issue.maximum) });
     case 'unrecognized_keys':
-      // Only here is the object's schema at hand, so the message carries its fields to `readShape`.
-      return Object.keys((issue.inst as z.ZodObject).shape).join(' ');
+      // Only here is the object's schema at hand.
+      return faultReasons.FIELDS_HERE({ fields: Object.keys((issue.inst as z.ZodObject).shape) });
     default:
-      return undefined;
+      return faultReasons.NOT_ALLOWED_HERE();
   }
 }
 

@@ -1,11 +1,12 @@
 import { distance } from 'fastest-levenshtein';
-import { showValue } from './faults.js';
+import { type Reason } from './template.js';
+import { faultReasons } from './reasons.js';
 
 const MAX_COMPARED_LENGTH = 40;
 
-/** `; did you mean "duration"?` if one of `known` differs by a few letters, or else nothing. */
-export function suggestion(typed: string, known: Iterable<string>): string {
-  if (typed.length > MAX_COMPARED_LENGTH) return '';
+/** `; did you mean "duration"?` if one of `known` differs by a few letters. */
+export function suggestion(typed: string, known: Iterable<string>): Reason | null {
+  if (typed.length > MAX_COMPARED_LENGTH) return null;
   const wanted = typed.trim().toLowerCase();
   let fewestEdits = Math.min(3, Math.floor(wanted.length / 3)) + 1;
   let nearest: string | undefined;
@@ -14,5 +15,5 @@ export function suggestion(typed: string, known: Iterable<string>): string {
     const edits = distance(wanted, candidate.toLowerCase());
     if (edits < fewestEdits) [fewestEdits, nearest] = [edits, candidate];
   }
-  return nearest === undefined ? '' : `; did you mean ${showValue(nearest)}?`;
+  return nearest === undefined ? null : faultReasons.DID_YOU_MEAN({ nearest });
 }

@@ -1,7 +1,7 @@
-import { weekdayName } from '../files/clock.js';
 import { showValue, type Fault } from '../files/faults.js';
 import type { Problem } from '../files/problem.js';
 import { itemsOf, type Draft } from '../files/shape.js';
+import { faultReasons } from '../files/reasons.js';
 
 /** Runs, windows, repeats and pins that do not fit the cycle, the week or the day. */
 export function calendarFaults(problem: Draft<Problem>): Fault[] {
@@ -12,11 +12,11 @@ export function calendarFaults(problem: Draft<Problem>): Fault[] {
 function* monthlyFaults({ monthly, weeks, runs }: Draft<Problem>): Generator<Fault> {
   if (!monthly) return;
   if (weeks !== undefined && weeks !== 4) {
-    yield { path: ['weeks'], message: 'must be 4 in a monthly cycle', value: weeks };
+    yield { path: ['weeks'], ...faultReasons.MONTHLY_WEEKS(), value: weeks };
   }
   for (const [index, { days = 1 }] of itemsOf(runs)) {
     if (days === 1) continue;
-    yield { path: ['runs', index, 'days'], message: 'must be 1 in a monthly cycle', value: days };
+    yield { path: ['runs', index, 'days'], ...faultReasons.MONTHLY_DAYS(), value: days };
   }
 }
 
@@ -26,8 +26,8 @@ function* runFaults({ runs, weeks = Infinity }: Draft<Problem>): Generator<Fault
     if (week !== undefined && week > weeks) yield pastCycle(['runs', index, 'week'], week, weeks);
     if (weekday === undefined) continue;
     if (weekday + days > 8) {
-      const message = `takes the run past Sunday, as it starts on ${weekdayName(weekday)}`;
-      yield { path: ['runs', index, 'days'], message, value: days };
+      const reason = faultReasons.PAST_SUNDAY({ weekday });
+      yield { path: ['runs', index, 'days'], ...reason, value: days };
     }
     if (vehicle === undefined || week === undefined) continue;
     for (let day = weekday; day < Math.min(weekday + days, 8); day++) {
@@ -35,9 +35,13 @@ function* runFaults({ runs, weeks = Infinity }: Draft<Problem>): Generator<Fault
       const other = runOnDay.get(key);
       if (other === undefined) runOnDay.set(key, `runs[${index}] (${showValue(id)})`);
       else {
-        const when = `${weekdayName(day)} of week ${week}`;
-        const message = `is a second run of vehicle ${showValue(vehicle)} on ${when}, beside ${other}`;
-        yield { path: ['runs', index], message, value: id };
+        const reason = faultReasons.SECOND_RUN({
+          vehicle: showValue(vehicle),
+          weekday: day,
+          week,
+          other,
+        });
+        yield { path: ['runs', index], ...reason, value: id };
       }
     }
   }
@@ -49,16 +53,16 @@ function* lenderFaults({ lenders, weeks, alternating }: Draft<Problem>): Generat
       const [earliest = -Infinity, latest = Infinity] = window;
       if (latest >= earliest) continue;
       const path = ['lenders', index, 'windows', position];
-      yield { path, message: 'ends before it starts', value: window };
+      yield { path, ...faultReasons.ENDS_BEFORE_START(), value: window };
     }
     if (weeks !== undefined && everyWeeks !== undefined && weeks % everyWeeks !== 0) {
-      const message = `must divide the cycle's ${weeks} weeks`;
-      yield { path: ['lenders', index, 'everyWeeks'], message, value: everyWeeks };
+      const reason = faultReasons.DOES_NOT_DIVIDE({ weeks });
+      yield { path: ['lenders', index, 'everyWeeks'], ...reason, value: everyWeeks };
     }
   }
   for (const [index, pair] of itemsOf(alternating)) {
     if (pair[0] === undefined || pair[0] !== pair[1]) continue;
-    yield { path: ['alternating', index], message: 'pairs a lender with itself', value: pair };
+    yield { path: ['alternating', index], ...faultReasons.PAIRED_WITH_ITSELF(), value: pair };
   }
 }
 
@@ -71,11 +75,11 @@ function* pinFaults({ pins, runs, weeks = Infinity }: Draft<Problem>): Generator
     if (pin.kind !== 'hotel' || pin.night === undefined) continue;
     const days = daysOfRun.get(pin.run) ?? Infinity;
     if (pin.night < days) continue;
-    const message = `is not a night of run ${showValue(pin.run)}, which has ${days - 1}`;
-    yield { path: ['pins', index, 'night'], message, value: pin.night };
+    const reason = faultReasons.NOT_A_NIGHT({ run: showValue(pin.run), nights: days - 1 });
+    yield { path: ['pins', index, 'night'], ...reason, value: pin.night };
   }
 }
 
 function pastCycle(path: Fault['path'], week: number, weeks: number): Fault {
-  return { path, message: `must be at most ${weeks}, the last week of the cycle`, value: week };
+  return { path, ...faultReasons.PAST_CYCLE({ weeks }), value: week };
 }

@@ -2,6 +2,7 @@ import type { Fault, Path } from '../files/faults.js';
 import type { Problem } from '../files/problem.js';
 import { itemsOf, type Draft } from '../files/shape.js';
 import { suggestion } from '../files/suggestion.js';
+import { faultReasons } from '../files/reasons.js';
 
 const KINDS = ['place', 'depot', 'vehicle', 'hotel', 'run', 'lender'] as const;
 type Kind = (typeof KINDS)[number];
@@ -23,8 +24,8 @@ export function idFaults(problem: Draft<Problem>): Fault[] {
     for (const [index, { id }] of itemsOf<{ id?: string }>(problem[list])) {
       if (id === undefined) continue;
       if (indexes.has(id)) {
-        const message = `is already the id of ${list}[${indexes.get(id)}]`;
-        faults.push({ path: [list, index, 'id'], message, value: id });
+        const reason = faultReasons.ID_TAKEN({ list, index: indexes.get(id) });
+        faults.push({ path: [list, index, 'id'], ...reason, value: id });
       } else indexes.set(id, index);
     }
   }
@@ -32,8 +33,8 @@ export function idFaults(problem: Draft<Problem>): Fault[] {
   for (const [kind, id, path] of references(problem)) {
     const ids = known.get(kind);
     if (id === undefined || !ids || ids.has(id)) continue;
-    const hint = faults.length < MAX_SUGGESTIONS ? suggestion(id, ids.keys()) : '';
-    faults.push({ path, message: `is not the id of any ${kind}${hint}`, value: id });
+    const hint = faults.length < MAX_SUGGESTIONS ? suggestion(id, ids.keys()) : null;
+    faults.push({ path, ...faultReasons.UNKNOWN_KEY({ kind, hint }), value: id });
   }
   return faults;
 }

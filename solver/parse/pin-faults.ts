@@ -1,18 +1,28 @@
-import { clockTime, weekdayName } from '../files/clock.js';
+import { clockTime } from '../files/clock.js';
 import type { Fault } from '../files/faults.js';
 import type { Pin, Problem } from '../files/problem.js';
 import { checkRunAlone } from '../rules/check/check-plan.js';
+import { type Reason } from '../files/template.js';
+import { reasonOf } from '../files/wording.js';
+import { faultReasons } from '../files/reasons.js';
 
 /** One thing that a pin fixes. Two claims on one subject must have the same value. */
 interface Claim {
-  subject: string;
-  value: string;
+  subject: Reason;
+  value: Reason | string;
   /** The weeks in which a lender is then served. */
   visits?: { lender: string; weeks: number[] };
   hotel?: string;
 }
 
 type PinnedClaim = Claim & { pin: number };
+
+const PINNED = {
+  time: faultReasons.TIME_OF_LENDER,
+  day: faultReasons.DAY_OF_LENDER,
+  depot: faultReasons.DEPOT_OF_LENDER,
+  vehicle: faultReasons.VEHICLE_OF_LENDER,
+};
 
 const quote = (id: string): string => JSON.stringify(id);
 
@@ -23,23 +33,37 @@ const quote = (id: string): string => JSON.stringify(id);
 export function pinFaults(problem: Problem): Fault[] {
   const pins = problem.pins ?? [];
   const faults: Fault[] = [];
-  const report = (pin: number, message: string): void => {
-    faults.push({ path: ['pins', pin], message, value: undefined });
+  const report = (pin: number, reason: Reason): void => {
+    faults.push({ path: ['pins', pin], ...reason, value: undefined });
   };
+
+  const contradicts = (pin: number, others: number[], clash: Reason): void =>
+    report(
+      pin,
+      faultReasons.PINS_CONTRADICT({
+        others: others.map((index) => faultReasons.PIN_IN_FILE({ index })),
+        clash,
+      }),
+    );
 
   const settled = new Map<string, PinnedClaim>();
   pins.forEach((pin, index) => {
     if (pin.kind === 'run' && pin.days.length > 0) {
-      for (const { rule, message } of checkRunAlone(problem, pin)) {
-        report(index, `breaks ${rule}: ${message}`);
+      for (const { rule, ...broken } of checkRunAlone(problem, pin)) {
+        report(index, faultReasons.PIN_BREAKS_RULE({ rule, broken: reasonOf(broken) }));
       }
     }
     for (const claim of claimsOf(problem, pin)) {
-      const earlier = settled.get(claim.subject);
-      if (!earlier) settled.set(claim.subject, { ...claim, pin: index });
-      else if (earlier.value !== claim.value) {
-        const clash = `${claim.subject} cannot be both ${earlier.value} and ${claim.value}`;
-        report(index, `contradicts pins[${earlier.pin}]: ${clash}`);
+      const { subject, value } = claim;
+      const earlier = settled.get(JSON.stringify(subject.values) + subject.reason);
+      if (!earlier)
+        settled.set(JSON.stringify(subject.values) + subject.reason, { ...claim, pin: index });
+      else if (JSON.stringify(earlier.value) !== JSON.stringify(value)) {
+        contradicts(
+          index,
+          [earlier.pin],
+          faultReasons.CANNOT_BE_BOTH({ subject, one: earlier.value, other: value }),
+        );
       }
     }
   });
@@ -50,22 +74,24 @@ export function pinFaults(problem: Problem): Fault[] {
     const [first, second] = pair.map((lender) => visitClaims.get(lender));
     const week = first?.visits?.weeks.find((shared) => second?.visits?.weeks.includes(shared));
     if (!first || !second || week === undefined) continue;
-    const clash = `lenders ${pair.map(quote).join(' and ')} alternate, but share week ${week}`;
-    report(second.pin, `contradicts pins[${first.pin}]: ${clash}`);
+    contradicts(second.pin, [first.pin], faultReasons.PINNED_TO_ONE_WEEK({ pair, week }));
   }
   for (const { id, maxStays = Infinity } of problem.hotels ?? []) {
     const stays = claims.filter((claim) => claim.hotel === id);
     if (maxStays === 0 || stays.length <= maxStays) continue;
-    const others = stays.slice(0, maxStays).map(({ pin }) => `pins[${pin}]`);
-    const clash = `the most stays at hotel ${quote(id)} is ${maxStays}`;
-    report(stays[maxStays].pin, `contradicts ${others.join(', ')}: ${clash}`);
+    const others = stays.slice(0, maxStays).map(({ pin }) => pin);
+    contradicts(
+      stays[maxStays].pin,
+      others,
+      faultReasons.PINNED_PAST_STAYS({ hotel: id, most: maxStays }),
+    );
   }
   return faults;
 }
 
 function* claimsOf(problem: Problem, pin: Pin): Generator<Claim, void, void> {
-  const about = (what: string, lender: string, value: string): Claim => ({
-    subject: `the ${what} of lender ${quote(lender)}`,
+  const about = (what: keyof typeof PINNED, lender: string, value: Claim['value']): Claim => ({
+    subject: PINNED[what]({ lender }),
     value,
   });
   const time = (lender: string, start: number): Claim =>
@@ -74,7 +100,7 @@ function* claimsOf(problem: Problem, pin: Pin): Generator<Claim, void, void> {
     const step = problem.lenders.find(({ id }) => id === lender)?.everyWeeks ?? problem.weeks;
     const firstWeek = ((week - 1) % step) + 1;
     const weeks = Array.from({ length: problem.weeks / step }, (_, n) => firstWeek + n * step);
-    const value = `${weekdayName(weekday)} of week ${weeks.join('/')}`;
+    const value = faultReasons.DAY_OF_WEEK({ weekday, week: weeks.join('/') });
     return { ...about('day', lender, value), visits: { lender, weeks } };
   };
 
@@ -82,22 +108,32 @@ function* claimsOf(problem: Problem, pin: Pin): Generator<Claim, void, void> {
   if (pin.kind === 'time') return yield time(pin.lender, pin.start);
   if (pin.kind === 'day') return yield day(pin.lender, pin.week, pin.weekday);
 
-  const subject = `run ${quote(pin.run)}`;
+  const subject = faultReasons.RUN_BY_KEY({ run: pin.run });
   const stay = (night: number, hotel: string): Claim => ({
-    subject: `the hotel for night ${night} of ${subject}`,
+    subject: faultReasons.HOTEL_OF_NIGHT({ night, run: subject }),
     value: quote(hotel),
     hotel,
   });
-  yield { subject, value: pin.kind === 'hotel' || pin.days.length > 0 ? 'driven' : 'left out' };
+  yield {
+    subject,
+    value:
+      pin.kind === 'hotel' || pin.days.length > 0 ? faultReasons.DRIVEN() : faultReasons.LEFT_OUT(),
+  };
   if (pin.kind === 'hotel') return yield stay(pin.night, pin.hotel);
 
   const run = problem.runs.find(({ id }) => id === pin.run);
   const vehicle = problem.vehicles.find(({ id }) => id === run?.vehicle);
   if (!run || !vehicle) return;
   for (const [offset, { start, end, stops, hotel }] of pin.days.entries()) {
-    const route = stops.map((stop) => stop.lender + (stop.breakAfter ? ', break' : '')).join(', ');
+    const route = stops.flatMap((stop) => [
+      stop.lender,
+      ...(stop.breakAfter ? [faultReasons.BREAK()] : []),
+    ]);
     const hours = `${clockTime(problem.clock, start)}–${clockTime(problem.clock, end)}`;
-    yield { subject: `day ${offset + 1} of ${subject}`, value: `${hours} (${route})` };
+    yield {
+      subject: faultReasons.DAY_OF_RUN({ day: offset + 1, run: subject }),
+      value: faultReasons.HOURS_AND_ROUTE({ hours, route }),
+    };
     if (hotel !== undefined) yield stay(offset + 1, hotel);
     for (const stop of stops) {
       yield about('depot', stop.lender, quote(vehicle.depot));

@@ -2,6 +2,8 @@ import { z } from 'zod';
 import type { Problem } from '../files/problem.js';
 import { id, wholeNumber } from '../files/shape.js';
 import { planDaySchema } from './parse-plan.js';
+import { asError } from '../files/shape.js';
+import { faultReasons } from '../files/reasons.js';
 
 /** Keeps a day's sums inside 32 bits, and a cycle's exact in a double. */
 export const MAX_PERIODS = 1_000_000;
@@ -15,15 +17,13 @@ const weekday = wholeNumber(1, 7);
 const named = { id, name: z.string().optional() };
 
 const clock = z.strictObject({
-  dayStart: z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'must be a time such as "08:00"'),
+  dayStart: z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/, asError(faultReasons.NOT_A_CLOCK_TIME())),
   periodMinutes: wholeNumber(1, 24 * 60),
 });
 
 const latitudeRange = {
   error: ({ input }: { input?: unknown }): string | undefined =>
-    Math.abs(input as number) <= 180
-      ? 'must be from -90 to 90; are lat and lon swapped?'
-      : undefined,
+    Math.abs(input as number) <= 180 ? asError(faultReasons.LAT_MAY_BE_LON()) : undefined,
 };
 
 const place = z.strictObject({
@@ -76,7 +76,13 @@ const pin = z.discriminatedUnion(
   ],
   {
     error: ({ code }) =>
-      code === 'invalid_union' ? 'must be "depot", "day", "time", "hotel" or "run"' : undefined,
+      code === 'invalid_union'
+        ? asError(
+            faultReasons.NOT_ONE_OF({
+              allowed: ['"depot"', '"day"', '"time"', '"hotel"', '"run"'],
+            }),
+          )
+        : undefined,
   },
 );
 
@@ -90,7 +96,7 @@ export const problemSchema: z.ZodType<Problem> = z.strictObject({
   break: z.strictObject({ duration: periods, tolerance: periods }).optional(),
   places: z.array(place),
   // The cells, of which there may be millions, are left to `travelFaults`.
-  travel: z.array(z.custom<(number | null)[]>(Array.isArray, 'must be a list')),
+  travel: z.array(z.custom<(number | null)[]>(Array.isArray, asError(faultReasons.NOT_A_LIST()))),
   travelIsEstimated: z.boolean().optional(),
   depots: z.array(z.strictObject({ ...named, place: id })),
   vehicles: z.array(vehicle),

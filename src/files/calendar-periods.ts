@@ -2,8 +2,9 @@
 import ICAL from 'ical.js';
 import { dayIn, readDay, type DateRange, type Day } from '../dates.js';
 import { LIMITS } from '../limits.js';
-import { decodeText } from './table/encoding.js';
-import { FileError, quote, tooLarge } from './table/fault.js';
+import { fileReasons } from './reasons.js';
+import { decodeText } from './formats/encoding.js';
+import { fileError, tooLarge } from './table/fault.js';
 import type { Upload } from './table/sheet.js';
 
 export interface CalendarPeriod extends DateRange {
@@ -12,8 +13,6 @@ export interface CalendarPeriod extends DateRange {
 
 /** An event that repeats for ever is followed this far. */
 const MOST_YEARS = 10;
-
-const fault = (message: string): FileError => new FileError([{ message }]);
 
 /** Each event that is not cancelled, as the dates that it covers in a time zone. By date. */
 export function readCalendarPeriods({ bytes }: Upload, timeZone: string): CalendarPeriod[] {
@@ -24,25 +23,25 @@ export function readCalendarPeriods({ bytes }: Upload, timeZone: string): Calend
   for (const component of components.filter((one) => !one.hasProperty('recurrence-id'))) {
     for (const period of periodsOf(component, timeZone)) {
       if (periods.push(period) <= LIMITS.schoolPeriods) continue;
-      throw tooLarge(
-        `The calendar has over ${LIMITS.schoolPeriods} events. Export only its terms or holidays.`,
-      );
+      throw tooLarge(fileReasons.TOO_MANY_EVENTS({ most: LIMITS.schoolPeriods }));
     }
   }
-  if (periods.length === 0) throw fault('The calendar has no events.');
+  if (periods.length === 0) throw fileError(fileReasons.NO_EVENTS());
   return periods.sort((one, other) => one.from - other.from);
 }
 
 function calendarsIn(bytes: Buffer): ICAL.Component[] {
-  const notCalendar = 'The file is not a calendar. Choose one that ends in .ics.';
+  const notCalendar = fileReasons.NOT_A_CALENDAR();
   const text = textOf(bytes).replace(/\r\n?/g, '\n').trim();
-  if (!/^BEGIN:VCALENDAR/i.test(text)) throw fault(notCalendar);
+  if (!/^BEGIN:VCALENDAR/i.test(text)) throw fileError(notCalendar);
   try {
     const parsed = ICAL.parse(text) as unknown[];
     const calendars = typeof parsed[0] === 'string' ? [parsed] : (parsed as unknown[][]);
     return calendars.map((calendar) => new ICAL.Component(calendar));
   } catch (error) {
-    throw fault(`The calendar is damaged or cut short: ${(error as Error).message.slice(0, 200)}`);
+    throw fileError(
+      fileReasons.CALENDAR_DAMAGED({ detail: (error as Error).message.slice(0, 200) }),
+    );
   }
 }
 
@@ -66,9 +65,7 @@ function periodsOf(component: ICAL.Component, timeZone: string): CalendarPeriod[
         ...datesOf(one, timeZone),
       }));
   } catch {
-    throw fault(
-      `The event ${quote(name)} has no dates that can be read. Correct it, or delete it.`,
-    );
+    throw fileError(fileReasons.EVENT_HAS_NO_DATES({ name }));
   }
 }
 

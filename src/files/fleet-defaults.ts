@@ -1,6 +1,6 @@
 // What stands in for the depots, vehicles and runs that a file of stops does not name.
 import type { Depot, Place, Run } from '../../solver/index.js';
-import { kilometresBetween, type Point } from '../travel/geography.js';
+import { kilometresBetween, medianBy, type Point } from '../travel/geography.js';
 
 const WEEKDAY_KEYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'];
 
@@ -37,4 +37,23 @@ export function optionalRun(vehicle: string, week: number, weekday: number): Run
 /** The public sees where a depot is, so an assumed one is at a household only if all stops are. */
 export function depotCandidates<Stop>(stops: Stop[], isPublic: (stop: Stop) => boolean): Stop[] {
   return stops.some(isPublic) ? stops.filter(isPublic) : stops;
+}
+
+/** A place is far away if it is this many times farther out than the median one. */
+const FAR_FACTOR = 5;
+const LEAST_FAR_KM = 50;
+
+/** Those whose positions are more likely mistyped than right, and how far out each is. */
+export function farAway<Item>(
+  items: Item[],
+  pointOf: (item: Item) => Point,
+): { item: Item; km: number }[] {
+  if (items.length === 0) return [];
+  const centre = centralPoint(items.map(pointOf));
+  const all = items.map((item) => ({
+    item,
+    km: Math.round(kilometresBetween(centre, pointOf(item))),
+  }));
+  const reach = Math.max(LEAST_FAR_KM, FAR_FACTOR * medianBy(all, ({ km }) => km).km);
+  return all.filter(({ km }) => km > reach);
 }

@@ -45,4 +45,6 @@ export const generalReasons = defineReasons({
     `This needs a planner for ${depots(depotKeys, 'or')}. ${yours(ownKeys)}`,
   NEEDS_EVERY_DEPOT: ({ ownKeys }: { ownKeys: string[] }) =>
     `This needs a planner for all depots. ${yours(ownKeys)}`,
+  PIN_WOULD_BREAK: 'A pin would no longer hold; change or delete it first. {path}: {rule}',
+  NOT_A_CURSOR: 'must be a cursor of this scenario',
 });

@@ -1,18 +1,14 @@
-import type { Reason } from '../reasons.js';
+import type { Location } from '../files/table/fault.js';
+import { type Reason, shortened } from '../reasons.js';
 import { generalReasons, type Use } from './reasons.js';
 
 export type UserErrorCode =
   'INVALID' | 'NOT_FOUND' | 'CONFLICT' | 'TOO_LARGE' | 'FORBIDDEN' | 'RATE_LIMITED' | 'UNAVAILABLE';
 
-export interface UserError extends Partial<Reason> {
+export interface UserError extends Reason, Location {
   code: UserErrorCode;
-  message: string;
   /** The path to the cause, within the input of the function that refused. */
   field: (string | number)[];
-  /** Where in a file the cause lies. */
-  sheet?: string;
-  row?: number;
-  column?: string;
 }
 
 /** Something that the caller can put right. Thrown inside a transaction, it undoes the change. */
@@ -40,8 +36,8 @@ export const refusal = (
 ): Refusal => new Refusal([{ code, field: field === null ? [] : [field], ...reason }], current);
 
 /** @param rule Its message goes on from the field's name: "must be a Monday". */
-export function invalid(field: string, rule: Reason | string, value: unknown): UserError {
-  const { message, ...coded } = typeof rule === 'string' ? { message: rule, values: {} } : rule;
+export function invalid(field: string, rule: Reason, value: unknown): UserError {
+  const { message, ...coded } = rule;
   return {
     ...coded,
     code: 'INVALID',
@@ -56,10 +52,8 @@ export const notFound = (field: string, kind: string, id: string): Refusal =>
   refusal('NOT_FOUND', field, generalReasons.UNKNOWN_ID({ kind, id: shortened(id) }));
 
 /** For what the actor may see but not change. */
-export function forbidden(field: string, reason: Reason | string): Refusal {
-  const cause = typeof reason === 'string' ? { message: reason } : reason;
-  return new Refusal([{ code: 'FORBIDDEN', field: [field], ...cause }]);
-}
+export const forbidden = (field: string, reason: Reason): Refusal =>
+  refusal('FORBIDDEN', field, reason);
 
 /** Refuses a change that was based on an earlier version. */
 export function requireVersion(
@@ -83,8 +77,5 @@ export function refuseIfUsed(field: string, what: string, uses: Use[]): void {
   const all = count > 0 ? [...named, generalReasons.IN_USE_BY_MORE({ what, count })] : named;
   refuseIfAny(all.map((reason) => ({ code: 'INVALID', field: [field], ...reason })));
 }
-
-const shortened = (text: string): string =>
-  text.length > 60 ? `${text.slice(0, 60).toWellFormed()}…` : text;
 
 const brief = (value: unknown): string => shortened(JSON.stringify(value ?? null));

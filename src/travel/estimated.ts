@@ -1,4 +1,6 @@
 import type { Place, Problem } from '../../solver/index.js';
+import type { Reason } from '../reasons.js';
+import { travelReasons } from './reasons.js';
 import { listedPlaces } from './warnings.js';
 
 /** The places in use whose times alone are estimates. */
@@ -12,10 +14,10 @@ export const travelIsEstimated = (problem: Problem): boolean =>
   problem.travelIsEstimated === true || estimatedPlaces(problem).length > 0;
 
 /** What to say of that beside a plan. Nothing if no time is an estimate. */
-export function estimateNote(problem: Problem): string | undefined {
-  if (problem.travelIsEstimated) return 'estimated from coordinates';
+export function estimateNote(problem: Problem): Reason | undefined {
+  if (problem.travelIsEstimated) return travelReasons.ALL_ESTIMATED();
   const places = estimatedPlaces(problem);
   return places.length > 0
-    ? `estimated from coordinates, to and from ${listedPlaces(places)}`
+    ? travelReasons.SOME_ESTIMATED({ places: listedPlaces(places) })
     : undefined;
 }

@@ -1,3 +1,4 @@
+import { travelReasons } from './reasons.js';
 import { NO_WAY, type Travel } from './travel.js';
 import { nameOf, travelWarnings, type TravelWarning } from './warnings.js';
 
@@ -16,7 +17,11 @@ export function filledWarnings({ places, seconds }: Travel): TravelWarning[] {
   if (gaps.length === 0) return warnings;
   const [{ origin, example }] = gaps;
   const more = gaps.reduce((sum, { count }) => sum + count, -1);
-  const others = more > 0 ? `, nor on ${more} more leg${more === 1 ? '' : 's'}` : '';
-  const message = `There is no direct way from ${nameOf(origin)} to ${nameOf(example)}${others}.`;
-  return [...warnings, { kind: 'NO_ROUTE', places: gaps.map((gap) => gap.origin.id), message }];
+  const others = more > 0 ? travelReasons.NOR_ON_MORE({ more }) : null;
+  const reason = travelReasons.LEGS_WITH_NO_WAY({
+    from: nameOf(origin),
+    to: nameOf(example),
+    others,
+  });
+  return [...warnings, { kind: 'NO_ROUTE', places: gaps.map((gap) => gap.origin.id), ...reason }];
 }

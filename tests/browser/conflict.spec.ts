@@ -100,3 +100,84 @@ test('what is typed outlasts Escape, a reload, and the deletion of its row', asy
   await button(mine, 'Hill farm').click();
   await expect(field(form, 'Minutes a visit')).toHaveValue('35');
 });
+
+test('changes to different details and windows are both kept, and a double click overwrites nothing', async ({
+  open,
+  server,
+}) => {
+  const pages = await twoPlanners(open, server);
+  const [mine, theirs] = pages;
+  const edits = [
+    ['Phone', '32 00', '09:00', '45'],
+    ['Address', 'Skulevegen 1', '13:00', '60'],
+  ];
+  const forms = [];
+  for (const [index, [detail, text, time, minutes]] of edits.entries()) {
+    const form = (forms[index] = await openDialog(pages[index], 'Torpo school'));
+    await field(form, detail).fill(text);
+    await field(form, 'Minutes a visit').fill(minutes);
+    await button(form, 'Add a window').click();
+    for (const end of ['Earliest start', 'Latest start']) await field(form, end).fill(time);
+  }
+  await save(theirs);
+
+  // The second click lands as soon as the conflict is on the page.
+  await button(forms[0], 'Save').evaluate((save: HTMLElement) => {
+    const watcher = new MutationObserver(() => {
+      if (!document.querySelector('[type="radio"]')) return;
+      watcher.disconnect();
+      save.click();
+    });
+    watcher.observe(document.body, { childList: true, subtree: true });
+    save.click();
+  });
+  await expect(field(forms[0], 'Theirs: 60')).toBeVisible();
+  await expect(button(forms[0], 'Save')).toBeEnabled();
+  await expect(rowOf(theirs, 'Torpo school')).toContainText('60');
+
+  await save(mine);
+  await expect(rowOf(theirs, 'Torpo school')).toContainText(/45.*09:00.*13:00|45.*13:00.*09:00/);
+  const form = await openDialog(theirs, 'Torpo school');
+  for (const [detail, text] of edits) await expect(field(form, detail)).toHaveValue(text);
+});
+
+test('a save whose reply is lost is made once', async ({ open, server, complaints }) => {
+  const [page] = await twoPlanners(open, server);
+  const form = await openDialog(page, 'New lender');
+  await field(form, 'Name').fill('Mill');
+  await field(form, 'Minutes a visit').fill('20');
+  await field(form, 'Place').fill('Torpo');
+  await page.keyboard.press('Enter');
+  await page.route('**/graphql', async (route) => {
+    if (!route.request().postData().includes('lenderCreate')) return route.fallback();
+    await route.fetch();
+    await route.abort();
+  });
+  await button(form, 'Save').click();
+  await expect(form).toContainText('The server is not answering');
+  await expect(page.locator('tr', { hasText: 'Mill' })).toHaveCount(1);
+  await page.unrouteAll();
+  await save(page);
+  await page.reload();
+  await expect(rowOf(page, 'Mill')).toHaveCount(1);
+  complaints.splice(0, Infinity, ...complaints.filter((text) => !/ERR_FAILED/.test(text)));
+});
+
+test('Enter leaves the place as it is, and a window with no start is warned of', async ({
+  open,
+  server,
+}) => {
+  const [page] = await twoPlanners(open, server);
+  const form = await openDialog(page, 'Torpo school');
+  await field(form, 'Place').click();
+  await expect(form.getByRole('option', { name: /^Gol/ }).first()).toBeVisible();
+  await page.keyboard.press('Enter');
+  await expect(field(form, 'Place')).toHaveValue('Torpo');
+
+  await button(form, 'Add a window').click();
+  for (const end of ['Earliest start', 'Latest start']) await field(form, end).fill('09:42');
+  const warning = 'No visit to Torpo school can start in the window 09:42–09:42';
+  await expect(form).toContainText(warning);
+  await save(page);
+  await expect(page.getByText(warning)).toBeVisible();
+});

@@ -126,3 +126,41 @@ test('a file is laid over a scenario, and previewed again after a conflict', asy
   const auditor = await open(`/scenarios/${scenarioId}/import`, { token });
   await expect(auditor.getByText('download, but not import')).toBeVisible();
 });
+
+test('a timetable with no positions is placed stop by stop, in Bokmål', async ({ open }) => {
+  const page = await open('/new', { locale: 'nb-NO' });
+  const lines = 'Monday,11:00,12:30,Kirkeveien,2026-12-14\nMonday,1:30,2:00,Skolen,2026-12-14\n';
+  await page
+    .getByLabel(/^Velg (en|en annen) fil$/)
+    .setInputFiles({ name: 'rute.csv', mimeType: 'text/csv', buffer: Buffer.from(lines) });
+  await expect(page.getByText('Ingen kolonne har posisjonene')).toBeVisible();
+  const placing = card(page, 'Plasser stoppestedene');
+  await field(placing, 'Breddegrad og lengdegrad').fill('59,744 10,204');
+  await button(placing, 'Sett posisjonen').click();
+  await expect(placing).toContainText('1 av 2 er plassert');
+  await expectAccessible(page);
+  await placing.getByRole('group', { name: /^Kart/ }).click({ position: { x: 300, y: 120 } });
+  await expect(placing).toContainText('2 av 2 er plassert');
+  await expect(card(page, 'Dette er antatt')).toContainText('tolket som ettermiddag: rad 2.');
+  await expect(page.getByRole('main')).not.toContainText(/\b(the|is|are)\b/);
+  await button(page, 'Opprett scenarioet').click();
+  await expect(heading(page)).toHaveText('rute');
+});
+
+test('a map file is a timetable or a list of stops, and no problem file', async ({ open }) => {
+  const page = await open('/new');
+  for (const [name, kind] of [
+    ['stops.geojson', /^A timetable/],
+    ['stops.kml', /^A list of stops/],
+  ]) {
+    await choose(
+      page,
+      name,
+      readFileSync(inRepository(`tests/files/cases/${name}`), 'utf8')
+        .replaceAll('-2.7', '10.2')
+        .replaceAll('51.3', '59.7'),
+    );
+    await expect(field(page, 'The file is').locator(':checked')).toHaveText(kind);
+    await expect(button(page, 'Create the scenario')).toBeEnabled();
+  }
+});

@@ -35,7 +35,9 @@ describe.each(releases)('the backup of $version', (release) => {
   beforeAll(() => setClock(askedAt));
 
   test('has a row in every table', () => {
-    expect([...backup.rowsOf].filter(([, rows]) => rows === 0)).toEqual([]);
+    expect(
+      [...backup.rowsOf].filter(([table, rows]) => rows === 0 && table !== 'KeptReply'),
+    ).toEqual([]);
   });
 
   test('gives every answer that it gave when it was made', async () => {

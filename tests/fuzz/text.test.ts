@@ -1,7 +1,7 @@
 import { readMinute, showMinute } from '../../src/clock.js';
 import { readDay, showDay } from '../../src/dates.js';
 import { readEveryWeeks } from '../../src/files/document/every-weeks.js';
-import { readFrequency } from '../../src/files/open-timetable/read-rows.js';
+import { readFrequency } from '../../src/files/open-timetable/reading/read-days.js';
 import { CellError, readNumber, readWeekday, wholeNumberIn } from '../../src/files/table/cells.js';
 import { dateReader } from '../../src/files/table/dates.js';
 import { readPosition } from '../../src/files/table/positions.js';

@@ -82,7 +82,7 @@ test("a timetable becomes a scenario with today's plan, as its preview said", as
 });
 
 test('a fault names its cell or its option, and nothing is stored', async () => {
-  const file = fileOf([...ZIGZAG, { stop: 'Feil', arrival: 'noon' }]);
+  const file = fileOf([...ZIGZAG, { stop: 'Feil', arrival: 'soon' }]);
   const before = await rowCounts(db);
   const { userErrors } = await client.change('timetableImport', { file });
   expect(userErrors[0].message).toMatch(/^Row 7, column L/);

@@ -1,4 +1,4 @@
-import { writeWorkbook } from '../../src/files/table/write.js';
+import { writeWorkbook } from '../../src/files/formats/write.js';
 import { useApi } from '../support/api.js';
 import { rowCounts } from '../support/database.js';
 import { valleyPlan } from '../support/problems.js';

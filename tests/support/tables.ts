@@ -1,5 +1,5 @@
-import { readSheets } from '../../src/files/table/read.js';
-import { writeWorkbook } from '../../src/files/table/write.js';
+import { readSheets } from '../../src/files/formats/read.js';
+import { writeWorkbook } from '../../src/files/formats/write.js';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { FileError } from '../../src/files/table/fault.js';
 

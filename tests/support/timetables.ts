@@ -1,8 +1,8 @@
 import { readDay } from '../../src/dates.js';
-import { TIMETABLE_COLUMNS } from '../../src/files/open-timetable/columns.js';
+import { TIMETABLE_COLUMNS } from '../../src/files/open-timetable/reading/columns.js';
 import { convertTimetable } from '../../src/files/open-timetable/convert.js';
-import { findTimetable } from '../../src/files/open-timetable/table.js';
-import { readCsv } from '../../src/files/table/csv.js';
+import { findTimetable } from '../../src/files/open-timetable/reading/find-columns.js';
+import { readCsv } from '../../src/files/formats/csv.js';
 
 const USUAL = {
   organisation: 'Dalen',

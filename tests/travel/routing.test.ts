@@ -44,7 +44,7 @@ describe.each(['OSRM', 'VALHALLA'])('%s', (kind) => {
 
   test('warns of a place that it put on a road far off', async () => {
     service.snap = (point) => ({ ...point, lon: isP4(point) ? 9.1 : 9.001 });
-    expect((await route(service.router(kind), places)).warnings).toEqual([
+    expect((await route(service.router(kind), places)).warnings).toMatchObject([
       { kind: 'FAR_FROM_ROAD', places: ['p4'], message: expect.stringContaining('"p4" (5.5 km)') },
     ]);
   });

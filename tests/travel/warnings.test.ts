@@ -30,7 +30,7 @@ test.each(['drammen', 'southern', 'county', 'county-winter', 'county-crowded'])(
 
 test('one swapped place is named with its values, but a merely distant one is not', () => {
   const problem = swapping(example('county'), (index) => index === 0);
-  expect(travelWarnings(problem)).toEqual([
+  expect(travelWarnings(problem)).toMatchObject([
     {
       kind: 'COORDINATES_SWAPPED',
       places: ['drammen'],

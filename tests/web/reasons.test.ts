@@ -1,10 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
+import { QUESTION_CODES } from '../../src/files/table/questions.js';
 import { rangeCheck, referenceCheck, textCheck } from '../../src/planning/checks.js';
 import { notFound } from '../../src/planning/refusal.js';
 import { wordingIn, type Cause } from '../../src/web/reasons/compose.js';
 import type { ReasonTexts } from '../../src/web/reasons/translate.js';
+import { rowsNamed } from '../../src/words.js';
 
 const TEXTS = 'src/web/reasons/texts';
 const source = (path: string): string => readFileSync(path, 'utf8');
@@ -36,6 +38,31 @@ describe('the texts of reasons', () => {
 
   test('are all for a declared code', () => {
     expect(Object.keys(texts).filter((code) => !declared.includes(code))).toEqual([]);
+  });
+
+  const templates = Object.entries(texts).flatMap(([code, { en, nb }]) =>
+    en.template === undefined ? [] : [{ code, en: en.template, nb: nb.template ?? '' }],
+  );
+  const gapsIn = (template: string): string[] =>
+    [...new Set([...template.matchAll(/\{(\w+)/g)].map(([, name]) => name))].sort();
+
+  test('name the same values in both languages', () => {
+    expect(templates.length).toBeGreaterThan(300);
+    expect(
+      templates.filter(
+        ({ code, en, nb }) => code !== 'TERM' && `${gapsIn(en)}` !== `${gapsIn(nb)}`,
+      ),
+    ).toEqual([]);
+  });
+
+  test('show no name of the API, no flag and no setting', () => {
+    const apiName = /\b[a-z]+[A-Z][a-z]\w*|\b[A-Z]+_[A-Z_]+|(^|\s)--[a-z]/;
+    const words = (template: string): string => template.replace(/\{\w+/g, '');
+    expect(templates.filter(({ en, nb }) => apiName.test(words(`${en} ${nb}`)))).toEqual([]);
+  });
+
+  test('include every question of an import', () => {
+    expect(QUESTION_CODES.filter((code) => !declared.includes(code))).toEqual([]);
   });
 
   test('bring no package or Node module into the pages', () => {
@@ -70,6 +97,13 @@ describe('wording', () => {
       'Depot is not in this scenario.',
     );
     expect(nb(notFound('planId', 'plan', 'p-17').errors[0] as Cause)).not.toContain('p-17');
+  });
+
+  test('words a reason within a reason', () => {
+    const rows = rowsNamed([2, 3]);
+    const formats = { list: (items: string[]) => items.join(' og '), number: String } as never;
+    const cause = { reason: 'TIMES_ARE_AFTERNOON', values: { rows }, message: '' };
+    expect(wordingIn('nb', formats, texts)(cause)).toMatch(/ettermiddag: radene 2 og 3\.$/);
   });
 
   test('keeps the message of a code that it does not know', () => {

@@ -16,5 +16,6 @@ ALTER TYPE "PlanOrigin" ADD VALUE 'PRINTED';
 
 -- AlterTable
 ALTER TABLE "Solve" ADD COLUMN     "failureReason" TEXT,
-ADD COLUMN     "failureValues" JSONB;
+ADD COLUMN     "failureValues" JSONB,
+ADD COLUMN     "notAdopted" JSONB NOT NULL DEFAULT '[]';
 ALTER TABLE "CalendarFeed" ADD COLUMN "isSuspended" BOOLEAN NOT NULL DEFAULT false;

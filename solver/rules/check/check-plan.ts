@@ -5,6 +5,7 @@ import { checkAlternation, checkVisits } from './lenders.js';
 import { checkPins } from './pins.js';
 import { checkAverageDays, checkRun, checkRunList, checkStays } from './runs.js';
 import type { Violation, Violations } from './violation.js';
+import { ruleReasons } from './reasons.js';
 
 export interface CheckOptions {
   /** Lets the plan leave out compulsory and pinned lenders and runs. Every other rule holds. */
@@ -23,7 +24,7 @@ export function checkPlan(problem: Problem, plan: Plan, options: CheckOptions = 
     ...checkAlternation(inspection),
     ...checkPins(inspection),
     ...checkTotals(inspection, plan),
-  ].map(asSentence);
+  ];
 }
 
 /** The rules that a run breaks whatever the other runs do. */
@@ -44,21 +45,20 @@ function* checkTotals(inspection: Inspection, plan: Plan): Violations {
     .filter(({ id, optional }) => optional && inspection.visitsTo(id).length > 0)
     .reduce((sum, lender) => sum + (lender.prize ?? 1), 0);
   if (plan.prize !== prize) {
-    const message = `the plan states a prize of ${plan.prize}, but its runs collect ${prize}`;
-    yield { rule: 'R12', message, actual: plan.prize, limit: prize };
+    const reason = ruleReasons.WRONG_PRIZE({ stated: plan.prize, prize });
+    yield { rule: 'R12', ...reason, actual: plan.prize, limit: prize };
   }
 
   const elapsed = [...inspection.driven.values()]
     .flatMap(({ days }) => days)
     .reduce((sum, { start, end }) => sum + end - start, 0);
   if (plan.elapsed !== elapsed) {
-    const message =
-      `the plan states ${plan.elapsed} periods elapsed (${inspection.minutes(plan.elapsed)}), ` +
-      `but its runs take ${elapsed} (${inspection.minutes(elapsed)})`;
-    yield { rule: 'R12', message, actual: plan.elapsed, limit: elapsed };
+    const reason = ruleReasons.WRONG_ELAPSED({
+      stated: plan.elapsed,
+      statedLength: inspection.minutes(plan.elapsed),
+      elapsed,
+      length: inspection.minutes(elapsed),
+    });
+    yield { rule: 'R12', ...reason, actual: plan.elapsed, limit: elapsed };
   }
-}
-
-function asSentence({ message, ...violation }: Violation): Violation {
-  return { ...violation, message: `${message[0].toUpperCase()}${message.slice(1)}.` };
 }

@@ -1,9 +1,11 @@
 import type { Located } from '../../files/lookup.js';
 import type { PlanDay } from '../../files/plan.js';
 import type { Vehicle } from '../../files/problem.js';
-import { count, type DrivenRun, type Inspection } from './inspection.js';
+import type { DrivenRun, Inspection } from './inspection.js';
 import { checkStop } from './stops.js';
 import type { Violations } from './violation.js';
+import { type Reason } from '../../files/template.js';
+import { ruleReasons } from './reasons.js';
 
 /** The rules that each day of a run must keep by itself: R1 to R4, R6 and R9. */
 export function* checkDays(inspection: Inspection, driven: DrivenRun): Violations {
@@ -15,34 +17,39 @@ export function* checkDays(inspection: Inspection, driven: DrivenRun): Violation
   for (const [offset, day] of days.entries()) {
     const origin = offset === 0 ? depot : hotelAfter(days[offset - 1]);
     const destination = offset === days.length - 1 ? depot : hotelAfter(day);
+    const name = inspection.dayName(run, offset + 1);
     const violations = [
-      ...checkStops(inspection, driven, offset),
-      ...checkLegs(inspection, day, origin, destination),
-      ...checkHours(inspection, day, vehicle),
-      ...checkBreak(inspection, day),
+      ...checkStops(inspection, driven, offset, name),
+      ...checkLegs(inspection, name, day, origin, destination),
+      ...checkHours(inspection, name, day, vehicle),
+      ...checkBreak(inspection, name, day),
     ];
-    for (const violation of violations) {
-      const message = `${inspection.dayName(run, offset + 1)} ${violation.message}`;
-      yield { ...violation, message, run: run.id, day: offset + 1 };
-    }
+    for (const violation of violations) yield { ...violation, run: run.id, day: offset + 1 };
   }
 }
 
-function* checkStops(inspection: Inspection, driven: DrivenRun, offset: number): Violations {
+function* checkStops(
+  inspection: Inspection,
+  driven: DrivenRun,
+  offset: number,
+  day: Reason,
+): Violations {
   const { stops } = driven.days[offset];
-  if (stops.length === 0) yield { rule: 'R1', message: 'has no stop', actual: 0, limit: 1 };
-  for (const stop of stops) yield* checkStop(inspection, stop, driven, offset);
+  if (stops.length === 0)
+    yield { rule: 'R1', ...ruleReasons.DAY_WITHOUT_STOP({ day }), actual: 0, limit: 1 };
+  for (const stop of stops) yield* checkStop(inspection, stop, driven, offset, day);
 }
 
 function* checkLegs(
   inspection: Inspection,
+  day: Reason,
   { start, end, stops }: PlanDay,
   origin: Located | undefined,
   destination: Located | undefined,
 ): Violations {
   for (const actual of [start, end, ...stops.map((stop) => stop.start)]) {
     if (Number.isInteger(actual)) continue;
-    yield { rule: 'R2', message: `has a time, ${actual}, that is not a whole period`, actual };
+    yield { rule: 'R2', ...ruleReasons.TIME_BETWEEN_PERIODS({ day, time: actual }), actual };
   }
 
   let here = origin;
@@ -56,13 +63,18 @@ function* checkLegs(
     if (travel === null || arrival > due) {
       const about = { rule: 'R2', ...(stop && { lender: stop.lender }) } as const;
       const [from, to] = [here, next].map((located) => nameOf(inspection, located));
-      if (travel === null) yield { ...about, message: `has no direct way from ${from} to ${to}` };
+      if (travel === null) yield { ...about, ...ruleReasons.LEG_WITHOUT_WAY({ day, from, to }) };
       else {
-        const message =
-          `is due at ${to} at ${inspection.time(due)}, but cannot be there before ` +
-          `${inspection.time(arrival)}: it leaves ${from} at ${inspection.time(freeAt)} ` +
-          `and drives for ${inspection.minutes(travel ?? 0)}`;
-        yield { ...about, message, actual: due, limit: arrival };
+        const reason = ruleReasons.NO_TIME_TO_DRIVE({
+          day,
+          to,
+          due: inspection.time(due),
+          arrival: inspection.time(arrival),
+          from,
+          leaves: inspection.time(freeAt),
+          drive: inspection.minutes(travel ?? 0),
+        });
+        yield { ...about, ...reason, actual: due, limit: arrival };
       }
     }
     const rest = stop?.breakAfter ? (inspection.problem.break?.duration ?? 0) : 0;
@@ -71,39 +83,64 @@ function* checkLegs(
   }
 }
 
-function nameOf(inspection: Inspection, located: Located | undefined): string {
-  if (!located) return 'an unknown place';
+function nameOf(inspection: Inspection, located: Located | undefined): Reason {
+  if (!located) return ruleReasons.AN_UNKNOWN_PLACE();
   if ('duration' in located) return inspection.name('lender', located.id);
   const isDepot = inspection.depots.get(located.id) === located;
   return inspection.name(isDepot ? 'depot' : 'hotel', located.id);
 }
 
-function* checkHours(inspection: Inspection, day: PlanDay, vehicle: Vehicle): Violations {
-  const { start, end } = day;
+function* checkHours(
+  inspection: Inspection,
+  day: Reason,
+  { start, end }: PlanDay,
+  vehicle: Vehicle,
+): Violations {
   const { dayLength } = inspection.problem;
   if (start < 0) {
-    const message = `starts at ${inspection.time(start)}, before ${inspection.time(0)}`;
-    yield { rule: 'R4', message, actual: start, limit: 0 };
+    const reason = ruleReasons.STARTS_TOO_EARLY({
+      day,
+      start: inspection.time(start),
+      earliest: inspection.time(0),
+    });
+    yield { rule: 'R4', ...reason, actual: start, limit: 0 };
   }
   if (end > dayLength) {
-    const message = `ends at ${inspection.time(end)}, after ${inspection.time(dayLength)}`;
-    yield { rule: 'R4', message, actual: end, limit: dayLength };
+    const reason = ruleReasons.ENDS_TOO_LATE({
+      day,
+      end: inspection.time(end),
+      latest: inspection.time(dayLength),
+    });
+    yield { rule: 'R4', ...reason, actual: end, limit: dayLength };
   }
   if (vehicle.maxDay !== undefined && end - start > vehicle.maxDay) {
-    const message =
-      `lasts ${inspection.minutes(end - start)}, but the longest day of ` +
-      `${inspection.name('vehicle', vehicle.id)} is ${inspection.minutes(vehicle.maxDay)}`;
-    yield { rule: 'R4', message, vehicle: vehicle.id, actual: end - start, limit: vehicle.maxDay };
+    const reason = ruleReasons.DAY_TOO_LONG({
+      day,
+      length: inspection.minutes(end - start),
+      vehicle: inspection.name('vehicle', vehicle.id),
+      most: inspection.minutes(vehicle.maxDay),
+    });
+    yield {
+      rule: 'R4',
+      ...reason,
+      vehicle: vehicle.id,
+      actual: end - start,
+      limit: vehicle.maxDay,
+    };
   }
 }
 
-function* checkBreak(inspection: Inspection, { start, end, stops }: PlanDay): Violations {
+function* checkBreak(
+  inspection: Inspection,
+  day: Reason,
+  { start, end, stops }: PlanDay,
+): Violations {
   const rule = inspection.problem.break;
   const breaks = stops.filter((stop) => stop.breakAfter);
   const limit = rule ? 1 : 0;
   if (breaks.length !== limit) {
-    const message = `has ${count(breaks.length, 'break')}, but must have ${rule ? 'one' : 'none'}`;
-    yield { rule: 'R6', message, actual: breaks.length, limit };
+    const reason = ruleReasons.WRONG_BREAK_COUNT({ day, count: breaks.length, wanted: limit });
+    yield { rule: 'R6', ...reason, actual: breaks.length, limit };
     return;
   }
   const lender = rule && inspection.lenders.get(breaks[0].lender);
@@ -114,10 +151,16 @@ function* checkBreak(inspection: Inspection, { start, end, stops }: PlanDay): Vi
   const latest = Math.floor(midpoint + rule.tolerance);
   const actual = breaks[0].start + lender.duration;
   if (earliest <= actual && actual <= latest) return;
-  const [side, nearest] = actual > latest ? ['latest', latest] : ['earliest', earliest];
-  const message =
-    `starts its break at ${inspection.time(actual)}, after ` +
-    `${inspection.name('lender', lender.id)}; in a day from ${inspection.time(start)} to ` +
-    `${inspection.time(end)} the ${side} start is ${inspection.time(nearest)}`;
-  yield { rule: 'R6', message, lender: lender.id, actual, limit: nearest };
+  const isLate = actual > latest;
+  const nearest = isLate ? latest : earliest;
+  const reason = ruleReasons.BREAK_MISPLACED({
+    day,
+    time: inspection.time(actual),
+    lender: inspection.name('lender', lender.id),
+    start: inspection.time(start),
+    end: inspection.time(end),
+    isLate,
+    nearest: inspection.time(nearest),
+  });
+  yield { rule: 'R6', ...reason, lender: lender.id, actual, limit: nearest };
 }

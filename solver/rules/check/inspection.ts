@@ -2,6 +2,9 @@ import { clockTime, minutesOf } from '../../files/clock.js';
 import { Lookup } from '../../files/lookup.js';
 import type { PlanDay, PlanRun } from '../../files/plan.js';
 import type { Problem, Run, Vehicle } from '../../files/problem.js';
+import { type Reason } from '../../files/template.js';
+import { faultReasons } from '../../files/reasons.js';
+import { ruleReasons } from './reasons.js';
 
 export interface DrivenRun {
   run: Run;
@@ -17,6 +20,15 @@ export interface Visit {
   weekday: number;
   start: number;
 }
+
+/** The API's wording has the key and then the name. A page's has the name alone. */
+const NAMES: Record<Kind, (values: Record<'key' | 'name' | 'aside', string>) => Reason> = {
+  depot: ruleReasons.THE_DEPOT,
+  vehicle: ruleReasons.THE_VEHICLE,
+  hotel: ruleReasons.THE_HOTEL,
+  run: ruleReasons.THE_RUN,
+  lender: ruleReasons.THE_LENDER,
+};
 
 type Kind = 'depot' | 'vehicle' | 'hotel' | 'run' | 'lender';
 
@@ -55,14 +67,14 @@ export class Inspection extends Lookup {
   }
 
   /** Such as `lender "14" (Konnerud school)`. */
-  name(kind: Kind, id: string): string {
-    const name = this[`${kind}s`].get(id)?.name;
-    return `${kind} ${JSON.stringify(id)}${name && name !== id ? ` (${name})` : ''}`;
+  name(kind: Kind, id: string): Reason {
+    const name = this[`${kind}s`].get(id)?.name ?? id;
+    return NAMES[kind]({ key: id, name, aside: name === id ? '' : ` (${name})` });
   }
 
-  dayName(run: Run, day: number): string {
-    const runName = this.name('run', run.id);
-    return day > 1 || (run.days ?? 1) > 1 ? `day ${day} of ${runName}` : runName;
+  dayName(run: Run, day: number): Reason {
+    const name = this.name('run', run.id);
+    return day > 1 || (run.days ?? 1) > 1 ? faultReasons.DAY_OF_RUN({ day, run: name }) : name;
   }
 
   time(period: number): string {
@@ -72,8 +84,4 @@ export class Inspection extends Lookup {
   minutes(periods: number): string {
     return `${Number(minutesOf(this.problem.clock, periods).toFixed(2))} min`;
   }
-}
-
-export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 }

@@ -1,7 +1,8 @@
-import { weekdayName } from '../../files/clock.js';
 import type { Lender } from '../../files/problem.js';
-import { count, type Inspection, type Visit } from './inspection.js';
+import type { Inspection, Visit } from './inspection.js';
 import type { Violation, Violations } from './violation.js';
+import { type Value } from '../../files/template.js';
+import { ruleReasons } from './reasons.js';
 
 /** R7 and R8. */
 export function* checkVisits(inspection: Inspection): Violations {
@@ -24,11 +25,15 @@ function wrongCount(
   visits: Visit[],
   limit: number,
 ): Violation {
-  const runs = visits.map(({ run }) => JSON.stringify(run.id)).join(', ');
-  const message =
-    `${inspection.name('lender', id)} gets ${count(visits.length, 'visit')}` +
-    `${runs && ` (on ${runs})`}, but must get ${limit}${optional ? ' or none' : ''}`;
-  return { rule: 'R7', message, lender: id, actual: visits.length, limit };
+  const runs = visits.map(({ run }) => run.id);
+  const reason = ruleReasons.WRONG_VISIT_COUNT({
+    lender: inspection.name('lender', id),
+    count: visits.length,
+    where: runs.length > 0 ? ruleReasons.ON_RUNS({ runs }) : null,
+    limit,
+    optional: optional ?? false,
+  });
+  return { rule: 'R7', ...reason, lender: id, actual: visits.length, limit };
 }
 
 function* checkRepeat(
@@ -38,31 +43,38 @@ function* checkRepeat(
   later: Visit,
   everyWeeks: number,
 ): Violations {
-  const differs = (how: (visit: Visit) => string, need: string): Violation => {
-    const [first, second] = [earlier, later].map(
-      (visit) => `${how(visit)} on ${inspection.dayName(visit.run, visit.day)}`,
-    );
-    const name = inspection.name('lender', lender);
-    const message = `${name} is served ${first} and ${second}, but its visits must ${need}`;
-    return { rule: 'R8', message, lender, run: later.run.id, day: later.day };
-  };
+  const about = { rule: 'R8', lender, run: later.run.id, day: later.day } as const;
+  const both = (
+    of: (visit: Visit) => Value,
+  ): Record<'lender' | 'one' | 'day' | 'other' | 'otherDay', Value> => ({
+    lender: inspection.name('lender', lender),
+    one: of(earlier),
+    day: inspection.dayName(earlier.run, earlier.day),
+    other: of(later),
+    otherDay: inspection.dayName(later.run, later.day),
+  });
 
   const gap = later.run.week - earlier.run.week;
   if (gap !== everyWeeks) {
-    const need = `be ${count(everyWeeks, 'week')} apart`;
-    yield { ...differs(({ run }) => `in week ${run.week}`, need), actual: gap, limit: everyWeeks };
+    const reason = ruleReasons.REPEATS_IN_WRONG_WEEKS({
+      ...both(({ run }) => run.week),
+      weeks: everyWeeks,
+    });
+    yield { ...about, ...reason, actual: gap, limit: everyWeeks };
   }
   if (later.vehicle !== earlier.vehicle) {
-    const by = ({ vehicle }: Visit): string => `by ${inspection.name('vehicle', vehicle.id)}`;
-    yield { ...differs(by, 'share a vehicle'), vehicle: later.vehicle.id };
+    const reason = ruleReasons.REPEATS_BY_TWO_VEHICLES(
+      both(({ vehicle }) => inspection.name('vehicle', vehicle.id)),
+    );
+    yield { ...about, ...reason, vehicle: later.vehicle.id };
   }
   if (later.weekday !== earlier.weekday) {
-    const violation = differs(({ weekday }) => `on a ${weekdayName(weekday)}`, 'share a weekday');
-    yield { ...violation, actual: later.weekday, limit: earlier.weekday };
+    const reason = ruleReasons.REPEATS_ON_TWO_WEEKDAYS(both(({ weekday }) => weekday));
+    yield { ...about, ...reason, actual: later.weekday, limit: earlier.weekday };
   }
   if (later.start !== earlier.start) {
-    const violation = differs(({ start }) => `at ${inspection.time(start)}`, 'share a time');
-    yield { ...violation, actual: later.start, limit: earlier.start };
+    const reason = ruleReasons.REPEATS_AT_TWO_TIMES(both(({ start }) => inspection.time(start)));
+    yield { ...about, ...reason, actual: later.start, limit: earlier.start };
   }
 }
 
@@ -72,10 +84,12 @@ export function* checkAlternation(inspection: Inspection): Violations {
     const weeksOfFirst = inspection.visitsTo(first).map(({ run }) => run.week);
     for (const { run, day } of inspection.visitsTo(second)) {
       if (!weeksOfFirst.includes(run.week)) continue;
-      const message =
-        `${inspection.name('lender', first)} and ${inspection.name('lender', second)} ` +
-        `must alternate, but both are served in week ${run.week}`;
-      yield { rule: 'R11', message, lender: second, run: run.id, day };
+      const reason = ruleReasons.ALTERNATES_SHARE_WEEK({
+        one: inspection.name('lender', first),
+        other: inspection.name('lender', second),
+        week: run.week,
+      });
+      yield { rule: 'R11', ...reason, lender: second, run: run.id, day };
     }
   }
 }

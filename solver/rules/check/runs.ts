@@ -1,22 +1,27 @@
 import { checkDays } from './days.js';
-import { count, type DrivenRun, type Inspection } from './inspection.js';
+import type { DrivenRun, Inspection } from './inspection.js';
 import type { Violations } from './violation.js';
+import { type Reason } from '../../files/template.js';
+import { ruleReasons } from './reasons.js';
 
 /** R1: the plan drives the runs that it must, and no others. */
 export function* checkRunList(inspection: Inspection): Violations {
   const listed = new Set<string>();
   for (const { run } of inspection.planRuns) {
     if (!inspection.runs.has(run) || listed.has(run)) {
-      const fault = inspection.runs.has(run) ? 'is listed twice' : 'is not in the problem';
-      yield { rule: 'R1', message: `${inspection.name('run', run)} ${fault}`, run };
+      const named = { run: inspection.name('run', run) };
+      const reason = inspection.runs.has(run)
+        ? ruleReasons.RUN_LISTED_TWICE(named)
+        : ruleReasons.UNKNOWN_RUN_DRIVEN(named);
+      yield { rule: 'R1', ...reason, run };
     }
     listed.add(run);
   }
   if (inspection.partial) return;
   for (const { id: run, optional } of inspection.problem.runs) {
     if (optional || listed.has(run)) continue;
-    const message = `${inspection.name('run', run)} is compulsory, but is not driven`;
-    yield { rule: 'R1', message, run };
+    const reason = ruleReasons.COMPULSORY_RUN_NOT_DRIVEN({ run: inspection.name('run', run) });
+    yield { rule: 'R1', ...reason, run };
   }
 }
 
@@ -26,8 +31,8 @@ export function* checkRun(inspection: Inspection, driven: DrivenRun): Violations
   const limit = run.days ?? 1;
   if (days.length !== limit) {
     const name = inspection.name('run', run.id);
-    const message = `${name} has ${count(days.length, 'day')}, but must have ${limit}`;
-    yield { rule: 'R1', message, run: run.id, actual: days.length, limit };
+    const reason = ruleReasons.WRONG_DAY_COUNT({ run: name, count: days.length, limit });
+    yield { rule: 'R1', ...reason, run: run.id, actual: days.length, limit };
   }
   yield* checkNights(inspection, driven);
   yield* checkDays(inspection, driven);
@@ -37,17 +42,18 @@ function* checkNights(inspection: Inspection, { run, days }: DrivenRun): Violati
   for (const [offset, { hotel }] of days.entries()) {
     const day = offset + 1;
     const isLast = day === days.length;
-    let fault: string | undefined;
-    if (hotel === undefined) fault = isLast ? undefined : 'must end at a hotel, but names none';
+    const name = inspection.dayName(run, day);
+    let fault: Reason | undefined;
+    if (hotel === undefined)
+      fault = isLast ? undefined : ruleReasons.NIGHT_WITHOUT_HOTEL({ day: name });
     else {
-      const endsAt = `ends at ${inspection.name('hotel', hotel)}`;
-      if (isLast) fault = `${endsAt}, but must return to its depot`;
-      else if (!inspection.hotels.has(hotel)) fault = `${endsAt}, which the problem does not have`;
-      else if (run.hotels?.includes(hotel) === false) fault = `${endsAt}, where it may not stay`;
+      const night = { day: name, hotel: inspection.name('hotel', hotel) };
+      if (isLast) fault = ruleReasons.LAST_DAY_AT_HOTEL(night);
+      else if (!inspection.hotels.has(hotel)) fault = ruleReasons.UNKNOWN_HOTEL_USED(night);
+      else if (run.hotels?.includes(hotel) === false) fault = ruleReasons.HOTEL_NOT_ALLOWED(night);
     }
-    if (fault === undefined) continue;
-    const message = `${inspection.dayName(run, day)} ${fault}`;
-    yield { rule: 'R10', message, run: run.id, day, ...(hotel !== undefined && { hotel }) };
+    if (fault)
+      yield { rule: 'R10', ...fault, run: run.id, day, ...(hotel !== undefined && { hotel }) };
   }
 }
 
@@ -58,8 +64,8 @@ export function* checkStays(inspection: Inspection): Violations {
     const actual = nights.filter((night) => night.hotel === hotel).length;
     if (limit === undefined || actual <= limit) continue;
     const name = inspection.name('hotel', hotel);
-    const message = `${name} has ${count(actual, 'stay')} a cycle, but may have at most ${limit}`;
-    yield { rule: 'R10', message, hotel, actual, limit };
+    const reason = ruleReasons.TOO_MANY_STAYS({ hotel: name, count: actual, most: limit });
+    yield { rule: 'R10', ...reason, hotel, actual, limit };
   }
 }
 
@@ -72,9 +78,12 @@ export function* checkAverageDays(inspection: Inspection): Violations {
     const total = days.reduce((sum, { start, end }) => sum + end - start, 0);
     if (total <= limit * days.length) continue;
     const actual = total / days.length;
-    const message =
-      `${inspection.name('vehicle', vehicle)} averages ${inspection.minutes(actual)} over ` +
-      `${count(days.length, 'day')}, but may average at most ${inspection.minutes(limit)}`;
-    yield { rule: 'R5', message, vehicle, actual, limit };
+    const reason = ruleReasons.AVERAGE_DAY_TOO_LONG({
+      vehicle: inspection.name('vehicle', vehicle),
+      length: inspection.minutes(actual),
+      days: days.length,
+      most: inspection.minutes(limit),
+    });
+    yield { rule: 'R5', ...reason, vehicle, actual, limit };
   }
 }

@@ -1,10 +1,9 @@
+import { type Reason } from '../../files/template.js';
 export type Rule = `R${1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12}` | 'PIN';
 
-/** One way in which a plan breaks a rule. */
-export interface Violation {
+/** One way in which a plan breaks a rule. Its message is in clock times and minutes. */
+export interface Violation extends Reason {
   rule: Rule;
-  /** A sentence for a planner, in clock times and minutes. */
-  message: string;
   run?: string;
   /** The day within the run, counted from 1. */
   day?: number;

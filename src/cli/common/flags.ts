@@ -1,5 +1,5 @@
 // The flags that several imports share.
-import type { DepotOption } from '../../files/open-timetable/options.js';
+import type { DepotOption } from '../../files/open-timetable/reading/options.js';
 import { CellError, type CellReader } from '../../files/table/cells.js';
 import { UsageError } from './command.js';
 

@@ -37,7 +37,7 @@ export function previewLines(
   const kept = removeMissing ? 0 : missing.length;
   return [
     ...(showsEach && changes.length > 0 ? [...changes.flatMap(changeLines), ''] : []),
-    ...(notes.length > 0 ? ['Assumed:', ...notes.map((note) => `  ${note}`), ''] : []),
+    ...(notes.length > 0 ? ['Assumed:', ...notes.map((note) => `  ${note.message}`), ''] : []),
     `${totals.join(', ') || 'No changes'}.`,
     ...(kept > 0
       ? [`Not in the file, and kept without --remove-missing: ${count(kept, 'row')}.`]

@@ -16,6 +16,7 @@ import { scenarioNamed, serviceNamed, withDatabase } from '../common/stored-data
 import { print } from '../common/terminal.js';
 import {
   coordinatesFlag,
+  positionsFlag,
   readUpload,
   TABLE_FLAGS,
   TABLE_HELP,
@@ -29,7 +30,7 @@ const FLAGS = {
   ...TABLE_FLAGS,
   ...FLEET_FLAGS,
   ...{ scenario: text, service: text, name: text, 'time-zone': text, locale: text },
-  ...{ coordinates: text, duration: text },
+  ...{ coordinates: text, positions: text, duration: text },
   preview: { type: 'boolean' },
   'remove-missing': { type: 'boolean' },
 } as const;
@@ -62,6 +63,7 @@ ${SUMMARIES[kind]}
   --preview            Shows every change, and stores nothing
   --remove-missing     Removes what the scenario has and the file lacks
   --coordinates SYSTEM degrees, utm32, utm33, utm34, utm35 or british-grid
+  --positions FILE     A sheet of names, latitudes and longitudes, for stops that have none
 ${mayBeNew ? '  --duration MINUTES   For new lenders whose row gives none\n' : ''}${kind === 'WORKBOOK' ? '' : `${TABLE_HELP}\n`}${mayBeNew ? NEW_SCENARIO_HELP : ''}
 Exit status: 0 done, 2 bad input or usage, and nothing was stored.`;
 }
@@ -83,6 +85,7 @@ export const commandFor = (kind: SheetKind): Command => ({
       removeMissing: flags['remove-missing'],
       table: tableOptionsOf(flags),
       coordinates: coordinatesFlag(flags.coordinates),
+      positions: await positionsFlag(flags.positions),
       durationMinutes: wholeNumberFlag('--duration', flags.duration, 0),
       fleet: fleetOf(flags),
       upload: await readUpload(positionals[0]),

@@ -13,7 +13,7 @@ import { readUpload, TABLE_HELP } from '../io/upload.js';
 export const command: Command = {
   help: `Usage: bokbuss import timetable FILE [--service NAME] [--preview] [FLAGS]
 
-Stores a timetable in the open format, as CSV or xlsx, as a new scenario with today's plan as its
+Stores a timetable from CSV, xlsx or a map file as a new scenario, with today's plan as its
 baseline. It lists what was assumed, and where the timetable contradicts itself.
 
   --service NAME       Its name or id. Stops keep their keys from its last imported timetable.
@@ -34,7 +34,7 @@ Exit status: 0 done, 2 bad input or usage.`,
       preview: { type: 'boolean' },
       ...TIMETABLE_FLAGS,
     });
-    const options = timetableOptionsOf(flags);
+    const options = await timetableOptionsOf(flags);
     const upload = await readUpload(positionals[0]);
     await withDatabase(
       async (db) => {

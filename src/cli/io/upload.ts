@@ -1,13 +1,14 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { describeFileFault, FileError } from '../../files/table/fault.js';
+import { readGivenPositions } from '../../files/formats/given-positions.js';
 import { GRID_NAMES } from '../../files/table/grids.js';
-import type { CoordinateSystem } from '../../files/table/positions.js';
+import type { CoordinateSystem, GivenPosition } from '../../files/table/positions.js';
 import { MAX_FILE_BYTES, type Upload } from '../../files/table/sheet.js';
 import type { TableOptions } from '../../files/table/table.js';
 import { CommandError, UsageError, wholeNumberFlag } from '../common/command.js';
 import { fileFailure } from './file-failure.js';
-import { unusable } from '../common/refusals.js';
+import { answeringFlag, unusable } from '../common/refusals.js';
 import { printable } from '../common/terminal.js';
 
 export async function readUpload(path: string): Promise<Upload> {
@@ -25,7 +26,10 @@ export const failureIn =
   (path: string) =>
   (error: unknown): never => {
     if (!(error instanceof FileError)) throw error;
-    throw unusable(path, error.faults.map(describeFileFault));
+    throw unusable(
+      path,
+      error.faults.map((fault) => describeFileFault(fault) + answeringFlag(fault)),
+    );
   };
 
 export const TABLE_FLAGS = {
@@ -63,6 +67,13 @@ export function tableOptionsOf(flags: TableFlags): TableOptions {
 
 export const coordinatesFlag = (text: string | undefined): CoordinateSystem | undefined =>
   choiceFlag('--coordinates', text, ['DEGREES', ...GRID_NAMES]);
+
+export async function positionsFlag(
+  path: string | undefined,
+): Promise<GivenPosition[] | undefined> {
+  if (path === undefined) return undefined;
+  return readGivenPositions(await readUpload(path)).catch(failureIn(path));
+}
 
 /** One of the API's enum values, which a flag may also spell as `day-first`. */
 export function choiceFlag<const Choice extends string>(

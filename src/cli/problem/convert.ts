@@ -11,9 +11,9 @@ import { readProblemFile } from './problem-file.js';
 export const command: Command = {
   help: `Usage: bokbuss convert FILE [--out PROBLEM] [--baseline PLAN] [FLAGS]
 
-Prints a timetable in the open format, or a scenario's workbook, as a problem file. What was
-assumed, and where a timetable contradicts itself, goes to standard error. All flags but --out
-are for a timetable.
+Prints a timetable, a list of stops or a scenario's workbook as a problem file. It reads CSV, xlsx,
+GeoJSON, KML and Esri JSON. What was assumed, and where a timetable contradicts itself, goes to
+standard error. The flags are for a timetable, and those that say how to read a file also for a list.
 
   --out PROBLEM        Where to write it. Default: standard output
   --baseline PLAN      Where to write today's days and order as a plan file. It may be invalid
@@ -36,7 +36,8 @@ Exit status: 0 done, 2 bad input or usage.`,
       }
     }
     const out = flags.out && flags.out !== '-' ? await prepareOutputFile(flags.out) : undefined;
-    const { problem, timetable } = await readProblemFile(path, flags);
+    const { problem, timetable, notes } = await readProblemFile(path, flags);
+    if (notes) printError(notes);
     if (timetable) {
       const baseline = timetable.baseline();
       const file = flags.baseline ? await prepareOutputFile(flags.baseline) : undefined;

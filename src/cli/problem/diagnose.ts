@@ -27,8 +27,8 @@ Exit status: 0 a valid plan exists, 1 none was found, 2 bad input or usage.`,
       ...PROBLEM_FILE_FLAGS,
     });
     const timeLimitSeconds = secondsFlag('--time-limit', flags['time-limit']) ?? DEFAULT_SECONDS;
-    const { problem, timetable } = await readProblemFile(positionals[0], flags);
-    printError(timetable?.notes ?? []);
+    const { problem, timetable, notes = [] } = await readProblemFile(positionals[0], flags);
+    printError(timetable?.notes ?? notes);
     const startFrom = flags['start-from']
       ? await readJsonFile(flags['start-from'], parsePlan)
       : timetable?.baseline();

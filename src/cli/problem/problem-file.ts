@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { parseProblem, type Problem } from '../../../solver/index.js';
+import { isMapJson } from '../../files/formats/map-json.js';
 import { UsageError } from '../common/command.js';
 import { parseJsonFile, readBytes } from '../io/input-file.js';
 import type { TimetableFile } from '../timetable/file.js';
@@ -9,40 +10,59 @@ export interface ProblemFile {
   problem: Problem;
   /** If that is what the file was. */
   timetable?: TimetableFile;
+  /** What was assumed, if it was a list of stops. */
+  notes?: string[];
 }
 
-/** Reads a problem file, a workbook or a timetable. Each reader loads only for its own kind. */
+const FOR_ANY_SHEET = 'name depot coordinates positions sheet header-row map date-order'.split(' ');
+
+/** Reads a problem file, a workbook, a timetable or a list of stops. Each reader loads only for its own kind. */
 export async function readProblemFile(path: string, flags: TimetableFlags): Promise<ProblemFile> {
   const bytes = await readBytes(path);
   if (isJson(path, bytes)) {
     refuseTimetableFlags(flags, 'a problem file');
     return { problem: await parseJsonFile(path, bytes, parseProblem) };
   }
-  const [{ readSheets }, { isWorkbook }, { failureIn }] = await Promise.all([
-    import('../../files/table/read.js'),
+  const [{ readSheets }, { isWorkbook }, { failureIn, tableOptionsOf }] = await Promise.all([
+    import('../../files/formats/read.js'),
     import('../../files/sheets/read-workbook.js'),
     import('../io/upload.js'),
   ]);
   const upload = { name: basename(path), bytes };
   const sheets = await readSheets(upload).catch(failureIn(path));
+  const { findTimetable } = await import('../../files/open-timetable/reading/find-columns.js');
+  const listsTimes = (): boolean =>
+    (['arrival', 'departure', 'when'] as const).some(
+      findTimetable(sheets, tableOptionsOf(flags)).has,
+    );
   if (isWorkbook(sheets)) {
     refuseTimetableFlags(flags, 'a workbook');
-    const { problemOfWorkbook } = await import('../../planning/importing/sheets/workbook.js');
-    return { problem: await problemOfWorkbook(upload).catch(failureIn(path)) };
+    const { problemOfSheets } = await import('../../planning/importing/sheets/workbook.js');
+    const { problem } = await problemOfSheets({ upload, kind: 'WORKBOOK' }).catch(failureIn(path));
+    return { problem };
+  }
+  if (!(await Promise.resolve().then(listsTimes).catch(failureIn(path)))) {
+    refuseTimetableFlags(flags, 'a list of stops with no times', FOR_ANY_SHEET);
+    return (await import('./lender-file.js')).readLenderFile(path, upload, flags);
   }
   const earlier = flags['keys-from'] ? await readProblemFile(flags['keys-from'], {}) : undefined;
   const { readTimetable } = await import('../timetable/file.js');
-  const timetable = readTimetable(path, sheets, flags, earlier?.problem);
+  const timetable = await readTimetable(path, sheets, flags, earlier?.problem);
   return { problem: timetable.problem, timetable };
 }
 
-function refuseTimetableFlags(flags: TimetableFlags, kind: string): void {
-  const stray = Object.keys(PROBLEM_FILE_FLAGS).find((flag) => flag in flags);
+function refuseTimetableFlags(flags: TimetableFlags, kind: string, allowed: string[] = []): void {
+  const stray = Object.keys(PROBLEM_FILE_FLAGS).find(
+    (flag) => flag in flags && !allowed.includes(flag),
+  );
   if (stray) throw new UsageError(`--${stray} is for a timetable, and ${kind} has its own rules.`);
 }
 
 /** By its name or its first character, since a pipe has no name to go by. */
 function isJson(path: string, bytes: Buffer): boolean {
   const start = bytes.toString('latin1', 0, 1000).replace(/[^!-~]/g, '');
-  return /\.json$/i.test(path) || start.startsWith('{');
+  return (
+    (/\.json$/i.test(path) || start.startsWith('{')) &&
+    !isMapJson(bytes.toString('latin1').replaceAll('\0', ''))
+  );
 }

@@ -30,7 +30,7 @@ export function solveReport(problem: Problem, result: SolveResult): string[] {
   const { plan, cancelled, seconds, iterations, polishing, warnings } = result;
   const timetable = timetableOf(problem, plan);
   const { totals } = timetable;
-  const estimate = estimateNote(problem);
+  const estimate = estimateNote(problem)?.message;
   const effort = `${count(iterations, 'iteration')} in ${seconds.toFixed(1)} s`;
   return [
     problem.name,

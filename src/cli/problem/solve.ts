@@ -77,11 +77,11 @@ Exit status: 0 a valid plan, 1 no valid plan, 2 bad input or usage.`,
       throw new UsageError('--out names the problem file, which would be lost.');
     }
 
-    const { problem, timetable } = await readProblemFile(positionals[0], flags);
+    const { problem, timetable, notes = [] } = await readProblemFile(positionals[0], flags);
     if (movePriceMinutes !== undefined && !flags['start-from'] && !timetable) {
       throw new UsageError('--move-price needs --start-from, the plan that visits are moved from.');
     }
-    printError(timetable?.notes ?? []);
+    printError(timetable?.notes ?? notes);
     // A file names no time zone, so this machine's stands in. A timetable's reader has checked it.
     const warnings = timetable ? [] : travelWarnings(problem, localTimeZone());
     printError(warnings.map(({ message }) => `bokbuss: warning: ${message}`));

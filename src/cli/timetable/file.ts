@@ -3,8 +3,8 @@ import { checkPlan, type Plan, type Problem, type SolvedPlan } from '../../../so
 import { todayIn } from '../../dates.js';
 import { timeBaseline } from '../../files/open-timetable/baseline.js';
 import { convertTimetable, type ConvertedTimetable } from '../../files/open-timetable/convert.js';
+import { findTimetable } from '../../files/open-timetable/reading/find-columns.js';
 import { savingOf } from '../../files/open-timetable/saving.js';
-import { findTimetable } from '../../files/open-timetable/table.js';
 import type { Sheet } from '../../files/table/sheet.js';
 import { localTimeZone } from '../../travel/time-zone.js';
 import { failureIn } from '../io/upload.js';
@@ -24,13 +24,13 @@ export interface TimetableFile extends ConvertedTimetable {
 }
 
 /** @param earlier A problem whose keys the same stops keep. */
-export function readTimetable(
+export async function readTimetable(
   path: string,
   sheets: Sheet[],
   flags: TimetableFlags,
   earlier?: Problem,
-): TimetableFile {
-  const options = timetableOptionsOf(flags);
+): Promise<TimetableFile> {
+  const options = await timetableOptionsOf(flags);
   // A file names no time zone, so this machine's stands in.
   const timeZone = localTimeZone();
   const stops = new Set(earlier?.lenders.map(({ place }) => place));

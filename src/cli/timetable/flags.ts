@@ -19,6 +19,7 @@ export const TIMETABLE_FLAGS = {
   'every-weeks': TEXT,
   'as-of': TEXT,
   coordinates: TEXT,
+  positions: TEXT,
   sheet: TEXT,
   'header-row': TEXT,
   map: TEXTS,
@@ -59,4 +60,5 @@ export const TIMETABLE_HELP = `  --name NAME          Default: the timetable's o
                        How far it may lie from the middle of its day (default: 90 or more)
   --every-weeks N      For rows that give no frequency
   --as-of DATE         Leave out the rows that are not in force then (default: today, as a rule)
-  --coordinates SYSTEM degrees, utm32 to utm35, or british-grid`;
+  --coordinates SYSTEM degrees, utm32 to utm35, or british-grid
+  --positions FILE     A sheet of names, latitudes and longitudes, for stops that have none`;

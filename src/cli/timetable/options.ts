@@ -2,16 +2,16 @@ import {
   checkOptions,
   OptionError,
   type TimetableOptions,
-} from '../../files/open-timetable/options.js';
+} from '../../files/open-timetable/reading/options.js';
 import { dateReader } from '../../files/table/dates.js';
 import { readClockTime } from '../../files/table/times.js';
 import { UsageError, wholeNumberFlag } from '../common/command.js';
 import { cellFlag, depotFlag } from '../common/flags.js';
 import { flagOf } from '../common/refusals.js';
 import type { TimetableFlags } from './flags.js';
-import { coordinatesFlag, tableOptionsOf } from '../io/upload.js';
+import { coordinatesFlag, positionsFlag, tableOptionsOf } from '../io/upload.js';
 
-export function timetableOptionsOf(flags: TimetableFlags): TimetableOptions {
+export async function timetableOptionsOf(flags: TimetableFlags): Promise<TimetableOptions> {
   type TextFlag = Exclude<keyof TimetableFlags, 'depot' | 'map' | 'keep-weekdays'>;
   const whole = (flag: TextFlag): number | undefined =>
     wholeNumberFlag(`--${flag}`, flags[flag], 0);
@@ -34,6 +34,7 @@ export function timetableOptionsOf(flags: TimetableFlags): TimetableOptions {
     everyWeeks: whole('every-weeks'),
     asOf: cellFlag('--as-of', flags['as-of'], dateReader()),
     coordinates: coordinatesFlag(flags.coordinates),
+    positions: await positionsFlag(flags.positions),
     table: tableOptionsOf(flags),
   };
   try {
@@ -48,6 +49,6 @@ export function timetableOptionsOf(flags: TimetableFlags): TimetableOptions {
 export function inFlags(error: unknown): unknown {
   if (!(error instanceof OptionError)) return error;
   return new UsageError(
-    error.faults.map(({ option, rule }) => `${flagOf(option)} ${rule}`).join('\n'),
+    error.faults.map(({ option, rule }) => `${flagOf(option)} ${rule.message}.`).join('\n'),
   );
 }

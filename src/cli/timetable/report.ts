@@ -1,6 +1,6 @@
 import type { ConvertedTimetable } from '../../files/open-timetable/convert.js';
 import type { Saving } from '../../files/open-timetable/saving.js';
-import { count, showCycle, showMinutes, showRows } from '../../words.js';
+import { count, rowsNamed, showCycle, showMinutes } from '../../words.js';
 import { flagOf } from '../common/refusals.js';
 import { columns } from '../common/terminal.js';
 
@@ -18,7 +18,12 @@ export function noteLines(timetable: ConvertedTimetable, mostCases = Infinity): 
     '',
     ...warnings.flatMap(({ message, cases }) => [
       `Warning: ${message}`,
-      ...cases.slice(0, mostCases).map((each) => `  ${showRows(each.rows)}: ${each.message}`),
+      ...cases
+        .slice(0, mostCases)
+        .map(
+          (each) =>
+            `  ${each.rows.length > 0 ? `${rowsNamed(each.rows).message}: ` : ''}${each.message}`,
+        ),
       ...(cases.length > mostCases
         ? [`  and ${cases.length - mostCases} more, which "bokbuss convert" lists`]
         : []),
@@ -64,7 +69,7 @@ export function savingLines(saving: Saving): string[] {
 export function remedyLines({ warnings }: ConvertedTimetable): string[] {
   const overloads = warnings.find(({ kind }) => kind === 'TOO_MUCH_SERVICE')?.cases ?? [];
   return [
-    ...overloads.map(({ rows, message }) => `See ${showRows(rows)}: ${message}`),
+    ...overloads.map(({ rows, message }) => `See ${rowsNamed(rows).message}: ${message}`),
     'Correct what the warnings name, or allow more with --extra-vehicles, --max-day or --window.',
   ];
 }

@@ -47,7 +47,7 @@ export async function seasonLines(db: Database, matrix: FilledMatrix): Promise<s
   return [
     `Season "${season}"${season === activeSeason ? ' (active)' : ''}: ${facts.join(', ')}.`,
     ...(estimated.length > 0
-      ? [`Estimated from coordinates: to and from ${listedPlaces(estimated)}.`]
+      ? [`Estimated from coordinates: to and from ${listedPlaces(estimated).message}.`]
       : []),
     ...warnings.map(({ message }) => `Warning: ${message}`),
   ];

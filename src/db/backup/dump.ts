@@ -22,6 +22,9 @@ import {
   type Heading,
 } from './format.js';
 
+/** Its rows are of use for minutes, and only to the caller that made them. */
+const PASSING_TABLE = 'KeptReply';
+
 /**
  * Writes the database as it is at one moment, at the migrations that it has. It changes nothing,
  * and holds up nothing but a migration. Gives the number of rows.
@@ -35,7 +38,9 @@ export function dump(databaseUrl: string, file: Writable, signal?: AbortSignal):
       yield line(header);
       for (const heading of tables) {
         yield line(heading);
-        const copy = await sql.unsafe(`copy ${copyTarget(heading)} to stdout`).readable();
+        const rowsOf =
+          heading.table === PASSING_TABLE ? '(select where false)' : copyTarget(heading);
+        const copy = await sql.unsafe(`copy ${rowsOf} to stdout`).readable();
         for await (const bytes of copy as AsyncIterable<Buffer>) {
           rows += countRows(bytes);
           yield bytes;

@@ -1,6 +1,7 @@
 // A scenario as one value: flat entries that name each other by key, with times in minutes. Every
 // change to a scenario, from the API or from a file, is made to this.
-import type { PinKind, TravelSource } from '../../db/generated/client.js';
+import type { Reason } from '../../reasons.js';
+import { term } from '../../words.js';
 
 export interface Rules {
   name: string;
@@ -72,7 +73,7 @@ export interface Entries {
   };
   alternations: Keyed & { first: string; second: string };
   pins: Keyed & {
-    kind: PinKind;
+    kind: 'DEPOT' | 'DAY' | 'TIME' | 'HOTEL' | 'RUN';
     lender: string | null;
     depot: string | null;
     week: number | null;
@@ -83,7 +84,7 @@ export interface Entries {
     hotel: string | null;
     days: PinnedDay[];
   };
-  seasons: Keyed & { source: TravelSource };
+  seasons: Keyed & { source: 'MATRIX' | 'ROADS' | 'OSRM' | 'VALHALLA' | 'ESTIMATE' };
   roads: Leg & { oneWay: boolean; isClosed: boolean };
   corrections: Leg;
 }
@@ -127,6 +128,26 @@ export const byKey = <Entry extends Keyed>(entries: Entry[]): Map<string, Entry>
 export const labelOf = ({ name, key }: AnyEntry): string => name ?? key;
 
 export const nounOf = (kind: Kind): string => kind.slice(0, -1);
+
+const BOKMAL_NOUNS: Record<Kind, [indefinite: string, definite: string]> = {
+  places: ['sted', 'stedet'],
+  depots: ['base', 'basen'],
+  vehicles: ['buss', 'bussen'],
+  hotels: ['hotell', 'hotellet'],
+  runs: ['tur', 'turen'],
+  lenders: ['låner', 'låneren'],
+  alternations: ['veksling', 'vekslingen'],
+  pins: ['lås', 'låsen'],
+  seasons: ['sesong', 'sesongen'],
+  roads: ['vei', 'veien'],
+  corrections: ['rettelse', 'rettelsen'],
+};
+
+/** For a message: "lender". */
+export const aKind = (kind: Kind): Reason => term([nounOf(kind), BOKMAL_NOUNS[kind][0]]);
+
+/** For a message: "the lender". */
+export const theKind = (kind: Kind): Reason => term([`the ${nounOf(kind)}`, BOKMAL_NOUNS[kind][1]]);
 
 export const CONTACT_FIELDS: readonly string[] = ['person', 'phone', 'address'];
 

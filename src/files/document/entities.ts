@@ -1,5 +1,6 @@
 // Each entity of a scenario, described once. docs/extending.md says how to add a field.
 import { MINUTES_A_DAY } from '../../clock.js';
+import { term } from '../../words.js';
 import { NO, oneOf, readDecimal, YES } from '../table/cells.js';
 import { POSITION_COLUMNS } from '../table/positions.js';
 import type { Entries, Kind, Rules } from './document.js';
@@ -58,7 +59,7 @@ const readPublic = oneOf(
     [true, [...YES, 'public', 'offentlig', 'offentleg', 'åpen']],
     [false, [...NO, 'private', 'privat']],
   ],
-  'public or private',
+  term(['public or private', 'offentlig eller privat']),
 );
 
 /** The sheet of rules has a row for each. */

@@ -1,20 +1,20 @@
 import { MINUTES_A_DAY } from '../../clock.js';
 import type { Reason } from '../../reasons.js';
 import { textFault, textReasons } from '../../text-rule.js';
-import { ENGLISH_WEEKDAYS } from '../../words.js';
+import { ENGLISH_WEEKDAYS, term } from '../../words.js';
 import type { Language } from '../language.js';
 import {
-  badCell,
+  CellError,
+  type CellReader,
   oneOf,
   readText,
   readWeekday,
   readYesNo,
   wholeNumberIn,
-  type CellReader,
 } from '../table/cells.js';
 import type { ColumnSpec } from '../table/header.js';
 import { readClockTime, readMinutes } from '../table/times.js';
-import type { OutCell } from '../table/write.js';
+import type { OutCell } from '../formats/write.js';
 import type { Kind } from './document.js';
 import { documentReasons } from './reasons.js';
 
@@ -114,7 +114,7 @@ const readWholeMinutes: CellReader<number> = (cell, sheet) => {
   // `1.30` is as likely to be an hour and a half as it is to be 78 seconds.
   const isPlain = Number.isInteger(minutes) && !/^\d+[.,]\d{3}$/.test(cell);
   if (isPlain && minutes <= MAX_INTEGER) return minutes;
-  throw badCell(cell, 'is not a whole number of minutes. Write 90 or 1:30 for an hour and a half.');
+  throw new CellError(documentReasons.NOT_WHOLE_MINUTES({ text: cell }));
 };
 
 /** Two decimals of a minute tell every second from the next. */
@@ -123,7 +123,7 @@ export const minutesOf = (seconds: number): number => Math.round(seconds / 0.6) 
 export const readDrive: CellReader<number> = (cell, sheet) => {
   const seconds = Math.round(60 * readMinutes(cell, sheet));
   if (seconds <= MAX_INTEGER) return seconds;
-  throw badCell(cell, 'is too long for a drive. Leave the cell empty if there is no way.');
+  throw new CellError(documentReasons.DRIVE_CELL_TOO_LONG({ text: cell }));
 };
 
 export const flag = (names: string, read = readYesNo): Field<boolean> => ({
@@ -155,7 +155,7 @@ export function choice<Value extends string>(
   const values = Object.keys(choices) as Value[];
   const read = oneOf(
     values.map((value): [Value, string[]] => [value, words(value)]),
-    'known here',
+    term(['known here', 'kjent her']),
   );
   return field(names, read, (value, language) => inLanguage(words(value), language));
 }

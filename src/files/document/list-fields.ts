@@ -1,7 +1,7 @@
 // Cells that hold several values. An empty cell sets no limit, so an empty list is spelt "none".
 import { showMinute } from '../../clock.js';
 import type { Language } from '../language.js';
-import { badCell, fold, readWeekday, type CellReader } from '../table/cells.js';
+import { CellError, type CellReader, fold, readWeekday } from '../table/cells.js';
 import { readClockTime } from '../table/times.js';
 import type { Kind, Window } from './document.js';
 import {
@@ -70,7 +70,7 @@ export const readWeekdays: CellReader<number[]> = (text) => {
     const set = SETS_OF_DAYS.get(fold(part));
     if (set) return set;
     const [first, last = first, ...more] = part.split('-').map((day) => readWeekday(day));
-    if (more.length > 0) throw badCell(text, 'is unclear. Part the weekdays with commas.');
+    if (more.length > 0) throw new CellError(documentReasons.WEEKDAYS_UNCLEAR({ text }));
     return Array.from(
       { length: 1 + ((last - first + 7) % 7) },
       (_, on) => 1 + ((first + on - 1) % 7),
@@ -92,7 +92,7 @@ export const readWindows: CellReader<Window[]> = (text) =>
     .map((part) => {
       const [earliest, latest = earliest, ...more] = part.split(DASH).map(readEnd);
       if (more.length === 0 && earliest <= latest) return [earliest, latest];
-      throw badCell(part, 'is not a window. Write the earliest and latest start: 09:00–14:00.');
+      throw new CellError(documentReasons.NOT_A_WINDOW({ text: part }));
     });
 
 /** A window of a problem file may reach past midnight. */

@@ -39,4 +39,13 @@ export const documentReasons = defineReasons({
   OPEN_ROAD_NEEDS_TIME: () => 'must be given for a road that is open',
   LEG_CORRECTED_TWICE: () => 'makes a leg that is corrected twice',
   LEG_NEEDS_TWO_PLACES: () => 'must differ from where the leg starts',
+  SEVERAL_DAYS: '{text:q} names several days. Give each a row of its own.',
+  FREQUENCY_ENDS: '{text:q} comes to an end, and a cycle does not. Leave out COUNT and UNTIL.',
+  NOT_WHOLE_MINUTES:
+    '{text:q} is not a whole number of minutes. Write 90 or 1:30 for an hour and a half.',
+  DRIVE_CELL_TOO_LONG: '{text:q} is too long for a drive. Leave the cell empty if there is no way.',
+  WEEKDAYS_UNCLEAR: '{text:q} is unclear. Part the weekdays with commas.',
+  NOT_A_WINDOW: '{text:q} is not a window. Write the earliest and latest start: 09:00–14:00.',
+  WINDOW_HOLDS_NO_START:
+    'No visit to {name} can start in the window {window}: visits start on steps of {periodMinutes} minutes within {day}. Widen the window.',
 });

@@ -1,8 +1,11 @@
 import { showMinute, type Span } from '../../clock.js';
 import { showDay, weekdayOf, type Day } from '../../dates.js';
+import { grouped } from '../../lists.js';
+import { showCycle } from '../../words.js';
 import { withPart } from '../keys.js';
-import { TIMETABLE_COLUMNS, type TimetableColumn } from '../open-timetable/columns.js';
-import { writeCsv } from '../table/write.js';
+import { TIMETABLE_COLUMNS, type TimetableColumn } from '../open-timetable/reading/columns.js';
+import { withFrequency } from '../open-timetable/reading/own-export.js';
+import { writeCsv } from '../formats/write.js';
 import { typeOf, type ExportedCycle } from './exported.js';
 import { repeatOf, seriesOf, type Series } from './series.js';
 import { weekdayIn, wordsFor } from './words.js';
@@ -25,8 +28,12 @@ export function openTimetableRows(cycle: ExportedCycle): Row[TimetableColumn][][
   const entries = [...visits, ...breaksOf(cycle)]
     .filter(({ firstDate }) => firstDate <= (cycle.endsOn ?? Infinity))
     .sort(inDrivingOrder);
+  const rules = grouped(entries, ({ day }) => day.run.name);
+  const isMixed = ({ day }: Entry): boolean =>
+    new Set(rules.get(day.run.name)?.map(ruleOf)).size > 1;
   const repeating = entries.map((entry) => ({
     ...rowOf(cycle, entry, entry.firstDate, entry),
+    route: isMixed(entry) ? withFrequency(entry.day.run.name, rhythmOf(entry)) : entry.day.run.name,
     frequency: ruleOf(entry),
     end: cycle.endsOn === null ? null : showDay(cycle.endsOn),
     exceptions: entry.changes.map(({ plannedDate }) => showDay(plannedDate)).join(',') || null,
@@ -48,6 +55,9 @@ const ruleOf = ({ everyWeeks, weeksOfMonth, day }: Entry): string =>
   weeksOfMonth
     ? `FREQ=MONTHLY;BYDAY=${weeksOfMonth.map((week) => week + RULE_WEEKDAYS[day.weekday - 1]).join(',')}`
     : `FREQ=WEEKLY;INTERVAL=${everyWeeks}`;
+
+const rhythmOf = ({ everyWeeks, weeksOfMonth }: Entry): string =>
+  weeksOfMonth ? `week ${weeksOfMonth.join(', ')}` : showCycle(everyWeeks);
 
 /** A break is taken where the visit before it ends. */
 function breaksOf(cycle: ExportedCycle): Entry[] {
@@ -71,7 +81,7 @@ function rowOf(cycle: ExportedCycle, { lender, day, type }: Entry, date: Day, ti
   return {
     organisation: cycle.serviceName,
     mobile: day.vehicle.name,
-    route: day.run.name,
+    route: withFrequency(day.run.name, 'moved'),
     community: municipality ?? null,
     stop: name,
     address: withPart(name, municipality),

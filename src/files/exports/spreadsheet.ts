@@ -1,4 +1,4 @@
-import { writeWorkbook, type OutCell } from '../table/write.js';
+import { writeWorkbook, type OutCell } from '../formats/write.js';
 import { firstDateOf, type ExportedCycle, type ExportedDay } from './exported.js';
 import { openTimetableRows } from './open-timetable.js';
 import { byPlannedDate } from './series.js';

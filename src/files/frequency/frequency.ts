@@ -15,6 +15,13 @@ export interface Frequency {
   /** Empty: the row's own day. */
   days: RuleDay[];
   dayOfMonth?: number;
+  /** Of a rule that counts its weeks from another weekday than Monday. */
+  weekStart?: number;
+  /** Of a daily rule, which falls only on every so many days. */
+  stepDays?: number;
+  isTwiceMonthly?: boolean;
+  /** Of one that keeps to the calendar's odd or even week numbers. */
+  isInOddWeeks?: boolean;
   until?: Day;
   /** How many visits there are in all. */
   count?: number;

@@ -2,21 +2,18 @@ import type { Vehicle } from '../../../solver/index.js';
 import { groupBy, sumBy } from '../../lists.js';
 import { showMinute } from '../../clock.js';
 import { usualMinutes } from '../../travel/estimate.js';
-import { kilometresBetween, medianBy } from '../../travel/geography.js';
-import { count, showMinutes, showWeekday } from '../../words.js';
-import { centralPoint } from '../fleet-defaults.js';
-import type { Findings } from './findings.js';
+import { kilometresBetween } from '../../travel/geography.js';
+import { farAway } from '../fleet-defaults.js';
+import { tableReasons } from '../table/reasons.js';
+import type { Findings } from './reading/findings.js';
 import type { StopPlace } from './places.js';
+import { openTimetableReasons } from './reasons.js';
 import type { Visit, VisitDay } from './visits.js';
 
 /** Timetables keep to five-minute marks, and the estimate is no finer. */
 const LEAST_MINUTES_SHORT = 5;
 /** No estimate is this far out on one leg, so a position or a time is. */
 const DOUBTFUL_MINUTES_SHORT = 30;
-/** A stop is far away if it is this many times farther out than the median one. */
-const FAR_FACTOR = 5;
-const LEAST_FAR_KM = 50;
-
 const driveMinutes = (from: Visit, to: Visit): number =>
   Math.round(usualMinutes(kilometresBetween(from.place, to.place)));
 
@@ -36,16 +33,24 @@ export const isDoubtful = (day: VisitDay): boolean =>
 
 /** Where a vehicle cannot be at its next stop in time. */
 export function checkDay([first, ...rest]: VisitDay, findings: Findings): void {
-  const when = `${first.row.vehicle}, ${showWeekday(first.weekday)}`;
+  const when = { vehicle: first.row.vehicle, weekday: first.weekday };
   let latest = first;
   for (const next of rest) {
     const rows = [latest.row, next.row];
     const [gap, drive] = [next.row.arrival - endOf(latest), driveMinutes(latest, next)];
     if (gap < 0) {
-      findings.warn('OVERLAP', rows, `${when}: ${describe(latest)} and ${describe(next)}.`);
+      findings.warn(
+        'OVERLAP',
+        rows,
+        openTimetableReasons.STOPS_OVERLAP({ ...when, stops: [latest, next].map(describe) }),
+      );
     } else if (drive - gap >= LEAST_MINUTES_SHORT) {
-      const leg = `from ${latest.row.name} to ${next.row.name}`;
-      findings.warn('DRIVE_TOO_LONG', rows, `${when}: ${gap} min ${leg}, for about ${drive}.`);
+      const leg = { from: latest.row.name, to: next.row.name };
+      findings.warn(
+        'DRIVE_TOO_LONG',
+        rows,
+        openTimetableReasons.GAP_TOO_SHORT({ ...when, ...leg, gap, drive }),
+      );
     }
     if (endOf(next) >= endOf(latest)) latest = next;
   }
@@ -72,21 +77,24 @@ export function checkService(
     ];
     const time =
       service > allowed
-        ? `may last ${showMinutes(allowed)}`
-        : `span ${showMinutes(spanned)} from first arrival to last departure`;
-    const message =
-      `${visits[0].row.vehicle} has ${showMinutes(service)} at stops in a cycle, but its ` +
-      `${count(own.length, 'day')} ${time}. These rows have its longest stays.`;
-    findings.warn('TOO_MUCH_SERVICE', longest.slice(0, 5), message);
+        ? openTimetableReasons.DAYS_MAY_LAST({ allowed })
+        : openTimetableReasons.DAYS_SPAN({ spanned });
+    const reason = openTimetableReasons.SERVICE_OVER_TIME({
+      vehicle: visits[0].row.vehicle,
+      service,
+      days: own.length,
+      time,
+    });
+    findings.warn('TOO_MUCH_SERVICE', longest.slice(0, 5), reason);
   }
 }
 
 export function checkPositions(stops: StopPlace[], findings: Findings): void {
-  const centre = centralPoint(stops.map(({ place }) => place));
-  const outOf = ({ place }: StopPlace): number => kilometresBetween(centre, place);
-  const reach = Math.max(LEAST_FAR_KM, FAR_FACTOR * outOf(medianBy(stops, outOf)));
-  for (const stop of stops.filter((each) => outOf(each) > reach)) {
-    const message = `${stop.place.name} is ${Math.round(outOf(stop))} km from the middle of the area.`;
-    findings.warn('FAR_AWAY', stop.rows, message);
+  for (const { item, km } of farAway(stops, ({ place }) => place)) {
+    findings.warn(
+      'FAR_AWAY',
+      item.rows,
+      tableReasons.FAR_FROM_THE_REST({ name: item.place.name ?? item.place.id, km }),
+    );
   }
 }

@@ -1,23 +1,23 @@
 import type { Problem } from '../../../solver/index.js';
 import { byText } from '../../lists.js';
-import { count, showWeekday } from '../../words.js';
-import { FileError, tooLarge } from '../table/fault.js';
+import { FileError, fileError, tooLarge } from '../table/fault.js';
 import type { Table } from '../table/table.js';
 import type { TodaysPlan } from './baseline.js';
 import { checkDay, checkPositions, checkService } from './contradictions.js';
 import { cycleOf } from './cycle.js';
 import { fleetOf } from './depots.js';
 import { withExtraVehicles } from './extra-vehicles.js';
-import { Findings, type Assumption, type TimetableWarning } from './findings.js';
-import { rowsInForce } from './in-force.js';
-import { checkOptions, type Setting, type TimetableOptions } from './options.js';
+import { Findings, type Assumption, type TimetableWarning } from './reading/findings.js';
+import { rowsInForce } from './reading/in-force.js';
+import { checkOptions, type Setting, type TimetableOptions } from './reading/options.js';
 import { placesOf } from './places.js';
-import { readRows } from './read-rows.js';
+import { readRows } from './reading/read-rows.js';
+import { openTimetableReasons } from './reasons.js';
 import { noteRows, noteSeries } from './remarks.js';
 import { limitsOf, rulesOf, WHOLE_DAY } from './rules.js';
 import { seriesOf } from './series.js';
-import { isStop } from './stop-row.js';
-import type { Field } from './table.js';
+import { isStop } from './reading/stop-row.js';
+import type { Field } from './reading/fields.js';
 import { problemMaker, type Service } from './to-problem.js';
 import { spansOf, todaysPlanOf } from './today.js';
 import { daysOf, visitsOf, type VisitDay } from './visits.js';
@@ -45,11 +45,15 @@ export function convertTimetable(
 ): ConvertedTimetable {
   checkOptions(options);
   const findings = new Findings();
-  const listed = readRows(table, options, timeZone, findings);
+  const listed = readRows(table, options, { timeZone, today: date }, findings);
   const rows = rowsInForce(listed, { asOf: options.asOf, today: date }, findings);
   const stopRows = rows.filter(isStop);
   if (stopRows.length === 0) throw noStops(listed.some(isStop));
-  if (stopRows.length > 4 * maxPlaces) throw tooMany(count(stopRows.length, 'row'), 4 * maxPlaces);
+  if (stopRows.length > 4 * maxPlaces) {
+    throw tooLarge(
+      openTimetableReasons.TOO_MANY_STOP_ROWS({ count: stopRows.length, most: 4 * maxPlaces }),
+    );
+  }
 
   const { calls, ...cycle } = cycleOf(rows, findings);
   const stops = placesOf(stopRows, knownPlaces);
@@ -58,7 +62,9 @@ export function convertTimetable(
   days.forEach(refuseIfCrowded);
   const fleet = fleetOf(visits, options.depots ?? [], findings);
   const places = stops.length + fleet.places.length;
-  if (places > maxPlaces) throw tooMany(`${count(places, 'place')} with its depots`, maxPlaces);
+  if (places > maxPlaces) {
+    throw tooLarge(openTimetableReasons.TOO_MANY_STOPS({ count: places, most: maxPlaces }));
+  }
 
   const name = options.name ?? nameOf(table, fileName);
   const service: Service = { name, ...cycle, stops, series, days, fleet };
@@ -105,18 +111,18 @@ function nameOf(table: Table<Field>, fileName: string): string {
 function refuseIfCrowded(day: VisitDay): void {
   if (day.length <= MAX_VISITS_A_DAY) return;
   const [{ row, weekday }] = day;
-  const message =
-    `${row.vehicle} has ${day.length} stops on one ${showWeekday(weekday)}, and the most is ` +
-    `${MAX_VISITS_A_DAY}. Check the vehicles and the start dates.`;
-  throw new FileError([{ row: row.number, message }]);
+  const reason = openTimetableReasons.DAY_TOO_CROWDED({
+    vehicle: row.vehicle,
+    count: day.length,
+    weekday,
+    most: MAX_VISITS_A_DAY,
+  });
+  throw new FileError([{ row: row.number, ...reason }]);
 }
 
 function noStops(hadSome: boolean): FileError {
-  const message = hadSome
-    ? 'No stop is in force. Check the start and end dates, or take the timetable as of another date.'
-    : 'The timetable lists no stop. Add a row for each below the header.';
-  return new FileError([{ message }]);
+  const reason = hadSome
+    ? openTimetableReasons.NO_STOP_IN_FORCE()
+    : openTimetableReasons.NO_STOPS();
+  return fileError(reason);
 }
-
-const tooMany = (found: string, most: number): FileError =>
-  tooLarge(`The timetable has ${found}, and the most is ${most.toLocaleString('en-GB')}.`);

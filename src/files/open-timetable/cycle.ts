@@ -1,11 +1,13 @@
 import { groupBy } from '../../lists.js';
 import { columnOf, mondayOf, showDay, weekdayOf, type Day } from '../../dates.js';
-import { listed, showCycle, showRows, showWeekday } from '../../words.js';
+import { cycleNamed, rowsNamed } from '../../words.js';
+import { firstDateOn, monthOf } from '../frequency/dates.js';
 import { commonCycle, WEEKS_A_MONTH, type RuleDay } from '../frequency/frequency.js';
-import { FileError } from '../table/fault.js';
-import type { Findings } from './findings.js';
-import { MAX_CYCLE_WEEKS } from './options.js';
-import { isStop, type Call, type TimetableRow } from './stop-row.js';
+import { fileError } from '../table/fault.js';
+import { type Findings, named } from './reading/findings.js';
+import { MAX_CYCLE_WEEKS } from './reading/options.js';
+import { isStop, type Call, type TimetableRow } from './reading/stop-row.js';
+import { openTimetableReasons } from './reasons.js';
 
 export interface Cycle {
   weeks: number;
@@ -24,22 +26,22 @@ export function cycleOf(rows: TimetableRow[], findings: Findings): Cycle {
   const origin = weekOneOn ?? mondayOf(0);
   const calls = firsts.flatMap(({ row, weekday, ordinal, date }) => {
     const { everyWeeks } = row.frequency;
-    const offset =
+    const offsets =
       ordinal === undefined
-        ? (mondayOf(date ?? origin) - origin) / 7
-        : weekOfMonth(ordinal) + WEEKS_A_MONTH * monthOf(row.start ?? 0);
-    const first = 1 + (((offset % everyWeeks) + everyWeeks) % everyWeeks);
-    return Array.from({ length: weeks / everyWeeks }, (_, turn) => ({
-      row,
-      week: first + turn * everyWeeks,
-      weekday,
-    }));
+        ? (row.weeks?.map((week) => week - 1) ?? [(mondayOf(date ?? origin) - origin) / 7])
+        : [weekOfMonth(ordinal) + WEEKS_A_MONTH * monthOf(row.start ?? 0)];
+    const turns = new Set(
+      offsets.map((offset) => ((offset % everyWeeks) + everyWeeks) % everyWeeks),
+    );
+    return Array.from({ length: weeks }, (_, week) => week)
+      .filter((week) => turns.has(week % everyWeeks))
+      .map((week) => ({ row, week: week + 1, weekday }));
   });
   const isMonthly =
     weeks === WEEKS_A_MONTH && rows.filter(isStop).every(({ frequency }) => frequency.isMonthly);
   for (const { row, ordinal = 1 } of isMonthly ? firsts : []) {
     if (ordinal < 0 || ordinal > WEEKS_A_MONTH)
-      findings.warn('END_OF_MONTH', [row], `${row.name}.`);
+      findings.warn('END_OF_MONTH', [row], named(row.name));
   }
   return { weeks, isMonthly, weekOneOn: isMonthly ? undefined : weekOneOn, calls };
 }
@@ -53,16 +55,16 @@ function lengthOf(rows: TimetableRow[]): number {
   const rarest = groups
     .filter(([{ frequency }]) => frequency.everyWeeks > 1)
     .reduce((fewest, group) => (group.length < fewest.length ? group : fewest));
-  const every = listed(
-    intervals.toSorted((one, other) => one - other),
-    intervals.length,
-  );
+  const every = intervals.toSorted((one, other) => one - other);
   const [{ number: row, frequency }] = rarest;
-  const message =
-    `Stops that come every ${every} weeks need a cycle of ${weeks} weeks, and the most is ` +
-    `${MAX_CYCLE_WEEKS}. Change the rarest frequency: ${showCycle(frequency.everyWeeks)}, ` +
-    `in ${showRows(rarest.map(({ number }) => number))}.`;
-  throw new FileError([{ row, message }]);
+  const reason = openTimetableReasons.CYCLE_TOO_LONG({
+    every,
+    weeks,
+    most: MAX_CYCLE_WEEKS,
+    rarest: cycleNamed(frequency.everyWeeks),
+    rows: rowsNamed(rarest.map(({ number }) => number)),
+  });
+  throw fileError(reason, { row });
 }
 
 interface FirstCall extends RuleDay {
@@ -79,26 +81,44 @@ function daysOf(row: TimetableRow, findings: Findings): FirstCall[] {
   const days = frequency.days.length > 0 ? frequency.days : [{ weekday, ordinal }];
 
   const has = (wanted: number): boolean => days.some((day) => day.weekday === wanted);
-  const named = listed([...new Set(days.map((day) => showWeekday(day.weekday)))], 7);
+  const weekdays = [...new Set(days.map((day) => day.weekday))];
+
   if (row.weekday !== undefined && !has(row.weekday)) {
-    const message = `${name} is on ${showWeekday(row.weekday)}, but its frequency says ${named}.`;
-    findings.warn('DAY_MISMATCH', [row], message);
-  } else if (start !== undefined && !has(weekdayOf(start))) {
-    const starts = `starts on ${showWeekday(weekdayOf(start))} ${showDay(start)}`;
-    findings.warn('DAY_MISMATCH', [row], `${name} is on ${named}, but ${starts}.`);
+    findings.warn(
+      'DAY_MISMATCH',
+      [row],
+      openTimetableReasons.DAY_AGAINST_FREQUENCY({ name, weekday, weekdays }),
+    );
+  } else if (start !== undefined && !has(weekdayOf(start)) && !row.weeks && !row.weekOf) {
+    findings.warn(
+      'DAY_MISMATCH',
+      [row],
+      openTimetableReasons.DAY_AGAINST_START({
+        name,
+        weekdays,
+        weekday: weekdayOf(start),
+        start: showDay(start),
+      }),
+    );
   }
-  if (start === undefined) return days;
-  // RFC 5545 counts a rule's own days in the week of its start, even those before it.
-  const from = frequency.days.length > 0 ? mondayOf(start) : start;
-  return days.map((day) => ({ ...day, date: from + ((day.weekday - weekdayOf(from) + 7) % 7) }));
+  if (row.weekOf !== undefined) findings.warn('WEEK_53', [row], named(name));
+  const from = row.weekOf ?? start;
+  if (from === undefined) return days;
+  return days.flatMap((day) => {
+    const isRule = frequency.days.length > 0 && !isMonthly;
+    const date = isRule
+      ? firstDateOn(day.weekday, frequency, from)
+      : from + ((day.weekday - weekdayOf(from) + 7) % 7);
+    return date === undefined ? [] : { ...day, date };
+  });
 }
 
 /** The Monday of week 1: of the earliest row, or so that a monthly row keeps its week's number. */
 function originOf(firsts: (FirstCall & { row: TimetableRow })[]): Day | undefined {
   const mondays = (monthly: boolean): Day[] =>
-    firsts.flatMap(({ row: { start }, date, ordinal }) => {
+    firsts.flatMap(({ row: { start, weeks }, date, ordinal }) => {
       if (date === undefined || monthly !== (ordinal !== undefined)) return [];
-      if (!monthly) return mondayOf(date);
+      if (!monthly) return mondayOf(date) - 7 * ((weeks?.[0] ?? 1) - 1);
       const dayOfMonth = columnOf(start ?? date).getUTCDate();
       return mondayOf(start ?? date) - 7 * Math.floor((dayOfMonth - 1) / 7);
     });
@@ -106,9 +126,6 @@ function originOf(firsts: (FirstCall & { row: TimetableRow })[]): Day | undefine
   return candidates?.reduce((earliest, day) => Math.min(earliest, day));
 }
 
-/** From 0. The fifth of a month, like the last, falls in the fourth week. */
+/** From 0. The last of a month, like a start after the 28th, falls in the fourth week. */
 const weekOfMonth = (ordinal: number): number =>
   ordinal > 0 ? Math.min(ordinal, WEEKS_A_MONTH) - 1 : Math.max(0, WEEKS_A_MONTH + ordinal);
-
-const monthOf = (day: Day): number =>
-  12 * columnOf(day).getUTCFullYear() + columnOf(day).getUTCMonth();

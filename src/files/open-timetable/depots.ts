@@ -1,11 +1,13 @@
 import type { Depot, Place, Vehicle } from '../../../solver/index.js';
 import { byText, groupBy } from '../../lists.js';
+import type { Reason } from '../../reasons.js';
 import { kilometresBetween, type Point } from '../../travel/geography.js';
-import { listed } from '../../words.js';
+import { firstFew } from '../../words.js';
 import { centralPoint, depotAt, depotCandidates, FARTHEST_DEPOT_KM } from '../fleet-defaults.js';
 import { keyMaker, keyOf } from '../keys.js';
-import type { Findings } from './findings.js';
-import { OptionError, type DepotOption } from './options.js';
+import type { Findings } from './reading/findings.js';
+import { OptionError, type DepotOption } from './reading/options.js';
+import { openTimetableReasons } from './reasons.js';
 import { vehicleKeyOf, type Visit } from './visits.js';
 
 export interface Fleet {
@@ -27,10 +29,7 @@ export function fleetOf(visits: Visit[], given: DepotOption[], findings: Finding
 
   if (given.length === 0) {
     const sites = vehicles.map(({ id, name, centre, stop }) => {
-      findings.assume(
-        'depots',
-        `${name} starts and ends each day at its most central stop: ${stop}.`,
-      );
+      findings.assume('depots', openTimetableReasons.ASSUMED_DEPOT({ name, stop }));
       return depotAt(newKey(`depot-${id}`), `Depot of ${name}`, centre);
     });
     return fleet(
@@ -51,13 +50,16 @@ export function fleetOf(visits: Visit[], given: DepotOption[], findings: Finding
     const index = claims.get(id) ?? distances.indexOf(Math.min(...distances));
     const [depot] = sites[index];
     if (distances[index] > FARTHEST_DEPOT_KM) {
-      const far = `${Math.round(distances[index])} km from the stops of ${name}`;
       refuse(
-        `puts "${depot.name}" ${far}. Are its latitude and longitude, or the stops', swapped?`,
+        openTimetableReasons.DEPOT_TOO_FAR({
+          depot: depot.name,
+          km: Math.round(distances[index]),
+          name,
+        }),
       );
     }
     if (!claims.has(id) && sites.length > 1) {
-      findings.assume('depots', `${name} belongs to the nearest depot: ${depot.name}.`);
+      findings.assume('depots', openTimetableReasons.NEAREST_DEPOT({ name, depot: depot.name }));
     }
     return { id, name, depot: depot.id };
   });
@@ -80,19 +82,20 @@ function claimsOf(
     for (const vehicle of vehicles) {
       const key = vehicleKeyOf({ vehicle });
       if (!known.some(({ id }) => id === key)) {
-        const names = listed(
-          known.map(({ name }) => `"${name}"`),
+        const names = firstFew(
+          known.map(({ name }) => name),
           10,
         );
-        refuse(`names the vehicle "${vehicle}", but the timetable has only ${names}.`);
+        refuse(openTimetableReasons.DEPOT_VEHICLE_UNKNOWN({ vehicle, names }));
       }
-      if ((claims.get(key) ?? index) !== index) refuse(`gives "${vehicle}" two depots.`);
+      if ((claims.get(key) ?? index) !== index)
+        refuse(openTimetableReasons.TWO_DEPOTS({ vehicle }));
       claims.set(key, index);
     }
   }
   return claims;
 }
 
-function refuse(rule: string): never {
+function refuse(rule: Reason): never {
   throw new OptionError([{ option: 'depots', rule }]);
 }

@@ -1,9 +1,10 @@
 import type { Problem, Run } from '../../../solver/index.js';
 import { grouped, sumBy } from '../../lists.js';
-import { count, showWeekday } from '../../words.js';
+import { showWeekday } from '../../words.js';
 import { optionalRun } from '../fleet-defaults.js';
 import { keyMaker } from '../keys.js';
-import type { Findings } from './findings.js';
+import type { Findings } from './reading/findings.js';
+import { openTimetableReasons } from './reasons.js';
 import type { VisitDay } from './visits.js';
 
 /** Adds twins of the vehicle that has the most service a day: its depot, its limits and its days. */
@@ -37,10 +38,7 @@ export function withExtraVehicles(
     ...(twinRuns.get(run) ?? []).map(({ id }) => id),
   ];
 
-  findings.assume(
-    undefined,
-    `A plan may use ${count(amount, 'more vehicle')}, with the depot, days and limits of ${busiest.name}.`,
-  );
+  findings.assume(undefined, openTimetableReasons.EXTRA_VEHICLES({ amount, name: busiest.name }));
   return {
     ...problem,
     vehicles: [...problem.vehicles, ...twins],

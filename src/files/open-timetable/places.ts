@@ -3,7 +3,7 @@ import type { Place } from '../../../solver/index.js';
 import { byText, groupBy } from '../../lists.js';
 import { kilometresBetween, locate, type Point } from '../../travel/geography.js';
 import { keyMaker, keyOf } from '../keys.js';
-import type { StopRow } from './stop-row.js';
+import type { StopRow } from './reading/stop-row.js';
 
 /** Where one or more rows stop. */
 export interface StopPlace {

@@ -9,6 +9,7 @@ import {
 import { periodAt, periodsOf, showMinute } from '../../clock.js';
 import { gcd, sumBy } from '../../lists.js';
 import { drivenDays, withTodaysRuns, type Baseline, type TodaysPlan } from './baseline.js';
+import { openTimetableReasons } from './reasons.js';
 
 /**
  * Today's timetable at its own times, whatever rules that breaks. Its problem is the given one with
@@ -43,7 +44,7 @@ export function printedBaseline(given: Problem, today: TodaysPlan): Baseline {
     .map(({ id: lender }) => ({
       lender,
       reason: 'UNKNOWN' as const,
-      message: 'The printed timetable does not list it.',
+      message: openTimetableReasons.NOT_PRINTED().message,
     }));
   const status = checkPlan(problem, plan).length > 0 ? 'invalid' : 'feasible';
   return { problem, plan: { ...plan, status, unserved } };

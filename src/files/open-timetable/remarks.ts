@@ -1,40 +1,47 @@
 // How the import took what is no contradiction, but is not carried over as it stands.
 import { groupBy, sumBy } from '../../lists.js';
-import { count, showCycle, showRows } from '../../words.js';
-import type { Findings } from './findings.js';
-import { isStop, type TimetableRow } from './stop-row.js';
+import { cycleNamed, rowsNamed, term } from '../../words.js';
+import { type Findings, named } from './reading/findings.js';
+import { isStop, type TimetableRow } from './reading/stop-row.js';
+import { openTimetableReasons } from './reasons.js';
 import type { Service } from './to-problem.js';
 
 export function noteRows(rows: TimetableRow[], isMonthlyCycle: boolean, findings: Findings): void {
   const stops = rows.filter(isStop);
   for (const row of stops.filter(({ isNamedLikeBreak }) => isNamedLikeBreak)) {
-    findings.warn('LOOKS_LIKE_BREAK', [row], `${row.name}.`);
+    findings.warn('LOOKS_LIKE_BREAK', [row], named(row.name));
   }
   for (const row of stops.filter(({ hasUnreadExceptions }) => hasUnreadExceptions)) {
-    findings.warn('EXCEPTIONS', [row], `${row.name}.`);
+    findings.warn('EXCEPTIONS', [row], named(row.name));
   }
   const monthly = stops.filter(({ frequency }) => frequency.isMonthly && !isMonthlyCycle);
   for (const own of groupBy(monthly, ({ vehicle }) => vehicle)) {
-    findings.warn('MONTHLY', own, `${own[0].vehicle} has ${count(own.length, 'monthly row')}.`);
+    findings.warn(
+      'MONTHLY',
+      own,
+      openTimetableReasons.MONTHLY_ROWS({ vehicle: own[0].vehicle, count: own.length }),
+    );
   }
 
-  const fates: [TimetableRow['type'], string][] = [
-    ['private', 'Private stops are served, and hidden from the public'],
-    ['dynamic', 'Dynamic stops are served like any other, and hidden from the public'],
-    ['break', "Breaks are not stops. The day's break stands for them"],
-    ['errand', "Fuel and other errands are left out of today's plan and of new ones"],
-  ];
+  const fates = [
+    ['private', openTimetableReasons.PRIVATE_ROWS],
+    ['dynamic', openTimetableReasons.DYNAMIC_ROWS],
+    ['break', openTimetableReasons.BREAK_ROWS],
+    ['errand', openTimetableReasons.ERRAND_ROWS],
+  ] as const;
   for (const [type, fate] of fates) {
     const numbers = rows.filter((row) => row.type === type).map(({ number }) => number);
-    if (numbers.length > 0) findings.assume(undefined, `${fate}: ${showRows(numbers)}.`);
+    if (numbers.length > 0) findings.assume(undefined, fate({ rows: rowsNamed(numbers) }));
   }
 }
 
 export function noteSeries({ series, days, weeks, isMonthly }: Service, findings: Findings): void {
   findings.assume(
     undefined,
-    `The cycle repeats ${isMonthly ? 'every month' : showCycle(weeks)}. A plan may use today's ${count(days.length, 'day')} ` +
-      'on the road, and leave out any that it does not need.',
+    openTimetableReasons.ASSUMED_CYCLE({
+      cycle: isMonthly ? term(['every month', 'hver måned']) : cycleNamed(weeks),
+      days: days.length,
+    }),
   );
   const shared = groupBy(
     series.filter(({ sharesStop }) => sharesStop),
@@ -44,9 +51,8 @@ export function noteSeries({ series, days, weeks, isMonthly }: Service, findings
     const lenders = sumBy(shared, ({ length }) => length);
     findings.assume(
       undefined,
-      `Visits to one stop on different days or at different times are separate lenders, which ` +
-        `keep their days: ${lenders} at ${count(shared.length, 'stop')}.`,
+      openTimetableReasons.SEPARATE_LENDERS({ lenders, stops: shared.length }),
     );
   }
-  findings.assume(undefined, 'Travel times are estimated from coordinates, not measured on roads.');
+  findings.assume(undefined, openTimetableReasons.ASSUMED_TRAVEL());
 }

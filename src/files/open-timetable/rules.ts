@@ -1,11 +1,12 @@
 // The rules that a timetable leaves unsaid. Each default asks of a new plan what today's does.
 import { showMinute } from '../../clock.js';
+import type { Reason } from '../../reasons.js';
 import { medianBy } from '../../travel/geography.js';
-import { count, showMinutes } from '../../words.js';
 import { spareMinutes } from './contradictions.js';
-import type { Findings } from './findings.js';
-import type { TimetableOptions } from './options.js';
-import type { TimetableRow } from './stop-row.js';
+import type { Findings } from './reading/findings.js';
+import type { TimetableOptions } from './reading/options.js';
+import type { TimetableRow } from './reading/stop-row.js';
+import { openTimetableReasons } from './reasons.js';
 import { stayOf, type VisitDay } from './visits.js';
 
 /** In minutes. */
@@ -49,19 +50,16 @@ export function rulesOf(
 ): Rules {
   const assumed = <Option extends keyof Rules>(
     option: Option,
-    [value, message]: [Rules[Option], string],
+    [value, reason]: [Rules[Option], Reason],
   ): Rules[Option] => {
-    if (options[option] === undefined) findings.assume(option, message);
+    if (options[option] === undefined) findings.assume(option, reason);
     return (options[option] ?? value) as Rules[Option];
   };
   const windowMinutes = assumed('windowMinutes', [
     WINDOW_MINUTES,
-    `A visit may start up to ${WINDOW_MINUTES} minutes earlier or later than today.`,
+    openTimetableReasons.ASSUMED_WINDOW({ minutes: WINDOW_MINUTES }),
   ]);
-  const keepWeekdays = assumed('keepWeekdays', [
-    false,
-    'A stop may move to any day and vehicle in the timetable. It keeps its stay and frequency.',
-  ]);
+  const keepWeekdays = assumed('keepWeekdays', [false, openTimetableReasons.ASSUMED_ANY_DAY()]);
   const breakMinutes = assumed('breakMinutes', usualBreak(days, rows));
   // A break follows a stay, so it cannot come nearer the middle than half of a long one.
   const longestStay = days.flat().reduce((most, { minutes }) => Math.max(most, minutes), 0);
@@ -70,27 +68,26 @@ export function rulesOf(
     breakMinutes &&
     assumed('breakToleranceMinutes', [
       tolerance,
-      `The break lies within ${tolerance} minutes of the middle of its day.`,
+      openTimetableReasons.ASSUMED_TOLERANCE({ tolerance }),
     ]);
   const periodMinutes = assumed('periodMinutes', [
     PERIOD_MINUTES,
-    `Times keep to steps of ${PERIOD_MINUTES} minutes, so drives and stays are rounded up.`,
+    openTimetableReasons.ASSUMED_PERIOD({ minutes: PERIOD_MINUTES }),
   ]);
   return { windowMinutes, keepWeekdays, breakMinutes, breakToleranceMinutes, periodMinutes };
 }
 
-function usualBreak(days: VisitDay[], rows: TimetableRow[]): [number, string] {
+function usualBreak(days: VisitDay[], rows: TimetableRow[]): [number, Reason] {
   const breaks = rows.filter((row) => row.type === 'break' && stayOf(row) > 0);
   if (breaks.length > 0) {
     const minutes = Math.min(stayOf(medianBy(breaks, stayOf)), LONGEST_BREAK_MINUTES);
-    const source = `the usual length in ${count(breaks.length, 'break row')}`;
-    return [minutes, `Every day has a break of ${minutes} minutes, ${source}.`];
+    return [minutes, openTimetableReasons.BREAK_AS_LISTED({ minutes, rows: breaks.length })];
   }
   const withRoom = days.filter((day) => spareMinutes(day).some((spare) => spare >= BREAK_MINUTES));
-  const evidence = `${withRoom.length} of today's ${count(days.length, 'day')} leave room for one`;
+  const evidence = openTimetableReasons.DAYS_WITH_ROOM({ some: withRoom.length, all: days.length });
   return 2 * withRoom.length >= days.length
-    ? [BREAK_MINUTES, `Every day has a break of ${BREAK_MINUTES} minutes, since ${evidence}.`]
-    : [0, `Days have no break, since only ${evidence}.`];
+    ? [BREAK_MINUTES, openTimetableReasons.ASSUMED_BREAK({ minutes: BREAK_MINUTES, evidence })]
+    : [0, openTimetableReasons.ASSUMED_NO_BREAK({ evidence })];
 }
 
 export function limitsOf(spans: DaySpan[], options: TimetableOptions, findings: Findings): Limits {
@@ -103,12 +100,12 @@ export function limitsOf(spans: DaySpan[], options: TimetableOptions, findings: 
   const dayEnd =
     options.dayEnd ?? within(dayStart + 60, 30 * Math.ceil(latest / 30), WHOLE_DAY.dayEnd);
   if (options.dayStart === undefined) {
-    const message = `No vehicle leaves before ${showMinute(dayStart)}, going by today's earliest day.`;
-    findings.assume('dayStart', message);
+    const reason = openTimetableReasons.ASSUMED_DAY_START({ dayStart: showMinute(dayStart) });
+    findings.assume('dayStart', reason);
   }
   if (options.dayEnd === undefined) {
-    const message = `Every vehicle is back by ${showMinute(dayEnd)}, going by today's latest day.`;
-    findings.assume('dayEnd', message);
+    const reason = openTimetableReasons.ASSUMED_DAY_END({ dayEnd: showMinute(dayEnd) });
+    findings.assume('dayEnd', reason);
   }
 
   const longest = new Map<DaySpan['vehicle'], number>();
@@ -118,10 +115,9 @@ export function limitsOf(spans: DaySpan[], options: TimetableOptions, findings: 
   const maxDays = new Map<string, number>();
   for (const [{ id, name }, minutes] of options.maxDayMinutes ? [] : longest) {
     const maxDay = Math.min(minutes, LONGEST_DAY_MINUTES);
-    const why = maxDay < minutes ? 'though today has a longer one' : 'going by its longest today';
     findings.assume(
       'maxDayMinutes',
-      `A day of ${name} lasts at most ${showMinutes(maxDay)}, ${why}.`,
+      openTimetableReasons.ASSUMED_LONGEST_DAY({ name, maxDay, isCut: maxDay < minutes }),
     );
     maxDays.set(id, maxDay);
   }

@@ -1,11 +1,13 @@
 import { checkPlan, type Plan, type Problem } from '../../../solver/index.js';
 import { periodsOf } from '../../clock.js';
+import type { Reason } from '../../reasons.js';
 import { estimateNote, travelIsEstimated } from '../../travel/estimated.js';
-import { count, showCycle, showMinutes } from '../../words.js';
+import { cycleNamed, sentences } from '../../words.js';
 import { timeBaseline, type TodaysPlan } from './baseline.js';
+import { openTimetableReasons } from './reasons.js';
 
 /** How a plan stands against today's, over one cycle. */
-export interface Saving {
+export interface Saving extends Reason {
   /** Negative if the plan takes longer. Null if the two cannot fairly be compared. */
   minutes: number | null;
   planMinutes: number;
@@ -16,8 +18,6 @@ export interface Saving {
   baselineDays: number;
   baselineIsValid: boolean;
   isEstimate: boolean;
-  /** The answer in words, with all that qualifies it. */
-  message: string;
 }
 
 /** @param problem The one that the plan was made for. */
@@ -44,25 +44,24 @@ export function savingOf(problem: Problem, plan: Plan, today: TodaysPlan): Savin
   const [served, servedToday] = [plan, baseline].map(visitCounts);
   const obstacle = obstacleTo(problem, plan, today, served, servedToday);
   if (obstacle)
-    return { ...figures, minutes: null, message: `No saving can be given: ${obstacle}.` };
+    return { ...figures, minutes: null, ...openTimetableReasons.NO_SAVING({ obstacle }) };
 
   const minutes = retimedMinutes - planMinutes;
   const added = visitsIn(served) - visitsIn(servedToday);
   const removed = new Set(lendersOf(today)).size - servedToday.size;
   const { doubtfulDays = 0 } = today;
-  const sentences = [
-    `${verdict(minutes, retimedMinutes, problem.weeks)}, ` +
-      `serving the same ${count(servedToday.size, 'lender')}` +
-      (added > 0 ? ` and making ${count(added, 'more visit')}.` : '.'),
-    removed > 0 &&
-      `Neither side counts ${count(removed, 'lender')} since removed from the scenario.`,
-    !figures.baselineIsValid &&
-      "Today's plan breaks a rule on these travel times, and is counted as if it could be driven.",
-    doubtfulDays > 0 &&
-      `The timetable's own times cannot be kept on ${count(doubtfulDays, 'day')}, so part of any saving may come from mistakes in the file.`,
-    isEstimate && `This is an estimate, since travel times are ${estimateNote(problem)}.`,
-  ];
-  return { ...figures, minutes, message: sentences.filter(Boolean).join(' ') };
+  const said = sentences(
+    openTimetableReasons.SAVING({
+      verdict: verdict(minutes, retimedMinutes, problem.weeks),
+      lenders: servedToday.size,
+      more: added > 0 ? openTimetableReasons.AND_MORE_VISITS({ added }) : null,
+    }),
+    removed > 0 && openTimetableReasons.REMOVED_NOT_COUNTED({ removed }),
+    !figures.baselineIsValid && openTimetableReasons.BASELINE_INVALID(),
+    doubtfulDays > 0 && openTimetableReasons.DOUBTFUL_DAYS({ doubtfulDays }),
+    isEstimate && openTimetableReasons.SAVING_IS_ESTIMATE({ note: estimateNote(problem) }),
+  );
+  return { ...figures, minutes, ...said };
 }
 
 type VisitCounts = Map<string, number>;
@@ -73,28 +72,30 @@ function obstacleTo(
   today: TodaysPlan,
   served: VisitCounts,
   servedToday: VisitCounts,
-): string | undefined {
+): Reason | undefined {
   if (problem.weeks !== today.weeks) {
-    return `the plan repeats ${showCycle(problem.weeks)}, and today's ${showCycle(today.weeks)}`;
+    return openTimetableReasons.CYCLES_DIFFER({
+      plan: cycleNamed(problem.weeks),
+      today: cycleNamed(today.weeks),
+    });
   }
   const short = [...servedToday].filter(([lender, visits]) => (served.get(lender) ?? 0) < visits);
-  if (short.length > 0)
-    return `the plan gives ${count(short.length, 'lender')} fewer visits than today`;
-  if (checkPlan(problem, plan).length > 0) return 'the plan is not valid';
+  if (short.length > 0) return openTimetableReasons.FEWER_VISITS({ lenders: short.length });
+  if (checkPlan(problem, plan).length > 0) return openTimetableReasons.SAVING_OF_INVALID();
   const known = new Set(problem.lenders.map(({ id }) => id));
   const due = lendersOf(today).filter((lender) => known.has(lender)).length;
-  if (due === 0) return "the scenario has none of today's lenders";
-  if (visitsIn(servedToday) < due) return "other runs have taken the place of some of today's";
+  if (due === 0) return openTimetableReasons.NO_LENDER_OF_TODAY();
+  if (visitsIn(servedToday) < due) return openTimetableReasons.RUNS_REPLACED();
   return undefined;
 }
 
-function verdict(minutes: number, ofMinutes: number, weeks: number): string {
-  if (minutes === 0) return "This plan takes as long as today's";
-  const share = `${((100 * Math.abs(minutes)) / (ofMinutes || 1)).toFixed(1)}%`;
-  const time = showMinutes(Math.abs(minutes));
+function verdict(minutes: number, ofMinutes: number, weeks: number): Reason {
+  if (minutes === 0) return openTimetableReasons.TAKES_AS_LONG();
+  const percent = Number(((100 * Math.abs(minutes)) / (ofMinutes || 1)).toFixed(1));
+  const values = { minutes: Math.abs(minutes), cycle: cycleNamed(weeks), percent };
   return minutes > 0
-    ? `This plan would save ${time} ${showCycle(weeks)} (${share})`
-    : `This plan would take ${time} more than today's ${showCycle(weeks)} (${share})`;
+    ? openTimetableReasons.SAVES(values)
+    : openTimetableReasons.TAKES_LONGER(values);
 }
 
 /** Once for each visit. */

@@ -3,9 +3,9 @@ import { groupBy, grouped, sumBy } from '../../lists.js';
 import { minuteAt, periodAt, periodsOf } from '../../clock.js';
 import { timeBaseline, type TodaysPlan } from './baseline.js';
 import { endOf, isDoubtful } from './contradictions.js';
-import { exceptedDatesOf } from './exceptions.js';
+import { exceptedDatesOf } from './excepted-dates.js';
 import type { DaySpan } from './rules.js';
-import { isStop, type Call } from './stop-row.js';
+import { isStop, type Call } from './reading/stop-row.js';
 import { runOf, type Service } from './to-problem.js';
 import { dayKeyOf, type Visit, type VisitDay } from './visits.js';
 

@@ -2,9 +2,10 @@ import { byText, groupBy } from '../../lists.js';
 import { showMinute } from '../../clock.js';
 import { medianBy } from '../../travel/geography.js';
 import { keyOf } from '../keys.js';
-import type { Findings } from './findings.js';
+import type { Findings } from './reading/findings.js';
 import type { StopPlace } from './places.js';
-import type { Call, StopRow, TimetableRow } from './stop-row.js';
+import type { Call, StopRow, TimetableRow } from './reading/stop-row.js';
+import { openTimetableReasons } from './reasons.js';
 
 /** A vehicle's stay at a stop, on one day of the cycle. */
 export interface Visit extends Call<StopRow> {
@@ -33,9 +34,13 @@ export function visitsOf(calls: Call[], stops: StopPlace[], findings: Findings):
   const sound = rows.filter((row) => stayOf(row) > 0);
   const usualStay = sound.length > 0 ? stayOf(medianBy(sound, stayOf)) : USUAL_STAY_MINUTES;
   for (const row of rows.filter((each) => stayOf(each) <= 0)) {
-    const times = `arrives at ${showMinute(row.arrival)} and leaves at ${showMinute(row.departure)}`;
-    const message = `${row.name} ${times}; taken as ${usualStay} min.`;
-    findings.warn('DEPARTURE_BEFORE_ARRIVAL', [row], message);
+    const reason = openTimetableReasons.STAY_BACKWARDS({
+      name: row.name,
+      arrival: showMinute(row.arrival),
+      departure: showMinute(row.departure),
+      usualStay,
+    });
+    findings.warn('DEPARTURE_BEFORE_ARRIVAL', [row], reason);
   }
 
   const stopOfRow = new Map<TimetableRow, Omit<Visit, 'week' | 'weekday'>>();
@@ -73,7 +78,11 @@ function withoutDuplicates(visits: Visit[], findings: Findings): Visit[] {
   for (const group of groups) {
     const rows = [...new Set(group.map(({ row }) => row))];
     if (rows.length === 1) continue;
-    findings.warn('DUPLICATE', rows, `${rows[0].name} at ${showMinute(rows[0].arrival)}.`);
+    findings.warn(
+      'DUPLICATE',
+      rows,
+      openTimetableReasons.STOP_AT({ name: rows[0].name, arrival: showMinute(rows[0].arrival) }),
+    );
   }
   return groups.map(([first]) => first);
 }

@@ -3,7 +3,7 @@ import type { DocumentChange } from '../document/change.js';
 import type { AnyEntry, Kind, PinnedDay } from '../document/document.js';
 import { fieldsOf } from '../document/entities.js';
 import { field, type Field } from '../document/field.js';
-import { textOf } from '../table/write.js';
+import { textOf } from '../formats/write.js';
 import { RULES } from './other-sheets.js';
 import { cellOf } from './write-workbook.js';
 

@@ -1,27 +1,30 @@
-import { brokenTextRule } from '../../text-rule.js';
+import type { Reason } from '../../reasons.js';
+import { textFault } from '../../text-rule.js';
+import type { Point } from '../../travel/geography.js';
 import {
-  entriesOf,
-  nounOf,
-  withEntries,
-  withoutEntries,
+  aKind,
   type AnyEntry,
+  entriesOf,
   type Keyed,
   type Kind,
   type ScenarioDocument,
+  withEntries,
+  withoutEntries,
 } from '../document/document.js';
 import type { Field } from '../document/field.js';
 import { fold } from '../table/cells.js';
-import { quote } from '../table/fault.js';
 import type { ColumnSpecs } from '../table/header.js';
-import type { CoordinateSystem } from '../table/positions.js';
+import { type CoordinateSystem, type GivenPosition, positionFinder } from '../table/positions.js';
 import type { Row } from '../table/row.js';
 import type { Sheet } from '../table/sheet.js';
 import { Table, type TableOptions } from '../table/table.js';
+import { sheetReasons } from './reasons.js';
 
 export type AnyRow = Row<string>;
 
 export interface DraftOptions {
   coordinates?: CoordinateSystem;
+  positions?: GivenPosition[];
   /** For new lenders, where the file gives no duration. */
   durationMinutes?: number;
   /** Whether text keeps its spaces and line breaks, as in a workbook that we wrote. */
@@ -33,8 +36,7 @@ export class Draft {
   readonly document: ScenarioDocument;
   /** Those read so far, with what each holds. */
   readonly tables: { table: Table<string>; holds: string }[] = [];
-  /** What was assumed. */
-  readonly notes = new Set<string>();
+  private readonly assumed = new Map<string, Reason>();
   /** The row that each entry came from. */
   readonly origins = new Map<Keyed, AnyRow>();
   readonly ruleRows = new Map<string, AnyRow>();
@@ -42,11 +44,23 @@ export class Draft {
   readonly missing = new Map<Kind, Set<string>>();
   private readonly finders = new WeakMap<Keyed[], (text: string) => string[]>();
 
+  readonly givenPositionOf: (stop: string) => Point | undefined;
+
   constructor(
     readonly before: ScenarioDocument,
     readonly options: DraftOptions,
   ) {
     this.document = { ...before };
+    this.givenPositionOf = positionFinder(options.positions);
+  }
+
+  /** What was assumed, each thing once. */
+  get notes(): Reason[] {
+    return [...this.assumed.values()];
+  }
+
+  note(reason: Reason): void {
+    this.assumed.set(reason.message, reason);
   }
 
   open(
@@ -65,8 +79,8 @@ export class Draft {
     if (row.text(column) === '' && 'blank' in field) return field.blank;
     const isKept = field.isText && this.options.isExact;
     const value = row.need(column, isKept ? () => row.raw(column) as Value : field.read);
-    const rule = typeof value === 'string' && brokenTextRule(value);
-    if (rule) return row.fault(column, `The text ${rule}.`);
+    const rule = typeof value === 'string' && textFault(value);
+    if (rule) return row.fault(column, sheetReasons.TEXT_BREAKS_RULE({ rule }));
     const { refers } = field;
     if (!refers || value === null || value === undefined) return value;
     const keyOf = (text: unknown): string | undefined =>
@@ -85,16 +99,10 @@ export class Draft {
   keyOf(row: AnyRow, column: string, kind: Kind, text: string): string | undefined {
     const found = this.find(kind, text);
     if (found.length === 1) return found[0];
-    const shown = (found.length > 0 ? found : this.document[kind].map(({ key }) => key)).slice(
-      0,
-      5,
-    );
-    const keys = shown.length > 0 ? `, such as ${shown.map(quote).join(', ')}` : '';
-    const count = found.length > 0 ? 'More than one' : 'No';
-    return row.fault(
-      column,
-      `${count} ${nounOf(kind)} is called ${quote(text)}. Give a key${keys}.`,
-    );
+    const keys = (found.length > 0 ? found : this.document[kind].map(({ key }) => key)).slice(0, 5);
+    const examples = keys.length > 0 ? sheetReasons.SUCH_AS({ keys }) : null;
+    const reason = found.length > 0 ? sheetReasons.NAME_FITS_SEVERAL : sheetReasons.NAME_FITS_NONE;
+    return row.fault(column, reason({ kind: aKind(kind), text, examples }));
   }
 
   /** Replaces the entries that have these keys, and adds the others at the end. */

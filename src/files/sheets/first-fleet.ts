@@ -1,9 +1,9 @@
 // What a sheet of lenders lacks to be a scenario of its own.
 import { showMinute } from '../../clock.js';
+import type { Reason } from '../../reasons.js';
 import { usualMinutes } from '../../travel/estimate.js';
 import { kilometresBetween, type Point } from '../../travel/geography.js';
 import { byKey, type Entries, type ScenarioDocument } from '../document/document.js';
-import { showWeekday } from '../document/field.js';
 import {
   centralPoint,
   depotCandidates,
@@ -14,6 +14,7 @@ import { keyMaker } from '../keys.js';
 import { FileError } from '../table/fault.js';
 import type { Draft } from './draft.js';
 import { cycleOf, dayNeeded, vehiclesNeeded, WORKDAYS, type DriveTo } from './fleet-needs.js';
+import { sheetReasons } from './reasons.js';
 
 /** Times are minutes from midnight. */
 export interface FleetOptions {
@@ -81,63 +82,56 @@ export function addFirstFleet(draft: Draft, given: FleetOptions): void {
 }
 
 function depotPosition(
-  { document, notes }: Draft,
+  draft: Draft,
   { depot }: FleetOptions,
   pointOf: (lender: Lender) => Point,
 ): Point {
-  const open = depotCandidates(document.lenders, (lender) => lender.public);
+  const open = depotCandidates(draft.document.lenders, (lender) => lender.public);
   const centre = centralPoint(open.map(pointOf));
   if (!depot) {
     const central = open.find((lender) => kilometresBetween(pointOf(lender), centre) === 0);
-    notes.add(`The depot is at the most central stop: ${central?.name ?? central?.key}.`);
+    draft.note(sheetReasons.FLEET_DEPOT({ stop: central?.name ?? central?.key }));
     return centre;
   }
   const position = { lat: depot.latitude, lon: depot.longitude };
   const km = Math.round(kilometresBetween(position, centre));
   if (km <= FARTHEST_DEPOT_KM) return position;
-  const message = `The depot is ${km} km from the stops. Are latitude and longitude swapped?`;
-  throw new FileError([{ message }]);
+  const reason = sheetReasons.FLEET_DEPOT_FAR({ km });
+  throw new FileError([{ ...reason }]);
 }
 
-function fleetFor(
-  { document: { lenders, rules }, notes }: Draft,
-  given: FleetOptions,
-  driveTo: DriveTo,
-): Fleet {
+function fleetFor(draft: Draft, given: FleetOptions, driveTo: DriveTo): Fleet {
+  const { lenders, rules } = draft.document;
   const choose = <Option extends keyof Fleet>(
     option: Option,
     assumed: Fleet[Option],
-    describe: (value: Fleet[Option]) => string,
+    describe: (value: Fleet[Option]) => Reason,
   ): Fleet[Option] => {
-    if (given[option] === undefined) notes.add(describe(assumed));
+    if (given[option] === undefined) draft.note(describe(assumed));
     return (given[option] ?? assumed) as Fleet[Option];
   };
-  const weeks = choose(
-    'weeks',
-    cycleOf(lenders),
-    (count) => `The cycle is ${count === 1 ? 'one week' : `${count} weeks`}.`,
-  );
+  const weeks = choose('weeks', cycleOf(lenders), (count) => sheetReasons.FLEET_WEEKS({ count }));
   const named = new Set([...WORKDAYS, ...lenders.flatMap((lender) => lender.weekdays ?? [])]);
-  const weekdays = choose(
-    'weekdays',
-    [...named].sort(),
-    (days) => `A run may be driven on any ${days.map((day) => showWeekday(day, 'en')).join(', ')}.`,
+  const weekdays = choose('weekdays', [...named].sort(), (days) =>
+    sheetReasons.FLEET_WEEKDAYS({ days }),
   );
-  const breakMinutes = choose('breakMinutes', 0, () => 'Days have no break.');
+  const breakMinutes = choose('breakMinutes', 0, () => sheetReasons.FLEET_NO_BREAK());
   const day = dayNeeded(lenders, driveTo, breakMinutes);
   const start = Math.min(rules.dayStart, 60 * Math.max(0, Math.floor(day.start / 60)));
   const end = Math.max(rules.dayEnd, 60 * Math.min(24, Math.ceil(day.end / 60)));
   return {
     ...{ weeks, weekdays, breakMinutes },
-    dayStart: choose('dayStart', start, (minute) => `No day starts before ${showMinute(minute)}.`),
-    dayEnd: choose('dayEnd', end, (minute) => `No day ends after ${showMinute(minute)}.`),
-    maxDayMinutes: choose(
-      'maxDayMinutes',
-      Math.max(USUAL_LONGEST_DAY, day.length),
-      (minutes) => `A day is at most ${minutes} minutes long.`,
+    dayStart: choose('dayStart', start, (minute) =>
+      sheetReasons.FLEET_DAY_START({ time: showMinute(minute) }),
+    ),
+    dayEnd: choose('dayEnd', end, (minute) =>
+      sheetReasons.FLEET_DAY_END({ time: showMinute(minute) }),
+    ),
+    maxDayMinutes: choose('maxDayMinutes', Math.max(USUAL_LONGEST_DAY, day.length), (minutes) =>
+      sheetReasons.FLEET_LONGEST_DAY({ minutes }),
     ),
     vehicles: choose('vehicles', vehiclesNeeded(lenders, weeks, weekdays, driveTo), (count) =>
-      count === 1 ? 'There is one vehicle.' : `There are ${count} vehicles.`,
+      sheetReasons.FLEET_VEHICLES({ count }),
     ),
   };
 }

@@ -1,10 +1,13 @@
 // Columns that a librarian's sheet may have, and that stand for one of a lender's own.
 import { MINUTES_A_DAY, showMinute } from '../../clock.js';
+import { term } from '../../words.js';
 import type { Entries } from '../document/document.js';
 import { isMonthly } from '../document/every-weeks.js';
 import { clockTime, flag, orBlank } from '../document/field.js';
+import { hasUnit } from '../frequency/read.js';
 import { NO, oneOf, YES } from '../table/cells.js';
 import type { AnyRow, Draft } from './draft.js';
+import { sheetReasons } from './reasons.js';
 
 type Lender = Entries['lenders'];
 
@@ -16,7 +19,7 @@ const readPrivate = oneOf(
     [true, [...YES, 'private', 'privat']],
     [false, [...NO, 'public', 'offentlig']],
   ],
-  'private or public',
+  term(['private or public', 'privat eller offentlig']),
 );
 
 export const LENDER_EXTRAS = {
@@ -42,19 +45,19 @@ export function readExtras(draft: Draft, row: AnyRow, own: Partial<Lender>): Par
   const [earliest, latest] = [time('earliest'), time('latest')];
   if (earliest !== undefined || latest !== undefined) {
     const window: [number, number] = [earliest ?? 0, latest ?? MINUTES_A_DAY];
-    if (window[1] < window[0]) row.fault('latest', 'The latest start is before the earliest.');
+    if (window[1] < window[0]) row.fault('latest', sheetReasons.LATEST_BEFORE_EARLIEST());
     extras.windows = [window];
   } else if (has('earliest') || has('latest')) extras.windows ??= null;
   if (own.windows) extras.windows = own.windows;
 
   if ((own.durationMinutes ?? 0) > MINUTES_A_DAY && !draft.options.isExact) {
-    row.fault('durationMinutes', 'The visit is longer than a day. Give minutes, not seconds.');
+    row.fault('durationMinutes', sheetReasons.VISIT_OVER_A_DAY());
   }
   if (own.weekdays && !draft.options.isExact) extras.weekdays = [...new Set(own.weekdays)];
   if (isMonthly(row.text('everyWeeks'))) {
-    draft.notes.add('A month is taken as four weeks, which gives 13 visits a year for 12.');
-  } else if (/^\d+$/.test(row.text('everyWeeks'))) {
-    draft.notes.add('A frequency that is a number is taken as the weeks between visits.');
+    draft.note(sheetReasons.MONTH_AS_FOUR_WEEKS());
+  } else if (/^\d+$/.test(row.text('everyWeeks')) && !hasUnit(row.table.headerOf('everyWeeks'))) {
+    draft.note(sheetReasons.NUMBER_AS_WEEKS());
   }
   return extras;
 }
@@ -71,7 +74,13 @@ function oppositeOf(
   if (!has(column) || (has(field) && !row.text(column))) return {};
   const value = draft.cell(row, column, LENDER_EXTRAS[column]);
   if (value !== undefined && row.text(field) && value === own[field]) {
-    row.fault(column, `The columns for ${column} and ${field} disagree. Empty one of the cells.`);
+    row.fault(
+      column,
+      sheetReasons.COLUMNS_DISAGREE({
+        one: row.table.headingOf(column),
+        other: row.table.headingOf(field),
+      }),
+    );
   }
   return { [field]: !value };
 }
@@ -85,21 +94,23 @@ function stayBetween(
 ): Partial<Lender> {
   if (arrival === undefined || departure === undefined) {
     if (arrival !== departure && given !== undefined) {
-      draft.notes.add('An arrival or departure alone sets no limit. Map it to windows to keep it.');
+      draft.note(sheetReasons.LONE_TIME());
     }
     return {};
   }
   const span = `${showMinute(arrival)}–${showMinute(departure)}`;
   const slack = departure - arrival - (given ?? 0);
   if (slack < 0) {
-    const fault =
-      given && arrival <= departure ? `is less than ${given} minutes` : 'ends before it starts';
-    row.fault('departure', `The stay ${span} ${fault}. Use the 24-hour clock.`);
+    const reason =
+      given && arrival <= departure
+        ? sheetReasons.STAY_TOO_SHORT({ span, given })
+        : sheetReasons.STAY_ENDS_FIRST({ span });
+    row.fault('departure', reason);
   } else if (given !== undefined && slack > 0) {
-    draft.notes.add('A visit that is shorter than its from and to times is kept between them.');
+    draft.note(sheetReasons.STAY_WITHIN_TIMES());
     return { windows: [[arrival, arrival + slack]] };
   }
-  draft.notes.add('Arrival and departure give the length of a visit. A plan may move its time.');
+  draft.note(sheetReasons.STAY_FROM_TIMES());
   return { durationMinutes: departure - arrival };
 }
 
@@ -107,16 +118,16 @@ function stayBetween(
 export function assumeForNew(draft: Draft, row: AnyRow, lender: Partial<Lender>): void {
   const { has } = row.table;
   if (!has('public') && !has('private')) {
-    draft.notes.add('New lenders are private. Add a column "Public" to show stops to the public.');
+    draft.note(sheetReasons.NEW_ARE_PRIVATE());
   }
-  if (!has('everyWeeks')) draft.notes.add('New lenders are visited once a cycle.');
+  if (!has('everyWeeks')) draft.note(sheetReasons.NEW_ONCE_A_CYCLE());
   if (lender.durationMinutes !== undefined) return;
   const given = draft.options.durationMinutes;
   const column = ['durationMinutes', 'departure'].find(has);
   if (column && given === undefined) {
     if (row.table.faults.at(-1)?.row === row.number) return;
-    return row.fault(column, 'The length of the visit is missing. Fill it in, or set a default.');
+    return row.fault(column, sheetReasons.NO_DURATION());
   }
   lender.durationMinutes = given ?? USUAL_MINUTES;
-  draft.notes.add(`A visit whose length is not given takes ${lender.durationMinutes} minutes.`);
+  draft.note(sheetReasons.ASSUMED_DURATION({ minutes: lender.durationMinutes }));
 }

@@ -1,5 +1,4 @@
 // The sheets of a workbook whose rows are no entries.
-import type { Rules } from '../document/document.js';
 import { RULE_FIELDS } from '../document/entities.js';
 import { clockTime, flag, orBlank, reference, text, whole } from '../document/field.js';
 
@@ -27,3 +26,6 @@ export const PINNED_RUNS = {
 
 /** Of the sheet of seasons: where each one's travel times are. */
 export const TRAVEL_SHEET = orBlank(text('Sheet|Ark'));
+
+/** A copy of the roads that gave a sheet its travel times, which tells typed times from stale ones. */
+export const EXPORTED_ROADS = ['Roads as exported', 'Veier ved eksport'];

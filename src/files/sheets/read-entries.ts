@@ -1,19 +1,28 @@
 import { grouped } from '../../lists.js';
 import { isKeyedByContent, withContentKeys } from '../document/content-keys.js';
-import { byKey, entriesOf, nounOf, type AnyEntry, type Kind } from '../document/document.js';
+import {
+  aKind,
+  type AnyEntry,
+  byKey,
+  entriesOf,
+  type Kind,
+  theKind,
+} from '../document/document.js';
 import { fieldsOf } from '../document/entities.js';
 import { readText } from '../table/cells.js';
-import { quote } from '../table/fault.js';
 import type { Table } from '../table/table.js';
 import type { Draft } from './draft.js';
 import { detailOf, keysFor } from './identity.js';
 import { assumeForNew } from './lender-extras.js';
 import { isSited, readLines, type Line } from './read-lines.js';
+import { sheetReasons } from './reasons.js';
+import { matchRoadEnds } from './road-ends.js';
 import { placeSites, spotOf } from './sites.js';
 
 /** Lays a table over the draft's entries of one kind. A field with no column stays as it is. */
 export function readEntries(draft: Draft, kind: Kind, table: Table<string>): void {
   const lines = readLines(draft, kind, table);
+  if (kind === 'roads') matchRoadEnds(draft, lines);
   const stored = byKey(entriesOf(draft.document, kind));
   const keys = isKeyedByContent(kind)
     ? withContentKeys(
@@ -67,18 +76,15 @@ function keysOf(draft: Draft, kind: Kind, lines: Line[]): string[] {
     ({ values }) => values.key ?? '',
   );
   for (const [key, [first, ...repeats]] of keyed) {
-    const message = `Row ${first.row.number} has the key ${quote(key)} too. Give each its own.`;
-    for (const { row } of repeats) row.fault('key', message);
+    const reason = sheetReasons.KEY_IN_TWO_ROWS({ row: first.row.number, key });
+    for (const { row } of repeats) row.fault('key', reason);
   }
 
   const keyless = lines.filter(({ values }) => !values.key);
   for (const { row, values } of keyless) {
     const column = ['name', 'key', 'place', 'community'].find(row.table.has);
     if (values.name || (column && row.text(column))) continue;
-    row.fault(
-      column,
-      `The row has no name and no key. Name the ${nounOf(kind)}, or delete the row.`,
-    );
+    row.fault(column, sheetReasons.ROW_UNNAMED({ kind: theKind(kind) }));
   }
   const places = byKey(draft.document.places);
   const spoken = Object.keys(fieldsOf(kind)).filter(
@@ -110,8 +116,11 @@ function noteRepeats(draft: Draft, kind: Kind, lines: Line[]): void {
   const repeated = [...twins.values()].filter(({ length }) => length > 1);
   if (repeated.length === 0) return;
   const [first, second] = repeated[0];
-  draft.notes.add(
-    `Rows with the same name and position, such as ${first.row.number} and ${second.row.number}, ` +
-      `are each a ${nounOf(kind)} of their own.`,
+  draft.note(
+    sheetReasons.TWIN_ROWS({
+      first: first.row.number,
+      second: second.row.number,
+      kind: aKind(kind),
+    }),
   );
 }

@@ -2,17 +2,22 @@ import { locate, type Point } from '../../travel/geography.js';
 import type { AnyEntry, Kind } from '../document/document.js';
 import { ENTITIES, fieldsOf } from '../document/entities.js';
 import { orBlank, text } from '../document/field.js';
+import { farAway } from '../fleet-defaults.js';
 import { withPart } from '../keys.js';
 import type { ColumnSpecs } from '../table/header.js';
 import {
   checkSwaps,
+  looksLikePosition,
+  noPositions,
+  positionCells,
   readPosition,
-  splitPosition,
   type RowWithPosition,
 } from '../table/positions.js';
+import { tableReasons } from '../table/reasons.js';
 import type { Table } from '../table/table.js';
 import type { AnyRow, Draft } from './draft.js';
 import { LENDER_EXTRAS, readExtras } from './lender-extras.js';
+import { sheetReasons } from './reasons.js';
 import { spotOf } from './sites.js';
 
 /** What one row says. A field that it does not speak of is absent. */
@@ -29,7 +34,9 @@ export interface Line {
 
 const { lat, lon, municipality } = fieldsOf('places');
 const COMMUNITY = orBlank(text('Community|Tettsted|village|town|bygd|poststed'));
-const POSITION = text('Position|Posisjon|coordinates|koordinater|lat/lon|lat/long|gps');
+const POSITION = text(
+  'Position|Posisjon|coordinates|koordinater|lat/lon|lat/long|gps|wkt|geometry',
+);
 const LABEL = orBlank(text('Place|Sted'));
 const OF_THE_SITE = ['place', 'lat', 'lon'];
 /** An entry must have these, but a row may leave them to be worked out. */
@@ -53,10 +60,16 @@ export function readLines(draft: Draft, kind: Kind, table: Table<string>): Line[
   if (table.has('lat')) table.require('lon');
   if (table.has('lon')) table.require('lat');
   const isPlaceless = isSited(kind) && draft.document.places.length === 0;
-  if (isPlaceless && table.rows.length > 0) table.require('lat', 'lon', 'position');
   table.throwIfFaulty();
 
   const lines = table.rows.map((row) => readLine(draft, kind, row));
+  const unplaced = lines
+    .filter(({ position }) => !position)
+    .map(({ values }) => values.name ?? values.key ?? '');
+  if (isPlaceless && unplaced.length > 0 && !['lat', 'position'].some(table.has)) {
+    table.faults.push({ ...table.locate(), ...noPositions(unplaced) });
+    table.throwIfFaulty();
+  }
   const places = draft.document.places.map((place) => ({
     id: place.key,
     lat: place.lat ?? undefined,
@@ -71,7 +84,31 @@ export function readLines(draft: Draft, kind: Kind, table: Table<string>): Line[
     ),
     { system: draft.options.coordinates, timeZone: draft.document.rules.timeZone, known },
   );
+  const all = [...lines, ...known.map((position) => ({ position, row: undefined, values: {} }))];
+  for (const { item, km } of farAway(
+    all.filter(({ position }) => position),
+    ({ position }) => position as Point,
+  )) {
+    const { row, values, position } = item as Partial<Line>;
+    if (!row || stored.has(spotOf(position))) continue;
+    const far = tableReasons.FAR_FROM_THE_REST({ name: values?.name ?? values?.key, km });
+    draft.note(sheetReasons.CHECK_POSITION({ far, row: row.number }));
+  }
   return lines;
+}
+
+/** The same table, with a column of positions found under whatever header it has. */
+export function withPositionColumn(table: Table<string>): Table<string> {
+  if (
+    ['lat', 'lon', 'position'].some(
+      (field) => table.has(field) || Object.hasOwn(table.options.mapping ?? {}, field),
+    )
+  )
+    return table;
+  const position = table.contents.findIndex(
+    (cells) => 2 * cells.filter(looksLikePosition).length > cells.length,
+  );
+  return position < 0 ? table : table.inferring({ position });
 }
 
 function readLine(draft: Draft, kind: Kind, row: AnyRow): Line {
@@ -83,7 +120,7 @@ function readLine(draft: Draft, kind: Kind, row: AnyRow): Line {
   }
   if (kind === 'lenders') Object.assign(values, readExtras(draft, row, values));
 
-  const located = has('position') && !has('lat') ? splitPosition(row, 'position') : row;
+  const located = positionCells(row);
   const line: Line = {
     row,
     located,
@@ -92,13 +129,15 @@ function readLine(draft: Draft, kind: Kind, row: AnyRow): Line {
     label: draft.cell(row, 'place', LABEL) ?? undefined,
     municipality: draft.cell(row, 'municipality', municipality) as string | null,
   };
-  if (kind === 'places' && (has('lat') || has('position')))
-    Object.assign(values, line.position ?? { lat: null, lon: null });
 
   // "Village Hall" says little without its village.
   const community = draft.cell(row, 'community', COMMUNITY);
   const name = values.name ?? (row.text('key') ? undefined : line.label);
   const whole = withPart(name ?? '', community ?? '');
   if (whole) values.name = whole;
+  line.position ??= draft.givenPositionOf(values.name ?? values.key ?? '');
+  if (kind === 'places' && (line.position || has('lat') || has('position'))) {
+    Object.assign(values, line.position ?? { lat: null, lon: null });
+  }
   return line;
 }

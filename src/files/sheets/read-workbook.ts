@@ -1,28 +1,34 @@
+import { term } from '../../words.js';
 import { KINDS, type Entries, type PinnedDay } from '../document/document.js';
-import { ENTITIES } from '../document/entities.js';
+import { ENTITIES, fieldsOf } from '../document/entities.js';
 import type { Field } from '../document/field.js';
 import { oneOf } from '../table/cells.js';
-import { FileError, quote } from '../table/fault.js';
+import { FileError } from '../table/fault.js';
 import type { Sheet } from '../table/sheet.js';
-import { sheetCalled, type AnyRow, type Draft } from './draft.js';
-import { PINNED_RUNS, RULES, TRAVEL_SHEET } from './other-sheets.js';
+import { type AnyRow, Draft, sheetCalled } from './draft.js';
+import { EXPORTED_ROADS, PINNED_RUNS, RULES, TRAVEL_SHEET } from './other-sheets.js';
 import { readEntries } from './read-entries.js';
 import { columnsFor } from './read-lines.js';
+import { sheetReasons } from './reasons.js';
+
+export interface WorkbookTravel {
+  /** The travel times of each season that has a sheet of them. */
+  sheets: Map<string, Sheet>;
+  /** Absent from a workbook that had no roads, or that 0.1.0 wrote. */
+  exportedRoads?: Entries['roads'][];
+}
 
 export const isWorkbook = (sheets: Sheet[]): boolean =>
   [RULES, ENTITIES.seasons].every(({ names }) => sheetCalled(sheets, names));
 
 /**
  * Lays a whole workbook over the draft. A sheet that is missing leaves its kind as it is.
- * Returns the sheet of travel times of each season that has one.
  */
-export function readWorkbook(draft: Draft, sheets: Sheet[]): Map<string, Sheet> {
+export function readWorkbook(draft: Draft, sheets: Sheet[]): WorkbookTravel {
   const rules = sheetCalled(sheets, RULES.names);
   if (!rules) {
-    const message =
-      'The file has no sheet "Rules", so it is no workbook of a scenario. ' +
-      'Export a scenario to get one, or import the file as lenders.';
-    throw new FileError([{ message }]);
+    const reason = sheetReasons.NO_RULES_SHEET();
+    throw new FileError([{ ...reason }]);
   }
   readRules(draft, rules);
   for (const kind of KINDS) {
@@ -35,11 +41,27 @@ export function readWorkbook(draft: Draft, sheets: Sheet[]): Map<string, Sheet> 
   if (pinnedRuns?.rows.length) readPinnedRuns(draft, pinnedRuns);
 
   const travel = travelSheets(draft, sheets);
-  const read = new Set([...draft.tables.map(({ table }) => table.sheet), ...travel.values()]);
+  const exported = sheetCalled(sheets, EXPORTED_ROADS);
+  const read = new Set([
+    exported,
+    ...draft.tables.map(({ table }) => table.sheet),
+    ...travel.values(),
+  ]);
   for (const { name = '' } of sheets.filter((sheet) => sheet.rows.length > 0 && !read.has(sheet))) {
-    draft.notes.add(`The sheet ${quote(name)} is ignored.`);
+    draft.note(sheetReasons.SHEET_IGNORED({ name }));
   }
-  return travel;
+  return { sheets: travel, exportedRoads: exported && readExportedRoads(draft, exported) };
+}
+
+function readExportedRoads({ document, options }: Draft, sheet: Sheet): Entries['roads'][] {
+  const apart = new Draft({ ...document, roads: [] }, options);
+  const table = apart.open(sheet, 'roads', fieldsOf('roads'));
+  const cells = (row: AnyRow): [string, unknown][] =>
+    Object.entries(fieldsOf('roads')).map(([column, field]) => [
+      column,
+      column === 'season' ? row.raw(column) : apart.cell(row, column, field),
+    ]);
+  return table.read((row) => Object.fromEntries(cells(row)) as unknown as Entries['roads']);
 }
 
 function readRules(draft: Draft, sheet: Sheet): void {
@@ -49,13 +71,13 @@ function readRules(draft: Draft, sheet: Sheet): void {
   const fields: Record<string, Field> = RULES.fields;
   const readRule = oneOf(
     Object.entries(fields).map(([rule, { names }]): [string, string[]] => [rule, [...names, rule]]),
-    'a rule',
+    term(['a rule', 'en regel']),
   );
   const given = new Map<string, unknown>();
   table.read((row) => {
     const rule = row.need('rule', readRule);
     if (rule === undefined) return;
-    if (given.has(rule)) row.fault('rule', 'An earlier row has this rule too. Delete one.');
+    if (given.has(rule)) row.fault('rule', sheetReasons.RULE_TWICE());
     given.set(rule, draft.cell(row, 'value', fields[rule]));
     draft.ruleRows.set(rule, row);
   });
@@ -75,12 +97,13 @@ function readPinnedRuns(draft: Draft, sheet: Sheet): void {
     const [run, day]: [string?, number?] = [cell('run'), cell('day')];
     if (run === undefined || day === undefined) return;
     const days = daysOf.get(run);
-    if (!days) return row.fault('run', 'This run is not pinned. Add it to the sheet of pins.');
-    if (day > days.length + 1) return row.fault('day', `Day ${days.length + 1} must come first.`);
+    if (!days) return row.fault('run', sheetReasons.RUN_NOT_PINNED());
+    if (day > days.length + 1)
+      return row.fault('day', sheetReasons.DAY_OUT_OF_TURN({ day: days.length + 1 }));
     const own = { start: cell('dayStart'), end: cell('dayEnd'), hotel: cell('hotel') };
     const { stops, ...first } = (days[day - 1] ??= { ...own, stops: [] });
     if (JSON.stringify(first) !== JSON.stringify(own)) {
-      row.fault('dayStart', 'Every row of a day must have the same start, end and hotel.');
+      row.fault('dayStart', sheetReasons.DAY_ROWS_DIFFER());
     }
     stops.push({ lender: cell('lender'), start: cell('start'), breakAfter: cell('breakAfter') });
   });
@@ -105,7 +128,7 @@ function travelSheets(draft: Draft, sheets: Sheet[]): Map<string, Sheet> {
     if (!row || !name) continue;
     const sheet = sheets.find((each) => each.name === name) ?? sheetCalled(sheets, [name]);
     if (sheet) found.set(season.key, sheet);
-    else row.fault('sheet', `No sheet is called ${quote(name)}. Empty the cell, or add the sheet.`);
+    else row.fault('sheet', sheetReasons.NO_TRAVEL_SHEET({ name }));
     row.table.throwIfFaulty();
   }
   return found;

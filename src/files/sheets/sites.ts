@@ -2,8 +2,8 @@ import { grouped } from '../../lists.js';
 import type { Point } from '../../travel/geography.js';
 import { byKey, type Entries } from '../document/document.js';
 import { keyMaker, keyOf } from '../keys.js';
-import { quote } from '../table/fault.js';
 import type { AnyRow, Draft } from './draft.js';
+import { sheetReasons } from './reasons.js';
 
 type Place = Entries['places'];
 
@@ -67,10 +67,8 @@ export function placeSites(draft: Draft, sites: Site[]): (string | undefined)[] 
     if (current !== undefined && found.includes(current)) return current;
     if (found.length > 0) return draft.keyOf(row, 'place', 'places', label ?? name);
     if (['lat', 'lon', 'position'].some((column) => row.text(column))) return undefined;
-    const message =
-      `${quote(label ?? name)} has no position, and no place is called so. ` +
-      'Give its latitude and longitude, or the key of a place.';
-    return row.fault(label === undefined ? 'lat' : 'place', message);
+    const reason = sheetReasons.SITE_HAS_NO_POSITION({ name: label ?? name, stops: [name] });
+    return row.fault(label === undefined ? 'lat' : 'place', reason);
   };
 
   const keys = sites.map((site) => site.position && byPosition(site, site.position));

@@ -1,11 +1,14 @@
 // One season's travel times as a sheet: a row for each origin, and its times across.
+import type { Reason } from '../../reasons.js';
 import { NO_WAY, type Travel } from '../../travel/travel.js';
+import { term } from '../../words.js';
 import { inLanguage, minutesOf, readDrive } from '../document/field.js';
 import type { Language } from '../language.js';
 import { CellError, fold, readYesNo } from '../table/cells.js';
-import { FileError, quote, type FileFault } from '../table/fault.js';
+import { FileError, type FileFault } from '../table/fault.js';
 import { columnLetter, type Sheet } from '../table/sheet.js';
-import type { OutCell } from '../table/write.js';
+import type { OutCell } from '../formats/write.js';
+import { sheetReasons } from './reasons.js';
 
 /** Past this a cell for each leg is more than anyone reads, and slow to open. */
 export const MOST_PLACES_IN_A_GRID = 500;
@@ -60,8 +63,8 @@ export function readTravelSheet(
   isGone: (key: string) => boolean,
 ): Set<number> {
   const faults: FileFault[] = [];
-  const fault = (row: number, column: number, message: string): undefined => {
-    faults.push({ sheet: name, row, column: columnLetter(column), message });
+  const fault = (row: number, column: number, reason: Reason): undefined => {
+    faults.push({ sheet: name, row, column: columnLetter(column), ...reason });
     if (faults.length > MOST_FAULTS) throw new FileError(faults);
   };
   const isHeaded = (column: number, names: string[]): boolean =>
@@ -71,7 +74,7 @@ export function readTravelSheet(
     fault(
       header?.number ?? 1,
       0,
-      `The sheet must begin with "${GRID_CORNER[0]}", "${ESTIMATED[0]}".`,
+      sheetReasons.NOT_A_TRAVEL_SHEET({ headings: [GRID_CORNER, ESTIMATED].map(term) }),
     );
     throw new FileError(faults);
   }
@@ -80,10 +83,10 @@ export function readTravelSheet(
   const indexer = (): ((key: string, row: number, column: number) => number | undefined) => {
     const seen = new Set<string>();
     return (key, row, column) => {
-      if (seen.has(key)) return fault(row, column, `${quote(key)} is here twice. Delete one.`);
+      if (seen.has(key)) return fault(row, column, sheetReasons.PLACE_TWICE({ key }));
       seen.add(key);
       if (indices.has(key) || isGone(key)) return indices.get(key);
-      return fault(row, column, `No place has the key ${quote(key)}. Add it, or delete its times.`);
+      return fault(row, column, sheetReasons.NO_PLACE_WITH_KEY({ key }));
     };
   };
   const [originOf, destinationOf] = [indexer(), indexer()];
@@ -103,7 +106,7 @@ export function readTravelSheet(
         return text ? read(text) : undefined;
       } catch (error) {
         if (!(error instanceof CellError)) throw error;
-        return fault(number, column, error.message);
+        return fault(number, column, error.reason);
       }
     };
     if (attempt(1, readYesNo)) travel.estimated.add(from);
@@ -112,8 +115,8 @@ export function readTravelSheet(
       ? unpacked(cells.slice(LEADING_COLUMNS))
       : destinations.map((_, at) => attempt(LEADING_COLUMNS + at, readDrive) ?? NO_WAY);
     if (times?.length !== destinations.length) {
-      const message = `The row must have ${destinations.length} whole seconds, one for each row. Export it again.`;
-      return fault(number, LEADING_COLUMNS, message);
+      const reason = sheetReasons.PACKED_ROW_DAMAGED({ count: destinations.length });
+      return fault(number, LEADING_COLUMNS, reason);
     }
     destinations.forEach((to, at) => {
       if (to !== undefined) travel.seconds[from][to] = to === from ? 0 : times[at];

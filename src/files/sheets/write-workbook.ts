@@ -8,8 +8,8 @@ import {
 import { ENTITIES, fieldsOf } from '../document/entities.js';
 import { inLanguage, type Field } from '../document/field.js';
 import { languageOf, type Language } from '../language.js';
-import { sheetNames, writeWorkbook, type OutCell, type OutSheet } from '../table/write.js';
-import { PINNED_RUNS, RULES, TRAVEL_SHEET } from './other-sheets.js';
+import { sheetNames, writeWorkbook, type OutCell, type OutSheet } from '../formats/write.js';
+import { EXPORTED_ROADS, PINNED_RUNS, RULES, TRAVEL_SHEET } from './other-sheets.js';
 import { isSited } from './read-lines.js';
 import { travelRows } from './travel-sheet.js';
 
@@ -55,6 +55,10 @@ export function writeDocument(
     named(field.names),
     cellOf(field, document.rules[rule as keyof ScenarioDocument['rules']], language),
   ]);
+  const exportedRoads = document.seasons
+    .filter(({ key, source }) => source === 'ROADS' && travel.has(key))
+    .flatMap(({ key }) => document.roads.filter(({ season }) => season === key));
+
   return writeWorkbook([
     {
       name: named(RULES.names),
@@ -74,6 +78,9 @@ export function writeDocument(
       rows: travelRows(times, language),
       frozenColumns: 1,
     })),
+    ...(exportedRoads.length > 0
+      ? [sheetOf(EXPORTED_ROADS, fieldsOf('roads'), exportedRoads)]
+      : []),
   ]);
 }
 

@@ -1,14 +1,21 @@
-import { quote } from './fault.js';
+import type { Reason } from '../../reasons.js';
+import { term } from '../../words.js';
+import { tableReasons } from './reasons.js';
 import type { Sheet } from './sheet.js';
 
 /** Reads the text of a cell, which is trimmed and not empty, or throws a `CellError`. */
-export type CellReader<Value> = (text: string, sheet?: Pick<Sheet, 'delimiter'>) => Value;
+export type CellReader<Value> = (text: string, column?: ColumnFacts) => Value;
 
-export class CellError extends Error {}
+/** What may decide between two readings of a cell. */
+export interface ColumnFacts extends Pick<Sheet, 'delimiter'> {
+  header?: string;
+}
 
-/** `"abc" is not a number.` */
-export const badCell = (text: string, complaint: string): CellError =>
-  new CellError(`${quote(text)} ${complaint}`);
+export class CellError extends Error {
+  constructor(readonly reason: Reason) {
+    super(reason.message);
+  }
+}
 
 /** Undefined where the reader would refuse the text. */
 export function attempt<Value>(read: CellReader<Value>, text: string): Value | undefined {
@@ -45,19 +52,19 @@ export const readDecimal: CellReader<number> = (text) => {
   if (/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(ungrouped) && Number.isFinite(value)) {
     return value;
   }
-  throw badCell(text, 'is not a number. Write one such as 20 or 7.5.');
+  throw new CellError(tableReasons.NOT_A_DECIMAL({ text }));
 };
 
 /** With a decimal point or comma, and any spaces between the thousands. */
-export const readNumber: CellReader<number> = (text, sheet) => {
-  const mayGroup = sheet?.delimiter === ',' && text.includes(',');
+export const readNumber: CellReader<number> = (text, column) => {
+  const mayGroup = column?.delimiter === ',' && text.includes(',');
   if (mayGroup && GROUPED_OR_DECIMAL.test(text)) throw groupedOrDecimal(text);
   return readDecimal(text);
 };
 
 export function groupedOrDecimal(text: string): CellError {
   const [thousands, decimal] = [text.replace(/[.,]/, ''), Number(text.replace(',', '.'))];
-  return badCell(text, `could mean ${thousands} or ${decimal}. Write the one that you mean.`);
+  return new CellError(tableReasons.THOUSANDS_OR_DECIMAL({ text, thousands, decimal }));
 }
 
 export const wholeNumberIn =
@@ -66,45 +73,50 @@ export const wholeNumberIn =
     if (GROUPED_OR_DECIMAL.test(text)) throw groupedOrDecimal(text);
     const value = readDecimal(text);
     if (Number.isInteger(value) && least <= value && value <= most) return value;
-    throw badCell(text, `is not a whole number from ${least} to ${most}.`);
+    throw new CellError(tableReasons.NOT_WHOLE_IN_RANGE({ text, least, most }));
   };
 
-/** Reads one of some words, in any case. The first word for each value is the one suggested. */
-export function oneOf<const Value>(choices: [Value, string[]][], what: string): CellReader<Value> {
+/** Reads one of some words, in any case. The first two for each value are the English and the Bokmål. */
+export function oneOf<const Value>(choices: [Value, string[]][], what: Reason): CellReader<Value> {
   const values = new Map(
     choices.flatMap(([value, words]) => words.map((word) => [fold(word), value] as const)),
   );
-  const suggested = choices.map(([, [word]]) => word).join(', ');
+  const suggested = choices.map(([, words]) => term(words));
   return (text) => {
     const value = values.get(fold(text));
-    if (value === undefined) throw badCell(text, `is not ${what}. Write one of: ${suggested}.`);
+    if (value === undefined)
+      throw new CellError(tableReasons.NOT_A_CHOICE({ text, what, suggested }));
     return value;
   };
 }
 
-export const YES = ['yes', 'y', 'true', '1', 'x', 'ja', 'j', 'sann'];
-export const NO = ['no', 'n', 'false', '0', 'nei', 'usann'];
+export const YES = ['yes', 'ja', 'y', 'true', '1', 'x', 'j', 'sann'];
+export const NO = ['no', 'nei', 'n', 'false', '0', 'usann'];
 
 export const readYesNo = oneOf(
   [
     [true, YES],
     [false, NO],
   ],
-  'yes or no',
+  term(['yes or no', 'ja eller nei']),
 );
 
 export const WEEKDAY_WORDS = [
-  'Monday mondays mon mo mandag mandager måndag man ma',
-  'Tuesday tuesdays tue tues tu tirsdag tirsdager tysdag tirs tir ti',
-  'Wednesday wednesdays wed weds we onsdag onsdager ons on',
-  'Thursday thursdays thu thur thurs th torsdag torsdager tors tor to',
-  'Friday fridays fri fr fredag fredager fre',
-  'Saturday saturdays sat sa lørdag lørdager laurdag lør lø',
-  'Sunday sundays sun su søndag søndager sundag søn sø',
+  'Monday mandag mondays mon mo mandager måndag man ma',
+  'Tuesday tirsdag tuesdays tue tues tu tirsdager tysdag tirs tir ti',
+  'Wednesday onsdag wednesdays wed weds we onsdager ons on',
+  'Thursday torsdag thursdays thu thur thurs th torsdager tors tor to',
+  'Friday fredag fridays fri fr fredager fre',
+  'Saturday lørdag saturdays sat sa lørdager laurdag lør lø',
+  'Sunday søndag sundays sun su søndager sundag søn sø',
 ].map((words) => words.split(' '));
 
 /** 1 is Monday. */
 export const readWeekday: CellReader<number> = oneOf(
   WEEKDAY_WORDS.map((words, index) => [index + 1, [...words, String(index + 1)]]),
-  'a weekday',
+  term(['a weekday', 'en ukedag']),
 );
+
+/** @param rule Goes on from the text: "must not be blank". */
+export const brokenCell = (text: string, rule: Reason): CellError =>
+  new CellError(tableReasons.CELL_BREAKS_RULE({ text, rule }));

@@ -1,5 +1,6 @@
 import { readDay, type Day } from '../../dates.js';
-import { badCell, fold, type CellReader } from './cells.js';
+import { CellError, type CellReader, fold } from './cells.js';
+import { tableReasons } from './reasons.js';
 
 export type DateOrder = 'DAY_FIRST' | 'MONTH_FIRST';
 
@@ -23,7 +24,7 @@ export function dateReader(column: string[] = [], order?: DateOrder): CellReader
     const [year, month, dayOfMonth] = partsOf(date, known).map((part) => part.padStart(2, '0'));
     const day = year ? readDay(`${year.padStart(4, '20')}-${month}-${dayOfMonth}`) : undefined;
     if (day !== undefined) return day;
-    throw badCell(text, 'is not a date. Write one such as 2026-12-21 or 21.12.2026.');
+    throw new CellError(tableReasons.NOT_A_DATE_CELL({ text }));
   };
 }
 
@@ -39,10 +40,7 @@ function partsOf(date: string, order: DateOrder | undefined): string[] {
   if (!year) return [];
   const isOpen = Number(first) !== Number(second) && Number(first) <= 12 && Number(second) <= 12;
   if (mark !== '.' && !order && isOpen) {
-    throw badCell(
-      date,
-      'could have the day or the month first. Write dates as 2026-12-21, or set the date order.',
-    );
+    throw new CellError(tableReasons.DAY_OR_MONTH_FIRST({ text: date }));
   }
   return mark !== '.' && order === 'MONTH_FIRST' ? [year, first, second] : [year, second, first];
 }

@@ -1,7 +1,9 @@
-/** What is wrong with a file, where, and how to put it right. */
-export interface FileFault {
-  /** The cause and the fix, in whole sentences, without the location. */
-  message: string;
+import { ENGLISH, type Reason } from '../../reasons.js';
+import { ASKED_ONCE } from './questions.js';
+import { tableReasons } from './reasons.js';
+
+/** Where in a file something is. */
+export interface Location {
   /** Only a workbook has sheets. */
   sheet?: string;
   /** As a spreadsheet numbers it, from 1. */
@@ -10,6 +12,10 @@ export interface FileFault {
   column?: string;
   /** What the file calls that column. */
   header?: string;
+}
+
+/** What is wrong with a file and how to put it right. The message does not say where. */
+export interface FileFault extends Reason, Location {
   isTooLarge?: boolean;
 }
 
@@ -19,19 +25,26 @@ const MOST_FAULTS = 100;
 export class FileError extends Error {
   readonly faults: FileFault[];
 
-  constructor(faults: FileFault[]) {
+  constructor(found: FileFault[]) {
+    const asked = new Set<string>();
+    const faults = found.filter(
+      ({ reason }) => !ASKED_ONCE.includes(reason) || (!asked.has(reason) && asked.add(reason)),
+    );
     const more = faults.length - MOST_FAULTS;
     const shown =
       more > 1
-        ? [...faults.slice(0, MOST_FAULTS), { message: `There are ${more} more faults.` }]
+        ? [...faults.slice(0, MOST_FAULTS), tableReasons.MORE_FILE_FAULTS({ more })]
         : faults;
     super(shown.map(describeFileFault).join('\n'));
     this.faults = shown;
   }
 }
 
-export const tooLarge = (message: string, sheet?: string): FileError =>
-  new FileError([{ message, sheet, isTooLarge: true }]);
+export const tooLarge = (reason: Reason, sheet?: string): FileError =>
+  new FileError([{ ...reason, sheet, isTooLarge: true }]);
+
+export const fileError = (reason: Reason, where: Location = {}): FileError =>
+  new FileError([{ ...reason, ...where }]);
 
 /** `Row 7, column C ("Latitude"): …` */
 export function describeFileFault({ message, sheet, row, column, header }: FileFault): string {
@@ -46,5 +59,4 @@ export function describeFileFault({ message, sheet, row, column, header }: FileF
 }
 
 /** A file's own words within a message. */
-export const quote = (text: string): string =>
-  JSON.stringify(text.length > 60 ? `${text.slice(0, 60).toWellFormed()}…` : text);
+export const { quote } = ENGLISH;

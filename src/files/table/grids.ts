@@ -1,5 +1,7 @@
 import proj4 from 'proj4';
+import type { Reason } from '../../reasons.js';
 import type { Point } from '../../travel/geography.js';
+import { tableReasons } from './reasons.js';
 
 interface GridDefinition {
   definition: string;
@@ -15,7 +17,7 @@ const utm = (zone: number): GridDefinition => ({
 });
 
 /** The map grids that Nordic and British authorities give positions in. */
-const GRIDS = {
+export const GRIDS = {
   UTM32: utm(32),
   UTM33: utm(33),
   UTM34: utm(34),
@@ -52,12 +54,12 @@ export function fromGrid(grid: Grid, easting: number, northing: number): Point |
 }
 
 /** What to do about numbers that are too large to be degrees. */
-export function gridAdvice(easting: number, northing: number): string {
-  const otherwise = 'or give latitude and longitude in degrees.';
+export function gridAdvice(easting: number, northing: number): Reason {
+  const pair = [northing, easting];
   if (isOn('UTM33', easting, northing) || isOn('UTM33', northing, easting)) {
-    return `They look like UTM grid references in metres. Set coordinates to their zone, UTM32 to UTM35, ${otherwise}`;
+    return tableReasons.LOOKS_LIKE_UTM({ pair });
   }
   return isOn('BRITISH_GRID', easting, northing)
-    ? `They look like British National Grid references. Set coordinates to BRITISH_GRID, ${otherwise}`
-    : 'They may be grid references, or have lost their decimal mark. Give degrees, such as 59.7439.';
+    ? tableReasons.LOOKS_LIKE_BRITISH_GRID({ pair })
+    : tableReasons.NOT_DEGREES({ pair });
 }

@@ -1,9 +1,10 @@
 import { fold } from './cells.js';
-import { quote, type FileFault } from './fault.js';
+import type { FileFault } from './fault.js';
+import { tableReasons } from './reasons.js';
 import { columnIndex, columnLetter, type Sheet, type SheetRow } from './sheet.js';
 
 export interface ColumnSpec {
-  /** Its headers in any language, the likeliest first. Case, spacing and accents do not count. */
+  /** Its English header, its Bokmål one, and others, the likeliest first. Case, spacing and accents do not count. */
   names: readonly string[];
   required?: boolean;
 }
@@ -15,6 +16,8 @@ export interface HeaderOptions {
   mapping?: Record<string, string | null>;
   /** 0 if the file has no header. Absent: it is looked for. */
   headerRow?: number;
+  /** The columns that their contents tell, by index. Null: the header that names it misleads. */
+  inferred?: Record<string, number | null>;
 }
 
 export interface Header<Field extends string> {
@@ -34,14 +37,14 @@ const looksLikeData = (cell: string): boolean => /^\s*[-+]?\d[\d\s.,:/-]*$/.test
 export function findHeader<Field extends string>(
   sheet: Sheet,
   specs: ColumnSpecs<Field>,
-  { mapping = {}, headerRow }: HeaderOptions,
+  { mapping = {}, headerRow, inferred }: HeaderOptions,
 ): Header<Field> {
   const row =
     headerRow === undefined
       ? likeliestHeader(sheet.rows.slice(0, ROWS_SEARCHED), specs, mapping)
       : sheet.rows.find(({ number }) => number === headerRow);
-  const header = matchColumns(row, specs, mapping);
-  if (headerRow && !row) header.faults.push({ row: headerRow, message: 'The header is empty.' });
+  const header = matchColumns(row, specs, mapping, inferred);
+  if (headerRow && !row) header.faults.push({ row: headerRow, ...tableReasons.EMPTY_HEADER() });
   const isGuess =
     headerRow === undefined &&
     header.indexOf.size > 0 &&
@@ -49,8 +52,8 @@ export function findHeader<Field extends string>(
     matchColumns(row, specs, {}).indexOf.size === 0 &&
     !sheet.rows.slice(0, ROWS_SEARCHED).some(({ cells }) => cells.some(looksLikeData));
   if (row && isGuess) {
-    const message = `This row may be a header or data. Set the header row to ${row.number}, or to 0 for none.`;
-    header.faults.push({ row: row.number, message });
+    const reason = tableReasons.HEADER_OR_DATA();
+    header.faults.push({ row: row.number, ...reason });
   }
   return header;
 }
@@ -82,6 +85,7 @@ function matchColumns<Field extends string>(
   row: SheetRow | undefined,
   specs: ColumnSpecs<Field>,
   mapping: Record<string, string | null>,
+  inferred: HeaderOptions['inferred'] = {},
 ): Header<Field> {
   const spellings = (row?.cells ?? []).map(spellingsOf);
   const indexOf = new Map<Field, number>();
@@ -93,26 +97,28 @@ function matchColumns<Field extends string>(
   const take = (field: Field, [index, rival]: number[]): void => {
     indexOf.set(field, index);
     if (rival === undefined) return;
-    const message =
-      `Column ${columnLetter(index)} has this header too. ` +
-      `Rename one, or map ${field} to the letter of the right one.`;
-    faults.push({ message, row: row?.number, column: columnLetter(rival) });
+    const reason = tableReasons.HEADER_TWICE({ column: columnLetter(index) });
+    faults.push({ ...reason, row: row?.number, column: columnLetter(rival) });
   };
 
   const fields = Object.keys(specs) as Field[];
   for (const [field, column] of Object.entries(mapping) as [Field, string | null][]) {
     if (!fields.includes(field)) {
-      faults.push({ message: `${quote(field)} is no field. Map any of: ${fields.join(', ')}.` });
+      faults.push({ ...tableReasons.UNKNOWN_COLUMN_FIELD({ field, fields }) });
     } else if (column !== null) {
       const found = headed(column);
       if (found.length > 0) take(field, found);
       else if (/^[a-z]{1,2}$/i.test(column)) take(field, [columnIndex(column)]);
-      else faults.push({ message: `No column has the header ${quote(column)}.`, row: row?.number });
+      else faults.push({ ...tableReasons.UNKNOWN_HEADER({ column }), row: row?.number });
     }
   }
+  for (const [field, index] of Object.entries(inferred)) {
+    if (index !== null) indexOf.set(field as Field, index);
+  }
+
   // Each field's likeliest name comes before any field's less likely one.
   const candidates = fields
-    .filter((field) => !Object.hasOwn(mapping, field))
+    .filter((field) => !Object.hasOwn(mapping, field) && !Object.hasOwn(inferred, field))
     .flatMap((field) => specs[field].names.map((name, rank) => ({ field, name, rank })))
     .sort((one, other) => one.rank - other.rank);
   for (const { field, name } of candidates) {

@@ -1,5 +1,7 @@
+import type { Reason } from '../../reasons.js';
 import { CellError, type CellReader } from './cells.js';
-import { quote, type FileFault } from './fault.js';
+import type { FileFault, Location } from './fault.js';
+import { tableReasons } from './reasons.js';
 import type { Sheet, SheetRow } from './sheet.js';
 
 const FAILED_FORMULA =
@@ -12,12 +14,13 @@ const MOST_CHARACTERS = 32_767;
 interface TableOfRow<Field extends string> {
   readonly sheet: Sheet;
   readonly faults: FileFault[];
-  has(field: Field): boolean;
+  has: (field: Field) => boolean;
   indexOf(field: Field): number | undefined;
-  nameOf(field: Field): string;
+  headingOf(field: Field): Reason;
+  headerOf(field: Field): string | undefined;
   require(field: Field, ...others: Field[]): void;
   throwIfFaulty(): void;
-  locate(field?: Field): Omit<FileFault, 'message'>;
+  locate(field?: Field): Location;
 }
 
 /** A row below the header. What is wrong with it is noted in its table. */
@@ -49,29 +52,31 @@ export class Row<Field extends string> {
   get<Value>(field: Field, read: CellReader<Value>): Value | undefined {
     const text = this.text(field);
     if (text === '') return undefined;
-    if (text.length > MOST_CHARACTERS)
-      return this.fault(field, 'The cell is too long. Shorten it.');
+    if (text.length > MOST_CHARACTERS) return this.fault(field, tableReasons.CELL_TOO_LONG());
     if (FAILED_FORMULA.test(text)) {
-      return this.fault(field, `${quote(text)} is a formula that failed. Type the value.`);
+      return this.fault(field, tableReasons.FAILED_FORMULA({ text }));
     }
     if (text.includes('\ufffd')) {
-      return this.fault(field, `${quote(text)} lost a letter when it was saved. Type it again.`);
+      return this.fault(field, tableReasons.CELL_LOST_A_LETTER({ text }));
     }
     try {
-      return read(text, this.table.sheet);
+      return read(text, {
+        delimiter: this.table.sheet.delimiter,
+        header: this.table.headerOf(field),
+      });
     } catch (error) {
       if (!(error instanceof CellError)) throw error;
-      return this.fault(field, error.message);
+      return this.fault(field, error.reason);
     }
   }
 
   /** As `get`, but an empty cell is a fault too. */
   need<Value>(field: Field, read: CellReader<Value>): Value | undefined {
     if (this.text(field) !== '') return this.get(field, read);
-    return this.fault(field, `The cell is empty. Fill in the ${this.table.nameOf(field)}.`);
+    return this.fault(field, tableReasons.EMPTY_CELL({ heading: this.table.headingOf(field) }));
   }
 
-  fault(field: Field | undefined, message: string): undefined {
-    this.table.faults.push({ ...this.table.locate(field), row: this.number, message });
+  fault(field: Field | undefined, reason: Reason): undefined {
+    this.table.faults.push({ ...this.table.locate(field), row: this.number, ...reason });
   }
 }

@@ -1,9 +1,11 @@
+import type { Reason } from '../../reasons.js';
+
 export interface Upload {
   name: string;
   bytes: Uint8Array;
 }
 
-/** A CSV file, or one sheet of a workbook. */
+/** A CSV file, one sheet of a workbook, or the points of a map file. */
 export interface Sheet {
   /** A CSV file has none. */
   name?: string;
@@ -11,6 +13,12 @@ export interface Sheet {
   delimiter?: string;
   /** Those that are not empty. */
   rows: SheetRow[];
+  doubts?: Doubt[];
+}
+
+/** Something in a file that was read, but may not be what its writer meant. */
+export interface Doubt extends Reason {
+  row?: number;
 }
 
 export interface SheetRow {

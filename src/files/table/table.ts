@@ -1,8 +1,11 @@
 import type { Day } from '../../dates.js';
+import type { Reason } from '../../reasons.js';
+import { term } from '../../words.js';
 import { fold, type CellReader } from './cells.js';
 import { dateReader, type DateOrder } from './dates.js';
-import { FileError, quote, type FileFault } from './fault.js';
+import { FileError, type FileFault, type Location } from './fault.js';
 import { findHeader, type ColumnSpecs, type Header, type HeaderOptions } from './header.js';
+import { tableReasons } from './reasons.js';
 import { Row } from './row.js';
 import { columnLetter, type Sheet } from './sheet.js';
 
@@ -23,6 +26,7 @@ export interface FoundColumn {
 }
 
 const SAMPLES = 3;
+const ROWS_SAMPLED = 300;
 const MOST_COLUMNS_SHOWN = 200;
 
 /** The rows below a header, read by field. Faults are gathered, so that all are told at once. */
@@ -34,7 +38,7 @@ export class Table<Field extends string> {
   constructor(
     readonly sheet: Sheet,
     readonly specs: ColumnSpecs<Field>,
-    private readonly options: TableOptions = {},
+    readonly options: TableOptions = {},
   ) {
     this.header = findHeader(sheet, specs, options);
     this.faults = this.header.faults.map((fault) => ({ ...fault, sheet: sheet.name }));
@@ -68,28 +72,46 @@ export class Table<Field extends string> {
 
   has = (field: Field): boolean => this.header.indexOf.has(field);
   indexOf = (field: Field): number | undefined => this.header.indexOf.get(field);
-  nameOf = (field: Field): string => this.specs[field].names[0].toLowerCase();
+  /** What we call a field's column, in each language. */
+  headingOf = (field: Field): Reason => term(this.specs[field].names);
+
+  /** What the file calls it. */
+  headerOf = (field: Field): string | undefined =>
+    this.header.row?.cells[this.indexOf(field) ?? -1]?.trim();
 
   /** Where a field's column is, for a fault. */
-  locate(field?: Field): Omit<FileFault, 'message'> {
+  locate(field?: Field): Location {
     const index = field && this.indexOf(field);
     if (index === undefined) return { sheet: this.sheet.name };
-    const header = this.header.row?.cells[index]?.trim();
-    return { sheet: this.sheet.name, column: columnLetter(index), header };
+    return {
+      sheet: this.sheet.name,
+      column: columnLetter(index),
+      header: this.headerOf(field as Field),
+    };
   }
 
   /** Notes a fault unless the file has a column for this field, or for one of the others. */
   require(field: Field, ...others: Field[]): void {
     if ([field, ...others].some(this.has)) return;
-    const [name] = this.specs[field].names;
-    const message =
+    const reason =
       this.header.row || this.fields.length > 0
-        ? `No column holds the ${name.toLowerCase()}. Head one ${quote(name)}, or map ${field} to one.`
-        : 'The file has no header: its first row holds data. Add a row that names the columns, ' +
-          'or map each field to the letter of its column.';
-    if (this.faults.some((fault) => fault.message === message)) return;
+        ? tableReasons.NO_COLUMN({ heading: this.headingOf(field), field })
+        : tableReasons.NO_HEADER();
+    if (this.faults.some(({ message }) => message === reason.message)) return;
     const row = this.header.row?.number ?? this.sheet.rows.at(0)?.number;
-    this.faults.push({ sheet: this.sheet.name, row, message });
+    this.faults.push({ sheet: this.sheet.name, row, ...reason });
+  }
+
+  /** The first values of each column that are not empty, by which its contents can be told. */
+  get contents(): string[][] {
+    const first = this.body.slice(0, ROWS_SAMPLED);
+    return this.columns.map((_, index) => first.flatMap(({ cells }) => cells[index]?.trim() || []));
+  }
+
+  /** The same table, with these fields in the columns that their contents tell. */
+  inferring(inferred: Partial<Record<Field, number | null>>): Table<Field> {
+    const all = { ...this.options.inferred, ...inferred };
+    return new Table(this.sheet, this.specs, { ...this.options, inferred: all });
   }
 
   /** A reader for a column of dates, which tells day from month by the whole column. */
@@ -128,10 +150,8 @@ export class Table<Field extends string> {
     const width = this.header.row?.cells.length;
     if (!delimiter || !width || this.faults.length > 0) return;
     for (const { number, cells } of this.body.filter((row) => row.cells.length > width)) {
-      const message =
-        `The row has ${cells.length} cells and the header ${width}. ` +
-        `Put quotation marks round a cell that holds ${quote(delimiter)}, or give the column a header.`;
-      this.faults.push({ message, row: number, column: columnLetter(width) });
+      const reason = tableReasons.ROW_TOO_WIDE({ cells: cells.length, width, delimiter });
+      this.faults.push({ ...reason, row: number, column: columnLetter(width) });
     }
   }
 }
@@ -146,10 +166,8 @@ export function findTable<Field extends string>(
     const sought = fold(options.sheet);
     const named = sheets.find(({ name }) => name === undefined || fold(name) === sought);
     if (named) return new Table(named, specs, options);
-    const names = sheets.map(({ name = '' }) => quote(name)).join(', ');
-    throw new FileError([
-      { message: `No sheet is called ${quote(options.sheet)}. It has ${names}.` },
-    ]);
+    const names = sheets.map(({ name = '' }) => name);
+    throw new FileError([tableReasons.UNKNOWN_SHEET({ sheet: options.sheet, names })]);
   }
   const filled = sheets.filter(({ rows }) => rows.length > 0);
   const fits = filled.map((sheet) => findHeader(sheet, specs, options).indexOf.size);

@@ -1,18 +1,15 @@
+import type { Reason } from '../../reasons.js';
 import { NO_WAY, NOT_GIVEN } from '../../travel/travel.js';
 import { listedPlaces, nameOf } from '../../travel/warnings.js';
+import { firstFew, term } from '../../words.js';
 import { FileError, type FileFault } from '../table/fault.js';
-import { sampleOf } from './leg-table.js';
 import type { Legs } from './legs.js';
+import { travelFileReasons } from './reasons.js';
 
 export const HOLE_RULES = ['REFUSE', 'MIRROR', 'KEEP', 'NO_WAY'] as const;
 
 /** What becomes of a leg that a matrix file gives no time for. */
 export type HoleRule = (typeof HOLE_RULES)[number];
-
-const ADVICE =
-  'Fill in the times, or write "closed" where there is no way. Or set holes: "mirror" takes the ' +
-  'way back, "keep" the present time, and "no way" closes the leg. If the rows are road ' +
-  'segments, import them as roads.';
 
 /** Fills the holes by the rule, or throws their places and directions. */
 export function settleHoles(legs: Legs, rule: HoleRule, sheet?: string): void {
@@ -29,11 +26,11 @@ export function settleHoles(legs: Legs, rule: HoleRule, sheet?: string): void {
   }
   if (!hasHoles) return;
   const strangers = [...legs.strangers];
-  const misspelt = `The scenario has no place called ${sampleOf(strangers)}. Check the spelling.`;
+  const misspelt = travelFileReasons.UNKNOWN_PLACES({ names: firstFew(strangers) });
   throw new FileError([
     ...holeFaults(legs).map((fault) => ({ ...fault, sheet })),
-    ...(strangers.length > 0 ? [{ message: misspelt }] : []),
-    { message: ADVICE },
+    ...(strangers.length > 0 ? [misspelt] : []),
+    travelFileReasons.WHAT_OF_HOLES(),
   ]);
 }
 
@@ -47,17 +44,17 @@ function holeFaults({ places, get, rowOf }: Legs): FileFault[] {
   const noColumn = new Set(
     all.filter((to) => all.every((from) => to === from || isHole(from, to))),
   );
-  const names = (indices: number[]): string => listedPlaces(indices.map((index) => places[index]));
+  const names = (indices: number[]): Reason => listedPlaces(indices.map((index) => places[index]));
   const whole = (
     [
-      ['to or from', [...noRow].filter((index) => noColumn.has(index))],
-      ['from', [...noRow].filter((index) => !noColumn.has(index))],
-      ['to', [...noColumn].filter((index) => !noRow.has(index))],
-    ] as [string, number[]][]
+      [term(['to or from', 'til eller fra']), [...noRow].filter((index) => noColumn.has(index))],
+      [term(['from', 'fra']), [...noRow].filter((index) => !noColumn.has(index))],
+      [term(['to', 'til']), [...noColumn].filter((index) => !noRow.has(index))],
+    ] as [Reason, number[]][]
   )
     .filter(([, indices]) => indices.length > 0)
     .map(([direction, indices]) => ({
-      message: `There is no time ${direction} ${names(indices)}.`,
+      ...travelFileReasons.NO_TIMES_FOR({ direction, places: names(indices) }),
     }));
 
   const holesFrom = (from: number): number[] =>
@@ -65,12 +62,17 @@ function holeFaults({ places, get, rowOf }: Legs): FileFault[] {
   const origins = all.filter((from) => !noRow.has(from) && holesFrom(from).length > 0);
   const single = origins.slice(0, MOST_ORIGINS_NAMED).map((from) => ({
     row: rowOf.get(from),
-    message: `There is no time from ${nameOf(places[from])} to ${names(holesFrom(from))}.`,
+    ...travelFileReasons.NO_TIMES_BETWEEN({
+      from: nameOf(places[from]),
+      places: names(holesFrom(from)),
+    }),
   }));
   const rest = origins.slice(MOST_ORIGINS_NAMED);
   return [
     ...whole,
     ...single,
-    ...(rest.length > 0 ? [{ message: `Times from ${names(rest)} are missing too.` }] : []),
+    ...(rest.length > 0
+      ? [{ ...travelFileReasons.MORE_TIMES_MISSING({ places: names(rest) }) }]
+      : []),
   ];
 }

@@ -1,12 +1,14 @@
 import type { Place } from '../../../solver/index.js';
+import type { Reason, Value } from '../../reasons.js';
 import type { TravelWarning } from '../../travel/warnings.js';
-import { listed } from '../../words.js';
+import { firstFew } from '../../words.js';
 import type { CellReader } from '../table/cells.js';
-import { FileError, quote } from '../table/fault.js';
+import { FileError, fileError } from '../table/fault.js';
 import type { ColumnSpecs } from '../table/header.js';
 import type { Row } from '../table/row.js';
 import type { Sheet } from '../table/sheet.js';
 import { findTable, Table, type FoundColumn, type TableOptions } from '../table/table.js';
+import { travelFileReasons } from './reasons.js';
 import { namesAnySeason, namesSeason } from './seasons.js';
 import { chooseUnit, secondsReader, unitsIn, wordsOf, type TimeUnit } from './times.js';
 
@@ -24,11 +26,11 @@ const names = (list: string): { names: string[] } => ({ names: list.split(', ') 
 
 export const LEG_COLUMNS = {
   from: {
-    ...names('Origin, From, Fra, Frå, From id, From place, Fra sted, Origin id, Source, Start'),
+    ...names('Origin, Fra, From, Frå, From id, From place, Fra sted, Origin id, Source, Start'),
     required: true,
   },
   to: {
-    ...names('Destination, To, Til, To id, To place, Til sted, Destination id, Target, End, Mål'),
+    ...names('Destination, Til, To, To id, To place, Til sted, Destination id, Target, End, Mål'),
     required: true,
   },
   time: names('Time'),
@@ -75,19 +77,24 @@ export function findLegTable<Field extends string>(
     )
       return true;
     if (!namesAnySeason(text, seasons))
-      row.fault('season', `${quote(text)} is no season. Correct it, or add that season first.`);
+      row.fault('season', travelFileReasons.NO_SUCH_SEASON({ text }));
     return false;
   };
   const read: LegTable<Field>['read'] = (readRow) => {
     const values = table.read((row) => (holds(row) ? readRow(row) : undefined));
     if (values.length > 0) return values;
-    const message = `No row gives a time between two places in the season ${quote(season)}.`;
-    throw new FileError([{ sheet: sheet.name, message }]);
+    const reason = travelFileReasons.NO_LEGS({ season });
+    throw new FileError([{ sheet: sheet.name, ...reason }]);
   };
   const unread = table.columns.flatMap(({ field, header }) =>
     field || !header || namesAnySeason(header, seasons) ? [] : header,
   );
-  return { table, readSeconds, read, warnings: ignored('These columns were not read', unread) };
+  return {
+    table,
+    readSeconds,
+    read,
+    warnings: ignored(travelFileReasons.COLUMNS_NOT_READ, unread),
+  };
 }
 
 /** A workbook may have a sheet for each season. */
@@ -95,10 +102,9 @@ export function sheetsFor(sheets: Sheet[], season: string, options: TableOptions
   const filled = sheets.filter(({ rows }) => rows.length > 0);
   if (options.sheet !== undefined) return sheets;
   const own = filled.filter(({ name = '' }) => namesSeason(name, season));
-  const seasonal = filled.flatMap(({ name = '' }) => (namesAnySeason(name) ? quote(name) : []));
+  const seasonal = filled.flatMap(({ name = '' }) => (namesAnySeason(name) ? name : []));
   if (own.length > 0 || seasonal.length < 2) return own.length > 0 ? own : filled;
-  const message = `No sheet is for the season ${quote(season)}. Set sheet to one of: ${seasonal.join(', ')}.`;
-  throw new FileError([{ message }]);
+  throw fileError(travelFileReasons.NO_SHEET_FOR_SEASON({ season, seasonal }));
 }
 
 const UNIT_PHRASE =
@@ -140,17 +146,18 @@ function timeColumn<Field extends string>(
   const [choice, rival] =
     own.length > 0 ? own : isOpen && general.length === 0 ? candidates : general;
   if (choice && !rival) return choice;
-  const headers = candidates.map(({ header }) => quote(header ?? '')).join(', ');
-  const message = headers
-    ? `It is not plain which column holds the times of the season ${quote(season)}. Map time to one of: ${headers}.`
-    : 'No column holds the times. Head one "Minutes", or map time to one.';
-  throw new FileError([{ sheet: table.sheet.name, row: table.headerRow || undefined, message }]);
+  const headers = candidates.map(({ header }) => header);
+  const reason =
+    headers.length > 0
+      ? travelFileReasons.WHICH_TIME_COLUMN({ season, headers, field: 'time' })
+      : travelFileReasons.NO_TIME_COLUMN({ field: 'time' });
+  throw fileError(reason, { sheet: table.sheet.name, row: table.headerRow || undefined });
 }
 
-export function ignored(what: string, texts: string[]): TravelWarning[] {
-  return texts.length === 0
+export const ignored = (
+  reason: (values: { names: Value }) => Reason,
+  names: string[],
+): TravelWarning[] =>
+  names.length === 0
     ? []
-    : [{ kind: 'NOT_READ', places: [], message: `${what}: ${sampleOf(texts)}.` }];
-}
-
-export const sampleOf = (texts: string[]): string => listed(texts.map(quote));
+    : [{ kind: 'NOT_READ', places: [], ...reason({ names: firstFew(names) }) }];

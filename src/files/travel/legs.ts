@@ -3,6 +3,7 @@ import { NO_WAY, NOT_GIVEN, nothingGiven, type GivenTimes } from '../../travel/t
 import { nameOf } from '../../travel/warnings.js';
 import { CellError } from '../table/cells.js';
 import { placeFinder, type PlaceFinder } from './place-finder.js';
+import { travelFileReasons } from './reasons.js';
 
 /** The legs that a matrix file has given so far, whatever its shape. */
 export class Legs {
@@ -30,16 +31,12 @@ export class Legs {
   set(from: number, to: number, seconds: number): void {
     if (from === to) {
       if (seconds === 0 || seconds === NO_WAY) return;
-      throw new CellError(
-        `The time from ${nameOf(this.places[from])} to itself is not 0. Check that the times stand under the right places.`,
-      );
+      throw new CellError(travelFileReasons.LEG_TO_ITSELF({ place: nameOf(this.places[from]) }));
     }
     const earlier = this.get(from, to);
     if (earlier !== NOT_GIVEN && earlier !== seconds) {
       const [origin, destination] = [from, to].map((index) => nameOf(this.places[index]));
-      throw new CellError(
-        `The file has given another time from ${origin} to ${destination} already. Keep one.`,
-      );
+      throw new CellError(travelFileReasons.LEG_TWICE({ origin, destination }));
     }
     this.given[from * this.places.length + to] = seconds;
   }

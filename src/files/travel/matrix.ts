@@ -1,19 +1,14 @@
 import type { GivenTimes } from '../../travel/travel.js';
 import type { TravelWarning } from '../../travel/warnings.js';
-import { FileError } from '../table/fault.js';
-import { readSheets } from '../table/read.js';
+import { firstFew } from '../../words.js';
+import { FileError, fileError } from '../table/fault.js';
+import { readSheets } from '../formats/read.js';
 import type { Sheet, Upload } from '../table/sheet.js';
 import { findTable } from '../table/table.js';
 import { settleHoles, type HoleRule } from './holes.js';
-import {
-  findLegTable,
-  ignored,
-  LEG_COLUMNS,
-  sampleOf,
-  sheetsFor,
-  type TravelReading,
-} from './leg-table.js';
+import { findLegTable, ignored, LEG_COLUMNS, sheetsFor, type TravelReading } from './leg-table.js';
 import { Legs } from './legs.js';
+import { travelFileReasons } from './reasons.js';
 import { findSquare, readSquare } from './square.js';
 
 /** The times between the places, from a square matrix or from a row for each leg. */
@@ -32,15 +27,12 @@ export async function readMatrixFile(
     : readFirstSquare(options.sheet === undefined ? sheets : [table.sheet], reading, legs);
 
   if (legs.given.includes(0) && !legs.given.some((seconds) => seconds > 0)) {
-    const message =
-      'Every travel time is 0, so plans would leave no time for driving. Fill in the times, and check that they were not rounded down from a larger unit.';
-    throw new FileError([{ sheet: sheet.name, message }]);
+    const reason = travelFileReasons.FILE_TIMES_ALL_ZERO();
+    throw new FileError([{ sheet: sheet.name, ...reason }]);
   }
   // Whatever the rule for holes, a file that gives nothing is a mistake.
   settleHoles(legs, legs.given.some((seconds) => seconds > 0) ? holes : 'REFUSE', sheet.name);
-  const strangers = ignored('These are no places of the scenario, and were left out', [
-    ...legs.strangers,
-  ]);
+  const strangers = ignored(travelFileReasons.PLACES_LEFT_OUT, [...legs.strangers]);
   return { given: legs.given, warnings: [...warnings, ...strangers] };
 }
 
@@ -68,9 +60,8 @@ function readFirstSquare(sheets: Sheet[], reading: TravelReading, legs: Legs): O
     readSquare(square, reading, legs);
     return { sheet, warnings: [] };
   }
-  const keys = sampleOf(reading.places.map(({ id }) => id));
-  const message =
-    'The file has no header that can be read. Head its columns "From", "To" and "Minutes", or map from, to and time to their letters. ' +
-    `For a square matrix, put the places' keys or names along the top and down the side: ${keys || 'the scenario has none yet'}.`;
-  throw new FileError([{ sheet: sheets[0].name, row: sheets[0].rows.at(0)?.number, message }]);
+  const reason = travelFileReasons.NO_TRAVEL_HEADER({
+    keys: firstFew(reading.places.map(({ id }) => id)),
+  });
+  throw fileError(reason, { sheet: sheets[0].name, row: sheets[0].rows.at(0)?.number });
 }

@@ -1,5 +1,6 @@
 import type { Place } from '../../../solver/index.js';
-import { badCell, readText } from '../table/cells.js';
+import { CellError, readText } from '../table/cells.js';
+import { travelFileReasons } from './reasons.js';
 
 /** A place's index, or undefined if the text names none. Throws a `CellError` if it names several. */
 export type PlaceFinder = (text: string) => number | undefined;
@@ -23,6 +24,6 @@ export function placeFinder(places: Place[]): PlaceFinder {
     const found = byKey.get(loose) ?? byName.get(loose) ?? [];
     if (found.length <= 1) return found.at(0);
     const keys = found.slice(0, 5).map((index) => JSON.stringify(places[index].id));
-    throw badCell(text, `fits ${found.length} places. Write the key of one: ${keys.join(', ')}.`);
+    throw new CellError(travelFileReasons.FITS_SEVERAL_PLACES({ text, count: found.length, keys }));
   };
 }

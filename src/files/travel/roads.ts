@@ -1,15 +1,25 @@
 import { LIMITS } from '../../limits.js';
-import { brokenTextRule } from '../../text-rule.js';
+import { textFault } from '../../text-rule.js';
 import type { Road } from '../../travel/roads.js';
 import { NO_WAY } from '../../travel/travel.js';
 import type { TravelWarning } from '../../travel/warnings.js';
-import { badCell, fold, NO, readText, readYesNo, YES, type CellReader } from '../table/cells.js';
+import {
+  brokenCell,
+  CellError,
+  type CellReader,
+  fold,
+  NO,
+  readText,
+  readYesNo,
+  YES,
+} from '../table/cells.js';
 import { FileError, tooLarge } from '../table/fault.js';
-import { readSheets } from '../table/read.js';
+import { readSheets } from '../formats/read.js';
 import type { Row } from '../table/row.js';
 import type { Upload } from '../table/sheet.js';
 import { findLegTable, ignored, type TravelReading } from './leg-table.js';
 import { looseName, placeFinder } from './place-finder.js';
+import { travelFileReasons } from './reasons.js';
 import { namesAnySeason, namesSeason, spellingsOf } from './seasons.js';
 
 /** The roads of one season, from a row for each: two-way unless it says otherwise. */
@@ -33,7 +43,9 @@ export async function readRoadFile(
     reading,
   );
   if (table.rows.length > LIMITS.roads) {
-    throw tooLarge(`The file has ${table.rows.length} roads, and the limit is ${LIMITS.roads}.`);
+    throw tooLarge(
+      travelFileReasons.TOO_MANY_ROADS_IN_FILE({ count: table.rows.length, most: LIMITS.roads }),
+    );
   }
   const readEnd = endReader(reading, table.rows);
   const readClosed = closureReader(reading);
@@ -43,7 +55,7 @@ export async function readRoadFile(
       true,
     );
     if (!isShut && row.text('time') === '') {
-      row.fault('time', 'The cell is empty. Give the time, or write "closed".');
+      row.fault('time', travelFileReasons.ROAD_LACKS_TIME());
     }
     const seconds = row.get('time', readSeconds) ?? NO_WAY;
     const oneWay = row.get('oneWay', readYesNo) ?? false;
@@ -53,9 +65,8 @@ export async function readRoadFile(
   });
   if (roads.some(({ seconds }) => seconds))
     return { roads, warnings: [...warnings, ...deadEnds(roads, reading)] };
-  const message =
-    'No road has a time above 0. Fill in the times, and check that they were not rounded down.';
-  throw new FileError([{ ...table.locate('time'), message }]);
+  const reason = travelFileReasons.ROADS_ALL_ZERO();
+  throw new FileError([{ ...table.locate('time'), ...reason }]);
 }
 
 /** A misspelt end shows as a junction that only one road has. */
@@ -66,7 +77,7 @@ function deadEnds(roads: Road[], { places }: TravelReading): TravelWarning[] {
   }
   for (const { id } of places) counts.delete(id);
   const keys = [...counts].filter(([, count]) => count === 1).map(([key]) => key);
-  return ignored('These junctions are dead ends, which is harmless unless one is misspelt', keys);
+  return ignored(travelFileReasons.DEAD_ENDS, keys);
 }
 
 /** Gives a place's key, or one spelling for each junction. */
@@ -83,8 +94,8 @@ function endReader(
   return (text) => {
     const index = find(text);
     if (index !== undefined) return places[index].id;
-    const rule = brokenTextRule(text);
-    if (rule) throw badCell(text, `${rule}.`);
+    const rule = textFault(text);
+    if (rule) throw brokenCell(text, rule);
     const key = junctions.get(looseName(text)) ?? readText(text);
     junctions.set(looseName(text), key);
     return key;
@@ -97,8 +108,5 @@ const closureReader =
     if ([...YES, 'closed', 'stengt'].includes(fold(text)) || namesSeason(text, season, seasons))
       return true;
     if (NO.includes(fold(text)) || namesAnySeason(text, seasons)) return false;
-    throw badCell(
-      text,
-      'does not say when the road is closed. Write yes, no, or a season such as winter.',
-    );
+    throw new CellError(travelFileReasons.NOT_A_CLOSURE({ text }));
   };

@@ -1,9 +1,10 @@
 import { CellError } from '../table/cells.js';
-import { FileError, quote, type FileFault } from '../table/fault.js';
+import { FileError, type FileFault } from '../table/fault.js';
 import { columnLetter, type Sheet, type SheetRow } from '../table/sheet.js';
 import { unitPhrasesOf, type TravelReading } from './leg-table.js';
 import type { Legs } from './legs.js';
 import { placeFinder, type PlaceFinder } from './place-finder.js';
+import { travelFileReasons } from './reasons.js';
 import { chooseUnit, secondsReader, wordsOf } from './times.js';
 
 const ROWS_SEARCHED = 50;
@@ -64,8 +65,8 @@ export function readSquare(
   const corner = clean(header.cells[labels]);
   const atCorner = { sheet: sheet.name, row: header.number, column: columnLetter(labels) };
   if (/^(to|til) (from|fra)\b/.test(wordsOf(corner))) {
-    const message = `${quote(corner)} suggests that each row is a destination. Give a row for each origin, and write "from/to".`;
-    throw new FileError([{ ...atCorner, message }]);
+    const reason = travelFileReasons.ROWS_ARE_DESTINATIONS({ corner });
+    throw new FileError([{ ...atCorner, ...reason }]);
   }
   const readSeconds = secondsReader(
     chooseUnit([corner, ...unitPhrasesOf(sheet, header.number)], unit, atCorner),
@@ -86,7 +87,7 @@ export function readSquare(
         sheet: sheet.name,
         row: row.number,
         column: columnLetter(column),
-        message: error.message,
+        ...error.reason,
       });
       if (faults.length >= MOST_FAULTS) throw new FileError(faults);
       return undefined;
@@ -97,9 +98,7 @@ export function readSquare(
   );
   for (const row of body) {
     attempt(row, Math.max(header.cells.length, row.cells.length - 1), () => {
-      throw new CellError(
-        'No place heads this column. Check that the times stand under the right places.',
-      );
+      throw new CellError(travelFileReasons.COLUMN_WITHOUT_PLACE());
     });
     const from = attempt(row, labels, legs.find);
     if (from === undefined) continue;

@@ -1,7 +1,9 @@
+import type { Reason } from '../../reasons.js';
 import { MAX_DRIVE_SECONDS, NO_WAY } from '../../travel/travel.js';
-import { badCell, fold, groupedOrDecimal, readDecimal, type CellReader } from '../table/cells.js';
-import { FileError, quote, type FileFault } from '../table/fault.js';
+import { CellError, type CellReader, fold, groupedOrDecimal, readDecimal } from '../table/cells.js';
+import { fileError, FileError, type Location } from '../table/fault.js';
 import { readMinutes } from '../table/times.js';
+import { travelFileReasons } from './reasons.js';
 
 export const TIME_UNITS = ['SECONDS', 'MINUTES', 'HOURS'] as const;
 export type TimeUnit = (typeof TIME_UNITS)[number];
@@ -37,27 +39,21 @@ export const unitsIn = (header: string): TimeUnit[] =>
 export function chooseUnit(
   headers: string[],
   given: TimeUnit | undefined,
-  where: Omit<FileFault, 'message'>,
+  where: Location,
 ): TimeUnit {
-  const refuse = (message: string): FileError => new FileError([{ ...where, message }]);
+  const refuse = (reason: Reason): FileError => fileError(reason, where);
   const header = headers.find((text) => unitsIn(text).length > 0) ?? '';
   const named = unitsIn(header);
   if (given && named.length > 0 && !named.includes(given)) {
-    throw refuse(
-      `${quote(header)} names another unit than ${given.toLowerCase()}. Correct one of them.`,
-    );
+    throw refuse(travelFileReasons.UNITS_DISAGREE({ header }));
   }
   if (named.length === 1) return named[0];
   const distance = named.length === 0 && headers.find((text) => DISTANCE_WORDS.test(wordsOf(text)));
   if (distance) {
-    throw refuse(
-      `${quote(distance)} speaks of distances. Give travel times, and head them with their unit.`,
-    );
+    throw refuse(travelFileReasons.DISTANCES_NOT_TIMES({ distance }));
   }
   if (given) return given;
-  throw refuse(
-    'Nothing says which unit the times are in. Write it in the header, or set unit to seconds, minutes or hours.',
-  );
+  throw refuse(travelFileReasons.WHICH_UNIT());
 }
 
 /** Reads whole seconds, or `NO_WAY`, from `4.6`, `4,6`, `20 min`, `0:04:36` or `closed`. */
@@ -66,12 +62,9 @@ export const secondsReader =
   (text, sheet) => {
     if (NO_WAY_WORDS.test(text)) return NO_WAY;
     const seconds = Math.round(secondsIn(text, unit, sheet?.delimiter));
-    if (seconds < 0) throw badCell(text, 'is below 0. Write "closed" where there is no way.');
+    if (seconds < 0) throw new CellError(travelFileReasons.TIME_BELOW_ZERO({ text }));
     if (seconds <= MAX_DRIVE_SECONDS) return seconds;
-    throw badCell(
-      text,
-      'is more than a week. Check the unit, or write "closed" where there is no way.',
-    );
+    throw new CellError(travelFileReasons.TIME_OVER_A_WEEK({ text }));
   };
 
 function secondsIn(text: string, unit: TimeUnit, delimiter?: string): number {
@@ -84,14 +77,11 @@ function secondsIn(text: string, unit: TimeUnit, delimiter?: string): number {
   if (mayGroup) throw groupedOrDecimal(text);
   if (/^\d+(\.\d+)?$/.test(text)) return Number(text) * SECONDS_IN[unit];
   if (/^\d+:\d\d$/.test(text) && unit !== 'HOURS') {
-    throw badCell(
-      text,
-      'could be hours and minutes, or minutes and seconds. Write h:mm:ss, or give hours as the unit.',
-    );
+    throw new CellError(travelFileReasons.HOURS_OR_MINUTES({ text }));
   }
   const inSeconds = /^([\d.,]+)\s*(?:s|secs?|sek|seconds?|sekunder)\.?$/i.exec(text);
   if (inSeconds) return secondsIn(inSeconds[1], 'SECONDS', delimiter);
   if (/^\d.*(:|[a-z]\.?$)/i.test(text)) return 60 * readMinutes(text);
   if (/\d/.test(text)) return readDecimal(text) * SECONDS_IN[unit];
-  throw badCell(text, 'is not a travel time. Write a number, or "closed" where there is no way.');
+  throw new CellError(travelFileReasons.NOT_A_DRIVE({ text }));
 }

@@ -11,7 +11,8 @@ import { builder } from '../core/builder.js';
 import { connectionOf } from '../core/connection.js';
 import { DESCRIBE } from '../core/entity.js';
 import { defineMutation, type InputBuilder } from '../core/mutation.js';
-import { payloadOf, WarningType } from '../core/payload.js';
+import { payloadOf } from '../core/payload.js';
+import { WarningType } from '../core/reason.js';
 import { MemberPayload, MemberType } from './member.js';
 import { ServiceType } from './service.js';
 

@@ -5,8 +5,9 @@ import {
   type TimetableWarning,
   type WarningCase,
   type WarningKind,
-} from '../../files/open-timetable/findings.js';
+} from '../../files/open-timetable/reading/findings.js';
 import { builder } from '../core/builder.js';
+import { withReason } from '../core/reason.js';
 
 export const AssumptionType = builder.objectRef<Assumption>('TimetableAssumption').implement({
   description: 'Something that a timetable does not say, and how it was filled in.',
@@ -18,6 +19,7 @@ export const AssumptionType = builder.objectRef<Assumption>('TimetableAssumption
     message: t.exposeString('message', { description: 'For people.' }),
   }),
 });
+withReason(AssumptionType);
 
 const Kind = builder.enumType('TimetableWarningKind', {
   description: 'The kind of a `TimetableWarning`.',
@@ -33,6 +35,7 @@ const Case = builder.objectRef<WarningCase>('TimetableWarningCase').implement({
     message: t.exposeString('message', { description: 'The stops and times concerned.' }),
   }),
 });
+withReason(Case);
 
 export const WarningType = builder.objectRef<TimetableWarning>('TimetableWarning').implement({
   description: 'One way in which a timetable contradicts itself, or was changed. It stops nothing.',
@@ -44,3 +47,4 @@ export const WarningType = builder.objectRef<TimetableWarning>('TimetableWarning
     cases: t.expose('cases', { type: [Case], description: 'In the order of the file.' }),
   }),
 });
+withReason(WarningType);

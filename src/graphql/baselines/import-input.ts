@@ -1,9 +1,10 @@
-import type { TimetableOptions } from '../../files/open-timetable/options.js';
+import type { TimetableOptions } from '../../files/open-timetable/reading/options.js';
 import type { TimetableImport } from '../../planning/importing/timetable.js';
 import { builder } from '../core/builder.js';
 import {
   CoordinateSystemType,
   FileInput,
+  StopPositionInput,
   TableInput,
   tableOptionsOf,
   uploadOf,
@@ -24,7 +25,11 @@ const DepotInput = builder.inputType('TimetableDepotInput', {
 export const TimetableImportInput = builder.inputType('TimetableImportInput', {
   description: 'A timetable in the open format, and what it does not say. Only `file` is needed.',
   fields: (t) => ({
-    file: t.field({ type: FileInput, required: true, description: 'CSV or xlsx.' }),
+    file: t.field({
+      type: FileInput,
+      required: true,
+      description: 'CSV, xlsx, GeoJSON, KML or Esri JSON.',
+    }),
     serviceId: t.id({
       description: 'Absent: a new service. Stops keep their keys from its last imported timetable.',
     }),
@@ -59,6 +64,10 @@ export const TimetableImportInput = builder.inputType('TimetableImportInput', {
       description: 'Rows that are not in force then are left out. Absent: today, as a rule.',
     }),
     table: t.field({ type: TableInput, description: 'For a sheet with other headers, or none.' }),
+    positions: t.field({
+      type: [StopPositionInput],
+      description: 'For stops that the file does not place.',
+    }),
     coordinates: t.field({ type: CoordinateSystemType, description: 'Absent: degrees.' }),
   }),
 });

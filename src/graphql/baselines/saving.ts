@@ -2,6 +2,7 @@ import type { Saving } from '../../files/open-timetable/saving.js';
 import { savingOfPlan } from '../../planning/reading/saving.js';
 import { answer } from '../core/answer.js';
 import { builder } from '../core/builder.js';
+import { withReason } from '../core/reason.js';
 import { PlanType } from '../plans/plan.js';
 import { DESCRIBE_MINUTES } from './baseline.js';
 
@@ -28,6 +29,7 @@ const SavingType = builder.objectRef<Saving>('Saving').implement({
     }),
   }),
 });
+withReason(SavingType);
 
 builder.objectField(PlanType, 'saving', (t) =>
   t.field({

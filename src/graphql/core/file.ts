@@ -2,6 +2,8 @@ import { GRID_NAMES } from '../../files/table/grids.js';
 import { MAX_FILE_BYTES, type Upload } from '../../files/table/sheet.js';
 import type { TableOptions } from '../../files/table/table.js';
 import { Refusal, type UserError } from '../../planning/refusal.js';
+import type { Reason } from '../../reasons.js';
+import { apiReasons } from './reasons.js';
 import { builder } from './builder.js';
 
 export const FileInput = builder.inputType('FileInput', {
@@ -9,7 +11,7 @@ export const FileInput = builder.inputType('FileInput', {
   fields: (t) => ({
     name: t.string({ required: true, description: 'Such as `stops.xlsx`.' }),
     base64: t.string({ description: 'Its bytes as they were saved, in any encoding.' }),
-    text: t.string({ description: 'Its text, if it is CSV.' }),
+    text: t.string({ description: 'Its text, if it is CSV or a map file.' }),
   }),
 });
 
@@ -18,18 +20,18 @@ export function uploadOf(
   { name, base64, text }: typeof FileInput.$inferInput,
   field: UserError['field'] = ['file'],
 ): Upload {
-  const refuse = (message: string, code: UserError['code'] = 'INVALID'): Refusal =>
-    new Refusal([{ code, message, field }]);
+  const refuse = (reason: Reason, code: UserError['code'] = 'INVALID'): Refusal =>
+    new Refusal([{ code, ...reason, field }]);
   if ((typeof base64 === 'string') === (typeof text === 'string')) {
-    throw refuse('Give the file as either base64 or text.');
+    throw refuse(apiReasons.FILE_GIVEN_TWICE());
   }
   const [content, encoding] = [base64 ?? text ?? '', base64 ? 'base64' : 'utf8'] as const;
   if (Buffer.byteLength(content, encoding) > MAX_FILE_BYTES) {
-    throw refuse(`A file may be ${MAX_FILE_BYTES / 1e6} MB at most.`, 'TOO_LARGE');
+    throw refuse(apiReasons.UPLOAD_TOO_LARGE({ most: MAX_FILE_BYTES / 1e6 }), 'TOO_LARGE');
   }
   // Node would pass over what is not base64, and give other bytes than were meant.
   if (base64 && /[^\w+/=\s-]|=[^=\s]/.test(base64)) {
-    throw refuse('The file is not valid base64. Leave out any "data:" prefix, or give it as text.');
+    throw refuse(apiReasons.FILE_NOT_BASE64());
   }
   return { name, bytes: Buffer.from(content, encoding) };
 }
@@ -42,6 +44,18 @@ export const CoordinateSystemType = builder.enumType('CoordinateSystem', {
       GRID_NAMES.map((grid) => [grid, { description: 'Northing and easting, in metres.' }]),
     ) as Record<(typeof GRID_NAMES)[number], { description: string }>),
   },
+});
+
+export const StopPositionInput = builder.inputType('StopPositionInput', {
+  description: 'Where a stop is, if the file does not say.',
+  fields: (t) => ({
+    stop: t.string({
+      required: true,
+      description: 'Its name, as `values.stops` of the error has it.',
+    }),
+    latitude: t.float({ required: true, description: 'In degrees.' }),
+    longitude: t.float({ required: true, description: 'In degrees.' }),
+  }),
 });
 
 const DateOrderType = builder.enumType('DateOrder', {

@@ -1,11 +1,13 @@
 import type { ObjectRef } from '@pothos/core';
 import { isLockTimeout } from '../../db/failures.js';
 import { dbReasons } from '../../db/reasons.js';
+import { optionAnswering } from '../../files/table/questions.js';
 import { createLoaders } from '../../planning/reading/loaders.js';
 import { Refusal, type UserError } from '../../planning/refusal.js';
-import type { Reason, Warned } from '../../reasons.js';
+import type { Warned } from '../../reasons.js';
 import { builder, type BuilderTypes } from './builder.js';
 import type { Context } from './context.js';
+import { WarningType, withReason } from './reason.js';
 
 export interface Payload<Entity> {
   entity?: Entity;
@@ -34,14 +36,11 @@ export const UserErrorType = builder.objectRef<UserError>('UserError').implement
     message: t.exposeString('message', {
       description: 'For people: the rule and the value found.',
     }),
-    reason: t.string({
-      description: 'The exact cause, such as `NOT_A_MONDAY`, for a client that words it itself.',
-      resolve: ({ reason, code }) => reason ?? code,
-    }),
-    values: t.field({
-      type: 'JSON',
-      description: 'An object with what the message names. Its keys are fixed for each `reason`.',
-      resolve: ({ values }) => values ?? {},
+    option: t.string({
+      nullable: true,
+      description:
+        'If a file can be read in two ways: the input that chooses, such as `coordinates`.',
+      resolve: ({ reason }) => optionAnswering(reason),
     }),
     field: t.stringList({
       nullable: true,
@@ -55,8 +54,10 @@ export const UserErrorType = builder.objectRef<UserError>('UserError').implement
       nullable: true,
       description: 'For a fault in a file: its letter, such as `C`.',
     }),
+    header: t.exposeString('header', { nullable: true, description: 'What the file calls it.' }),
   }),
 });
+withReason(UserErrorType);
 
 /** The result of the mutations of one type: `LenderPayload { lender, userErrors }`. */
 export function payloadOf<Entity>(
@@ -101,18 +102,6 @@ export async function settle<Entity>(
     context.load = createLoaders(context.db, context.actor);
   }
 }
-
-export const WarningType = builder.objectRef<Reason>('Warning').implement({
-  description: 'Something to know about a change. It stops nothing.',
-  fields: (t) => ({
-    reason: t.exposeString('reason', { description: 'The exact cause, such as `TERMS_END`.' }),
-    values: t.expose('values', {
-      type: 'JSON',
-      description: 'An object with what the message names. Its keys are fixed for each `reason`.',
-    }),
-    message: t.exposeString('message', { description: 'For people.' }),
-  }),
-});
 
 /** As `payloadOf`, for changes that may return a `Warned` entity. */
 export function warnedPayloadOf<Entity>(

@@ -3,6 +3,7 @@ import type { ProblemChange } from '../../planning/plans/problem-changes.js';
 import type { StoredPlan } from '../../planning/plans/read.js';
 import type { Loaders } from '../../planning/reading/loaders.js';
 import { builder } from '../core/builder.js';
+import { withReason } from '../core/reason.js';
 import { ChangeKind } from '../scenarios/scenario-changes.js';
 import { PlanType } from './plan.js';
 
@@ -33,6 +34,7 @@ const ProblemChangeType = builder.objectRef<ProblemChange>('ProblemChange').impl
     message: t.exposeString('message', { description: 'For people.' }),
   }),
 });
+withReason(ProblemChangeType);
 
 async function changesOf(
   { id, scenarioId, problemDigest, origin, sourceId }: StoredPlan,

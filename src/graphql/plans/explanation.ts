@@ -1,3 +1,4 @@
+import { requireCurrentPlan } from '../../planning/plans/carry-over.js';
 import {
   explainLender,
   type KeyedExplanation,
@@ -5,6 +6,7 @@ import {
 } from '../../planning/plans/explain.js';
 import { answer } from '../core/answer.js';
 import { builder } from '../core/builder.js';
+import { WarningType, withReason } from '../core/reason.js';
 import { LimitKind } from './obstacle.js';
 import { PlanType, UnservedReason } from './plan.js';
 import { PlanEditType } from './plan-edit.js';
@@ -38,6 +40,7 @@ const RemedyType = builder.objectRef<KeyedRemedy>('Remedy').implement({
     edits: t.expose('edits', { type: [PlanEditType], description: 'For `planEdit`.' }),
   }),
 });
+withReason(RemedyType);
 
 const ExplanationType = builder.objectRef<KeyedExplanation>('Explanation').implement({
   description: 'Why a plan leaves a lender out, and what would let it in.',
@@ -48,6 +51,10 @@ const ExplanationType = builder.objectRef<KeyedExplanation>('Explanation').imple
       description: 'The rule that makes it `IMPOSSIBLE_ALONE`.',
     }),
     message: t.exposeString('message', { description: 'For people, with the numbers.' }),
+    cause: t.expose('cause', {
+      type: WarningType,
+      description: 'The message as a code with values.',
+    }),
     remedies: t.expose('remedies', {
       type: [RemedyType],
       description:
@@ -64,8 +71,20 @@ builder.objectField(PlanType, 'whyUnserved', (t) =>
       'Looks into one lender, more deeply than `unserved` does. Null: the plan serves it.',
     args: {
       lenderKey: t.arg.string({ required: true, description: "A lender of the plan's problem." }),
+      asItStands: t.arg.boolean({
+        description: 'Under the scenario as it is now, and not as the plan was made for it.',
+      }),
     },
-    resolve: async (plan, { lenderKey }, { load }) =>
-      answer(explainLender(await load.frozenProblem(plan.problemDigest), plan, lenderKey)),
+    async resolve(stored, { lenderKey, asItStands }, { db, actor, load }) {
+      if (!asItStands)
+        return answer(
+          explainLender(await load.frozenProblem(stored.problemDigest), stored.document, lenderKey),
+        );
+      return answer(
+        requireCurrentPlan(db, actor, stored.id, 'read').then(({ problem, plan }) =>
+          explainLender(problem, plan, lenderKey),
+        ),
+      );
+    },
   }),
 );

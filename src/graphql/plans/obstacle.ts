@@ -3,6 +3,7 @@ import { LIMITS } from '../../limits.js';
 import { clashOf, diagnoseProblem, obstaclesOf } from '../../planning/plans/explain.js';
 import { answer } from '../core/answer.js';
 import { builder } from '../core/builder.js';
+import { withReason } from '../core/reason.js';
 import { PinKind } from '../scenarios/pin.js';
 import { ScenarioType } from '../scenarios/scenario.js';
 import { PlanType } from './plan.js';
@@ -76,6 +77,7 @@ const ObstacleType = builder.objectRef<Obstacle>('Obstacle').implement({
     limits: t.expose('limits', { type: [ObstacleLimit], description: 'The limits concerned.' }),
   }),
 });
+withReason(ObstacleType);
 
 builder.objectField(ScenarioType, 'obstacles', (t) =>
   t.field({

@@ -4,6 +4,7 @@ import { findPlans, type StoredPlan } from '../../planning/plans/read.js';
 import { travelIsEstimated } from '../../travel/estimated.js';
 import { builder } from '../core/builder.js';
 import { DESCRIBE } from '../core/entity.js';
+import { withReason } from '../core/reason.js';
 import { boundOf, BoundType } from './bound.js';
 import { FrozenLender } from './frozen.js';
 import { PlanRunType, TimeTotalsType } from './plan-run.js';
@@ -40,6 +41,7 @@ export const ViolationType = builder.objectRef<Violation>('Violation').implement
     lenderKey: t.exposeString('lender', { nullable: true, description: 'The lender concerned.' }),
   }),
 });
+withReason(ViolationType);
 
 export const UnservedReason = builder.enumType('UnservedReason', {
   description: 'Why a lender gets no visit.',
@@ -126,3 +128,8 @@ builder.queryField('plan', (t) =>
     resolve: async (_, { id }, { db, actor }) => (await findPlans(db, actor, [id])).at(0),
   }),
 );
+
+builder.objectFields(PlanType, (t) => ({
+  createdAt: t.expose('createdAt', { type: 'DateTime', description: 'When it was made.' }),
+  createdBy: t.exposeString('createdBy', { description: 'The name of who made it.' }),
+}));

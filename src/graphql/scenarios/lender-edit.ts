@@ -1,5 +1,6 @@
 import type { InputObjectRef } from '@pothos/core';
 import type { LenderContact } from '../../db/generated/client.js';
+import { windowWarnings } from '../../files/document/window-warnings.js';
 import { LIMITS } from '../../limits.js';
 import { eraseContact } from '../../planning/editing/contacts.js';
 import { updateLenders, type LenderUpdate } from '../../planning/editing/lender-updates.js';
@@ -7,6 +8,7 @@ import type { WholeLender } from '../../planning/scenarios/read-rows.js';
 import { builder, type BuilderTypes } from '../core/builder.js';
 import { defineMutation, type InputBuilder } from '../core/mutation.js';
 import { UserErrorType, type Payload } from '../core/payload.js';
+import { WarningType } from '../core/reason.js';
 import { LenderType } from './lender.js';
 import { defineRowMutations, NAME } from './row-mutations.js';
 
@@ -111,3 +113,23 @@ defineMutation('lenderContactErase', {
   }),
   change: (db, actor, { lenderId }) => eraseContact(db, actor, lenderId),
 });
+
+builder.objectField(LenderPayload, 'warnings', (t) =>
+  t.field({
+    type: [WarningType],
+    description: 'Windows in which no visit can start.',
+    async resolve({ entity: lender }, _, { load }) {
+      if (!lender?.limitsWindows) return [];
+      const {
+        dayStartMinute: dayStart,
+        dayEndMinute: dayEnd,
+        periodMinutes,
+      } = await load.scenario(lender.scenarioId);
+      const windows = lender.windows.map((one) => [one.earliestMinute, one.latestMinute]);
+      return windowWarnings(
+        { name: lender.name ?? lender.key, windows },
+        { dayStart, dayEnd, periodMinutes },
+      );
+    },
+  }),
+);

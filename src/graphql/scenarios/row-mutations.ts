@@ -1,6 +1,5 @@
 import type { InputFieldMap, ObjectRef } from '@pothos/core';
 import { nounOf, type RowKind } from '../../files/document/document.js';
-import type { Changes } from '../../planning/checks.js';
 import {
   createEntry,
   deleteEntry,

@@ -2,6 +2,7 @@ import type { Scenario } from '../../db/generated/client.js';
 import { travelWarnings, type TravelWarning } from '../../travel/warnings.js';
 import { builder } from '../core/builder.js';
 import type { Context } from '../core/context.js';
+import { withReason } from '../core/reason.js';
 import { ScenarioPayload, ScenarioType } from './scenario.js';
 
 const ScenarioWarningKind = builder.enumType('ScenarioWarningKind', {
@@ -15,6 +16,7 @@ const ScenarioWarningKind = builder.enumType('ScenarioWarningKind', {
     NOT_ON_ROADS: { description: "None of the season's roads ends at these." },
     FAR_FROM_ROAD: { description: 'The routing service found no road within 500 m of these.' },
     ROUTING_FAILED: { description: 'The routing service failed, so these keep their estimates.' },
+    CORRECTIONS: { description: 'Corrections were removed, or hide a time that has changed.' },
     NOT_READ: { description: 'Some of what was given has no effect on the times.' },
   },
 });
@@ -27,6 +29,7 @@ export const ScenarioWarning = builder.objectRef<TravelWarning>('ScenarioWarning
     placeKeys: t.exposeStringList('places', { description: 'Every place concerned.' }),
   }),
 });
+withReason(ScenarioWarning);
 
 async function warningsOf(
   { id, serviceId }: Scenario,

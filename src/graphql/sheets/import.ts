@@ -11,6 +11,7 @@ import { builder } from '../core/builder.js';
 import {
   CoordinateSystemType,
   FileInput,
+  StopPositionInput,
   TableInput,
   tableOptionsOf,
   uploadOf,
@@ -54,6 +55,10 @@ const sheetFields = (t: InputBuilder) => ({
   scenarioId: t.id({ description: 'Absent: a new scenario, from lenders or a workbook.' }),
   removeMissing: t.boolean({ description: 'Whether to remove what the file lacks. Absent: no.' }),
   table: t.field({ type: TableInput, description: 'For any kind but a workbook.' }),
+  positions: t.field({
+    type: [StopPositionInput],
+    description: 'For stops that the file does not place.',
+  }),
   coordinates: t.field({
     type: CoordinateSystemType,
     description: 'Absent: degrees, if they look right.',

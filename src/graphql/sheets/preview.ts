@@ -6,6 +6,7 @@ import type { Report, TableReport } from '../../planning/importing/sheets/propos
 import { builder } from '../core/builder.js';
 import { connectionOf } from '../core/connection.js';
 import { UserErrorType } from '../core/payload.js';
+import { WarningType } from '../core/reason.js';
 import { ChangeKind } from '../scenarios/scenario-changes.js';
 
 export const SheetKindType = builder.enumType('SheetKind', {
@@ -99,7 +100,11 @@ export const SheetPreviewType = builder.objectRef<SheetPreview>('SheetPreview').
     }),
     sheets: t.exposeStringList('sheets', { description: 'All those of a workbook.' }),
     tables: t.expose('tables', { type: [SheetTable], description: 'Those that were read.' }),
-    notes: t.exposeStringList('notes', { description: 'What was assumed, for people.' }),
+    notes: t.stringList({
+      description: 'The messages of `assumptions`.',
+      resolve: ({ notes }) => notes.map(({ message }) => message),
+    }),
+    assumptions: t.expose('notes', { type: [WarningType], description: 'What was assumed.' }),
     changes: changeList(
       t,
       'By what they are of, and then in the order of the scenario.',

@@ -1,6 +1,7 @@
 import type { Solve } from '../../db/generated/client.js';
 import { LIMITS } from '../../limits.js';
 import { cancelSolve } from '../../planning/solves/cancel.js';
+import { noticesOf } from '../../planning/solves/notices.js';
 import type { Polishing } from '../../planning/solves/run.js';
 import { startSolve } from '../../planning/solves/start.js';
 import { findSolve } from '../../planning/solves/watch.js';
@@ -8,6 +9,7 @@ import { builder } from '../core/builder.js';
 import { connectionOf } from '../core/connection.js';
 import { DESCRIBE } from '../core/entity.js';
 import { payloadOf, settle } from '../core/payload.js';
+import { WarningType } from '../core/reason.js';
 import { PlanType } from '../plans/plan.js';
 import { ScenarioType } from '../scenarios/scenario.js';
 import { SolvePhase, SolveState, SolveStepType } from './solve-progress.js';
@@ -98,7 +100,15 @@ const SolveType = builder.objectRef<Solve>('Solve').implement({
       description: 'What HiGHS gained. Empty until the solve ends.',
       resolve: ({ polishing }) => polishing as Polishing[],
     }),
-    warnings: t.exposeStringList('warnings', { description: 'Trouble that the solve got past.' }),
+    warnings: t.stringList({
+      description: 'The messages of `notices`.',
+      resolve: (solve) => noticesOf(solve).map(({ message }) => message),
+    }),
+    notices: t.field({
+      type: [WarningType],
+      description: 'Trouble that the solve got past.',
+      resolve: noticesOf,
+    }),
     failure: t.exposeString('failure', { nullable: true, description: 'Why it is `FAILED`.' }),
     failureReason: t.exposeString('failureReason', {
       nullable: true,

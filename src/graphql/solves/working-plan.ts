@@ -6,6 +6,7 @@ import {
 } from '../../planning/working-plan/adopt.js';
 import { editWorkingPlan } from '../../planning/working-plan/edit.js';
 import { lineOf, type PlanLink } from '../../planning/working-plan/history.js';
+import { type VersionChange, versionChange } from '../../planning/working-plan/version-change.js';
 import { answer } from '../core/answer.js';
 import { builder } from '../core/builder.js';
 import { connectionOf } from '../core/connection.js';
@@ -15,6 +16,16 @@ import { PlanStatus, PlanType } from '../plans/plan.js';
 import { EditInput, PlanPayload } from '../plans/plan-edit.js';
 import { ScenarioType } from '../scenarios/scenario.js';
 import { solveList } from './solve.js';
+
+const VersionChangeType = builder.objectRef<VersionChange>('VersionChange').implement({
+  description: 'What a version of the working plan did to the one before.',
+  fields: (t) => ({
+    addedLenderKeys: t.exposeStringList('added', { description: 'Who gained their visits.' }),
+    removedLenderKeys: t.exposeStringList('removed', { description: 'Who lost them.' }),
+    movedLenderKeys: t.exposeStringList('moved', { description: 'Who got another run or day.' }),
+    retimedLenderKeys: t.exposeStringList('retimed', { description: 'Who got only another time.' }),
+  }),
+});
 
 const WorkingPlanVersion = builder.objectRef<PlanLink>('WorkingPlanVersion').implement({
   description: "A step in a working plan's history.",
@@ -26,6 +37,17 @@ const WorkingPlanVersion = builder.objectRef<PlanLink>('WorkingPlanVersion').imp
       type: PlanType,
       description: 'As it was then.',
       resolve: ({ id }, _, { load }) => load.plan(id),
+    }),
+    change: t.field({
+      type: VersionChangeType,
+      description: 'Since the version before.',
+      async resolve({ id, parentId }, _, { load }) {
+        const [plan, parent] = await Promise.all([
+          load.plan(id),
+          parentId ? load.plan(parentId) : undefined,
+        ]);
+        return versionChange(parent?.document, plan.document);
+      },
     }),
     adopted: t.field({
       type: PlanType,
@@ -48,6 +70,17 @@ builder.objectFields(ScenarioType, (t) => ({
   workingPlanHistory: versionList(t, 'Newest first.', async ({ id, workingPlanId }, { load }) =>
     lineOf(await load.planLinksOf(id), workingPlanId),
   ),
+  lastAdoptedAt: t.field({
+    type: 'DateTime',
+    nullable: true,
+    description: "When a solve's plan was last taken into the working plan.",
+    async resolve({ id, workingPlanId }, _, { load }) {
+      const links = await load.planLinksOf(id);
+      const solved = new Set(links.filter(({ solve }) => solve).map((link) => link.id));
+      return lineOf(links, workingPlanId).find(({ sourceId }) => solved.has(sourceId ?? ''))
+        ?.createdAt;
+    },
+  }),
   proposals: solveList(
     t,
     'The solves that have ended with a plan which nobody has adopted. Newest first.',
@@ -99,7 +132,7 @@ defineMutation('workingPlanEdit', {
     edits: t.field({
       type: [EditInput],
       required: true,
-      description: `Made in order, ${LIMITS.planEdits} at most. With none, the plan is checked again, and so is current.`,
+      description: `Made in order, ${LIMITS.planEdits} at most. With none, the plan is checked again, and so is current. Edits that change nothing make no new version.`,
     }),
   }),
   change: editWorkingPlan,

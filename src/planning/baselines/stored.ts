@@ -3,7 +3,7 @@ import type { Transaction } from '../../db/client.js';
 import type { Prisma } from '../../db/generated/client.js';
 import type { ExceptedDate, TodaysPlan } from '../../files/open-timetable/baseline.js';
 import type { ConvertedTimetable } from '../../files/open-timetable/convert.js';
-import type { Assumption, TimetableWarning } from '../../files/open-timetable/findings.js';
+import type { Assumption, TimetableWarning } from '../../files/open-timetable/reading/findings.js';
 
 export interface StoredBaseline {
   scenarioId: string;

@@ -14,6 +14,7 @@ import type { Validity } from '../timetable/validity.js';
 import { vehiclesOf } from '../timetable/vehicles.js';
 import { onThread } from './on-thread.js';
 import { requireAtMost, requireFew, unknownKey, type Options } from './options.js';
+import { exportReasons } from './reasons.js';
 import { occurrenceOf } from './timetables.js';
 
 export const SUBJECTS = ['stop', 'vehicle', 'depot'] as const;
@@ -27,8 +28,8 @@ const SEQUENCE_STEP = 1000;
 export function writeCalendar(archive: Archive, options: Options): Promise<Uint8Array> {
   const [subject, ...others] = SUBJECTS.filter((name) => options[name] !== undefined);
   if (!subject || others.length > 0) {
-    const message = 'A calendar is of one stop, one vehicle or one depot. Give exactly one key.';
-    throw new Refusal([{ code: 'INVALID', message, field: [] }]);
+    const reason = exportReasons.CALENDAR_NEEDS_ONE_KEY();
+    throw new Refusal([{ code: 'INVALID', ...reason, field: [] }]);
   }
   const key = options[subject] as string;
   const owner = findSubject(archive, subject, key, options.public ?? false);
@@ -41,7 +42,7 @@ export function writeCalendar(archive: Archive, options: Options): Promise<Uint8
   const visits = visitsFor(archive, subject, key, range).filter(
     ({ lender }) => !options.public || isShown(archive, lender),
   );
-  requireFew(visits.length, LIMITS.calendarVisits, 'visits', 'Choose fewer dates, or one vehicle.');
+  requireFew(visits.length, LIMITS.calendarVisits, exportReasons.TOO_MANY_CALENDAR_VISITS);
   const revisions = new Map(
     archive.validities.map((validity) => [validity, revisionOf(archive, validity)]),
   );

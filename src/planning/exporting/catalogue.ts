@@ -2,6 +2,7 @@ import { showDay } from '../../dates.js';
 import { Refusal } from '../refusal.js';
 import { fileNameOf, KINDS, type Kind, type Label } from './kinds.js';
 import { readOptions, type GivenOptions, type OptionName, type Options } from './options.js';
+import { exportReasons } from './reasons.js';
 
 export interface Offer<Source> {
   takes: OptionName[];
@@ -28,8 +29,8 @@ export async function exportFile<Source extends { label: Label }>(
 ): Promise<ExportedFile> {
   const offer = catalogue[kind];
   if (!offer) {
-    const message = `There is no ${KINDS[kind].name} here.`;
-    throw new Refusal([{ code: 'NOT_FOUND', message, field: [] }]);
+    const reason = exportReasons.NO_SUCH_SOURCE({ kind: KINDS[kind].name });
+    throw new Refusal([{ code: 'NOT_FOUND', ...reason, field: [] }]);
   }
   const options = readOptions(given, offer.takes);
   const bytes = await offer.write(source, options);

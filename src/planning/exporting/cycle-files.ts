@@ -15,6 +15,7 @@ import { writeDatedSheets, type Reader } from './day-sheets.js';
 import type { Kind, Label } from './kinds.js';
 import { chosenDays, type Options } from './options.js';
 import { writePosters, type Site } from './posters.js';
+import { exportReasons } from './reasons.js';
 import { exportedCycle, forPublic, timetableOffers } from './timetables.js';
 
 interface CycleSource extends Reader, Site {
@@ -49,8 +50,8 @@ export const kindsOfCycle = ({ archive, id }: ArchivedCycle): Kind[] =>
 function requireValidity({ archive, id }: ArchivedCycle): Validity {
   const validity = validityOf(archive, id);
   if (validity) return validity;
-  const message = 'The cycle was withdrawn or replaced before it began, so it has no dates.';
-  throw new Refusal([{ code: 'NOT_FOUND', message, field: [] }]);
+  const reason = exportReasons.CYCLE_HAS_NO_DATES();
+  throw new Refusal([{ code: 'NOT_FOUND', ...reason, field: [] }]);
 }
 
 /** By default one repeat: from today while the cycle is in force, and else its first. */

@@ -14,6 +14,7 @@ import { shiftsOf } from './cycle-documents.js';
 import { exportedDay, type Layout } from './layout.js';
 import { onThread } from './on-thread.js';
 import { chosenDays, requireAtMost, requireFew, type Options } from './options.js';
+import { exportReasons } from './reasons.js';
 import { headingOf, occurrenceOf } from './timetables.js';
 
 /** What a member's outputs of published cycles are made from. */
@@ -43,12 +44,7 @@ export async function writeDatedSheets(
   const runs = runsDuring(archive, range).filter(
     (run) => isChosen(driverOf(run)) || isChosen(run.day),
   );
-  requireFew(
-    runs.length,
-    LIMITS.daySheets,
-    'day sheets',
-    'Choose fewer dates, a depot or a vehicle.',
-  );
+  requireFew(runs.length, LIMITS.daySheets, exportReasons.TOO_MANY_DAY_SHEETS);
 
   const details: Details = new Map();
   for (const cycle of new Set(runs.map(({ validity }) => validity.cycle))) {

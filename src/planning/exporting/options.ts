@@ -1,5 +1,8 @@
 import { mondayOf, readDay, showDay, type DateRange, type Day } from '../../dates.js';
-import { invalid, Refusal, refuseIfAny } from '../refusal.js';
+import { documentReasons } from '../../files/document/reasons.js';
+import type { Reason } from '../../reasons.js';
+import { invalid, refusal, Refusal, refuseIfAny } from '../refusal.js';
+import { exportReasons } from './reasons.js';
 
 export interface Options {
   /** Leaves out private lenders, and all that could tell of them. */
@@ -19,16 +22,16 @@ export type OptionName = keyof Options;
 /** As they come from an address or a command line. */
 export type GivenOptions = Partial<Record<OptionName, unknown>>;
 
-const DATE = { rule: 'must be a date such as 2027-01-04', read: readDay };
-const KEY = { rule: 'must be one key', read: (text: string) => text };
+const DATE = { rule: exportReasons.NOT_A_DATE_OPTION(), read: readDay };
+const KEY = { rule: exportReasons.NOT_ONE_KEY(), read: (text: string) => text };
 
-const READERS: Record<OptionName, { rule: string; read: (text: string) => unknown }> = {
+const READERS: Record<OptionName, { rule: Reason; read: (text: string) => unknown }> = {
   public: {
-    rule: 'must be true or false',
+    rule: documentReasons.NOT_A_FLAG(),
     read: (text) => (text === 'true' ? true : text === 'false' ? false : undefined),
   },
   startsOn: {
-    rule: 'must be a Monday such as 2027-01-04',
+    rule: exportReasons.NOT_A_MONDAY_OPTION(),
     read: (text) => [readDay(text)].find((day) => day !== undefined && day === mondayOf(day)),
   },
   on: DATE,
@@ -38,7 +41,7 @@ const READERS: Record<OptionName, { rule: string; read: (text: string) => unknow
   vehicle: KEY,
   depot: KEY,
   locale: {
-    rule: 'must be a language tag such as en or nb-NO',
+    rule: exportReasons.NOT_A_LOCALE_OPTION(),
     read: (text) => (/^[a-z]{2,3}(-[a-z]{2})?$/i.test(text) ? text : undefined),
   },
 };
@@ -54,7 +57,7 @@ export function readOptions(given: GivenOptions, takes: OptionName[]): Options {
     read.map(({ name, text, value }) =>
       takes.includes(name)
         ? value === undefined && invalid(name, READERS[name].rule, text)
-        : invalid(name, 'does not apply to this file', text),
+        : invalid(name, exportReasons.OPTION_DOES_NOT_APPLY(), text),
     ),
   );
   return Object.fromEntries(read.map(({ name, value }) => [name, value]));
@@ -62,25 +65,28 @@ export function readOptions(given: GivenOptions, takes: OptionName[]): Options {
 
 export function requireAtMost({ from, to }: DateRange, days: number): void {
   refuseIfAny([
-    to < from && invalid('to', `must not be before ${showDay(from)}`, showDay(to)),
+    to < from &&
+      invalid('to', exportReasons.EXPORT_ENDS_FIRST({ from: showDay(from) }), showDay(to)),
     to - from >= days &&
       invalid(
         'to',
-        `must be ${showDay(from + days - 1)} at the latest, for ${days} days in all`,
+        exportReasons.EXPORT_TOO_LONG({ last: showDay(from + days - 1), days }),
         showDay(to),
       ),
   ]);
 }
 
-export function requireFew(count: number, most: number, what: string, remedy: string): void {
-  if (count <= most) return;
-  const message = `That would be ${count} ${what}, and a file holds ${most} at most. ${remedy}`;
-  throw new Refusal([{ code: 'TOO_LARGE', message, field: [] }]);
+export function requireFew(
+  count: number,
+  most: number,
+  reason: (values: { count: number; most: number }) => Reason,
+): void {
+  if (count > most) throw refusal('TOO_LARGE', null, reason({ count, most }));
 }
 
 /** The same for a private stop as for an unknown one. */
 export function unknownKey(option: 'stop' | 'vehicle' | 'depot', key: string): Refusal {
-  const error = invalid(option, `must be the key of a ${option} in the timetable`, key);
+  const error = invalid(option, exportReasons.NOT_IN_TIMETABLE({ option }), key);
   return new Refusal([{ ...error, code: 'NOT_FOUND' }]);
 }
 

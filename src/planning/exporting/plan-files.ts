@@ -16,6 +16,7 @@ import type { Label } from './kinds.js';
 import { exportedDay, type Layout } from './layout.js';
 import { onThread } from './on-thread.js';
 import { chosenDays, requireFew, type Options } from './options.js';
+import { exportReasons } from './reasons.js';
 import { forPublic, timetableOffers } from './timetables.js';
 
 /** A plan, whether it is stored or comes from a file. */
@@ -71,7 +72,7 @@ function writeDaySheets(source: Draft, options: Options): Promise<Uint8Array> {
       contact: source.contacts.get(visit.lender.key),
     })),
   }));
-  requireFew(sheets.length, LIMITS.daySheets, 'day sheets', 'Choose a depot or a vehicle.');
+  requireFew(sheets.length, LIMITS.daySheets, exportReasons.TOO_MANY_PLAN_SHEETS);
   return onThread('writeDaySheets', { ...cycle, today: todayIn(source.service.timeZone), sheets });
 }
 

@@ -8,6 +8,7 @@ import { nextVisits } from '../timetable/public.js';
 import { weeksOfMonthOf } from '../timetable/validity.js';
 import { onThread } from './on-thread.js';
 import { requireFew } from './options.js';
+import { exportReasons } from './reasons.js';
 import { headingOf, occurrenceOf } from './timetables.js';
 
 const MOST_VISITS = 20;
@@ -25,12 +26,7 @@ export function writePosters(
   stops: PublishedLender[],
   from?: Day,
 ): Promise<Uint8Array> {
-  requireFew(
-    stops.length,
-    LIMITS.posters,
-    'posters',
-    "Ask for one depot's or vehicle's, from a cycle.",
-  );
+  requireFew(stops.length, LIMITS.posters, exportReasons.TOO_MANY_POSTERS);
   const { id, timeZone } = archive.service;
   const today = todayIn(timeZone);
   const visits = stops.map(({ key }) => nextVisits(archive, key, MOST_VISITS, from ?? today));

@@ -14,6 +14,7 @@ import { writeDatedSheets, type Reader } from './day-sheets.js';
 import type { Label } from './kinds.js';
 import { unknownKey } from './options.js';
 import { writePosters, type Site } from './posters.js';
+import { exportReasons } from './reasons.js';
 import { exportedCycle, forPublic, timetableOffers } from './timetables.js';
 
 export interface PublicSource extends Site {
@@ -62,7 +63,7 @@ const validityShownOn = (archive: Archive, day?: Day): Validity | undefined =>
 function requireValidityOn(archive: Archive, day: Day | undefined): Validity {
   const validity = validityShownOn(archive, day);
   if (validity) return validity;
-  const rule = `must be ${showDay(archive.validities[0].from)} or later, when the first cycle begins`;
+  const rule = exportReasons.BEFORE_FIRST_CYCLE({ first: showDay(archive.validities[0].from) });
   throw new Refusal([invalid('on', rule, showDay(day as Day))]);
 }
 

@@ -1,10 +1,4 @@
-import {
-  describeFault,
-  InputError,
-  parseProblem,
-  type Fault,
-  type Problem,
-} from '../../../solver/index.js';
+import { InputError, parseProblem, type Fault, type Problem } from '../../../solver/index.js';
 import { periodsOf } from '../../clock.js';
 import type { Database, Transaction } from '../../db/client.js';
 import type { Scenario, Service } from '../../db/generated/client.js';
@@ -14,10 +8,12 @@ import { documentOfProblem, pathInProblem } from '../../files/document/from-prob
 import { validate } from '../../files/document/validate.js';
 import { LIMITS } from '../../limits.js';
 import type { Actor } from '../actor.js';
+import { faultAt } from '../file-faults.js';
 import { invalid, notFound, Refusal, refuseIfAny, type UserError } from '../refusal.js';
 import { creationOf, identified, storeScenario, summaryOf } from '../scenarios/create.js';
 import { NO_WAY, writeTravel } from '../scenarios/travel.js';
 import { createService, findService, settingErrors, type ServiceSettings } from '../services.js';
+import { importReasons } from './reasons.js';
 
 export const MAX_PLACES = LIMITS.places;
 
@@ -91,11 +87,7 @@ export async function serviceFor(
     (['timeZone', 'locale'] as const).map(
       (setting) =>
         (input[setting] ?? service[setting]) !== service[setting] &&
-        invalid(
-          setting,
-          `must be left out, or be the service's "${service[setting]}"`,
-          input[setting],
-        ),
+        invalid(setting, importReasons.NOT_THE_SERVICES({ own: service[setting] }), input[setting]),
     ),
   );
   return service;
@@ -129,11 +121,11 @@ export function readProblem(
 /** Times that are too long to store. Only the first in each row, since there may be millions. */
 function* travelFaults({ travel, clock }: Problem): Generator<Fault> {
   const most = Math.floor(MAX_INTEGER / 60 / periodsOf(clock).periodMinutes);
-  const message = `must be at most ${most} periods, or null for no direct way`;
+  const reason = importReasons.TRAVEL_TIME_TOO_LONG({ most });
   for (const [origin, row] of travel.entries()) {
     const destination = row.findIndex((time) => time !== null && time > most);
     if (destination >= 0)
-      yield { path: ['travel', origin, destination], message, value: row[destination] };
+      yield { path: ['travel', origin, destination], ...reason, value: row[destination] };
   }
 }
 
@@ -141,11 +133,11 @@ function parseJson(text: string): unknown {
   try {
     return JSON.parse(text.replace(/^\uFEFF/, ''));
   } catch (error) {
-    const message = `is not JSON: ${(error as Error).message}`;
-    throw new InputError([{ path: [], message, value: undefined }]);
+    const reason = importReasons.NOT_JSON({ detail: (error as Error).message });
+    throw new InputError([{ path: [], ...reason, value: undefined }]);
   }
 }
 
 function userErrorOf(fault: Fault): UserError {
-  return { code: 'INVALID', message: describeFault(fault), field: ['problem', ...fault.path] };
+  return { code: 'INVALID', ...faultAt(fault), field: ['problem', ...fault.path] };
 }

@@ -1,14 +1,14 @@
 import { periodsOf } from '../../clock.js';
 import { timeBaseline } from '../../files/open-timetable/baseline.js';
 import { convertTimetable, type ConvertedTimetable } from '../../files/open-timetable/convert.js';
+import { findTimetable } from '../../files/open-timetable/reading/find-columns.js';
 import {
   OptionError,
   type Setting,
   type TimetableOptions,
-} from '../../files/open-timetable/options.js';
-import { findTimetable } from '../../files/open-timetable/table.js';
+} from '../../files/open-timetable/reading/options.js';
 import { FileError } from '../../files/table/fault.js';
-import { readSheets } from '../../files/table/read.js';
+import { readSheets } from '../../files/formats/read.js';
 import type { Upload } from '../../files/table/sheet.js';
 import type { FoundColumn } from '../../files/table/table.js';
 import { userErrorsOf } from '../file-faults.js';
@@ -47,7 +47,8 @@ export async function readTimetableFile(
     if (!(error instanceof OptionError)) throw error;
     const userErrors = error.faults.map(({ option, rule }): UserError => ({
       code: 'INVALID',
-      message: `${option} ${rule}`,
+      ...rule,
+      message: `${option} ${rule.message}.`,
       field: [option],
     }));
     return { columns, userErrors };

@@ -4,9 +4,10 @@ import type { Database } from '../../db/client.js';
 import type { Scenario } from '../../db/generated/client.js';
 import { documentOfProblem } from '../../files/document/from-problem.js';
 import { validate } from '../../files/document/validate.js';
-import type { TimetableOptions } from '../../files/open-timetable/options.js';
+import type { TimetableOptions } from '../../files/open-timetable/reading/options.js';
+import { tableReasons } from '../../files/table/reasons.js';
 import type { Upload } from '../../files/table/sheet.js';
-import { brokenTextRule } from '../../text-rule.js';
+import { textFault } from '../../text-rule.js';
 import type { Actor } from '../actor.js';
 import { storeBaseline } from '../baselines/stored.js';
 import { errorOf } from '../editing/input.js';
@@ -46,10 +47,11 @@ export async function previewTimetable(
   const { upload, options, serviceId = null } = input;
   const service = serviceId === null ? null : await findService(db, actor, serviceId, 'plan');
   if (serviceId !== null && !service) throw notFound('serviceId', 'service', serviceId);
-  const brokenName = brokenTextRule(upload.name);
+  const brokenName = textFault(upload.name);
   refuseIfAny([
     ...settingErrors(input),
-    brokenName !== undefined && invalid('file', `has a name that ${brokenName}`, upload.name),
+    brokenName !== undefined &&
+      invalid('file', tableReasons.NAME_BREAKS_RULE({ rule: brokenName }), upload.name),
   ]);
 
   const timeZone = service?.timeZone ?? input.timeZone ?? DEFAULT_TIME_ZONE;

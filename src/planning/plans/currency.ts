@@ -2,6 +2,7 @@ import type { Problem } from '../../../solver/index.js';
 import type { Transaction } from '../../db/client.js';
 import { thaw } from './frozen-problems.js';
 import { problemChanges, type ProblemChange } from './problem-changes.js';
+import { planReasons } from './reasons.js';
 
 /** What the solver reads that has changed since a plan was made. With none, the plan is current. */
 export async function changesSince(
@@ -30,7 +31,7 @@ export function changesBetween(
   depotKey?: string | null,
 ): ProblemChange[] {
   if (current) return problemChanges(depotKey ? withOwnPins(frozen, depotKey) : frozen, current);
-  return [{ subject: 'RULES', kind: 'REMOVED', fields: [], message: 'The scenario was deleted.' }];
+  return [{ subject: 'RULES', kind: 'REMOVED', fields: [], ...planReasons.SCENARIO_DELETED() }];
 }
 
 /** A solve of one depot adds a pin for each run of the others, after the scenario's own. */

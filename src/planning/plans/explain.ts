@@ -1,4 +1,4 @@
-import type { Explanation, Obstacle, Problem, Remedy } from '../../../solver/index.js';
+import type { Explanation, Obstacle, Plan, Problem, Remedy } from '../../../solver/index.js';
 import { periodsOf } from '../../clock.js';
 import { LIMITS } from '../../limits.js';
 import { invalid, refuseIfAny } from '../refusal.js';
@@ -18,13 +18,13 @@ export interface KeyedRemedy extends Omit<Remedy, 'cost' | 'raised' | 'edits'> {
 
 export type KeyedExplanation = Omit<Explanation, 'remedies'> & { remedies: KeyedRemedy[] };
 
-/** Null if the plan serves the lender. `problem` is the plan's frozen one, here and below. */
+/** Null if the plan serves the lender. */
 export async function explainLender(
   problem: Problem,
-  { document }: StoredPlan,
+  plan: Plan,
   lenderKey: string,
 ): Promise<KeyedExplanation | null> {
-  const explanation = await callSolver('whyUnserved', [problem, document, lenderKey], keyedPath);
+  const explanation = await callSolver('whyUnserved', [problem, plan, lenderKey], keyedPath);
   if (!explanation) return null;
   const { periodMinutes } = periodsOf(problem.clock);
   const remedies = explanation.remedies.map(({ cost, raised, edits, ...remedy }) => ({

@@ -1,23 +1,31 @@
 import { isDeepStrictEqual } from 'node:util';
 import { withDefaults, type Problem } from '../../../solver/index.js';
+import { theKind } from '../../files/document/document.js';
 import { problemFieldsOf } from '../../files/document/to-problem.js';
+import type { Reason } from '../../reasons.js';
+import { term } from '../../words.js';
 import { digestOf } from '../threads/shared-values.js';
 import { problemDigestOf } from './frozen-problems.js';
+import { planReasons } from './reasons.js';
 
 /** One way in which what the solver reads differs between two problems. */
-export interface ProblemChange {
+export interface ProblemChange extends Reason {
   subject:
     'RULES' | 'TRAVEL' | 'DEPOT' | 'VEHICLE' | 'HOTEL' | 'RUN' | 'LENDER' | 'ALTERNATION' | 'PIN';
   kind: 'ADDED' | 'REMOVED' | 'CHANGED';
   key?: string;
   /** As a problem file names them. */
   fields: string[];
-  message: string;
 }
 
 type Fields = Record<string, unknown>;
 
-const RULES = ['clock', 'weeks', 'dayLength', 'break'];
+const RULES: Record<string, string[]> = {
+  clock: ['the start of the day or the time step', 'dagens start eller tidssteget'],
+  weeks: ['the weeks', 'ukene'],
+  dayLength: ['the length of the day', 'dagens lengde'],
+  break: ['the break', 'pausen'],
+};
 
 const NOUNS = ['depot', 'vehicle', 'hotel', 'run', 'lender'] as const;
 
@@ -31,26 +39,26 @@ export function problemChanges(before: Problem, after: Problem): ProblemChange[]
   if (problemDigestOf(before) === problemDigestOf(after)) return [];
   const written = [before, after];
   const filled = written.map(withDefaults);
-  const rules = differing(RULES, written, filled);
+  const rules = differing(Object.keys(RULES), written, filled);
   const changes: ProblemChange[] = [];
   if (rules.length > 0) {
-    const message = `The scenario's rules changed: ${rules.join(', ')}.`;
-    changes.push({ subject: 'RULES', kind: 'CHANGED', fields: rules, message });
+    const reason = planReasons.RULES_CHANGED({
+      fields: rules,
+      labels: rules.map((rule) => term(RULES[rule])),
+    });
+    changes.push({ subject: 'RULES', kind: 'CHANGED', fields: rules, ...reason });
   }
   const pairs = filled.map(({ alternating = [] }) => alternating.map((pair) => pair.toSorted()));
   return [
     ...changes,
     ...travelChanges(before, after),
     ...NOUNS.flatMap((kind) => [...entityChanges(kind, written, filled)]),
-    ...setChanges(
-      'ALTERNATION',
-      pairs,
-      (pair) => `The alternation of ${pair.map(quote).join(' and ')}`,
-    ),
+    ...setChanges('ALTERNATION', pairs, (pair) => planReasons.THE_ALTERNATION({ pair })),
     ...setChanges(
       'PIN',
       filled.map(({ pins = [] }) => pins),
-      (pin) => `A ${pin.kind} pin on ${quote('lender' in pin ? pin.lender : pin.run)}`,
+      (pin) =>
+        planReasons.A_PIN_ON({ kind: pin.kind, key: 'lender' in pin ? pin.lender : pin.run }),
     ),
   ];
 }
@@ -77,24 +85,27 @@ function* entityChanges(
   const subject = noun.toUpperCase() as ProblemChange['subject'];
 
   for (const [key, { name = key }] of new Map([...before, ...after])) {
-    const about = `The ${noun} ${quote(name)}`;
+    const about = planReasons.THE_ENTRY({ kind: theKind(`${noun}s`), name });
     if (!before.has(key) || !after.has(key)) {
       const kind = after.has(key) ? 'ADDED' : 'REMOVED';
-      yield { subject, kind, key, fields: [], message: `${about} was ${kind.toLowerCase()}.` };
+      yield { subject, kind, key, fields: [], ...addedOrRemoved(about, kind) };
       continue;
     }
     const both = (maps: typeof writtenByKey): object[] => maps.map((map) => map.get(key) ?? {});
     const fields = differing(read, both(writtenByKey), both(filledByKey));
     if (fields.length === 0) continue;
-    const message = `${about} changed: ${fields.join(', ')}.`;
-    yield { subject, kind: 'CHANGED', key, fields, message };
+    const labels = problemFieldsOf(`${noun}s`)
+      .filter(({ inProblem }) => fields.includes(inProblem))
+      .map(({ field }) => term(field.names));
+    const reason = planReasons.ENTRY_CHANGED({ about, fields, labels });
+    yield { subject, kind: 'CHANGED', key, fields, ...reason };
   }
 }
 
 function* setChanges<Item>(
   subject: ProblemChange['subject'],
   lists: Item[][],
-  describe: (item: Item) => string,
+  describe: (item: Item) => Reason,
 ): Generator<ProblemChange> {
   const [before, after] = lists;
   for (const [kind, items, others] of [
@@ -103,7 +114,7 @@ function* setChanges<Item>(
   ] as const) {
     for (const item of items) {
       if (others.some((other) => isDeepStrictEqual(item, other))) continue;
-      yield { subject, kind, fields: [], message: `${describe(item)} was ${kind.toLowerCase()}.` };
+      yield { subject, kind, fields: [], ...addedOrRemoved(describe(item), kind) };
     }
   }
 }
@@ -121,16 +132,18 @@ function travelChanges(before: Problem, after: Problem): ProblemChange[] {
     return is === undefined ? [] : [{ key, was, is }];
   });
   let count = 0;
-  let example = '';
+  let example = { from: '', to: '' };
   for (const from of shared) {
     for (const to of shared) {
       if (before.travel[from.was][to.was] === after.travel[from.is][to.is]) continue;
-      if (count++ === 0) example = `from ${quote(from.key)} to ${quote(to.key)}`;
+      if (count++ === 0) example = { from: from.key, to: to.key };
     }
   }
   if (count === 0) return [];
-  const message = `The travel time ${example}${count > 1 ? ` and ${count - 1} more` : ''} changed.`;
-  return [{ subject: 'TRAVEL', kind: 'CHANGED', fields: ['travel'], message }];
+  const more = count > 1 ? planReasons.AND_MORE_LEGS({ count: count - 1 }) : null;
+  const reason = planReasons.TRAVEL_CHANGED({ ...example, more });
+  return [{ subject: 'TRAVEL', kind: 'CHANGED', fields: ['travel'], ...reason }];
 }
 
-const quote = (text: string): string => JSON.stringify(text);
+const addedOrRemoved = (about: Reason, kind: ProblemChange['kind']): Reason =>
+  planReasons.ADDED_OR_REMOVED({ about, isAdded: kind === 'ADDED' });

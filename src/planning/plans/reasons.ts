@@ -31,4 +31,13 @@ export const planReasons = defineReasons({
     `The nearest place, ${JSON.stringify(values.placeKey)}, is ${values.km} km away, and an ` +
     `estimate reaches ${values.mostKm} km. ` +
     (values.seemsSwapped ? 'Latitude and longitude seem swapped.' : 'Give travel instead.'),
+  SCENARIO_DELETED: 'The scenario was deleted.',
+  RULES_CHANGED: "The scenario's rules changed: {fields:commas}.",
+  THE_ALTERNATION: 'The alternation of {pair:q:list}',
+  A_PIN_ON: 'A {kind} pin on {key:q}',
+  THE_ENTRY: '{kind:cap} {name:q}',
+  ENTRY_CHANGED: '{about} changed: {fields:commas}.',
+  AND_MORE_LEGS: ' and {count} more',
+  TRAVEL_CHANGED: 'The travel time from {from:q} to {to:q}{more} changed.',
+  ADDED_OR_REMOVED: '{about} was {isAdded?added|removed}.',
 });

@@ -1,8 +1,10 @@
-import { addPins, describeFault, InputError } from '../../../solver/index.js';
+import { addPins, InputError } from '../../../solver/index.js';
 import { isId, type Database, type Transaction } from '../../db/client.js';
 import type { Prisma } from '../../db/generated/client.js';
 import { servicesWhere, type Actor } from '../actor.js';
 import { beginChange, type Change } from '../audit.js';
+import { pathOf, ruleOf } from '../file-faults.js';
+import { generalReasons } from '../reasons.js';
 import { notFound, Refusal } from '../refusal.js';
 import { requireRight, rightsIn, type Rights } from '../rights.js';
 import { readContents } from './contents.js';
@@ -84,7 +86,7 @@ async function requireSoundPins(
     throw new Refusal(
       error.faults.map((fault) => ({
         code: 'INVALID',
-        message: `A pin would no longer hold; change or delete it first. ${describeFault(fault)}`,
+        ...generalReasons.PIN_WOULD_BREAK({ path: pathOf(fault), rule: ruleOf(fault) }),
         field: [field],
       })),
     );

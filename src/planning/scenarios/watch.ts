@@ -3,6 +3,7 @@ import type { AuditEvent, Scenario } from '../../db/generated/client.js';
 import type { Notifications } from '../../db/notifications.js';
 import type { Actor } from '../actor.js';
 import { follow } from '../follow.js';
+import { generalReasons } from '../reasons.js';
 import { invalid, notFound, refuseIfAny } from '../refusal.js';
 import { findService } from '../services.js';
 import { findScenario } from './find.js';
@@ -60,6 +61,6 @@ export function revisionOf(
 ): number {
   const revision = Number(/ (\d+)$/.exec(Buffer.from(cursor, 'base64url').toString())?.[1]);
   const isSound = revision <= latest && cursorAt(id, revision) === cursor;
-  refuseIfAny([!isSound && invalid(field, 'must be a cursor of this scenario', cursor)]);
+  refuseIfAny([!isSound && invalid(field, generalReasons.NOT_A_CURSOR(), cursor)]);
   return revision;
 }

@@ -80,8 +80,8 @@ export function report(
     const data = { phase, seconds, planId: plan && planId, ...outcome };
     await transaction.solve.update({ where: { id }, data });
     if (adopt) {
-      const warnings = { push: await keepingAlive(transaction, adopt(planId)) };
-      await transaction.solve.update({ where: { id }, data: { warnings } });
+      const notAdopted = await keepingAlive(transaction, adopt(planId));
+      await transaction.solve.update({ where: { id }, data: { notAdopted } });
     }
     await (outcome?.state === 'QUEUED' ? enqueue : notify)(transaction, id);
     return verdict;

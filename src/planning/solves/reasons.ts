@@ -22,4 +22,7 @@ export const solveReasons = defineReasons({
   }) =>
     `The solve got ${processorSeconds} s of processor time in ${seconds} s, too little to search ` +
     'for a valid plan. Give it more time, or try when the machine is less busy.',
+  SOLVER_WARNED: '{detail}',
+  OTHER_DEPOTS_DO_NOT_FIT:
+    'The runs of {depots:list} no longer fit the scenario, so solve all depots, or put those runs right first.',
 });

@@ -1,11 +1,12 @@
-import type { Plan, Problem, SolveOptions } from '../../../solver/index.js';
+import { checkPlan, type Plan, type Problem, type SolveOptions } from '../../../solver/index.js';
 import { MINUTES_A_DAY, periodsOf } from '../../clock.js';
 import { isId, type Database } from '../../db/client.js';
 import type { Scenario, Solve } from '../../db/generated/client.js';
 import type { Actor } from '../actor.js';
 import { baselineStart } from '../baselines/plans.js';
 import { carryOver, requirePlan } from '../plans/carry-over.js';
-import { invalid, notFound, refuseIfAny } from '../refusal.js';
+import { depotsOfRuns } from '../plans/changed-runs.js';
+import { invalid, notFound, refusal, Refusal, refuseIfAny } from '../refusal.js';
 import { callSolver } from '../threads/solver-tasks.js';
 import { solveReasons } from './reasons.js';
 
@@ -66,8 +67,26 @@ export async function prepareReplanning(
 
   const depot = isId(depotId) && (await db.depot.findFirst({ where: { id: depotId, scenarioId } }));
   if (!depot) throw notFound('depotId', 'depot of this scenario', depotId);
-  const pinned = await callSolver('pinOtherDepots', [problem, start, depot.key], () => ['depotId']);
+  const pinned = await callSolver('pinOtherDepots', [problem, start, depot.key]).catch(
+    (error: unknown) => {
+      // The solver speaks of pins, which the planner has not made.
+      const isOfPins =
+        error instanceof Refusal && error.errors.every(({ code }) => code === 'INVALID');
+      throw isOfPins ? othersDoNotFit(problem, start, depot.key) : error;
+    },
+  );
   return { problem: pinned, start, columns: { ...columns, depotKey: depot.key } };
+}
+
+function othersDoNotFit(problem: Problem, start: Plan, ownKey: string): Refusal {
+  const broken = depotsOfRuns(
+    problem,
+    checkPlan(problem, start).flatMap(({ run }) => run ?? []),
+  );
+  const others = problem.depots.filter(({ id }) => id !== ownKey);
+  const atFault = others.filter(({ id }) => broken.includes(id));
+  const depots = (atFault.length > 0 ? atFault : others).map(({ id, name = id }) => name);
+  return refusal('INVALID', 'depotId', solveReasons.OTHER_DEPOTS_DO_NOT_FIT({ depots }));
 }
 
 /** A solve that is taken over goes on from its best plan. Moves still count from its start. */

@@ -1,5 +1,6 @@
 import type * as Solver from '../../../solver/index.js';
-import { describeFault, type Fault } from '../../../solver/index.js';
+import type { Fault } from '../../../solver/index.js';
+import { faultAt } from '../file-faults.js';
 import type { UserError } from '../refusal.js';
 import { ThreadPool, type TaskRunner } from './pool.js';
 
@@ -24,8 +25,11 @@ export function solverTasks<Module>(url: URL, pool = quickThreads): TaskRunner<M
 }
 
 function errorOf(fault: Fault, field: UserError['field']): UserError {
-  const message = describeFault({ ...fault, path: field.length > 0 ? field : ['input'] });
-  return { code: 'INVALID', message, field };
+  return {
+    code: 'INVALID',
+    ...faultAt({ ...fault, path: field.length > 0 ? field : ['input'] }),
+    field,
+  };
 }
 
 const SOLVER = new URL('../../../solver/index.js', import.meta.url);

@@ -6,6 +6,7 @@ import { invalid, refuseIfAny } from '../refusal.js';
 import { changeScenario } from '../scenarios/change.js';
 import { requirePlaces } from '../scenarios/owners.js';
 import { matrixTarget, requireMatrix, type MatrixVersion } from './matrices.js';
+import { seasonReasons } from './reasons.js';
 import { setCells } from './rows.js';
 
 /** The order that corrections are listed in. */
@@ -33,8 +34,7 @@ export function deleteCorrections(
     });
     const before = requireMatrix(matrices, input);
     refuseIfAny([
-      !input.legs === !input.all &&
-        invalid('all', 'must be true if, and only if, no legs are given', input.all),
+      !input.legs === !input.all && invalid('all', seasonReasons.ALL_OR_LEGS(), input.all),
     ]);
     const matrixId = before.id;
     const stored = await transaction.travelCorrection.findMany({ where: { matrixId } });
@@ -88,7 +88,7 @@ function correctionsOf(legs: Leg[], stored: TravelCorrection[]): TravelCorrectio
       (leg) =>
         of(leg).length === 0 && {
           code: 'NOT_FOUND',
-          message: 'That leg has no correction.',
+          ...seasonReasons.NO_CORRECTION(),
           field: [],
         },
     ),

@@ -10,8 +10,9 @@ import { textCheck } from '../checks.js';
 import { invalid, refuseIfAny } from '../refusal.js';
 import { fileTasks } from '../threads/file-tasks.js';
 import { changeMatrix, type FilledMatrix, type MatrixChoice } from './change-matrix.js';
+import { seasonReasons } from './reasons.js';
 import { driveRoads, writeRoads } from './roads.js';
-import { placeOf, reworkMatrix } from './stored.js';
+import { placeOf, readRoads, reworkMatrix } from './stored.js';
 
 const matrixFiles = fileTasks<typeof MatrixFiles>(
   new URL('../../files/travel/matrix.js', import.meta.url),
@@ -39,7 +40,7 @@ export function importTravel(
     const { transaction, scenario } = edit;
     refuseIfAny([
       textCheck('file', upload.name),
-      kind === 'ROADS' && holes && invalid('holes', 'is for a matrix, and not for roads', holes),
+      kind === 'ROADS' && holes && invalid('holes', seasonReasons.ONLY_FOR_MATRIX(), holes),
     ]);
     const matrices = await transaction.travelMatrix.findMany({
       where: { scenarioId: scenario.id },
@@ -55,8 +56,9 @@ export function importTravel(
 
     if (kind === 'ROADS') {
       const { roads, warnings } = await roadFiles('readRoadFile', [upload, reading]);
+      const before = await readRoads(transaction, matrix.id);
       await writeRoads(transaction, matrix.id, roads);
-      warnings.push(...(await driveRoads(edit, matrix.id, roads, 'file')));
+      warnings.push(...(await driveRoads(edit, matrix.id, roads, 'file', before)));
       return { source: kind, warnings, after: { file, roads: roads.length } };
     }
     const { given, warnings } = await matrixFiles('readMatrixFile', [

@@ -4,6 +4,7 @@ import { takeGiven } from '../../travel/given.js';
 import { driveByRoads, type Road } from '../../travel/roads.js';
 import type { GivenTimes, Travel } from '../../travel/travel.js';
 import { listedPlaces, warningOf, type TravelWarning } from '../../travel/warnings.js';
+import { seasonReasons } from './reasons.js';
 
 /** One way to fill a matrix. */
 export type Job = {
@@ -12,7 +13,7 @@ export type Job = {
 } & (
   | { kind: 'coordinates' }
   | { kind: 'neighbours' }
-  | { kind: 'roads'; roads: Road[] }
+  | { kind: 'roads'; roads: Road[]; closesARoad?: boolean }
   | {
       kind: 'given';
       given: GivenTimes;
@@ -48,9 +49,7 @@ function fillByRoads(travel: Travel, roads: Road[], indices: number[]): TravelWa
   const offRoad = driveByRoads(travel, roads, indices);
   estimateFromNeighbours(travel, offRoad);
   const places = offRoad.map((index) => travel.places[index]);
-  const message =
-    `No road leads to ${listedPlaces(places)}. Such a place gets estimated times if it has ` +
-    'coordinates. Add a road that ends at its key.';
-  const warning = warningOf('NOT_ON_ROADS', places, message);
+  const reason = seasonReasons.OFF_THE_ROADS({ places: listedPlaces(places) });
+  const warning = warningOf('NOT_ON_ROADS', places, reason);
   return warning ? [warning] : [];
 }

@@ -1,6 +1,7 @@
 import type { Database } from '../../db/client.js';
 import type { TravelMatrix } from '../../db/generated/client.js';
 import { LIMITS } from '../../limits.js';
+import { commonReasons } from '../../reasons.js';
 import { MAX_DRIVE_SECONDS } from '../../travel/travel.js';
 import type { Actor } from '../actor.js';
 import {
@@ -14,6 +15,7 @@ import { invalid, notFound, refuseIfAny, refuseIfUsed, requireVersion } from '..
 import { requireEveryDepot } from '../rights.js';
 import { changeScenario, scenarioTarget, type Edit, type Target } from '../scenarios/change.js';
 import { requirePlaces } from '../scenarios/owners.js';
+import { seasonReasons } from './reasons.js';
 import { copyTravel, correctCells } from './rows.js';
 
 const FIELD = 'travelMatrixId';
@@ -130,7 +132,7 @@ function checkedDrives({ scenario, rights }: Edit, drives: Drive[]): Drive[] {
     !known.has(id) && referenceCheck(field, id, []);
   refuseIfAny([
     drives.length > LIMITS.drives && {
-      ...invalid('drives', `must be at most ${LIMITS.drives}`, drives.length),
+      ...invalid('drives', commonReasons.TOO_GREAT({ most: LIMITS.drives }), drives.length),
       code: 'TOO_LARGE',
     },
   ]);
@@ -145,7 +147,9 @@ function checkedDrives({ scenario, rights }: Edit, drives: Drive[]): Drive[] {
           seconds !== 0 &&
           invalid(
             'seconds',
-            `must be 0 from "${scenario.places.find(({ id }) => id === toPlaceId)?.key}" to itself`,
+            seasonReasons.ZERO_TO_ITSELF({
+              key: scenario.places.find(({ id }) => id === toPlaceId)?.key,
+            }),
             seconds,
           )) ||
         optionalRangeCheck('seconds', seconds, 0, MAX_DRIVE_SECONDS),
@@ -189,7 +193,7 @@ export const matrixTarget = ({ travelMatrixId: id }: MatrixVersion): Target => (
 const seasonCheck = (season: string, others: TravelMatrix[]): Check =>
   textCheck('season', season) ||
   (others.some((other) => other.season === season) &&
-    invalid('season', 'has a matrix already', season));
+    invalid('season', seasonReasons.SEASON_TAKEN(), season));
 
 const eventOf = (verb: string, { id, season }: TravelMatrix): Parameters<Edit['record']>[0] => ({
   action: `travelMatrix${verb}`,

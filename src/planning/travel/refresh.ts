@@ -1,5 +1,6 @@
 import type { Database } from '../../db/client.js';
 import type { Place, TravelSource } from '../../db/generated/client.js';
+import type { Reason } from '../../reasons.js';
 import { route, type Routed } from '../../travel/routing/route.js';
 import {
   ROUTER_NAMES,
@@ -9,7 +10,7 @@ import {
 } from '../../travel/routing/router.js';
 import { listedPlaces } from '../../travel/warnings.js';
 import type { Actor } from '../actor.js';
-import { Refusal, type UserError } from '../refusal.js';
+import { refusal, Refusal, type UserError } from '../refusal.js';
 import { requireEveryDepot } from '../rights.js';
 import { scenarioToChange } from '../scenarios/change.js';
 import { inOrder } from '../scenarios/read-rows.js';
@@ -21,6 +22,7 @@ import {
   type MatrixChoice,
 } from './change-matrix.js';
 import { isAt } from './follow-places.js';
+import { seasonReasons } from './reasons.js';
 import { driveRoads } from './roads.js';
 import { placeOf, readRoads, reworkMatrix } from './stored.js';
 
@@ -50,9 +52,7 @@ export async function refreshTravel(
   const source = wanted ?? matrix?.source ?? 'MATRIX';
   if (source === 'MATRIX') {
     const others = sourcesOffered(routers).filter((other) => other !== source);
-    throw refusal(
-      `Times from a file cannot be refreshed. Import a new file, or set source to one of: ${others.join(', ')}.`,
-    );
+    throw refuse(seasonReasons.FILE_NOT_REFRESHED({ others }));
   }
   const asked = await db.place.findMany({ where: { scenarioId }, ...inOrder });
   const routed = isRouted(source) ? await routeAll(routers, source, asked) : undefined;
@@ -62,7 +62,7 @@ export async function refreshTravel(
     const { places } = scenario;
     if (source === 'ROADS') {
       const roads = await readRoads(transaction, id);
-      if (roads.length === 0) throw refusal('This season has no roads. Import or add some first.');
+      if (roads.length === 0) throw refuse(seasonReasons.NO_ROADS());
       return { source, warnings: await driveRoads(edit, id, roads, 'source') };
     }
     requireCoordinates(places);
@@ -74,10 +74,7 @@ export async function refreshTravel(
     }
     const slots = slotsOf(places, asked);
     if (slots.includes(-1)) {
-      throw refusal(
-        'A place was added or moved while the routing service answered. Refresh again.',
-        'CONFLICT',
-      );
+      throw refuse(seasonReasons.PLACES_CHANGED_MEANWHILE(), 'CONFLICT');
     }
     const warnings = await reworkMatrix(transaction, id, places, {
       kind: 'given',
@@ -90,16 +87,19 @@ export async function refreshTravel(
 
 async function routeAll(routers: Routers, source: RouterKind, places: Place[]): Promise<Routed> {
   const router = routers[source];
-  if (!router) throw refusal(notOffered(source));
+  if (!router) throw refuse(notOffered(source));
   requireCoordinates(places);
   return route(router, places.map(placeOf)).catch((error: unknown) => {
     if (!(error instanceof RoutingError)) throw error;
-    throw refusal(error.message, error.isAboutPlaces ? 'INVALID' : 'UNAVAILABLE');
+    throw refuse(error.reason, error.isAboutPlaces ? 'INVALID' : 'UNAVAILABLE');
   });
 }
 
-export const notOffered = (source: RouterKind): string =>
-  `This server has no ${ROUTER_NAMES[source]}. Its operator can set BOKBUSS_${source}_URL.`;
+export const notOffered = (source: RouterKind): Reason =>
+  seasonReasons.ROUTER_NOT_OFFERED({
+    name: ROUTER_NAMES[source],
+    setting: `BOKBUSS_${source}_URL`,
+  });
 
 /** For each place, where it stood among those that were asked about; -1 if it is new or moved. */
 export function slotsOf(places: Place[], asked: Place[]): number[] {
@@ -115,10 +115,8 @@ function requireCoordinates(places: Place[]): void {
     ({ latitude, longitude }) => latitude === null || longitude === null,
   );
   if (lacking.length === 0) return;
-  throw refusal(
-    `Every place needs a latitude and a longitude for this. Give them for ${listedPlaces(lacking.map(placeOf))}.`,
-  );
+  throw refuse(seasonReasons.PLACES_LACK_POSITIONS({ places: listedPlaces(lacking.map(placeOf)) }));
 }
 
-const refusal = (message: string, code: UserError['code'] = 'INVALID'): Refusal =>
-  new Refusal([{ code, message, field: ['source'] }]);
+const refuse = (reason: Reason, code: UserError['code'] = 'INVALID'): Refusal =>
+  refusal(code, 'source', reason);

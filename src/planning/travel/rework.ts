@@ -1,5 +1,11 @@
 // What runs on a thread. Rows come and go as text, so that the API's own thread touches no cell.
 import type { Place } from '../../../solver/index.js';
+import {
+  type CorrectedLeg,
+  correctionsRemoved,
+  correctionsStand,
+  isOutdated,
+} from '../../travel/corrections.js';
 import { estimatorAmong } from '../../travel/estimate.js';
 import { filledWarnings } from '../../travel/gaps.js';
 import { NO_WAY, type Travel } from '../../travel/travel.js';
@@ -15,7 +21,7 @@ export interface StoredTravel {
   /** JSON arrays. An empty one stands for the estimates from coordinates. */
   rows: string[];
   estimated: number[];
-  corrections: { from: number; to: number; seconds: number; sourceSeconds: number }[];
+  corrections: CorrectedLeg[];
 }
 
 export interface Reworked {
@@ -24,6 +30,8 @@ export interface Reworked {
   estimated: number[];
   /** What the source now gives for each of the corrected legs. */
   sourceSeconds: number[];
+  /** The indices of the corrections that a closed road has outdated. */
+  outdated: number[];
   warnings: TravelWarning[];
 }
 
@@ -48,8 +56,24 @@ export function reworkTravel(stored: StoredTravel, job: Job): Reworked {
   const sourceSeconds = corrections.map(({ from, to, sourceSeconds: before }, index) =>
     reached[index] ? seconds[from][to] : before,
   );
-  for (const correction of corrections) {
-    seconds[correction.from][correction.to] = correction.seconds;
+  const legs = corrections.map((leg, index) => ({ ...leg, sourceSeconds: sourceSeconds[index] }));
+  const hasClosure = job.kind === 'roads' && job.closesARoad;
+  const outdated = [...legs.keys()].filter(
+    (index) => hasClosure && isOutdated(legs[index], corrections[index].sourceSeconds),
+  );
+  const removed = new Set(outdated.map((index) => legs[index]));
+  for (const leg of legs.filter((one) => !removed.has(one)))
+    seconds[leg.from][leg.to] = leg.seconds;
+  if (job.kind === 'roads' && !only) {
+    const hiding = legs.filter(
+      (leg, index) =>
+        !removed.has(leg) &&
+        ![corrections[index].sourceSeconds, leg.seconds].includes(leg.sourceSeconds),
+    );
+    warnings.push(
+      ...warningsOf([...removed], places, correctionsRemoved),
+      ...warningsOf(hiding, places, correctionsStand),
+    );
   }
   if (!only) warnings.push(...filledWarnings(travel));
 
@@ -64,5 +88,16 @@ export function reworkTravel(stored: StoredTravel, job: Job): Reworked {
   const isImplied = (row: number[], from: number): boolean =>
     mayImply && !corrected.has(from) && row.every((time, to) => time === secondsBetween(from, to));
   const texts = seconds.map((row, from) => (isImplied(row, from) ? '{}' : textOf(row)));
-  return { rows: texts, estimated: [...travel.estimated], sourceSeconds, warnings };
+  return { rows: texts, estimated: [...travel.estimated], sourceSeconds, outdated, warnings };
+}
+
+function warningsOf(
+  legs: CorrectedLeg[],
+  places: Place[],
+  reason: typeof correctionsStand,
+): TravelWarning[] {
+  const ends = new Set(legs.flatMap(({ from, to }) => [places[from].id, places[to].id]));
+  return legs.length > 0
+    ? [{ kind: 'CORRECTIONS', places: [...ends], ...reason(legs, places) }]
+    : [];
 }

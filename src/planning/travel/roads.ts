@@ -1,9 +1,15 @@
 import type { Database, Transaction } from '../../db/client.js';
-import type { RoadSegment } from '../../db/generated/client.js';
+import type { Place, RoadSegment } from '../../db/generated/client.js';
+import { documentReasons } from '../../files/document/reasons.js';
+import { CellError } from '../../files/table/cells.js';
+import { placeFinder } from '../../files/travel/place-finder.js';
 import { LIMITS } from '../../limits.js';
+import { commonReasons, type Reason } from '../../reasons.js';
+import { closesARoad } from '../../travel/corrections.js';
 import type { Road } from '../../travel/roads.js';
 import { MAX_DRIVE_SECONDS } from '../../travel/travel.js';
 import type { TravelWarning } from '../../travel/warnings.js';
+import { firstFew } from '../../words.js';
 import type { Actor } from '../actor.js';
 import {
   flagCheck,
@@ -14,11 +20,12 @@ import {
   type Changes,
   type Check,
 } from '../checks.js';
-import { invalid, Refusal, refuseIfAny } from '../refusal.js';
+import { invalid, refusal, refuseIfAny } from '../refusal.js';
 import type { Edit } from '../scenarios/change.js';
 import { changeMatrix, type FilledMatrix } from './change-matrix.js';
 import type { MatrixVersion } from './matrices.js';
-import { readRoads, reworkMatrix } from './stored.js';
+import { seasonReasons } from './reasons.js';
+import { placeOf, readRoads, reworkMatrix } from './stored.js';
 
 /** With no `number`, a new road. */
 type RoadChange = Changes<Road> & { number?: number | null };
@@ -37,16 +44,18 @@ export function updateRoads(
     const count = stored.length + changes.filter(({ number }) => typeof number !== 'number').length;
     refuseIfAny([
       changes.length > LIMITS.roadChanges &&
-        tooMany(`must be at most ${LIMITS.roadChanges}`, changes.length),
-      count - deletions.length > LIMITS.roads && tooMany(`may be ${LIMITS.roads} in all`, count),
+        tooMany(commonReasons.TOO_GREAT({ most: LIMITS.roadChanges }), changes.length),
+      count - deletions.length > LIMITS.roads &&
+        tooMany(seasonReasons.TOO_MANY_ROADS({ most: LIMITS.roads }), count),
     ]);
     const before = new Map(stored.map((road) => [road.position + 1, road]));
     const after = new Map(before);
     const unknown = (field: string, number: number): Check =>
       !before.has(number) && {
-        ...invalid(field, 'must name a road of this season', number),
+        ...invalid(field, seasonReasons.UNKNOWN_ROAD(), number),
         code: 'NOT_FOUND',
       };
+    const matchEnds = endMatcher(edit.scenario.places, stored);
     let last = (stored.at(-1)?.position ?? -1) + 1;
     refuseIfAny([
       ...listChecks('roads', changes, (change) => {
@@ -56,7 +65,11 @@ export function updateRoads(
           change,
         );
         after.set(number, road);
-        return (typeof change.number === 'number' && unknown('number', number)) || roadCheck(road);
+        return (
+          (typeof change.number === 'number' && unknown('number', number)) ||
+          roadCheck(road) ||
+          matchEnds(road)
+        );
       }),
       ...listChecks('deleteNumbers', deletions, (number) => unknown('deleteNumbers', number)),
     ]);
@@ -69,18 +82,37 @@ export function updateRoads(
     await edit.transaction.roadSegment.deleteMany({ where: { matrixId: id, position } });
     await edit.transaction.roadSegment.createMany({ data: come });
     const warnings =
-      source === 'ROADS' ? await driveRoads(edit, id, [...after.values()], 'roads') : [NOT_IN_USE];
+      source === 'ROADS'
+        ? await driveRoads(edit, id, [...after.values()], 'roads', stored)
+        : [NOT_IN_USE];
     return { source, warnings, before: { roads: gone }, after: { roads: come } };
   });
+}
+
+/** Gives an end that is a place's name that place's key, unless a junction is called so already. */
+function endMatcher(places: Place[], stored: Road[]): (road: Road) => Check {
+  const junctions = new Set(stored.flatMap(({ fromKey, toKey }) => [fromKey, toKey]));
+  const find = placeFinder(places.map(placeOf));
+  return (road) => {
+    for (const end of (['fromKey', 'toKey'] as const).filter((one) => !junctions.has(road[one]))) {
+      try {
+        road[end] = places[find(road[end]) ?? -1]?.key ?? road[end];
+      } catch (error) {
+        if (!(error instanceof CellError)) throw error;
+        return { code: 'INVALID', field: [end], ...error.reason };
+      }
+    }
+    return false;
+  };
 }
 
 const NOT_IN_USE: TravelWarning = {
   kind: 'NOT_READ',
   places: [],
-  message: "This season's times do not come from its roads. Refresh it from them to use them.",
+  ...seasonReasons.ROADS_NOT_IN_USE(),
 };
 
-const tooMany = (rule: string, count: number): Check => ({
+const tooMany = (rule: Reason, count: number): Check => ({
   ...invalid('roads', rule, count),
   code: 'TOO_LARGE',
 });
@@ -92,7 +124,7 @@ const roadCheck = ({ fromKey, toKey, seconds, oneWay, isClosed }: Road): Check =
   flagCheck('isClosed', isClosed) ||
   (seconds === null &&
     !isClosed &&
-    invalid('seconds', 'must be given for an open road', seconds)) ||
+    invalid('seconds', documentReasons.OPEN_ROAD_NEEDS_TIME(), seconds)) ||
   optionalRangeCheck('seconds', seconds, 0, MAX_DRIVE_SECONDS);
 
 /**
@@ -104,15 +136,21 @@ export function driveRoads(
   matrixId: string,
   roads: Road[],
   field: string,
+  before = roads,
 ): Promise<TravelWarning[]> {
   const keys = new Set(places.map(({ key }) => key));
   if (!roads.some(({ fromKey, toKey }) => keys.has(fromKey) || keys.has(toKey))) {
-    const example =
-      places.length > 0 ? `such as ${JSON.stringify(places[0].key)}` : 'and add the places first';
-    const message = `No road ends at a place of the scenario. Name the ends by the places' keys, ${example}.`;
-    throw new Refusal([{ code: 'INVALID', message, field: [field] }]);
+    throw refusal(
+      'INVALID',
+      field,
+      seasonReasons.ROADS_REACH_NO_PLACE({ keys: firstFew([...keys]) }),
+    );
   }
-  return reworkMatrix(transaction, matrixId, places, { kind: 'roads', roads });
+  return reworkMatrix(transaction, matrixId, places, {
+    kind: 'roads',
+    roads,
+    closesARoad: closesARoad(before, roads),
+  });
 }
 
 /** Replaces a matrix's roads. */

@@ -1,5 +1,6 @@
 import type { Database } from '../../db/client.js';
 import type { Place, TravelMatrix } from '../../db/generated/client.js';
+import { reasonOf } from '../../reasons.js';
 import { route } from '../../travel/routing/route.js';
 import { RoutingError, type RouterKind, type Routers } from '../../travel/routing/router.js';
 import type { GivenTimes } from '../../travel/travel.js';
@@ -8,6 +9,7 @@ import type { Actor } from '../actor.js';
 import { notFound, Refusal } from '../refusal.js';
 import { changeScenario, scenarioTarget } from '../scenarios/change.js';
 import { inOrder } from '../scenarios/read-rows.js';
+import { seasonReasons } from './reasons.js';
 import { isRouted, notOffered, slotsOf } from './refresh.js';
 import { placeOf, reworkMatrix } from './stored.js';
 
@@ -39,8 +41,12 @@ export async function routeNewPlaces(
     } catch (error) {
       if (!(error instanceof RoutingError || error instanceof Refusal)) throw error;
       const places = asked.filter(({ id }) => wanted.has(id)).map(placeOf);
-      const message = `In the season ${JSON.stringify(matrix.season)}, the times of ${listedPlaces(places)} are estimates until it is refreshed. ${error.message}`;
-      warnings.push({ kind: 'ROUTING_FAILED', places: places.map(({ id }) => id), message });
+      const reason = seasonReasons.NEW_PLACES_NOT_ROUTED({
+        season: matrix.season,
+        places: listedPlaces(places),
+        cause: error instanceof Refusal ? reasonOf(error.errors[0]) : error.reason,
+      });
+      warnings.push({ kind: 'ROUTING_FAILED', places: places.map(({ id }) => id), ...reason });
     }
   }
   return warnings;

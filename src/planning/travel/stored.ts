@@ -60,7 +60,7 @@ export async function reworkMatrix(
       sourceSeconds: correction.sourceSeconds ?? NO_WAY,
     })),
   };
-  const { rows, estimated, sourceSeconds, warnings } = await (job.only &&
+  const { rows, estimated, sourceSeconds, outdated, warnings } = await (job.only &&
   places.length <= MOST_PLACES_OF_AN_EDIT
     ? onQuickThread('reworkTravel', [travel, job])
     : onFileThread('reworkTravel', [travel, job], []));
@@ -84,6 +84,13 @@ export async function reworkMatrix(
         ${corrections.map(({ toId }) => toId)}::uuid[],
         ${sourceSeconds}::int[]) as leg (origin, destination, seconds)
       where "matrixId" = ${matrixId}::uuid and "fromId" = origin and "toId" = destination`;
+  }
+  if (outdated.length > 0) {
+    const OR = outdated.map((index) => ({
+      fromId: corrections[index].fromId,
+      toId: corrections[index].toId,
+    }));
+    await transaction.travelCorrection.deleteMany({ where: { matrixId, OR } });
   }
   return warnings;
 }

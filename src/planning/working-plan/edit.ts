@@ -26,7 +26,12 @@ export function editWorkingPlan(
     return storeNextVersion(
       working,
       { base, plan, checked: plan },
-      { action: 'workingPlanEdit', field: 'edits', details: { edits } },
+      {
+        action: 'workingPlanEdit',
+        field: 'edits',
+        details: { edits },
+        mayChangeNothing: edits.length > 0,
+      },
     );
   });
 }

@@ -96,18 +96,18 @@ async function conflictsOf(
   const brokenApart = new Set(apart.flatMap((plan) => checkPlan(problem, plan)).map(kindOf));
   return checkPlan(problem, merged)
     .filter((broken) => broken.rule !== 'R12' && !brokenApart.has(kindOf(broken)))
-    .map(({ rule, lender, message }) =>
+    .map(({ rule, lender, reason, values, message }) =>
       workingPlanReasons.CHANGES_BREAK_RULE_TOGETHER({
         rule,
         lenderName: lender === undefined ? null : nameIn(problem.lenders, lender),
-        violation: message,
+        violation: { reason, values, message },
         version,
       }),
     );
 }
 
 /** The stored digests will not do, since version 0.1.0 worked them out in another way. */
-async function isMadeFor(
+export async function isMadeFor(
   { transaction, problem }: WorkingPlan,
   plan: StoredPlan,
 ): Promise<boolean> {

@@ -5,7 +5,7 @@ import { freeze } from '../plans/frozen-problems.js';
 import type { StoredPlan } from '../plans/read.js';
 import { storePlan } from '../plans/store.js';
 import { requireDepots, requireRight } from '../rights.js';
-import { merge, offeredRuns, type Offer } from './merge.js';
+import { isMadeFor, merge, type Offer, offeredRuns } from './merge.js';
 import { currentVersionOf, type LockedWorkingPlan } from './open.js';
 
 interface Request {
@@ -13,13 +13,15 @@ interface Request {
   /** Where the caller's input names what is offered. */
   field: string;
   details?: Prisma.InputJsonObject;
+  /** Whether the version stays, with all that was proved of it, if no run changes. */
+  mayChangeNothing?: boolean;
 }
 
 /** Makes the next version, with the runs that the offer has changed since its base. */
 export async function storeNextVersion(
   working: LockedWorkingPlan,
   offer: Offer,
-  { action, field, details }: Request,
+  { action, field, details, mayChangeNothing }: Request,
 ): Promise<StoredPlan> {
   const { transaction, problem, rights, scenario, history } = working;
   requireRight(rights, 'plan', field);
@@ -29,6 +31,9 @@ export async function storeNextVersion(
 
   const id = randomUUID();
   const { stored: parent } = await working.readPlan(history.at(0)?.id);
+  if (mayChangeNothing && runs.length === 0 && parent && (await isMadeFor(working, parent))) {
+    return parent;
+  }
   const lineage = {
     parentId: parent?.id,
     sourceId: offer.stored?.id,

@@ -14,6 +14,7 @@ import { invalid, notFound, refuseIfAny } from '../refusal.js';
 import { changeScenario, scenarioTarget, type Edit } from '../scenarios/change.js';
 import type { ScenarioRows, WholePin } from '../scenarios/read-rows.js';
 import { callSolver } from '../threads/solver-tasks.js';
+import { workingPlanReasons } from './reasons.js';
 
 export interface PinCreation {
   scenarioId: string;
@@ -128,9 +129,10 @@ function pinOf(
 
 function periodOf(scenario: ScenarioRows, minute: number): number {
   const period = periodAt(scenario, minute);
-  const rule =
-    `must be the start of a period: ${showMinute(scenario.dayStartMinute)}, ` +
-    `or a multiple of ${scenario.periodMinutes} minutes later`;
+  const rule = workingPlanReasons.NOT_ON_A_PERIOD({
+    dayStart: showMinute(scenario.dayStartMinute),
+    minutes: scenario.periodMinutes,
+  });
   refuseIfAny([
     !(Number.isInteger(period) && period >= 0) && invalid('start', rule, showMinute(minute)),
   ]);

@@ -1,4 +1,4 @@
-import { defineReasons } from '../../reasons.js';
+import { defineReasons, type Reason } from '../../reasons.js';
 
 /** `version` is that of the working plan, and 0 if there is none. */
 type At<Values = unknown> = Values & { version: number };
@@ -16,6 +16,10 @@ export const workingPlanReasons = defineReasons({
   CHANGES_BREAK_RULE_TOGETHER: ({
     violation,
     version,
-  }: At<{ rule: string; lenderName: string | null; violation: string }>) =>
-    `With the changes made meanwhile: ${violation}${now(version)}`,
+  }: At<{ rule: string; lenderName: string | null; violation: Reason }>) =>
+    `With the changes made meanwhile: ${violation.message}${now(version)}`,
+  NOT_ON_A_PERIOD:
+    'must be the start of a period: {dayStart}, or a multiple of {minutes} minutes later',
+  NOT_ADOPTED: 'The plan was not adopted, and stays a proposal. {why}',
+  PROPOSAL_INVALID: 'It is not valid.',
 });

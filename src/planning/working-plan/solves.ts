@@ -1,10 +1,12 @@
 import type { Transaction } from '../../db/client.js';
 import type { Solve } from '../../db/generated/client.js';
+import { type Reason, reasonOf } from '../../reasons.js';
 import { OPERATOR, type Actor } from '../actor.js';
 import { Refusal } from '../refusal.js';
 import { requireDepots, requireEveryDepot } from '../rights.js';
 import { adopt, forkOf, offerOf } from './adopt.js';
 import { lockWorkingPlan } from './open.js';
+import { workingPlanReasons } from './reasons.js';
 
 /**
  * Begins to merge a solve's plan into the working plan, with the rights that its starter has now.
@@ -14,16 +16,17 @@ import { lockWorkingPlan } from './open.js';
 export async function beginAdoption(
   transaction: Transaction,
   solve: Solve,
-): Promise<(planId: string) => Promise<string[]>> {
+): Promise<(planId: string) => Promise<Reason[]>> {
   const working = await lockWorkingPlan(
     transaction,
     await starterOf(transaction, solve),
     solve.scenarioId,
   );
   return async (planId) => {
-    const stays = (why: string): string => `The plan was not adopted, and stays a proposal. ${why}`;
+    const stays = (why: Reason): Reason => workingPlanReasons.NOT_ADOPTED({ why });
     const { status } = await transaction.plan.findUniqueOrThrow({ where: { id: planId } });
-    if (status !== 'OPTIMAL' && status !== 'FEASIBLE') return [stays('It is not valid.')];
+    if (status !== 'OPTIMAL' && status !== 'FEASIBLE')
+      return [stays(workingPlanReasons.PROPOSAL_INVALID())];
     const atStart = working.history.find(({ version }) => version === solve.workingVersion);
     try {
       if (solve.depotKey === null) requireEveryDepot(working.rights, 'adopt');
@@ -33,7 +36,7 @@ export async function beginAdoption(
       return [];
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      return error.errors.map(({ message }) => stays(message));
+      return error.errors.map((one) => stays(reasonOf(one)));
     }
   };
 }

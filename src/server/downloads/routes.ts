@@ -108,7 +108,10 @@ export function downloadRoutes(db: Database, gate: Gate, givenUrl?: string): Rou
 
 const sendRefusal: ErrorRequestHandler = (error, _request, response: Response, next) => {
   if (!(error instanceof Refusal)) return next(error);
-  const [{ code }] = error.errors;
+  const [{ code, reason, values }] = error.errors;
   if (code === 'RATE_LIMITED') response.set('Retry-After', '60');
-  sendError(response.set('Cache-Control', 'no-store'), STATUS[code] ?? 400, code, error.message);
+  sendError(response.set('Cache-Control', 'no-store'), STATUS[code] ?? 400, code, error.message, {
+    reason,
+    values,
+  });
 };

@@ -16,6 +16,7 @@ import type { Gate } from '../access/gate.js';
 import { closingOf, untilClosed } from '../http/closing.js';
 import { askForToken } from '../http/errors.js';
 import { admission, type HttpContext } from './apollo-admission.js';
+import { idempotency } from './idempotency.js';
 import { bodyReader } from './json-body.js';
 
 /** A client that reads nothing of its answer for this long loses it. */
@@ -35,6 +36,7 @@ export async function graphqlOverHttp(gate: Gate): Promise<Router> {
     persistedQueries: false,
     plugins: [
       admission(gate.clients),
+      idempotency,
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginLandingPageDisabled(),
       ApolloServerPluginSchemaReportingDisabled(),

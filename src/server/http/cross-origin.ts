@@ -19,7 +19,7 @@ const FOR_ANY_PAGE = {
   ...COMMON,
   origin: '*',
   methods: ['GET', 'POST'],
-  allowedHeaders: ['Content-Type', 'Apollo-Require-Preflight'],
+  allowedHeaders: ['Content-Type', 'Apollo-Require-Preflight', 'Idempotency-Key'],
 };
 
 /** Tells browsers which pages may read our answers, and answers their preflight requests. */

@@ -1,6 +1,7 @@
 import type { ErrorRequestHandler, Response } from 'express';
 import { presentFailure, UNAVAILABLE } from '../../graphql/core/errors.js';
 import { LimitError } from '../../graphql/cost/limit-error.js';
+import type { Reason } from '../../reasons.js';
 
 export const SIGN_IN_MESSAGE = 'Send a valid token, as "Authorization: Bearer TOKEN".';
 
@@ -8,8 +9,14 @@ export const FOREIGN_MESSAGE =
   'A page at this origin may only read what is public. To allow it, see BOKBUSS_ALLOWED_ORIGINS.';
 
 /** In the shape of a GraphQL response, so that a client needs only one way to read errors. */
-export function sendError(response: Response, status: number, code: string, message: string): void {
-  response.status(status).json({ errors: [{ message, extensions: { code } }] });
+export function sendError(
+  response: Response,
+  status: number,
+  code: string,
+  message: string,
+  coded?: Pick<Reason, 'reason' | 'values'>,
+): void {
+  response.status(status).json({ errors: [{ message, extensions: { code, ...coded } }] });
 }
 
 export function askForToken(response: Response): void {

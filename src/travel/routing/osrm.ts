@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { send } from './request.js';
-import { checkAddress, serviceFailure, type Dialect, type Objection } from './router.js';
+import { checkSetting, type Dialect, type Objection, refused, serviceFailure } from './router.js';
 
 const waypoints = z.array(z.object({ location: z.tuple([z.number(), z.number()]) })).catch([]);
 
@@ -41,6 +41,5 @@ export const askOsrm: Dialect = async (router, from, to) => {
   const code = errorSchema.safeParse(body).data?.code;
   const objection = status === URI_TOO_LONG ? 'TOO_MANY' : OBJECTIONS[code ?? ''];
   if (objection) return objection;
-  const what = code ? `refused the request (${code})` : `answered HTTP ${status} with no table`;
-  throw serviceFailure(router, `${what}. ${checkAddress(router)}`);
+  throw serviceFailure(router, refused(code, status), checkSetting(router));
 };

@@ -1,6 +1,8 @@
 import { unescape } from 'node:querystring';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { checkAddress, serviceFailure, type Router } from './router.js';
+import type { Reason } from '../../reasons.js';
+import { travelReasons } from '../reasons.js';
+import { checkSetting, type Router, serviceFailure } from './router.js';
 
 export interface Reply {
   status: number;
@@ -17,7 +19,7 @@ interface Request {
 
 /** A failure that may pass. */
 interface Setback {
-  what: string;
+  what: Reason;
   waitSeconds?: number;
 }
 
@@ -29,11 +31,8 @@ export async function send(router: Router, request: Request): Promise<Reply> {
     const outcome = await sendOnce(router, request);
     if ('status' in outcome) return outcome;
     if (tries > router.retries) {
-      const count = tries > 1 ? `, in ${tries} tries` : '';
-      throw serviceFailure(
-        router,
-        `${outcome.what}${count}. Try again later, or tell the operator.`,
-      );
+      const what = tries > 1 ? travelReasons.IN_TRIES({ what: outcome.what, tries }) : outcome.what;
+      throw serviceFailure(router, what, travelReasons.TRY_ROUTER_LATER());
     }
     const wait = Math.max(router.backOffSeconds * 2 ** (tries - 1), outcome.waitSeconds ?? 0);
     await sleep(1000 * Math.min(wait, LONGEST_WAIT_SECONDS));
@@ -62,19 +61,20 @@ async function sendOnce(router: Router, { path, query, json }: Request): Promise
     });
     text = await response.text();
   } catch (error) {
-    if (signal.aborted) return { what: `did not answer within ${router.timeoutSeconds} s` };
+    if (signal.aborted)
+      return { what: travelReasons.ROUTER_TOO_SLOW({ seconds: router.timeoutSeconds }) };
     // The error's own message may quote the address.
     const code = (error as { cause?: { code?: string } }).cause?.code;
-    return { what: `could not be reached${code ? ` (${code})` : ''}` };
+    return { what: travelReasons.ROUTER_UNREACHED({ code: code && ` (${code})` }) };
   }
 
   const { status, headers } = response;
   if (status === 408 || status === 429 || status >= 500) {
     const waitSeconds = Number(headers.get('retry-after')) || 0;
-    return { what: `answered HTTP ${status}`, waitSeconds };
+    return { what: travelReasons.ROUTER_BUSY({ status }), waitSeconds };
   }
   if (status >= 300 && status < 400) {
-    throw serviceFailure(router, `sent a redirect, which is not followed. ${checkAddress(router)}`);
+    throw serviceFailure(router, travelReasons.ROUTER_REDIRECTED(), checkSetting(router));
   }
   return { status, body: parseOrNothing(text) };
 }

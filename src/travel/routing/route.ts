@@ -1,5 +1,7 @@
 import type { Place } from '../../../solver/index.js';
+import type { Reason } from '../../reasons.js';
 import { kilometresBetween, locate, type Located } from '../geography.js';
+import { travelReasons } from '../reasons.js';
 import { MAX_DRIVE_SECONDS, NO_WAY, nothingGiven, type GivenTimes } from '../travel.js';
 import { listedPlaces, nameOf, warningOf, type TravelWarning } from '../warnings.js';
 import { halvesOf, withinPairs, withinReach, type Block } from './blocks.js';
@@ -74,18 +76,22 @@ class Survey {
     const farPlaces = far.map(({ index }) => places[index]);
     const howFar = (place: Place): string =>
       `${nameOf(place)} (${kilometresToRoad.get(places.indexOf(place))?.toFixed(1)} km)`;
-    const farMessage = `${name} found the nearest road far from ${listedPlaces(farPlaces, howFar)}.`;
-    const check = 'Check the coordinates, and that its map covers them.';
+    const farMessage = travelReasons.ROAD_FAR_AWAY({
+      name,
+      places: listedPlaces(farPlaces, howFar),
+    });
     // OSRM puts places that are off its map on one road at the edge, no time apart.
     if (!this.hasTime && far.length > 0) {
-      throw new RoutingError(`No travel time is above 0. ${farMessage} ${check}`, true);
+      throw new RoutingError(travelReasons.ALL_OFF_THE_MAP({ far: farMessage }), true);
     }
     const remote = [...this.outOfReach].map((index) => places[index]);
-    const remoteMessage =
-      `${name} takes no leg over ${router.maxKilometres} km in a straight line, ` +
-      `so those from ${listedPlaces(remote)} have no direct way.`;
+    const remoteMessage = travelReasons.LEGS_OUT_OF_REACH({
+      name,
+      km: router.maxKilometres,
+      places: listedPlaces(remote),
+    });
     const warnings = [
-      warningOf('FAR_FROM_ROAD', farPlaces, `${farMessage} ${check}`),
+      warningOf('FAR_FROM_ROAD', farPlaces, farMessage),
       warningOf('NO_ROUTE', remote, remoteMessage),
     ];
     return { given: this.given, warnings: warnings.filter((warning) => warning !== undefined) };
@@ -106,7 +112,8 @@ class Survey {
     if (seconds.length !== from.length || !seconds.every(isSound)) {
       throw serviceFailure(
         this.router,
-        'sent a table that does not fit the request. Tell the operator.',
+        travelReasons.ROUTER_TABLE_UNFIT(),
+        travelReasons.TELL_OPERATOR(),
       );
     }
     from.forEach((origin, row) =>
@@ -128,25 +135,28 @@ class Survey {
     const { name, router } = this;
     const at = ({ index, lat, lon }: Located): string =>
       `${nameOf(this.places[index])} (lat ${lat}, lon ${lon})`;
-    const fault = (message: string): RoutingError => new RoutingError(`${name} ${message}`, true);
+    const fault = (reason: Reason): RoutingError => new RoutingError(reason, true);
     switch (objection) {
       case 'TOO_MANY':
         return serviceFailure(
           router,
-          'finds even one leg too many. Ask the operator to check its limits.',
+          travelReasons.ROUTER_TAKES_NO_LEG(),
+          travelReasons.CHECK_ROUTER_LIMITS(),
         );
       case 'TOO_FAR':
         return fault(
-          `finds the ${kilometresBetween(from, to).toFixed(0)} km from ${at(from)} to ${at(to)} too far. ` +
-            'Check the coordinates, or ask the operator to set BOKBUSS_VALHALLA_MAX_KM to its limit.',
+          travelReasons.LEG_TOO_FAR({
+            name,
+            km: kilometresBetween(from, to).toFixed(0),
+            from: at(from),
+            to: at(to),
+          }),
         );
       case 'UNCONNECTED':
-        return fault(
-          `has no road from ${at(from)} to ${at(to)}. Move them onto roads that are joined.`,
-        );
+        return fault(travelReasons.ROADS_NOT_JOINED({ name, from: at(from), to: at(to) }));
       case 'NO_ROAD_NEAR': {
         const isOrigin = (await DIALECTS[router.kind](router, [from], [from])) === objection;
-        return fault(`finds no road near ${at(isOrigin ? from : to)}. Check its coordinates.`);
+        return fault(travelReasons.NO_ROAD_NEAR({ name, place: at(isOrigin ? from : to) }));
       }
     }
   }

@@ -1,4 +1,6 @@
+import type { Reason } from '../../reasons.js';
 import type { Point } from '../geography.js';
+import { travelReasons } from '../reasons.js';
 
 export type RouterKind = 'OSRM' | 'VALHALLA';
 
@@ -43,16 +45,21 @@ export type Dialect = (
 /** Its message is for planners. It holds neither the service's address nor its words. */
 export class RoutingError extends Error {
   constructor(
-    message: string,
+    readonly reason: Reason,
     /** Whether the cause lies with the places, and not with the service. */
     readonly isAboutPlaces = false,
   ) {
-    super(message);
+    super(reason.message);
   }
 }
 
-export const serviceFailure = ({ kind }: Router, what: string): RoutingError =>
-  new RoutingError(`${ROUTER_NAMES[kind]} ${what}`);
+/** @param what Goes on from the service's name. */
+export const serviceFailure = ({ kind }: Router, what: Reason, advice: Reason): RoutingError =>
+  new RoutingError(travelReasons.ROUTER_FAILED({ name: ROUTER_NAMES[kind], what, advice }));
 
-export const checkAddress = ({ kind }: Router): string =>
-  `Ask the operator to check BOKBUSS_${kind}_URL.`;
+export const checkSetting = ({ kind }: Router, name = 'URL'): Reason =>
+  travelReasons.CHECK_SETTING({ setting: `BOKBUSS_${kind}_${name}` });
+
+/** For a reply that holds no table. */
+export const refused = (code: string | undefined, status: number): Reason =>
+  code ? travelReasons.ROUTER_REFUSED({ code }) : travelReasons.ROUTER_SENT_NO_TABLE({ status });

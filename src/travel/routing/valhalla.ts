@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Point } from '../geography.js';
 import { send } from './request.js';
-import { checkAddress, serviceFailure, type Dialect, type Objection } from './router.js';
+import { checkSetting, type Dialect, type Objection, refused, serviceFailure } from './router.js';
 
 const time = z.number().nullable();
 const locations = z
@@ -51,12 +51,6 @@ export const askValhalla: Dialect = async (router, from, to) => {
   if (code === NO_PATH) return { seconds: from.map(() => to.map(() => null)), snapped: [] };
   const objection = OBJECTIONS[code ?? 0];
   if (objection) return objection;
-  const what = code
-    ? `refused the request (error ${code})`
-    : `answered HTTP ${status} with no table`;
-  const fix =
-    code === NO_SUCH_COSTING
-      ? 'Ask the operator to check BOKBUSS_VALHALLA_COSTING.'
-      : checkAddress(router);
-  throw serviceFailure(router, `${what}. ${fix}`);
+  const advice = checkSetting(router, code === NO_SUCH_COSTING ? 'COSTING' : 'URL');
+  throw serviceFailure(router, refused(code ? `error ${code}` : undefined, status), advice);
 };

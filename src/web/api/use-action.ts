@@ -4,6 +4,8 @@ import { failureText } from './failure';
 
 export interface Problem extends Cause {
   code?: string;
+  /** No reply came, so the change may or may not have been made. */
+  isUnanswered?: boolean;
 }
 
 export interface Action {
@@ -14,6 +16,9 @@ export interface Action {
   run: (work: () => Promise<{ userErrors: Problem[] } | undefined>) => Promise<boolean>;
   clear: () => void;
 }
+
+/** The second click of two must not overwrite what the first has just met. */
+const AFTER_CONFLICT_MS = 1000;
 
 /** The state of a button or form that sends a mutation. */
 export function useAction(): Action {
@@ -33,12 +38,16 @@ export function useAction(): Action {
       if (isRunning.current) return false;
       isRunning.current = true;
       setIsBusy(true);
-      const found = await work().then(
+      const found: Problem[] = await work().then(
         (payload) => payload?.userErrors ?? [],
-        (failure: Error) => [{ message: failureText(failure) }],
+        (failure: Error) => [{ message: failureText(failure), isUnanswered: !failure.message }],
       );
-      isRunning.current = false;
-      setIsBusy(false);
+      const release = (): void => {
+        isRunning.current = false;
+        setIsBusy(false);
+      };
+      if (found.some(({ code }) => code === 'CONFLICT')) setTimeout(release, AFTER_CONFLICT_MS);
+      else release();
       setCauses(found);
       return found.length === 0;
     },

@@ -28,6 +28,7 @@ function formatsOf(locale: string, hour: string): Formats {
     });
   const names = { long: weekdays('long'), short: weekdays('short') };
   const duration = (minutes: number): string => {
+    if (minutes < 0) return `−${duration(-minutes)}`;
     const [hours, rest] = [Math.floor(Math.round(minutes) / 60), Math.round(minutes) % 60];
     if (hours === 0) return `${rest}\u00a0min`;
     return `${number.format(hours)}\u00a0${hour}${rest === 0 ? '' : ` ${rest}\u00a0min`}`;

@@ -1,3 +1,4 @@
+import { shortened, type Style } from '../../reasons';
 import { FIELD_LABELS } from '../language/field-labels';
 import type { Formats } from '../language/formats';
 import type { ReasonTexts } from './translate';
@@ -24,11 +25,33 @@ const capitalised = (text: string): string => text.charAt(0).toUpperCase() + tex
 /** A rule, such as "must not be blank", is a phrase that follows a field's label. */
 const isRule = (text: string): boolean => /^\p{Ll}/u.test(text) && !/[.?!]$/.test(text);
 
+function styleIn(language: 'en' | 'nb', formats: Formats, word: Style['word']): Style {
+  const isEnglish = language === 'en';
+  return {
+    word,
+    quote: (text) => (isEnglish ? `"${shortened(text)}"` : `«${shortened(text)}»`),
+    number: (value) => formats.number(value),
+    weekday: (day) => (isEnglish ? formats.weekday(day) : formats.weekday(day).toLowerCase()),
+    duration: (minutes) => formats.duration(minutes),
+    date: (date) => formats.date(date, { day: 'numeric', month: 'short', year: 'numeric' }),
+    list: (items) => formats.list(items),
+    or: (items) =>
+      new Intl.ListFormat(isEnglish ? 'en-GB' : 'nb', { type: 'disjunction' }).format(items),
+    none: isEnglish ? 'none' : 'ingen',
+  };
+}
+
 export function wordingIn(language: 'en' | 'nb', formats: Formats, texts: ReasonTexts): Wording {
   const labelOf = ({ field }: Cause): string | undefined => {
     const name = field?.findLast((step) => Object.hasOwn(FIELD_LABELS, step));
     return name && FIELD_LABELS[name][language === 'en' ? 0 : 1];
   };
+
+  const textOf = ({ reason, values = {}, message }: Cause): string =>
+    reason && Object.hasOwn(texts, reason)
+      ? texts[reason][language](values as never, formats, style)
+      : message;
+  const style = styleIn(language, formats, textOf);
 
   return (cause, { label = labelOf(cause) } = {}) => {
     const { reason, message, field } = cause;
@@ -37,8 +60,11 @@ export function wordingIn(language: 'en' | 'nb', formats: Formats, texts: Reason
       const [first, ...rest] = message.split(' ');
       return field?.includes(first) ? named(rest.join(' ')) : message;
     }
-    const values = (cause.values ?? {}) as { found?: unknown };
-    const text = texts[reason][language](values as never, formats);
+    const values = (cause.values ?? {}) as { found?: unknown; path?: string };
+    const text = textOf({ ...cause, values });
+    // Only in a problem file is a path the planner's own word.
+    if (values.path && field?.includes('problem') && isRule(text))
+      return `${values.path}: ${text}.`;
     if (!isRule(text)) return text;
     const found = isWorthShowing(values.found, field) && ` (${FOUND[language]} ${values.found})`;
     return `${named(text)}${found || ''}.`;

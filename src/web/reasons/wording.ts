@@ -5,8 +5,12 @@ import type { ReasonTexts } from './translate';
 
 export type { Cause } from './compose';
 
-const areas = import.meta.glob<ReasonTexts>('./texts/*.ts', { eager: true, import: 'default' });
-const texts = Object.fromEntries(Object.values(areas).flatMap((area) => Object.entries(area)));
+const texts: ReasonTexts = {};
+
+/** A page adds the areas that it can meet, so that the public one loads few. */
+export function addTexts(areas: Record<string, ReasonTexts>): void {
+  Object.assign(texts, ...Object.values(areas));
+}
 
 const WORDINGS = { en: wordingIn('en', FORMATS.en, texts), nb: wordingIn('nb', FORMATS.nb, texts) };
 

@@ -1,5 +1,6 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { addTexts } from '../reasons/wording';
 import { CrashGuard } from '../ui/crash-guard';
 import { LanguageSwitch } from '../ui/language-switch';
 import { useAddress } from './address';
@@ -11,6 +12,13 @@ import styles from './timetable.module.css';
 import '@fontsource-variable/inter/wght.css';
 import '../ui/base.css';
 import './page.css';
+
+addTexts(
+  import.meta.glob('../reasons/texts/{database,document,general,threads,timetable}.ts', {
+    eager: true,
+    import: 'default',
+  }),
+);
 
 function PublicPage(): ReactNode {
   const texts = useTexts();

@@ -5,8 +5,8 @@ import { writeOpenTimetable } from '../../../src/files/exports/open-timetable.js
 import { writeSpreadsheet } from '../../../src/files/exports/spreadsheet.js';
 import { timeBaseline } from '../../../src/files/open-timetable/baseline.js';
 import { convertTimetable } from '../../../src/files/open-timetable/convert.js';
-import { findTimetable } from '../../../src/files/open-timetable/table.js';
-import { readSheets } from '../../../src/files/table/read.js';
+import { findTimetable } from '../../../src/files/open-timetable/reading/find-columns.js';
+import { readSheets } from '../../../src/files/formats/read.js';
 import { exportedDay, layOut } from '../../../src/planning/exporting/layout.js';
 import { rowsOf } from '../../support/exported.js';
 import { valleyPlan } from '../../support/problems.js';
@@ -113,4 +113,20 @@ test('GeoJSON has longitude first, a line to the hotel, and no point without a p
   expect(find({ kind: 'day', week: 2, weekday: 1 }).geometry.coordinates).toEqual(
     [60.01234, 60.21234, 60.61234, 60.71234].map((latitude) => [9, latitude]),
   );
+});
+
+test('a route of the open format has one frequency', async () => {
+  const problem = publicValley();
+  problem.break = { duration: 2, tolerance: 200 };
+  const plan = valleyPlan();
+  for (const { days } of plan.runs) for (const { stops } of days) stops[0].breakAfter = true;
+  const [sheet] = await readSheets({
+    name: 'a.csv',
+    bytes: writeOpenTimetable(cycleOf(problem, plan)),
+  });
+  const { rows } = findTimetable([sheet]);
+  const distinct = (...fields) =>
+    new Set(rows.map((row) => fields.map((one) => row.text(one)).join())).size;
+  expect(distinct('frequency')).toBe(2);
+  expect(distinct('route', 'frequency')).toBe(distinct('route'));
 });

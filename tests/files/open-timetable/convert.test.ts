@@ -147,7 +147,7 @@ test.each([
     },
   ],
   ['more service than time', [{}, {}], { TOO_MUCH_SERVICE: [[2, 3]], OVERLAP: [[2, 3]] }],
-  ['a departure before its arrival', [at('12:30', '1:00')], { DEPARTURE_BEFORE_ARRIVAL: [[2]] }],
+  ['a departure before its arrival', [at('12:30', '12:00')], { DEPARTURE_BEFORE_ARRIVAL: [[2]] }],
   ['a day that is not its date', [{ day: 'Tuesday' }], { DAY_MISMATCH: [[2]] }],
   ['a drive too long', [{}, { geoy: 60.2, ...at('10:35', '11:00') }], { DRIVE_TOO_LONG: [[2, 3]] }],
   ['a duplicate', [{ stop: 'A' }, { stop: 'a' }], { DUPLICATE: [[2, 3]] }],
@@ -164,7 +164,7 @@ test.each([
   [[{ stop: 'A', geox: 344624, geoy: 166220 }], /British National Grid/],
   [ZIGZAG.map((row) => ({ ...row, geox: row.geoy, geoy: 10 })), /swapped in every row/],
   [[{ stop: 'A', start: '' }], /Row 2, column O.*which week/],
-  [[{ stop: 'A', frequency: '' }], /Row 2, column N.*every weeks/],
+  [[{ stop: 'A', frequency: '' }], /Row 2, column N.*weeks there are/],
   [[{ stop: 'A', start: '05/01/2026' }], /day or the month first/],
   [[{ stop: 'Lunch', type: 'Other' }], /lists no stop/],
   [Array.from({ length: 100 }, (_, index) => ({ stop: `S${index}` })), /101 places/],
@@ -183,7 +183,7 @@ test('a sheet in Norwegian, with no frequencies, reads as the open format does',
   expect(converted.problem).toEqual(
     convert([{ stop: 'Sør' }, { stop: 'Nord', geoy: 60.1, start: '2026-01-12' }]).problem,
   );
-  expect(converted.assumptions[0].option).toBe('everyWeeks');
+  expect(converted.assumptions).toContainEqual(expect.objectContaining({ option: 'everyWeeks' }));
 });
 
 describe('options', () => {

@@ -1,5 +1,5 @@
 import { Random } from '../../../solver/model/random.js';
-import { readFrequency } from '../../../src/files/open-timetable/read-rows.js';
+import { readFrequency } from '../../../src/files/open-timetable/reading/read-days.js';
 import { CellError } from '../../../src/files/table/cells.js';
 import { FileError } from '../../../src/files/table/fault.js';
 import { checkPlan, parseProblem } from '../../../solver/index.js';
@@ -43,11 +43,11 @@ test.each([
   ['FREQ=YEARLY', 'WEEKLY or MONTHLY'],
   ['2.5', 'is not a frequency'],
   ['-2', 'is not a frequency'],
-  ...['twice a month', '2 a month', '2/week', '1st to 4th Monday of the month'].map((text) => [
+  ...['thrice a month', '2 a month', '2/week', '1st to 4th Monday of the month'].map((text) => [
     text,
     'is not a frequency',
   ]),
-  ['every second Monday', 'is not a frequency'],
+  ['1st to 4th Monday', 'is not a frequency'],
 ])('%s is refused', (text, why) => {
   expect(() => readFrequency(text)).toThrow(why);
 });

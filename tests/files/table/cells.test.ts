@@ -2,7 +2,7 @@ import { readDay } from '../../../src/dates.js';
 import { CellError, readNumber, readYesNo, wholeNumberIn } from '../../../src/files/table/cells.js';
 import { dateReader } from '../../../src/files/table/dates.js';
 import { checkSwaps, POSITION_COLUMNS, readPosition } from '../../../src/files/table/positions.js';
-import { readSheets } from '../../../src/files/table/read.js';
+import { readSheets } from '../../../src/files/formats/read.js';
 import { findTable } from '../../../src/files/table/table.js';
 import { readClockTime, readMinutes } from '../../../src/files/table/times.js';
 import { faultsOf, upload } from '../../support/tables.js';
@@ -12,6 +12,7 @@ test.each([
   [readNumber, -0.5, ['−0,5', '-.5']],
   [readClockTime, 580, ['9:40', '09.40', '9,40', '0940', 'kl. 9.40', '09:40:00', '0,402777778']],
   [readClockTime, 750, ['12:30 pm', '12.30PM', '1899-12-30T12:30:00']],
+  [readClockTime, 720, ['noon', '12 noon', '12:00:00Z']],
   [readMinutes, 90, ['90', '1:30', '01:30:00', '90 min', '1,5 t', '1h 30m']],
   [readYesNo, true, ['JA', 'x', 'True', 'SANN']],
   [dateReader(), readDay('2026-12-21'), ['21.12.26', '21/12/2026', '21. desember 2026', '46377']],
@@ -23,7 +24,7 @@ test.each([
 test.each([
   [readNumber, ['1 2', '0x10', '1e999', '12abc', '1,2,3', '-']],
   [wholeNumberIn(0, 5000), ['1.000', '1,5', '-1', '5001']],
-  [readClockTime, ['24:01', '9:60', '9:4', '13 pm', '9:40:30', '0.123', 'noon']],
+  [readClockTime, ['24:01', '9:60', '9:4', '13 pm', '9:40:30', '0.123', 'soon']],
   [readMinutes, ['-5', 'min', '1:75', `${'1'.repeat(400)}:30`, '20-30']],
   [dateReader(), ['31.02.2026', '12.21.2026', '2026', '1 foo 2026']],
 ])('what is not plainly a value is refused, %#', (read, texts) => {

@@ -2,11 +2,11 @@ import { strToU8, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { readDay } from '../../../src/dates.js';
 import { readNumber, readText, readWeekday } from '../../../src/files/table/cells.js';
-import { readSheets } from '../../../src/files/table/read.js';
+import { readSheets } from '../../../src/files/formats/read.js';
 import { MAX_FILE_BYTES } from '../../../src/files/table/sheet.js';
 import { findTable } from '../../../src/files/table/table.js';
 import { readClockTime } from '../../../src/files/table/times.js';
-import { writeCsv, writeWorkbook } from '../../../src/files/table/write.js';
+import { writeCsv, writeWorkbook } from '../../../src/files/formats/write.js';
 import { faultsOf, upload, withPart } from '../../support/tables.js';
 
 const COLUMNS = {
@@ -86,7 +86,9 @@ test('unknown headers are listed, and read with a mapping', async () => {
   const content = 'Stops\nWhere,How far\nGol,3\n';
   const table = findTable(await readSheets(upload(content)), COLUMNS);
   expect(table.columns[1]).toEqual({ letter: 'B', header: 'How far', field: null, samples: ['3'] });
-  expect(table.faults).toMatchObject([{ row: 2, message: expect.stringContaining('map name') }]);
+  expect(table.faults).toMatchObject([
+    { row: 2, message: expect.stringContaining('holds the name') },
+  ]);
   const [[name, km]] = await read(content, { mapping: { name: 'where', km: 'How far' } });
   expect([name, km]).toEqual(['Gol', 3]);
 });

@@ -69,7 +69,7 @@ test.each([
   [
     'from,to,summer min,winter min\ngol,aal,1,2',
     'default',
-    'Map time to one of: "summer min", "winter min"',
+    'Choose one of: "summer min", "winter min"',
   ],
 ])('%j is refused for the season %s', async (text, season, message) => {
   await expect(read(text, season)).rejects.toThrow(message);

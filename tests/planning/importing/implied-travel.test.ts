@@ -1,7 +1,7 @@
 import { OPERATOR } from '../../../src/planning/actor.js';
 import { exportWorkbook } from '../../../src/planning/importing/sheets/export.js';
 import { importSheet } from '../../../src/planning/importing/sheets/import.js';
-import { problemOfWorkbook } from '../../../src/planning/importing/sheets/workbook.js';
+import { problemOfSheets } from '../../../src/planning/importing/sheets/workbook.js';
 import { createLoaders } from '../../../src/planning/reading/loaders.js';
 import { exportScenarios } from '../../../src/planning/scenarios/find.js';
 import { MOST_PLACES_SPELT_OUT } from '../../../src/planning/scenarios/implied-travel.js';
@@ -11,6 +11,8 @@ import { useDatabase } from '../../support/database.js';
 import { upload } from '../../support/tables.js';
 
 const { db } = await useDatabase();
+
+const problemOfWorkbook = async (upload) => (await problemOfSheets({ upload })).problem;
 
 test('the estimates of many places are not stored, and read as if they were', async () => {
   const stops = (lines) => upload(`name,lat,lon\n${lines.join('\n')}`);

@@ -43,7 +43,9 @@ test.each(['stops.csv', 'holdeplasser.csv'])('%s alone makes a solvable scenario
   const { scenario, preview: done } = await importSheet(db, OPERATOR, {
     upload: upload(bytes, name),
   });
-  expect(done.notes.join(' ')).toMatch(/estimated.*most central stop.*one vehicle/);
+  expect(done.notes.map(({ message }) => message).join(' ')).toMatch(
+    /estimated.*most central stop.*one vehicle/,
+  );
   const [{ problem }] = await exportScenarios(db, OPERATOR, [scenario.id]);
   expect(problem.travelIsEstimated).toBe(true);
   const { plan } = await solve(problem, { iterations: 50, threads: 1 });
@@ -61,7 +63,7 @@ test('the options of a new scenario replace what would be assumed', async () => 
   expect(scenario.problem).toMatchObject({ name: 'Ål', weeks: 2 });
   expect(scenario.problem.runs.map(({ weekday }) => weekday)).toEqual([2, 2, 2, 2]);
   expect(scenario.problem.places.at(-1)).toMatchObject({ lat: 60.7, lon: 8.95 });
-  expect(done.notes.join(' ')).not.toMatch(/depot|vehicle/);
+  expect(done.notes.map(({ message }) => message).join(' ')).not.toMatch(/depot|vehicle/);
 });
 
 test("next year's file keeps the keys, and removes only when told to", async () => {

@@ -1,12 +1,12 @@
 import { withDefaults } from '../../../solver/index.js';
 import { MOST_PLACES_IN_A_GRID } from '../../../src/files/sheets/travel-sheet.js';
-import { readSheets } from '../../../src/files/table/read.js';
+import { readSheets } from '../../../src/files/formats/read.js';
 import { OPERATOR } from '../../../src/planning/actor.js';
 import { importScenario } from '../../../src/planning/importing/problem.js';
 import { exportTemplate, exportWorkbook } from '../../../src/planning/importing/sheets/export.js';
 import { importSheet, previewSheet } from '../../../src/planning/importing/sheets/import.js';
 import { addTravel, readStored } from '../../../src/planning/importing/sheets/stored.js';
-import { problemOfWorkbook } from '../../../src/planning/importing/sheets/workbook.js';
+import { problemOfSheets } from '../../../src/planning/importing/sheets/workbook.js';
 import { exportScenarios } from '../../../src/planning/scenarios/find.js';
 import { readRows } from '../../../src/planning/scenarios/read-rows.js';
 import { documentOf } from '../../../src/planning/scenarios/rows.js';
@@ -16,6 +16,8 @@ import { memberOf } from '../../support/roles.js';
 import { edited, upload } from '../../support/tables.js';
 
 const { db } = await useDatabase();
+
+const problemOfWorkbook = async (upload) => (await problemOfSheets({ upload })).problem;
 
 const store = async (problem, locale = 'en-GB') =>
   (await importScenario(db, OPERATOR, { problem, locale })).id;
@@ -167,6 +169,7 @@ test('edits to any sheet are previewed and stored', async () => {
   });
   expect(preview.changes.find(({ of }) => of === 'seasons').fields).toEqual([
     { field: 'km0 → km1', before: '5 min', after: '12.5 min' },
+    { field: 'km1 → km0', before: '5 min', after: '20 min' },
   ]);
   const { dayLength, runs, hotels, lenders, pins, travel } = await problemIn(scenarioId);
   expect([dayLength, runs.map(({ week }) => week), hotels.length]).toEqual([120, [2, 1, 2], 1]);

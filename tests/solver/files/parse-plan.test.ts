@@ -12,7 +12,7 @@ test('every fault is listed', () => {
   const plan = { ...valleyPlan(), status: 'good' };
   plan.runs[0].days[0].stops = [{ lender: 14, start: 1, breakafter: true }];
   expect(faultsOf(parsePlan, plan)).toEqual([
-    expect.stringMatching(/^status: must be "optimal" or .* \(found "good"\)$/),
+    expect.stringMatching(/^status: must be "optimal", .* \(found "good"\)$/),
     'runs[0].days[0].stops[0].lender: must be text in double quotes (found 14)',
     'runs[0].days[0].stops[0].breakafter: is not a known field; did you mean "breakAfter"? (found true)',
   ]);

@@ -1,28 +1,33 @@
 // Holds a draft against the validator, and says which cell each fault lies in.
 import { InputError, parseProblem, type Fault } from '../../../../solver/index.js';
 import type { DocumentChange } from '../../../files/document/change.js';
-import { labelOf, nounOf, type AnyEntry, type Kind } from '../../../files/document/document.js';
+import { type AnyEntry, type Kind, labelOf, theKind } from '../../../files/document/document.js';
 import { fieldsOf, RULE_FIELDS } from '../../../files/document/entities.js';
 import type { Field } from '../../../files/document/field.js';
 import { problemOfDocument } from '../../../files/document/to-problem.js';
 import { validate, type BrokenUse, type DocumentFault } from '../../../files/document/validate.js';
 import type { AnyRow, Draft } from '../../../files/sheets/draft.js';
-import { FileError, quote, type FileFault } from '../../../files/table/fault.js';
+import { FileError, type FileFault } from '../../../files/table/fault.js';
+import { type Reason, reasonOf } from '../../../reasons.js';
+import { term } from '../../../words.js';
+import { ruleOf } from '../../file-faults.js';
 import { settingErrors } from '../../services.js';
+import { importReasons } from '../reasons.js';
 
-const at = (row: AnyRow | undefined, column: string | undefined, message: string): FileFault => ({
+const at = (row: AnyRow | undefined, column: string | undefined, reason: Reason): FileFault => ({
   ...row?.table.locate(column),
   row: row?.number,
-  message,
+  ...reasonOf(reason),
 });
 
-const named = (kind: Kind, entry: AnyEntry): string => `${nounOf(kind)} ${quote(labelOf(entry))}`;
+export const entryNamed = (kind: Kind, entry: AnyEntry): Reason =>
+  importReasons.ENTRY_NAMED({ kind: theKind(kind), name: labelOf(entry) });
 
 export function checkDraft(draft: Draft, change: DocumentChange): void {
   const { faults, uses } = validate(change, false);
   const found = [
-    ...settingErrors(draft.document.rules).map(({ field, message }) =>
-      at(draft.ruleRows.get(String(field[0])), 'value', message),
+    ...settingErrors(draft.document.rules).map((error) =>
+      at(draft.ruleRows.get(String(error.field[0])), 'value', error),
     ),
     ...faults.map((fault) => fileFaultOf(draft, fault)),
     ...uses.map((use) => useFaultOf(draft, use)),
@@ -33,27 +38,28 @@ export function checkDraft(draft: Draft, change: DocumentChange): void {
 
 function fileFaultOf({ origins, ruleRows }: Draft, fault: DocumentFault): FileFault {
   const { of, entry, field, rule, value, code } = fault;
-  if (code === 'TOO_LARGE') return { message: rule.message, isTooLarge: true };
+  if (code === 'TOO_LARGE') return { ...rule, isTooLarge: true };
   const fields: Record<string, Field> = of === 'rules' ? RULE_FIELDS : fieldsOf(of);
-  const heading = quote(fields[field].names[0]);
   const found =
     typeof value === 'number' || typeof value === 'string'
-      ? ` (found ${JSON.stringify(value)})`
-      : '';
+      ? importReasons.FOUND({ value: JSON.stringify(value) })
+      : null;
+  const values = { heading: term(fields[field].names), rule, found };
   return of === 'rules' || !entry
-    ? at(ruleRows.get(field), 'value', `${heading} ${rule.message}${found}.`)
+    ? at(ruleRows.get(field), 'value', importReasons.RULE_AT_FAULT(values))
     : at(
         origins.get(entry),
         field,
-        `${heading} of the ${named(of, entry)} ${rule.message}${found}.`,
+        importReasons.ENTRY_AT_FAULT({ ...values, entry: entryNamed(of, entry) }),
       );
 }
 
 function useFaultOf({ origins }: Draft, { removed, of, entry, field }: BrokenUse): FileFault {
-  const message =
-    `The ${nounOf(removed.of)} ${quote(removed.key)} is not in the file, but cannot be removed: ` +
-    `the ${named(of, entry)} uses it. Put it back, or change that first.`;
-  return at(origins.get(entry), field, message);
+  const reason = importReasons.MISSING_BUT_USED({
+    removed: entryNamed(removed.of, { key: removed.key }),
+    user: entryNamed(of, entry),
+  });
+  return at(origins.get(entry), field, reason);
 }
 
 /** The solver's own reader holds the pins against each other, so that an import can be solved. */
@@ -67,15 +73,13 @@ function checkPins({ document, origins }: Draft): void {
     hotels: there(document.hotels),
     lenders: there(document.lenders),
   };
-  const faultOf = ({ path: [list, index, column], message }: Fault): FileFault => {
+  const faultOf = (fault: Fault): FileFault => {
+    const [list, index, column] = fault.path;
     const pin = list === 'pins' ? document.pins.at(Number(index)) : undefined;
-    if (!pin) return { message: `The scenario's ${list} ${message}.` };
-    const subject = typeof column === 'string' ? `${column} of the ` : '';
-    return at(
-      origins.get(pin),
-      column as string,
-      `The ${subject}pin ${quote(pin.key)} ${message}.`,
-    );
+    const rule = ruleOf(fault);
+    if (!pin) return importReasons.SCENARIO_AT_FAULT({ list, rule });
+    const reason = importReasons.PIN_ROW_AT_FAULT({ pin: pin.key, rule });
+    return at(origins.get(pin), column as string, reason);
   };
   try {
     parseProblem(problemOfDocument({ ...document, ...sited, places }, { travel: [[0]] }));

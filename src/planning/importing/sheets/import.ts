@@ -1,8 +1,9 @@
 import type { Database, Transaction } from '../../../db/client.js';
 import type { Prisma, Scenario } from '../../../db/generated/client.js';
 import type { ChangedEntry } from '../../../files/document/change.js';
-import { CONTACT_FIELDS, labelOf, nounOf } from '../../../files/document/document.js';
-import { isZip } from '../../../files/table/read.js';
+import { CONTACT_FIELDS } from '../../../files/document/document.js';
+import { isZip } from '../../../files/formats/read.js';
+import { reasonOf } from '../../../reasons.js';
 import type { Routers } from '../../../travel/routing/router.js';
 import type { Actor } from '../../actor.js';
 import { applyChange } from '../../editing/apply.js';
@@ -17,6 +18,7 @@ import { followPlaces } from '../../travel/follow-places.js';
 import { routeNewPlaces } from '../../travel/route-new-places.js';
 import { serviceFor } from '../problem.js';
 import { importReasons } from '../reasons.js';
+import { entryNamed } from './check.js';
 import { checkInput, withServiceSettings, type SheetInput } from './input.js';
 import type * as Propose from './propose.js';
 import type { Report } from './propose.js';
@@ -64,7 +66,7 @@ export async function importSheet(
   const scenario = await run(db, actor, { input, preview, isDryRun: false });
   if (input.scenarioId !== undefined && preview.changes.some(({ of }) => of === 'places')) {
     const warnings = await routeNewPlaces(db, actor, routers, scenario.id);
-    preview.notes.push(...warnings.map(({ message }) => message));
+    preview.notes.push(...warnings);
   }
   return { scenario, preview: { ...preview, changeCursor: null } };
 }
@@ -110,7 +112,11 @@ async function run(db: Database, actor: Actor, job: Import): Promise<Scenario> {
       { serviceId: input.serviceId, timeZone, locale },
       name,
     );
-    const summary = { ...summaryOf(after), file: fileNameOf(input), assumed: job.preview.notes };
+    const summary = {
+      ...summaryOf(after),
+      file: fileNameOf(input),
+      assumed: job.preview.notes.map(({ message }) => message),
+    };
     const origin = { serviceId: service.id, action: 'sheetImport', summary };
     const scenario = await storeScenario(transaction, actor, outcome, origin);
     // No travel time can refuse an import, and there may be millions.
@@ -177,9 +183,13 @@ function located(
 ): Refusal {
   const { of, key, before, after } = changed;
   const { sheet, row } = changes.find((change) => change.of === of && change.key === key) ?? {};
-  const what = `the ${nounOf(of)} ${JSON.stringify(labelOf(after ?? before ?? { key }))}`;
-  const message = `The file would ${after ? 'change' : 'remove'} ${what}. ${error.message}`;
-  return new Refusal([{ ...error, message, sheet, row }]);
+  const entry = entryNamed(of, after ?? before ?? { key });
+  const reason = importReasons.FILE_WOULD_CHANGE({
+    isKept: after !== undefined,
+    entry,
+    cause: reasonOf(error),
+  });
+  return new Refusal([{ ...error, ...reason, sheet, row }]);
 }
 
 async function storeTravel(

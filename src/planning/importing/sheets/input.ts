@@ -1,11 +1,21 @@
 import { MINUTES_A_DAY } from '../../../clock.js';
 import type { Transaction } from '../../../db/client.js';
+import { ENTITIES } from '../../../files/document/entities.js';
 import { MAX_WEEKS } from '../../../files/document/every-weeks.js';
 import type { FleetOptions } from '../../../files/sheets/first-fleet.js';
+import { term } from '../../../words.js';
 import type { Actor } from '../../actor.js';
-import { listChecks, optionalRangeCheck, rangeCheck, textCheck, type Check } from '../../checks.js';
+import {
+  type Check,
+  latitudeCheck,
+  listChecks,
+  optionalRangeCheck,
+  rangeCheck,
+  textCheck,
+} from '../../checks.js';
 import { invalid, notFound, refuseIfAny } from '../../refusal.js';
 import { findService, settingErrors } from '../../services.js';
+import { importReasons } from '../reasons.js';
 import type { SheetRequest } from './request.js';
 
 export interface SheetInput extends SheetRequest {
@@ -26,17 +36,28 @@ export function checkInput(input: SheetInput): void {
       (field) =>
         !isNew &&
         input[field] !== undefined &&
-        invalid(field, 'is only for a new scenario', input[field]),
+        invalid(field, importReasons.ONLY_FOR_NEW(), input[field]),
     ),
     isNew &&
       (kind === 'HOTELS' || kind === 'PLACES') &&
       invalid(
         'scenarioId',
-        `must be given, since ${kind.toLowerCase()} alone make no scenario`,
+        importReasons.ONLY_INTO_SCENARIO({
+          kind: term(
+            ENTITIES[kind === 'HOTELS' ? 'hotels' : 'places'].names.map((name) =>
+              name.toLowerCase(),
+            ),
+          ),
+        }),
         null,
       ),
     name !== undefined && textCheck('name', name),
     optionalRangeCheck('durationMinutes', input.durationMinutes ?? null, 0, MINUTES_A_DAY),
+    ...listChecks(
+      'positions',
+      input.positions ?? null,
+      (one) => latitudeCheck(one.latitude) || rangeCheck('longitude', one.longitude, -180, 180),
+    ),
     ...settingErrors(input),
     ...fleetChecks(fleet).map((error) => error && { ...error, field: ['fleet', ...error.field] }),
   ]);
@@ -58,7 +79,7 @@ function fleetChecks({
     ].map((error) => error && { ...error, field: ['depot', ...error.field] }),
     optionalRangeCheck('vehicles', vehicles ?? null, 1, MOST_VEHICLES),
     optionalRangeCheck('weeks', weeks ?? null, 1, MAX_WEEKS),
-    weekdays?.length === 0 && invalid('weekdays', 'must have a day', weekdays),
+    weekdays?.length === 0 && invalid('weekdays', importReasons.NEEDS_A_DAY(), weekdays),
     ...listChecks('weekdays', weekdays ?? null, (day) => rangeCheck('weekdays', day, 1, 7)),
     optionalRangeCheck('maxDayMinutes', maxDayMinutes ?? null, 1, MINUTES_A_DAY),
     optionalRangeCheck('breakMinutes', breakMinutes ?? null, 0, MINUTES_A_DAY),

@@ -1,20 +1,23 @@
 import { changeOf, type DocumentChange } from '../../../files/document/change.js';
-import type { Kind } from '../../../files/document/document.js';
+import type { Entries, Kind, ScenarioDocument } from '../../../files/document/document.js';
 import { ENTITIES } from '../../../files/document/entities.js';
+import { windowWarnings } from '../../../files/document/window-warnings.js';
 import { listChanges, type EntryChange } from '../../../files/sheets/changes.js';
 import { sheetCalled, type Draft } from '../../../files/sheets/draft.js';
 import { addFirstFleet, lacksOnlyFleet } from '../../../files/sheets/first-fleet.js';
 import { readEntries } from '../../../files/sheets/read-entries.js';
-import { columnsFor } from '../../../files/sheets/read-lines.js';
+import { columnsFor, withPositionColumn } from '../../../files/sheets/read-lines.js';
 import { readWorkbook } from '../../../files/sheets/read-workbook.js';
 import type { Sheet } from '../../../files/table/sheet.js';
 import { findTable } from '../../../files/table/table.js';
 import { dropJunctions, JUNCTION_COLUMN } from '../../../files/travel/junctions.js';
+import { reasonOf } from '../../../reasons.js';
 import { creationOf, identified, type IdentifiedChange } from '../../scenarios/create.js';
+import { importReasons } from '../reasons.js';
 import { checkDraft } from './check.js';
+import { type ImportedSeason, importedSeasons } from './imported-seasons.js';
 import { matrixOf } from './matrix-rows.js';
 import type { Outcome, SheetKind, SheetRequest } from './request.js';
-import { importedTravel, isImplied } from './seasons.js';
 import type { StoredMatrix, StoredScenario } from './stored.js';
 
 /** Lays a file's sheets over a draft, and checks the whole. Throws a `FileError` at any fault. */
@@ -25,12 +28,12 @@ export function layOver(
   stored: StoredScenario | undefined,
 ): { changes: EntryChange[]; outcome: Outcome } {
   const { document, before } = draft;
-  const travelSheets = request.kind === 'WORKBOOK' ? readWorkbook(draft, sheets) : undefined;
-  if (!travelSheets) readList(draft, sheets, request, !stored);
+  const workbook = request.kind === 'WORKBOOK' ? readWorkbook(draft, sheets) : undefined;
+  if (!workbook) readList(draft, sheets, request, !stored);
   if (request.removeMissing) draft.removeMissing();
   if (!stored && lacksOnlyFleet(document)) {
     const { weeks, dayStart, dayEnd, breakMinutes } = document.rules;
-    const ruled = travelSheets && { weeks, dayStart, dayEnd, breakMinutes: breakMinutes ?? 0 };
+    const ruled = workbook && { weeks, dayStart, dayEnd, breakMinutes: breakMinutes ?? 0 };
     addFirstFleet(draft, { ...ruled, ...request.fleet });
   }
 
@@ -43,16 +46,25 @@ export function layOver(
   };
   if (document.seasons.length === 0)
     document.seasons = [{ key: document.rules.activeSeason, source: 'ESTIMATE' }];
-  const proposed = changeOf(before, document);
+  let proposed = changeOf(before, { ...document });
   checkDraft(draft, proposed);
+  const seasons = workbook && importedSeasons(draft, workbook, stored);
+  // A time that was typed over those of the roads has become a correction.
+  if (document.corrections !== proposed.after.corrections) proposed = changeOf(before, document);
   const changes = listChanges(proposed, (entry) => {
     const row = draft.origins.get(entry);
     return { sheet: row?.table.sheet.name, row: row?.number };
   });
 
+  for (const { of, after } of proposed.entries) {
+    if (of !== 'lenders' || !after) continue;
+    const { key, name, windows } = after as unknown as Entries['lenders'];
+    for (const warning of windowWarnings({ name: name ?? key, windows }, document.rules))
+      draft.note(warning);
+  }
   const change = stored ? onlyListed(proposed, changes) : creationOf(document);
   const outcome = identified(change, stored?.rows);
-  const matrices = travelSheets && changedMatrices(draft, travelSheets, outcome, stored, changes);
+  const matrices = seasons && changedMatrices(document, seasons, outcome, stored, changes);
   return { changes, outcome: { ...outcome, matrices } };
 }
 
@@ -72,20 +84,16 @@ function onlyListed(
 
 /** The seasons that must be stored anew. The legs that differ are added to `changes`. */
 function changedMatrices(
-  draft: Draft,
-  sheets: Map<string, Sheet>,
+  document: ScenarioDocument,
+  seasons: Map<string, ImportedSeason>,
   scenario: IdentifiedChange,
   stored: StoredScenario | undefined,
   changes: EntryChange[],
 ): StoredMatrix[] {
-  const { document } = draft;
   const touchesAll = changes.some(({ of }) => ['places', 'roads', 'corrections'].includes(of));
   return document.seasons.flatMap((season) => {
     const { key } = season;
-    const { travel, changes: legs = [] } =
-      !sheets.has(key) && isImplied(document, season, stored)
-        ? {}
-        : importedTravel(draft, season, sheets.get(key), stored);
+    const { travel, changes: legs = [] } = seasons.get(key) ?? {};
     const own = changes.find((change) => change.of === 'seasons' && change.key === key);
     if (own) own.fields.push(...legs);
     else if (legs.length > 0) {
@@ -109,23 +117,19 @@ function readList(
     sheet: request.table?.sheet ?? (named?.rows.length ? named.name : undefined),
   };
   const columns = { ...columnsFor(kind), ...(kind === 'places' && JUNCTION_COLUMN) };
-  const table = findTable<string>(sheets, columns, options);
+  const table = withPositionColumn(findTable<string>(sheets, columns, options));
+  for (const doubt of table.sheet.doubts ?? []) draft.note(reasonOf(doubt));
   draft.tables.push({ table, holds: kind });
   if (table.rows.length === 0) {
-    const message =
-      'There is no row below the header. If this row is no header, set the header row to 0.';
-    table.faults.push({ ...table.locate(), row: table.headerRow, message });
+    const reason = importReasons.NO_ROW_BELOW_HEADER();
+    table.faults.push({ ...table.locate(), row: table.headerRow, ...reason });
   }
-  if (dropJunctions(table) > 0) draft.notes.add('Junctions are left out: only roads name them.');
+  if (dropJunctions(table) > 0) draft.note(importReasons.JUNCTIONS_LEFT_OUT());
   readEntries(draft, kind, table);
   if (sheets.filter(({ rows }) => rows.length > 0).length > 1) {
-    draft.notes.add(`Only the sheet "${table.sheet.name}" is read.`);
+    draft.note(importReasons.ONE_SHEET_READ({ sheet: table.sheet.name }));
   }
   if (draft.document.places.length > draft.before.places.length) {
-    draft.notes.add(
-      isNew
-        ? 'Travel times are estimated from coordinates.'
-        : "New places get travel times from each season's roads or routing service, or else estimates.",
-    );
+    draft.note(isNew ? importReasons.TRAVEL_ESTIMATED() : importReasons.NEW_PLACES_TRAVEL());
   }
 }

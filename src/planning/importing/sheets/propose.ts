@@ -10,8 +10,9 @@ import type { EntryChange } from '../../../files/sheets/changes.js';
 import { Draft } from '../../../files/sheets/draft.js';
 import { isWorkbook } from '../../../files/sheets/read-workbook.js';
 import { FileError, type FileFault } from '../../../files/table/fault.js';
-import { readSheets } from '../../../files/table/read.js';
+import { readSheets } from '../../../files/formats/read.js';
 import type { FoundColumn } from '../../../files/table/table.js';
+import type { Reason } from '../../../reasons.js';
 import { brokenTextRule } from '../../../text-rule.js';
 import { documentOf } from '../../scenarios/rows.js';
 import type { ServiceSettings } from '../../services.js';
@@ -35,7 +36,7 @@ export interface Report {
   sheets: string[];
   tables: TableReport[];
   faults: FileFault[];
-  notes: string[];
+  notes: Reason[];
   changes: EntryChange[];
   /** Stored entries that the file lacks, whether or not they are removed. */
   missing: { of: Kind; key: string; name: string | null }[];
@@ -60,7 +61,7 @@ export async function proposeImport(
       columns: table.columns,
       fields: Object.entries(table.specs).map(([name, { names }]) => ({ name, headers: names })),
     })),
-    notes: faults.length > 0 ? [] : [...draft.notes],
+    notes: faults.length > 0 ? [] : draft.notes,
     missing: [...draft.missing].flatMap(([of, keys]) =>
       entriesOf(before, of).flatMap(({ key, name = null }) =>
         keys.has(key) ? { of, key, name } : [],

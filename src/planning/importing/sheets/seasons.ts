@@ -1,20 +1,12 @@
 // The travel times of a workbook, which are those of their source: corrections have a sheet apart.
-import type { Entries, ScenarioDocument } from '../../../files/document/document.js';
-import { minutesOf } from '../../../files/document/field.js';
-import type { FieldChange } from '../../../files/sheets/changes.js';
-import type { Draft } from '../../../files/sheets/draft.js';
-import { spotOf } from '../../../files/sheets/sites.js';
-import { readTravelSheet } from '../../../files/sheets/travel-sheet.js';
-import { quote } from '../../../files/table/fault.js';
-import type { Sheet } from '../../../files/table/sheet.js';
+import type { Entries, Keyed, ScenarioDocument } from '../../../files/document/document.js';
+import type { Road } from '../../../travel/roads.js';
 import { NO_WAY, type Travel } from '../../../travel/travel.js';
 import { impliedRowsOf, MOST_PLACES_SPELT_OUT } from '../../scenarios/implied-travel.js';
-import { fill, type Job } from '../../travel/jobs.js';
+import type { Job } from '../../travel/jobs.js';
 import { IMPLIED, type StoredScenario } from './stored.js';
 
-type Season = Entries['seasons'];
-
-const MOST_LEGS_SHOWN = 20;
+export type Season = Entries['seasons'];
 
 /** A season's stored times between the places of a document. A new place has no way. */
 export function storedTravel(
@@ -73,87 +65,38 @@ export function isImplied(
   );
 }
 
-export function jobOf(document: ScenarioDocument, { key, source }: Season, only: number[]): Job {
-  if (source !== 'ROADS')
-    return { kind: source === 'ESTIMATE' ? 'coordinates' : 'neighbours', only };
-  const own = document.roads.filter(({ season }) => season === key);
-  const roads = own.map(({ from, to, ...road }) => ({ ...road, fromKey: from, toKey: to }));
-  return { kind: 'roads', roads, only };
+export function jobOf(document: ScenarioDocument, season: Season, only: number[]): Job {
+  if (season.source === 'ROADS')
+    return { kind: 'roads', roads: roadsIn(document.roads, season), only };
+  return { kind: season.source === 'ESTIMATE' ? 'coordinates' : 'neighbours', only };
 }
 
-/** A season's times after an import: the stored, then the sheet's, then its source's for the rest. */
-export function importedTravel(
-  { document, before, notes }: Draft,
-  season: Season,
-  sheet: Sheet | undefined,
-  stored: StoredScenario | undefined,
-): { travel: Travel; changes: FieldChange[] } {
-  const earlier = storedTravel(document, season, stored);
-  const travel = {
-    ...earlier,
-    seconds: earlier.seconds.map((row) => row.slice()),
-    estimated: new Set(earlier.estimated),
-  };
-  const spots = new Map(before.places.map((place) => [place.key, spotOf(place)]));
-  const covered = sheet ? readTravelSheet(sheet, travel, (key) => spots.has(key)) : new Set();
+export const copyOf = (travel: Travel): Travel => ({
+  ...travel,
+  seconds: travel.seconds.map((row) => row.slice()),
+  estimated: new Set(travel.estimated),
+});
 
-  const was = before.seasons.find(({ key }) => key === season.key);
-  const roadsOf = (own: ScenarioDocument): string =>
-    JSON.stringify(
-      own.roads
-        .filter((road) => road.season === season.key)
-        .map((road) => [road.from, road.to, road.seconds, road.oneWay, road.isClosed]),
-    );
-  const hasNewRoads =
-    was &&
-    season.source === 'ROADS' &&
-    (was.source !== 'ROADS' || roadsOf(before) !== roadsOf(document));
-  const isNewlyEstimated = was && season.source === 'ESTIMATE' && was.source !== 'ESTIMATE';
-  // Naming another source does not make a measurement of an estimate.
-  const isRelabelled = was?.source === 'ESTIMATE' && season.source !== 'ESTIMATE';
-  const open = [...document.places.keys()].filter((index) => {
-    const place = document.places[index];
-    if (hasNewRoads || isNewlyEstimated || (isRelabelled && !covered.has(index))) return true;
-    const hasMoved = spots.has(place.key) && spots.get(place.key) !== spotOf(place);
-    if (hasMoved && season.source === 'ESTIMATE') return true;
-    if (hasMoved && covered.has(index)) {
-      notes.add('A place that has moved keeps the times that its sheet of travel gives.');
-    }
-    return !covered.has(index) && (!was || !spots.has(place.key) || hasMoved);
+/** A season's corrections between the places that there are, by their indices. */
+export function correctionsIn(
+  { places, corrections }: { places: Keyed[]; corrections: Entries['corrections'][] },
+  { key }: Season,
+): { from: number; to: number; seconds: number; entry: Entries['corrections'] }[] {
+  const indices = new Map(places.map((place, index) => [place.key, index]));
+  return corrections.flatMap((entry) => {
+    const [from, to] = [indices.get(entry.from), indices.get(entry.to)];
+    if (entry.season !== key || from === undefined || to === undefined) return [];
+    return { from, to, seconds: entry.seconds ?? NO_WAY, entry };
   });
-  if (open.length > 0) {
-    fill(travel, jobOf(document, season, open));
-    const how =
-      season.source === 'ROADS' ? 'worked out from the roads' : 'estimated from coordinates';
-    notes.add(
-      `In the season ${quote(season.key)}, the times of ${open.length} of the places are ${how}.`,
-    );
-  }
-  const isOld = document.places.map(({ key }) => spots.has(key));
-  return { travel, changes: was ? legChanges(earlier, travel, isOld) : [] };
 }
 
-function legChanges(before: Travel, after: Travel, isOld: boolean[]): FieldChange[] {
-  const changes: FieldChange[] = [];
-  const show = (time: number): string | null => (time === NO_WAY ? null : `${minutesOf(time)} min`);
-  let more = 0;
-  after.places.forEach(({ id }, from) => {
-    if (!isOld[from]) return;
-    const [was, is] = [before, after].map(({ estimated }) => (estimated.has(from) ? 'yes' : 'no'));
-    if (was !== is) changes.push({ field: `${id} is estimated`, before: was, after: is });
-    after.seconds[from].forEach((time, to) => {
-      const former = before.seconds[from][to];
-      if (time === former || !isOld[to]) return;
-      if (changes.length >= MOST_LEGS_SHOWN) more++;
-      else
-        changes.push({
-          field: `${id} → ${after.places[to].id}`,
-          before: show(former),
-          after: show(time),
-        });
-    });
-  });
-  return more > 0
-    ? [...changes, { field: 'more legs', before: null, after: String(more) }]
-    : changes;
-}
+export const roadsIn = (roads: Entries['roads'][], { key }: Season): Road[] =>
+  roads
+    .filter(({ season }) => season === key)
+    .map(({ from, to, seconds, oneWay, isClosed }) => ({
+      fromKey: from,
+      toKey: to,
+      seconds,
+      oneWay,
+      isClosed,
+    }));

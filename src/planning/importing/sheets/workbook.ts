@@ -3,13 +3,15 @@ import type { Problem } from '../../../../solver/index.js';
 import { problemOfDocument } from '../../../files/document/to-problem.js';
 import { writeDocument } from '../../../files/sheets/write-workbook.js';
 import { FileError } from '../../../files/table/fault.js';
+import type { Reason } from '../../../reasons.js';
 import type { Travel } from '../../../travel/travel.js';
 import { impliedRowsOf } from '../../scenarios/implied-travel.js';
 import { documentOf } from '../../scenarios/rows.js';
 import { travelOf } from '../../scenarios/travel.js';
 import { fill } from '../../travel/jobs.js';
+import { matrixOf } from './matrix-rows.js';
 import { firstDocument, proposeImport } from './propose.js';
-import type { SheetRequest } from './request.js';
+import type { Outcome, SheetRequest } from './request.js';
 import { isImplied, jobOf, storedTravel } from './seasons.js';
 import { IMPLIED, type StoredScenario } from './stored.js';
 
@@ -40,10 +42,16 @@ const isSame = (one: Travel, other: Travel): boolean =>
   one.estimated.size === other.estimated.size &&
   one.seconds.every((row, from) => row.every((time, to) => time === other.seconds[from][to]));
 
-/** The problem that a solve would get from a workbook, with no database. */
-export async function problemOfWorkbook(upload: SheetRequest['upload']): Promise<Problem> {
-  const { report, outcome } = await proposeImport({ upload, kind: 'WORKBOOK' });
+/** The problem that a solve would get from a workbook or a sheet of lenders, with no database. */
+export async function problemOfSheets(
+  request: SheetRequest,
+): Promise<{ problem: Problem; notes: Reason[] }> {
+  const { report, outcome } = await proposeImport(request);
   if (!outcome) throw new FileError(report.faults);
+  return { problem: problemOf(outcome), notes: report.notes };
+}
+
+function problemOf(outcome: Outcome): Problem {
   const { change, identities, matrices } = outcome;
   const { rules, places: entries } = change.after;
   const places = [...identities.places.values()].map((place, index) => ({
@@ -51,8 +59,10 @@ export async function problemOfWorkbook(upload: SheetRequest['upload']): Promise
     latitude: entries[index].lat,
     longitude: entries[index].lon,
   }));
-  const active = matrices?.find(({ season }) => season === rules.activeSeason);
-  const times = active?.rows ?? [];
+  const active =
+    matrices?.find(({ season }) => season === rules.activeSeason) ??
+    matrixOf(change.after, change.after.seasons[0], undefined, outcome);
+  const times = active.rows;
   const impliedRow = impliedRowsOf(places);
   const travel = new Map(
     times.map(({ originId, seconds }) => [
@@ -62,7 +72,7 @@ export async function problemOfWorkbook(upload: SheetRequest['upload']): Promise
   );
   return problemOfDocument(change.after, {
     travel: travelOf(places, rules.periodMinutes, travel),
-    travelIsEstimated: active?.source === 'ESTIMATE',
+    travelIsEstimated: active.source === 'ESTIMATE',
     estimatedKeys: new Set(
       entries.filter((_, index) => times[index]?.isEstimated).map(({ key }) => key),
     ),

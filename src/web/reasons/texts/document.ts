@@ -30,6 +30,16 @@ export default translate(documentReasons, {
     OPEN_ROAD_NEEDS_TIME: () => 'må oppgis for en vei som er åpen',
     LEG_CORRECTED_TWICE: () => 'gir en strekning som er rettet to ganger',
     LEG_NEEDS_TWO_PLACES: () => 'må være et annet sted enn der strekningen begynner',
+    SEVERAL_DAYS: '{text:q} nevner flere dager. Gi hver av dem sin egen rad.',
+    FREQUENCY_ENDS: '{text:q} tar slutt, og det gjør ikke en syklus. Ta bort COUNT og UNTIL.',
+    NOT_WHOLE_MINUTES:
+      '{text:q} er ikke et helt antall minutter. Skriv 90 eller 1:30 for halvannen time.',
+    DRIVE_CELL_TOO_LONG:
+      '{text:q} er for lenge for en kjøretur. La cellen stå tom hvis det ikke går noen vei.',
+    WEEKDAYS_UNCLEAR: '{text:q} er uklart. Skill ukedagene med komma.',
+    NOT_A_WINDOW: '{text:q} er ikke et tidsvindu. Skriv tidligste og seneste start: 09:00–14:00.',
+    WINDOW_HOLDS_NO_START:
+      'Ingen besøk hos {name} kan starte i tidsvinduet {window}: besøk starter i trinn på {periodMinutes} minutter innenfor {day}. Utvid tidsvinduet.',
   },
   en: {
     NOT_A_FLAG: () => 'must be yes or no',

@@ -43,8 +43,12 @@ export default translate(generalReasons, {
       `Dette krever en planlegger for ${depots(depotKeys, 'eller')}. ${yours(ownKeys)}`,
     NEEDS_EVERY_DEPOT: ({ ownKeys }) =>
       `Dette krever en planlegger for alle baser. ${yours(ownKeys)}`,
+    PIN_WOULD_BREAK:
+      'En lås ville ikke lenger holde, fordi den {rule}. Endre eller slett den først.',
+    NOT_A_CURSOR: 'hører ikke til dette scenarioet',
   },
   en: {
+    PIN_WOULD_BREAK: 'A pin would no longer hold, since it {rule}. Change or delete it first.',
     UNKNOWN_ID: () => 'This no longer exists, or you have no access to it.',
     OUTDATED_VERSION: ({ name }) =>
       `Someone else has just changed ${name ? `"${name}"` : 'this'}. Make your change again.`,

@@ -24,8 +24,20 @@ export default translate(planReasons, {
     PROSPECT_TOO_FAR: ({ placeName, km, mostKm, seemsSwapped }) =>
       `Nærmeste sted, ${quoted(placeName)}, ligger ${km} km unna, og et anslag rekker ${mostKm} km.` +
       (seemsSwapped ? ' Breddegrad og lengdegrad ser ut til å være byttet om.' : ''),
+    SCENARIO_DELETED: 'Scenarioet er slettet.',
+    RULES_CHANGED: 'Scenarioets regler er endret: {labels:commas}.',
+    THE_ALTERNATION: 'Vekslingen mellom {pair:q:list}',
+    A_PIN_ON: 'En lås på {key:q}',
+    THE_ENTRY: '{kind:cap} {name:q}',
+    ENTRY_CHANGED: '{about} er endret: {labels:commas:lower}.',
+    AND_MORE_LEGS: ' og {count} andre',
+    TRAVEL_CHANGED: 'Kjøretiden fra {from:q} til {to:q}{more} er endret.',
+    ADDED_OR_REMOVED: '{about} er {isAdded?lagt til|fjernet}.',
   },
   en: {
+    ENTRY_CHANGED: '{about} changed: {labels:commas:lower}.',
+    A_PIN_ON: 'A pin on {key:q}',
+    RULES_CHANGED: "The scenario's rules changed: {labels:commas}.",
     NEEDED_FOR_KIND: () => 'must be given for this kind',
     NOT_FOR_KIND: () => 'must be left out for this kind',
     LENDER_OR_PROSPECT: () => 'Choose a lender, or describe a new one.',

@@ -16,6 +16,9 @@ export default translate(solveReasons, {
     SOLVE_OUT_OF_TIME: ({ processorSeconds, seconds }, { number }) =>
       `Beregningen fikk ${number(processorSeconds)} s prosessortid på ${number(seconds)} s, for ` +
       'lite til å lete etter en gyldig plan. Gi den mer tid, eller prøv når maskinen har mindre å gjøre.',
+    SOLVER_WARNED: 'Beregningen meldte, på engelsk: {detail}',
+    OTHER_DEPOTS_DO_NOT_FIT:
+      'Turene til {depots:list} passer ikke lenger i scenarioet, så beregn alle basene, eller rett de turene først.',
   },
   en: { SOLVE_HAS_TWO_STARTS: () => 'Start from either a plan or a cycle, not both.' },
 });

@@ -11,6 +11,9 @@ export default translate(workingPlanReasons, {
     CHANGES_BREAK_RULE_TOGETHER: ({ lenderName, version }) =>
       'Sammen med det som er endret i mellomtiden, ville dette bryte en regel' +
       `${lenderName === null ? '' : ` for ${quoted(lenderName)}`}. Arbeidsplanen er på versjon ${version}.`,
+    NOT_ON_A_PERIOD: 'må være {dayStart}, eller et helt antall trinn på {minutes} minutter senere',
+    NOT_ADOPTED: 'Planen ble ikke tatt i bruk, og er fortsatt et forslag. {why}',
+    PROPOSAL_INVALID: 'Den er ikke gyldig.',
   },
   en: {
     NOT_FROM_WORKING_PLAN: () =>

@@ -1,5 +1,5 @@
 import { sessionEnded } from '../../api/client';
-import { RequestFailure } from '../../api/failure';
+import { type ApiError, failureOf } from '../../api/failure';
 import { graphql, type ResultOf } from '../../api/graphql';
 import { translated } from '../../language/language';
 
@@ -51,8 +51,8 @@ export async function save({ url, fileName }: Download): Promise<undefined> {
   if (response?.status === 401) sessionEnded.set(true);
   if (!response?.ok) {
     const body = (await response?.json().catch(() => undefined)) as
-      { errors?: { message: string }[] } | undefined;
-    throw new RequestFailure(body?.errors?.[0].message);
+      { errors?: ApiError[] } | undefined;
+    throw failureOf(body?.errors);
   }
   const href = URL.createObjectURL(await response.blob());
   Object.assign(document.createElement('a'), { href, download: fileName }).click();

@@ -1,6 +1,6 @@
 import { ArrowLeftRight } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Link, useParams } from 'wouter';
+import { Link, useParams, useSearch } from 'wouter';
 import { useData } from '../../api/use-data';
 import { useFormats } from '../../language/formats';
 import { translated } from '../../language/language';
@@ -9,12 +9,15 @@ import { Loaded } from '../../ui/loaded';
 import { Card, Figures, Page } from '../../ui/page';
 import type { Totals } from '../plan/model/plan-query';
 import { useWords } from '../plan/model/words';
+import { useScenario } from '../shell/scenario';
 import { COMPARISON, type Compared, type ComparedVisit } from './comparison-query';
+import { PlanName } from './plan-name';
 
 const useTexts = translated({
   en: {
     title: 'Two plans compared',
     about: 'What changes from the plan before to the plan after.',
+    adopting: 'What changes in the working plan if you use the proposal.',
     swap: 'Swap them',
     gone: 'One of these plans does not exist.',
     gained: 'Lenders gained',
@@ -32,6 +35,7 @@ const useTexts = translated({
   nb: {
     title: 'To planer sammenlignet',
     about: 'Det som endres fra planen før til planen etter.',
+    adopting: 'Det som endres i arbeidsplanen hvis du bruker forslaget.',
     swap: 'Bytt om',
     gone: 'En av disse planene finnes ikke.',
     gained: 'Lånere som kommer til',
@@ -50,19 +54,35 @@ const useTexts = translated({
 
 export function ComparePage(): ReactNode {
   const texts = useTexts();
-  const { beforeId, afterId } = useParams<{ beforeId: string; afterId: string }>();
-  const answer = useData(COMPARISON, { beforeId, afterId }, { changesWith: [] });
-  const swap = (
+  const params = useParams<{ beforeId: string; afterId: string }>();
+  const { workingPlan } = useScenario();
+  // Adopting keeps what was changed since the solve began, so the proposal alone would mislead.
+  const how = new URLSearchParams(useSearch()).get('adopting');
+  const adopting = how === null ? null : workingPlan;
+  const [beforeId, afterId] = [adopting?.id ?? params.beforeId, params.afterId];
+  const answer = useData(
+    COMPARISON,
+    {
+      beforeId,
+      afterId,
+      isAdopting: adopting !== null,
+      replaces: how === 'replace' ? adopting?.version : null,
+    },
+    { changesWith: adopting ? undefined : [] },
+  );
+  const swap = !adopting && (
     <Link href={`/compare/${afterId}/${beforeId}`} replace className={buttonClass()}>
       <ArrowLeftRight size={16} aria-hidden /> {texts.swap}
     </Link>
   );
   return (
-    <Page title={texts.title} about={texts.about} actions={swap}>
+    <Page title={texts.title} about={adopting ? texts.adopting : texts.about} actions={swap}>
       <Loaded from={answer}>
-        {({ before, after }) =>
-          before && after ? <Differences before={before} after={after} /> : <p>{texts.gone}</p>
-        }
+        {({ before, after }) => {
+          const { comparison, elapsedMinutes = 0 } = after?.adoptionPreview ?? after ?? {};
+          if (!before || !after || !comparison) return <p>{texts.gone}</p>;
+          return <Differences before={before} after={{ ...after, comparison, elapsedMinutes }} />;
+        }}
       </Loaded>
     </Page>
   );
@@ -76,6 +96,11 @@ function Differences(compared: Compared): ReactNode {
   const { change, gained, lost, moved, sharedVisits } = comparison;
   return (
     <>
+      <p>
+        {texts.before}: <PlanName plan={compared.before} />
+        <br />
+        {texts.after}: <PlanName plan={compared.after} />
+      </p>
       <Figures
         figures={[
           [words.time, formats.change(change.elapsedMinutes)],

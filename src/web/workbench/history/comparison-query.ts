@@ -10,8 +10,13 @@ const COMPARED_VISIT = graphql(`
   }
 `);
 
-const VEHICLES = graphql(`
-  fragment VehiclesOfPlan on Plan {
+const COMPARED_PLAN = graphql(`
+  fragment ComparedPlan on Plan {
+    origin
+    version
+    createdAt
+    createdBy
+    elapsedMinutes
     runs {
       vehicle {
         key
@@ -21,62 +26,77 @@ const VEHICLES = graphql(`
   }
 `);
 
+const DIFFERENCES = graphql(
+  `
+    fragment Differences on PlanComparison {
+      prizeChange
+      sharedVisits
+      change {
+        ...Totals
+      }
+      depots {
+        depot {
+          key
+          name
+        }
+        before {
+          elapsedMinutes
+        }
+        after {
+          elapsedMinutes
+        }
+        change {
+          ...Totals
+        }
+      }
+      gained {
+        name
+      }
+      lost {
+        name
+      }
+      moved {
+        lender {
+          name
+        }
+        before {
+          ...ComparedVisit
+        }
+        after {
+          ...ComparedVisit
+        }
+      }
+    }
+  `,
+  [TOTALS, COMPARED_VISIT],
+);
+
 export const COMPARISON = graphql(
   `
-    query Comparison($beforeId: ID!, $afterId: ID!) {
+    query Comparison($beforeId: ID!, $afterId: ID!, $isAdopting: Boolean!, $replaces: Int) {
       before: plan(id: $beforeId) {
-        elapsedMinutes
-        ...VehiclesOfPlan
+        ...ComparedPlan
       }
       after: plan(id: $afterId) {
-        elapsedMinutes
-        ...VehiclesOfPlan
-        comparison(withPlanId: $beforeId) {
-          prizeChange
-          sharedVisits
-          change {
-            ...Totals
-          }
-          depots {
-            depot {
-              key
-              name
-            }
-            before {
-              elapsedMinutes
-            }
-            after {
-              elapsedMinutes
-            }
-            change {
-              ...Totals
-            }
-          }
-          gained {
-            name
-          }
-          lost {
-            name
-          }
-          moved {
-            lender {
-              name
-            }
-            before {
-              ...ComparedVisit
-            }
-            after {
-              ...ComparedVisit
-            }
+        ...ComparedPlan
+        comparison(withPlanId: $beforeId) @skip(if: $isAdopting) {
+          ...Differences
+        }
+        adoptionPreview(expectedVersion: $replaces) @include(if: $isAdopting) {
+          elapsedMinutes
+          comparison {
+            ...Differences
           }
         }
       }
     }
   `,
-  [TOTALS, COMPARED_VISIT, VEHICLES],
+  [COMPARED_PLAN, DIFFERENCES],
 );
 
-export type Compared = {
-  [Side in 'before' | 'after']: NonNullable<ResultOf<typeof COMPARISON>[Side]>;
-};
+export type ComparedPlan = ResultOf<typeof COMPARED_PLAN>;
+export interface Compared {
+  before: ComparedPlan;
+  after: ComparedPlan & { comparison: ResultOf<typeof DIFFERENCES> };
+}
 export type ComparedVisit = ResultOf<typeof COMPARED_VISIT>;

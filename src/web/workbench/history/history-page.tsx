@@ -6,6 +6,8 @@ import { translated } from '../../language/language';
 import { Button } from '../../ui/button';
 import { Empty, Loaded } from '../../ui/loaded';
 import { Card, Page } from '../../ui/page';
+import { matches } from '../data/controls/parse';
+import { useScenarioRows } from '../plan/model/scenario-rows';
 import { StatusBadge } from '../plan/model/status';
 import { useWords } from '../plan/model/words';
 import { useSolveStates } from '../plan/solving/states';
@@ -13,6 +15,7 @@ import { useScenario } from '../shell/scenario';
 import { useService } from '../shell/service';
 import { OtherScenario } from './other-scenario';
 import { usePlanHistory, type Entry } from './use-plan-history';
+import { VersionChange } from './version-change';
 
 const useTexts = translated({
   en: {
@@ -22,6 +25,8 @@ const useTexts = translated({
     compare: 'Compare',
     pick: (name: string) => `Compare ${name}`,
     plan: 'Plan',
+    change: 'What changed',
+    find: 'Find a lender',
     when: 'When',
     who: 'By',
     status: 'Status',
@@ -36,6 +41,8 @@ const useTexts = translated({
     compare: 'Sammenlign',
     pick: (name) => `Sammenlign ${name}`,
     plan: 'Plan',
+    change: 'Hva som ble endret',
+    find: 'Finn en låner',
     when: 'Når',
     who: 'Av',
     status: 'Status',
@@ -49,7 +56,16 @@ export function HistoryPage(): ReactNode {
   const texts = useTexts();
   const words = useWords();
   const [, navigate] = useLocation();
-  const { workingPlan } = useScenario();
+  const { id: scenarioId, workingPlan } = useScenario();
+  const lenders = useScenarioRows(scenarioId).data?.lenders ?? [];
+  const names = new Map(lenders.map(({ key, name }) => [key, name]));
+  const nameOf = (key: string): string => names.get(key) ?? key;
+  const [search, setSearch] = useState('');
+  const isFound = ({ change }: Entry): boolean =>
+    search.trim() === '' ||
+    Object.values(change ?? {})
+      .flat()
+      .some((key) => matches(search, [nameOf(key)]));
   const history = usePlanHistory();
   const [ticked, setTicked] = useState<string[]>([]);
   const tick = (id: string): void =>
@@ -61,6 +77,13 @@ export function HistoryPage(): ReactNode {
   );
   const actions = (
     <>
+      <input
+        type="search"
+        placeholder={texts.find}
+        aria-label={texts.find}
+        value={search}
+        onChange={({ target }) => setSearch(target.value)}
+      />
       {workingPlan && <OtherScenario planId={workingPlan.id} />}
       <Button
         look="primary"
@@ -85,6 +108,7 @@ export function HistoryPage(): ReactNode {
                   <thead>
                     <tr>
                       <th>{texts.plan}</th>
+                      <th>{texts.change}</th>
                       <th>{texts.when}</th>
                       <th>{texts.who}</th>
                       <th>{texts.status}</th>
@@ -94,8 +118,12 @@ export function HistoryPage(): ReactNode {
                     </tr>
                   </thead>
                   <tbody>
-                    {entries.map((entry) => (
-                      <Line key={entry.id} entry={entry} ticked={ticked} tick={tick} />
+                    {entries.filter(isFound).map((entry) => (
+                      <Line key={entry.id} entry={entry} ticked={ticked} tick={tick}>
+                        {entry.change && (
+                          <VersionChange change={entry.change} nameOf={nameOf} search={search} />
+                        )}
+                      </Line>
                     ))}
                   </tbody>
                 </table>
@@ -113,10 +141,12 @@ function Line({
   entry,
   ticked,
   tick,
+  children,
 }: {
   entry: Entry;
   ticked: string[];
   tick: (id: string) => void;
+  children: ReactNode;
 }): ReactNode {
   const texts = useTexts();
   const states = useSolveStates();
@@ -129,6 +159,7 @@ function Line({
   return (
     <tr>
       <th scope="row">{plan ? <Link href={`/history/${plan.id}`}>{name}</Link> : name}</th>
+      <td>{children}</td>
       <td>{when}</td>
       <td>{entry.by}</td>
       <td>{plan && <StatusBadge status={plan.status} />}</td>

@@ -23,6 +23,12 @@ const PLAN_HISTORY = graphql(
             version
             createdAt
             by: createdBy
+            change {
+              added: addedLenderKeys
+              removed: removedLenderKeys
+              moved: movedLenderKeys
+              retimed: retimedLenderKeys
+            }
             plan {
               ...PlanOutline
             }
@@ -53,6 +59,8 @@ export interface Entry {
   by: string;
   plan: ResultOf<typeof OUTLINE> | null;
   version?: number;
+  /** The keys of the lenders that a version touched. */
+  change?: Record<'added' | 'removed' | 'moved' | 'retimed', string[]>;
   state?: Solve['state'];
 }
 

@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
 import { translated } from '../../language/language';
+import type { Cause } from '../../reasons/compose';
+import { Worded } from '../../reasons/worded';
 import { Card } from '../../ui/page';
 import styles from './importing.module.css';
 
@@ -9,16 +11,18 @@ const useTexts = translated({
 });
 
 /** What the file does not say. The children are the options that say it instead. */
-export function Assumptions(props: { notes: string[]; children?: ReactNode }): ReactNode {
+export function Assumptions(props: { notes: Cause[]; children?: ReactNode }): ReactNode {
   const { notes, children } = props;
   const texts = useTexts();
   if (notes.length === 0 && !children) return null;
   return (
     <Card title={texts.title}>
       {notes.length > 0 && (
-        <ul className={styles.list} lang="en">
+        <ul className={styles.list}>
           {notes.map((note, index) => (
-            <li key={index}>{note}</li>
+            <li key={index}>
+              <Worded cause={note} />
+            </li>
           ))}
         </ul>
       )}

@@ -68,6 +68,7 @@ const useRuleNames = translated<Record<string, string>>({
 /** Of a row that is new, these only repeat its name or a default. */
 const UNTOLD = ['name', 'place', 'prize'];
 const MOST_FIELDS = 20;
+const MORE_LEGS = 'more legs';
 
 const FLAGS = ['optional', 'public', 'oneWay', 'isClosed'];
 const YES_AND_NO = { en: ['Yes', 'No'], nb: ['Ja', 'Nei'] };
@@ -136,19 +137,26 @@ export function Changes({ title, list, preview, showsBefore }: ChangesProps): Re
           <span className="muted">{labelOf(field)}</span> {said(field, after, words)}
         </span>
       ));
-  const differences = ({ fields }: Change): ReactNode => (
-    <ul className="bare">
-      {fields.slice(0, MOST_FIELDS).map(({ field, before, after }) => (
-        <li key={field}>
-          <span className="muted">{labelOf(field)}</span>{' '}
-          <span className="unseen">{texts.before}</span> <del>{said(field, before, words)}</del>
-          <span aria-hidden> → </span>
-          <span className="unseen">{texts.after}</span> <strong>{said(field, after, words)}</strong>
-        </li>
-      ))}
-      {fields.length > MOST_FIELDS && <li>{words.andMore(fields.length - MOST_FIELDS)}</li>}
-    </ul>
-  );
+  const differences = (change: Change): ReactNode => {
+    // A season lists its first legs, and counts the rest.
+    const fields = change.fields.filter(({ field }) => field !== MORE_LEGS);
+    const unlisted = Number(change.fields.find(({ field }) => field === MORE_LEGS)?.after ?? 0);
+    const more = Math.max(0, fields.length - MOST_FIELDS) + unlisted;
+    return (
+      <ul className="bare">
+        {fields.slice(0, MOST_FIELDS).map(({ field, before, after }) => (
+          <li key={field}>
+            <span className="muted">{labelOf(field)}</span>{' '}
+            <span className="unseen">{texts.before}</span> <del>{said(field, before, words)}</del>
+            <span aria-hidden> → </span>
+            <span className="unseen">{texts.after}</span>{' '}
+            <strong>{said(field, after, words)}</strong>
+          </li>
+        ))}
+        {more > 0 && <li>{words.andMore(more)}</li>}
+      </ul>
+    );
+  };
   return (
     <PagedTable
       title={title}

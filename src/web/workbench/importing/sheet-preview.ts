@@ -30,7 +30,11 @@ const PREVIEW = graphql(
       sheetPreview(input: $input) {
         kind
         sheets
-        notes
+        notes: assumptions {
+          reason
+          values
+          message
+        }
         changeCursor
         userErrors {
           ...FileFault
@@ -115,7 +119,7 @@ export const importSheet = async (
 /** With no kind, the server tells a workbook from a sheet of lenders. */
 export function sheetInput({ file }: Upload, reading: Reading, kind?: SheetKind): SheetInput {
   const table = kind && kind !== 'WORKBOOK' ? tableOf(reading) : undefined;
-  return { file, kind, table, coordinates: reading.coordinates };
+  return { file, kind, table, coordinates: reading.coordinates, positions: reading.positions };
 }
 
 /** Each field of the preview's tables, with its header in a language. */

@@ -1,6 +1,7 @@
 import { useId, useMemo, type ReactNode } from 'react';
 import { translated } from '../../language/language';
 import { useRemembered } from '../../use-remembered';
+import { likeliestFirst, matches } from '../data/controls/parse';
 import { useScenario } from '../shell/scenario';
 import { Calendar } from './calendar/calendar';
 import { PlanViewContext } from './editing/plan-view';
@@ -45,7 +46,8 @@ export function PlanBoard({ board, editing, invitation }: Props): ReactNode {
     [board.rows],
   );
   const find = (text: string): void => {
-    const lender = board.rows.lenders.find(({ name }) => name.toLowerCase() === text.toLowerCase());
+    const found = text.trim() ? board.rows.lenders.filter(({ name }) => matches(text, [name])) : [];
+    const lender = likeliestFirst(found, text).at(0);
     if (!lender) return;
     const day = board.daysOf.get(lender.key)?.[0];
     if (day && !days.includes(day)) chooseDepot('');

@@ -14,6 +14,8 @@ const useTexts = translated({
     of: (some: string, all: string) => `${some} of ${all}`,
     printed: 'As printed',
     days: 'Days driven',
+    lacking: 'Time lacking',
+    season: (name: string) => `Season: ${name}`,
     gap: 'Could still be saved',
     atMost: (time: string) => `at most ${time}`,
   },
@@ -22,17 +24,20 @@ const useTexts = translated({
     of: (some, all) => `${some} av ${all}`,
     printed: 'Slik den er trykt',
     days: 'Kjøredager',
+    lacking: 'Tid som mangler',
+    season: (name) => `Sesong: ${name}`,
     gap: 'Kan ennå spares',
     atMost: (time) => `høyst ${time}`,
   },
 });
 
-export function PlanBadges({ plan }: { plan: Plan }): ReactNode {
-  const { printed } = useTexts();
+export function PlanBadges({ plan, isOutdated }: { plan: Plan; isOutdated?: boolean }): ReactNode {
+  const { printed, season } = useTexts();
   const { estimated } = useWords();
   return (
     <>
-      <StatusBadge status={plan.status} />
+      <StatusBadge status={plan.status} isOutdated={isOutdated} />
+      {plan.season && plan.season !== 'default' && <Badge>{season(plan.season)}</Badge>}
       {plan.origin === 'PRINTED' && <Badge>{printed}</Badge>}
       {plan.travelIsEstimated && <Badge tone="warning">{estimated}</Badge>}
     </>
@@ -54,7 +59,11 @@ export function PlanFigures({
     [words.time, duration(totals.elapsedMinutes)],
     [words.driving, duration(totals.drivingMinutes)],
     [words.service, duration(totals.serviceMinutes)],
-    [words.idle, duration(totals.idleMinutes)],
+    ...(totals.breakMinutes > 0
+      ? [[words.break, duration(totals.breakMinutes)] as [string, string]]
+      : []),
+    // A plan that breaks a rule may have more to do than its days hold.
+    [totals.idleMinutes < 0 ? texts.lacking : words.idle, duration(totals.idleMinutes)],
     [texts.days, number(days.filter(({ driven }) => driven).length)],
   ];
   if (bound?.elapsedGapMinutes) {

@@ -16,9 +16,10 @@ import type { Board } from './model/board';
 import { useBoard } from './model/use-board';
 import { PlanBoard } from './plan-board';
 import { PlanBadges, PlanFigures } from './plan-figures';
-import { Incomplete, Obstacles, Outdated } from './plan-notices';
+import { Incomplete, Obstacles, Outdated } from './panel/plan-notices';
 import { PrintedOffer } from './printed';
 import { Saving } from './saving';
+import { EarlierProposals } from './solving/proposal';
 import { SolveDialog } from './solving/solve-dialog';
 import { SolvePanel } from './solving/solve-panel';
 import { FIRST_SOLVE_SECONDS, useSolving, type Solving } from './solving/use-solving';
@@ -62,10 +63,13 @@ export function PlanPage(): ReactNode {
   const planEditing = useEditing(isWorking ? plan?.version : undefined);
   const editing = isWorking && rights.plans ? planEditing : undefined;
 
+  const made = isWorking ? workingPlan : solving.latest?.plan;
+  const isOutdated = made?.id === plan?.id && made?.isCurrent === false;
+
   const about = plan && (
     <span className="row">
       {isWorking ? texts.version(plan.version) : texts.proposal}
-      <PlanBadges plan={plan} />
+      <PlanBadges plan={plan} isOutdated={isOutdated} />
     </span>
   );
   const actions = (
@@ -82,6 +86,7 @@ export function PlanPage(): ReactNode {
   return (
     <Page title={name} about={about} actions={actions} width="full">
       <SolvePanel solving={solving} editing={planEditing} />
+      <EarlierProposals solves={solving.earlier} editing={planEditing} />
       <EditProblems editing={planEditing} />
       {workingPlan?.isCurrent === false && <Outdated planId={workingPlan.id} editing={editing} />}
       {plan?.status === 'INFEASIBLE' && <Obstacles planId={plan.id} />}

@@ -4,6 +4,7 @@ import { graphql } from '../../api/graphql';
 import { useData } from '../../api/use-data';
 import { useFormats } from '../../language/formats';
 import { translated } from '../../language/language';
+import { Worded } from '../../reasons/worded';
 import { buttonClass } from '../../ui/button';
 import { Notice } from '../../ui/notice';
 import { useScenario } from '../shell/scenario';
@@ -49,6 +50,8 @@ const SAVING = graphql(`
         retimedMinutes
         timetableMinutes
         baselineIsValid
+        reason
+        values
         message
       }
     }
@@ -84,7 +87,11 @@ export function Saving({ planId }: { planId: string }): ReactNode {
       title={title}
       actions={actions}
     >
-      {minutes === null && <p lang="en">{saving.message}</p>}
+      {minutes === null && (
+        <p>
+          <Worded cause={saving} />
+        </p>
+      )}
       <p>
         {texts.today(duration(saving.retimedMinutes), duration(saving.timetableMinutes))}{' '}
         {!saving.baselineIsValid && texts.invalid}

@@ -86,7 +86,7 @@ function RoadTable({ season, roads }: { season: Season; roads: NamedRoad[] }): R
       {season.source !== 'ROADS' && <Notice>{texts.unused}</Notice>}
       {warnings.map((message) => (
         <Notice key={message} tone="warning">
-          <p lang="en">{message}</p>
+          <p>{message}</p>
         </Notice>
       ))}
       {bar}

@@ -3,6 +3,7 @@ import { graphql, type ResultOf } from '../../api/graphql';
 import { send } from '../../api/request';
 import { reworded } from '../../api/reword';
 import { currentLanguage, translated } from '../../language/language';
+import { word } from '../../reasons/wording';
 import { FILE_FAULT, type Fault } from '../importing/file/faults';
 
 const SEASON = graphql(`
@@ -60,6 +61,8 @@ export const SEASON_CHANGE = graphql(
         version
       }
       warnings {
+        reason
+        values
         message
       }
       userErrors {
@@ -128,6 +131,6 @@ export async function changeSeason<Input>(
   const input = { ...change, travelMatrixId: id, expectedVersion } as Input;
   const { payload } = await send(mutation, { input }, ['TravelMatrix', 'Scenario']);
   if (payload.travelMatrix) versions.set(id, payload.travelMatrix.version);
-  const warnings = payload.warnings.map(({ message }) => message);
+  const warnings = payload.warnings.map((warning) => word(warning));
   return { ...reworded(payload, REFUSALS[currentLanguage()]), warnings };
 }

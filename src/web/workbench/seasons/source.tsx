@@ -4,6 +4,7 @@ import { graphql } from '../../api/graphql';
 import { useAction } from '../../api/use-action';
 import { useData } from '../../api/use-data';
 import { counted, translated } from '../../language/language';
+import { useWording } from '../../reasons/wording';
 import { Button } from '../../ui/button';
 import { Notice, Problems } from '../../ui/notice';
 import { Card } from '../../ui/page';
@@ -43,6 +44,8 @@ const WARNINGS = graphql(`
   query SeasonWarnings($id: ID!) {
     scenario(id: $id) {
       warnings {
+        reason
+        values
         message
       }
     }
@@ -56,11 +59,12 @@ export function Source({ season }: { season: Season }): ReactNode {
   const { plansEveryDepot } = useRights();
   const sources = useSourcesOf(season);
   const action = useAction();
+  const word = useWording();
   const [isLoading, setIsLoading] = useState(false);
   const [found, setFound] = useState<string[]>([]);
   const standing = useData(WARNINGS, season.season === activeSeason ? { id } : null, {
     changesWith: SEASON_TYPES,
-  }).data?.scenario?.warnings.map(({ message }) => message);
+  }).data?.scenario?.warnings.map((warning) => word(warning));
 
   const finish = (warnings: string[]): void => {
     toast(texts.done);
@@ -104,7 +108,7 @@ export function Source({ season }: { season: Season }): ReactNode {
       )}
       {[...new Set([...found, ...(standing ?? [])])].map((message) => (
         <Notice key={message} tone="warning">
-          <p lang="en">{message}</p>
+          <p>{message}</p>
         </Notice>
       ))}
       {isLoading && (

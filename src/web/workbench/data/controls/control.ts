@@ -47,6 +47,8 @@ export interface Control<Value = unknown, Typed = unknown> {
   /** In words. Empty if there is nothing to say. */
   show(typed: Typed, words: Words): string;
   render(props: ControlProps<Typed>): ReactNode;
+  /** For a value of several parts: both planners' changes to `base`, with yours where they differ. */
+  merge?(base: Typed, yours: Typed, theirs: Typed): Typed;
   /** Stores what the value is to refer to, if that is new, and gives what stands for it then. */
   prepare?(
     typed: Typed,

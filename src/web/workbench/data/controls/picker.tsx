@@ -66,7 +66,8 @@ export function Picker({ label, error, among, picked, onChange }: PickerProps): 
   const texts = useTexts();
   const listId = useId();
   const [isOpen, setIsOpen] = useState(false);
-  const [active, setActive] = useState(0);
+  // Nothing is active until the planner types or steps, so Enter alone changes nothing.
+  const [active, setActive] = useState(-1);
   const search = picked.id === null ? picked.name : '';
   const found = (isOpen ? (among.data ?? []) : []).filter(({ name, key, municipality }) =>
     matches(search, [name, key, municipality]),
@@ -80,10 +81,14 @@ export function Picker({ label, error, among, picked, onChange }: PickerProps): 
   const onKeyDown = (event: KeyboardEvent): void => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (step) {
-      setActive(shown.length > 0 ? (active + step + shown.length) % shown.length : 0);
+      setActive(
+        shown.length > 0
+          ? ((active < 0 && step < 0 ? 0 : active) + step + shown.length) % shown.length
+          : 0,
+      );
       setIsOpen(true);
     } else if (event.key === 'Enter' && shown[active]) pick(shown[active]);
-    else if (event.key === 'Escape' && isOpen) setIsOpen(false);
+    else if (['Enter', 'Escape'].includes(event.key) && isOpen) setIsOpen(false);
     else return;
     event.preventDefault();
   };
@@ -110,7 +115,10 @@ export function Picker({ label, error, among, picked, onChange }: PickerProps): 
             setActive(0);
             setIsOpen(true);
           }}
-          onClick={() => setIsOpen(true)}
+          onClick={() => {
+            if (picked.id !== null) setActive(-1);
+            setIsOpen(true);
+          }}
           onBlur={() => setIsOpen(false)}
           onKeyDown={onKeyDown}
         />

@@ -1,13 +1,20 @@
 import { Plus, X } from 'lucide-react';
 import { useRef, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
+import { windowWarnings } from '../../../../files/document/window-warnings';
+import type { Reason } from '../../../../reasons';
+import { minuteOf } from '../../../language/formats';
 import { translated } from '../../../language/language';
+import { Worded } from '../../../reasons/worded';
 import { Button, IconButton } from '../../../ui/button';
+import { Notice } from '../../../ui/notice';
+import { useScenario } from '../../shell/scenario';
 import type { Words } from '../words';
 import { mistake, together, type Control, type ControlProps } from './control';
 import styles from './controls.module.css';
 import { Group } from './group';
 import { clockTime } from './lines';
+import { readClock } from './parse';
 
 const useTexts = translated({
   en: {
@@ -47,8 +54,32 @@ export const windows = (allDay: string): Control<Window[], Window[] | null> => (
     );
     return spans ? spans.join(', ') || words.none : allDay;
   },
+  merge(base, yours, theirs) {
+    const isIn = (list: Window[] | null, one: Window): boolean =>
+      list?.some(({ earliest, latest }) => earliest === one.earliest && latest === one.latest) ??
+      false;
+    // Where both have changed the same window, the two are a choice and no sum.
+    if (base?.some((one) => !isIn(yours, one) && !isIn(theirs, one))) return yours;
+    const kept = (theirs ?? []).filter((one) => isIn(yours, one) || !isIn(base, one));
+    const added = (yours ?? []).filter((one) => !isIn(base, one) && !isIn(kept, one));
+    return kept.length + added.length > 0 ? [...kept, ...added] : null;
+  },
   render: (props) => <Windows {...props} allDay={allDay} />,
 });
+
+function useUnusable(typed: Window[], name: unknown): Reason[] {
+  const { dayStart, dayEnd, periodMinutes } = useScenario();
+  const spans = typed
+    .map(({ earliest, latest }) =>
+      [earliest, latest].map((time) => minuteOf(readClock(time) ?? '?')),
+    )
+    .filter(([earliest, latest]) => earliest <= latest);
+  const day = { dayStart: minuteOf(dayStart), dayEnd: minuteOf(dayEnd), periodMinutes };
+  return windowWarnings(
+    { name: typeof name === 'string' && name ? name : '…', windows: spans },
+    day,
+  );
+}
 
 function Windows(props: ControlProps<Window[] | null> & { allDay: string }): ReactNode {
   const { label, hint, typed, onChange, errorAt, allDay } = props;
@@ -56,6 +87,7 @@ function Windows(props: ControlProps<Window[] | null> & { allDay: string }): Rea
   const list = useRef<HTMLDivElement>(null);
   const adder = useRef<HTMLButtonElement>(null);
   const all = typed ?? [];
+  const unusable = useUnusable(all, props.values?.name);
   const add = (): void => {
     flushSync(() => onChange([...all, { earliest: '', latest: '' }]));
     list.current?.querySelectorAll('input')[2 * all.length].focus();
@@ -83,6 +115,11 @@ function Windows(props: ControlProps<Window[] | null> & { allDay: string }): Rea
             {timeOf(index, 'latest')}
             <IconButton icon={X} label={texts.remove(index + 1)} onClick={() => remove(index)} />
           </div>
+        ))}
+        {unusable.map((warning) => (
+          <Notice key={warning.message} tone="warning">
+            <Worded cause={warning} />
+          </Notice>
         ))}
         <div className="row">
           {typed === null && <span>{allDay}</span>}

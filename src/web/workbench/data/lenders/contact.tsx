@@ -57,6 +57,15 @@ export const contact: Control<Lender['contact'], TypedContact> = {
     givenIn(typed)
       .map(([, text]) => text)
       .join(', '),
+  merge: (base, yours, theirs) => ({
+    ...theirs,
+    ...Object.fromEntries(
+      DETAILS.filter((detail) => yours[detail] !== base[detail]).map((detail) => [
+        detail,
+        yours[detail],
+      ]),
+    ),
+  }),
   render: (props) => <ContactInputs {...props} />,
 };
 

@@ -63,6 +63,11 @@ export const LENDERS = {
     `
       mutation LenderRowCreate($input: LenderCreateInput!) {
         payload: lenderCreate(input: $input) {
+          warnings {
+            reason
+            values
+            message
+          }
           row: lender {
             id
             version
@@ -79,6 +84,11 @@ export const LENDERS = {
     `
       mutation LenderRowUpdate($input: LenderUpdateInput!) {
         payload: lenderUpdate(input: $input) {
+          warnings {
+            reason
+            values
+            message
+          }
           row: lender {
             ...LenderRow
           }

@@ -102,10 +102,15 @@ export function rebased(
       draft.changedByOthers.includes(field.name) ||
       !isSame(field, draft.base[field.name], theirs.values[field.name], words),
   );
+  const merged = (name: string): unknown => {
+    const { control } = fields.find((field) => field.name === name) as FormField;
+    const yours = draft.edits[name];
+    return control.merge ? control.merge(draft.base[name], yours, theirs.values[name]) : yours;
+  };
   return {
     ...draftOf(draft.title, theirs.values, theirs.row),
     // A field that was touched and put back would otherwise undo their change to it.
-    edits: Object.fromEntries(edited.map((name) => [name, draft.edits[name]])),
+    edits: Object.fromEntries(edited.map((name) => [name, merged(name)])),
     changedByOthers: changed.map(({ name }) => name),
     yielded: draft.yielded.filter((name) => edited.includes(name)),
   };

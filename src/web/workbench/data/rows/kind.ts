@@ -1,5 +1,6 @@
 import type { TadaDocumentNode } from 'gql.tada';
 import type { UserError } from '../../../api/graphql';
+import type { Cause } from '../../../reasons/compose';
 import type { Control, Values } from '../controls/control';
 
 export interface Stored {
@@ -15,6 +16,7 @@ export interface Named extends Stored {
 export interface Payload<Row> {
   row: Row | null;
   userErrors: UserError[];
+  warnings?: Cause[];
 }
 
 export type Mutation<Row> = TadaDocumentNode<{ payload: Payload<Row> }, { input: never }>;

@@ -1,5 +1,6 @@
 import { Trash2 } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { word } from '../../../reasons/wording';
 import { Button } from '../../../ui/button';
 import { Dialog } from '../../../ui/dialog';
 import { Notice, Problems } from '../../../ui/notice';
@@ -47,9 +48,13 @@ export function RowEditor<Row extends Stored>(props: RowEditorProps<Row>): React
   };
   const leave = (): void => (isDirty ? setQuestion('discard') : close());
   const save = async (): Promise<void> => {
-    if (!(await editing.save())) return;
+    const warnings = await editing.save();
+    if (!warnings) return;
     const { name, key } = values as { name?: string; key?: string };
-    if (isDirty || isGone) toast(texts.saved(name || key || draft.title));
+    if (isDirty || isGone)
+      toast(
+        [texts.saved(name || key || draft.title), ...warnings.map((one) => word(one))].join(' '),
+      );
     close();
   };
   const shown = fields.filter(({ isShown }) => isShown?.(values) ?? true);

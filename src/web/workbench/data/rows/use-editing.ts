@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
 import { useAction, type Action, type Problem } from '../../../api/use-action';
+import type { Cause } from '../../../reasons/compose';
 import { recall, remember } from '../../../storage';
 import { useScenario } from '../../shell/scenario';
 import { Mistakes, type Values } from '../controls/control';
@@ -34,7 +35,8 @@ export interface Editing {
   edit: (name: string, typed: unknown) => void;
   /** Takes in someone else's changes. Absent unless there are any. */
   catchUp?: () => void;
-  save: () => Promise<boolean>;
+  /** Gives what the server warns of, or nothing if the row was not saved. */
+  save: () => Promise<Cause[] | undefined>;
   forget: () => void;
 }
 
@@ -71,7 +73,9 @@ export function useEditing<Row extends Stored>(
     setDraft((latest) => rebased(latest, fields, { row: theirs, values }, words));
   };
 
-  async function store(sent: Draft): Promise<{ userErrors: Problem[] } | undefined> {
+  async function store(
+    sent: Draft,
+  ): Promise<{ userErrors: Problem[]; warnings?: Cause[] } | undefined> {
     const values = valuesOf(sent, fields);
     const sending = fieldsToSend(sent, fields, words);
     const checked = inputOf(values, sending, words);
@@ -89,7 +93,14 @@ export function useEditing<Row extends Stored>(
 
     const input = inputOf(values, sending, words);
     if (!sent.row) {
-      return change(noun, operations.create as Mutation<Stored>, { ...input, scenarioId });
+      // If the reply is lost, a key that was suggested must not give way to the row just made.
+      const kept = (error: unknown): never => {
+        setDraft((latest) => ({ ...latest, edits: { ...values, ...latest.edits } }));
+        throw error;
+      };
+      return change(noun, operations.create as Mutation<Stored>, { ...input, scenarioId }).catch(
+        kept,
+      );
     }
     const target = { [`${noun}Id`]: sent.row.id, expectedVersion: sent.row.version };
     const payload = await change(noun, operations.update as Mutation<Row>, { ...input, ...target });
@@ -111,12 +122,17 @@ export function useEditing<Row extends Stored>(
       if (!mended.includes(name)) setMended([...mended, name]);
     },
     catchUp: isBehind ? () => takeIn(row) : undefined,
-    save: () =>
-      action.run(async () => {
+    async save() {
+      let warnings: Cause[] = [];
+      const isSaved = await action.run(async () => {
         const sent = isGone ? asNew(draft, fields, typedIn(fields, undefined, words)) : draft;
         if (isGone) setDraft(() => sent);
-        return store(sent).finally(() => setMended([]));
-      }),
+        const outcome = await store(sent).finally(() => setMended([]));
+        warnings = outcome?.warnings ?? [];
+        return outcome;
+      });
+      return isSaved ? warnings : undefined;
+    },
     forget: () => remember('sessionStorage', address, undefined),
   };
 }

@@ -3,6 +3,7 @@ import { Link } from 'wouter';
 import { graphql, type ResultOf } from '../../../api/graphql';
 import { useData } from '../../../api/use-data';
 import { translated } from '../../../language/language';
+import { Worded } from '../../../reasons/worded';
 import { buttonClass } from '../../../ui/button';
 import { Loaded } from '../../../ui/loaded';
 import { Notice } from '../../../ui/notice';
@@ -13,6 +14,8 @@ const WARNINGS = graphql(`
     scenario(id: $id) {
       warnings {
         kind
+        reason
+        values
         message
       }
     }
@@ -52,7 +55,7 @@ export function Warnings(): ReactNode {
   return (
     <Loaded from={answer}>
       {({ scenario }) =>
-        scenario?.warnings.map(({ kind, message }, index) => {
+        scenario?.warnings.map(({ kind, ...cause }, index) => {
           const isOfPlaces = kind === 'COORDINATES_SWAPPED';
           const link = (
             <Link href={isOfPlaces ? '/places' : '/seasons'} className={buttonClass()}>
@@ -61,7 +64,9 @@ export function Warnings(): ReactNode {
           );
           return (
             <Notice key={index} tone="warning" title={titles[kind]} actions={link}>
-              <p lang="en">{message}</p>
+              <p>
+                <Worded cause={cause} />
+              </p>
             </Notice>
           );
         })

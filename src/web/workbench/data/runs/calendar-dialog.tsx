@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { failureText } from '../../../api/failure';
+import { failureText, RequestFailure } from '../../../api/failure';
 import { send } from '../../../api/request';
 import { useAction, type Problem } from '../../../api/use-action';
 import { useData } from '../../../api/use-data';
@@ -68,9 +68,13 @@ export function CalendarDialog({ vehicles, runs, onClose }: CalendarDialogProps)
   const scenario = preview.failure ? undefined : preview.data?.scenario;
   const replaced = runs.filter((run) => included.some((vehicle) => vehicle.id === run.vehicle.id));
   const outcome = scenario ? outcomeOf(replaced, scenario.calendarProposal.runs) : undefined;
-  // A query's error has no path of its own, but its message begins with one.
   const isOverfull = (vehicle: Vehicle): boolean =>
-    preview.failure?.message.includes(`vehicles[${included.indexOf(vehicle)}].runs`) ?? false;
+    preview.failure instanceof RequestFailure &&
+    preview.failure.causes.some(
+      ({ values }) =>
+        (values as { path?: string } | undefined)?.path ===
+        `vehicles[${included.indexOf(vehicle)}].runs`,
+    );
 
   const apply = async (): Promise<void> => {
     // Only what has been seen in the preview is applied.

@@ -48,7 +48,7 @@ export function Columns({ table, sheets, faults, reading, onChange }: ColumnsPro
   const [isOpen, setIsOpen] = useState<boolean>();
   const { mapping = {} } = reading;
   const unread = table.columns.filter(({ field, samples }) => !field && samples.length > 0);
-  const isNeeded = faults.some(({ message }) => /\bmap\b|header/i.test(message));
+  const isNeeded = faults.some(({ option }) => option === 'mapping' || option === 'headerRow');
   if (isOpen === undefined && isNeeded) setIsOpen(true);
 
   // The planner's choice shows before the preview has caught up with it.

@@ -18,6 +18,8 @@ export const FILE_FAULT = graphql(`
     sheet
     row
     column
+    header
+    option
   }
 `);
 
@@ -25,6 +27,9 @@ export interface Fault extends Problem {
   sheet?: string | null;
   row?: number | null;
   column?: string | null;
+  header?: string | null;
+  /** The option of the import that answers it, if it is a question. */
+  option?: string | null;
 }
 
 const useTexts = translated({
@@ -49,13 +54,6 @@ const useTexts = translated({
   },
 });
 
-const QUOTED = String.raw`"((?:[^"\\]|\\.)*)"`;
-/** How a message begins: `Sheet "Stops", row 7, column C ("Latitude"): `. */
-const LOCATION = new RegExp(
-  String.raw`^(?:sheet ${QUOTED},? ?)?(?:row \d+,? ?)?(?:column \w+(?: \(${QUOTED}\))?)?: `,
-  'i',
-);
-
 /** Why a file is refused, by sheet, row and column. The children are ways to put it right here. */
 export function Faults({ faults, children }: { faults: Fault[]; children?: ReactNode }): ReactNode {
   const texts = useTexts();
@@ -64,15 +62,14 @@ export function Faults({ faults, children }: { faults: Fault[]; children?: React
   const isLocated = faults.some(({ sheet, row, column }) => sheet ?? row ?? column);
   const hasSheets = faults.some(({ sheet }) => sheet);
   const cellsOf = (fault: Fault): ReactNode[] => {
-    const { sheet, row, column, message } = fault;
-    const [location = '', , header] = LOCATION.exec(message) ?? [];
+    const { sheet, row, column, header } = fault;
     return [
       ...(hasSheets ? [sheet] : []),
       row,
       <>
         {column} <span className="muted">{header}</span>
       </>,
-      word({ ...fault, message: message.slice(location.length) }, { label: null }),
+      word(fault, { label: null }),
     ];
   };
   return (

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Columns, type FoundTable } from './columns';
 import { Faults, type Fault } from './faults';
+import { PlaceStops } from './place-stops';
 import { Questions } from './questions';
 import type { ReadingProps } from './reading';
 
@@ -17,6 +18,7 @@ export function HowItIsRead({ table, sheets, ...props }: HowItIsReadProps): Reac
     <>
       <Faults faults={props.faults}>
         <Questions columns={table?.columns} {...props} />
+        <PlaceStops {...props} />
       </Faults>
       {table && table.columns.length > 0 && <Columns table={table} sheets={sheets} {...props} />}
     </>

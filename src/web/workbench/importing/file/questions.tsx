@@ -42,6 +42,8 @@ const useTexts = translated({
   },
 });
 
+const MAY_BE_SWAPPED = ['ALL_SWAPPED', 'NOT_A_LATITUDE', 'OFF_THE_GRID'];
+
 interface QuestionsProps extends ReadingProps {
   faults: Fault[];
   /** Absent for a workbook, whose columns cannot be mapped. */
@@ -51,11 +53,11 @@ interface QuestionsProps extends ReadingProps {
 /** The choices that the faults ask for. Once made they stay, so that they can be changed. */
 export function Questions({ faults, columns, reading, onChange }: QuestionsProps): ReactNode {
   const texts = useTexts();
-  const asks = (words: RegExp): boolean => faults.some(({ message }) => words.test(message));
+  const asks = (wanted: string): boolean => faults.some(({ option }) => option === wanted);
   const [lat, lon] = ['lat', 'lon'].map((axis) => columns?.find(({ field }) => field === axis));
-  const isOfDates = reading.dateOrder ?? (columns && asks(/set the date order/));
-  const isOfPositions = reading.coordinates ?? asks(/set coordinates/i);
-  const maySwap = lat && lon && asks(/swapped in every row|may be swapped|Are they swapped/);
+  const isOfDates = reading.dateOrder ?? (columns && asks('dateOrder'));
+  const isOfPositions = reading.coordinates ?? asks('coordinates');
+  const maySwap = lat && lon && faults.some(({ reason }) => MAY_BE_SWAPPED.includes(reason ?? ''));
   if (!isOfDates && !isOfPositions && !maySwap) return null;
   const unchosen = [undefined, texts.choose] as const;
   return (

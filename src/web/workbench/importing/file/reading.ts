@@ -27,6 +27,7 @@ type TableInput = NonNullable<SheetInput['table']>;
 /** What the planner has said about how to read a file. The server works out the rest. */
 export interface Reading extends Omit<TableInput, 'mapping'> {
   coordinates?: SheetInput['coordinates'];
+  positions?: SheetInput['positions'];
   /** For a field, its column's letter. Null: no column. */
   mapping?: Record<string, string | null>;
 }

@@ -26,13 +26,19 @@ const TIMETABLE_PREVIEW = graphql(
           baselineIsValid
         }
         assumptions {
+          reason
+          values
           message
         }
         warnings {
           kind
+          reason
+          values
           message
           cases {
             rows
+            reason
+            values
             message
           }
         }
@@ -116,6 +122,7 @@ function timetableInput(request: Request): VariablesOf<typeof TIMETABLE_PREVIEW>
     depots: depot && [{ ...depot, name: depotName }],
     table: tableOf(reading),
     coordinates: reading.coordinates,
+    positions: reading.positions,
   };
 }
 
@@ -129,9 +136,17 @@ function stopsInput(request: Request, kind?: 'LENDERS' | 'WORKBOOK'): SheetInput
 }
 
 /** A list of stops may have times and weekdays too, but only a timetable tells the weeks. */
-function isTimetable({ columns, summary }: TimetablePreview): boolean {
-  const has = (name: string): boolean => columns.some(({ field }) => field === name);
-  return summary !== null || ['stop', 'arrival', 'departure', 'start'].every(has);
+function isTimetable({ columns, userErrors }: TimetablePreview): boolean {
+  const has = (...names: string[]): boolean =>
+    columns.some(({ field }) => names.includes(field ?? ''));
+  // A list of stops with frequencies does not say in which week each is.
+  const placesItsFrequencies =
+    has('frequency') &&
+    !userErrors.some(({ reason }) => ['NO_WEEK', 'NO_WEEKDAY', 'NO_COLUMN'].includes(reason ?? ''));
+  return (
+    has('when') ||
+    (has('arrival') && has('departure') && (has('start', 'week') || placesItsFrequencies))
+  );
 }
 
 /** With no kind, it works out which the file is. */

@@ -4,6 +4,8 @@ import { failureText } from '../../../api/failure';
 import { useAction } from '../../../api/use-action';
 import { useLoad, type Loadable } from '../../../api/use-data';
 import { translated, useLanguage } from '../../../language/language';
+import type { Cause } from '../../../reasons/compose';
+import { word } from '../../../reasons/wording';
 import { Field } from '../../../ui/field';
 import { Loaded } from '../../../ui/loaded';
 import { toast } from '../../../ui/toast';
@@ -59,8 +61,8 @@ const useTexts = translated({
   },
 });
 
-function notesOf(candidate: Candidate): string[] {
-  if (candidate.kind === 'TIMETABLE') return candidate.assumptions.map(({ message }) => message);
+function notesOf(candidate: Candidate): Cause[] {
+  if (candidate.kind === 'TIMETABLE') return candidate.assumptions;
   return candidate.kind === 'PROBLEM' ? [] : candidate.notes;
 }
 
@@ -99,7 +101,7 @@ export function FromFile({ upload, owner }: { upload: Upload; owner: Owner }): R
         'serviceId' in owner
           ? undefined
           : await settleService(owner, service).then(
-              ({ userErrors }) => userErrors.at(0)?.message,
+              ({ userErrors }) => userErrors.map((error) => word(error)).at(0),
               failureText,
             );
       toast(refusal ? `${texts.created} ${texts.unsettled} ${refusal}` : texts.created);
@@ -114,7 +116,7 @@ export function FromFile({ upload, owner }: { upload: Upload; owner: Owner }): R
     const notes = notesOf(candidate);
     // A workbook leaves the fleet open only if it is a template with nothing but lenders.
     const isOpen = kind !== 'WORKBOOK' || [...notes, ...Object.keys(options.given)].length > 0;
-    const lacksColumn = userErrors.some(({ message }) => /No column holds|no header/.test(message));
+    const lacksColumn = userErrors.some(({ option }) => option === 'mapping');
     const isSound = userErrors.length === 0;
     return (
       <>

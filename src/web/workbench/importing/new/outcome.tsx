@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { useFormats } from '../../../language/formats';
 import { translated } from '../../../language/language';
+import { Worded } from '../../../reasons/worded';
 import { Notice } from '../../../ui/notice';
 import { Card, Figures } from '../../../ui/page';
 import { useWords } from '../../data/words';
 import styles from '../importing.module.css';
 import type { Candidate, TimetablePreview } from './candidate';
-import { useWarningTitles } from './timetable-texts';
 
 const useTexts = translated({
   en: {
@@ -89,20 +89,23 @@ export function Outcome({
   );
 }
 
-function Warning({ kind, message, cases }: TimetablePreview['warnings'][number]): ReactNode {
+function Warning({ cases, ...warning }: TimetablePreview['warnings'][number]): ReactNode {
   const texts = useTexts();
   const words = useWords();
-  const title = useWarningTitles()[kind];
   return (
-    <Notice tone="warning" title={message.startsWith(title) ? undefined : title}>
-      <p lang="en">{message}</p>
+    <Notice tone="warning">
+      <p>
+        <Worded cause={warning} />
+      </p>
       <details>
         <summary>{texts.cases}</summary>
         <ul className={styles.list}>
           {cases.slice(0, MOST_CASES).map((one, index) => (
             <li key={index}>
-              <strong>{texts.rows(one.rows.slice(0, MOST_ROWS_OF_A_CASE))}</strong>{' '}
-              <span lang="en">{one.message}</span>
+              {one.rows.length > 0 && (
+                <strong>{texts.rows(one.rows.slice(0, MOST_ROWS_OF_A_CASE))}</strong>
+              )}{' '}
+              <Worded cause={one} />
             </li>
           ))}
           {cases.length > MOST_CASES && <li>{words.andMore(cases.length - MOST_CASES)}</li>}

@@ -1,3 +1,4 @@
+import { isMapJson } from '../../../../files/formats/map-json';
 import { currentLanguage } from '../../../language/language';
 import type { Fault } from '../file/faults';
 import { textOf, type Upload } from '../file/upload';
@@ -16,7 +17,8 @@ export interface ProblemPreview {
 }
 
 export const looksLikeProblem = ({ bytes }: Upload): boolean =>
-  /^\s*\{\s*"/.test(textOf(bytes.subarray(0, BYTES_LOOKED_AT).filter(isAscii)));
+  /^\s*\{\s*"/.test(textOf(bytes.subarray(0, BYTES_LOOKED_AT).filter(isAscii))) &&
+  !isMapJson(textOf(bytes));
 
 /** What is left of any encoding once marks and padding are gone. */
 const isAscii = (byte: number): boolean => byte > 0 && byte < 0x80;

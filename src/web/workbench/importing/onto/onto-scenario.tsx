@@ -140,8 +140,8 @@ export function OntoScenario({
       durationMinutes !== undefined ||
       !options.isSettled ||
       options.hasMistakes ||
-      [...preview.notes, ...userErrors.map(({ message }) => message)].some((text) =>
-        /length is not given|set a default/.test(text),
+      [...preview.notes, ...userErrors].some(({ reason }) =>
+        ['ASSUMED_DURATION', 'NO_DURATION'].includes(reason ?? ''),
       );
     const removal = (removeMissing || missing.totalCount > 0) && (
       <Choice checked={removeMissing} onChange={() => setRemoveMissing(!removeMissing)}>

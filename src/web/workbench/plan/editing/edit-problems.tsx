@@ -11,6 +11,7 @@ const useTexts = translated({
     conflict: 'Someone else changed the same run first',
     yours: (label: string) => `The calendar shows their change. Yours was not made: ${label}.`,
     again: 'Make mine as well',
+    unknown: 'It is not known whether the plan was changed',
     dismiss: 'Dismiss',
   },
   nb: {
@@ -19,6 +20,7 @@ const useTexts = translated({
     yours: (label) => `Kalenderen viser deres endring. Din ble ikke gjort: ${label}.`,
     again: 'Gjør min også',
     dismiss: 'Lukk',
+    unknown: 'Det er uvisst om planen ble endret',
   },
 });
 
@@ -30,7 +32,10 @@ export function EditProblems({ editing }: { editing: Editing }): ReactNode {
   const actions = (
     <>
       {conflicting && (
-        <Button onClick={() => void edit(conflicting.label, conflicting.edits)}>
+        <Button
+          isBusy={action.isBusy}
+          onClick={() => void edit(conflicting.label, conflicting.edits)}
+        >
           {texts.again}
         </Button>
       )}
@@ -38,7 +43,17 @@ export function EditProblems({ editing }: { editing: Editing }): ReactNode {
     </>
   );
   return (
-    <Notice tone="danger" title={conflicting ? texts.conflict : texts.failed} actions={actions}>
+    <Notice
+      tone="danger"
+      title={
+        conflicting
+          ? texts.conflict
+          : action.problems[0].isUnanswered
+            ? texts.unknown
+            : texts.failed
+      }
+      actions={actions}
+    >
       {conflicting && <p>{texts.yours(conflicting.label)}</p>}
       {action.problems.map(({ message }) => (
         <p key={message}>{message}</p>

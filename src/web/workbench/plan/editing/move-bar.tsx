@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useFormats } from '../../../language/formats';
 import { translated } from '../../../language/language';
+import { Worded } from '../../../reasons/worded';
 import { Button, Spinner } from '../../../ui/button';
 import { Field } from '../../../ui/field';
 import { Badge } from '../../../ui/notice';
@@ -21,6 +22,7 @@ const useTexts = translated({
     cancel: 'Cancel',
     keeps: 'Breaks no rule',
     refused: 'Not possible',
+    there: 'It is there already',
   },
   nb: {
     moveTo: (lender) => `Flytt ${lender} til`,
@@ -31,6 +33,7 @@ const useTexts = translated({
     cancel: 'Avbryt',
     keeps: 'Bryter ingen regel',
     refused: 'Ikke mulig',
+    there: 'Den er der allerede',
   },
 });
 
@@ -109,6 +112,7 @@ function VerdictText({ verdict }: { verdict: Verdict }): ReactNode {
   const texts = useTexts();
   const ruleNames = useRuleNames();
   const formats = useFormats();
+  if ('isThere' in verdict) return <p className="muted">{texts.there}</p>;
   if ('refusal' in verdict) {
     return (
       <p>
@@ -128,8 +132,8 @@ function VerdictText({ verdict }: { verdict: Verdict }): ReactNode {
           </Badge>
         ))}
       </p>
-      <p className="muted small" lang="en">
-        {verdict.broken.at(0)?.message}
+      <p className="muted small">
+        {verdict.broken.length > 0 && <Worded cause={verdict.broken[0]} />}
       </p>
     </>
   );

@@ -7,6 +7,8 @@ import { translated } from '../../../language/language';
 import { toast } from '../../../ui/toast';
 import { useRemembered } from '../../../use-remembered';
 import { useScenario } from '../../shell/scenario';
+import { PLAN_IN_FULL } from '../model/plan-query';
+import { editedPlan } from '../model/use-board';
 
 const useTexts = translated({
   en: { undone: 'Undone', redone: 'Done again' },
@@ -17,9 +19,7 @@ const NEXT_VERSION = graphql(
   `
     fragment NextVersion on PlanPayload {
       plan {
-        id
-        version
-        elapsedMinutes
+        ...PlanInFull
         parent {
           id
           version
@@ -31,7 +31,7 @@ const NEXT_VERSION = graphql(
       }
     }
   `,
-  [USER_ERROR],
+  [PLAN_IN_FULL, USER_ERROR],
 );
 
 const EDIT = graphql(
@@ -97,7 +97,8 @@ export function useEditing(shownVersion?: number): Editing {
   );
 
   const take = (label: string, { plan, userErrors }: Payload): void => {
-    if (!plan?.parent || userErrors.length > 0) return;
+    if (!plan?.parent || userErrors.length > 0 || plan.version === expectedVersion) return;
+    editedPlan.set({ scenarioId, plan });
     const step = { label, before: plan.parent, after: { id: plan.id, version: plan.version } };
     setSteps({ done: [...steps.done, step].slice(-STEPS_KEPT), undone: [] });
     toast(`${label}: ${formats.change(plan.elapsedMinutes - plan.parent.elapsedMinutes)}`);

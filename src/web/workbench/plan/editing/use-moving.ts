@@ -33,7 +33,8 @@ const EDIT_PREVIEW = graphql(
 /** A pointer on its way across the calendar need not cost a request for each day. */
 const SETTLE_MS = 70;
 
-export type Verdict = { costMinutes: number; broken: Violation[] } | { refusal: string };
+export type Verdict =
+  { costMinutes: number; broken: Violation[] } | { refusal: string } | { isThere: true };
 
 /** A lender on its way to another day, by pointer or by keyboard. */
 export interface Moving {
@@ -69,7 +70,9 @@ export function useMoving(board: Board, editing: Editing | undefined): Moving {
     day: dayOfRun,
   });
   const { plan } = board;
-  const isAimed = plan && lender && target && target.id === settledId;
+  const isOn = (day?: Day): boolean =>
+    (board.daysOf.get(lender?.key ?? '') ?? []).some((own) => own === day);
+  const isAimed = plan && lender && target && target.id === settledId && !isOn(target);
   const { data, failure } = useData(
     EDIT_PREVIEW,
     isAimed ? { id: plan.id, edits: [editTo(target, lender)] } : null,
@@ -83,18 +86,20 @@ export function useMoving(board: Board, editing: Editing | undefined): Moving {
     lender,
     isDragged: move?.isDragged ?? false,
     target,
-    verdict: failure
-      ? { refusal: failureText(failure) }
-      : preview && {
-          costMinutes: preview.elapsedMinutes - (plan?.elapsedMinutes ?? 0),
-          broken: preview.violations.filter(isNew),
-        },
+    verdict: isOn(target)
+      ? { isThere: true }
+      : failure
+        ? { refusal: failureText(failure) }
+        : preview && {
+            costMinutes: preview.elapsedMinutes - (plan?.elapsedMinutes ?? 0),
+            broken: preview.violations.filter(isNew),
+          },
     begin: (from, isDragged) => setMove({ ...from, isDragged }),
     aim: (dayId) => setMove((last) => (last && last.dayId !== dayId ? { ...last, dayId } : last)),
     cancel: () => setMove(undefined),
     async finish(day) {
       setMove(undefined);
-      if (!lender || !editing) return false;
+      if (!lender || !editing || isOn(day)) return false;
       return editing.edit(texts.label(lender.name, dayName(day)), [editTo(day, lender)]);
     },
   };

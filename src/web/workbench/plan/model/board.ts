@@ -1,3 +1,4 @@
+import { withCurrentNames } from './current-names';
 import type { Plan, PlanDay, Site, Violation } from './plan-query';
 import type { ScenarioRows } from './scenario-rows';
 
@@ -34,6 +35,8 @@ export interface Unserved {
 /** A plan laid over its scenario's calendar, so that days with no run are there too. */
 export interface Board {
   plan: Plan | null;
+  /** Whether it is the working plan, which goes by the scenario's names and rules of today. */
+  isWorking: boolean;
   rows: ScenarioRows;
   days: Day[];
   depots: Depot[];
@@ -50,7 +53,8 @@ const siteOf = ({ key, name, place }: ScenarioRows['depots'][number]): Site => (
   name,
 });
 
-export function boardOf(plan: Plan | null, rows: ScenarioRows): Board {
+export function boardOf(frozen: Plan | null, rows: ScenarioRows, isWorking: boolean): Board {
+  const plan = frozen && isWorking ? withCurrentNames(frozen, rows) : frozen;
   const depots = new Map<string, Depot>();
   for (const depot of [...rows.depots.map(siteOf), ...(plan?.runs.map((run) => run.depot) ?? [])]) {
     if (!depots.has(depot.key)) depots.set(depot.key, { ...depot, look: depots.size });
@@ -78,6 +82,7 @@ export function boardOf(plan: Plan | null, rows: ScenarioRows): Board {
     .map((lender): Unserved => ({ lender: siteOf(lender), reason: 'NEW' }));
   return {
     plan,
+    isWorking,
     rows,
     days,
     depots: [...depots.values()],

@@ -13,6 +13,8 @@ export const TOTALS = graphql(`
 export const VIOLATION = graphql(`
   fragment Violation on Violation {
     rule
+    reason
+    values
     message
     runKey
     day
@@ -20,77 +22,76 @@ export const VIOLATION = graphql(`
   }
 `);
 
-export const PLAN = graphql(
+export const PLAN_IN_FULL = graphql(
   `
-    query PlanInFull($id: ID!) {
-      plan(id: $id) {
-        id
-        version
-        status
-        origin
-        travelIsEstimated
-        prize
-        elapsedMinutes
-        totals {
-          ...Totals
-        }
-        bound {
-          prizeGap
-          elapsedGapMinutes
-        }
-        violations {
-          ...Violation
-        }
-        unserved {
-          reason
-          lender {
-            key
-            name
-            latitude
-            longitude
-          }
-        }
-        runs {
+    fragment PlanInFull on Plan {
+      id
+      version
+      status
+      origin
+      season
+      travelIsEstimated
+      prize
+      elapsedMinutes
+      totals {
+        ...Totals
+      }
+      bound {
+        prizeGap
+        elapsedGapMinutes
+      }
+      violations {
+        ...Violation
+      }
+      unserved {
+        reason
+        lender {
           key
           name
-          vehicle {
-            key
-            name
+          latitude
+          longitude
+        }
+      }
+      runs {
+        key
+        name
+        vehicle {
+          key
+          name
+        }
+        depot {
+          key
+          name
+          latitude
+          longitude
+        }
+        days {
+          week
+          weekday
+          start
+          end
+          lastDrivingMinutes
+          break {
+            start
+            end
           }
-          depot {
+          hotel {
             key
             name
             latitude
             longitude
           }
-          days {
-            week
-            weekday
+          visits {
             start
             end
-            lastDrivingMinutes
-            break {
-              start
-              end
-            }
-            hotel {
+            arrival
+            drivingMinutes
+            breakAfter
+            lender {
               key
               name
               latitude
               longitude
-            }
-            visits {
-              start
-              end
-              arrival
-              drivingMinutes
-              breakAfter
-              lender {
-                key
-                name
-                latitude
-                longitude
-              }
             }
           }
         }
@@ -100,7 +101,18 @@ export const PLAN = graphql(
   [TOTALS, VIOLATION],
 );
 
-export type Plan = NonNullable<ResultOf<typeof PLAN>['plan']>;
+export const PLAN = graphql(
+  `
+    query PlanInFull($id: ID!) {
+      plan(id: $id) {
+        ...PlanInFull
+      }
+    }
+  `,
+  [PLAN_IN_FULL],
+);
+
+export type Plan = ResultOf<typeof PLAN_IN_FULL>;
 export type PlanDay = Plan['runs'][number]['days'][number];
 export type Visit = PlanDay['visits'][number];
 export type Violation = ResultOf<typeof VIOLATION>;

@@ -25,7 +25,18 @@ export const useStatusNames = translated<Record<PlanStatus, string>>({
 export const isValid = (status: PlanStatus): boolean =>
   status === 'OPTIMAL' || status === 'FEASIBLE';
 
-export function StatusBadge({ status }: { status: PlanStatus }): ReactNode {
+const useOutdated = translated({ en: 'Outdated', nb: 'Utdatert' });
+
+/** The status of an outdated plan was found for other data, and is not shown. */
+export function StatusBadge({
+  status,
+  isOutdated,
+}: {
+  status: PlanStatus;
+  isOutdated?: boolean;
+}): ReactNode {
+  const [names, outdated] = [useStatusNames(), useOutdated()];
+  if (isOutdated) return <Badge tone="warning">{outdated}</Badge>;
   const tone: Tone = isValid(status) ? 'good' : status === 'UNKNOWN' ? 'warning' : 'danger';
-  return <Badge tone={tone}>{useStatusNames()[status]}</Badge>;
+  return <Badge tone={tone}>{names[status]}</Badge>;
 }

@@ -66,11 +66,7 @@ export function Fits({
   const formats = useFormats();
   const dayName = useDayName();
   const { board, editing } = usePlanView();
-  const answer = useData(
-    FITS,
-    { planId, lenderKey: lender?.key, prospect },
-    { changesWith: ['Lender', 'Pin'] },
-  );
+  const answer = useData(FITS, { planId, lenderKey: lender?.key, prospect });
   return (
     <Loaded from={answer}>
       {({ plan }) =>

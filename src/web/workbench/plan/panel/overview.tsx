@@ -2,6 +2,7 @@ import { MapPinPlus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { translated } from '../../../language/language';
 import { Button, TextButton } from '../../../ui/button';
+import { useScenario } from '../../shell/scenario';
 import { usePlanView } from '../editing/plan-view';
 import { pointAt } from '../model/selection';
 import { useWords } from '../model/words';
@@ -31,6 +32,8 @@ export function Overview(): ReactNode {
   const words = useWords();
   const { board, select, editing, moving } = usePlanView();
   const { plan, unserved } = board;
+  // A reason was found for the data as they were then.
+  const isCurrent = useScenario().workingPlan?.isCurrent !== false || !board.isWorking;
   const [isAsking, setIsAsking] = useState(false);
   if (!plan) return <p className="muted">{texts.noPlan}</p>;
   return (
@@ -67,7 +70,9 @@ export function Overview(): ReactNode {
               >
                 {name}
               </TextButton>
-              <span className="muted small">{words.reasons[reason]}</span>
+              {(isCurrent || reason === 'NEW') && (
+                <span className="muted small">{words.reasons[reason]}</span>
+              )}
             </li>
           ))}
         </ul>

@@ -73,6 +73,7 @@ export function ProspectDialog({
   const hasPositions = lenders.some(({ place }) => place.latitude !== null);
   const [isAtPosition, setIsAtPosition] = useState(hasPositions);
   const [prospect, setProspect] = useState<Prospect>();
+  const [isAsked, setIsAsked] = useState(false);
   const frequencies = Array.from({ length: weeks }, (_, index) => weeks - index).filter(
     (every) => weeks % every === 0,
   );
@@ -80,8 +81,15 @@ export function ProspectDialog({
     <Dialog title={texts.title} onClose={onClose}>
       <form
         className="stack"
+        onChange={({ currentTarget: form }) => {
+          // Once asked, the answer follows the form, when the form has its new fields.
+          if (isAsked) {
+            setTimeout(() => setProspect(form.checkValidity() ? prospectOf(form) : undefined));
+          }
+        }}
         onSubmit={(event) => {
           event.preventDefault();
+          setIsAsked(true);
           setProspect(prospectOf(event.currentTarget));
         }}
       >

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { translated } from '../../../language/language';
+import { Worded } from '../../../reasons/worded';
 import { TextButton } from '../../../ui/button';
 import { Badge } from '../../../ui/notice';
 import { usePlanView } from '../editing/plan-view';
@@ -23,7 +24,7 @@ export function Violations({
   if (among.length === 0) return null;
   return (
     <ul className="bare stack tight">
-      {among.map(({ rule, message, runKey, day, lenderKey }, index) => (
+      {among.map(({ rule, runKey, day, lenderKey, ...cause }, index) => (
         <li key={index}>
           <div className="row apart">
             <Badge tone="danger">{ruleNames[rule]}</Badge>
@@ -40,8 +41,8 @@ export function Violations({
               </TextButton>
             )}
           </div>
-          <p className="small" lang="en">
-            {message}
+          <p className="small">
+            <Worded cause={cause} />
           </p>
         </li>
       ))}

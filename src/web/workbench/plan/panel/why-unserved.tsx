@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { graphql } from '../../../api/graphql';
 import { useData } from '../../../api/use-data';
 import { translated } from '../../../language/language';
+import { Worded } from '../../../reasons/worded';
 import { Button } from '../../../ui/button';
 import { Loaded } from '../../../ui/loaded';
 import { Badge } from '../../../ui/notice';
@@ -30,12 +31,18 @@ const useTexts = translated({
 
 const WHY_UNSERVED = graphql(
   `
-    query WhyUnserved($planId: ID!, $lenderKey: String!) {
+    query WhyUnserved($planId: ID!, $lenderKey: String!, $asItStands: Boolean) {
       plan(id: $planId) {
-        whyUnserved(lenderKey: $lenderKey) {
+        whyUnserved(lenderKey: $lenderKey, asItStands: $asItStands) {
           reason
-          message
+          cause {
+            reason
+            values
+            message
+          }
           remedies {
+            reason
+            values
             message
             raisedLimits {
               kind
@@ -60,9 +67,10 @@ interface Props {
 export function WhyUnserved({ planId, lender, reason }: Props): ReactNode {
   const texts = useTexts();
   const words = useWords();
-  const { editing } = usePlanView();
-  const question = reason === 'NEW' ? null : { planId, lenderKey: lender.key };
-  const answer = useData(WHY_UNSERVED, question, { changesWith: [] });
+  const { editing, board } = usePlanView();
+  const question =
+    reason === 'NEW' ? null : { planId, lenderKey: lender.key, asItStands: board.isWorking };
+  const answer = useData(WHY_UNSERVED, question, { changesWith: board.isWorking ? undefined : [] });
   if (!question) {
     return (
       <>
@@ -82,11 +90,17 @@ export function WhyUnserved({ planId, lender, reason }: Props): ReactNode {
               <h3>{texts.why}</h3>
               <Badge tone="warning">{words.reasons[why.reason]}</Badge>
             </div>
-            {why.remedies.length === 0 && <p lang="en">{why.message}</p>}
+            {why.remedies.length === 0 && (
+              <p>
+                <Worded cause={why.cause} />
+              </p>
+            )}
             <ul className={`bare ${styles.list} ${styles.options}`}>
-              {why.remedies.map(({ message, raisedLimits, edits }) => (
-                <li key={message}>
-                  <p lang="en">{message}</p>
+              {why.remedies.map(({ raisedLimits, edits, ...remedy }) => (
+                <li key={remedy.message}>
+                  <p>
+                    <Worded cause={remedy} />
+                  </p>
                   {editing && raisedLimits.length === 0 && (
                     <Button onClick={() => void editing.edit(texts.taken(lender.name), edits)}>
                       {texts.take}

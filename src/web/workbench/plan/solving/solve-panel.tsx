@@ -1,21 +1,22 @@
 import { Square, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { Link } from 'wouter';
 import { useFormats } from '../../../language/formats';
 import { translated } from '../../../language/language';
 import { useWording } from '../../../reasons/wording';
 import { recall, remember } from '../../../storage';
-import { Button, buttonClass, IconButton, Spinner } from '../../../ui/button';
+import { Button, IconButton, Spinner } from '../../../ui/button';
 import { Notice, Problems } from '../../../ui/notice';
 import { useScenario } from '../../shell/scenario';
 import { useRights } from '../../shell/service';
 import type { Editing } from '../editing/use-editing';
-import { StatusBadge } from '../model/status';
+import { isValid, StatusBadge } from '../model/status';
 import { useWords } from '../model/words';
+import { Incomplete, Obstacles } from '../panel/plan-notices';
 import { ProgressChart } from './progress-chart';
+import { Proposal } from './proposal';
 import styles from './solve-panel.module.css';
 import { useSolveStates } from './states';
-import type { Solve, Solving } from './use-solving';
+import type { Solving } from './use-solving';
 
 const useTexts = translated({
   en: {
@@ -24,10 +25,6 @@ const useTexts = translated({
     by: (name: string) => `Started by ${name}`,
     stop: 'Stop',
     dismiss: 'Hide the solve',
-    view: 'View',
-    compare: 'Compare',
-    adopt: 'Use this plan',
-    adopted: 'New plan taken into use',
     prize: 'Prize of optional lenders',
   },
   nb: {
@@ -36,10 +33,6 @@ const useTexts = translated({
     by: (name) => `Startet av ${name}`,
     stop: 'Stopp',
     dismiss: 'Skjul beregningen',
-    view: 'Vis',
-    compare: 'Sammenlign',
-    adopt: 'Bruk denne planen',
-    adopted: 'Ny plan tatt i bruk',
     prize: 'Verdi av valgfrie lånere',
   },
 });
@@ -78,7 +71,12 @@ export function SolvePanel({
         <h2 className="row" aria-live="polite">
           {isRunning && <Spinner />}
           {states[progress?.phase ?? progress?.state ?? solve.state]}
-          {!isRunning && solve.plan && <StatusBadge status={solve.plan.status} />}
+          {!isRunning && solve.plan && (
+            <StatusBadge
+              status={solve.plan.status}
+              isOutdated={isProposal && !solve.plan.isCurrent}
+            />
+          )}
         </h2>
         <p className="muted small">
           {texts.of(number(Math.round(seconds)), number(solve.timeLimitSeconds))} ·{' '}
@@ -105,47 +103,24 @@ export function SolvePanel({
             })}
           </Notice>
         )}
-        {solve.warnings.map((warning) => (
-          <Notice key={warning} tone="warning">
-            {warning}
+        {solve.notices.map((notice) => (
+          <Notice key={notice.message} tone="warning">
+            {word(notice)}
           </Notice>
         ))}
+        {/* With no working plan, the page itself shows this plan and says why. */}
+        {isProposal &&
+          workingPlan &&
+          solve.plan &&
+          !isValid(solve.plan.status) &&
+          (solve.plan.status === 'INFEASIBLE' ? (
+            <Obstacles planId={solve.plan.id} />
+          ) : (
+            <Incomplete planId={solve.plan.id} />
+          ))}
         {isRunning && <Problems problems={solving.action.problems} />}
       </div>
     </section>
-  );
-}
-
-function Proposal({ solve, editing }: { solve: Solve; editing: Editing }): ReactNode {
-  const texts = useTexts();
-  const { plans } = useRights();
-  const { workingPlan } = useScenario();
-  const { plan, startPlan } = solve;
-  if (!plan) return null;
-  return (
-    <>
-      {plans && (
-        <Button
-          look="primary"
-          isBusy={editing.action.isBusy}
-          onClick={() =>
-            void editing.adopt(texts.adopted, plan.id, startPlan ? 'merge' : 'replace')
-          }
-        >
-          {texts.adopt}
-        </Button>
-      )}
-      {workingPlan && (
-        <>
-          <Link href={`/compare/${workingPlan.id}/${plan.id}`} className={buttonClass()}>
-            {texts.compare}
-          </Link>
-          <Link href={`/history/${plan.id}`} className={buttonClass()}>
-            {texts.view}
-          </Link>
-        </>
-      )}
-    </>
   );
 }
 

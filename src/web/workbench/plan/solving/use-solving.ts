@@ -6,6 +6,7 @@ import { useAction, type Action } from '../../../api/use-action';
 import { useData } from '../../../api/use-data';
 import { useEvents } from '../../../api/use-events';
 import { useScenario } from '../../shell/scenario';
+import { isValid } from '../model/status';
 
 export const FIRST_SOLVE_SECONDS = 10;
 
@@ -13,40 +14,55 @@ export const FIRST_SOLVE_SECONDS = 10;
 const POLL_MS = 15_000;
 const SECONDS_AN_EDITION = 2;
 
-const LATEST_SOLVE = graphql(`
-  query LatestSolve($id: ID!) {
-    scenario(id: $id) {
-      proposals(first: 1) {
-        nodes {
-          id
-        }
-      }
-      solves(first: 1) {
-        nodes {
-          id
-          state
-          startedBy
-          finishedAt
-          timeLimitSeconds
-          seconds
-          failure
-          failureReason
-          failureValues
-          warnings
-          startPlan {
-            id
-          }
-          plan {
-            id
-            status
-            prize
-            elapsedMinutes
-          }
-        }
-      }
+const SOLVE = graphql(`
+  fragment SolveOnOffer on Solve {
+    id
+    state
+    startedBy
+    finishedAt
+    timeLimitSeconds
+    seconds
+    failure
+    failureReason
+    failureValues
+    notices {
+      reason
+      values
+      message
+    }
+    startPlan {
+      id
+    }
+    plan {
+      id
+      status
+      isCurrent
+      prize
+      elapsedMinutes
     }
   }
 `);
+
+const LATEST_SOLVE = graphql(
+  `
+    query LatestSolve($id: ID!) {
+      scenario(id: $id) {
+        proposals(first: 4) {
+          nodes {
+            ...SolveOnOffer
+          }
+        }
+        solves(first: 1) {
+          nodes {
+            ...SolveOnOffer
+          }
+        }
+        lastAdoptedAt
+      }
+    }
+  `,
+  [SOLVE],
+);
 
 const HISTORY = graphql(`
   query SolveHistory($id: ID!) {
@@ -106,9 +122,7 @@ const STOP = graphql(
   [USER_ERROR],
 );
 
-export type Solve = NonNullable<
-  ResultOf<typeof LATEST_SOLVE>['scenario']
->['solves']['nodes'][number];
+export type Solve = ResultOf<typeof SOLVE>;
 export type Step = NonNullable<ResultOf<typeof HISTORY>['solve']>['history'][number];
 export type Progress = ResultOf<typeof PROGRESS>['solveProgress'];
 export type SolveOrder = Omit<VariablesOf<typeof START>['input'], 'scenarioId'>;
@@ -119,6 +133,8 @@ export interface Solving {
   isRunning: boolean;
   /** Whether the latest solve has a plan that nobody has adopted. */
   isProposal: boolean;
+  /** The other solves since the last adoption that have a valid plan, newest first. */
+  earlier: Solve[];
   progress?: Progress;
   steps: Step[];
   /** Changes when the latest solve's plan is worth reading again. */
@@ -134,7 +150,7 @@ const goesOn = (state: Solve['state']): boolean => state === 'QUEUED' || state =
 export function useSolving(): Solving {
   const { id: scenarioId } = useScenario();
   const action = useAction();
-  const answer = useData(LATEST_SOLVE, { id: scenarioId }, { changesWith: ['Solve', 'Plan'] });
+  const answer = useData(LATEST_SOLVE, { id: scenarioId });
   const scenario = answer.data?.scenario;
   const latest = scenario?.solves.nodes.at(0);
   const isRunning = latest !== undefined && goesOn(latest.state);
@@ -162,6 +178,13 @@ export function useSolving(): Solving {
     latest,
     isRunning,
     isProposal: id !== undefined && scenario?.proposals.nodes.at(0)?.id === id,
+    earlier: (scenario?.proposals.nodes ?? []).filter(
+      (solve) =>
+        solve.id !== id &&
+        solve.plan &&
+        isValid(solve.plan.status) &&
+        (solve.finishedAt ?? '') > (scenario?.lastAdoptedAt ?? ''),
+    ),
     progress,
     steps: [...history, ...liveSteps.filter(({ seconds }) => seconds > stored)],
     edition: isRunning ? String(Math.floor((progress?.seconds ?? 0) / SECONDS_AN_EDITION)) : '',

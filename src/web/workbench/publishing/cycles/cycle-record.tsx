@@ -3,6 +3,7 @@ import { graphql } from '../../../api/graphql';
 import { useData } from '../../../api/use-data';
 import { useFormats } from '../../../language/formats';
 import { counted, translated } from '../../../language/language';
+import { Worded } from '../../../reasons/worded';
 import { Loaded } from '../../../ui/loaded';
 import { DOWNLOAD } from '../../downloads/download';
 import { Downloads } from '../../downloads/downloads';
@@ -66,6 +67,8 @@ const RECORD = graphql(
           sequence
         }
         acceptedViolations {
+          reason
+          values
           message
         }
         signOffs {
@@ -126,9 +129,9 @@ export function CycleRecord({ cycle, children }: { cycle: Cycle; children: React
                   <dd>
                     <details>
                       <summary>{texts.breaches(acceptedViolations.length)}</summary>
-                      {acceptedViolations.map(({ message }, index) => (
-                        <p key={index} lang="en">
-                          {message}
+                      {acceptedViolations.map((violation, index) => (
+                        <p key={index}>
+                          <Worded cause={violation} />
                         </p>
                       ))}
                     </details>

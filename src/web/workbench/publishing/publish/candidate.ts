@@ -22,9 +22,13 @@ const PLAN = graphql(
         ...PublishWarning
       }
       changesSince {
+        reason
+        values
         message
       }
       violations {
+        reason
+        values
         message
       }
       signOffs {

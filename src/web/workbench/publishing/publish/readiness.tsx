@@ -5,6 +5,8 @@ import { send } from '../../../api/request';
 import { useAction } from '../../../api/use-action';
 import { useFormats } from '../../../language/formats';
 import { translated } from '../../../language/language';
+import type { Cause } from '../../../reasons/compose';
+import { Worded } from '../../../reasons/worded';
 import { Button, buttonClass } from '../../../ui/button';
 import { Notice, Problems } from '../../../ui/notice';
 import { Card, Figures } from '../../../ui/page';
@@ -156,13 +158,13 @@ function Outdated({ plan: { version, changesSince } }: { plan: CandidatePlan }):
   );
 }
 
-function Messages({ items }: { items: { message: string }[] }): ReactNode {
+function Messages({ items }: { items: Cause[] }): ReactNode {
   const texts = useTexts();
   return (
     <ul className="bare">
-      {items.slice(0, MAX_MESSAGES).map(({ message }, index) => (
-        <li key={index} lang="en">
-          {message}
+      {items.slice(0, MAX_MESSAGES).map((item, index) => (
+        <li key={index}>
+          <Worded cause={item} />
         </li>
       ))}
       {items.length > MAX_MESSAGES && <li>{texts.more(items.length - MAX_MESSAGES)}</li>}

@@ -1,0 +1,40 @@
+import { editReasons } from '../../../../solver/edit/reasons';
+import { translate } from '../translate';
+
+export default translate(editReasons, {
+  nb: {
+    RUN_NOT_DRIVEN: 'kjøres ikke i denne planen',
+    NOT_EACH_VISIT: 'må ha med hvert besøk på {day} én gang: {visits:q:commas}',
+    ALREADY_SERVED: 'får allerede besøk av {run}; flytt den i stedet',
+    NO_VISIT_TO_CHANGE: 'har ikke noe besøk å {isMove?flytte|ta ut} i denne planen',
+    POSITION_PAST_END:
+      'kan være høyst {most}, siden {day} har {others?# annet besøk|# andre besøk}',
+    EDITS_CONTRADICT: '{one} strider mot endring {index}, {other}',
+    UNKNOWN_EDIT: 'må være én av {kinds:commas}',
+    NOT_A_POSITION: 'må være et helt tall fra 1',
+    NO_SUCH_NIGHT: 'er ikke en natt av {run}, som har {most?# natt|# netter}',
+    NO_SUCH_DAY: 'er ikke en dag av {run}, som har {most?# dag|# dager}',
+    PIN_AT_FAULT: '{pin} {rule}',
+    ITS_BEING_COMPULSORY: 'at turen er obligatorisk',
+    ITS_HOTELS: 'turens hoteller: {hotels:list}',
+    HOTEL_HAS_NO_STAYS: 'hotellets grense på 0 overnattinger',
+    ITS_DEPOTS: 'lånerens baser: {depots:list}',
+    ITS_WEEKDAYS: 'lånerens ukedager: {weekdays:weekday:list}',
+    ITS_WINDOWS: 'lånerens tidsvinduer: {open:list}',
+    THE_END_OF_THE_DAY: 'dagens slutt, {time}',
+    WITH_RUNS: 'lånerens turer ({runs:list})',
+    WITH_DEPOTS: 'lånerens baser ({depots:list})',
+    WITH_FREQUENCY: 'besøk hver {weeks}. uke',
+    CALENDAR_SUITS_NOT: 'kalenderen: ingen tur der passer med {limits:list}',
+    CALENDAR_HAS_NO_RUN: 'kalenderen: ingen tur der kan besøke låneren',
+    PINS_LEAVE_NO_RUN: '{pins:list}: ingen tur passer til begge',
+    PIN_OF_RUN: 'låsen på {run} {isDriven?som helhet|som ikke kjørt}',
+    PIN_OF_NIGHT: 'låsen av {run} til {hotel} for natt {night}',
+    PIN_OF_LENDER: 'låsen av {lender} til {to}',
+    UNDER_PINS: ', med {pins:list}',
+    REORDERING: 'å endre rekkefølgen på {day}',
+    SPENDING_NIGHT: 'å ha natt {night} av {run} på {hotel}',
+    REMOVING: 'å ta ut {lender}',
+    PLACING: 'å {isNew?legge|flytte} {lender} til {day}',
+  },
+});
