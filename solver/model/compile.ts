@@ -1,4 +1,5 @@
 import type { Lender, Problem, Window } from '../files/problem.js';
+import { flattenTravel } from './flat-travel.js';
 import { type Instance, type InstanceDay, type InstanceLender, NO_WAY } from './instance.js';
 import { Pinning } from './pinning.js';
 
@@ -19,8 +20,8 @@ export function compile(problem: Problem): Instance {
     break: problem.break ?? null,
     placeCount: places.length,
     travel: flattenTravel(
-      problem,
-      places.map((place) => place.id),
+      problem.travel,
+      places.map((place) => place.id).map(indexById(problem.places)),
     ),
     vehicles: vehicles.map((vehicle) => ({
       id: vehicle.id,
@@ -105,19 +106,6 @@ function indexById(items: { id: string }[]): (id: string) => number {
     if (index === undefined) throw new Error(`The problem was not checked: "${id}" is unknown.`);
     return index;
   };
-}
-
-function flattenTravel(problem: Problem, placeIds: string[]): Int32Array {
-  const rows = placeIds.map(indexById(problem.places));
-  const travel = new Int32Array(new SharedArrayBuffer(4 * rows.length ** 2));
-  let cell = 0;
-  for (const from of rows) {
-    const times = problem.travel[from];
-    for (const to of rows) {
-      travel[cell++] = times[to] ?? NO_WAY;
-    }
-  }
-  return travel;
 }
 
 /** Sorts, joins and clips the windows to the starts that end within the day. */

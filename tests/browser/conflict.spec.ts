@@ -146,7 +146,7 @@ test('a save whose reply is lost is made once', async ({ open, server, complaint
   const form = await openDialog(page, 'New lender');
   await field(form, 'Name').fill('Mill');
   await field(form, 'Minutes a visit').fill('20');
-  await field(form, 'Place').fill('Torpo');
+  await form.getByRole('combobox', { name: 'Place' }).fill('Torpo');
   await page.keyboard.press('Enter');
   await page.route('**/graphql', async (route) => {
     if (!route.request().postData().includes('lenderCreate')) return route.fallback();
@@ -169,10 +169,10 @@ test('Enter leaves the place as it is, and a window with no start is warned of',
 }) => {
   const [page] = await twoPlanners(open, server);
   const form = await openDialog(page, 'Torpo school');
-  await field(form, 'Place').click();
+  await form.getByRole('combobox', { name: 'Place' }).click();
   await expect(form.getByRole('option', { name: /^Gol/ }).first()).toBeVisible();
   await page.keyboard.press('Enter');
-  await expect(field(form, 'Place')).toHaveValue('Torpo');
+  await expect(form.getByRole('combobox', { name: 'Place' })).toHaveValue('Torpo');
 
   await button(form, 'Add a window').click();
   for (const end of ['Earliest start', 'Latest start']) await field(form, end).fill('09:42');

@@ -47,13 +47,12 @@ test('unknown columns are mapped, and a grid and a date order are chosen', async
   await choose(
     page,
     'plan.csv',
-    'Kva,Opp,Bort,Arrival,Departure,Frequency,Start\nSkulen,6730000,497000,10:00,10:30,2,3/4/2026\nButikken,6726000,484000,12:00,12:30,2,3/4/2026\n',
+    'Kva,Opp,Bort,Arrival,Departure,Frequency,Start\n17,6730000,497000,10:00,10:30,2,3/4/2026\n18,6726000,484000,12:00,12:30,2,3/4/2026\n',
   );
   await field(page, 'The file is').selectOption('A timetable, with days and times');
   await expect(card(page, 'Errors')).toContainText('No column holds the stop');
+  await expect(field(page, 'Read as: Opp').locator(':checked')).toHaveText('Latitude');
   await field(page, 'Read as: Kva').selectOption('Stop');
-  await field(page, 'Read as: Opp').selectOption('Latitude');
-  await field(page, 'Read as: Bort').selectOption('Longitude');
   await field(page, 'The positions are').selectOption('UTM zone 32 (southern Norway)');
   await expectAccessible(page);
   await field(page, 'A date such as 3/4/2027 is').selectOption('3 April');

@@ -129,9 +129,14 @@ test('on slower roads the figures add up, and solving one depot says which other
   const text = ['from,to,minutes', ...keys.slice(1).map((key, at) => `${keys[at]},${key},90`)].join(
     '\n',
   );
+  const { travelMatrix } = await server.mutate(
+    'travelMatrixCreate',
+    { scenarioId, season: 'winter' },
+    'travelMatrix { id }',
+  );
   await server.mutate('travelMatrixImport', {
-    scenarioId,
-    season: 'winter',
+    travelMatrixId: travelMatrix.id,
+    expectedVersion: 1,
     kind: 'ROADS',
     file: { name: 'w.csv', text },
   });

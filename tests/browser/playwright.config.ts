@@ -1,6 +1,9 @@
 import { defineConfig } from '@playwright/test';
 import { installedChromium } from '../../bench/pages/chromium';
 
+/** A stock Firefox, which Playwright drives over WebDriver BiDi. */
+const firefox = process.env.BOKBUSS_FIREFOX;
+
 export default defineConfig({
   testMatch: '*.spec.ts',
   outputDir: '../../test-results',
@@ -15,6 +18,12 @@ export default defineConfig({
     locale: 'en-GB',
     viewport: { width: 1440, height: 900 },
     screenshot: 'only-on-failure',
-    launchOptions: installedChromium(),
+    ...(firefox
+      ? {
+          browserName: 'firefox',
+          channel: 'moz-firefox',
+          launchOptions: { executablePath: firefox },
+        }
+      : { launchOptions: installedChromium() }),
   },
 });

@@ -60,7 +60,7 @@ function serialised(value: object): Serialised {
 
 function keep(value: object, source: string | Serialised): object {
   const form = typeof source === 'string' ? serialise(source) : source;
-  serialisedForms.set(value, form);
+  serialisedForms.set(Object.freeze(value), form);
   byDigest.set(form.sharedDigest, value);
   return value;
 }

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import { useAction, type Action, type Problem } from '../../../api/use-action';
 import type { Cause } from '../../../reasons/compose';
 import { recall, remember } from '../../../storage';
@@ -17,7 +17,7 @@ import {
   withEdit,
   type Draft,
 } from './draft';
-import type { Form, FormField, Mutation, Stored } from './kind';
+import type { Form, FormField, Mutation, Payload, Stored } from './kind';
 import { isAt, isConflict, problemsOf } from './problems';
 import { change } from './source';
 
@@ -73,10 +73,24 @@ export function useEditing<Row extends Stored>(
     setDraft((latest) => rebased(latest, fields, { row: theirs, values }, words));
   };
 
+  // A new row whose reply was lost may be in the list by now, with the key that the form has.
+  const unanswered = useRef<{ typed: string; input: Values }>(undefined);
+
+  async function create(values: Values, input: Values): Promise<Payload<Stored>> {
+    unanswered.current = undefined;
+    return change(noun, operations.create as Mutation<Stored>, input).catch((error: unknown) => {
+      unanswered.current = { typed: JSON.stringify(values), input };
+      setDraft((latest) => ({ ...latest, edits: { ...values, ...latest.edits } }));
+      throw error;
+    });
+  }
+
   async function store(
     sent: Draft,
   ): Promise<{ userErrors: Problem[]; warnings?: Cause[] } | undefined> {
     const values = valuesOf(sent, fields);
+    if (unanswered.current?.typed === JSON.stringify(values))
+      return create(values, unanswered.current.input);
     const sending = fieldsToSend(sent, fields, words);
     const checked = inputOf(values, sending, words);
     if (checked instanceof Mistakes) return { userErrors: problemsOf(checked) };
@@ -92,16 +106,7 @@ export function useEditing<Row extends Stored>(
     }
 
     const input = inputOf(values, sending, words);
-    if (!sent.row) {
-      // If the reply is lost, a key that was suggested must not give way to the row just made.
-      const kept = (error: unknown): never => {
-        setDraft((latest) => ({ ...latest, edits: { ...values, ...latest.edits } }));
-        throw error;
-      };
-      return change(noun, operations.create as Mutation<Stored>, { ...input, scenarioId }).catch(
-        kept,
-      );
-    }
+    if (!sent.row) return create(values, { ...input, scenarioId });
     const target = { [`${noun}Id`]: sent.row.id, expectedVersion: sent.row.version };
     const payload = await change(noun, operations.update as Mutation<Row>, { ...input, ...target });
     if (payload.row && payload.userErrors.some(isConflict)) takeIn(payload.row);

@@ -3,7 +3,7 @@ import { memo, type CSSProperties, type ReactNode } from 'react';
 import { minuteOf, useFormats } from '../../../language/formats';
 import { translated } from '../../../language/language';
 import { classes } from '../../../ui/classes';
-import type { Board, Day } from '../model/board';
+import { type Board, type Day, lookOf } from '../model/board';
 import { colourOf } from '../model/depot-look';
 import type { PlanDay, Visit } from '../model/plan-query';
 import { useDayName, useWords } from '../model/words';
@@ -84,7 +84,16 @@ export const DayLine = memo(function DayLine(props: Props): ReactNode {
       </span>
     </li>
   );
-});
+}, isDrawnAlike);
+
+function isDrawnAlike({ board, day, hours, ...before }: Props, after: Props): boolean {
+  return (
+    hours.from === after.hours.from &&
+    hours.to === after.hours.to &&
+    Object.entries(before).every(([name, value]) => value === after[name as keyof Props]) &&
+    lookOf(day, board) === lookOf(after.day, after.board)
+  );
+}
 
 /** All of a day but its visits. What no other mark covers is idle time. */
 function Journey({ day, driven, hours }: { day: Day; driven: PlanDay; hours: Hours }): ReactNode {

@@ -44,41 +44,44 @@ function dotsAt(site: Site, fillColor: string): Layer[] {
   );
 }
 
-/** The runs of these days, with the depots, hotels and unserved lenders. */
-export function planLayer(
-  board: Board,
-  days: Day[],
-  select: (picked: Selection) => void,
-): LayerGroup {
-  const named = (layer: Layer, { name }: Site): Layer =>
-    layer.bindTooltip(() => textElement(name), { direction: 'top', offset: [0, -4] });
-  const picking = (layer: Layer, picked: Selection): Layer =>
-    layer.on({
-      click: () => select(picked),
-      mouseover: () => pointAt(picked),
-      mouseout: () => pointAt({}),
-    });
-  const lines = days.map((day) => {
-    const look = { color: colourOf(day.depot), dashArray: patternOf(day.depot) };
-    return picking(polyline(wayOf(day), { ...look, weight: 1.5, opacity: 0.5 }), { dayId: day.id });
+const named = (layer: Layer, { name }: Site): Layer =>
+  layer.bindTooltip(() => textElement(name), { direction: 'top', offset: [0, -4] });
+
+type Select = (picked: Selection) => void;
+
+const picking = (layer: Layer, picked: Selection, select: Select): Layer =>
+  layer.on({
+    click: () => select(picked),
+    mouseover: () => pointAt(picked),
+    mouseout: () => pointAt({}),
   });
-  const visits = days.flatMap((day) =>
-    (day.driven?.visits ?? []).flatMap(({ lender }) =>
-      dotsAt(lender, colourOf(day.depot)).map((dot) =>
-        picking(named(dot, lender), { dayId: day.id, lenderKey: lender.key }),
-      ),
+
+/** A day's way, and a dot for each visit. */
+export function dayLayer(day: Day, select: Select): LayerGroup {
+  const look = { color: colourOf(day.depot), dashArray: patternOf(day.depot) };
+  const line = polyline(wayOf(day), { ...look, weight: 1.5, opacity: 0.5 });
+  // Every dot lies over every line.
+  line.on('add', () => line.bringToBack());
+  const visits = (day.driven?.visits ?? []).flatMap(({ lender }) =>
+    dotsAt(lender, look.color).map((dot) =>
+      picking(named(dot, lender), { dayId: day.id, lenderKey: lender.key }, select),
     ),
   );
+  return layerGroup([picking(line, { dayId: day.id }, select), ...visits]);
+}
+
+/** The depots, hotels and unserved lenders. */
+export function sitesLayer(board: Board, select: Select): LayerGroup {
   const unserved = board.unserved.flatMap(({ lender }) =>
     (board.plan ? marksAt(lender, styles.unserved, 12) : dotsAt(lender, '#556265')).map((mark) =>
-      picking(named(mark, lender), { lenderKey: lender.key }),
+      picking(named(mark, lender), { lenderKey: lender.key }, select),
     ),
   );
   const hotels = board.hotels.flatMap((hotel) =>
     marksAt(hotel, styles.hotel, 14, 'H').map((mark) => named(mark, hotel)),
   );
   const depots = board.depots.flatMap((depot) => marksAt(depot, styles.depot, 12, depot.name));
-  return layerGroup([...lines, ...visits, ...unserved, ...hotels, ...depots]);
+  return layerGroup([...unserved, ...hotels, ...depots]);
 }
 
 /** One day's way drawn boldly, with its visits numbered if asked, and a ring round one lender. */

@@ -4,11 +4,11 @@ import { useEffect, useEffectEvent, useMemo, type ReactNode } from 'react';
 import { counted, translated } from '../../../language/language';
 import { MapFrame } from '../../../map/map-frame';
 import { usePlanView } from '../editing/plan-view';
-import { findLender, type Board } from '../model/board';
+import { type Board, type Day, findLender, lookOf } from '../model/board';
 import { DepotLine } from '../model/depot-look';
 import { pointed, type Selection } from '../model/selection';
 import { useWords } from '../model/words';
-import { planLayer, pointsOf, spotlightLayer, wayOf } from './layers';
+import { dayLayer, pointsOf, sitesLayer, spotlightLayer, wayOf } from './layers';
 import styles from './plan-map.module.css';
 
 const useTexts = translated({
@@ -99,10 +99,28 @@ function Layers({ map }: { map: LeafletMap }): ReactNode {
   }, [map, day?.id, days.length]);
 
   useEffect(() => {
-    const layer = planLayer(board, days, select).addTo(map);
+    const layer = sitesLayer(board, select).addTo(map);
     return () => void layer.remove();
-  }, [map, board, days, select]);
+  }, [map, board, select]);
   useSpotlight(map, board, selection, true);
   useSpotlight(map, board, pointed.useValue(), false);
+  return days.map((one) => (
+    <DayOnMap key={one.id} map={map} day={one} look={lookOf(one, board)} select={select} />
+  ));
+}
+
+interface DayProps {
+  map: LeafletMap;
+  day: Day;
+  look: string;
+  select: (picked: Selection) => void;
+}
+
+function DayOnMap({ map, day, look, select }: DayProps): ReactNode {
+  const draw = useEffectEvent(() => dayLayer(day, select).addTo(map));
+  useEffect(() => {
+    const layer = draw();
+    return () => void layer.remove();
+  }, [map, look, select]);
   return null;
 }

@@ -26,6 +26,21 @@ export interface Day {
   violations: Violation[];
 }
 
+const looks = new WeakMap<Day, string>();
+
+/** The same for two days that are drawn alike, so that an edit redraws only the days that it changed. */
+export function lookOf(day: Day, { daysOf, lenders }: Board): string {
+  const known = looks.get(day);
+  if (known) return known;
+  const marks = day.driven?.visits.map(({ lender: { key } }) => [
+    lenders.get(key)?.optional,
+    daysOf.get(key)?.length,
+  ]);
+  const look = JSON.stringify([day, marks]);
+  looks.set(day, look);
+  return look;
+}
+
 export interface Unserved {
   lender: Site;
   /** `NEW`: it was added after the plan was made. */
