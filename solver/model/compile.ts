@@ -140,7 +140,7 @@ function patternFinder(
     return [...series.values()];
   }
 
-  return (lender) => {
+  function patternsOf(lender: Lender): number[][] {
     const everyWeeks = lender.everyWeeks ?? problem.weeks;
     const series = seriesByStep.get(everyWeeks) ?? seriesOf(everyWeeks);
     seriesByStep.set(everyWeeks, series);
@@ -158,6 +158,16 @@ function patternFinder(
       );
     };
     return series.filter((days) => days.length === visitsLeft && days.every(allows));
+  }
+
+  // Most lenders are alike in this, and there may be thousands.
+  const known = new Map<string, number[][]>();
+  return (lender) => {
+    if (pinning.limitsDaysOf(lender.id)) return patternsOf(lender);
+    const kind = JSON.stringify([lender.everyWeeks, lender.depots, lender.runs, lender.weekdays]);
+    const patterns = known.get(kind) ?? patternsOf(lender);
+    known.set(kind, patterns);
+    return [...patterns];
   };
 }
 

@@ -55,6 +55,11 @@ export class Pinning {
     return weeks / (lender.everyWeeks ?? weeks) - this.visitsOf(lender.id).length;
   }
 
+  /** Whether a pin limits this lender's days more than it does every lender's. */
+  limitsDaysOf(lender: string): boolean {
+    return this.requiresLender(lender) || this.fixesVisitOf(lender) || this.barredWeeks.has(lender);
+  }
+
   /** Whether pinned runs make all of the lender's visits. */
   settlesLender(lender: Lender): boolean {
     return this.visitsLeft(lender) <= 0;

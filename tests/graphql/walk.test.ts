@@ -155,3 +155,16 @@ test('each mutation of a request sees the ones before it, and a conflict the cur
     lost: { lender, userErrors: [{ code: 'CONFLICT', field: ['input', 'expectedVersion'] }] },
   });
 });
+
+test('whether lenders are hidden is read once for them all', async () => {
+  const id = await client.importProblem(example('county'));
+  const statementsFor = async (first) => {
+    const before = statementCount();
+    await client.ask(
+      `{ scenario(id: "${id}") { lenders(first: ${first}) { nodes { isHidden } } } }`,
+    );
+    return statementCount() - before;
+  };
+  await statementsFor(1);
+  expect(await statementsFor(200)).toBe(await statementsFor(1));
+});

@@ -1,3 +1,4 @@
+import type { Database } from '../../db/client.js';
 import { archiveOf } from '../../planning/publishing/cycles.js';
 import {
   hiddenStopsIn,
@@ -5,6 +6,8 @@ import {
   showStop,
   type StopVisibility,
 } from '../../planning/publishing/records/stops.js';
+import type { Loaders } from '../../planning/reading/loaders.js';
+import type { Archive } from '../../planning/timetable/archive.js';
 import { ServiceType } from '../accounts/service.js';
 import { builder } from '../core/builder.js';
 import { connectionOf } from '../core/connection.js';
@@ -38,11 +41,21 @@ builder.objectField(ServiceType, 'hiddenStops', (t) =>
   stopList(t, 'By name.', async ({ id }, { db }) => hiddenStopsIn(await archiveOf(db, id))),
 );
 
+const archives = new WeakMap<Loaders, Map<string, Promise<Archive>>>();
+
+/** Read once for all the lenders of a request. */
+function archiveIn(db: Database, load: Loaders, serviceId: string): Promise<Archive> {
+  const known = archives.get(load) ?? new Map<string, Promise<Archive>>();
+  const archive = known.get(serviceId) ?? archiveOf(db, serviceId);
+  archives.set(load, known.set(serviceId, archive));
+  return archive;
+}
+
 builder.objectField(LenderType, 'isHidden', (t) =>
   t.boolean({
     description: 'Whether its service hides it from the public, whatever `public` says.',
     resolve: async ({ scenarioId, key }, _, { db, load }) =>
-      (await archiveOf(db, (await load.scenario(scenarioId)).serviceId)).hidden.has(key),
+      (await archiveIn(db, load, (await load.scenario(scenarioId)).serviceId)).hidden.has(key),
   }),
 );
 
