@@ -21,6 +21,8 @@ export default defineConfig({
     ...(firefox
       ? {
           browserName: 'firefox',
+          // A screenshot adds a style to the page, which its policy refuses.
+          screenshot: 'off',
           channel: 'moz-firefox',
           launchOptions: { executablePath: firefox },
         }

@@ -1,5 +1,11 @@
 import { AxeBuilder } from '@axe-core/playwright';
-import { test as base, expect, type BrowserContextOptions, type Page } from '@playwright/test';
+import {
+  test as base,
+  expect,
+  type BrowserContextOptions,
+  type Locator,
+  type Page,
+} from '@playwright/test';
 import { startServer, type Server } from './server';
 
 export { expect };
@@ -36,7 +42,7 @@ export const test = base.extend<Fixtures, { server: Server }>({
     expect(complaints).toEqual([]);
   },
 
-  async open({ browser, server, complaints }, use) {
+  async open({ browser, browserName, server, complaints }, use) {
     const pages: Page[] = [];
     await use(async (path, { token = server.token, ...options } = {}) => {
       const context = await browser.newContext({ baseURL: server.url, ...options });
@@ -49,6 +55,7 @@ export const test = base.extend<Fixtures, { server: Server }>({
       );
       const page = await context.newPage();
       pages.push(page);
+      if (browserName === 'firefox') fillByTyping(page);
       page.on('pageerror', (error) => complaints.push(String(error)));
       page.on('console', (line) => line.type() === 'error' && complaints.push(line.text()));
       await page.goto(token === null ? path : `${path}#token=${token}`);
@@ -67,4 +74,18 @@ export async function expectAccessible(page: Page) {
     [],
   );
   expect(await page.evaluate('document.documentElement.scrollWidth - innerWidth')).toBeLessThan(1);
+}
+
+/** In a stock Firefox, Playwright's `fill` sets a text in a way that React does not notice. */
+function fillByTyping(page: Page) {
+  const locator = Object.getPrototypeOf(page.locator('body'));
+  const { fill } = locator;
+  if (fill.name === 'type') return;
+  locator.fill = async function type(this: Locator, text: string) {
+    if (/^(date|time)$/.test(await this.getAttribute('type'))) return fill.call(this, text);
+    await this.page().bringToFront();
+    await this.click();
+    await this.selectText();
+    await (text === '' ? this.press('Delete') : this.pressSequentially(text));
+  };
 }
