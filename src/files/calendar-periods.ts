@@ -32,7 +32,11 @@ export function readCalendarPeriods({ bytes }: Upload, timeZone: string): Calend
 
 function calendarsIn(bytes: Buffer): ICAL.Component[] {
   const notCalendar = fileReasons.NOT_A_CALENDAR();
-  const text = textOf(bytes).replace(/\r\n?/g, '\n').trim();
+  const text = textOf(bytes)
+    .split(/\r\n?|\n/)
+    .map((line) => line.trimEnd())
+    .join('\n')
+    .trim();
   if (!/^BEGIN:VCALENDAR/i.test(text)) throw fileError(notCalendar);
   try {
     const parsed = ICAL.parse(text) as unknown[];

@@ -1,6 +1,6 @@
 import { givenMember, givenScenario } from './support/given';
 import { button, field, openDialog, rowOf, save, VALLEY } from './support/tables';
-import { expect, expectAccessible, test } from './support/test';
+import { expect, expectAccessible, ONLY_CHROMIUM, test } from './support/test';
 
 /** The lenders' page in two browsers, each with a planner of its own. */
 async function twoPlanners(open, server) {
@@ -13,60 +13,61 @@ async function twoPlanners(open, server) {
   return pages;
 }
 
-test('two planners change one lender, and neither loses anything unasked', async ({
-  open,
-  server,
-}) => {
-  const [mine, theirs] = await twoPlanners(open, server);
-  const form = await openDialog(mine, 'Torpo school');
-  await field(form, 'Minutes a visit').fill('45');
-  await field(form, 'Name').fill('Torpo primary');
-  await field(form, 'Phone').fill('32 00 00 00');
+test(
+  'two planners change one lender, and neither loses anything unasked',
+  ONLY_CHROMIUM,
+  async ({ open, server }) => {
+    const [mine, theirs] = await twoPlanners(open, server);
+    const form = await openDialog(mine, 'Torpo school');
+    await field(form, 'Minutes a visit').fill('45');
+    await field(form, 'Name').fill('Torpo primary');
+    await field(form, 'Phone').fill('32 00 00 00');
 
-  const other = await openDialog(theirs, 'Torpo school');
-  await field(other, 'Minutes a visit').fill('60');
-  await field(other, 'Name').fill('Torpo skule');
-  await field(other, 'Visibility').selectOption('Public');
-  await save(theirs);
+    const other = await openDialog(theirs, 'Torpo school');
+    await field(other, 'Minutes a visit').fill('60');
+    await field(other, 'Name').fill('Torpo skule');
+    await field(other, 'Visibility').selectOption('Public');
+    await save(theirs);
 
-  await expect(form).toContainText('Someone else has changed this since you opened it.');
-  await expect(field(form, 'Minutes a visit')).toHaveValue('45');
-  await expect(field(form, 'Visibility').locator(':checked')).toHaveText('Private');
+    await expect(form).toContainText('Someone else has changed this since you opened it.');
+    await expect(field(form, 'Minutes a visit')).toHaveValue('45');
+    await expect(field(form, 'Visibility').locator(':checked')).toHaveText('Private');
 
-  await button(form, 'Save').click();
-  const conflict = form.getByRole('group', { name: /^Someone else changed this/ });
-  await expect(conflict).toBeFocused();
-  const minutes = conflict.getByRole('group', { name: 'Minutes a visit' });
-  await expect(field(minutes, 'Theirs: 60')).not.toBeChecked();
-  await expect(field(minutes, 'Yours: 45')).toBeChecked();
-  await expect(conflict).toContainText('Their change is kept: Public');
-  await expectAccessible(mine);
-  await field(conflict, 'Theirs: Torpo skule').check();
+    await button(form, 'Save').click();
+    const conflict = form.getByRole('group', { name: /^Someone else changed this/ });
+    await expect(conflict).toBeFocused();
+    const minutes = conflict.getByRole('group', { name: 'Minutes a visit' });
+    await expect(field(minutes, 'Theirs: 60')).not.toBeChecked();
+    await expect(field(minutes, 'Yours: 45')).toBeChecked();
+    await expect(conflict).toContainText('Their change is kept: Public');
+    await expectAccessible(mine);
+    await field(conflict, 'Theirs: Torpo skule').check();
 
-  const request = mine.waitForRequest((sent) => sent.postData()?.includes('lenderUpdate'));
-  await save(mine);
-  expect((await request).postDataJSON().variables.input).toEqual({
-    lenderId: expect.any(String),
-    expectedVersion: 2,
-    durationMinutes: 45,
-    contact: { phone: '32 00 00 00' },
-  });
-  for (const page of [mine, theirs]) {
-    await expect(rowOf(page, 'Torpo skule')).toContainText(/45.*Public/);
-  }
+    const request = mine.waitForRequest((sent) => sent.postData()?.includes('lenderUpdate'));
+    await save(mine);
+    expect((await request).postDataJSON().variables.input).toEqual({
+      lenderId: expect.any(String),
+      expectedVersion: 2,
+      durationMinutes: 45,
+      contact: { phone: '32 00 00 00' },
+    });
+    for (const page of [mine, theirs]) {
+      await expect(rowOf(page, 'Torpo skule')).toContainText(/45.*Public/);
+    }
 
-  await field(mine, 'Select all that are shown').check();
-  await button(mine, 'Change…').click();
-  await field(form, 'What to change').selectOption('Minutes a visit');
-  await field(form, 'Minutes a visit').fill('20');
-  await button(theirs, 'Hill farm').click();
-  await field(other, 'Minutes a visit').fill('25');
-  await save(theirs);
-  await button(form, 'Save').click();
-  await expect(form.getByRole('listitem')).toHaveText(['Hill farm: 25']);
-  await save(mine);
-  await expect(rowOf(theirs, 'Hill farm')).toContainText('20');
-});
+    await field(mine, 'Select all that are shown').check();
+    await button(mine, 'Change…').click();
+    await field(form, 'What to change').selectOption('Minutes a visit');
+    await field(form, 'Minutes a visit').fill('20');
+    await button(theirs, 'Hill farm').click();
+    await field(other, 'Minutes a visit').fill('25');
+    await save(theirs);
+    await button(form, 'Save').click();
+    await expect(form.getByRole('listitem')).toHaveText(['Hill farm: 25']);
+    await save(mine);
+    await expect(rowOf(theirs, 'Hill farm')).toContainText('20');
+  },
+);
 
 test('what is typed outlasts Escape, a reload, and the deletion of its row', async ({
   open,
@@ -141,27 +142,31 @@ test('changes to different details and windows are both kept, and a double click
   for (const [detail, text] of edits) await expect(field(form, detail)).toHaveValue(text);
 });
 
-test('a save whose reply is lost is made once', async ({ open, server, complaints }) => {
-  const [page] = await twoPlanners(open, server);
-  const form = await openDialog(page, 'New lender');
-  await field(form, 'Name').fill('Mill');
-  await field(form, 'Minutes a visit').fill('20');
-  await form.getByRole('combobox', { name: 'Place' }).fill('Torpo');
-  await page.keyboard.press('Enter');
-  await page.route('**/graphql', async (route) => {
-    if (!route.request().postData().includes('lenderCreate')) return route.fallback();
-    await route.fetch();
-    await route.abort();
-  });
-  await button(form, 'Save').click();
-  await expect(form).toContainText('The server is not answering');
-  await expect(page.locator('tr', { hasText: 'Mill' })).toHaveCount(1);
-  await page.unrouteAll();
-  await save(page);
-  await page.reload();
-  await expect(rowOf(page, 'Mill')).toHaveCount(1);
-  complaints.splice(0, Infinity, ...complaints.filter((text) => !/ERR_FAILED/.test(text)));
-});
+test(
+  'a save whose reply is lost is made once',
+  ONLY_CHROMIUM,
+  async ({ open, server, complaints }) => {
+    const [page] = await twoPlanners(open, server);
+    const form = await openDialog(page, 'New lender');
+    await field(form, 'Name').fill('Mill');
+    await field(form, 'Minutes a visit').fill('20');
+    await form.getByRole('combobox', { name: 'Place' }).fill('Torpo');
+    await page.keyboard.press('Enter');
+    await page.route('**/graphql', async (route) => {
+      if (!route.request().postData().includes('lenderCreate')) return route.fallback();
+      await route.fetch();
+      await route.abort();
+    });
+    await button(form, 'Save').click();
+    await expect(form).toContainText('The server is not answering');
+    await expect(page.locator('tr', { hasText: 'Mill' })).toHaveCount(1);
+    await page.unrouteAll();
+    await save(page);
+    await page.reload();
+    await expect(rowOf(page, 'Mill')).toHaveCount(1);
+    complaints.splice(0, Infinity, ...complaints.filter((text) => !/ERR_FAILED/.test(text)));
+  },
+);
 
 test('Enter leaves the place as it is, and a window with no start is warned of', async ({
   open,

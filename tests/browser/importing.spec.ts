@@ -4,7 +4,7 @@ import { card, choose, drop } from './support/files';
 import { givenMember, givenScenario } from './support/given';
 import { inRepository } from './support/server';
 import { button, field, HOSTILE, VALLEY } from './support/tables';
-import { expect, expectAccessible, PHONE, test } from './support/test';
+import { expect, expectAccessible, ONLY_CHROMIUM, PHONE, test } from './support/test';
 
 const cellsOf = (page: Page, title: string, row: number) =>
   card(page, title).getByRole('row').nth(row).getByRole('cell');
@@ -59,27 +59,31 @@ test('unknown columns are mapped, and a grid and a date order are chosen', async
   await expect(card(page, 'What it would become')).toContainText(/Lenders\s*2/);
 });
 
-test('a scenario starts empty, from the template or from a problem file', async ({ open }) => {
-  const page = await open('/new');
-  const saving = page.waitForEvent('download');
-  await button(page, 'Download the template').click();
-  const template = readFileSync(await (await saving).path());
-  await expectAccessible(page);
-  await button(page, 'Start an empty scenario').click();
-  await field(page, 'Name').fill('Blank');
-  await button(page, 'Create').click();
-  await expect(heading(page)).toHaveText('Blank');
+test(
+  'a scenario starts empty, from the template or from a problem file',
+  ONLY_CHROMIUM,
+  async ({ open }) => {
+    const page = await open('/new');
+    const saving = page.waitForEvent('download');
+    await button(page, 'Download the template').click();
+    const template = readFileSync(await (await saving).path());
+    await expectAccessible(page);
+    await button(page, 'Start an empty scenario').click();
+    await field(page, 'Name').fill('Blank');
+    await button(page, 'Create').click();
+    await expect(heading(page)).toHaveText('Blank');
 
-  await page.goto('/new');
-  await choose(page, 'template.xlsx', template);
-  await expect(field(page, 'The file is').locator(':checked')).toHaveText('A scenario workbook');
-  await choose(page, 'valley.json', JSON.stringify({ ...VALLEY, weeks: 0 }));
-  await button(page, 'Create the scenario').click();
-  await expect(page.getByRole('alert')).toContainText('weeks');
-  await choose(page, 'drammen.json', readFileSync(inRepository('examples/drammen.json')));
-  await button(page, 'Create the scenario').click();
-  await expect(heading(page)).toHaveText('Drammen');
-});
+    await page.goto('/new');
+    await choose(page, 'template.xlsx', template);
+    await expect(field(page, 'The file is').locator(':checked')).toHaveText('A scenario workbook');
+    await choose(page, 'valley.json', JSON.stringify({ ...VALLEY, weeks: 0 }));
+    await button(page, 'Create the scenario').click();
+    await expect(page.getByRole('alert')).toContainText('weeks');
+    await choose(page, 'drammen.json', readFileSync(inRepository('examples/drammen.json')));
+    await button(page, 'Create the scenario').click();
+    await expect(heading(page)).toHaveText('Drammen');
+  },
+);
 
 test('a file is laid over a scenario, and previewed again after a conflict', async ({
   open,

@@ -1,7 +1,7 @@
 import type { Locator, Page, Route } from '@playwright/test';
 import { givenMember, givenScenario, givenWorkingPlan } from './support/given';
 import { example, type Server } from './support/server';
-import { expect, expectAccessible, PHONE, test } from './support/test';
+import { expect, expectAccessible, ONLY_CHROMIUM, PHONE, test } from './support/test';
 import { MARKUP, village } from './support/village';
 
 const calendarOf = (page: Page) => page.getByRole('group', { name: 'Calendar' });
@@ -71,51 +71,52 @@ test('a solve shows its progress across a reload, and can be stopped and used', 
   await expectAccessible(page);
 });
 
-test('a dragged visit shows its cost or the broken rule, and the move can be undone', async ({
-  open,
-  server,
-}) => {
-  const page = await open((await plannedVillage(server)).path);
-  const tuesday = dayOf(page, 'Tuesday, week 2');
-  const schools = visitIn(calendarOf(page), 'Ål school');
+test(
+  'a dragged visit shows its cost or the broken rule, and the move can be undone',
+  ONLY_CHROMIUM,
+  async ({ open, server }) => {
+    const page = await open((await plannedVillage(server)).path);
+    const tuesday = dayOf(page, 'Tuesday, week 2');
+    const schools = visitIn(calendarOf(page), 'Ål school');
 
-  const colours = () =>
-    schools.evaluateAll((all) => all.map((one) => getComputedStyle(one).backgroundColor));
-  await expect(schools).toHaveCount(2);
-  const [unlit] = await colours();
-  await schools.first().hover();
-  await expect.poll(colours).not.toContain(unlit);
+    const colours = () =>
+      schools.evaluateAll((all) => all.map((one) => getComputedStyle(one).backgroundColor));
+    await expect(schools).toHaveCount(2);
+    const [unlit] = await colours();
+    await schools.first().hover();
+    await expect.poll(colours).not.toContain(unlit);
 
-  await dragOver(page, schools.first(), tuesday);
-  await expect(page.getByText('Not its depot, run or weekday')).toBeVisible();
-  await page.mouse.move(0, 0);
-  await page.mouse.up();
-  await expect(page.getByText('Not its depot, run or weekday')).toBeHidden();
+    await dragOver(page, schools.first(), tuesday);
+    await expect(page.getByText('Not its depot, run or weekday')).toBeVisible();
+    await page.mouse.move(0, 0);
+    await page.mouse.up();
+    await expect(page.getByText('Not its depot, run or weekday')).toBeHidden();
 
-  await dragOver(page, visitIn(calendarOf(page), MARKUP), tuesday);
-  // Out to kilometre 5 and back is 50 minutes; its old day now turns one kilometre sooner.
-  await expect(page.getByRole('status').filter({ hasText: 'Breaks no rule' })).toContainText(
-    /\+40\smin/,
-  );
-  await page.mouse.up();
-  await expect(visitIn(tuesday, MARKUP)).toBeVisible();
-  await expect(detailsOf(page).getByRole('heading', { name: MARKUP })).toBeVisible();
+    await dragOver(page, visitIn(calendarOf(page), MARKUP), tuesday);
+    // Out to kilometre 5 and back is 50 minutes; its old day now turns one kilometre sooner.
+    await expect(page.getByRole('status').filter({ hasText: 'Breaks no rule' })).toContainText(
+      /\+40\smin/,
+    );
+    await page.mouse.up();
+    await expect(visitIn(tuesday, MARKUP)).toBeVisible();
+    await expect(detailsOf(page).getByRole('heading', { name: MARKUP })).toBeVisible();
 
-  await page.reload();
-  await page.getByRole('button', { name: 'Undo' }).click();
-  await expect(tuesday).toContainText('Not driven');
-  await page.keyboard.press('Control+Shift+Z');
-  await expect(visitIn(tuesday, MARKUP)).toBeVisible();
+    await page.reload();
+    await page.getByRole('button', { name: 'Undo' }).click();
+    await expect(tuesday).toContainText('Not driven');
+    await page.keyboard.press('Control+Shift+Z');
+    await expect(visitIn(tuesday, MARKUP)).toBeVisible();
 
-  await page.getByRole('link', { name: 'History' }).click();
-  await page.getByLabel('Compare Version 1').check();
-  await page.getByLabel('Compare Version 4').check();
-  await expectAccessible(page);
-  await page.getByRole('button', { name: 'Compare', exact: true }).click();
-  await expect(page.getByRole('row', { name: MARKUP })).toContainText('Tuesday, week 2');
-  await expect(page.getByRole('row', { name: 'Library' })).toContainText(/\+40\smin/);
-  await expectAccessible(page);
-});
+    await page.getByRole('link', { name: 'History' }).click();
+    await page.getByLabel('Compare Version 1').check();
+    await page.getByLabel('Compare Version 4').check();
+    await expectAccessible(page);
+    await page.getByRole('button', { name: 'Compare', exact: true }).click();
+    await expect(page.getByRole('row', { name: MARKUP })).toContainText('Tuesday, week 2');
+    await expect(page.getByRole('row', { name: 'Library' })).toContainText(/\+40\smin/);
+    await expectAccessible(page);
+  },
+);
 
 test('the keyboard moves a visit, and a pin then holds it', async ({ open, server }) => {
   const page = await open((await plannedVillage(server)).path);
@@ -160,41 +161,42 @@ test('on a phone, a planner asks why a lender is unserved and where a new one fi
   await expectAccessible(page);
 });
 
-test("one planner sees the other's move, and is told when their own comes too late", async ({
-  open,
-  server,
-}) => {
-  const { path, serviceId } = await plannedVillage(server);
-  const [first, second] = await Promise.all(
-    ['First planner', 'Second planner'].map(async (name) =>
-      open(path, {
-        token: (await givenMember(server, { serviceId, name, role: 'PLANNER' })).token,
-      }),
-    ),
-  );
-  const move = async (page: Page, day: string) => {
-    await visitIn(calendarOf(page), 'Rødberg shop').click();
-    await detailsOf(page).getByRole('button', { name: 'Move…' }).click();
-    await page.getByLabel('Move Rødberg shop to').selectOption(`${day} · Van`);
-    await page.getByRole('button', { name: 'Move', exact: true }).click();
-  };
+test(
+  "one planner sees the other's move, and is told when their own comes too late",
+  ONLY_CHROMIUM,
+  async ({ open, server }) => {
+    const { path, serviceId } = await plannedVillage(server);
+    const [first, second] = await Promise.all(
+      ['First planner', 'Second planner'].map(async (name) =>
+        open(path, {
+          token: (await givenMember(server, { serviceId, name, role: 'PLANNER' })).token,
+        }),
+      ),
+    );
+    const move = async (page: Page, day: string) => {
+      await visitIn(calendarOf(page), 'Rødberg shop').click();
+      await detailsOf(page).getByRole('button', { name: 'Move…' }).click();
+      await page.getByLabel('Move Rødberg shop to').selectOption(`${day} · Van`);
+      await page.getByRole('button', { name: 'Move', exact: true }).click();
+    };
 
-  // The second planner's edit is held up on its way, so that the first gets there before it.
-  let onHeld;
-  const held = new Promise<Route>((resolve) => (onHeld = resolve));
-  await second.route('**/graphql', (route) =>
-    route.request().postData()?.includes('EditWorkingPlan') ? onHeld(route) : route.fallback(),
-  );
-  await move(second, 'Tuesday, week 2');
-  const route = await held;
-  await move(first, 'Tuesday, week 1');
-  await expect(visitIn(dayOf(second, 'Tuesday, week 1'), 'Rødberg shop')).toBeVisible();
-  await route.continue();
-  await second.unrouteAll();
+    // The second planner's edit is held up on its way, so that the first gets there before it.
+    let onHeld;
+    const held = new Promise<Route>((resolve) => (onHeld = resolve));
+    await second.route('**/graphql', (route) =>
+      route.request().postData()?.includes('EditWorkingPlan') ? onHeld(route) : route.fallback(),
+    );
+    await move(second, 'Tuesday, week 2');
+    const route = await held;
+    await move(first, 'Tuesday, week 1');
+    await expect(visitIn(dayOf(second, 'Tuesday, week 1'), 'Rødberg shop')).toBeVisible();
+    await route.continue();
+    await second.unrouteAll();
 
-  await expect(second.getByRole('alert')).toContainText(
-    'Yours was not made: Rødberg shop to Tuesday, week 2',
-  );
-  await second.getByRole('button', { name: 'Make mine as well' }).click();
-  await expect(visitIn(dayOf(first, 'Tuesday, week 2'), 'Rødberg shop')).toBeVisible();
-});
+    await expect(second.getByRole('alert')).toContainText(
+      'Yours was not made: Rødberg shop to Tuesday, week 2',
+    );
+    await second.getByRole('button', { name: 'Make mine as well' }).click();
+    await expect(visitIn(dayOf(first, 'Tuesday, week 2'), 'Rødberg shop')).toBeVisible();
+  },
+);

@@ -8,6 +8,7 @@ export default defineConfig({
   testMatch: '*.spec.ts',
   outputDir: '../../test-results',
   reporter: 'list',
+  grepInvert: firefox ? /@chromium/ : undefined,
   // One server serves every test, and its solver wants the cores.
   workers: 1,
   // Generous, because no test is about speed: these only end one that hangs.

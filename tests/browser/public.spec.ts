@@ -1,5 +1,5 @@
 import { givenScenario, givenWorkingPlan } from './support/given';
-import { expect, expectAccessible, PHONE, test } from './support/test';
+import { expect, expectAccessible, ONLY_CHROMIUM, PHONE, test } from './support/test';
 import { MARKUP, village } from './support/village';
 
 const VISITOR = { ...PHONE, token: null };
@@ -23,38 +23,40 @@ test.beforeAll(async ({ server }) => {
   path = `/timetable/#/${serviceId}`;
 });
 
-test('a visitor finds a stop by name, sees a cancellation, subscribes and prints', async ({
-  open,
-}) => {
-  const page = await open(path, VISITOR);
-  await expect(page.getByText('3 stops')).toBeVisible();
-  await expect(page.getByRole('link', { name: MARKUP })).toBeVisible();
-  await expect(page.getByText('A household')).toBeHidden();
-  await expectAccessible(page);
+test(
+  'a visitor finds a stop by name, sees a cancellation, subscribes and prints',
+  ONLY_CHROMIUM,
+  async ({ open }) => {
+    const page = await open(path, VISITOR);
+    await expect(page.getByText('3 stops')).toBeVisible();
+    await expect(page.getByRole('link', { name: MARKUP })).toBeVisible();
+    await expect(page.getByText('A household')).toBeHidden();
+    await expectAccessible(page);
 
-  await page.getByLabel('Name or municipality').fill('al sch');
-  await expect(page.getByText('1 stop', { exact: true })).toBeVisible();
-  await page.getByRole('link', { name: 'Ål school' }).click();
-  const dates = page.getByRole('region', { name: 'Coming dates' }).getByRole('listitem');
-  await expect(dates.first()).toContainText('Cancelled');
-  await expect(dates.nth(1)).not.toContainText('Cancelled');
-  await expect(page.getByRole('region', { name: 'Next visit' })).toContainText('Every week');
-  await expect(page.getByText('Winter break')).toBeHidden();
-  await expectAccessible(page);
+    await page.getByLabel('Name or municipality').fill('al sch');
+    await expect(page.getByText('1 stop', { exact: true })).toBeVisible();
+    await page.getByRole('link', { name: 'Ål school' }).click();
+    const dates = page.getByRole('region', { name: 'Coming dates' }).getByRole('listitem');
+    await expect(dates.first()).toContainText('Cancelled');
+    await expect(dates.nth(1)).not.toContainText('Cancelled');
+    await expect(page.getByRole('region', { name: 'Next visit' })).toContainText('Every week');
+    await expect(page.getByText('Winter break')).toBeHidden();
+    await expectAccessible(page);
 
-  await page.getByRole('button', { name: 'Add to my calendar' }).click();
-  await expect(page.getByRole('link', { name: 'Open in my calendar app' })).toHaveAttribute(
-    'href',
-    /^webcal:/,
-  );
-  const feed = await fetch(await page.getByRole('textbox').inputValue());
-  expect(await feed.text()).toContain('Ål school');
-  await page.keyboard.press('Escape');
+    await page.getByRole('button', { name: 'Add to my calendar' }).click();
+    await expect(page.getByRole('link', { name: 'Open in my calendar app' })).toHaveAttribute(
+      'href',
+      /^webcal:/,
+    );
+    const feed = await fetch(await page.getByRole('textbox').inputValue());
+    expect(await feed.text()).toContain('Ål school');
+    await page.keyboard.press('Escape');
 
-  await page.emulateMedia({ media: 'print' });
-  await expect(page.getByRole('button')).toHaveCount(0);
-  await expect(dates.first()).toBeVisible();
-});
+    await page.emulateMedia({ media: 'print' });
+    await expect(page.getByRole('button')).toHaveCount(0);
+    await expect(dates.first()).toBeVisible();
+  },
+);
 
 test('a visitor finds the nearest stop, in Norwegian, and sees it on the map', async ({ open }) => {
   const geolocation = { latitude: 60.679, longitude: 8.5 };

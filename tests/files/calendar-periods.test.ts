@@ -64,6 +64,7 @@ test('any encoding and line ending gives the same periods', () => {
   for (const content of [
     `\ufeff${text}`,
     text.replaceAll('\r\n', '\n'),
+    text.replaceAll('\r\n', '  \r\n'),
     text.replaceAll('\r\n', '\r'),
     Buffer.from(text, 'latin1'),
     Buffer.from(`\ufeff${text}`, 'utf16le'),

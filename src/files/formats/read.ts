@@ -11,7 +11,7 @@ const OTHER_FORMATS: [RegExp, () => Reason][] = [
   [/^\xd0\xcf.\xe0/, tableReasons.FILE_IS_XLS],
   [/^%PDF-/, tableReasons.FILE_IS_PDF],
   [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a)/, tableReasons.FILE_IS_PICTURE],
-  [/^(.\x8b|7z\xbc\xaf|Rar!)/, tableReasons.FILE_IS_ARCHIVE],
+  [/^([^ -\xff]\x8b|7z\xbc\xaf|Rar!)/, tableReasons.FILE_IS_ARCHIVE],
   [/^\{\\rtf/, tableReasons.FILE_IS_DOCUMENT],
 ];
 

@@ -12,6 +12,9 @@ export { expect };
 
 export const PHONE = { viewport: { width: 375, height: 740 }, hasTouch: true };
 
+/** For a test that needs what Playwright cannot do in a stock Firefox: drag, print, download, or read a request. */
+export const ONLY_CHROMIUM = { tag: '@chromium' };
+
 interface Visitor extends BrowserContextOptions {
   /** The operator's by default. Null: nobody is signed in. */
   token?: string | null;

@@ -100,6 +100,20 @@ test.each([
   expect(found.problem.places.at(-1)).toMatchObject({ lat: 51.38, lon: -2.72 });
 });
 
+test.each([
+  ['2026-12-14', '2026-12-22'],
+  ['12/14/2026', '12/22/2026'],
+  ['46370', '46378'],
+])('dates such as %s tell the weeks under no header', async (first, second) => {
+  const { visits } = await read(
+    csv(
+      `勇 Hall,51.3,-2.7,Monday,10:00,10:30,${first}`,
+      `Green,51.4,-2.7,Tuesday,10:00,10:30,${second}`,
+    ),
+  );
+  expect(visits).toEqual(['勇 Hall 1/1 10:00 30', 'Green 2/2 10:00 30']);
+});
+
 test('weeks come from letters, or else from the routes of one weekday', async () => {
   const lines = (header, one, other) =>
     csv(

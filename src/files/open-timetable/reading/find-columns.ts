@@ -1,7 +1,7 @@
 import { weekdayOf } from '../../../dates.js';
 import { medianBy } from '../../../travel/geography.js';
 import { attempt, type CellReader, fold, readDecimal, readWeekday } from '../../table/cells.js';
-import { dateReader } from '../../table/dates.js';
+import { type DateOrder, dateReader } from '../../table/dates.js';
 import { looksLikePosition } from '../../table/positions.js';
 import type { Sheet } from '../../table/sheet.js';
 import { findTable, Table, type TableOptions } from '../../table/table.js';
@@ -26,10 +26,14 @@ const isNumber = reads(readDecimal);
 const isTime: Test = (text) =>
   /^\D{0,4}\d\d?([:.]\d\d|\s*[ap]\.?m)|noon|^(1899|3[01]\D12\D1899)/i.test(text) &&
   reads(readClockTime)(text);
-const isDate: Test = (text) => !isNumber(text) && reads(dateReader([], 'DAY_FIRST'))(text);
+const DATE_ORDERS = ['DAY_FIRST', 'MONTH_FIRST'] as const;
+const isDate: Test = (text) =>
+  !isNumber(text) && DATE_ORDERS.some((order) => reads(dateReader([], order))(text));
+/** As a spreadsheet saves a date of these decades that has lost its format. */
+const isDateNumber: Test = (text) => /^[45]\d{4}$/.test(text);
 const isWeekday: Test = (text) => !isNumber(text) && reads(readWeekday)(text);
 const isWords: Test = (text) => /\p{L}{2}/u.test(text) && !/@|^(https?:|www\.)/.test(text);
-const isFraction: Test = (text) => /^[+-]?\d+[.,]\d+$/.test(text);
+const isFraction: Test = (text) => /^[+-]?\d+[.,]\d+(e[+-]?\d+)?$/i.test(text);
 
 /** In the order in which they take their columns. */
 const TOLD_BY_CONTENTS: [Field, Test][] = [
@@ -166,16 +170,18 @@ class Columns {
 
   /** A date that does not fall on its row's weekday may be anything. */
   private findStart(): void {
-    const [index] = this.free(isDate).filter((one) => !HOUSEKEEPING.test(this.headers[one]));
-    const day = this.indexOf('day');
-    if (index === undefined) return;
-    const readDate = dateReader(this.contents[index], this.table.options.dateOrder ?? 'DAY_FIRST');
-    const [dates, days] = [this.contents[index], this.contents[day ?? -1] ?? []];
-    const agreeing = days.filter(
-      (text, row) =>
-        weekdayOf(attempt(readDate, dates[row] ?? '') ?? 0) === attempt(readWeekday, text),
-    );
-    if (agreeing.length >= LEAST_SHARE * days.length) this.take('start', index);
+    const days = this.contents[this.indexOf('day') ?? -1] ?? [];
+    const agrees = (index: number, order: DateOrder): boolean => {
+      const dates = this.contents[index].map((text) => attempt(dateReader([], order), text) ?? NaN);
+      const agreeing = days.filter(
+        (text, row) => weekdayOf(dates[row]) === attempt(readWeekday, text),
+      );
+      return agreeing.length >= LEAST_SHARE * days.length;
+    };
+    const start = this.free((text) => isDate(text) || (days.length > 0 && isDateNumber(text)))
+      .filter((index) => !HOUSEKEEPING.test(this.headers[index]))
+      .find((index) => DATE_ORDERS.some((order) => agrees(index, order)));
+    this.take('start', start);
   }
 
   /** Of two columns of names, the one that reads more like streets is the stop. */

@@ -87,7 +87,8 @@ function weeksIn(list: string, areOrdinal: boolean): Weeks {
 
 /** `1`, `Week B`, `1 & 3` or `2nd & 4th`. */
 export const readWeeks: CellReader<Weeks> = (text, column) => {
-  const [, ordinals, numbers] = WEEKS_ALONE.exec(readText(text.slice(0, 100))) ?? [];
+  const [, ordinals, numbers] =
+    WEEKS_ALONE.exec(readText(text.slice(0, 100)).replace(/^(\d+)[.,]0+$/, '$1')) ?? [];
   const isOfMonth = /month|måned/i.test(column?.header ?? '');
   const weeks =
     ordinals || numbers ? weeksIn(ordinals ?? numbers, !!ordinals || isOfMonth) : undefined;
