@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
+import { edited, upload } from '../support/tables';
+import { village } from './support/village';
 import { card, choose, drop } from './support/files';
 import { givenMember, givenScenario } from './support/given';
 import { inRepository } from './support/server';
@@ -166,4 +168,23 @@ test('a map file is a timetable or a list of stops, and no problem file', async 
     await expect(field(page, 'The file is').locator(':checked')).toHaveText(kind);
     await expect(button(page, 'Create the scenario')).toBeEnabled();
   }
+});
+
+test('a preview counts every leg that a workbook changes', async ({ open, server }) => {
+  const { scenarioId } = await givenScenario(server, village());
+  const { scenario } = await server.api(
+    `{ scenario(id: "${scenarioId}") { downloads { kind url } } }`,
+  );
+  const { url } = scenario.downloads.find(({ kind }) => kind === 'WORKBOOK');
+  const response = await fetch(new URL(url, server.url), {
+    headers: { Authorization: `Bearer ${server.token}` },
+  });
+  const slower = await edited(upload(await response.arrayBuffer()), (sheets) => {
+    for (const row of Object.values(sheets).at(-1).slice(1)) row.fill('99', 2);
+  });
+
+  const page = await open(`/scenarios/${scenarioId}/import`);
+  await choose(page, 'village.xlsx', slower.bytes);
+  // Ten places have 90 legs, and 20 are listed.
+  await expect(page.getByText('And 70 more.')).toBeVisible();
 });

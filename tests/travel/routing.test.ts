@@ -133,3 +133,9 @@ test('there is no service unless the operator sets one, and a bad address is not
   );
   expect(() => readSettings({ BOKBUSS_OSRM_MAX_PAIRS: '0' })).toThrow('from 1 to');
 });
+
+test("OSRM's −0.1 s counts as no time", async () => {
+  service.mishaps = [(response) => response.end('{"code":"Ok","durations":[[0,-0.1],[60,0]]}')];
+  const two = [0, 1].map((index) => ({ id: `p${index}`, lat: 60 + index / 100, lon: 9 }));
+  expect([...(await route(service.router('OSRM'), two)).given]).toEqual([0, 0, 60, 0]);
+});

@@ -39,8 +39,8 @@ export function cycleOf(rows: TimetableRow[], findings: Findings): Cycle {
   });
   const isMonthly =
     weeks === WEEKS_A_MONTH && rows.filter(isStop).every(({ frequency }) => frequency.isMonthly);
-  for (const { row, ordinal = 1 } of isMonthly ? firsts : []) {
-    if (ordinal < 0 || ordinal > WEEKS_A_MONTH)
+  for (const { row, ordinal = 1 } of firsts) {
+    if ((isMonthly && ordinal < 0) || ordinal > WEEKS_A_MONTH)
       findings.warn('END_OF_MONTH', [row], named(row.name));
   }
   return { weeks, isMonthly, weekOneOn: isMonthly ? undefined : weekOneOn, calls };
@@ -126,6 +126,6 @@ function originOf(firsts: (FirstCall & { row: TimetableRow })[]): Day | undefine
   return candidates?.reduce((earliest, day) => Math.min(earliest, day));
 }
 
-/** From 0. The last of a month, like a start after the 28th, falls in the fourth week. */
+/** From 0. The fifth of a month, like the last, falls in the fourth week. */
 const weekOfMonth = (ordinal: number): number =>
   ordinal > 0 ? Math.min(ordinal, WEEKS_A_MONTH) - 1 : Math.max(0, WEEKS_A_MONTH + ordinal);

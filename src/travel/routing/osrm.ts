@@ -36,7 +36,11 @@ export const askOsrm: Dialect = async (router, from, to) => {
       lat,
       lon,
     }));
-    return { seconds: table.durations, snapped };
+    // Between two stops that it puts on one spot, OSRM may answer −0.1 s.
+    const seconds = table.durations.map((row) =>
+      row.map((time) => time && (time > -1 ? Math.max(0, time) : time)),
+    );
+    return { seconds, snapped };
   }
   const code = errorSchema.safeParse(body).data?.code;
   const objection = status === URI_TOO_LONG ? 'TOO_MANY' : OBJECTIONS[code ?? ''];

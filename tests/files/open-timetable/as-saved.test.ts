@@ -133,7 +133,7 @@ test('weeks come from letters, or else from the routes of one weekday', async ()
   ]);
 });
 
-test('an early morning on the 24-hour clock stays, and a row with no times or a fifth Friday is left out', async () => {
+test('an early morning on the 24-hour clock stays, a row with no times is left out, and a fifth Friday is warned of', async () => {
   const { visits, said } = await read(
     csv(
       'stop,lat,lon,day,arrival,departure,frequency',
@@ -143,8 +143,13 @@ test('an early morning on the 24-hour clock stays, and a row with no times or a 
       'Depot,51.3,-2.6,,,,',
     ),
   );
-  expect(visits).toEqual(['Dairy 1/5 05:30 20', 'Hall 1/5 14:00 30']);
-  expect(said).toEqual(expect.arrayContaining(['NO_TIMES', 'FIFTH_WEEKDAY']));
+  expect(visits).toEqual([
+    'Dairy 1/5 05:30 20',
+    'Hall 1/5 14:00 30',
+    'Hall 4/5 14:00 30',
+    'Mill 4/5 15:00 30',
+  ]);
+  expect(said).toEqual(expect.arrayContaining(['NO_TIMES', 'END_OF_MONTH']));
 });
 
 test('a grid is asked about once, and stops with no position are named and can be placed', async () => {

@@ -1,7 +1,6 @@
 import { showDay, type Day } from '../../../dates.js';
 import type { Reason } from '../../../reasons.js';
-import { WEEKS_A_MONTH } from '../../frequency/frequency.js';
-import { type Findings, named } from './findings.js';
+import type { Findings } from './findings.js';
 import { readingReasons } from './reasons.js';
 import type { TimetableRow } from './stop-row.js';
 
@@ -21,14 +20,7 @@ export function rowsInForce(
   if (asOf === undefined && kept.length < repeating.length) {
     findings.assume('asOf', readingReasons.TAKEN_AS_OF({ date: showDay(date) }));
   }
-  return kept.flatMap((row) => withoutFifthWeekdays(row, findings));
-}
-
-function withoutFifthWeekdays(row: TimetableRow, findings: Findings): TimetableRow[] {
-  const days = row.frequency.days.filter(({ ordinal = 1 }) => Math.abs(ordinal) <= WEEKS_A_MONTH);
-  if (days.length === row.frequency.days.length) return [row];
-  findings.warn('FIFTH_WEEKDAY', [row], named(row.name));
-  return days.length > 0 ? [{ ...row, frequency: { ...row.frequency, days } }] : [];
+  return kept;
 }
 
 function whyLeftOut(row: TimetableRow, date: Day): Reason | undefined {

@@ -20,9 +20,7 @@ export const readingReasons = defineReasons({
   TIMETABLE_MONTHLY:
     'A monthly stop is planned as four-weekly ({rows?# row|# rows}). That makes 13 visits a year for 12, on dates that drift through the month.',
   TIMETABLE_END_OF_MONTH:
-    'The last weekday of the month becomes the fourth ({rows?# row|# rows}). A monthly cycle has four weeks, so check the dates of these stops in a month with five.',
-  TIMETABLE_FIFTH_WEEKDAY:
-    'A visit is on the fifth such weekday of the month ({rows?# row|# rows}). It comes only four or five times a year, which no cycle holds, and was left out.',
+    'The last or fifth weekday of the month becomes the fourth ({rows?# row|# rows}). A cycle has four weeks a month, and a fifth comes only four or five times a year. Check the dates of these stops.',
   TIMETABLE_WEEK_53:
     'A stop keeps to odd or even weeks ({rows?# row|# rows}). It is planned every other week. After a year with a week 53, odd and even weeks change places, so publish the cycle anew then.',
   TIMETABLE_NOT_IN_FORCE:

@@ -23,9 +23,7 @@ export default translate(readingReasons, {
     TIMETABLE_MONTHLY:
       'Et månedlig stopp planlegges hver fjerde uke ({rows?# rad|# rader}). Det gir 13 besøk i året i stedet for 12, på datoer som flytter seg gjennom måneden.',
     TIMETABLE_END_OF_MONTH:
-      'Siste ukedag i måneden blir den fjerde ({rows?# rad|# rader}). En månedlig syklus har fire uker, så sjekk datoene for disse stoppene i måneder med fem.',
-    TIMETABLE_FIFTH_WEEKDAY:
-      'Et besøk er på den femte slike ukedagen i måneden ({rows?# rad|# rader}). Det kommer bare fire–fem ganger i året, som ikke passer i noen syklus, og er utelatt.',
+      'Siste eller femte ukedag i måneden blir den fjerde ({rows?# rad|# rader}). En syklus har fire uker i måneden, og en femte kommer bare fire–fem ganger i året. Sjekk datoene for disse stoppene.',
     TIMETABLE_WEEK_53:
       'Et stoppested følger oddetalls- eller partallsuker ({rows?# rad|# rader}). Det planlegges annenhver uke. Etter et år med uke 53 bytter oddetalls- og partallsukene plass, så publiser syklusen på nytt da.',
     TIMETABLE_NOT_IN_FORCE:

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { translated } from '../../language/language';
 import { matches } from '../data/controls/parse';
-import { useWords } from '../data/words';
 import { entriesOf } from '../importing/file/select';
 import type { Entry } from './use-plan-history';
 
@@ -9,10 +8,12 @@ const useTexts = translated({
   en: {
     kinds: { added: 'Put in', removed: 'Taken out', moved: 'Moved', retimed: 'New times' },
     nothing: 'No visit changed',
+    more: (count: number) => `and ${count} more`,
   },
   nb: {
     kinds: { added: 'Lagt inn', removed: 'Tatt ut', moved: 'Flyttet', retimed: 'Nye tider' },
     nothing: 'Ingen besøk er endret',
+    more: (count) => `og ${count} til`,
   },
 });
 
@@ -27,7 +28,6 @@ interface Props {
 
 export function VersionChange({ change, nameOf, search }: Props): ReactNode {
   const texts = useTexts();
-  const { andMore } = useWords();
   const kinds = entriesOf(texts.kinds).filter(([kind]) => change[kind].length > 0);
   if (kinds.length === 0) return <span className="muted">{texts.nothing}</span>;
   return kinds.map(([kind, label]) => {
@@ -36,7 +36,7 @@ export function VersionChange({ change, nameOf, search }: Props): ReactNode {
     return (
       <div key={kind} className="small">
         <span className="muted">{label}:</span> {names.slice(0, MOST_NAMED).join(', ')}{' '}
-        {names.length > MOST_NAMED && andMore(names.length - MOST_NAMED)}
+        {names.length > MOST_NAMED && texts.more(names.length - MOST_NAMED)}
       </div>
     );
   });

@@ -14,7 +14,8 @@ import { Select } from './select';
 const useTexts = translated({
   en: {
     title: 'Place the stops',
-    about: 'Click the map where the stop is, or type its position. The next stop then comes up.',
+    about:
+      'Turn on the background map and click where the stop is, or type its position. The next stop then comes up.',
     stop: 'Stop',
     position: 'Latitude and longitude',
     set: 'Set the position',
@@ -24,7 +25,8 @@ const useTexts = translated({
   },
   nb: {
     title: 'Plasser stoppestedene',
-    about: 'Klikk i kartet der stoppestedet er, eller skriv posisjonen. Da kommer det neste opp.',
+    about:
+      'Slå på bakgrunnskartet og klikk der stoppestedet er, eller skriv posisjonen. Da kommer det neste opp.',
     stop: 'Stoppested',
     position: 'Breddegrad og lengdegrad',
     set: 'Sett posisjonen',

@@ -8,6 +8,7 @@ import { useScenario } from '../../shell/scenario';
 import { useRights, useService } from '../../shell/service';
 import type { Editing } from '../editing/use-editing';
 import { isValid, StatusBadge } from '../model/status';
+import { useWords } from '../model/words';
 import type { Solve } from './use-solving';
 
 const useTexts = translated({
@@ -73,7 +74,8 @@ export function EarlierProposals({
   editing: Editing;
 }): ReactNode {
   const texts = useTexts();
-  const { instant, duration } = useFormats();
+  const words = useWords();
+  const { instant, duration, number } = useFormats();
   const { timeZone } = useService();
   if (solves.length === 0) return null;
   return (
@@ -83,8 +85,8 @@ export function EarlierProposals({
           ({ plan, ...solve }) =>
             plan && (
               <li key={solve.id} className="row">
-                {instant(solve.finishedAt ?? '', timeZone)} · {solve.startedBy} ·{' '}
-                {duration(plan.elapsedMinutes)}
+                {instant(solve.finishedAt ?? '', timeZone)} · {solve.startedBy} · {words.prize}{' '}
+                {number(plan.prize)} · {duration(plan.elapsedMinutes)}
                 <StatusBadge status={plan.status} isOutdated={!plan.isCurrent} />
                 <Proposal solve={{ ...solve, plan }} editing={editing} />
               </li>
