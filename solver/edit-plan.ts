@@ -48,10 +48,10 @@ export function editPlan(problem: Problem, plan: Plan, edits: readonly PlanEdit[
 
   const edited = toPlan({ ...problem, pins: [] }, editor.instance, editor.finish());
   const violations = checkPlan(problem, edited);
-  const { format, prize, elapsed, runs } = edited;
+  const { format, runs, ...totals } = edited;
   const status = violations.length > 0 ? 'invalid' : 'feasible';
   const unserved = unservedIn(problem, edited);
-  return { plan: { format, status, prize, elapsed, runs, unserved }, violations };
+  return { plan: { format, status, ...totals, runs, unserved }, violations };
 }
 
 function apply(

@@ -1,3 +1,4 @@
+import type { PlanRun } from './plan.js';
 import type { Depot, Hotel, Lender, Problem, Run, Vehicle } from './problem.js';
 
 /** A problem's parts by id. */
@@ -29,9 +30,32 @@ export class Lookup {
 
   /** `null` if there is no direct way; `undefined` if either end is unknown. */
   travel(from: Located | undefined, to: Located | undefined): number | null | undefined {
+    return this.leg(this.problem.travel, from, to);
+  }
+
+  /** The metres that these runs drive, if the problem has distances. A leg with no way adds none. */
+  distanceOf(runs: readonly PlanRun[]): number | undefined {
+    const { distances } = this.problem;
+    if (!distances) return undefined;
+    let metres = 0;
+    for (const { run, days } of runs) {
+      const depot = this.depotOf(this.runs.get(run));
+      let here: Located | undefined = depot;
+      for (const [index, { stops, hotel = '' }] of days.entries()) {
+        const end = index === days.length - 1 ? depot : this.hotels.get(hotel);
+        for (const next of [...stops.map(({ lender }) => this.lenders.get(lender)), end]) {
+          metres += this.leg(distances, here, next) ?? 0;
+          here = next;
+        }
+      }
+    }
+    return metres;
+  }
+
+  private leg(matrix: Problem['travel'], from?: Located, to?: Located): number | null | undefined {
     const row = from && this.placeIndexes.get(from.place);
     const column = to && this.placeIndexes.get(to.place);
-    return row === undefined || column === undefined ? undefined : this.problem.travel[row][column];
+    return row === undefined || column === undefined ? undefined : matrix[row][column];
   }
 }
 

@@ -4,6 +4,8 @@ export interface Plan {
   status?: PlanStatus;
   prize: number;
   elapsed: number;
+  /** In metres, if the problem has `distances`. */
+  distance?: number;
   bound?: Bound;
   /** A run that is not driven is left out. */
   runs: PlanRun[];

@@ -17,6 +17,8 @@ export interface Problem {
   places: Place[];
   /** `travel[from][to]`, in the order of `places`; `null` where there is no direct way. */
   travel: (number | null)[][];
+  /** In metres, shaped like `travel`. Plans are measured by them, and not chosen by them. */
+  distances?: (number | null)[][];
   /** Whether `travel` was estimated from coordinates. The solver ignores it. */
   travelIsEstimated?: boolean;
   depots: Depot[];

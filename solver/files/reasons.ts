@@ -67,4 +67,5 @@ export const faultReasons = defineReasons({
   FAULTY_TRAVEL_TIMES: 'has {count} faulty travel times',
   NOT_A_CLOCK_TIME: 'must be a time such as "08:00"',
   LAT_MAY_BE_LON: 'must be from -90 to 90; are lat and lon swapped?',
+  DISTANCE_MISSING: 'must be a number, since the leg has a travel time',
 });

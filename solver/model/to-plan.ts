@@ -1,3 +1,4 @@
+import { Lookup } from '../files/lookup.js';
 import type { Plan, PlanDay, PlanRun } from '../files/plan.js';
 import type { Problem } from '../files/problem.js';
 import { type Instance, NONE } from './instance.js';
@@ -26,6 +27,7 @@ export function toPlan(problem: Problem, instance: Instance, schedule: Schedule)
       .filter((lender) => lender.optional && served.has(lender.id))
       .reduce((prize, lender) => prize + (lender.prize ?? 1), 0),
     elapsed: days.reduce((elapsed, day) => elapsed + day.end - day.start, 0),
+    ...(problem.distances && { distance: new Lookup(problem).distanceOf(runs) }),
     runs,
   };
 }

@@ -19,6 +19,7 @@ const planSchema: z.ZodType<Plan> = z.strictObject({
   status: z.enum(['optimal', 'feasible', 'infeasible', 'unknown', 'invalid']).optional(),
   prize: total,
   elapsed: total,
+  distance: total.optional(),
   bound: z.strictObject({ prize: total, elapsed: total }).optional(),
   runs: z.array(z.strictObject({ run: id, days: z.array(planDaySchema) })),
   unserved: z

@@ -86,6 +86,11 @@ const pin = z.discriminatedUnion(
   },
 );
 
+// The cells, of which there may be millions, are left to `travelFaults`.
+const matrix = z.array(
+  z.custom<(number | null)[]>(Array.isArray, asError(faultReasons.NOT_A_LIST())),
+);
+
 export const problemSchema: z.ZodType<Problem> = z.strictObject({
   format: z.literal('bokbuss-problem/1'),
   name: z.string(),
@@ -95,8 +100,8 @@ export const problemSchema: z.ZodType<Problem> = z.strictObject({
   dayLength: wholeNumber(1, MAX_PERIODS),
   break: z.strictObject({ duration: periods, tolerance: periods }).optional(),
   places: z.array(place),
-  // The cells, of which there may be millions, are left to `travelFaults`.
-  travel: z.array(z.custom<(number | null)[]>(Array.isArray, asError(faultReasons.NOT_A_LIST()))),
+  travel: matrix,
+  distances: matrix.optional(),
   travelIsEstimated: z.boolean().optional(),
   depots: z.array(z.strictObject({ ...named, place: id })),
   vehicles: z.array(vehicle),

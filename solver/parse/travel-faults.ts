@@ -7,13 +7,39 @@ import { faultReasons } from '../files/reasons.js';
 /** Enough to fill any report, where a matrix of fractions would give millions. */
 const MAX_CELL_FAULTS = 1000;
 
-export function travelFaults({ places, travel }: Draft<Problem>): Fault[] {
+const MAX_METRES = 100_000_000;
+
+export function travelFaults(problem: Draft<Problem>): Fault[] {
+  const faults = [
+    ...matrixFaults(problem, 'travel', MAX_PERIODS),
+    ...matrixFaults(problem, 'distances', MAX_METRES),
+  ];
+  return faults.length > 0 ? faults : missingDistance(problem);
+}
+
+function missingDistance({ travel, distances }: Draft<Problem>): Fault[] {
+  for (const [from, row] of itemsOf(distances ?? [])) {
+    const to = row.findIndex(
+      (metres, at) => metres === null && typeof travel?.[from]?.[at] === 'number',
+    );
+    if (to >= 0)
+      return [{ path: ['distances', from, to], ...faultReasons.DISTANCE_MISSING(), value: null }];
+  }
+  return [];
+}
+
+function matrixFaults(
+  problem: Draft<Problem>,
+  name: 'travel' | 'distances',
+  most: number,
+): Fault[] {
+  const { places, [name]: travel } = problem;
   if (!travel) return [];
   const faults: Fault[] = [];
   const size = places?.length ?? travel.length;
   if (travel.length !== size) {
     const reason = faultReasons.WRONG_ROW_COUNT({ count: size });
-    faults.push({ path: ['travel'], ...reason, value: travel.length });
+    faults.push({ path: [name], ...reason, value: travel.length });
   }
   // A square matrix of the wrong size is one fault, not one for each row.
   const isSquare = travel.every((row) => row?.length === travel.length);
@@ -21,17 +47,19 @@ export function travelFaults({ places, travel }: Draft<Problem>): Fault[] {
   for (const [from, row] of itemsOf(travel)) {
     if (!isSquare && row.length !== size) {
       const reason = faultReasons.WRONG_TIME_COUNT({ count: size });
-      faults.push({ path: ['travel', from], ...reason, value: row.length });
+      faults.push({ path: [name, from], ...reason, value: row.length });
     }
-    for (let to = nextBadCell(row, from, 0); to >= 0; to = nextBadCell(row, from, to + 1)) {
+    for (
+      let to = nextBadCell(row, from, 0, most);
+      to >= 0;
+      to = nextBadCell(row, from, to + 1, most)
+    ) {
       if (++badCells > MAX_CELL_FAULTS) continue;
       const [origin, destination] = [places?.[from]?.id, places?.[to]?.id];
       const leg = origin && destination ? faultReasons.ON_LEG({ origin, destination }) : null;
       const reason =
-        to === from
-          ? faultReasons.TIME_TO_ITSELF()
-          : faultReasons.NOT_A_TRAVEL_TIME({ most: MAX_PERIODS, leg });
-      faults.push({ path: ['travel', from, to], ...reason, value: row[to] });
+        to === from ? faultReasons.TIME_TO_ITSELF() : faultReasons.NOT_A_TRAVEL_TIME({ most, leg });
+      faults.push({ path: [name, from, to], ...reason, value: row[to] });
     }
   }
   if (badCells > MAX_CELL_FAULTS) {
@@ -44,14 +72,14 @@ export function travelFaults({ places, travel }: Draft<Problem>): Fault[] {
   return faults;
 }
 
-function nextBadCell(row: unknown[], diagonal: number, first: number): number {
+function nextBadCell(row: unknown[], diagonal: number, first: number, most: number): number {
   for (let to = first; to < row.length; to++) {
     const time = row[to];
-    if (to === diagonal ? time !== 0 : time !== null && !isTravelTime(time)) return to;
+    if (to === diagonal ? time !== 0 : time !== null && !isWholeUpTo(most, time)) return to;
   }
   return -1;
 }
 
-function isTravelTime(time: unknown): boolean {
-  return typeof time === 'number' && (time | 0) === time && time >= 0 && time <= MAX_PERIODS;
+function isWholeUpTo(most: number, time: unknown): boolean {
+  return typeof time === 'number' && (time | 0) === time && time >= 0 && time <= most;
 }

@@ -75,23 +75,22 @@ export class BestPlan {
   private describe(schedule: Schedule, score: Score): SolvedPlan {
     const hasPins = score.missing < Infinity;
     const problem = hasPins ? this.problem : { ...this.problem, pins: [] };
-    const { format, prize, elapsed, runs } = toPlan(problem, this.instance, schedule);
+    const { format, runs, ...totals } = toPlan(problem, this.instance, schedule);
     const unserved = explainUnserved(problem, hasPins ? this.instance : compile(problem), schedule);
     if (score.missing > 0) {
       const status = this.isInfeasible ? 'infeasible' : 'unknown';
-      return { format, status, prize, elapsed, runs, unserved };
+      return { format, status, ...totals, runs, unserved };
     }
-    if (this.instance.replanning)
-      return { format, status: 'feasible', prize, elapsed, runs, unserved };
+    if (this.instance.replanning) return { format, status: 'feasible', ...totals, runs, unserved };
     const proved = this.boundFor(score);
     const isOptimal = proved.prize <= score.prize && proved.elapsed >= score.elapsed;
     const status: PlanStatus = isOptimal ? 'optimal' : 'feasible';
     // The instance leaves out the pinned runs, which add the same to every plan.
     const bound = {
-      prize: proved.prize + prize - score.prize,
-      elapsed: proved.elapsed + elapsed - score.elapsed,
+      prize: proved.prize + totals.prize - score.prize,
+      elapsed: proved.elapsed + totals.elapsed - score.elapsed,
     };
-    return { format, status, prize, elapsed, bound, runs, unserved };
+    return { format, status, ...totals, bound, runs, unserved };
   }
 
   private boundFor({ prize }: Score): Bound {

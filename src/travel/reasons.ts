@@ -47,4 +47,22 @@ export const travelReasons = defineReasons({
   PLACES_WITH_NO_WAY_OUT:
     'There is no way out of {places}: there is no time to any other place. Give a time to at least one, in its row of the travel times.',
   PLACES_LISTED: '{places:list}',
+  NOT_AN_EXTRACT: 'The file is no OpenStreetMap extract. Give one that ends in .osm.pbf.',
+  EXTRACT_CUT_SHORT: 'The extract is damaged or cut short. Download it again.',
+  MAP_NEEDS_POSITIONS: 'Routing on a map needs a latitude and a longitude for {places}.',
+  OUTSIDE_THE_EXTRACT:
+    'The extract does not cover {places}. Check the position, or use a larger extract.',
+  FAR_FROM_ANY_ROAD:
+    'The nearest road that the bus may use is far from {places:list}. Move the stop to within {most} m of one.',
+  BUS_CANNOT_REACH:
+    'The bus cannot reach {places}. No road or ferry leads there, or it is too high, wide, long or heavy for them.',
+  BUS_CANNOT_LEAVE:
+    'The bus cannot leave {places}. Look for a one-way street that leads nowhere, and move the stop.',
+  MAP_ROUTER_CRASHED:
+    'Routing on the map failed ({detail}). If the machine ran out of memory, use a smaller extract.',
+  NO_VALHALLA:
+    'Reading a map needs the optional package {name}, which runs on Linux and on macOS with an Arm processor. Install it there, or get travel times from a routing service or a file.',
+  TILES_NOT_BUILT:
+    "The roads of the extract could not be read ({detail}). It may be damaged, have no roads, or be too large for this machine's memory or disk.",
+  EXTRACT_HAS_NO_ROADS: 'The extract has no roads.',
 });

@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url';
 /** Starts a built script, such as `src/cli/main.js`, as a real process. */
 export function startBuilt(script: string, args: string[]) {
   const path = fileURLToPath(new URL(`../../dist/${script}`, import.meta.url));
-  const child = spawn(process.execPath, [path, ...args]);
+  const child = spawn(process.execPath, [path, ...args], { env: process.env });
   const output = { stdout: '', stderr: '' };
   for (const stream of ['stdout', 'stderr'] as const) {
     child[stream].setEncoding('utf8').on('data', (text) => (output[stream] += text));

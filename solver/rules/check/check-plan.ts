@@ -61,4 +61,10 @@ function* checkTotals(inspection: Inspection, plan: Plan): Violations {
     });
     yield { rule: 'R12', ...reason, actual: plan.elapsed, limit: elapsed };
   }
+
+  const distance = plan.distance === undefined ? undefined : inspection.distanceOf(plan.runs);
+  if (distance !== undefined && plan.distance !== distance) {
+    const reason = ruleReasons.WRONG_DISTANCE({ stated: plan.distance, distance });
+    yield { rule: 'R12', ...reason, actual: plan.distance, limit: distance };
+  }
 }

@@ -68,4 +68,5 @@ export const ruleReasons = defineReasons({
   VISIT_ON_WRONG_RUN: '{day:cap} serves {lender}, but its runs are: {runs:commas}.',
   VISIT_ON_WRONG_WEEKDAY:
     '{day:cap} serves {lender} on a {weekday:weekday}, but its weekdays are: {weekdays:weekday:commas}.',
+  WRONG_DISTANCE: 'The plan states a distance of {stated} m, but its runs drive {distance} m.',
 });

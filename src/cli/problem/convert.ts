@@ -4,7 +4,7 @@ import { ExitStatus, readArguments, UsageError, type Command } from '../common/c
 import { printError, UNPRINTABLE } from '../common/terminal.js';
 import { isSameFile, prepareOutputFile } from '../io/output-file.js';
 import { TABLE_HELP } from '../io/upload.js';
-import { PROBLEM_FILE_FLAGS, TIMETABLE_HELP } from '../timetable/flags.js';
+import { MAP_HELP, PROBLEM_FILE_FLAGS, TIMETABLE_HELP } from '../timetable/flags.js';
 import { noteLines, todayLines } from '../timetable/report.js';
 import { readProblemFile } from './problem-file.js';
 
@@ -18,6 +18,7 @@ standard error. The flags are for a timetable, and those that say how to read a 
   --out PROBLEM        Where to write it. Default: standard output
   --baseline PLAN      Where to write today's days and order as a plan file. It may be invalid
   --keys-from FILE     An earlier problem file or timetable, whose keys the same stops keep
+${MAP_HELP}
 ${TIMETABLE_HELP}
 ${TABLE_HELP}
 

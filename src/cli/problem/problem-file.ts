@@ -1,10 +1,11 @@
 import { basename } from 'node:path';
 import { parseProblem, type Problem } from '../../../solver/index.js';
 import { isMapJson } from '../../files/formats/map-json.js';
+import { withMeasured } from '../../travel/measured.js';
 import { UsageError } from '../common/command.js';
 import { parseJsonFile, readBytes } from '../io/input-file.js';
 import type { TimetableFile } from '../timetable/file.js';
-import { PROBLEM_FILE_FLAGS, type TimetableFlags } from '../timetable/flags.js';
+import { MAP_FLAGS, PROBLEM_FILE_FLAGS, type TimetableFlags } from '../timetable/flags.js';
 
 export interface ProblemFile {
   problem: Problem;
@@ -16,8 +17,28 @@ export interface ProblemFile {
 
 const FOR_ANY_SHEET = 'name depot coordinates positions sheet header-row map date-order'.split(' ');
 
-/** Reads a problem file, a workbook, a timetable or a list of stops. Each reader loads only for its own kind. */
+/** The problem in a file, on the roads of a map if the flags name one. */
 export async function readProblemFile(path: string, flags: TimetableFlags): Promise<ProblemFile> {
+  const stray = Object.keys(MAP_FLAGS).find((flag) => flag in flags);
+  if (flags.osm === undefined && stray) throw new UsageError(`--${stray} needs --osm.`);
+  const measure =
+    flags.osm === undefined
+      ? undefined
+      : await (await import('./map.js')).mapRouter(flags.osm, flags);
+  const file = await readAnyKind(path, flags);
+  if (!measure) return file;
+  const measured = await measure(file.problem.places);
+  // A timetable's limits follow from its travel times, so it is converted again.
+  const timetable = file.timetable?.on(measured);
+  return {
+    ...file,
+    timetable,
+    problem: timetable?.problem ?? withMeasured(file.problem, measured),
+  };
+}
+
+/** Reads a problem file, a workbook, a timetable or a list of stops. Each reader loads only for its own kind. */
+async function readAnyKind(path: string, flags: TimetableFlags): Promise<ProblemFile> {
   const bytes = await readBytes(path);
   if (isJson(path, bytes)) {
     refuseTimetableFlags(flags, 'a problem file');
@@ -53,7 +74,7 @@ export async function readProblemFile(path: string, flags: TimetableFlags): Prom
 
 function refuseTimetableFlags(flags: TimetableFlags, kind: string, allowed: string[] = []): void {
   const stray = Object.keys(PROBLEM_FILE_FLAGS).find(
-    (flag) => flag in flags && !allowed.includes(flag),
+    (flag) => flag in flags && !(flag in MAP_FLAGS) && !allowed.includes(flag),
   );
   if (stray) throw new UsageError(`--${stray} is for a timetable, and ${kind} has its own rules.`);
 }

@@ -43,6 +43,9 @@ export function solveReport(problem: Problem, result: SolveResult): string[] {
       ['Prize', `${plan.prize}: ${servedSummary(problem, plan)}`],
       ['Elapsed', `${count(plan.elapsed, 'period')}, ${duration(problem, plan.elapsed)}`],
       ['Of which', breakdown(problem, totals)],
+      ...(plan.distance === undefined
+        ? []
+        : [['Distance', `${(plan.distance / 1000).toFixed(1)} km`]]),
       ...(estimate ? [['Travel', estimate]] : []),
       ...boundRows(problem, plan),
       ['Search', cancelled ? `${effort}, then cancelled` : effort],

@@ -22,7 +22,7 @@ import { readProblemFile } from './problem-file.js';
 import { ProgressDisplay } from './progress.js';
 import { solveReport } from './solve-report.js';
 import { print, printError } from '../common/terminal.js';
-import { PROBLEM_FILE_FLAGS, TIMETABLE_NOTE } from '../timetable/flags.js';
+import { MAP_HELP, PROBLEM_FILE_FLAGS, TIMETABLE_NOTE } from '../timetable/flags.js';
 
 const DEFAULT_SECONDS = 30;
 const MAX_MOVE_PRICE = 1_000_000;
@@ -44,6 +44,7 @@ Ctrl-C stops the search and keeps the best plan.
   --move-price MINUTES  With --start-from: what each moved visit must save. A visit is moved if it
                         gets another vehicle or day, or starts over 15 minutes earlier or later.
   --out PLAN            Where to write the plan file
+${MAP_HELP}
 
 ${TIMETABLE_NOTE}
 On a timetable the search starts from today's plan, and the report ends with the hours saved.

@@ -6,6 +6,7 @@ import { convertTimetable, type ConvertedTimetable } from '../../files/open-time
 import { findTimetable } from '../../files/open-timetable/reading/find-columns.js';
 import { savingOf } from '../../files/open-timetable/saving.js';
 import type { Sheet } from '../../files/table/sheet.js';
+import type { Measured } from '../../travel/measured.js';
 import { localTimeZone } from '../../travel/time-zone.js';
 import { failureIn } from '../io/upload.js';
 import type { TimetableFlags } from './flags.js';
@@ -21,6 +22,8 @@ export interface TimetableFile extends ConvertedTimetable {
   notes: string[];
   baseline: () => SolvedPlan;
   savingLines: (plan: Plan) => string[];
+  /** The same timetable, with these times between its problem's places. */
+  on: (measured: Measured) => TimetableFile;
 }
 
 /** @param earlier A problem whose keys the same stops keep. */
@@ -40,13 +43,21 @@ export async function readTimetable(
     knownPlaces: earlier?.places.filter(({ id }) => stops.has(id)),
     maxPlaces: MAX_PLACES,
   };
-  let converted: ConvertedTimetable;
-  try {
-    const table = findTimetable(sheets, options.table);
-    converted = convertTimetable(table, basename(path), options, setting);
-  } catch (error) {
-    return failureIn(path)(inFlags(error));
-  }
+  const convert = (measured?: Measured): TimetableFile => {
+    try {
+      const table = findTimetable(sheets, options.table);
+      return {
+        ...reportOf(convertTimetable(table, basename(path), options, { ...setting, measured })),
+        on: convert,
+      };
+    } catch (error) {
+      return failureIn(path)(inFlags(error));
+    }
+  };
+  return convert();
+}
+
+function reportOf(converted: ConvertedTimetable): Omit<TimetableFile, 'on'> {
   const { problem, today } = converted;
   return {
     ...converted,

@@ -26,8 +26,22 @@ export const TIMETABLE_FLAGS = {
   'date-order': TEXT,
 } as const;
 
+export const MAP_FLAGS = {
+  osm: TEXT,
+  height: TEXT,
+  width: TEXT,
+  length: TEXT,
+  weight: TEXT,
+  'speed-factor': TEXT,
+} as const;
+
+export const MAP_HELP = `  --osm EXTRACT        Takes travel times and distances from an OpenStreetMap file (.osm.pbf)
+  --height M, --width M, --length M, --weight TONNES
+                       Of the bus, for --osm (default: 3.5, 2.55, 10 and 12)
+  --speed-factor N     For --osm: 0.9 drives a tenth slower than the map's speeds (default: 1)`;
+
 /** With no database, a file stands in for the last import. */
-export const PROBLEM_FILE_FLAGS = { ...TIMETABLE_FLAGS, 'keys-from': TEXT } as const;
+export const PROBLEM_FILE_FLAGS = { ...TIMETABLE_FLAGS, ...MAP_FLAGS, 'keys-from': TEXT } as const;
 
 type ValueOf<Flag> = Flag extends typeof TEXTS
   ? string[]

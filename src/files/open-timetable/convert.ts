@@ -1,5 +1,6 @@
 import type { Problem } from '../../../solver/index.js';
 import { byText } from '../../lists.js';
+import { withMeasured } from '../../travel/measured.js';
 import { FileError, fileError, tooLarge } from '../table/fault.js';
 import type { Table } from '../table/table.js';
 import type { TodaysPlan } from './baseline.js';
@@ -14,7 +15,7 @@ import { placesOf } from './places.js';
 import { readRows } from './reading/read-rows.js';
 import { openTimetableReasons } from './reasons.js';
 import { noteRows, noteSeries } from './remarks.js';
-import { limitsOf, rulesOf, WHOLE_DAY } from './rules.js';
+import { type Limits, limitsOf, rulesOf, WHOLE_DAY } from './rules.js';
 import { seriesOf } from './series.js';
 import { isStop } from './reading/stop-row.js';
 import type { Field } from './reading/fields.js';
@@ -41,7 +42,7 @@ export function convertTimetable(
   table: Table<Field>,
   fileName: string,
   options: TimetableOptions,
-  { today: date, timeZone, knownPlaces, maxPlaces }: Setting,
+  { today: date, timeZone, knownPlaces, maxPlaces, measured }: Setting,
 ): ConvertedTimetable {
   checkOptions(options);
   const findings = new Findings();
@@ -70,7 +71,9 @@ export function convertTimetable(
   const service: Service = { name, ...cycle, stops, series, days, fleet };
   const rules = rulesOf(days, rows, options, findings);
   const today = todaysPlanOf(service, calls);
-  const problemWithin = problemMaker(service, rules);
+  const estimated = problemMaker(service, rules);
+  const problemWithin = (limits: Limits): Problem =>
+    measured ? withMeasured(estimated(limits), measured) : estimated(limits);
   const problem = problemWithin(
     limitsOf(spansOf(problemWithin(WHOLE_DAY), today), options, findings),
   );
@@ -80,6 +83,7 @@ export function convertTimetable(
   checkPositions(stops, findings);
   noteRows(rows, cycle.isMonthly, findings);
   noteSeries(service, findings);
+  if (!measured) findings.assume(undefined, openTimetableReasons.ASSUMED_TRAVEL());
   return {
     problem: withExtraVehicles(problem, days, options.extraVehicles ?? 0, findings),
     today,

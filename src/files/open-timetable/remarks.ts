@@ -54,5 +54,4 @@ export function noteSeries({ series, days, weeks, isMonthly }: Service, findings
       openTimetableReasons.SEPARATE_LENDERS({ lenders, stops: shared.length }),
     );
   }
-  findings.assume(undefined, openTimetableReasons.ASSUMED_TRAVEL());
 }

@@ -99,6 +99,11 @@ export function readProblem(
 ): { problem: Problem; document: ScenarioDocument } | UserError[] {
   try {
     const problem = parseProblem(typeof file === 'string' ? parseJson(file) : file);
+    if (problem.distances) {
+      throw new InputError([
+        { path: ['distances'], ...importReasons.DISTANCES_NOT_STORED(), value: undefined },
+      ]);
+    }
     const document = documentOfProblem(problem);
     const errors = validate(creationOf(document), false).faults.map((fault): UserError => {
       const { rule, code = 'INVALID' } = fault;

@@ -37,4 +37,6 @@ export const importReasons = defineReasons({
     "New places get travel times from each season's roads or routing service, or else estimates.",
   PIN_ROW_AT_FAULT: 'The pin {pin:q} {rule}.',
   NOT_JSON: 'is not JSON: {detail}',
+  DISTANCES_NOT_STORED:
+    'cannot be stored in a scenario, which keeps only travel times; leave the field out',
 });

@@ -2,6 +2,7 @@ import type { Place } from '../../../../solver/index.js';
 import type { Day } from '../../../dates.js';
 import { commonReasons, type Reason } from '../../../reasons.js';
 import { textFault, textReasons } from '../../../text-rule.js';
+import type { Measured } from '../../../travel/measured.js';
 import type { CoordinateSystem, GivenPosition } from '../../table/positions.js';
 import { tableReasons } from '../../table/reasons.js';
 import type { TableOptions } from '../../table/table.js';
@@ -44,6 +45,8 @@ export interface Setting {
   /** Those of an earlier import, whose keys the same stops keep. */
   knownPlaces?: Place[];
   maxPlaces: number;
+  /** Between the places of the same conversion without it. Absent: travel is estimated. */
+  measured?: Measured;
 }
 
 /** Weekly stops tie this many days together, which is as much as the solver times quickly. */

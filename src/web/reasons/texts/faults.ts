@@ -70,6 +70,7 @@ export default translate(faultReasons, {
     FAULTY_TRAVEL_TIMES: 'har {count} kjøretider med feil',
     NOT_A_CLOCK_TIME: 'må være et klokkeslett, som "08:00"',
     LAT_MAY_BE_LON: 'må være fra -90 til 90; er lat og lon byttet om?',
+    DISTANCE_MISSING: 'må være et tall, siden strekningen har en kjøretid',
   },
   en: {
     UNKNOWN_KEY: 'does not exist{hint}',

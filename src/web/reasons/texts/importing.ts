@@ -39,6 +39,7 @@ export default translate(importReasons, {
       'Nye steder får kjøretider fra hver sesongs veier eller rutetjeneste, og ellers anslag.',
     PIN_ROW_AT_FAULT: 'Låsen {pin:q} {rule}.',
     NOT_JSON: 'er ikke gyldig JSON',
+    DISTANCES_NOT_STORED: 'kan ikke lagres i et scenario, som bare har kjøretider; ta bort feltet',
   },
   en: {
     NOT_JSON: 'is not valid JSON',

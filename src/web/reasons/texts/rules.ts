@@ -72,6 +72,7 @@ export default translate(ruleReasons, {
     VISIT_ON_WRONG_RUN: '{day:cap} besøker {lender}, men lånerens turer er: {runs:commas}.',
     VISIT_ON_WRONG_WEEKDAY:
       '{day:cap} besøker {lender} på en {weekday:weekday}, men lånerens ukedager er: {weekdays:weekday:commas}.',
+    WRONG_DISTANCE: 'Planen oppgir en avstand på {stated} m, men turene er {distance} m.',
   },
   en: {
     THE_DEPOT: 'depot {name:q}',

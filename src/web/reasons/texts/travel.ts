@@ -50,6 +50,24 @@ export default translate(travelReasons, {
     PLACES_WITH_NO_WAY_OUT:
       'Det går ingen vei fra {places}: det finnes ingen tid til noe annet sted. Oppgi en tid til minst ett.',
     PLACES_LISTED: '{places:list}',
+    NOT_AN_EXTRACT: 'Filen er ikke et utsnitt fra OpenStreetMap. Bruk en som slutter på .osm.pbf.',
+    EXTRACT_CUT_SHORT: 'Kartutsnittet er skadet eller kuttet. Last det ned på nytt.',
+    MAP_NEEDS_POSITIONS: 'Ruting på kart krever breddegrad og lengdegrad for {places}.',
+    OUTSIDE_THE_EXTRACT:
+      'Kartutsnittet dekker ikke {places}. Sjekk posisjonen, eller bruk et større utsnitt.',
+    FAR_FROM_ANY_ROAD:
+      'Nærmeste vei som bussen kan kjøre på, er langt fra {places:list}. Flytt stoppestedet til høyst {most} m fra en vei.',
+    BUS_CANNOT_REACH:
+      'Bussen kommer ikke fram til {places}. Det går ingen vei eller ferje dit, eller bussen er for høy, bred, lang eller tung.',
+    BUS_CANNOT_LEAVE:
+      'Bussen kommer seg ikke bort fra {places}. Se etter en enveiskjørt gate som ikke fører noe sted, og flytt stoppestedet.',
+    MAP_ROUTER_CRASHED:
+      'Rutingen på kartet feilet ({detail}). Hvis maskinen gikk tom for minne, bruk et mindre utsnitt.',
+    NO_VALHALLA:
+      'Å lese et kart krever den valgfrie pakken {name}, som virker på Linux og på macOS med Arm-prosessor. Installer den der, eller hent kjøretider fra en rutetjeneste eller en fil.',
+    TILES_NOT_BUILT:
+      'Veiene i kartutsnittet kunne ikke leses ({detail}). Det kan være skadet, mangle veier eller være for stort for maskinens minne eller disk.',
+    EXTRACT_HAS_NO_ROADS: 'Kartutsnittet har ingen veier.',
   },
   en: {
     CHECK_SETTING: 'Ask the operator to check its settings.',
