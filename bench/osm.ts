@@ -13,7 +13,7 @@ import { configFor } from '../src/travel/osm/config.js';
 import { readExtract, type MapExtract } from '../src/travel/osm/extract.js';
 import { measureTravel, USUAL_BUS } from '../src/travel/osm/measure.js';
 import { tilesOf } from '../src/travel/osm/tiles.js';
-import type { Actor } from '../src/travel/osm/messages.js';
+import { type Actor, FARTHEST_ROAD_METRES } from '../src/travel/osm/messages.js';
 import { runBenchmark } from './run-benchmark.js';
 
 const HELP = `Usage: npm run bench:osm -- EXTRACT [--stops N]
@@ -27,12 +27,22 @@ const valhalla = createRequire(import.meta.url)('@valhallajs/valhallajs') as {
 
 const COSTING = { costing: 'bus', costing_options: { bus: USUAL_BUS } };
 
+/** Or Valhalla would put a stop on a cut-off track on some road far away. */
+const near = (point: Point): object => ({ ...point, search_cutoff: FARTHEST_ROAD_METRES + 10 });
+
 const tableOf = async (
   actor: Actor,
   sources: Point[],
   targets: Point[],
 ): Promise<Awaited<ReturnType<Actor['matrix']>>['sources_to_targets']> =>
-  (await actor.matrix({ ...COSTING, sources, targets, verbose: false })).sources_to_targets;
+  (
+    await actor.matrix({
+      ...COSTING,
+      sources: sources.map(near),
+      targets: targets.map(near),
+      verbose: false,
+    })
+  ).sources_to_targets;
 
 /** Points on roads, with a way to and from each other. */
 async function randomStops(actor: Actor, { bounds }: MapExtract, count: number): Promise<Point[]> {
@@ -63,7 +73,7 @@ function watchMemory(): () => number {
     const { stdout } = await promisify(execFile)('ps', ['-o', 'rss=', '--ppid', `${process.pid}`]);
     most = Math.max(most, ...stdout.split('\n').map(Number));
   };
-  const timer = setInterval(() => void look(), 200);
+  const timer = setInterval(() => void look(), 200).unref();
   return () => {
     clearInterval(timer);
     return most / 1024;

@@ -47,13 +47,14 @@ test('every weight is that of a field', () => {
   expect(Object.keys(WEIGHTS).filter((name) => !isField(name.split('.')))).toEqual([]);
 });
 
-test('docs/limits.md gives every limit with its value, and its setting if it has one', () => {
+test('the docs give every limit with its value, and its setting if it has one', () => {
   const rows = readFileSync(packagePath('docs/limits.md'), 'utf8').split('\n');
   for (const [name, value] of Object.entries(LIMITS)) {
     const row = rows.find((line) => line.split('|')[1]?.trim() === `\`${name}\``);
     expect([name, row?.split('|')[2].trim()]).toEqual([name, value.toLocaleString('en-GB')]);
   }
+  const settings = readFileSync(packagePath('docs/settings.md'), 'utf8').split('\n');
   for (const [name, [setting]] of Object.entries(LIMIT_SETTINGS)) {
-    expect(rows).toContainEqual(expect.stringMatching(`${setting}.*${name}`));
+    expect(settings).toContainEqual(expect.stringMatching(`${setting}.*${name}`));
   }
 });
