@@ -143,3 +143,13 @@ test.each([
     await expect(measuring).rejects.toMatchObject({ reason: { reason: 'MAP_ROUTER_CRASHED' } });
   },
 );
+
+test('a list of stops on a map is not said to have estimated times', async () => {
+  const stops = folder.write('two.csv', 'name,lat,lon\nA,60.5,6.995\nB,60.5,7.015');
+  const [estimated, mapped] = await Promise.all([
+    bokbuss('convert', stops),
+    bokbuss('convert', stops, '--osm', map),
+  ]);
+  expect(estimated.stderr).toContain('estimated from coordinates');
+  expect([mapped.status, mapped.stderr]).toEqual([0, expect.not.stringContaining('estimated')]);
+});

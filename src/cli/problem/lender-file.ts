@@ -19,9 +19,10 @@ export async function readLenderFile(
   const { problem, notes } = await problemOfSheets({ ...request, kind: 'LENDERS' }).catch(
     failureIn(path),
   );
+  const holding = notes.filter(({ reason }) => !(flags.osm && reason === 'TRAVEL_ESTIMATED'));
   const heading = `${problem.name}: ${count(problem.lenders.length, 'lender')}, from a list of stops with no times`;
   return {
     problem,
-    notes: [heading, '', 'Assumed', ...notes.map(({ message }) => `  ${message}`), ''],
+    notes: [heading, '', 'Assumed', ...holding.map(({ message }) => `  ${message}`), ''],
   };
 }
