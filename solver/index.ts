@@ -1,4 +1,5 @@
 export { clockTime } from './files/clock.js';
+export { hasCosts } from './files/costs.js';
 export { withDefaults } from './files/defaults.js';
 export { describeFault, type Fault, InputError } from './files/faults.js';
 export { parsePlan } from './parse/parse-plan.js';

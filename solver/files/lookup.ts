@@ -1,5 +1,15 @@
-import type { PlanRun } from './plan.js';
+import { hasCosts, legCost, ratesOf } from './costs.js';
+import type { Plan, PlanRun } from './plan.js';
 import type { Depot, Hotel, Lender, Problem, Run, Vehicle } from './problem.js';
+
+export interface DayMeasure {
+  /** 0 if the problem has no distances. */
+  metres: number;
+  /** Of the day itself, its time and its legs. */
+  cost: number;
+  /** Of the hotel that it ends at. */
+  nightCost: number;
+}
 
 /** A problem's parts by id. */
 export class Lookup {
@@ -33,23 +43,46 @@ export class Lookup {
     return this.leg(this.problem.travel, from, to);
   }
 
-  /** The metres that these runs drive, if the problem has distances. A leg with no way adds none. */
-  distanceOf(runs: readonly PlanRun[]): number | undefined {
+  /** What each day of a run drives and costs. A leg with no way adds nothing. */
+  measure({ run: id, days }: PlanRun): DayMeasure[] {
     const { distances } = this.problem;
-    if (!distances) return undefined;
-    let metres = 0;
-    for (const { run, days } of runs) {
-      const depot = this.depotOf(this.runs.get(run));
-      let here: Located | undefined = depot;
-      for (const [index, { stops, hotel = '' }] of days.entries()) {
-        const end = index === days.length - 1 ? depot : this.hotels.get(hotel);
-        for (const next of [...stops.map(({ lender }) => this.lenders.get(lender)), end]) {
-          metres += this.leg(distances, here, next) ?? 0;
-          here = next;
-        }
+    const run = this.runs.get(id);
+    const depot = this.depotOf(run);
+    const rates = ratesOf(this.vehicleOf(run));
+    let here: Located | undefined = depot;
+    return days.map(({ start, end, stops, hotel = '' }, index) => {
+      const isLast = index === days.length - 1;
+      const night = isLast ? undefined : this.hotels.get(hotel);
+      const lenders = stops.map(({ lender }) => this.lenders.get(lender));
+      let [metres, cost] = [0, rates.day + rates.period * (end - start)];
+      for (const next of [...lenders, isLast ? depot : night]) {
+        const leg = (distances && this.leg(distances, here, next)) ?? 0;
+        metres += leg;
+        cost += legCost(rates, leg);
+        here = next;
       }
-    }
-    return metres;
+      return { metres, cost, nightCost: night?.cost ?? 0 };
+    });
+  }
+
+  /** The metres that these runs drive, if the problem has distances. */
+  distanceOf(runs: readonly PlanRun[]): number | undefined {
+    if (!this.problem.distances) return undefined;
+    return runs.flatMap((run) => this.measure(run)).reduce((sum, { metres }) => sum + metres, 0);
+  }
+
+  /** Of these runs' days and nights. */
+  costOf(runs: readonly PlanRun[]): number {
+    const days = runs.flatMap((run) => this.measure(run));
+    return days.reduce((sum, { cost, nightCost }) => sum + cost + nightCost, 0);
+  }
+
+  /** The totals that a plan states only if its problem has costs, or distances. */
+  costAndDistanceOf(runs: readonly PlanRun[]): Pick<Plan, 'cost' | 'distance'> {
+    return {
+      ...(hasCosts(this.problem) && { cost: this.costOf(runs) }),
+      ...(this.problem.distances && { distance: this.distanceOf(runs) }),
+    };
   }
 
   private leg(matrix: Problem['travel'], from?: Located, to?: Located): number | null | undefined {

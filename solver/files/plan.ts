@@ -4,6 +4,8 @@ export interface Plan {
   status?: PlanStatus;
   prize: number;
   elapsed: number;
+  /** In hundredths of the currency, if the problem has costs or a budget. */
+  cost?: number;
   /** In metres, if the problem has `distances`. */
   distance?: number;
   bound?: Bound;
@@ -24,10 +26,12 @@ export interface SolvedPlan extends Plan {
   unserved: UnservedLender[];
 }
 
-/** No valid plan has more prize; none with at least this plan's prize has less elapsed time. */
+/** No valid plan has more prize; none with at least this plan's prize has less time, or less cost. */
 export interface Bound {
   prize: number;
   elapsed: number;
+  /** If the plan has a `cost`. */
+  cost?: number;
 }
 
 export interface PlanRun {
@@ -47,6 +51,8 @@ export interface Stop {
   lender: string;
   start: number;
   breakAfter?: boolean;
+  /** With a break's `window` only. Absent: the break begins as the service ends. */
+  breakStart?: number;
 }
 
 export interface UnservedLender {

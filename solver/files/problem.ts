@@ -1,6 +1,9 @@
 import type { PlanDay } from './plan.js';
 
-/** A problem file. Every time is a whole number of periods from the start of the day. */
+/**
+ * A problem file. Every time is a whole number of periods from the start of the day, every distance
+ * is whole metres, and money is whole hundredths of `currency`.
+ */
 export interface Problem {
   format: 'bokbuss-problem/1';
   name: string;
@@ -13,11 +16,11 @@ export interface Problem {
   /** The last period of any day. */
   dayLength: number;
   /** Absent: days have no break. */
-  break?: { duration: number; tolerance: number };
+  break?: Break;
   places: Place[];
   /** `travel[from][to]`, in the order of `places`; `null` where there is no direct way. */
   travel: (number | null)[][];
-  /** In metres, shaped like `travel`. Plans are measured by them, and not chosen by them. */
+  /** Shaped like `travel`. */
   distances?: (number | null)[][];
   /** Whether `travel` was estimated from coordinates. The solver ignores it. */
   travelIsEstimated?: boolean;
@@ -28,7 +31,39 @@ export interface Problem {
   lenders: Lender[];
   /** Pairs of lenders that are never served in the same week. */
   alternating?: [string, string][];
+  apart?: Apart[];
+  groups?: Group[];
+  /** An ISO 4217 code, used only to show costs. */
+  currency?: string;
+  /** The budget for one cycle. */
+  maxCost?: number;
   pins?: Pin[];
+}
+
+/** Has either `tolerance` or `window`. */
+export interface Break {
+  duration: number;
+  /** How far it may lie from the middle of its day. */
+  tolerance?: number;
+  /** When it may start, by the clock. */
+  window?: Window;
+  /** A day no longer than this may have one break or none. */
+  ifLongerThan?: number;
+  /** The only places at which it may be taken. */
+  places?: string[];
+}
+
+/** Every visit to one lender is at least so many days from every visit to the other. */
+export interface Apart {
+  lenders: [string, string];
+  days: number;
+}
+
+/** Limits on how many of some lenders are served. */
+export interface Group extends Named {
+  lenders: string[];
+  atLeast?: number;
+  atMost?: number;
 }
 
 export interface Clock {
@@ -58,12 +93,30 @@ export interface Vehicle extends Named {
   depot: string;
   maxDay?: number;
   maxAverageDay?: number;
+  /** Each of its days starts and ends within them. */
+  hours?: Window;
+  /** The most that its days add up to in one week. */
+  maxWeek?: number;
+  /** The most that it drives in one day. */
+  maxDistance?: number;
+  costs?: Costs;
+}
+
+export interface Costs {
+  /** Of each period from a day's start to its end. Absent: 1. */
+  period?: number;
+  /** Absent: 0. */
+  kilometre?: number;
+  /** Of each day that is driven. Absent: 0. */
+  day?: number;
 }
 
 export interface Hotel extends Named {
   place: string;
   /** Stays per cycle. */
   maxStays?: number;
+  /** Of one night. */
+  cost?: number;
 }
 
 export interface Run extends Named {
@@ -77,9 +130,14 @@ export interface Run extends Named {
   /** Where the run may stay. Absent: at any hotel. */
   hotels?: string[];
   optional?: boolean;
+  /** As on a vehicle, for each of its days. The vehicle's hold too. */
+  hours?: Window;
+  maxDay?: number;
+  /** Whether a day, though not every day, may have no stop. Such a day has no break. */
+  travelDays?: boolean;
 }
 
-/** The earliest and the latest start of service, both inclusive. */
+/** Both ends are included. A lender's window is for the start of service. */
 export type Window = [earliest: number, latest: number];
 
 export interface Lender extends Named {
@@ -87,16 +145,24 @@ export interface Lender extends Named {
   duration: number;
   /** Absent: all day. */
   windows?: Window[];
+  /** It is served only on these weekdays, within that day's windows and also within `windows`. */
+  weekdayWindows?: WeekdayWindows[];
   /** Divides `weeks`. Absent: once a cycle. */
   everyWeeks?: number;
   optional?: boolean;
   /** Counts only for an optional lender. Absent: 1. */
   prize?: number;
   depots?: string[];
+  vehicles?: string[];
   runs?: string[];
   weekdays?: number[];
   /** Whether the public may see the lender. The solver ignores it. */
   public?: boolean;
+}
+
+export interface WeekdayWindows {
+  weekday: number;
+  windows: Window[];
 }
 
 /** What a planner has fixed. A pinned lender is served even if it is optional. */

@@ -68,4 +68,16 @@ export const faultReasons = defineReasons({
   NOT_A_CLOCK_TIME: 'must be a time such as "08:00"',
   LAT_MAY_BE_LON: 'must be from -90 to 90; are lat and lon swapped?',
   DISTANCE_MISSING: 'must be a number, since the leg has a travel time',
+  NEEDS_DISTANCES: 'needs distances, and the problem has none; add them, or leave this out',
+  NOT_A_CURRENCY_CODE: 'must be three capital letters, such as "NOK" or "GBP"',
+  BREAK_WITHOUT_TIME: 'is missing; give it, or else a window for the start of the break',
+  BREAK_WITH_TWO_TIMES: 'cannot be given together with a window; keep one of the two',
+  BREAK_START_WITHOUT_BREAK: 'is given for a stop that the break does not follow',
+  BREAK_OUTSIDE_HOURS:
+    'starts a break of {length:duration} within {window}, which fits the hours of no run ({hours:commas}); move the window, or widen the hours',
+  TWICE_IN_GROUP: 'is in the group twice; list it once',
+  MINIMUM_ABOVE_GROUP_SIZE:
+    'is more than the {size?# lender|# lenders} of group {group:q}; lower it to {size} or less, or add lenders',
+  MINIMUM_ABOVE_GROUP_MAXIMUM:
+    'is more than the most that group {group:q} may have, {most}; lower it, or raise the maximum',
 });

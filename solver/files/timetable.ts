@@ -102,11 +102,12 @@ function layOutDay(
     const serviceEnd = stop.start + (lender?.duration ?? 0);
     const breakAfter = stop.breakAfter ?? false;
     here = lender;
-    freeAt = serviceEnd + (breakAfter ? breakDuration : 0);
-    if (breakAfter) dayBreak ??= { start: serviceEnd, end: freeAt };
+    const breakStart = stop.breakStart ?? serviceEnd;
+    freeAt = breakAfter ? breakStart + breakDuration : serviceEnd;
+    if (breakAfter) dayBreak ??= { start: breakStart, end: freeAt };
     totals.driving += travel ?? 0;
     totals.service += serviceEnd - stop.start;
-    totals.break += freeAt - serviceEnd;
+    if (breakAfter) totals.break += breakDuration;
     return { lender: stop.lender, travel, arrival, start: stop.start, end: serviceEnd, breakAfter };
   });
   const lastTravel = lookup.travel(here, destination) ?? null;

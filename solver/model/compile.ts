@@ -17,7 +17,7 @@ export function compile(problem: Problem): Instance {
   const instance: Instance = {
     weeks: problem.weeks,
     dayLength: problem.dayLength,
-    break: problem.break ?? null,
+    break: problem.break ? { tolerance: 0, ...problem.break } : null,
     placeCount: places.length,
     travel: flattenTravel(
       problem.travel,

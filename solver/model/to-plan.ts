@@ -27,7 +27,7 @@ export function toPlan(problem: Problem, instance: Instance, schedule: Schedule)
       .filter((lender) => lender.optional && served.has(lender.id))
       .reduce((prize, lender) => prize + (lender.prize ?? 1), 0),
     elapsed: days.reduce((elapsed, day) => elapsed + day.end - day.start, 0),
-    ...(problem.distances && { distance: new Lookup(problem).distanceOf(runs) }),
+    ...new Lookup(problem).costAndDistanceOf(runs),
     runs,
   };
 }

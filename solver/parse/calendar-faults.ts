@@ -3,7 +3,7 @@ import type { Problem } from '../files/problem.js';
 import { itemsOf, type Draft } from '../files/shape.js';
 import { faultReasons } from '../files/reasons.js';
 
-/** Runs, windows, repeats and pins that do not fit the cycle, the week or the day. */
+/** Runs, repeats and pins that do not fit the cycle or the week. */
 export function calendarFaults(problem: Draft<Problem>): Fault[] {
   return [monthlyFaults, runFaults, lenderFaults, pinFaults].flatMap((find) => [...find(problem)]);
 }
@@ -47,22 +47,12 @@ function* runFaults({ runs, weeks = Infinity }: Draft<Problem>): Generator<Fault
   }
 }
 
-function* lenderFaults({ lenders, weeks, alternating }: Draft<Problem>): Generator<Fault> {
-  for (const [index, { windows, everyWeeks }] of itemsOf(lenders)) {
-    for (const [position, window] of itemsOf(windows)) {
-      const [earliest = -Infinity, latest = Infinity] = window;
-      if (latest >= earliest) continue;
-      const path = ['lenders', index, 'windows', position];
-      yield { path, ...faultReasons.ENDS_BEFORE_START(), value: window };
-    }
+function* lenderFaults({ lenders, weeks }: Draft<Problem>): Generator<Fault> {
+  for (const [index, { everyWeeks }] of itemsOf(lenders)) {
     if (weeks !== undefined && everyWeeks !== undefined && weeks % everyWeeks !== 0) {
       const reason = faultReasons.DOES_NOT_DIVIDE({ weeks });
       yield { path: ['lenders', index, 'everyWeeks'], ...reason, value: everyWeeks };
     }
-  }
-  for (const [index, pair] of itemsOf(alternating)) {
-    if (pair[0] === undefined || pair[0] !== pair[1]) continue;
-    yield { path: ['alternating', index], ...faultReasons.PAIRED_WITH_ITSELF(), value: pair };
   }
 }
 

@@ -4,7 +4,17 @@ import { itemsOf, type Draft } from '../files/shape.js';
 import { suggestion } from '../files/suggestion.js';
 import { faultReasons } from '../files/reasons.js';
 
-const KINDS = ['place', 'depot', 'vehicle', 'hotel', 'run', 'lender'] as const;
+const KINDS = ['place', 'depot', 'vehicle', 'hotel', 'run', 'lender', 'group'] as const;
+const LISTS = [
+  'depots',
+  'vehicles',
+  'hotels',
+  'runs',
+  'lenders',
+  'apart',
+  'groups',
+  'pins',
+] as const;
 type Kind = (typeof KINDS)[number];
 type Reference = [kind: Kind, id: string | undefined, path: Path];
 
@@ -40,7 +50,8 @@ export function idFaults(problem: Draft<Problem>): Fault[] {
 }
 
 function* references(problem: Draft<Problem>): Generator<Reference> {
-  for (const list of ['depots', 'vehicles', 'hotels', 'runs', 'lenders', 'pins'] as const) {
+  if (problem.break) yield* referencesIn(problem.break, ['break']);
+  for (const list of LISTS) {
     for (const [index, item] of itemsOf<object>(problem[list])) {
       yield* referencesIn(item, [list, index]);
     }

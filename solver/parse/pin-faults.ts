@@ -128,6 +128,7 @@ function* claimsOf(problem: Problem, pin: Pin): Generator<Claim, void, void> {
     const route = stops.flatMap((stop) => [
       stop.lender,
       ...(stop.breakAfter ? [faultReasons.BREAK()] : []),
+      ...(stop.breakStart === undefined ? [] : [clockTime(problem.clock, stop.breakStart)]),
     ]);
     const hours = `${clockTime(problem.clock, start)}–${clockTime(problem.clock, end)}`;
     yield {

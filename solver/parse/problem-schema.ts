@@ -9,11 +9,14 @@ import { faultReasons } from '../files/reasons.js';
 export const MAX_PERIODS = 1_000_000;
 const MAX_PRIZE = 1_000_000;
 const MAX_WEEKS = 52;
+const MAX_RATE = 1_000_000_000;
 
 const periods = wholeNumber(0, MAX_PERIODS);
 const limit = wholeNumber(0, 2 ** 31 - 1);
 const week = wholeNumber(1, MAX_WEEKS);
 const weekday = wholeNumber(1, 7);
+const rate = wholeNumber(0, MAX_RATE);
+const window = z.tuple([limit, limit]);
 const named = { id, name: z.string().optional() };
 
 const clock = z.strictObject({
@@ -39,6 +42,34 @@ const vehicle = z.strictObject({
   depot: id,
   maxDay: limit.optional(),
   maxAverageDay: limit.optional(),
+  hours: window.optional(),
+  maxWeek: limit.optional(),
+  maxDistance: limit.optional(),
+  costs: z
+    .strictObject({ period: rate.optional(), kilometre: rate.optional(), day: rate.optional() })
+    .optional(),
+});
+
+const hotel = z.strictObject({
+  ...named,
+  place: id,
+  maxStays: limit.optional(),
+  cost: rate.optional(),
+});
+
+const dayBreak = z.strictObject({
+  duration: periods,
+  tolerance: periods.optional(),
+  window: window.optional(),
+  ifLongerThan: limit.optional(),
+  places: z.array(id).optional(),
+});
+
+const group = z.strictObject({
+  ...named,
+  lenders: z.array(id),
+  atLeast: limit.optional(),
+  atMost: limit.optional(),
 });
 
 const run = z.strictObject({
@@ -49,17 +80,22 @@ const run = z.strictObject({
   days: wholeNumber(1, 7).optional(),
   hotels: z.array(id).optional(),
   optional: z.boolean().optional(),
+  hours: window.optional(),
+  maxDay: limit.optional(),
+  travelDays: z.boolean().optional(),
 });
 
 const lender = z.strictObject({
   ...named,
   place: id,
   duration: periods,
-  windows: z.array(z.tuple([limit, limit])).optional(),
+  windows: z.array(window).optional(),
+  weekdayWindows: z.array(z.strictObject({ weekday, windows: z.array(window) })).optional(),
   everyWeeks: week.optional(),
   optional: z.boolean().optional(),
   prize: wholeNumber(0, MAX_PRIZE).optional(),
   depots: z.array(id).optional(),
+  vehicles: z.array(id).optional(),
   runs: z.array(id).optional(),
   weekdays: z.array(weekday).optional(),
   public: z.boolean().optional(),
@@ -98,16 +134,23 @@ export const problemSchema: z.ZodType<Problem> = z.strictObject({
   weeks: week,
   monthly: z.boolean().optional(),
   dayLength: wholeNumber(1, MAX_PERIODS),
-  break: z.strictObject({ duration: periods, tolerance: periods }).optional(),
+  break: dayBreak.optional(),
   places: z.array(place),
   travel: matrix,
   distances: matrix.optional(),
   travelIsEstimated: z.boolean().optional(),
   depots: z.array(z.strictObject({ ...named, place: id })),
   vehicles: z.array(vehicle),
-  hotels: z.array(z.strictObject({ ...named, place: id, maxStays: limit.optional() })).optional(),
+  hotels: z.array(hotel).optional(),
   runs: z.array(run),
   lenders: z.array(lender),
   alternating: z.array(z.tuple([id, id])).optional(),
+  apart: z.array(z.strictObject({ lenders: z.tuple([id, id]), days: limit })).optional(),
+  groups: z.array(group).optional(),
+  currency: z
+    .string()
+    .regex(/^[A-Z]{3}$/, asError(faultReasons.NOT_A_CURRENCY_CODE()))
+    .optional(),
+  maxCost: wholeNumber(0, Number.MAX_SAFE_INTEGER).optional(),
   pins: z.array(pin).optional(),
 });

@@ -17,6 +17,18 @@ export function travelFaults(problem: Draft<Problem>): Fault[] {
   return faults.length > 0 ? faults : missingDistance(problem);
 }
 
+/** What would silently count for nothing without distances. */
+export function* distanceFaults({ vehicles, distances }: Problem): Generator<Fault> {
+  if (distances) return;
+  const reason = faultReasons.NEEDS_DISTANCES();
+  for (const [index, { costs, maxDistance }] of vehicles.entries()) {
+    if (costs?.kilometre)
+      yield { path: ['vehicles', index, 'costs', 'kilometre'], ...reason, value: costs.kilometre };
+    if (maxDistance !== undefined)
+      yield { path: ['vehicles', index, 'maxDistance'], ...reason, value: maxDistance };
+  }
+}
+
 function missingDistance({ travel, distances }: Draft<Problem>): Fault[] {
   for (const [from, row] of itemsOf(distances ?? [])) {
     const to = row.findIndex(

@@ -1,14 +1,18 @@
 import type { Plan, PlanRun } from '../../files/plan.js';
 import type { Problem } from '../../files/problem.js';
+import { checkApart } from './apart.js';
+import { checkBudget } from './budget.js';
+import { checkGroups } from './groups.js';
 import { Inspection } from './inspection.js';
 import { checkAlternation, checkVisits } from './lenders.js';
 import { checkPins } from './pins.js';
 import { checkAverageDays, checkRun, checkRunList, checkStays } from './runs.js';
 import type { Violation, Violations } from './violation.js';
+import { checkWeeks } from './week.js';
 import { ruleReasons } from './reasons.js';
 
 export interface CheckOptions {
-  /** Lets the plan leave out compulsory and pinned lenders and runs. Every other rule holds. */
+  /** Lets the plan leave out compulsory and pinned lenders and runs, and miss a group's minimum. */
   partial?: boolean;
 }
 
@@ -22,6 +26,10 @@ export function checkPlan(problem: Problem, plan: Plan, options: CheckOptions = 
     ...checkStays(inspection),
     ...checkVisits(inspection),
     ...checkAlternation(inspection),
+    ...checkWeeks(inspection),
+    ...checkApart(inspection),
+    ...checkGroups(inspection),
+    ...checkBudget(inspection),
     ...checkPins(inspection),
     ...checkTotals(inspection, plan),
   ];
@@ -60,6 +68,12 @@ function* checkTotals(inspection: Inspection, plan: Plan): Violations {
       length: inspection.minutes(elapsed),
     });
     yield { rule: 'R12', ...reason, actual: plan.elapsed, limit: elapsed };
+  }
+
+  const cost = plan.cost === undefined ? undefined : inspection.cost();
+  if (plan.cost !== cost) {
+    const reason = ruleReasons.WRONG_COST({ stated: plan.cost, cost });
+    yield { rule: 'R12', ...reason, actual: plan.cost, limit: cost };
   }
 
   const distance = plan.distance === undefined ? undefined : inspection.distanceOf(plan.runs);

@@ -1,6 +1,7 @@
 import type { Located } from '../../files/lookup.js';
 import type { PlanDay } from '../../files/plan.js';
-import type { Vehicle } from '../../files/problem.js';
+import { checkBreak } from './break.js';
+import { checkHours } from './hours.js';
 import type { DrivenRun, Inspection } from './inspection.js';
 import { checkStop } from './stops.js';
 import type { Violations } from './violation.js';
@@ -9,7 +10,7 @@ import { ruleReasons } from './reasons.js';
 
 /** The rules that each day of a run must keep by itself: R1 to R4, R6 and R9. */
 export function* checkDays(inspection: Inspection, driven: DrivenRun): Violations {
-  const { run, vehicle, days } = driven;
+  const { run, days } = driven;
   const depot = inspection.depotOf(run);
   const hotelAfter = ({ hotel }: PlanDay): Located | undefined =>
     hotel === undefined ? undefined : inspection.hotels.get(hotel);
@@ -21,7 +22,7 @@ export function* checkDays(inspection: Inspection, driven: DrivenRun): Violation
     const violations = [
       ...checkStops(inspection, driven, offset, name),
       ...checkLegs(inspection, name, day, origin, destination),
-      ...checkHours(inspection, name, day, vehicle),
+      ...checkHours(inspection, name, day, driven),
       ...checkBreak(inspection, name, day),
     ];
     for (const violation of violations) yield { ...violation, run: run.id, day: offset + 1 };
@@ -35,7 +36,8 @@ function* checkStops(
   day: Reason,
 ): Violations {
   const { stops } = driven.days[offset];
-  if (stops.length === 0)
+  const mayBeEmpty = driven.run.travelDays && driven.days.some((other) => other.stops.length > 0);
+  if (stops.length === 0 && !mayBeEmpty)
     yield { rule: 'R1', ...ruleReasons.DAY_WITHOUT_STOP({ day }), actual: 0, limit: 1 };
   for (const stop of stops) yield* checkStop(inspection, stop, driven, offset, day);
 }
@@ -47,7 +49,11 @@ function* checkLegs(
   origin: Located | undefined,
   destination: Located | undefined,
 ): Violations {
-  for (const actual of [start, end, ...stops.map((stop) => stop.start)]) {
+  for (const actual of [
+    start,
+    end,
+    ...stops.flatMap((stop) => [stop.start, stop.breakStart ?? 0]),
+  ]) {
     if (Number.isInteger(actual)) continue;
     yield { rule: 'R2', ...ruleReasons.TIME_BETWEEN_PERIODS({ day, time: actual }), actual };
   }
@@ -77,9 +83,10 @@ function* checkLegs(
         yield { ...about, ...reason, actual: due, limit: arrival };
       }
     }
-    const rest = stop?.breakAfter ? (inspection.problem.break?.duration ?? 0) : 0;
     here = next;
-    freeAt = due + (lender?.duration ?? 0) + rest;
+    freeAt = due + (lender?.duration ?? 0);
+    if (stop?.breakAfter)
+      freeAt = (stop.breakStart ?? freeAt) + (inspection.problem.break?.duration ?? 0);
   }
 }
 
@@ -88,79 +95,4 @@ function nameOf(inspection: Inspection, located: Located | undefined): Reason {
   if ('duration' in located) return inspection.name('lender', located.id);
   const isDepot = inspection.depots.get(located.id) === located;
   return inspection.name(isDepot ? 'depot' : 'hotel', located.id);
-}
-
-function* checkHours(
-  inspection: Inspection,
-  day: Reason,
-  { start, end }: PlanDay,
-  vehicle: Vehicle,
-): Violations {
-  const { dayLength } = inspection.problem;
-  if (start < 0) {
-    const reason = ruleReasons.STARTS_TOO_EARLY({
-      day,
-      start: inspection.time(start),
-      earliest: inspection.time(0),
-    });
-    yield { rule: 'R4', ...reason, actual: start, limit: 0 };
-  }
-  if (end > dayLength) {
-    const reason = ruleReasons.ENDS_TOO_LATE({
-      day,
-      end: inspection.time(end),
-      latest: inspection.time(dayLength),
-    });
-    yield { rule: 'R4', ...reason, actual: end, limit: dayLength };
-  }
-  if (vehicle.maxDay !== undefined && end - start > vehicle.maxDay) {
-    const reason = ruleReasons.DAY_TOO_LONG({
-      day,
-      length: inspection.minutes(end - start),
-      vehicle: inspection.name('vehicle', vehicle.id),
-      most: inspection.minutes(vehicle.maxDay),
-    });
-    yield {
-      rule: 'R4',
-      ...reason,
-      vehicle: vehicle.id,
-      actual: end - start,
-      limit: vehicle.maxDay,
-    };
-  }
-}
-
-function* checkBreak(
-  inspection: Inspection,
-  day: Reason,
-  { start, end, stops }: PlanDay,
-): Violations {
-  const rule = inspection.problem.break;
-  const breaks = stops.filter((stop) => stop.breakAfter);
-  const limit = rule ? 1 : 0;
-  if (breaks.length !== limit) {
-    const reason = ruleReasons.WRONG_BREAK_COUNT({ day, count: breaks.length, wanted: limit });
-    yield { rule: 'R6', ...reason, actual: breaks.length, limit };
-    return;
-  }
-  const lender = rule && inspection.lenders.get(breaks[0].lender);
-  if (!lender) return;
-
-  const midpoint = (start + end) / 2;
-  const earliest = Math.ceil(midpoint - rule.tolerance - rule.duration);
-  const latest = Math.floor(midpoint + rule.tolerance);
-  const actual = breaks[0].start + lender.duration;
-  if (earliest <= actual && actual <= latest) return;
-  const isLate = actual > latest;
-  const nearest = isLate ? latest : earliest;
-  const reason = ruleReasons.BREAK_MISPLACED({
-    day,
-    time: inspection.time(actual),
-    lender: inspection.name('lender', lender.id),
-    start: inspection.time(start),
-    end: inspection.time(end),
-    isLate,
-    nearest: inspection.time(nearest),
-  });
-  yield { rule: 'R6', ...reason, lender: lender.id, actual, limit: nearest };
 }

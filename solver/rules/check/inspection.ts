@@ -1,7 +1,8 @@
 import { clockTime, minutesOf } from '../../files/clock.js';
+import { moneyText } from '../../files/costs.js';
 import { Lookup } from '../../files/lookup.js';
 import type { PlanDay, PlanRun } from '../../files/plan.js';
-import type { Problem, Run, Vehicle } from '../../files/problem.js';
+import type { Problem, Run, Vehicle, Window } from '../../files/problem.js';
 import { type Reason } from '../../files/template.js';
 import { faultReasons } from '../../files/reasons.js';
 import { ruleReasons } from './reasons.js';
@@ -66,6 +67,10 @@ export class Inspection extends Lookup {
     return this.visits.get(lender) ?? [];
   }
 
+  cost(): number {
+    return this.costOf([...this.driven].map(([run, { days }]) => ({ run, days })));
+  }
+
   /** Such as `lender "14" (Konnerud school)`. */
   name(kind: Kind, id: string): Reason {
     const name = this[`${kind}s`].get(id)?.name ?? id;
@@ -79,6 +84,14 @@ export class Inspection extends Lookup {
 
   time(period: number): string {
     return clockTime(this.problem.clock, period);
+  }
+
+  span(window: Window): string {
+    return window.map((time) => this.time(time)).join('–');
+  }
+
+  money(hundredths: number): string {
+    return moneyText(this.problem.currency, hundredths);
   }
 
   minutes(periods: number): string {

@@ -1,4 +1,4 @@
-import type { PlanDay } from '../../files/plan.js';
+import type { PlanDay, Stop } from '../../files/plan.js';
 import type { Pin } from '../../files/problem.js';
 import type { Inspection, Visit } from './inspection.js';
 import type { Violation, Violations } from './violation.js';
@@ -91,14 +91,22 @@ function firstDifference(
   pinned: PlanDay,
   driven: PlanDay,
 ): Record<'found' | 'wanted', Reason> | undefined {
+  const breakStartOf = ({ lender, start, breakAfter, breakStart }: Stop): number | undefined =>
+    breakAfter
+      ? (breakStart ?? start + (inspection.lenders.get(lender)?.duration ?? 0))
+      : undefined;
   const factsOf = ({ start, end, stops, hotel }: PlanDay): string =>
     JSON.stringify([
       start,
       end,
       hotel,
-      stops.map((stop) => [stop.lender, stop.start, !stop.breakAfter]),
+      stops.map((stop) => [stop.lender, stop.start, breakStartOf(stop)]),
     ]);
   if (factsOf(pinned) === factsOf(driven)) return undefined;
+  const breakOf = (stop: Stop): Reason =>
+    inspection.problem.break?.window
+      ? ruleReasons.THE_BREAK_AT({ time: inspection.time(breakStartOf(stop) ?? 0) })
+      : ruleReasons.THE_BREAK();
   const [wanted, found] = [pinned, driven].map(({ start, end, stops, hotel }) => [
     ruleReasons.A_START_AT({ time: inspection.time(start) }),
     ...stops.flatMap((stop) => [
@@ -106,7 +114,7 @@ function firstDifference(
         lender: inspection.name('lender', stop.lender),
         time: inspection.time(stop.start),
       }),
-      ...(stop.breakAfter ? [ruleReasons.THE_BREAK()] : []),
+      ...(stop.breakAfter ? [breakOf(stop)] : []),
     ]),
     ruleReasons.AN_END_AT({ time: inspection.time(end) }),
     hotel === undefined ? ruleReasons.THE_RETURN() : inspection.name('hotel', hotel),

@@ -69,4 +69,23 @@ export const ruleReasons = defineReasons({
   VISIT_ON_WRONG_WEEKDAY:
     '{day:cap} serves {lender} on a {weekday:weekday}, but its weekdays are: {weekdays:weekday:commas}.',
   WRONG_DISTANCE: 'The plan states a distance of {stated} m, but its runs drive {distance} m.',
+  WRONG_COST: 'The plan states a cost of {stated}, but its runs and nights cost {cost}.',
+  DAY_OUTSIDE_HOURS: '{day:cap} lasts from {start} to {end}, but the hours of {owner} are {hours}.',
+  BREAK_AT_WRONG_PLACE:
+    '{day:cap} takes its break after {lender}, at {place:q}, which is not a place for breaks.',
+  BREAK_APART_FROM_SERVICE:
+    '{day:cap} starts its break at {time}, but the visit to {lender} ends at {end}.',
+  BREAK_OUTSIDE_WINDOW:
+    '{day:cap} starts its break at {time}, after {lender}, but must start it within {window}.',
+  THE_BREAK_AT: 'the break at {time}',
+  VISIT_BY_WRONG_VEHICLE:
+    '{day:cap} serves {lender} with {vehicle}, but its vehicles are: {vehicles:commas}.',
+  WEEK_TOO_LONG: '{vehicle:cap} works {length} in week {week}, but may work at most {most}.',
+  DAY_TOO_FAR:
+    '{day:cap} drives {kilometres:number} km, but the range of {vehicle} is {most:number} km.',
+  VISITS_TOO_CLOSE:
+    '{one:cap} and {other} must be at least {least?# day|# days} apart, but {day} and {otherDay} are {days?# day|# days} apart.',
+  WRONG_COUNT_IN_GROUP:
+    'Group {group:q} has {count?# lender|# lenders} served, but {isOver?may have at most|must have at least} {limit}.',
+  PLAN_OVER_BUDGET: 'The plan costs {cost}, which is {excess} over the budget of {budget}.',
 });

@@ -1,5 +1,6 @@
 import { checkDays } from './days.js';
 import type { DrivenRun, Inspection } from './inspection.js';
+import { checkRange } from './range.js';
 import type { Violations } from './violation.js';
 import { type Reason } from '../../files/template.js';
 import { ruleReasons } from './reasons.js';
@@ -36,6 +37,7 @@ export function* checkRun(inspection: Inspection, driven: DrivenRun): Violations
   }
   yield* checkNights(inspection, driven);
   yield* checkDays(inspection, driven);
+  yield* checkRange(inspection, driven);
 }
 
 function* checkNights(inspection: Inspection, { run, days }: DrivenRun): Violations {

@@ -30,7 +30,7 @@ export function documentOfProblem(problem: Problem): ScenarioDocument {
     dayEnd: minuteAt(periods, problem.dayLength),
     periodMinutes,
     breakMinutes: problem.break ? problem.break.duration * periodMinutes : null,
-    breakToleranceMinutes: problem.break ? problem.break.tolerance * periodMinutes : null,
+    breakToleranceMinutes: problem.break ? (problem.break.tolerance ?? 0) * periodMinutes : null,
   });
   const pairs = (problem.alternating ?? []).map(([first, second]) => ({ first, second }));
   return {

@@ -103,7 +103,10 @@ function inPeriodsOf(minutes: number, problem: Problem): Problem {
     clock: { dayStart: showMinute(dayStartMinute), periodMinutes: minutes },
     dayLength: scale(problem.dayLength),
     ...(problem.break && {
-      break: { duration: scale(problem.break.duration), tolerance: scale(problem.break.tolerance) },
+      break: {
+        duration: scale(problem.break.duration),
+        tolerance: scale(problem.break.tolerance ?? 0),
+      },
     }),
     travel: problem.travel.map((row) => row.map((time) => time && scale(time))),
     vehicles: problem.vehicles.map((vehicle) => ({

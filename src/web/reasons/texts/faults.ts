@@ -38,7 +38,7 @@ export default translate(faultReasons, {
       'er bussen {vehicle} sin andre tur på {weekday:weekday} i uke {week}, ved siden av {other}',
     ENDS_BEFORE_START: 'slutter før det begynner',
     DOES_NOT_DIVIDE: 'må gå opp i syklusens {weeks} uker',
-    PAIRED_WITH_ITSELF: 'lar en låner veksle med seg selv',
+    PAIRED_WITH_ITSELF: 'setter en låner i par med seg selv',
     NOT_A_NIGHT: 'er ikke en natt av turen {run}, som har {nights}',
     PAST_CYCLE: 'kan være høyst {weeks}, den siste uken i syklusen',
     ID_TAKEN: 'er allerede id for {list}[{index}]',
@@ -71,6 +71,18 @@ export default translate(faultReasons, {
     NOT_A_CLOCK_TIME: 'må være et klokkeslett, som "08:00"',
     LAT_MAY_BE_LON: 'må være fra -90 til 90; er lat og lon byttet om?',
     DISTANCE_MISSING: 'må være et tall, siden strekningen har en kjøretid',
+    NEEDS_DISTANCES: 'trenger avstander, og grunnlaget har ingen; legg dem inn, eller utelat dette',
+    NOT_A_CURRENCY_CODE: 'må være tre store bokstaver, som "NOK" eller "GBP"',
+    BREAK_WITHOUT_TIME: 'mangler; oppgi det, eller et tidsvindu for når pausen begynner',
+    BREAK_WITH_TWO_TIMES: 'kan ikke oppgis sammen med et tidsvindu; behold ett av dem',
+    BREAK_START_WITHOUT_BREAK: 'er oppgitt for et stopp som pausen ikke kommer etter',
+    BREAK_OUTSIDE_HOURS:
+      'lar en pause på {length:duration} begynne {window}, og det passer ikke i arbeidstiden til noen tur ({hours:commas}); flytt tidsvinduet, eller utvid arbeidstiden',
+    TWICE_IN_GROUP: 'står to ganger i gruppen; før den opp én gang',
+    MINIMUM_ABOVE_GROUP_SIZE:
+      'er mer enn gruppen {group:q} har, {size?# låner|# lånere}; senk det til høyst {size}, eller legg til lånere',
+    MINIMUM_ABOVE_GROUP_MAXIMUM:
+      'er mer enn gruppen {group:q} høyst kan ha, {most}; senk det, eller øk maksimum',
   },
   en: {
     UNKNOWN_KEY: 'does not exist{hint}',

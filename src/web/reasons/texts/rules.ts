@@ -73,6 +73,26 @@ export default translate(ruleReasons, {
     VISIT_ON_WRONG_WEEKDAY:
       '{day:cap} besøker {lender} på en {weekday:weekday}, men lånerens ukedager er: {weekdays:weekday:commas}.',
     WRONG_DISTANCE: 'Planen oppgir en avstand på {stated} m, men turene er {distance} m.',
+    WRONG_COST: 'Planen oppgir kostnaden {stated}, men turene og nettene koster {cost}.',
+    DAY_OUTSIDE_HOURS:
+      '{day:cap} varer fra {start} til {end}, men arbeidstiden for {owner} er {hours}.',
+    BREAK_AT_WRONG_PLACE:
+      '{day:cap} har pause etter {lender}, på {place:q}, som ikke er et pausested.',
+    BREAK_APART_FROM_SERVICE:
+      '{day:cap} har pause fra {time}, men besøket hos {lender} slutter {end}.',
+    BREAK_OUTSIDE_WINDOW:
+      '{day:cap} har pause fra {time}, etter {lender}, men pausen må begynne {window}.',
+    THE_BREAK_AT: 'pause {time}',
+    VISIT_BY_WRONG_VEHICLE:
+      '{day:cap} besøker {lender} med {vehicle}, men lånerens busser er: {vehicles:commas}.',
+    WEEK_TOO_LONG: '{vehicle:cap} er ute i {length} i uke {week}, men kan være ute høyst {most}.',
+    DAY_TOO_FAR:
+      '{day:cap} kjører {kilometres:number} km, men rekkevidden til {vehicle} er {most:number} km.',
+    VISITS_TOO_CLOSE:
+      'Det skal være minst {least?# dag|# dager} mellom {one} og {other}, men det er {days?# dag|# dager} mellom {day} og {otherDay}.',
+    WRONG_COUNT_IN_GROUP:
+      'Gruppen {group:q} har {count?# låner|# lånere} med besøk, men {isOver?kan ha høyst|skal ha minst} {limit}.',
+    PLAN_OVER_BUDGET: 'Planen koster {cost}, som er {excess} over budsjettet på {budget}.',
   },
   en: {
     THE_DEPOT: 'depot {name:q}',
