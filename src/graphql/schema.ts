@@ -1,4 +1,4 @@
-import './scenarios/alternation.js';
+import './scenarios/lender-rules.js';
 import './baselines/import.js';
 import './baselines/saving.js';
 import './scenarios/calendar.js';

@@ -12,6 +12,9 @@ const USES = {
   scenario: 'scenario',
   pin: 'a pin on',
   alternation: 'an alternation with',
+  separation: 'the days kept apart from',
+  group: 'group',
+  break: 'the break of scenario',
   season: 'the active season',
   solve: 'a solve under way, started by',
   cycle: 'the cycle published from',
@@ -46,5 +49,10 @@ export const generalReasons = defineReasons({
   NEEDS_EVERY_DEPOT: ({ ownKeys }: { ownKeys: string[] }) =>
     `This needs a planner for all depots. ${yours(ownKeys)}`,
   PIN_WOULD_BREAK: 'A pin would no longer hold; change or delete it first. {path}: {rule}',
+  BREAK_WOULD_NOT_FIT: 'The window of the break {rule}.',
+  VEHICLE_NEEDS_DISTANCES:
+    'Vehicle {name:q} has a cost or a limit by the kilometre, and the active season has no distances. Refresh its travel times, or leave those fields empty.',
+  GROUP_WOULD_BE_TOO_SMALL:
+    'Group {name:q} needs {atLeast} served, and would have {size?one lender|# lenders}. Lower its minimum first.',
   NOT_A_CURSOR: 'must be a cursor of this scenario',
 });

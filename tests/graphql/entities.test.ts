@@ -2,12 +2,13 @@
 import { withDefaults } from '../../solver/index.js';
 import { Prisma } from '../../src/db/generated/client.js';
 import { nounOf, ROW_KINDS } from '../../src/files/document/document.js';
-import { fieldsOf, RULE_FIELDS, SERVICE_RULES } from '../../src/files/document/entities.js';
+import { fieldsOf } from '../../src/files/document/entities.js';
+import { RULE_FIELDS, SERVICE_RULES } from '../../src/files/document/rule-fields.js';
 import { documentOfProblem } from '../../src/files/document/from-problem.js';
 import { problemOfDocument } from '../../src/files/document/to-problem.js';
 import { schema } from '../../src/graphql/schema.js';
 import { inputPathOf } from '../../src/planning/editing/input.js';
-import { columnOf, storedFieldsOf } from '../../src/planning/scenarios/rows.js';
+import { columnOf, hasColumn, storedFieldsOf } from '../../src/planning/scenarios/rows.js';
 import { modelOf } from '../../src/planning/scenarios/write.js';
 import { example, valleyProblem } from '../support/problems.js';
 
@@ -17,7 +18,7 @@ const fieldsIn = (type: string) => Object.keys(schema.getType(type).getFields())
 
 test.each(ROW_KINDS)('the table of %s has a column for each field, and no other', (kind) => {
   const columns = storedFieldsOf(kind).flatMap(([name, field]) => [
-    columnOf(name, field),
+    ...(hasColumn(field) ? [columnOf(name, field)] : []),
     ...(field.items === 'weekdays' ? [name] : []),
   ]);
   expect(sorted(Object.keys(Prisma[`${modelOf(kind)}ScalarFieldEnum`]))).toEqual(

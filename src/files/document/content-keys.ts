@@ -4,6 +4,7 @@ import type { Keyed, Kind } from './document.js';
 /** The fields that make an entry what it is, for the kinds that have no key of their own. */
 const CONTENT: Partial<Record<Kind, string[]>> = {
   alternations: ['first', 'second'],
+  separations: ['first', 'second'],
   pins: ['kind', 'lender', 'run', 'night'],
   roads: ['season', 'from', 'to'],
   corrections: ['season', 'from', 'to'],

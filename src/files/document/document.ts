@@ -1,5 +1,5 @@
-// A scenario as one value: flat entries that name each other by key, with times in minutes. Every
-// change to a scenario, from the API or from a file, is made to this.
+// A scenario as one value: flat entries that name each other by key, with times in minutes and
+// money in hundredths. Every change to a scenario, from the API or from a file, is made to this.
 import type { Reason } from '../../reasons.js';
 import { term } from '../../words.js';
 
@@ -12,6 +12,12 @@ export interface Rules {
   periodMinutes: number;
   breakMinutes: number | null;
   breakToleranceMinutes: number | null;
+  /** When the break may start. It takes the place of the tolerance. */
+  breakWindow: Window | null;
+  breakIfLongerThanMinutes: number | null;
+  breakPlaceKeys: string[] | null;
+  currency: string | null;
+  maxCost: number | null;
   activeSeason: string;
   /** The service's. They count only where an import makes the service. */
   timeZone: string;
@@ -32,11 +38,13 @@ export interface Sited extends Named {
 
 export type Window = [earliest: number, latest: number];
 
+export type WeekdayWindow = [weekday: number, ...Window];
+
 export interface PinnedDay {
   start: number;
   end: number;
   hotel: string | null;
-  stops: { lender: string; start: number; breakAfter: boolean }[];
+  stops: { lender: string; start: number; breakAfter: boolean; breakStart: number | null }[];
 }
 
 /** A list that is null sets no limit. The kinds with no name have a key made from their content. */
@@ -47,8 +55,15 @@ export interface Entries {
     depot: string;
     maxDayMinutes: number | null;
     maxAverageDayMinutes: number | null;
+    hours: Window | null;
+    maxWeekMinutes: number | null;
+    maxDistanceMetres: number | null;
+    hourCost: number | null;
+    kilometreCost: number | null;
+    dayCost: number | null;
+    standingCost: number | null;
   };
-  hotels: Sited & { maxStays: number | null };
+  hotels: Sited & { maxStays: number | null; cost: number | null };
   runs: Named & {
     vehicle: string;
     week: number;
@@ -56,22 +71,35 @@ export interface Entries {
     days: number;
     optional: boolean;
     hotels: string[] | null;
+    hours: Window | null;
+    maxDayMinutes: number | null;
+    travelDays: boolean;
   };
   lenders: Sited & {
     durationMinutes: number;
     everyWeeks: number | null;
     windows: Window[] | null;
     weekdays: number[] | null;
+    weekdayWindows: WeekdayWindow[] | null;
     optional: boolean;
     prize: number;
+    visitors: number | null;
     public: boolean;
     depots: string[] | null;
+    vehicles: string[] | null;
     runs: string[] | null;
     person: string | null;
     phone: string | null;
     address: string | null;
   };
   alternations: Keyed & { first: string; second: string };
+  separations: Keyed & { first: string; second: string; days: number };
+  groups: Named & {
+    lenders: string[];
+    municipality: string | null;
+    atLeast: number | null;
+    atMost: number | null;
+  };
   pins: Keyed & {
     kind: 'DEPOT' | 'DAY' | 'TIME' | 'HOTEL' | 'RUN';
     lender: string | null;
@@ -107,6 +135,8 @@ export const ROW_KINDS = [
   'runs',
   'lenders',
   'alternations',
+  'separations',
+  'groups',
   'pins',
 ] as const;
 
@@ -137,6 +167,8 @@ const BOKMAL_NOUNS: Record<Kind, [indefinite: string, definite: string]> = {
   runs: ['tur', 'turen'],
   lenders: ['låner', 'låneren'],
   alternations: ['veksling', 'vekslingen'],
+  separations: ['avstand', 'avstanden'],
+  groups: ['gruppe', 'gruppen'],
   pins: ['lås', 'låsen'],
   seasons: ['sesong', 'sesongen'],
   roads: ['vei', 'veien'],
@@ -167,6 +199,11 @@ export const FIRST_RULES: Rules = {
   periodMinutes: 5,
   breakMinutes: null,
   breakToleranceMinutes: null,
+  breakWindow: null,
+  breakIfLongerThanMinutes: null,
+  breakPlaceKeys: null,
+  currency: null,
+  maxCost: null,
   activeSeason: FIRST_SEASON,
   timeZone: 'Europe/Oslo',
   locale: 'nb-NO',

@@ -3,7 +3,8 @@ import { MINUTES_A_DAY } from '../../clock.js';
 import { term } from '../../words.js';
 import { NO, oneOf, readDecimal, YES } from '../table/cells.js';
 import { POSITION_COLUMNS } from '../table/positions.js';
-import type { Entries, Kind, Rules } from './document.js';
+import { hourlyMoney, kilometres, money } from './amount-fields.js';
+import type { Entries, Kind } from './document.js';
 import { MAX_WEEKS, readEveryWeeks, showFrequency } from './every-weeks.js';
 import {
   choice,
@@ -23,7 +24,7 @@ import {
   wholeMinutes,
   type Field,
 } from './field.js';
-import { references, weekdays, windows } from './list-fields.js';
+import { members, references, span, weekdays, weekdayWindows, windows } from './list-fields.js';
 
 export interface Entity<Entry = Record<string, unknown>> {
   /** The sheet's. */
@@ -31,7 +32,7 @@ export interface Entity<Entry = Record<string, unknown>> {
   fields: { [Name in keyof Entry]?: Field<Entry[Name]> };
 }
 
-const MAX_PRIZE = 1_000_000;
+export const MAX_PRIZE = 1_000_000;
 const MOST_STAYS_TYPED = 1_000_000;
 
 const ignored = <Value>(own: Field<Value>): Field<Value> => ({ ...own, isIgnoredBySolver: true });
@@ -51,6 +52,12 @@ const angle = (axis: 'lat' | 'lon', column: string, fault: Field['fault']): Fiel
       fault,
     }),
   );
+const hours = span('Working hours|Arbeidstid');
+const maxDayMinutes = {
+  ...orBlank(wholeMinutes('Longest day (min)|Lengste dag (min)', 'down')),
+  inProblem: 'maxDay',
+};
+const count = (names: string): Field<number | null> => orBlank(whole(names, 0, MAX_INTEGER));
 const season = reference('Season|Sesong', 'seasons');
 const drive = orBlank(field('Minutes|Minutter', readDrive, minutesOf));
 
@@ -61,24 +68,6 @@ const readPublic = oneOf(
   ],
   term(['public or private', 'offentlig eller privat']),
 );
-
-/** The sheet of rules has a row for each. */
-export const RULE_FIELDS = {
-  name: text('Name|Navn'),
-  weeks: whole('Weeks in the cycle|Uker i syklusen', 1, MAX_WEEKS),
-  dayStart: { ...clockTime('Day starts|Dagen starter'), column: 'dayStartMinute' },
-  dayEnd: { ...clockTime('Day ends|Dagen slutter'), column: 'dayEndMinute' },
-  periodMinutes: whole('Time step (min)|Tidssteg (min)', 1, MINUTES_A_DAY),
-  breakMinutes: orBlank(wholeMinutes('Break (min)|Pause (min)', 'up')),
-  breakToleranceMinutes: orBlank(wholeMinutes('Break tolerance (min)|Pauseslakk (min)', 'down')),
-  activeSeason: text('Active season|Aktiv sesong'),
-  timeZone: text('Time zone|Tidssone'),
-  locale: text('Language|Språk'),
-  monthly: flag('Monthly|Månedlig'),
-} satisfies Entity<Rules>['fields'];
-
-/** The service keeps these two. A workbook has them, for an import that makes the service. */
-export const SERVICE_RULES: readonly string[] = ['timeZone', 'locale'];
 
 export const ENTITIES: { [Each in Kind]: Entity<Entries[Each]> } = {
   places: {
@@ -98,13 +87,29 @@ export const ENTITIES: { [Each in Kind]: Entity<Entries[Each]> } = {
       key,
       name: name('vehicle|kjøretøy'),
       depot: reference('Depot|Depot', 'depots'),
-      maxDayMinutes: {
-        ...orBlank(wholeMinutes('Longest day (min)|Lengste dag (min)', 'down')),
-        inProblem: 'maxDay',
-      },
+      maxDayMinutes,
       maxAverageDayMinutes: {
         ...orBlank(wholeMinutes('Average day (min)|Gjennomsnittsdag (min)', 'down')),
         inProblem: 'maxAverageDay',
+      },
+      hours,
+      maxWeekMinutes: {
+        ...orBlank(wholeMinutes('Longest week (min)|Lengste uke (min)', 'down', 7 * MINUTES_A_DAY)),
+        inProblem: 'maxWeek',
+      },
+      maxDistanceMetres: {
+        ...kilometres('Most km a day|Maks km per dag|range|rekkevidde'),
+        inProblem: 'maxDistance',
+      },
+      hourCost: {
+        ...hourlyMoney('Cost per hour|Kostnad per time|wage|timelønn'),
+        inProblem: 'costs.period',
+      },
+      kilometreCost: { ...money('Cost per km|Kostnad per km'), inProblem: 'costs.kilometre' },
+      dayCost: { ...money('Cost per day|Kostnad per dag'), inProblem: 'costs.day' },
+      standingCost: {
+        ...money('Standing cost per cycle|Fast kostnad per syklus', Number.MAX_SAFE_INTEGER),
+        inProblem: null,
       },
     },
   },
@@ -122,6 +127,7 @@ export const ENTITIES: { [Each in Kind]: Entity<Entries[Each]> } = {
           MOST_STAYS_TYPED,
         ),
       ),
+      cost: money('Cost per night|Kostnad per natt|price per night|pris per natt'),
     },
   },
   runs: {
@@ -135,6 +141,9 @@ export const ENTITIES: { [Each in Kind]: Entity<Entries[Each]> } = {
       days: orBlank(whole('Days|Dager', 1, 7), 1),
       optional,
       hotels: references('Hotels|Hoteller', 'hotels'),
+      hours,
+      maxDayMinutes,
+      travelDays: flag('Days of only driving|Rene kjøredager'),
     },
   },
   lenders: {
@@ -171,6 +180,14 @@ export const ENTITIES: { [Each in Kind]: Entity<Entries[Each]> } = {
       }),
       depots: references('Depots|Depoter|depot', 'depots'),
       runs: references('Runs|Turer', 'runs'),
+      vehicles: references('Only by vehicles|Bare med kjøretøy', 'vehicles'),
+      weekdayWindows: weekdayWindows('Windows by weekday|Starttider per ukedag'),
+      visitors: {
+        ...orBlank(
+          whole('Visitors per visit|Besøkende per besøk|visitors|besøkende', 0, MAX_PRIZE),
+        ),
+        inProblem: null,
+      },
       person: orBlank(text('Contact|Kontaktperson|contact person|contact name|kontakt|person')),
       phone: orBlank(text('Phone|Telefon|telephone|phone number|telefonnummer|tel|tlf|mobil')),
       address: orBlank(text('Address|Adresse')),
@@ -181,6 +198,25 @@ export const ENTITIES: { [Each in Kind]: Entity<Entries[Each]> } = {
     fields: {
       first: reference('Lender|Låner', 'lenders'),
       second: reference('Alternates with|Veksler med', 'lenders'),
+    },
+  },
+  separations: {
+    names: ['Days apart', 'Dager mellom'],
+    fields: {
+      first: reference('Lender|Låner', 'lenders'),
+      second: reference('Apart from|Holdes fra', 'lenders'),
+      days: whole('Least days between|Minst dager mellom|days|dager', 0, MAX_INTEGER),
+    },
+  },
+  groups: {
+    names: ['Groups', 'Grupper'],
+    fields: {
+      key,
+      name: name('group|gruppe'),
+      lenders: members('Lenders|Lånere', 'lenders'),
+      municipality: { ...orBlank(text('Municipality|Kommune')), inProblem: null },
+      atLeast: count('At least|Minst'),
+      atMost: count('At most|Høyst'),
     },
   },
   pins: {

@@ -1,9 +1,10 @@
 // The rules that hold between fields, and between entries. Each field's own limits are in entities.ts.
-import { MINUTES_A_DAY, showMinute } from '../../clock.js';
-import { LIMITS } from '../../limits.js';
 import type { Reason } from '../../reasons.js';
+import { MAX_RATE, perPeriod } from './amount-fields.js';
 import type { DocumentChange } from './change.js';
+import { membersOf, worthOf } from './derived.js';
 import type { AnyEntry, Entries, Kind, ScenarioDocument } from './document.js';
+import { MAX_PRIZE } from './entities.js';
 import { MAX_INTEGER, rangeFault } from './field.js';
 import { documentReasons } from './reasons.js';
 
@@ -16,7 +17,7 @@ export interface Breach {
   /** Absent: it is invalid. */
   code?: 'NOT_FOUND' | 'TOO_LARGE';
   /** The scenario's rule that the entry does not fit. */
-  against?: 'weeks' | 'monthly';
+  against?: 'weeks' | 'monthly' | 'periodMinutes';
 }
 
 export const PIN_FIELDS = {
@@ -26,34 +27,6 @@ export const PIN_FIELDS = {
   HOTEL: ['run', 'night', 'hotel'],
   RUN: ['run'],
 };
-
-export function* scenarioRules({ before, after }: DocumentChange): Generator<Breach> {
-  const { weeks, monthly, dayStart, dayEnd, periodMinutes, activeSeason } = after.rules;
-  if (monthly && weeks !== 4) {
-    yield { field: 'weeks', rule: documentReasons.MONTHLY_NEEDS_FOUR_WEEKS(), value: weeks };
-  }
-  const end = { field: 'dayEnd', value: showMinute(dayEnd) };
-  if (dayEnd > MINUTES_A_DAY) {
-    const most = Math.floor((MINUTES_A_DAY - dayStart) / periodMinutes);
-    yield { ...end, rule: documentReasons.DAY_PAST_MIDNIGHT({ most }) };
-  }
-  if (dayEnd < dayStart + periodMinutes && periodMinutes <= MINUTES_A_DAY) {
-    yield { ...end, rule: documentReasons.DAY_TOO_SHORT({ dayStart: showMinute(dayStart) }) };
-  }
-  const seasons = after.seasons.map(({ key }) => key);
-  if (!seasons.includes(activeSeason)) {
-    yield {
-      field: 'activeSeason',
-      rule: documentReasons.NOT_A_SEASON({ seasons }),
-      value: activeSeason,
-    };
-  }
-  const count = after.places.length;
-  if (count > Math.max(LIMITS.places, before.places.length)) {
-    const rule = documentReasons.TOO_MANY_PLACES({ most: LIMITS.places, count });
-    yield { field: 'places', rule, value: count, code: 'TOO_LARGE' };
-  }
-}
 
 interface Context {
   document: ScenarioDocument;
@@ -78,12 +51,37 @@ function rivalOf<Entry>(
   );
 }
 
+type Pair = Entries['alternations'];
+
+function* pairBreaches(
+  pair: Pair,
+  all: Pair[],
+  context: Context,
+  again: Reason,
+): Generator<Breach> {
+  const both = [pair.first, pair.second];
+  if (pair.first === pair.second) {
+    yield { field: 'second', rule: documentReasons.LISTED_TWICE(), value: pair.second };
+  }
+  const isSame = ({ first, second }: Pair): boolean =>
+    both.includes(first) && both.includes(second);
+  if (context.isTyped && rivalOf(pair, all, context, isSame))
+    yield { field: 'pair', rule: again, value: both };
+}
+
 const RULES: { [Each in Kind]?: Rule<Entries[Each]> } = {
   *places({ lat, lon }, { isTyped }, before) {
     const isMoved = lat !== before?.lat || lon !== before?.lon;
     if (isTyped && isMoved && (lat === null) !== (lon === null)) {
       yield { field: 'lon', rule: documentReasons.HALF_A_POSITION(), value: lon };
     }
+  },
+
+  *vehicles({ hourCost }, { document: { rules } }) {
+    if (hourCost === null || perPeriod(hourCost, rules.periodMinutes) <= MAX_RATE) return;
+    const most = Math.floor((0.6 * MAX_RATE) / rules.periodMinutes);
+    const rule = documentReasons.NOT_AN_AMOUNT({ most });
+    yield { field: 'hourCost', rule, value: hourCost, against: 'periodMinutes' };
   },
 
   *runs(run, context) {
@@ -120,33 +118,41 @@ const RULES: { [Each in Kind]?: Rule<Entries[Each]> } = {
     }
   },
 
-  *lenders(
-    { everyWeeks },
-    {
-      document: {
-        rules: { weeks },
-      },
-    },
-  ) {
-    if (everyWeeks === null || (everyWeeks > 0 && weeks % everyWeeks === 0)) return;
-    yield {
-      field: 'everyWeeks',
-      rule: documentReasons.NOT_A_DIVISOR({ weeks }),
-      value: everyWeeks,
-      against: 'weeks',
-    };
+  *lenders(lender, { document, isTyped }, before) {
+    const { everyWeeks, visitors, prize } = lender;
+    const { weeks } = document.rules;
+    if (everyWeeks !== null && !(everyWeeks > 0 && weeks % everyWeeks === 0)) {
+      const rule = documentReasons.NOT_A_DIVISOR({ weeks });
+      yield { field: 'everyWeeks', rule, value: everyWeeks, against: 'weeks' };
+    } else if (visitors !== null && worthOf(lender, weeks) > MAX_PRIZE) {
+      const rule = documentReasons.TOO_MANY_VISITORS({ most: MAX_PRIZE });
+      yield { field: 'visitors', rule, value: visitors, against: 'weeks' };
+    }
+    // A new scenario's workbook may hold a prize from before the visitors were counted.
+    if (visitors !== null && prize !== (before?.prize ?? (isTyped ? 1 : prize))) {
+      yield { field: 'prize', rule: documentReasons.WORTH_FROM_VISITORS(), value: prize };
+    }
   },
 
-  *alternations(pair, context) {
-    const both = [pair.first, pair.second];
-    if (pair.first === pair.second) {
-      yield { field: 'second', rule: documentReasons.LISTED_TWICE(), value: pair.second };
-    }
-    const isSame = ({ first, second }: typeof pair): boolean =>
-      both.includes(first) && both.includes(second);
-    if (context.isTyped && rivalOf(pair, context.document.alternations, context, isSame)) {
-      yield { field: 'pair', rule: documentReasons.ALTERNATE_ALREADY(), value: both };
-    }
+  alternations: (pair, context) =>
+    pairBreaches(pair, context.document.alternations, context, documentReasons.ALTERNATE_ALREADY()),
+
+  separations: (pair, context) =>
+    pairBreaches(pair, context.document.separations, context, documentReasons.APART_ALREADY()),
+
+  *groups(group, { document, isTyped }, before) {
+    const { municipality, atLeast, atMost } = group;
+    const size = membersOf(group, document).length;
+    const isNewPlace = municipality !== null && municipality !== before?.municipality;
+    const least = { field: 'atLeast', value: atLeast };
+    if (isTyped && isNewPlace && membersOf({ lenders: [], municipality }, document).length === 0) {
+      yield { field: 'municipality', rule: documentReasons.NO_LENDER_THERE(), value: municipality };
+    } else if (atLeast === null) {
+      if (isTyped && atMost === null && group !== before)
+        yield { ...least, rule: documentReasons.GROUP_HAS_NO_LIMIT() };
+    } else if (atLeast > size) yield { ...least, rule: documentReasons.GROUP_TOO_SMALL({ size }) };
+    else if (atMost !== null && atLeast > atMost)
+      yield { ...least, rule: documentReasons.GROUP_LIMITS_CROSS({ most: atMost }) };
   },
 
   *pins(pin) {
@@ -194,13 +200,14 @@ export function entryRules(
 function* prizeBreach({ document, changed }: Context): Generator<[unknown, Breach]> {
   const optional = document.lenders.filter((lender) => lender.optional);
   const last = optional.findLast((lender) => changed.has(lender));
-  if (!last || optional.reduce((sum, { prize }) => sum + prize, 0) <= MAX_INTEGER) return;
+  const total = optional.reduce((sum, lender) => sum + worthOf(lender, document.rules.weeks), 0);
+  if (!last || total <= MAX_INTEGER) return;
   yield [
     last,
     {
-      field: 'prize',
+      field: last.visitors === null ? 'prize' : 'visitors',
       rule: documentReasons.PRIZES_TOO_LARGE({ most: MAX_INTEGER }),
-      value: last.prize,
+      value: last.visitors ?? last.prize,
     },
   ];
 }

@@ -36,13 +36,18 @@ export interface Field<Value = unknown> extends ColumnSpec {
   /** The kind of entry that it names, singly or in a list. */
   refers?: Kind;
   /** What a list holds. A list that is null sets no limit. */
-  items?: 'keys' | 'weekdays' | 'windows';
+  items?: 'keys' | 'weekdays' | 'windows' | 'weekdayWindows';
+  /** Two times of day, which the database keeps as an array that is empty for none. */
+  isSpan?: true;
   /** Whether a whole workbook keeps its spaces and line breaks. */
   isText?: boolean;
-  /** Its name in the database, in the API's input and in a problem file, where that differs. */
+  /** Its name in the database and in the API's input, where that differs. */
   column?: string;
   input?: string;
-  inProblem?: string;
+  /** A dot leads into an object, as in `costs.day`. Null: a problem does not have it. */
+  inProblem?: string | null;
+  /** Money by the hour, which a problem has by the period. */
+  isHourly?: true;
   /** For minutes: how they round to periods, so that a valid plan can always be driven. */
   rounds?: 'up' | 'down';
   /** A change to it leaves a plan current. */
@@ -103,8 +108,12 @@ export const clockTime = (names: string): Field<number> => ({
   fault: (value) => (value === null ? documentReasons.NOT_A_TIME() : undefined),
 });
 
-export const wholeMinutes = (names: string, rounds: Field['rounds']): Field<number> => ({
-  ...whole(names, 0, MAX_INTEGER, MINUTES_A_DAY),
+export const wholeMinutes = (
+  names: string,
+  rounds: Field['rounds'],
+  mostTyped = MINUTES_A_DAY,
+): Field<number> => ({
+  ...whole(names, 0, MAX_INTEGER, mostTyped),
   read: readWholeMinutes,
   rounds,
 });

@@ -1,6 +1,8 @@
-import type { Fault, Pin, Problem, Window } from '../../../solver/index.js';
+import type { Fault, Pin, Problem, WeekdayWindows, Window } from '../../../solver/index.js';
 import { minuteAt, periodsOf, type Periods } from '../../clock.js';
+import { perHour } from './amount-fields.js';
 import { withContentKeys } from './content-keys.js';
+import { BREAK_DETAILS } from './derived.js';
 import {
   emptyDocument,
   entriesOf,
@@ -12,10 +14,32 @@ import {
 } from './document.js';
 import { blankEntry, fieldsOf } from './entities.js';
 import type { Field } from './field.js';
+import { RULE_FIELDS } from './rule-fields.js';
 import { problemFieldsOf } from './to-problem.js';
 import type { DocumentFault } from './validate.js';
 
-const NAMED_KINDS = ['places', 'depots', 'vehicles', 'hotels', 'runs', 'lenders'] as const;
+const NAMED_KINDS = [
+  'places',
+  'depots',
+  'vehicles',
+  'hotels',
+  'runs',
+  'lenders',
+  'groups',
+] as const;
+
+const OPTIONAL_RULES = [
+  'breakMinutes',
+  'breakToleranceMinutes',
+  ...BREAK_DETAILS,
+  'currency',
+  'maxCost',
+] as const;
+
+export const valueAt = (entity: object, path: string): unknown =>
+  path
+    .split('.')
+    .reduce<unknown>((part, step) => (part as Record<string, unknown> | undefined)?.[step], entity);
 
 /** All of a problem but its travel times. */
 export function documentOfProblem(problem: Problem): ScenarioDocument {
@@ -29,8 +53,13 @@ export function documentOfProblem(problem: Problem): ScenarioDocument {
     dayStart,
     dayEnd: minuteAt(periods, problem.dayLength),
     periodMinutes,
-    breakMinutes: problem.break ? problem.break.duration * periodMinutes : null,
-    breakToleranceMinutes: problem.break ? (problem.break.tolerance ?? 0) * periodMinutes : null,
+    ...Object.fromEntries(
+      OPTIONAL_RULES.map((name) => {
+        const field: Field = RULE_FIELDS[name];
+        const value = valueAt(problem, field.inProblem ?? name);
+        return [name, value === undefined ? null : inMinutes(value, field, periods)];
+      }),
+    ),
   });
   const pairs = (problem.alternating ?? []).map(([first, second]) => ({ first, second }));
   return {
@@ -39,6 +68,10 @@ export function documentOfProblem(problem: Problem): ScenarioDocument {
       NAMED_KINDS.map((kind) => [kind, entriesIn(kind, problem[kind] ?? [], periods)]),
     ),
     alternations: withContentKeys('alternations', pairs),
+    separations: withContentKeys(
+      'separations',
+      (problem.apart ?? []).map(({ lenders: [first, second], days }) => ({ first, second, days })),
+    ),
     pins: withContentKeys(
       'pins',
       (problem.pins ?? []).map((pin) => pinEntryOf(pin, periods)),
@@ -49,20 +82,27 @@ export function documentOfProblem(problem: Problem): ScenarioDocument {
 
 function entriesIn(kind: Kind, entities: object[], periods: Periods): object[] {
   const [fields, blank] = [problemFieldsOf(kind), blankEntry(kind)];
-  return (entities as Record<string, unknown>[]).map((entity) => {
+  return entities.map((entity) => {
     const entry = { ...blank };
     for (const { name, inProblem, field } of fields) {
-      if (entity[inProblem] !== undefined)
-        entry[name] = inMinutes(entity[inProblem], field, periods);
+      const value = valueAt(entity, inProblem);
+      if (value !== undefined) entry[name] = inMinutes(value, field, periods);
     }
     return entry;
   });
 }
 
-function inMinutes(value: unknown, { rounds, items }: Field, periods: Periods): unknown {
+function inMinutes(value: unknown, field: Field, periods: Periods): unknown {
+  const { rounds, items, isSpan, isHourly } = field;
+  const times = (window: Window): number[] => window.map((period) => minuteAt(periods, period));
   if (rounds) return (value as number) * periods.periodMinutes;
-  if (items !== 'windows') return value;
-  return (value as Window[]).map((window) => window.map((period) => minuteAt(periods, period)));
+  if (isHourly) return perHour(value as number, periods.periodMinutes);
+  if (isSpan) return times(value as Window);
+  if (items === 'windows') return (value as Window[]).map(times);
+  if (items !== 'weekdayWindows') return value;
+  return (value as WeekdayWindows[]).flatMap(({ weekday, windows }) =>
+    windows.map((window) => [weekday, ...times(window)]),
+  );
 }
 
 export function pinEntryOf(pin: Pin, periods: Periods): Omit<Entries['pins'], 'key'> {
@@ -70,10 +110,11 @@ export function pinEntryOf(pin: Pin, periods: Periods): Omit<Entries['pins'], 'k
     start: minuteAt(periods, start),
     end: minuteAt(periods, end),
     hotel,
-    stops: stops.map(({ lender, start: period, breakAfter = false }) => ({
+    stops: stops.map(({ lender, start: period, breakAfter = false, breakStart }) => ({
       lender,
       start: minuteAt(periods, period),
       breakAfter,
+      breakStart: breakStart === undefined ? null : minuteAt(periods, breakStart),
     })),
   }));
   const start = pin.kind === 'time' ? minuteAt(periods, pin.start) : null;
@@ -86,19 +127,18 @@ export function pinEntryOf(pin: Pin, periods: Periods): Omit<Entries['pins'], 'k
   } as Entries['pins'];
 }
 
-const RULE_PATHS: Record<string, Fault['path']> = {
-  dayEnd: ['dayLength'],
-  breakMinutes: ['break', 'duration'],
-  breakToleranceMinutes: ['break', 'tolerance'],
-};
-
 /** Where in its problem file a fault of the document lies. */
 export function pathInProblem(
   document: ScenarioDocument,
   { of, entry, field, index }: DocumentFault,
 ): Fault['path'] {
-  if (of === 'rules' || !entry) return RULE_PATHS[field] ?? [field];
-  const own = [of, entriesOf(document, of).indexOf(entry), fieldsOf(of)[field]?.inProblem ?? field];
+  const fields: Record<string, Field | undefined> = of === 'rules' ? RULE_FIELDS : fieldsOf(of);
+  const own = [
+    ...(of === 'rules' || !entry ? [] : [of, entriesOf(document, of).indexOf(entry)]),
+    ...(fields[field]?.inProblem ?? field).split('.'),
+  ];
+  // A problem file has the windows of a weekday together, so their places differ.
+  if (index === undefined || field === 'weekdayWindows') return own;
   // A window that a problem file may hold can only end too late.
-  return index === undefined ? own : [...own, index, ...(field === 'windows' ? [1] : [])];
+  return [...own, index, ...(field === 'windows' ? [1] : [])];
 }

@@ -1,9 +1,10 @@
 // Cells that hold several values. An empty cell sets no limit, so an empty list is spelt "none".
 import { showMinute } from '../../clock.js';
+import type { Reason } from '../../reasons.js';
 import type { Language } from '../language.js';
 import { CellError, type CellReader, fold, readWeekday } from '../table/cells.js';
 import { readClockTime } from '../table/times.js';
-import type { Kind, Window } from './document.js';
+import type { Kind, WeekdayWindow, Window } from './document.js';
 import {
   field,
   inLanguage,
@@ -101,12 +102,62 @@ function readEnd(text: string): number {
   return hours ? 60 * Number(hours) + Number(minutes) : readClockTime(text);
 }
 
+const showWindow = (window: Window): string => window.map(showMinute).join('–');
+
+const windowFault = ([earliest, latest]: Window): Reason | undefined =>
+  latest < earliest
+    ? documentReasons.WINDOW_BACKWARDS()
+    : rangeFault(latest, 0, MAX_INTEGER) && documentReasons.WINDOW_TOO_LATE({ most: MAX_INTEGER });
+
 export const windows = (names: string): Field<Window[] | null> => ({
-  ...list(names, readWindows, (window) => window.map(showMinute).join('–')),
+  ...list(names, readWindows, showWindow),
   items: 'windows',
-  fault: ([earliest, latest]: Window) =>
-    latest < earliest
-      ? documentReasons.WINDOW_BACKWARDS()
-      : rangeFault(latest, 0, MAX_INTEGER) &&
-        documentReasons.WINDOW_TOO_LATE({ most: MAX_INTEGER }),
+  fault: windowFault,
 });
+
+/** `Monday 09:00–11:00, 13:00–14:00; Tue–Thu 10:00–12:00`. Times go with the days before them. */
+const readWeekdayWindows: CellReader<WeekdayWindow[]> = (text) => {
+  const [before, ...parts] = text.split(
+    /(?<!\p{L})(?!(?:and|or|og|eller|to|til)\s+\d)(\p{L}[^\d]*)/iu,
+  );
+  if (before.trim()) throw new CellError(documentReasons.NOT_WEEKDAY_WINDOWS({ text }));
+  const found: WeekdayWindow[] = [];
+  for (let at = 0; at < parts.length; at += 2) {
+    const times = readWindows(parts[at + 1].trim());
+    if (times.length === 0) throw new CellError(documentReasons.NOT_WEEKDAY_WINDOWS({ text }));
+    for (const weekday of readWeekdays(parts[at].replace(/(?:\s+kl\.?|:)?\s*$/i, '')))
+      found.push(...times.map((window): WeekdayWindow => [weekday, ...window]));
+  }
+  return found;
+};
+
+export const weekdayWindows = (names: string): Field<WeekdayWindow[] | null> => ({
+  ...list(
+    names,
+    readWeekdayWindows,
+    ([weekday, ...window], language) => `${showWeekday(weekday, language)} ${showWindow(window)}`,
+  ),
+  items: 'weekdayWindows',
+  fault: ([weekday, ...window]: WeekdayWindow) => rangeFault(weekday, 1, 7) ?? windowFault(window),
+});
+
+const readSpan: CellReader<Window> = (text) => {
+  const found = readWindows(text);
+  if (found.length === 1) return found[0];
+  throw new CellError(documentReasons.NOT_A_SPAN({ text }));
+};
+
+/** `08:00–16:00` */
+export const span = (names: string): Field<Window | null> =>
+  orBlank({ ...field(names, readSpan, showWindow), isSpan: true, fault: windowFault });
+
+/** Keys that are no limit but a plain list, so that an empty cell is none. */
+export function members(names: string, refers: Kind): Field<string[]> {
+  const base = references(names, refers);
+  return {
+    ...base,
+    blank: [],
+    read: (text) => base.read(text) ?? [text],
+    write: (keys, language) => (keys.length > 0 ? base.write(keys, language) : null),
+  };
+}

@@ -46,6 +46,24 @@ export const documentReasons = defineReasons({
   DRIVE_CELL_TOO_LONG: '{text:q} is too long for a drive. Leave the cell empty if there is no way.',
   WEEKDAYS_UNCLEAR: '{text:q} is unclear. Part the weekdays with commas.',
   NOT_A_WINDOW: '{text:q} is not a window. Write the earliest and latest start: 09:00–14:00.',
+  NOT_WEEKDAY_WINDOWS:
+    '{text:q} is unclear. Write each weekday with its times: Monday 09:00–11:00, Friday 13:00–14:00.',
+  NOT_A_SPAN: '{text:q} is more than one span of time. Write one, such as 08:00–16:00.',
+  NOT_AN_AMOUNT: 'must be whole hundredths of the currency, and from 0 to {most} in whole units',
+  NOT_A_DISTANCE: 'must be from 0 to {most} km',
+  NOT_A_CURRENCY: 'must be three capital letters, such as NOK or GBP',
+  NEEDS_A_BREAK: 'needs a break: give its length too, or leave this empty',
+  BREAK_HAS_WINDOW: 'must be empty, since the break starts by the clock',
+  SPAN_HOLDS_NO_STEP:
+    'must hold a step of the day, which has one every {periodMinutes} minutes within {day}',
+  WORTH_FROM_VISITORS: 'follows from the visitors. Empty those to set it by hand',
+  TOO_MANY_VISITORS: 'must come to at most {most} in a cycle',
+  APART_ALREADY: 'are kept apart already',
+  GROUP_HAS_NO_LIMIT: 'must be given, or else the most that are served',
+  GROUP_TOO_SMALL:
+    'must be at most {size}, since the group has {size?one lender|# lenders}. Lower it, or add lenders',
+  GROUP_LIMITS_CROSS: 'must not be above the most that are served, {most}',
+  NO_LENDER_THERE: 'must be a municipality in which a lender has its place',
   WINDOW_HOLDS_NO_START:
     'No visit to {name} can start in the window {window}: visits start on steps of {periodMinutes} minutes within {day}. Widen the window.',
 });

@@ -1,12 +1,15 @@
-import type { Pin, Problem, Window } from '../../../solver/index.js';
+import type { Break, Pin, Problem, Window } from '../../../solver/index.js';
 import { periodAt, showMinute } from '../../clock.js';
+import { grouped } from '../../lists.js';
+import { perPeriod } from './amount-fields.js';
+import { membersOf, worthOf } from './derived.js';
 import {
   CONTACT_FIELDS,
-  entriesOf,
   type Entries,
   type Kind,
   type Rules,
   type ScenarioDocument,
+  type WeekdayWindow,
 } from './document.js';
 import { fieldsOf } from './entities.js';
 import type { Field } from './field.js';
@@ -30,7 +33,7 @@ const RELEASED_ORDER: Partial<Record<Kind, string>> = {
 export function problemFieldsOf(kind: Kind): { name: string; inProblem: string; field: Field }[] {
   const fields = fieldsOf(kind);
   return [...new Set([...(RELEASED_ORDER[kind]?.split(' ') ?? []), ...Object.keys(fields)])]
-    .filter((name) => !CONTACT_FIELDS.includes(name))
+    .filter((name) => !CONTACT_FIELDS.includes(name) && fields[name].inProblem !== null)
     .map((name) => ({ name, inProblem: fields[name].inProblem ?? name, field: fields[name] }));
 }
 
@@ -40,11 +43,23 @@ export function problemFieldsOf(kind: Kind): { name: string; inProblem: string; 
  */
 export function problemOfDocument(document: ScenarioDocument, times: ProblemTravel): Problem {
   const { rules } = document;
-  const { dayStart, periodMinutes, breakMinutes, breakToleranceMinutes } = rules;
-  const listOf = <Name extends 'places' | 'depots' | 'vehicles' | 'hotels' | 'runs' | 'lenders'>(
+  const { dayStart, periodMinutes } = rules;
+  const lists = {
+    ...document,
+    lenders: document.lenders.map((lender) =>
+      lender.visitors === null ? lender : { ...lender, prize: worthOf(lender, rules.weeks) },
+    ),
+    groups: document.groups.map((group) => ({
+      ...group,
+      lenders: [...membersOf(group, document)],
+    })),
+  };
+  const listOf = <
+    Name extends 'places' | 'depots' | 'vehicles' | 'hotels' | 'runs' | 'lenders' | 'groups',
+  >(
     kind: Name,
   ): NonNullable<Problem[Name]> =>
-    entitiesOf(document, kind) as unknown as NonNullable<Problem[Name]>;
+    entitiesOf(kind, lists[kind], rules) as unknown as NonNullable<Problem[Name]>;
   const hasClock = dayStart !== 0 || periodMinutes !== 1;
   return present<Problem>({
     format: 'bokbuss-problem/1',
@@ -53,13 +68,7 @@ export function problemOfDocument(document: ScenarioDocument, times: ProblemTrav
     weeks: rules.weeks,
     monthly: rules.monthly || null,
     dayLength: periodsIn(rules, rules.dayEnd - dayStart, 'down'),
-    break:
-      breakMinutes === null
-        ? null
-        : {
-            duration: periodsIn(rules, breakMinutes, 'up'),
-            tolerance: periodsIn(rules, breakToleranceMinutes ?? 0, 'down'),
-          },
+    break: breakOf(rules),
     places: listOf('places').map((place) =>
       times.estimatedKeys?.has(place.id) ? { ...place, travelIsEstimated: true } : place,
     ),
@@ -71,28 +80,71 @@ export function problemOfDocument(document: ScenarioDocument, times: ProblemTrav
     runs: listOf('runs'),
     lenders: listOf('lenders'),
     alternating: unlessEmpty(document.alternations.map(({ first, second }) => [first, second])),
+    apart: unlessEmpty(
+      document.separations.map(({ first, second, days }) => ({ lenders: [first, second], days })),
+    ),
+    groups: unlessEmpty(listOf('groups')),
+    currency: rules.currency,
+    maxCost: rules.maxCost,
     pins: unlessEmpty(document.pins.map((pin) => pinOf(pin, rules))),
   });
 }
 
-function entitiesOf(document: ScenarioDocument, kind: Kind): object[] {
-  const fields = problemFieldsOf(kind);
-  return entriesOf(document, kind).map((entry) => {
+function breakOf(rules: Rules): Break | null {
+  const { breakMinutes, breakToleranceMinutes, breakWindow, breakIfLongerThanMinutes } = rules;
+  if (breakMinutes === null) return null;
+  return present<Break>({
+    duration: periodsIn(rules, breakMinutes, 'up'),
+    tolerance: breakWindow ? null : periodsIn(rules, breakToleranceMinutes ?? 0, 'down'),
+    window: breakWindow && spanIn(rules, breakWindow),
+    ifLongerThan:
+      breakIfLongerThanMinutes === null ? null : periodsIn(rules, breakIfLongerThanMinutes, 'down'),
+    places: rules.breakPlaceKeys,
+  });
+}
+
+function entitiesOf(kind: Kind, entries: object[], rules: Rules): object[] {
+  const fields = problemFieldsOf(kind).map((one) => ({ ...one, path: one.inProblem.split('.') }));
+  return (entries as Record<string, unknown>[]).map((entry) => {
     const entity: Record<string, unknown> = {};
-    for (const { name, inProblem, field } of fields) {
-      if (entry[name] !== field.blank)
-        entity[inProblem] = inPeriods(entry[name], field, document.rules);
+    for (const { name, path, field } of fields) {
+      if (entry[name] === field.blank) continue;
+      const value = inPeriods(entry[name], field, rules);
+      entity[path[0]] =
+        path.length > 1 ? { ...(entity[path[0]] as object), [path[1]]: value } : value;
     }
     return entity;
   });
 }
 
-function inPeriods(value: unknown, { rounds, items }: Field, rules: Rules): unknown {
+function inPeriods(value: unknown, field: Field, rules: Rules): unknown {
+  const { rounds, items, isSpan, isHourly } = field;
   if (rounds) return periodsIn(rules, value as number, rounds);
-  if (items !== 'windows') return value;
-  return (value as Window[])
-    .map(([earliest, latest]) => [periodFrom(rules, earliest), Math.floor(periodOf(rules, latest))])
-    .filter(([earliest, latest]) => earliest <= latest);
+  if (isHourly) return perPeriod(value as number, rules.periodMinutes);
+  if (isSpan) return spanIn(rules, value as Window);
+  if (items === 'windows') return windowsIn(rules, value as Window[]);
+  if (items !== 'weekdayWindows') return value;
+  return [...grouped(value as WeekdayWindow[], ([weekday]) => weekday)].map(([weekday, own]) => ({
+    weekday,
+    windows: windowsIn(
+      rules,
+      own.map(([, ...window]) => window),
+    ),
+  }));
+}
+
+const inward = (rules: Rules, [earliest, latest]: Window): Window => [
+  periodFrom(rules, earliest),
+  Math.floor(periodOf(rules, latest)),
+];
+
+const windowsIn = (rules: Rules, windows: Window[]): Window[] =>
+  windows.map((window) => inward(rules, window)).filter(([earliest, latest]) => earliest <= latest);
+
+/** Hours that hold no whole period leave no time to work in. */
+function spanIn(rules: Rules, span: Window): Window {
+  const [first, last] = inward(rules, span);
+  return [first, Math.max(first, last)];
 }
 
 const periodsIn = ({ periodMinutes }: Rules, minutes: number, rounds: Field['rounds']): number =>
@@ -115,6 +167,7 @@ function pinOf(pin: Entries['pins'], rules: Rules): Pin {
           lender: stop.lender,
           start: periodFrom(rules, stop.start),
           breakAfter: stop.breakAfter || null,
+          breakStart: stop.breakStart === null ? null : periodFrom(rules, stop.breakStart),
         }),
       ),
       hotel: day.hotel,

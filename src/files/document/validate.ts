@@ -10,8 +10,10 @@ import {
   type Kind,
   type ScenarioDocument,
 } from './document.js';
-import { fieldsOf, RULE_FIELDS } from './entities.js';
-import { entryRules, scenarioRules, type Breach } from './entry-rules.js';
+import { fieldsOf } from './entities.js';
+import { RULE_FIELDS } from './rule-fields.js';
+import { entryRules, type Breach } from './entry-rules.js';
+import { scenarioRules } from './scenario-rules.js';
 import type { Field } from './field.js';
 import { documentReasons } from './reasons.js';
 
@@ -24,8 +26,9 @@ export interface DocumentFault extends Breach {
 /** An entry that is removed, though another still names it. */
 export interface BrokenUse {
   removed: { of: Kind; key: string };
-  of: Kind;
-  entry: AnyEntry;
+  /** The entry that names it. Absent for the rules. */
+  of: Kind | 'rules';
+  entry?: AnyEntry;
   field: string;
 }
 
@@ -44,8 +47,13 @@ type Values = Record<string, unknown>;
 export function validate(change: DocumentChange, isTyped: boolean): Verdict {
   const { before, after } = change;
   const hasNewRules = before.rules !== after.rules;
+  const keys = keysOf(after);
+  const [oldRules, newRules] = [{ ...before.rules }, { ...after.rules }];
   const ruleFaults = hasNewRules
-    ? fieldFaults(RULE_FIELDS, { ...before.rules }, { ...after.rules }, isTyped)
+    ? [
+        ...fieldFaults(RULE_FIELDS, oldRules, newRules, isTyped),
+        ...unknownKeys('rules', oldRules, newRules, keys),
+      ]
     : [];
   const faults: DocumentFault[] = firstOfEachField(ruleFaults, scenarioRules(change)).map(
     (breach) => ({ ...breach, of: 'rules' }),
@@ -54,7 +62,6 @@ export function validate(change: DocumentChange, isTyped: boolean): Verdict {
   if (hasNewRules && faults.some(({ field }) => field === 'weeks')) return { faults, uses: [] };
 
   const changed = new Map(change.entries.map((one) => [one.after, one]));
-  const keys = keysOf(after);
   const rulesOf = entryRules(change, isTyped);
   for (const of of KINDS) {
     for (const entry of entriesOf(after, of)) {
@@ -119,11 +126,11 @@ function fieldFaults(
 
 type Reference = { field: string; index?: number; refers: Kind; key: string };
 
-function referencesIn(of: Kind, entry: AnyEntry): Reference[] {
-  const own = Object.entries(fieldsOf(of)).flatMap(
+function referencesIn(of: Kind | 'rules', entry: Values): Reference[] {
+  const own = Object.entries<Field>(of === 'rules' ? RULE_FIELDS : fieldsOf(of)).flatMap(
     ([field, { refers, items, blank }]): Reference[] => {
       const value = entry[field];
-      if (!refers || (value === null && blank === null)) return [];
+      if (!refers || ((value ?? null) === null && blank === null)) return [];
       if (!items) return [{ field, refers, key: value as string }];
       return (value as string[]).map((key, index) => ({ field, index, refers, key }));
     },
@@ -143,9 +150,9 @@ function keysOf(document: ScenarioDocument): (kind: Kind) => Set<string> {
 }
 
 function unknownKeys(
-  of: Kind,
-  before: AnyEntry | undefined,
-  entry: AnyEntry,
+  of: Kind | 'rules',
+  before: Values | undefined,
+  entry: Values,
   keys: ReturnType<typeof keysOf>,
 ): Breach[] {
   // What it named before has been removed, which `brokenUses` reports.
@@ -165,11 +172,12 @@ function unknownKeys(
 function brokenUses({ after, entries }: DocumentChange): BrokenUse[] {
   const removed = new Set(entries.flatMap((one) => (one.after ? [] : `${one.of} ${one.key}`)));
   if (removed.size === 0) return [];
-  return KINDS.flatMap((of) =>
-    entriesOf(after, of).flatMap((entry) =>
-      referencesIn(of, entry)
-        .filter(({ refers, key }) => removed.has(`${refers} ${key}`))
-        .map(({ refers, key, field }) => ({ removed: { of: refers, key }, of, entry, field })),
-    ),
-  );
+  const usesIn = (of: Kind | 'rules', entry?: AnyEntry): BrokenUse[] =>
+    referencesIn(of, entry ?? { ...after.rules })
+      .filter(({ refers, key }) => removed.has(`${refers} ${key}`))
+      .map(({ refers, key, field }) => ({ removed: { of: refers, key }, of, entry, field }));
+  return [
+    ...usesIn('rules'),
+    ...KINDS.flatMap((of) => entriesOf(after, of).flatMap((entry) => usesIn(of, entry))),
+  ];
 }

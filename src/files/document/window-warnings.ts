@@ -5,18 +5,29 @@ import { documentReasons } from './reasons.js';
 /** In minutes. */
 type Day = Record<'dayStart' | 'dayEnd' | 'periodMinutes', number>;
 
-/** A visit starts on a step of the day, so a window that holds none can never be used. */
-export function windowWarnings(
-  { name, windows }: { name: string; windows: readonly (readonly number[])[] | null },
+/** Visits and breaks start on steps of the day. */
+export function holdsStep(
+  [earliest, latest]: readonly number[],
   { dayStart, dayEnd, periodMinutes }: Day,
+): boolean {
+  const steps = Math.max(0, Math.ceil((earliest - dayStart) / periodMinutes));
+  return dayStart + steps * periodMinutes <= Math.min(latest, dayEnd);
+}
+
+/** For each of a lender's windows that can never be used. */
+export function windowWarnings(
+  lender: { name: string; windows: number[][] | null; weekdayWindows?: number[][] | null },
+  rules: Day,
 ): Reason[] {
-  return (windows ?? []).flatMap(([earliest, latest]) => {
-    const steps = Math.max(0, Math.ceil((earliest - dayStart) / periodMinutes));
-    if (dayStart + steps * periodMinutes <= Math.min(latest, dayEnd)) return [];
-    const [window, day] = [
-      [earliest, latest],
-      [dayStart, dayEnd],
-    ].map((span) => span.map(showMinute).join('–'));
-    return documentReasons.WINDOW_HOLDS_NO_START({ name, window, periodMinutes, day });
-  });
+  const { name, windows, weekdayWindows } = lender;
+  const { dayStart, dayEnd, periodMinutes } = rules;
+  const all = [...(windows ?? []), ...(weekdayWindows ?? []).map(([, ...window]) => window)];
+  return all
+    .filter((span) => !holdsStep(span, rules))
+    .map((span) => {
+      const [window, day] = [span, [dayStart, dayEnd]].map((each) =>
+        each.map(showMinute).join('–'),
+      );
+      return documentReasons.WINDOW_HOLDS_NO_START({ name, window, periodMinutes, day });
+    });
 }

@@ -29,7 +29,9 @@ const showDay = ({ start, end, stops, hotel }: PinnedDay): string =>
   [
     `${showMinute(start)}–${showMinute(end)}`,
     ...stops.map(
-      (stop) => `${stop.lender} ${showMinute(stop.start)}${stop.breakAfter ? ' and break' : ''}`,
+      ({ lender, start: minute, breakAfter, breakStart }) =>
+        `${lender} ${showMinute(minute)}${breakAfter ? ' and break' : ''}` +
+        (breakStart === null ? '' : ` at ${showMinute(breakStart)}`),
     ),
     ...(hotel === null ? [] : [`night at ${hotel}`]),
   ].join(', ');

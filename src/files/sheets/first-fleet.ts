@@ -4,6 +4,7 @@ import type { Reason } from '../../reasons.js';
 import { usualMinutes } from '../../travel/estimate.js';
 import { kilometresBetween, type Point } from '../../travel/geography.js';
 import { byKey, type Entries, type ScenarioDocument } from '../document/document.js';
+import { blankEntry } from '../document/entities.js';
 import {
   centralPoint,
   depotCandidates,
@@ -55,7 +56,9 @@ export function addFirstFleet(draft: Draft, given: FleetOptions): void {
 
   const breakMinutes = fleet.breakMinutes || null;
   const breakToleranceMinutes =
-    breakMinutes && (document.rules.breakToleranceMinutes ?? BREAK_TOLERANCE);
+    breakMinutes && !document.rules.breakWindow
+      ? (document.rules.breakToleranceMinutes ?? BREAK_TOLERANCE)
+      : null;
   document.rules = {
     ...document.rules,
     weeks,
@@ -68,14 +71,14 @@ export function addFirstFleet(draft: Draft, given: FleetOptions): void {
   document.places = [...document.places, { key: place, name, ...position, municipality: null }];
   document.depots = [{ key: 'depot', name, place }];
   document.vehicles = Array.from({ length: fleet.vehicles }, (_, index) => ({
-    key: `vehicle-${index + 1}`,
-    ...{ name: null, depot: 'depot', maxDayMinutes, maxAverageDayMinutes: null },
+    ...(blankEntry('vehicles') as unknown as Entries['vehicles']),
+    ...{ key: `vehicle-${index + 1}`, depot: 'depot', maxDayMinutes },
   }));
   document.runs = document.vehicles.flatMap(({ key: vehicle }) =>
     Array.from({ length: weeks }, (_, index) => index + 1).flatMap((week) =>
       fleet.weekdays.map((weekday) => ({
-        key: optionalRun(vehicle, week, weekday).id,
-        ...{ name: null, vehicle, week, weekday, days: 1, optional: true, hotels: null },
+        ...(blankEntry('runs') as unknown as Entries['runs']),
+        ...{ key: optionalRun(vehicle, week, weekday).id, vehicle, week, weekday, optional: true },
       })),
     ),
   );

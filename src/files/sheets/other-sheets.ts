@@ -1,5 +1,5 @@
 // The sheets of a workbook whose rows are no entries.
-import { RULE_FIELDS } from '../document/entities.js';
+import { RULE_FIELDS } from '../document/rule-fields.js';
 import { clockTime, flag, orBlank, reference, text, whole } from '../document/field.js';
 
 /** The sheet of rules has a row for each. */
@@ -9,7 +9,7 @@ export const RULES = {
   fields: RULE_FIELDS,
 };
 
-/** A row for each visit of a run that is pinned whole. */
+/** A row for each visit of a run that is pinned whole, and for a day of it that has none. */
 export const PINNED_RUNS = {
   names: ['Pinned runs', 'Låste turer'],
   fields: {
@@ -18,9 +18,10 @@ export const PINNED_RUNS = {
     dayStart: clockTime('Day starts|Dagen starter'),
     dayEnd: clockTime('Day ends|Dagen slutter'),
     hotel: orBlank(reference('Hotel|Hotell', 'hotels')),
-    lender: reference('Lender|Låner', 'lenders'),
+    lender: orBlank(reference('Lender|Låner', 'lenders')),
     start: clockTime('Start|Start'),
     breakAfter: flag('Break after|Pause etter'),
+    breakStart: orBlank(clockTime('Break starts|Pausen starter')),
   },
 };
 

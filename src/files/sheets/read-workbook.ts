@@ -1,7 +1,8 @@
 import { term } from '../../words.js';
+import { tidyRules } from '../document/derived.js';
 import { KINDS, type Entries, type PinnedDay } from '../document/document.js';
 import { ENTITIES, fieldsOf } from '../document/entities.js';
-import type { Field } from '../document/field.js';
+import { reference, type Field } from '../document/field.js';
 import { oneOf } from '../table/cells.js';
 import { FileError } from '../table/fault.js';
 import type { Sheet } from '../table/sheet.js';
@@ -30,13 +31,14 @@ export function readWorkbook(draft: Draft, sheets: Sheet[]): WorkbookTravel {
     const reason = sheetReasons.NO_RULES_SHEET();
     throw new FileError([{ ...reason }]);
   }
-  readRules(draft, rules);
+  const readPlacedRules = readRules(draft, rules);
   for (const kind of KINDS) {
     const sheet = sheetCalled(sheets, ENTITIES[kind].names);
     if (!sheet?.rows.length) continue;
     const columns = { ...columnsFor(kind), ...(kind === 'seasons' && { sheet: TRAVEL_SHEET }) };
     readEntries(draft, kind, draft.open(sheet, kind, columns));
   }
+  readPlacedRules();
   const pinnedRuns = sheetCalled(sheets, PINNED_RUNS.names);
   if (pinnedRuns?.rows.length) readPinnedRuns(draft, pinnedRuns);
 
@@ -64,7 +66,8 @@ function readExportedRoads({ document, options }: Draft, sheet: Sheet): Entries[
   return table.read((row) => Object.fromEntries(cells(row)) as unknown as Entries['roads']);
 }
 
-function readRules(draft: Draft, sheet: Sheet): void {
+/** The rules that name entries are read by the function that it returns, once those are there. */
+function readRules(draft: Draft, sheet: Sheet): () => void {
   const table = draft.open(sheet, 'rules', RULES.columns);
   table.require('rule');
   table.require('value');
@@ -77,14 +80,25 @@ function readRules(draft: Draft, sheet: Sheet): void {
   table.read((row) => {
     const rule = row.need('rule', readRule);
     if (rule === undefined) return;
-    if (given.has(rule)) row.fault('rule', sheetReasons.RULE_TWICE());
-    given.set(rule, draft.cell(row, 'value', fields[rule]));
+    if (draft.ruleRows.has(rule)) row.fault('rule', sheetReasons.RULE_TWICE());
+    if (!fields[rule].refers) given.set(rule, draft.cell(row, 'value', fields[rule]));
     draft.ruleRows.set(rule, row);
   });
-  const rules = { ...draft.document.rules, ...Object.fromEntries(given) };
-  const tolerance = rules.breakMinutes === null ? null : (rules.breakToleranceMinutes ?? 0);
-  draft.document.rules = { ...rules, breakToleranceMinutes: tolerance };
+  const earlier = draft.document.rules;
+  draft.document.rules = { ...earlier, ...Object.fromEntries(given) };
+  return () => {
+    const placed = [...draft.ruleRows]
+      .filter(([rule]) => fields[rule].refers)
+      .map(([rule, row]) => [rule, draft.cell(row, 'value', fields[rule])] as const);
+    table.throwIfFaulty();
+    draft.document.rules = tidyRules(earlier, {
+      ...draft.document.rules,
+      ...Object.fromEntries(placed),
+    });
+  };
 }
+
+const VISITED = reference('Lender|Låner', 'lenders');
 
 function readPinnedRuns(draft: Draft, sheet: Sheet): void {
   const { fields } = PINNED_RUNS;
@@ -105,7 +119,13 @@ function readPinnedRuns(draft: Draft, sheet: Sheet): void {
     if (JSON.stringify(first) !== JSON.stringify(own)) {
       row.fault('dayStart', sheetReasons.DAY_ROWS_DIFFER());
     }
-    stops.push({ lender: cell('lender'), start: cell('start'), breakAfter: cell('breakAfter') });
+    if (!row.text('lender') && !row.text('start')) return;
+    stops.push({
+      lender: draft.cell(row, 'lender', VISITED) as string,
+      start: cell('start'),
+      breakAfter: cell('breakAfter'),
+      breakStart: cell('breakStart'),
+    });
   });
   // A pin that the file lacks, and that stays, keeps its days.
   const listed = pins.filter(({ key }) => !draft.missing.get('pins')?.has(key));

@@ -22,6 +22,8 @@ const ORDER: Kind[] = [
   'vehicles',
   'runs',
   'alternations',
+  'separations',
+  'groups',
   'pins',
 ];
 
@@ -98,7 +100,14 @@ function pinnedVisitsOf({ pins }: ScenarioDocument): object[] {
   );
   return [...daysByRun].flatMap(([run, days]) =>
     days.flatMap(({ start: dayStart, end: dayEnd, hotel, stops }, index) =>
-      stops.map((stop) => ({ run, day: index + 1, dayStart, dayEnd, hotel, ...stop })),
+      (stops.length > 0 ? stops : [{}]).map((stop) => ({
+        run,
+        day: index + 1,
+        dayStart,
+        dayEnd,
+        hotel,
+        ...stop,
+      })),
     ),
   );
 }

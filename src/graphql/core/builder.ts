@@ -16,6 +16,7 @@ export interface Types {
     JSON: { Input: unknown; Output: unknown };
     Date: { Input: Day; Output: Day };
     DateTime: { Input: never; Output: Date };
+    Money: { Input: number; Output: number };
     ClockTime: { Input: number; Output: number };
   };
 }
@@ -70,5 +71,15 @@ builder.scalarType('ClockTime', {
     const minute = typeof text === 'string' ? readMinute(text) : undefined;
     if (minute !== undefined) return minute;
     throw new GraphQLError('A ClockTime is text from "00:00" to "24:00", such as "09:40".');
+  },
+});
+
+builder.scalarType('Money', {
+  description:
+    "A number of hundredths of the scenario's currency, such as `48000` for 480. It may pass 32 bits.",
+  serialize: (hundredths) => hundredths,
+  parseValue: (hundredths) => {
+    if (typeof hundredths === 'number' && Number.isFinite(hundredths)) return hundredths;
+    throw new GraphQLError('Money is a number of hundredths, such as 48000 for 480.');
   },
 });

@@ -10,14 +10,21 @@ import { PlanType } from './plan.js';
 const ProblemPart = builder.enumType('ProblemPart', {
   description: 'A part of what the solver reads.',
   values: {
-    RULES: { description: "The scenario's cycle, day or break, or the scenario as a whole." },
-    TRAVEL: { description: 'Travel times between places that are in use.' },
+    RULES: {
+      description: "The scenario's cycle, day, break or budget, or the scenario as a whole.",
+    },
+    TRAVEL: {
+      description:
+        'Travel times between places that are in use, or distances that a cost or limit reads.',
+    },
     DEPOT: { description: 'A depot.' },
     VEHICLE: { description: 'A vehicle.' },
     HOTEL: { description: 'A hotel.' },
     RUN: { description: 'A run.' },
     LENDER: { description: 'A lender.' },
     ALTERNATION: { description: 'An alternating pair.' },
+    SEPARATION: { description: 'Two lenders that are kept some days apart.' },
+    GROUP: { description: 'A group of lenders.' },
     PIN: { description: 'A pin.' },
   },
 });

@@ -15,6 +15,7 @@ export const HotelType = builder.objectRef<Hotel>('Hotel').implement({
       nullable: true,
       description: 'Per cycle. Null: no limit.',
     }),
+    cost: t.expose('cost', { type: 'Money', nullable: true, description: 'Of one night.' }),
   }),
 });
 
@@ -34,4 +35,5 @@ defineRowMutations('hotels', HotelType, (t, isNew) => ({
   name: t.string(NAME),
   placeId: t.id({ required: isNew, description: 'Where it is.' }),
   maxStays: t.int({ description: 'Per cycle. Null: no limit.' }),
+  cost: t.field({ type: 'Money', description: 'Of one night. Null: nothing.' }),
 }));

@@ -3,10 +3,11 @@ import type { LenderContact } from '../../db/generated/client.js';
 import { windowWarnings } from '../../files/document/window-warnings.js';
 import { LIMITS } from '../../limits.js';
 import { eraseContact } from '../../planning/editing/contacts.js';
+import { addFallback } from '../../planning/editing/fallback.js';
 import { updateLenders, type LenderUpdate } from '../../planning/editing/lender-updates.js';
 import type { WholeLender } from '../../planning/scenarios/read-rows.js';
 import { builder, type BuilderTypes } from '../core/builder.js';
-import { defineMutation, type InputBuilder } from '../core/mutation.js';
+import { defineMutation, EXPECTED_VERSION, type InputBuilder } from '../core/mutation.js';
 import { UserErrorType, type Payload } from '../core/payload.js';
 import { WarningType } from '../core/reason.js';
 import { LenderType } from './lender.js';
@@ -54,6 +55,15 @@ const WindowInput = builder.inputType('WindowInput', {
   }),
 });
 
+const WeekdayWindowInput = builder.inputType('WeekdayWindowInput', {
+  description: 'When a visit may start on one weekday. Both ends are included.',
+  fields: (t) => ({
+    weekday: t.int({ required: true, description: '1 is Monday.' }),
+    earliest: t.field({ type: 'ClockTime', required: true, description: 'The earliest start.' }),
+    latest: t.field({ type: 'ClockTime', required: true, description: 'The latest start.' }),
+  }),
+});
+
 const LenderPayload = defineRowMutations('lenders', LenderType, (t, isNew) => ({
   name: t.string(NAME),
   placeId: t.id({ required: isNew, description: 'Where it is.' }),
@@ -61,9 +71,17 @@ const LenderPayload = defineRowMutations('lenders', LenderType, (t, isNew) => ({
   everyWeeks: t.int({ description: "Divides the cycle's weeks. Null: once a cycle." }),
   optional: t.boolean({ description: 'Whether a plan may leave it out. At first, false.' }),
   prize: t.int({ description: 'What serving it is worth, if it is optional. At first, 1.' }),
+  visitors: t.int({
+    description: 'At one visit. Its worth then follows from them, and not from `prize`.',
+  }),
   public: t.boolean({ description: 'Whether the public may see it. At first, false.' }),
   windows: t.field({ type: [WindowInput], description: 'All of them. Null: all day.' }),
   weekdays: t.intList({ description: 'When it may be visited; 1 is Monday. Null: on any day.' }),
+  weekdayWindows: t.field({
+    type: [WeekdayWindowInput],
+    description: 'All of them. It is then visited on no other weekday. Null: no such limit.',
+  }),
+  vehicleIds: t.idList({ description: 'Which may serve it. Null: any.' }),
   depotIds: t.idList({ description: 'Which may serve it. Null: any.' }),
   runIds: t.idList({ description: 'Which may serve it. Null: any.' }),
   contact: t.field({ type: ContactInput, description: 'Null erases it from this scenario.' }),
@@ -105,6 +123,20 @@ defineMutation('lenderBulkUpdate', {
   change: updateLenders,
 });
 
+defineMutation('lenderFallbackCreate', {
+  description:
+    'Lets a plan visit a lender less often instead. It adds a twin of the lender, which it returns, ' +
+    'and a group of the two with `atMost: 1`. Both become optional; if the lender was compulsory, ' +
+    'the group has `atLeast: 1`. The twin is worth less, in step with its visits.',
+  payload: LenderPayload,
+  input: (t: InputBuilder) => ({
+    lenderId: t.id({ required: true, description: 'Which lender.' }),
+    expectedVersion: t.int(EXPECTED_VERSION),
+    everyWeeks: t.int({ required: true, description: "Of the twin. More than the lender's own." }),
+  }),
+  change: addFallback,
+});
+
 defineMutation('lenderContactErase', {
   description: "Erases a lender's contact details from every scenario of its service.",
   payload: LenderPayload,
@@ -119,13 +151,16 @@ builder.objectField(LenderPayload, 'warnings', (t) =>
     type: [WarningType],
     description: 'Windows in which no visit can start.',
     async resolve({ entity: lender }, _, { load }) {
-      if (!lender?.limitsWindows) return [];
+      if (!lender?.limitsWindows && !lender?.limitsWeekdayWindows) return [];
       const {
         dayStartMinute: dayStart,
         dayEndMinute: dayEnd,
         periodMinutes,
       } = await load.scenario(lender.scenarioId);
-      const windows = lender.windows.map((one) => [one.earliestMinute, one.latestMinute]);
+      const windows = [...lender.windows, ...lender.weekdayWindows].map((one) => [
+        one.earliestMinute,
+        one.latestMinute,
+      ]);
       return windowWarnings(
         { name: lender.name ?? lender.key, windows },
         { dayStart, dayEnd, periodMinutes },

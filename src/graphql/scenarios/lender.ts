@@ -1,4 +1,5 @@
-import type { Window } from '../../db/generated/client.js';
+import type { WeekdayWindow, Window } from '../../db/generated/client.js';
+import { worthOf } from '../../files/document/derived.js';
 import { findLender } from '../../planning/editing/lender-updates.js';
 import { depotsThatMayServe } from '../../planning/scenarios/owners.js';
 import type { WholeLender } from '../../planning/scenarios/read-rows.js';
@@ -9,10 +10,20 @@ import { DepotType } from './depot.js';
 import { placeField } from './place.js';
 import { RunType } from './run.js';
 import { ScenarioType } from './scenario.js';
+import { VehicleType } from './vehicle.js';
 
 const WindowType = builder.objectRef<Window>('Window').implement({
   description: 'When a visit may start. Both ends are included.',
   fields: (t) => ({
+    earliest: t.expose('earliestMinute', { type: 'ClockTime', description: 'The earliest start.' }),
+    latest: t.expose('latestMinute', { type: 'ClockTime', description: 'The latest start.' }),
+  }),
+});
+
+const WeekdayWindowType = builder.objectRef<WeekdayWindow>('WeekdayWindow').implement({
+  description: 'When a visit may start on one weekday. Both ends are included.',
+  fields: (t) => ({
+    weekday: t.exposeInt('weekday', { description: '1 is Monday.' }),
     earliest: t.expose('earliestMinute', { type: 'ClockTime', description: 'The earliest start.' }),
     latest: t.expose('latestMinute', { type: 'ClockTime', description: 'The latest start.' }),
   }),
@@ -31,7 +42,21 @@ export const LenderType = builder.objectRef<WholeLender>('Lender').implement({
       description: 'The weeks between its visits. Null: once a cycle.',
     }),
     optional: t.exposeBoolean('optional', { description: 'Whether a plan may leave it out.' }),
-    prize: t.exposeInt('prize', { description: 'What serving it is worth, if it is optional.' }),
+    prize: t.exposeInt('prize', {
+      description: 'What serving it is worth, if it is optional and has no `visitors`.',
+    }),
+    visitors: t.exposeInt('visitors', {
+      nullable: true,
+      description: 'At one visit. Null: not counted.',
+    }),
+    worth: t.int({
+      description:
+        'What a solve takes as its prize: its `visitors` in a whole cycle, or else `prize`.',
+      resolve: async (lender, _, { load }) =>
+        lender.visitors === null
+          ? lender.prize
+          : worthOf(lender, (await load.scenario(lender.scenarioId)).weeks),
+    }),
     public: t.exposeBoolean('isPublic', { description: 'Whether the public may see it.' }),
     windows: t.field({
       type: [WindowType],
@@ -43,6 +68,20 @@ export const LenderType = builder.objectRef<WholeLender>('Lender').implement({
       nullable: true,
       description: 'When it may be visited; 1 is Monday. Null: on any day.',
       resolve: ({ limitsWeekdays, weekdays }) => (limitsWeekdays ? weekdays : null),
+    }),
+    weekdayWindows: t.field({
+      type: [WeekdayWindowType],
+      nullable: true,
+      description: 'A visit starts in one of these, and in `windows` too. Null: no such limit.',
+      resolve: ({ limitsWeekdayWindows, weekdayWindows }) =>
+        limitsWeekdayWindows ? weekdayWindows : null,
+    }),
+    vehicles: t.field({
+      type: [VehicleType],
+      nullable: true,
+      description: 'Which may serve it. Null: any.',
+      resolve: ({ limitsVehicles, vehicles }, _, { load }) =>
+        limitsVehicles ? vehicles.map(({ vehicleId }) => load.vehicle(vehicleId)) : null,
     }),
     depots: t.field({
       type: [DepotType],
@@ -95,6 +134,7 @@ builder.objectField(ScenarioType, 'lenders', (t) =>
         lenders = lenders.filter((lender) =>
           depotsThatMayServe(fleet, {
             depots: lender.limitsDepots ? lender.depots.map((link) => link.depotId) : null,
+            vehicles: lender.limitsVehicles ? lender.vehicles.map((link) => link.vehicleId) : null,
             runs: lender.limitsRuns ? lender.runs.map((link) => link.runId) : null,
           }).includes(depotId),
         );

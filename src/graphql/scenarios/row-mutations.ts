@@ -1,4 +1,5 @@
 import type { InputFieldMap, ObjectRef } from '@pothos/core';
+import { isKeyedByContent } from '../../files/document/content-keys.js';
 import { nounOf, type RowKind } from '../../files/document/document.js';
 import {
   createEntry,
@@ -36,7 +37,7 @@ export function defineRowMutations<Kind extends RowKind, Row extends RowOf<Kind>
     payload,
     input: (t): InputFieldMap => ({
       scenarioId: t.id({ required: true, description: 'The scenario to add it to.' }),
-      ...(noun !== 'alternation' && {
+      ...(!isKeyedByContent(kind) && {
         key: t.string({ required: true, description: `${DESCRIBE.key} It cannot be changed.` }),
       }),
       ...fields(t, true),

@@ -1,4 +1,5 @@
 import type { WholeRun } from '../../planning/scenarios/read-rows.js';
+import { spanOf } from '../../planning/scenarios/rows.js';
 import { matches } from '../../planning/text.js';
 import { builder } from '../core/builder.js';
 import { connectionOf } from '../core/connection.js';
@@ -6,7 +7,13 @@ import { entityFields, passes, SEARCH } from '../core/entity.js';
 import { HotelType } from './hotel.js';
 import { defineRowMutations, NAME } from './row-mutations.js';
 import { ScenarioType } from './scenario.js';
+import { TimeSpanInput, TimeSpanType } from './time-span.js';
 import { VehicleType } from './vehicle.js';
+
+const HOURS =
+  "Each of its days starts and ends within them, and within its vehicle's. Null: no more limit.";
+const MAX_DAY = "The limit on each of its days. Its vehicle's holds too. Null: none.";
+const TRAVEL_DAYS = 'Whether a day of it, but not every day, may have no stop.';
 
 export const RunType = builder.objectRef<WholeRun>('Run').implement({
   description:
@@ -29,6 +36,14 @@ export const RunType = builder.objectRef<WholeRun>('Run').implement({
       resolve: ({ limitsHotels, hotels }, _, { load }) =>
         limitsHotels ? hotels.map(({ hotelId }) => load.hotel(hotelId)) : null,
     }),
+    hours: t.field({
+      type: TimeSpanType,
+      nullable: true,
+      description: HOURS,
+      resolve: ({ hours }) => spanOf(hours),
+    }),
+    maxDayMinutes: t.exposeInt('maxDayMinutes', { nullable: true, description: MAX_DAY }),
+    travelDays: t.exposeBoolean('travelDays', { description: TRAVEL_DAYS }),
   }),
 });
 
@@ -68,4 +83,7 @@ defineRowMutations('runs', RunType, (t, isNew) => ({
   days: t.int({ description: 'How many weekdays in a row it takes. At first, 1.' }),
   optional: t.boolean({ description: 'Whether a plan may leave it out. At first, false.' }),
   hotelIds: t.idList({ description: 'Where it may stay. Null: at any hotel.' }),
+  hours: t.field({ type: TimeSpanInput, description: HOURS }),
+  maxDayMinutes: t.int({ description: MAX_DAY }),
+  travelDays: t.boolean({ description: `${TRAVEL_DAYS} At first, false.` }),
 }));

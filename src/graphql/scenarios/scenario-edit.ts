@@ -6,6 +6,7 @@ import {
 import { copyScenario } from '../../planning/importing/copy.js';
 import { defineMutation, EXPECTED_VERSION, type InputBuilder } from '../core/mutation.js';
 import { ScenarioPayload } from './scenario.js';
+import { TimeSpanInput } from './time-span.js';
 
 const SCENARIO_ID = { required: true, description: 'Which scenario.' } as const;
 const RULES = {
@@ -21,6 +22,15 @@ const RULES = {
   breakToleranceMinutes: {
     description: 'How far the break may lie from the middle of its day. At first, 0.',
   },
+  breakWindow: {
+    type: TimeSpanInput,
+    description: 'When the break may start, by the clock. It takes the place of the tolerance.',
+  },
+  breakIfLongerThanMinutes: {
+    description: 'A day no longer than this needs no break. Null: every day does.',
+  },
+  currency: { description: 'An ISO 4217 code, used only to show costs.' },
+  maxCost: { type: 'Money', description: 'The budget for one cycle. Null: none.' },
 } as const;
 
 defineMutation('scenarioCreate', {
@@ -36,6 +46,10 @@ defineMutation('scenarioCreate', {
     periodMinutes: t.int(RULES.periodMinutes),
     breakMinutes: t.int(RULES.breakMinutes),
     breakToleranceMinutes: t.int(RULES.breakToleranceMinutes),
+    breakWindow: t.field(RULES.breakWindow),
+    breakIfLongerThanMinutes: t.int(RULES.breakIfLongerThanMinutes),
+    currency: t.string(RULES.currency),
+    maxCost: t.field(RULES.maxCost),
   }),
   change: createScenario,
 });
@@ -55,6 +69,13 @@ defineMutation('scenarioUpdate', {
     periodMinutes: t.int(RULES.periodMinutes),
     breakMinutes: t.int(RULES.breakMinutes),
     breakToleranceMinutes: t.int(RULES.breakToleranceMinutes),
+    breakWindow: t.field(RULES.breakWindow),
+    breakIfLongerThanMinutes: t.int(RULES.breakIfLongerThanMinutes),
+    currency: t.string(RULES.currency),
+    maxCost: t.field(RULES.maxCost),
+    breakPlaceKeys: t.stringList({
+      description: 'The only places at which the break may be taken. Null: any.',
+    }),
     activeSeason: t.string({ description: 'The season of one of its travel matrices.' }),
   }),
   change: updateScenario,

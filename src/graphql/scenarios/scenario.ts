@@ -1,12 +1,14 @@
 import type { Scenario } from '../../db/generated/client.js';
 import { importScenario } from '../../planning/importing/problem.js';
 import { findScenario, listScenarios } from '../../planning/scenarios/find.js';
+import { spanOf } from '../../planning/scenarios/rows.js';
 import { matches } from '../../planning/text.js';
 import { ServiceType } from '../accounts/service.js';
 import { builder } from '../core/builder.js';
 import { connectionOf } from '../core/connection.js';
 import { DESCRIBE, SEARCH } from '../core/entity.js';
 import { payloadOf, settle } from '../core/payload.js';
+import { TimeSpanType } from './time-span.js';
 
 /** Each entity's file adds its own list to this type. */
 export const ScenarioType = builder.objectRef<Scenario>('Scenario').implement({
@@ -38,7 +40,33 @@ export const ScenarioType = builder.objectRef<Scenario>('Scenario').implement({
     }),
     breakToleranceMinutes: t.exposeInt('breakToleranceMinutes', {
       nullable: true,
-      description: 'How far the break may lie from the middle of its day.',
+      description:
+        'How far the break may lie from the middle of its day. Null if it has a `breakWindow`.',
+    }),
+    breakWindow: t.field({
+      type: TimeSpanType,
+      nullable: true,
+      description: 'When the break may start, by the clock.',
+      resolve: ({ breakWindow }) => spanOf(breakWindow),
+    }),
+    breakIfLongerThanMinutes: t.exposeInt('breakIfLongerThanMinutes', {
+      nullable: true,
+      description: 'A day no longer than this needs no break. Null: every day does.',
+    }),
+    breakPlaceKeys: t.stringList({
+      nullable: true,
+      description: 'The only places at which the break may be taken. Null: any.',
+      resolve: ({ limitsBreakPlaceKeys, breakPlaceKeys }) =>
+        limitsBreakPlaceKeys ? breakPlaceKeys : null,
+    }),
+    currency: t.exposeString('currency', {
+      nullable: true,
+      description: 'An ISO 4217 code, used only to show costs.',
+    }),
+    maxCost: t.expose('maxCost', {
+      type: 'Money',
+      nullable: true,
+      description: 'The budget for one cycle.',
     }),
     activeSeason: t.exposeString('activeSeason', { description: 'Whose travel times solves use.' }),
     problem: t.field({

@@ -59,7 +59,10 @@ async function lossesIn(
   const isLimited = ({ of, before, after }: ChangedEntry): boolean =>
     of === 'lenders' &&
     !!before &&
-    !isDeepStrictEqual([before.depots, before.runs], after && [after.depots, after.runs]);
+    !isDeepStrictEqual(
+      [before.depots, before.vehicles, before.runs],
+      after && [after.depots, after.vehicles, after.runs],
+    );
   const limited = change.entries.filter(isLimited).map(({ key }) => key);
   const lenderKeys = [...limited, ...change.entries.flatMap(pinnedBy)];
   if (lenderKeys.length === 0) return () => [];

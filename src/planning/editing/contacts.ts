@@ -1,19 +1,24 @@
 import type { Database } from '../../db/client.js';
+import type { Entries } from '../../files/document/document.js';
 import type { Actor } from '../actor.js';
 import { changeScenario } from '../scenarios/change.js';
 import type { WholeLender } from '../scenarios/read-rows.js';
 import { documentOf } from '../scenarios/rows.js';
 import { claim, targetOf } from './entries.js';
+import { choiceOf } from './fallback.js';
 
 export type Contact = Partial<Record<'person' | 'phone' | 'address', string | null>>;
 
-/** Erases the details of every lender with this one's key, since copies of a scenario have them too. */
+/** Erases the details of every lender with this one's key or a twin's, since copies have them too. */
 export function eraseContact(db: Database, actor: Actor, id: string): Promise<WholeLender> {
   return changeScenario(db, actor, targetOf('lenders', id), async (edit) => {
     const { transaction, scenario, record } = edit;
-    const { key } = claim(edit, documentOf({ rows: scenario }), 'lenders', id);
+    const document = documentOf({ rows: scenario });
+    const claimed = claim(edit, document, 'lenders', id) as unknown as Entries['lenders'];
+    const { key } = claimed;
+    const keys = choiceOf(document, claimed)?.lenders ?? [key];
     const { count } = await transaction.lenderContact.deleteMany({
-      where: { lender: { key, scenario: { serviceId: scenario.serviceId } } },
+      where: { lender: { key: { in: keys }, scenario: { serviceId: scenario.serviceId } } },
     });
     await record({
       action: 'lenderContactErase',

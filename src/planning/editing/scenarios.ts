@@ -1,6 +1,7 @@
 import type { Database } from '../../db/client.js';
 import type { Scenario } from '../../db/generated/client.js';
 import { changeOf, type DocumentChange } from '../../files/document/change.js';
+import { tidyRules } from '../../files/document/derived.js';
 import {
   emptyDocument,
   FIRST_RULES,
@@ -19,7 +20,7 @@ import { creationOf, identified, storeScenario } from '../scenarios/create.js';
 import { rulesOf } from '../scenarios/rows.js';
 import { findService } from '../services.js';
 import { applyChange, readDocument } from './apply.js';
-import { errorOf } from './input.js';
+import { errorOf, windowOf, type WindowInput } from './input.js';
 import { editingReasons } from './reasons.js';
 
 export interface ScenarioVersion {
@@ -27,17 +28,24 @@ export interface ScenarioVersion {
   expectedVersion: number;
 }
 
+type RulesInput = Changes<Omit<Rules, 'breakWindow'> & { breakWindow: WindowInput }>;
+
+function withRules(rules: Rules, { breakWindow, ...input }: RulesInput): Rules {
+  const changes = { ...input, breakWindow: breakWindow && windowOf(breakWindow) };
+  return tidyRules(rules, withChanges(rules, changes));
+}
+
 export function createScenario(
   db: Database,
   actor: Actor,
-  input: Changes<Rules> & { serviceId: string },
+  input: RulesInput & { serviceId: string },
 ): Promise<Scenario> {
   const { serviceId } = input;
   return db.$transaction(async (transaction) => {
     if (!(await findService(transaction, actor, serviceId, 'plan'))) {
       throw notFound('serviceId', 'service', serviceId);
     }
-    const rules = withChanges(FIRST_RULES, input);
+    const rules = withRules(FIRST_RULES, input);
     const seasons = [{ key: rules.activeSeason, source: 'MATRIX' as const }];
     const change = creationOf({ ...emptyDocument(rules), seasons });
     requireSoundRules(change);
@@ -50,13 +58,13 @@ export function createScenario(
 export function updateScenario(
   db: Database,
   actor: Actor,
-  input: Changes<Rules> & ScenarioVersion,
+  input: RulesInput & ScenarioVersion,
 ): Promise<Scenario> {
   const { scenarioId: id } = input;
   return changeScenario(db, actor, scenarioTarget(id), async (edit) => {
     const before = claim(edit, input);
     const document = await readDocument(edit);
-    const change = changeOf(document, { ...document, rules: withChanges(document.rules, input) });
+    const change = changeOf(document, { ...document, rules: withRules(document.rules, input) });
     requireSoundRules(change);
     const { scenario } = await applyChange(edit, change, { field: 'scenarioId' });
     const entity = { entityType: 'Scenario', entityId: id } as const;
@@ -100,6 +108,8 @@ export function deleteScenario(
     const where = { scenarioId: id };
     await transaction.pin.deleteMany({ where });
     await transaction.alternation.deleteMany({ where });
+    await transaction.separation.deleteMany({ where });
+    await transaction.group.deleteMany({ where });
     await transaction.lender.deleteMany({ where });
     await transaction.run.deleteMany({ where });
     await transaction.vehicle.deleteMany({ where });

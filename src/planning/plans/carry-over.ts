@@ -66,7 +66,11 @@ export function inPeriodsOf(target: Problem, plan: Plan, from: StoredPlan['probl
       ...day,
       start: convert(day.start),
       end: convert(day.end),
-      stops: day.stops.map((stop) => ({ ...stop, start: convert(stop.start) })),
+      stops: day.stops.map((stop) => ({
+        ...stop,
+        start: convert(stop.start),
+        ...(stop.breakStart !== undefined && { breakStart: convert(stop.breakStart) }),
+      })),
     })),
   }));
   const elapsed = runs

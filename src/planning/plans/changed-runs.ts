@@ -6,7 +6,7 @@ const textOf = ({ days }: PlanRun): string =>
   JSON.stringify(
     days.map(({ start, end, hotel, stops }) => [
       [start, end, hotel],
-      stops.map((stop) => [stop.lender, stop.start, stop.breakAfter ?? false]),
+      stops.map((stop) => [stop.lender, stop.start, stop.breakAfter ?? false, stop.breakStart]),
     ]),
   );
 

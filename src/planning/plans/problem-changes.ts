@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { withDefaults, type Problem } from '../../../solver/index.js';
 import { theKind } from '../../files/document/document.js';
+import { valueAt } from '../../files/document/from-problem.js';
 import { problemFieldsOf } from '../../files/document/to-problem.js';
 import type { Reason } from '../../reasons.js';
 import { term } from '../../words.js';
@@ -11,23 +12,32 @@ import { planReasons } from './reasons.js';
 /** One way in which what the solver reads differs between two problems. */
 export interface ProblemChange extends Reason {
   subject:
-    'RULES' | 'TRAVEL' | 'DEPOT' | 'VEHICLE' | 'HOTEL' | 'RUN' | 'LENDER' | 'ALTERNATION' | 'PIN';
+    | 'RULES'
+    | 'TRAVEL'
+    | 'DEPOT'
+    | 'VEHICLE'
+    | 'HOTEL'
+    | 'RUN'
+    | 'LENDER'
+    | 'ALTERNATION'
+    | 'SEPARATION'
+    | 'GROUP'
+    | 'PIN';
   kind: 'ADDED' | 'REMOVED' | 'CHANGED';
   key?: string;
   /** As a problem file names them. */
   fields: string[];
 }
 
-type Fields = Record<string, unknown>;
-
 const RULES: Record<string, string[]> = {
   clock: ['the start of the day or the time step', 'dagens start eller tidssteget'],
   weeks: ['the weeks', 'ukene'],
   dayLength: ['the length of the day', 'dagens lengde'],
   break: ['the break', 'pausen'],
+  maxCost: ['the budget', 'budsjettet'],
 };
 
-const NOUNS = ['depot', 'vehicle', 'hotel', 'run', 'lender'] as const;
+const NOUNS = ['depot', 'vehicle', 'hotel', 'run', 'lender', 'group'] as const;
 
 /** What the solver reads of a kind. Names and privacy are not among it. */
 const fieldsRead = (noun: (typeof NOUNS)[number]): string[] =>
@@ -51,9 +61,17 @@ export function problemChanges(before: Problem, after: Problem): ProblemChange[]
   const pairs = filled.map(({ alternating = [] }) => alternating.map((pair) => pair.toSorted()));
   return [
     ...changes,
-    ...travelChanges(before, after),
+    ...legChanges('travel', before, after),
+    ...(readsDistances(after) ? legChanges('distances', before, after) : []),
     ...NOUNS.flatMap((kind) => [...entityChanges(kind, written, filled)]),
     ...setChanges('ALTERNATION', pairs, (pair) => planReasons.THE_ALTERNATION({ pair })),
+    ...setChanges(
+      'SEPARATION',
+      filled.map(({ apart = [] }) =>
+        apart.map(({ lenders, days }) => ({ pair: lenders.toSorted(), days })),
+      ),
+      planReasons.THE_SEPARATION,
+    ),
     ...setChanges(
       'PIN',
       filled.map(({ pins = [] }) => pins),
@@ -66,8 +84,8 @@ export function problemChanges(before: Problem, after: Problem): ProblemChange[]
 /** Both forms must differ: a new run changes the default of every lender's `runs`, but no lender. */
 function differing(fields: string[], written: object[], filled: object[]): string[] {
   return fields.filter((field) =>
-    ([written, filled] as Fields[][]).every(
-      ([was, is]) => !isDeepStrictEqual(was[field], is[field]),
+    [written, filled].every(
+      ([was, is]) => !isDeepStrictEqual(valueAt(was, field), valueAt(is, field)),
     ),
   );
 }
@@ -119,10 +137,19 @@ function* setChanges<Item>(
   }
 }
 
+const readsDistances = ({ vehicles }: Problem): boolean =>
+  vehicles.some(({ costs, maxDistance }) => !!costs?.kilometre || maxDistance !== undefined);
+
 /** Only between places that are in use in both: the solver drives to no other. */
-function travelChanges(before: Problem, after: Problem): ProblemChange[] {
+function legChanges(
+  field: 'travel' | 'distances',
+  before: Problem,
+  after: Problem,
+): ProblemChange[] {
+  const [old, now] = [before[field], after[field]];
+  if (!old || !now) return [];
   const isInSameOrder = before.places.every(({ id }, index) => id === after.places[index]?.id);
-  if (isInSameOrder && digestOf(before.travel) === digestOf(after.travel)) return [];
+  if (isInSameOrder && digestOf(old) === digestOf(now)) return [];
   const [earlier, later] = [before, after].map(({ places, depots, hotels = [], lenders }) => {
     const used = new Set([...depots, ...hotels, ...lenders].map(({ place }) => place));
     return new Map(places.flatMap(({ id }, index) => (used.has(id) ? [[id, index] as const] : [])));
@@ -135,14 +162,17 @@ function travelChanges(before: Problem, after: Problem): ProblemChange[] {
   let example = { from: '', to: '' };
   for (const from of shared) {
     for (const to of shared) {
-      if (before.travel[from.was][to.was] === after.travel[from.is][to.is]) continue;
+      if (old[from.was][to.was] === now[from.is][to.is]) continue;
       if (count++ === 0) example = { from: from.key, to: to.key };
     }
   }
   if (count === 0) return [];
   const more = count > 1 ? planReasons.AND_MORE_LEGS({ count: count - 1 }) : null;
-  const reason = planReasons.TRAVEL_CHANGED({ ...example, more });
-  return [{ subject: 'TRAVEL', kind: 'CHANGED', fields: ['travel'], ...reason }];
+  const reason = planReasons[field === 'travel' ? 'TRAVEL_CHANGED' : 'DISTANCE_CHANGED']({
+    ...example,
+    more,
+  });
+  return [{ subject: 'TRAVEL', kind: 'CHANGED', fields: [field], ...reason }];
 }
 
 const addedOrRemoved = (about: Reason, kind: ProblemChange['kind']): Reason =>

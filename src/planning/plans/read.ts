@@ -20,7 +20,12 @@ export interface StoredPlan extends Omit<Plan, 'violations' | 'unserved'> {
 
 /** What a plan file needs of a day's row and its visits' rows. */
 export interface DayRow extends Pick<PlanDay, 'runKey' | 'startMinute' | 'endMinute' | 'hotelKey'> {
-  visits: [lenderKey: string, startMinute: number, breakAfter: boolean][];
+  visits: [
+    lenderKey: string,
+    startMinute: number,
+    breakAfter: boolean,
+    breakStartMinute: number | null,
+  ][];
 }
 
 export async function findPlans(
@@ -44,7 +49,7 @@ export async function readPlans(
     select plan.id, "dayStartMinute", "periodMinutes", (
       select json_agg(day order by position) from (
         select position, "runKey", "startMinute", "endMinute", "hotelKey", array(
-          select json_build_array("lenderKey", "startMinute", "breakAfter")
+          select json_build_array("lenderKey", "startMinute", "breakAfter", "breakStartMinute")
           from "Visit" where "dayId" = "PlanDay".id order by position) as visits
         from "PlanDay" where "planId" = plan.id) day)::text as days
     from "Plan" plan join "FrozenProblem" on digest = "problemDigest"
@@ -58,14 +63,22 @@ export async function readPlans(
 
 export function storedPlanOf(plan: Plan, periods: Periods, days: DayRow[]): StoredPlan {
   const { periodMinutes } = periods;
-  const { boundPrize, boundElapsedMinutes } = plan;
+  const { boundPrize, boundElapsedMinutes, boundCost, cost, distanceMetres } = plan;
   const hasBound = boundPrize !== null && boundElapsedMinutes !== null;
   const document: SolvedPlan = {
     format: 'bokbuss-plan/1',
     status: plan.status.toLowerCase() as PlanStatus,
     prize: plan.prize,
     elapsed: plan.elapsedMinutes / periodMinutes,
-    ...(hasBound && { bound: { prize: boundPrize, elapsed: boundElapsedMinutes / periodMinutes } }),
+    ...(cost !== null && { cost }),
+    ...(distanceMetres !== null && { distance: distanceMetres }),
+    ...(hasBound && {
+      bound: {
+        prize: boundPrize,
+        elapsed: boundElapsedMinutes / periodMinutes,
+        ...(boundCost !== null && { cost: boundCost }),
+      },
+    }),
     runs: runsOf(days, periods),
     unserved: plan.unserved as unknown as UnservedLender[],
   };
@@ -81,10 +94,11 @@ function runsOf(days: DayRow[], periods: Periods): PlanRun[] {
     run.days.push({
       start: periodAt(periods, startMinute),
       end: periodAt(periods, endMinute),
-      stops: visits.map(([lender, minute, breakAfter]) => ({
+      stops: visits.map(([lender, minute, breakAfter, breakStart]) => ({
         lender,
         start: periodAt(periods, minute),
         ...(breakAfter && { breakAfter }),
+        ...(breakStart !== null && { breakStart: periodAt(periods, breakStart) }),
       })),
       ...(hotelKey !== null && { hotel: hotelKey }),
     });

@@ -34,6 +34,8 @@ export const planReasons = defineReasons({
   SCENARIO_DELETED: 'The scenario was deleted.',
   RULES_CHANGED: "The scenario's rules changed: {fields:commas}.",
   THE_ALTERNATION: 'The alternation of {pair:q:list}',
+  THE_SEPARATION: 'The rule of {days?one day|# days} between {pair:q:list}',
+  DISTANCE_CHANGED: 'The distance from {from:q} to {to:q}{more} changed.',
   A_PIN_ON: 'A {kind} pin on {key:q}',
   THE_ENTRY: '{kind:cap} {name:q}',
   ENTRY_CHANGED: '{about} changed: {fields:commas}.',

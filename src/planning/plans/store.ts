@@ -42,6 +42,9 @@ export async function storePlan(
     elapsedMinutes: plan.elapsed * periodMinutes,
     boundPrize: plan.bound?.prize ?? null,
     boundElapsedMinutes: plan.bound ? plan.bound.elapsed * periodMinutes : null,
+    boundCost: plan.bound?.cost ?? null,
+    cost: plan.cost ?? null,
+    distanceMetres: plan.distance ?? null,
     violations: violations.map((violation) => ({ ...violation })),
     unserved: plan.unserved.map((lender) => ({ ...lender })),
   } satisfies Prisma.PlanUpdateInput;
@@ -59,6 +62,7 @@ export async function storePlan(
 
 function daysOf(problem: Problem, plan: SolvedPlan): NewDay[] {
   const periods = periodsOf(problem.clock);
+  const given = new Map(plan.runs.map(({ run, days }) => [run, days]));
   return timetableOf(problem, plan)
     .runs.flatMap((run) => run.days.map((day) => ({ run, day })))
     .map(({ run: { run, vehicle, depot }, day }, position) => {
@@ -75,11 +79,11 @@ function daysOf(problem: Problem, plan: SolvedPlan): NewDay[] {
         startMinute: minuteAt(periods, day.start),
         endMinute: minuteAt(periods, day.end),
         hotelKey: day.hotel,
-        visits: day.visits.map(({ lender, start, breakAfter }) => [
-          lender,
-          minuteAt(periods, start),
-          breakAfter,
-        ]),
+        visits: day.visits.map(({ lender, start, breakAfter }, turn) => {
+          const breakStart = given.get(run)?.[day.day - 1]?.stops[turn]?.breakStart;
+          const breakMinute = breakStart === undefined ? null : minuteAt(periods, breakStart);
+          return [lender, minuteAt(periods, start), breakAfter, breakMinute];
+        }),
       };
     });
 }
@@ -100,7 +104,7 @@ async function replaceDays(
       select given.id, ${planId}::uuid, position, "runKey", "vehicleKey", "depotKey",
         week, weekday, "startMinute", "endMinute", "hotelKey"
       from given, jsonb_populate_record(null::"PlanDay", day))
-    insert into "Visit" ("dayId", position, "lenderKey", "startMinute", "breakAfter")
-    select id, number - 1, visit ->> 0, (visit -> 1)::int, (visit -> 2)::boolean
+    insert into "Visit" ("dayId", position, "lenderKey", "startMinute", "breakAfter", "breakStartMinute")
+    select id, number - 1, visit ->> 0, (visit -> 1)::int, (visit -> 2)::boolean, (visit ->> 3)::int
     from given, jsonb_array_elements(day -> 'visits') with ordinality visits (visit, number)`;
 }

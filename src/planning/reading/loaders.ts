@@ -13,6 +13,7 @@ import { speltOut } from '../scenarios/implied-travel.js';
 import {
   inOrder,
   PARTS,
+  type WholeGroup,
   type WholeLender,
   type WholePin,
   type WholeRun,
@@ -47,6 +48,8 @@ export interface Loaders {
   runsOf: Load<WholeRun[]>;
   lendersOf: Load<WholeLender[]>;
   alternationsOf: Load<Row.Alternation[]>;
+  separationsOf: Load<Row.Separation[]>;
+  groupsOf: Load<WholeGroup[]>;
   pinsOf: Load<WholePin[]>;
   solvesOf: Load<Row.Solve[]>;
   signOffsOf: Load<Row.SignOff[]>;
@@ -97,6 +100,8 @@ export function createLoaders(db: Database, actor: Actor): Loaders {
     runsOf: ofScenario((query) => db.run.findMany({ ...query, include: PARTS.run })),
     lendersOf: ofScenario((query) => db.lender.findMany({ ...query, include: PARTS.lender })),
     alternationsOf: ofScenario((query) => db.alternation.findMany(query)),
+    separationsOf: ofScenario((query) => db.separation.findMany(query)),
+    groupsOf: ofScenario((query) => db.group.findMany({ ...query, include: PARTS.group })),
     pinsOf: ofScenario((query) => db.pin.findMany({ ...query, include: PARTS.pin })),
     solvesOf: ofScenario(({ where }) => db.solve.findMany({ where, orderBy: { id: 'desc' } })),
     signOffsOf: groupedBy('planId', (ids) => standingSignOffs(db, ids.in)),

@@ -1,15 +1,11 @@
-import { addPins, InputError } from '../../../solver/index.js';
 import { isId, type Database, type Transaction } from '../../db/client.js';
 import type { Prisma } from '../../db/generated/client.js';
 import { servicesWhere, type Actor } from '../actor.js';
 import { beginChange, type Change } from '../audit.js';
-import { pathOf, ruleOf } from '../file-faults.js';
-import { generalReasons } from '../reasons.js';
 import { notFound, Refusal } from '../refusal.js';
 import { requireRight, rightsIn, type Rights } from '../rights.js';
-import { readContents } from './contents.js';
 import { readRows, type ScenarioRows } from './read-rows.js';
-import { problemOf } from './to-problem.js';
+import { requireSolvable } from './solvable.js';
 
 /** A change that is under way. Nobody else can change the scenario until it ends. */
 export interface Edit {
@@ -51,7 +47,7 @@ export async function scenarioToChange(
 }
 
 /**
- * Makes one change as a planner, in one transaction. It is undone if it leaves a pin unsound.
+ * Makes one change as a planner, in one transaction. It is undone if it leaves the scenario unfit to solve.
  * @param isDryRun It is undone in any case, by a refusal with no errors.
  */
 export function changeScenario<Result>(
@@ -66,29 +62,8 @@ export function changeScenario<Result>(
     const record = await beginChange(transaction, actor, id);
     const scenario = await readRows(transaction, id);
     const result = await change({ transaction, actor, scenario, rights, record });
-    if (scenario.pins.length > 0) await requireSoundPins(transaction, id, target.field);
+    await requireSolvable(transaction, scenario, target.field);
     if (isDryRun) throw new Refusal([]);
     return result;
   });
-}
-
-/** Otherwise the scenario's problem file could be neither solved nor imported again. */
-async function requireSoundPins(
-  transaction: Transaction,
-  id: string,
-  field: string,
-): Promise<void> {
-  try {
-    for (const contents of await readContents(transaction, { id }))
-      addPins(problemOf(contents), []);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new Refusal(
-      error.faults.map((fault) => ({
-        code: 'INVALID',
-        ...generalReasons.PIN_WOULD_BREAK({ path: pathOf(fault), rule: ruleOf(fault) }),
-        field: [field],
-      })),
-    );
-  }
 }

@@ -1,4 +1,5 @@
 // Which depots a scenario's entries belong to, by key: that is how members' rights name them.
+import { membersOf } from '../../files/document/derived.js';
 import type { AnyEntry, Entries, Kind, ScenarioDocument } from '../../files/document/document.js';
 import { requireAnyDepot, requireDepots, requireEveryDepot, type Rights } from '../rights.js';
 import type { ScenarioRows } from './read-rows.js';
@@ -7,7 +8,7 @@ import { documentOf } from './rows.js';
 type Fleet = Record<'depots', { key: string }[]> &
   Record<'vehicles', { key: string; depot: string }[]> &
   Record<'runs', { key: string; vehicle: string }[]>;
-type Limits = Pick<Entries['lenders'], 'depots' | 'runs'>;
+type Limits = Pick<Entries['lenders'], 'depots' | 'vehicles' | 'runs'>;
 
 /** The document is valid, so it is there. */
 const entryOf = <Entry extends { key: string }>(entries: Entry[], key: string): Entry =>
@@ -18,11 +19,12 @@ const depotOfVehicle = ({ vehicles }: Fleet, key: string): string => entryOf(veh
 const depotOfRun = (fleet: Fleet, key: string): string =>
   depotOfVehicle(fleet, entryOf(fleet.runs, key).vehicle);
 
-export function depotsThatMayServe(fleet: Fleet, { depots, runs }: Limits): string[] {
+export function depotsThatMayServe(fleet: Fleet, { depots, vehicles, runs }: Limits): string[] {
+  const byVehicle = vehicles?.map((key) => depotOfVehicle(fleet, key));
   const byRun = runs?.map((key) => depotOfRun(fleet, key));
   return fleet.depots
     .map(({ key }) => key)
-    .filter((key) => (depots?.includes(key) ?? true) && (byRun?.includes(key) ?? true));
+    .filter((key) => [depots, byVehicle, byRun].every((limit) => limit?.includes(key) ?? true));
 }
 
 /** `all` of these depots' planners, or `any` one of them, may change an entry. */
@@ -32,7 +34,10 @@ type Owners = { all: string[] } | { any: string[] };
 function ownersOfLender(document: ScenarioDocument, lender: Limits): Owners {
   const serving = depotsThatMayServe(document, lender);
   return {
-    any: serving.length > 0 ? serving : depotsThatMayServe(document, { ...lender, runs: null }),
+    any:
+      serving.length > 0
+        ? serving
+        : depotsThatMayServe(document, { ...lender, vehicles: null, runs: null }),
   };
 }
 
@@ -62,6 +67,8 @@ const OWNERS: { [Each in Kind]?: (entry: Entries[Each], document: ScenarioDocume
     runs: ({ vehicle }, document) => [{ all: [depotOfVehicle(document, vehicle)] }],
     lenders: (lender, document) => [ownersOfLender(document, lender)],
     alternations: ({ first, second }, document) => ownersOfLenders(document, [first, second]),
+    separations: ({ first, second }, document) => ownersOfLenders(document, [first, second]),
+    groups: (group, document) => ownersOfLenders(document, membersOf(group, document)),
     pins: (pin, document) => [
       {
         all: [

@@ -6,12 +6,20 @@ export const inOrder = { orderBy: { position: 'asc' } } as const;
 /** What belongs to each entity, and is always read with it. */
 export const PARTS = {
   run: { hotels: inOrder },
-  lender: { windows: inOrder, depots: inOrder, runs: inOrder },
+  lender: {
+    windows: inOrder,
+    weekdayWindows: inOrder,
+    depots: inOrder,
+    vehicles: inOrder,
+    runs: inOrder,
+  },
+  group: { lenders: inOrder },
   pin: { days: { ...inOrder, include: { visits: inOrder } } },
 } as const;
 
 export type WholeRun = Prisma.RunGetPayload<{ include: typeof PARTS.run }>;
 export type WholeLender = Prisma.LenderGetPayload<{ include: typeof PARTS.lender }>;
+export type WholeGroup = Prisma.GroupGetPayload<{ include: typeof PARTS.group }>;
 export type WholePin = Prisma.PinGetPayload<{ include: typeof PARTS.pin }>;
 
 export const ALL_ROWS = {
@@ -22,6 +30,8 @@ export const ALL_ROWS = {
   runs: { ...inOrder, include: PARTS.run },
   lenders: { ...inOrder, include: PARTS.lender },
   alternations: inOrder,
+  separations: inOrder,
+  groups: { ...inOrder, include: PARTS.group },
   pins: { ...inOrder, include: PARTS.pin },
 } as const;
 

@@ -4,6 +4,7 @@
 import { randomUUID } from 'node:crypto';
 import type * as Row from '../../db/generated/client.js';
 import { isKeyedByContent, withContentKeys } from '../../files/document/content-keys.js';
+import { tidyRules } from '../../files/document/derived.js';
 import {
   CONTACT_FIELDS,
   emptyDocument,
@@ -16,9 +17,11 @@ import {
   type RowKind,
   type Rules,
   type ScenarioDocument,
+  type WeekdayWindow,
   type Window,
 } from '../../files/document/document.js';
-import { fieldsOf, RULE_FIELDS, SERVICE_RULES } from '../../files/document/entities.js';
+import { fieldsOf } from '../../files/document/entities.js';
+import { RULE_FIELDS, SERVICE_RULES } from '../../files/document/rule-fields.js';
 import type { Field } from '../../files/document/field.js';
 import type { ScenarioRows, WholePin } from './read-rows.js';
 
@@ -57,26 +60,43 @@ export function columnOf(name: string, { column, refers, items }: Field): string
   return column ?? (refers ? `${name}Id` : name);
 }
 
-const RULE_COLUMNS = Object.entries<Field>(RULE_FIELDS)
-  .filter(([name]) => !SERVICE_RULES.includes(name))
-  .map(([name, field]) => [name as keyof Rules, columnOf(name, field)] as const);
+/** A list that cannot be null needs no column to say whether it is. */
+export const hasColumn = ({ items, blank }: Field): boolean => !items || blank === null;
+
+const STORED_RULES = Object.entries<Field>(RULE_FIELDS).filter(
+  ([name]) => !SERVICE_RULES.includes(name),
+);
 
 type RuleColumns = Omit<
   Row.Scenario,
   'id' | 'serviceId' | 'workingPlanId' | 'version' | 'revision' | 'createdAt'
 >;
 
-export function ruleColumnsOf(rules: Rules): RuleColumns {
-  const columns = Object.fromEntries(RULE_COLUMNS.map(([name, column]) => [column, rules[name]]));
-  const breakToleranceMinutes =
-    rules.breakMinutes === null ? null : (rules.breakToleranceMinutes ?? 0);
-  return { ...(columns as RuleColumns), breakToleranceMinutes };
+/** The places of the break are kept by their keys, in the scenario's own row. */
+export function ruleColumnsOf(given: Rules): RuleColumns {
+  const rules = tidyRules(given, given);
+  const columns = STORED_RULES.flatMap(([name, field]): [string, unknown][] => {
+    const [column, value] = [columnOf(name, field), rules[name as keyof Rules]];
+    if (!field.items) return [[column, field.isSpan ? (value ?? []) : value]];
+    return [
+      [column, value !== null],
+      [name, value ?? []],
+    ];
+  });
+  return Object.fromEntries(columns) as RuleColumns;
 }
 
 export const rulesOf = (scenario: Row.Scenario): Omit<Rules, 'timeZone' | 'locale'> =>
   Object.fromEntries(
-    RULE_COLUMNS.map(([name, column]) => [name, scenario[column as keyof RuleColumns]]),
+    STORED_RULES.map(([name, field]) => {
+      const value = scenario[columnOf(name, field) as keyof RuleColumns];
+      if (field.items) return [name, value ? scenario[name as keyof RuleColumns] : null];
+      return [name, field.isSpan ? spanOf(value as number[]) : value];
+    }),
   ) as unknown as Rules;
+
+export const spanOf = (column: number[]): Window | null =>
+  column.length > 0 ? (column as Window) : null;
 
 type KeyOf = (id: unknown) => string;
 
@@ -119,13 +139,20 @@ export function documentOf({
 function readerOf(name: string, field: Field, keyOf: KeyOf): (row: AnyRow) => unknown {
   const { items, refers } = field;
   const column = columnOf(name, field);
+  if (field.isSpan) return (row) => spanOf(row[column] as number[]);
   if (!items) return refers ? (row) => keyOf(row[column]) : (row) => row[column];
   const itemOf = {
     keys: (link: AnyRow) => keyOf(link[`${nounOf(refers as Kind)}Id`]),
     windows: (window: AnyRow) => [window.earliestMinute, window.latestMinute],
+    weekdayWindows: (window: AnyRow) => [
+      window.weekday,
+      window.earliestMinute,
+      window.latestMinute,
+    ],
     weekdays: (weekday: unknown) => weekday,
   }[items];
-  return (row) => (row[column] ? (row[name] as AnyRow[]).map((item) => itemOf(item)) : null);
+  return (row) =>
+    row[column] !== false ? (row[name] as AnyRow[]).map((item) => itemOf(item)) : null;
 }
 
 const pinnedDaysOf = ({ days }: WholePin, keyOf: KeyOf): Entries['pins']['days'] =>
@@ -133,10 +160,11 @@ const pinnedDaysOf = ({ days }: WholePin, keyOf: KeyOf): Entries['pins']['days']
     start: startMinute,
     end: endMinute,
     hotel: keyOf(hotelId),
-    stops: visits.map(({ lenderId, startMinute: start, breakAfter }) => ({
+    stops: visits.map(({ lenderId, startMinute: start, breakAfter, breakStartMinute }) => ({
       lender: keyOf(lenderId),
       start,
       breakAfter,
+      breakStart: breakStartMinute,
     })),
   }));
 
@@ -183,14 +211,16 @@ export function rowOf(
   const owner = { [`${nounOf(kind)}Id`]: id };
   for (const [name, field] of storedFieldsOf(kind)) {
     const [value, { items, refers }] = [entry[name], field];
-    row[columnOf(name, field)] = items ? value !== null : refers ? idOf(refers, value) : value;
+    const own = refers && !items ? idOf(refers, value) : field.isSpan ? (value ?? []) : value;
+    if (hasColumn(field)) row[columnOf(name, field)] = items ? value !== null : own;
     if (!items) continue;
     row[name] = ((value ?? []) as unknown[]).map((item, position) => {
       if (refers)
         return { scenarioId, ...owner, position, [`${nounOf(refers)}Id`]: idOf(refers, item) };
       if (items === 'weekdays') return item;
-      const [earliestMinute, latestMinute] = item as Window;
-      return { ...owner, position, earliestMinute, latestMinute };
+      const [earliestMinute, latestMinute] = (item as Window | WeekdayWindow).slice(-2);
+      const day = items === 'weekdayWindows' && { weekday: (item as WeekdayWindow)[0] };
+      return { ...owner, position, ...day, earliestMinute, latestMinute };
     });
   }
   if (kind === 'pins')
@@ -205,8 +235,9 @@ const pinnedRowsOf = (
 ): object[] =>
   days.map(({ start, end, hotel, stops }, position) => {
     const id = randomUUID();
-    const visits = stops.map(({ lender, start: startMinute, breakAfter }, turn) => ({
+    const visits = stops.map(({ lender, start: startMinute, breakAfter, breakStart }, turn) => ({
       ...{ scenarioId, dayId: id, position: turn, startMinute, breakAfter },
+      breakStartMinute: breakStart,
       lenderId: idOf('lenders', lender),
     }));
     return {

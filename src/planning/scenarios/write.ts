@@ -123,8 +123,10 @@ export async function writeRows(db: Transaction, written: Written[]): Promise<vo
 
 async function writeParts(db: Transaction, kind: RowKind, written: Written[]): Promise<void> {
   for (const [name, { items, refers }] of storedFieldsOf(kind)) {
-    if (items !== 'keys' && items !== 'windows') continue;
-    const model = (refers ? modelOf(kind) + modelOf(refers) : 'Window') as Prisma.ModelName;
+    if (!items || items === 'weekdays') continue;
+    const model = (
+      refers ? modelOf(kind) + modelOf(refers) : capitalised(items).slice(0, -1)
+    ) as Prisma.ModelName;
     const owners = written.filter(
       ({ entry: { before, after } }) =>
         !isDeepStrictEqual(before?.[name] ?? [], after?.[name] ?? []),

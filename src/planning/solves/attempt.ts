@@ -116,6 +116,8 @@ function stepRow(
     phase: phase.toUpperCase() as SolvePhase,
     prize: plan?.prize,
     elapsedMinutes: plan && plan.elapsed * periodMinutes,
+    cost: plan?.cost,
+    boundCost: bound?.cost,
     boundPrize: bound?.prize,
     boundElapsedMinutes: bound && bound.elapsed * periodMinutes,
   };

@@ -5,7 +5,14 @@ import type { introspection } from './schema-types';
 export const graphql = initGraphQLTada<{
   introspection: introspection;
   disableMasking: true;
-  scalars: { ID: string; ClockTime: string; Date: string; DateTime: string; JSON: unknown };
+  scalars: {
+    ID: string;
+    Money: number;
+    ClockTime: string;
+    Date: string;
+    DateTime: string;
+    JSON: unknown;
+  };
 }>();
 
 export type { ResultOf, VariablesOf } from 'gql.tada';

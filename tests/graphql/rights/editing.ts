@@ -84,6 +84,23 @@ export const rows: Row[] = [
       await world.idOf('lender', 'farm'),
     ],
   })),
+  ...lifeOf('separation', BRANCH_PLANNERS, async (world) => ({
+    lenderIds: [
+      await create(world, 'lender', await branchLender(world)),
+      await world.idOf('lender', 'farm'),
+    ],
+    days: 2,
+  })),
+  ...lifeOf('group', BRANCH_PLANNERS, async (world) => ({
+    lenderIds: [await create(world, 'lender', await branchLender(world))],
+    atMost: 1,
+    key: randomUUID(),
+  })),
+  mutation('lenderFallbackCreate', BRANCH_PLANNERS, async (world) => ({
+    lenderId: await create(world, 'lender', { ...(await branchLender(world)), everyWeeks: 1 }),
+    expectedVersion: 1,
+    everyWeeks: 2,
+  })),
   mutation('lenderBulkUpdate', BRANCH_PLANNERS, async (world) => ({
     scenarioId: world.scenarioId,
     updates: [

@@ -1,8 +1,10 @@
 // Holds a draft against the validator, and says which cell each fault lies in.
 import { InputError, parseProblem, type Fault } from '../../../../solver/index.js';
 import type { DocumentChange } from '../../../files/document/change.js';
+import { membersOf } from '../../../files/document/derived.js';
 import { type AnyEntry, type Kind, labelOf, theKind } from '../../../files/document/document.js';
-import { fieldsOf, RULE_FIELDS } from '../../../files/document/entities.js';
+import { fieldsOf } from '../../../files/document/entities.js';
+import { RULE_FIELDS } from '../../../files/document/rule-fields.js';
 import type { Field } from '../../../files/document/field.js';
 import { problemOfDocument } from '../../../files/document/to-problem.js';
 import { validate, type BrokenUse, type DocumentFault } from '../../../files/document/validate.js';
@@ -33,16 +35,22 @@ export function checkDraft(draft: Draft, change: DocumentChange): void {
     ...uses.map((use) => useFaultOf(draft, use)),
   ];
   if (found.length > 0) throw new FileError(found);
-  if (draft.document.pins.length > 0) checkPins(draft);
+  const { pins, rules, groups, places } = draft.document;
+  if (places.length > 0 && (pins.length > 0 || groups.length > 0 || rules.breakWindow))
+    checkAsProblem(draft);
 }
 
 function fileFaultOf({ origins, ruleRows }: Draft, fault: DocumentFault): FileFault {
   const { of, entry, field, rule, value, code } = fault;
   if (code === 'TOO_LARGE') return { ...rule, isTooLarge: true };
   const fields: Record<string, Field> = of === 'rules' ? RULE_FIELDS : fieldsOf(of);
+  // Money and distances are in other units in a sheet.
+  const cell =
+    typeof value === 'number' && !fields[field].items ? fields[field].write(value, 'en') : value;
+  const shown = typeof cell === 'number' ? cell : value;
   const found =
-    typeof value === 'number' || typeof value === 'string'
-      ? importReasons.FOUND({ value: JSON.stringify(value) })
+    typeof shown === 'number' || typeof shown === 'string'
+      ? importReasons.FOUND({ value: JSON.stringify(shown) })
       : null;
   const values = { heading: term(fields[field].names), rule, found };
   return of === 'rules' || !entry
@@ -54,16 +62,22 @@ function fileFaultOf({ origins, ruleRows }: Draft, fault: DocumentFault): FileFa
       );
 }
 
-function useFaultOf({ origins }: Draft, { removed, of, entry, field }: BrokenUse): FileFault {
+function useFaultOf(
+  { origins, ruleRows }: Draft,
+  { removed, of, entry, field }: BrokenUse,
+): FileFault {
+  const isOfRules = of === 'rules' || !entry;
   const reason = importReasons.MISSING_BUT_USED({
     removed: entryNamed(removed.of, { key: removed.key }),
-    user: entryNamed(of, entry),
+    user: isOfRules ? term(['the break', 'pausen']) : entryNamed(of, entry),
   });
-  return at(origins.get(entry), field, reason);
+  return isOfRules
+    ? at(ruleRows.get(field), 'value', reason)
+    : at(origins.get(entry), field, reason);
 }
 
-/** The solver's own reader holds the pins against each other, so that an import can be solved. */
-function checkPins({ document, origins }: Draft): void {
+/** The solver's own reader holds pins, groups and hours together, so that an import can be solved. */
+function checkAsProblem({ document, origins, ruleRows }: Draft): void {
   // One place stands for all, since travel may be millions of legs.
   const places = document.places.slice(0, 1);
   const there = <Sited extends object>(list: Sited[]): Sited[] =>
@@ -72,17 +86,29 @@ function checkPins({ document, origins }: Draft): void {
     depots: there(document.depots),
     hotels: there(document.hotels),
     lenders: there(document.lenders),
+    groups: document.groups.map((group) => ({
+      ...group,
+      lenders: membersOf(group, document),
+      municipality: null,
+    })),
+    rules: { ...document.rules, breakPlaceKeys: null },
   };
   const faultOf = (fault: Fault): FileFault => {
     const [list, index, column] = fault.path;
     const pin = list === 'pins' ? document.pins.at(Number(index)) : undefined;
     const rule = ruleOf(fault);
+    if (list === 'break') {
+      const heading = term(RULE_FIELDS.breakWindow.names);
+      const reason = importReasons.RULE_AT_FAULT({ heading, rule, found: null });
+      return at(ruleRows.get('breakWindow'), 'value', reason);
+    }
     if (!pin) return importReasons.SCENARIO_AT_FAULT({ list, rule });
     const reason = importReasons.PIN_ROW_AT_FAULT({ pin: pin.key, rule });
     return at(origins.get(pin), column as string, reason);
   };
   try {
-    parseProblem(problemOfDocument({ ...document, ...sited, places }, { travel: [[0]] }));
+    const problem = problemOfDocument({ ...document, ...sited, places }, { travel: [[0]] });
+    parseProblem({ ...problem, distances: [[0]] });
   } catch (error) {
     throw error instanceof InputError ? new FileError(error.faults.map(faultOf)) : error;
   }

@@ -1,5 +1,10 @@
 import { changeOf, type DocumentChange } from '../../../files/document/change.js';
-import type { Entries, Kind, ScenarioDocument } from '../../../files/document/document.js';
+import {
+  labelOf,
+  type Entries,
+  type Kind,
+  type ScenarioDocument,
+} from '../../../files/document/document.js';
 import { ENTITIES } from '../../../files/document/entities.js';
 import { windowWarnings } from '../../../files/document/window-warnings.js';
 import { listChanges, type EntryChange } from '../../../files/sheets/changes.js';
@@ -58,8 +63,8 @@ export function layOver(
 
   for (const { of, after } of proposed.entries) {
     if (of !== 'lenders' || !after) continue;
-    const { key, name, windows } = after as unknown as Entries['lenders'];
-    for (const warning of windowWarnings({ name: name ?? key, windows }, document.rules))
+    const lender = after as unknown as Entries['lenders'];
+    for (const warning of windowWarnings({ ...lender, name: labelOf(after) }, document.rules))
       draft.note(warning);
   }
   const change = stored ? onlyListed(proposed, changes) : creationOf(document);

@@ -38,10 +38,29 @@ export default translate(documentReasons, {
       '{text:q} er for lenge for en kjøretur. La cellen stå tom hvis det ikke går noen vei.',
     WEEKDAYS_UNCLEAR: '{text:q} er uklart. Skill ukedagene med komma.',
     NOT_A_WINDOW: '{text:q} er ikke et tidsvindu. Skriv tidligste og seneste start: 09:00–14:00.',
+    NOT_WEEKDAY_WINDOWS:
+      '{text:q} er uklart. Skriv hver ukedag med sine tider: mandag 09:00–11:00, fredag 13:00–14:00.',
+    NOT_A_SPAN: '{text:q} er mer enn ett tidsrom. Skriv ett, som 08:00–16:00.',
+    NOT_AN_AMOUNT: 'må være et beløp fra 0 til {most}, med høyst to desimaler',
+    NOT_A_DISTANCE: 'må være fra 0 til {most} km',
+    NOT_A_CURRENCY: 'må være tre store bokstaver, som NOK eller GBP',
+    NEEDS_A_BREAK: 'krever en pause: oppgi lengden også, eller la dette stå tomt',
+    BREAK_HAS_WINDOW: 'må stå tom, siden pausen starter etter klokken',
+    SPAN_HOLDS_NO_STEP:
+      'må romme et av dagens tidssteg, som kommer hvert {periodMinutes}. minutt innenfor {day}',
+    WORTH_FROM_VISITORS: 'følger av de besøkende. Tøm det feltet for å sette verdien selv',
+    TOO_MANY_VISITORS: 'kan bli høyst {most} i en syklus',
+    APART_ALREADY: 'holdes fra hverandre allerede',
+    GROUP_HAS_NO_LIMIT: 'må oppgis, eller ellers hvor mange som høyst får besøk',
+    GROUP_TOO_SMALL:
+      'kan være høyst {size}, siden gruppen har {size?én låner|# lånere}. Senk tallet, eller legg til lånere',
+    GROUP_LIMITS_CROSS: 'kan ikke være over det høyeste antallet, {most}',
+    NO_LENDER_THERE: 'må være en kommune der det finnes en låner',
     WINDOW_HOLDS_NO_START:
       'Ingen besøk hos {name} kan starte i tidsvinduet {window}: besøk starter i trinn på {periodMinutes} minutter innenfor {day}. Utvid tidsvinduet.',
   },
   en: {
+    NOT_AN_AMOUNT: 'must be an amount from 0 to {most}, with two decimals at most',
     NOT_A_FLAG: () => 'must be yes or no',
     NOT_IN_SCENARIO: () => 'is not in this scenario',
   },

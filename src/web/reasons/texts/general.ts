@@ -10,6 +10,9 @@ const USES: Record<Use['kind'], string> = {
   scenario: 'scenarioet',
   pin: 'en lås på',
   alternation: 'et vekslende par med',
+  separation: 'kravet om avstand til',
+  group: 'gruppen',
+  break: 'pausen i scenarioet',
   season: 'den aktive sesongen',
   solve: 'en pågående beregning, startet av',
   cycle: 'syklusen som er publisert fra',
@@ -45,6 +48,11 @@ export default translate(generalReasons, {
       `Dette krever en planlegger for alle baser. ${yours(ownKeys)}`,
     PIN_WOULD_BREAK:
       'En lås ville ikke lenger holde, fordi den {rule}. Endre eller slett den først.',
+    BREAK_WOULD_NOT_FIT: 'Tidsvinduet for pausen {rule}.',
+    VEHICLE_NEEDS_DISTANCES:
+      'Bussen {name:q} har en kostnad eller grense per kilometer, og den aktive sesongen har ingen avstander. Oppdater reisetidene, eller la de feltene stå tomme.',
+    GROUP_WOULD_BE_TOO_SMALL:
+      'Gruppen {name:q} krever besøk hos {atLeast}, og ville hatt {size?én låner|# lånere}. Senk minstetallet først.',
     NOT_A_CURSOR: 'hører ikke til dette scenarioet',
   },
   en: {

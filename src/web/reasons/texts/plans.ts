@@ -27,6 +27,8 @@ export default translate(planReasons, {
     SCENARIO_DELETED: 'Scenarioet er slettet.',
     RULES_CHANGED: 'Scenarioets regler er endret: {labels:commas}.',
     THE_ALTERNATION: 'Vekslingen mellom {pair:q:list}',
+    THE_SEPARATION: 'Kravet om {days?én dag|# dager} mellom {pair:q:list}',
+    DISTANCE_CHANGED: 'Avstanden fra {from:q} til {to:q}{more} er endret.',
     A_PIN_ON: 'En lås på {key:q}',
     THE_ENTRY: '{kind:cap} {name:q}',
     ENTRY_CHANGED: '{about} er endret: {labels:commas:lower}.',
