@@ -9,10 +9,11 @@ import { MILP_STEPS } from './strategy/strategy.js';
  * Finds the plan that serves the most prize in the least time. The work is done on threads; the
  * calling one only checks each better plan.
  *
- * @throws InputError if the problem or `startFrom` is malformed, RangeError if an option is.
+ * @throws InputError if the problem, `startFrom` or `keepTo` is malformed, RangeError if an option is.
  */
 export async function solve(problem: Problem, options: SolveOptions = {}): Promise<SolveResult> {
   const began = performance.now();
   const startFrom = options.startFrom && parsePlan(options.startFrom);
-  return runSolve(parseProblem(problem), { ...options, startFrom }, MILP_STEPS, began);
+  const keepTo = options.keepTo && parsePlan(options.keepTo);
+  return runSolve(parseProblem(problem), { ...options, startFrom, keepTo }, MILP_STEPS, began);
 }

@@ -1,4 +1,5 @@
 import { DEFAULT_CLOCK } from '../files/clock.js';
+import { Lookup } from '../files/lookup.js';
 import type { Plan } from '../files/plan.js';
 import type { Problem } from '../files/problem.js';
 import { timetableOf, type TimeTotals } from '../files/timetable.js';
@@ -29,7 +30,12 @@ export interface PlanComparison {
   moved: MovedVisit[];
   /** Visits that both plans make, moved or not. */
   sharedVisits: number;
+  /** Of the lenders that both plans serve: those with a visit on a new day, and the rest with one at a new time. */
+  lenders: { shared: number; newDay: number; newTime: number };
   prizeChange: number;
+  /** In hundredths of the currency, and in metres. Each is absent unless both problems have them. */
+  costChange?: number;
+  distanceChange?: number;
   change: TimeTotals;
   depots: { depot: string; before: TimeTotals; after: TimeTotals; change: TimeTotals }[];
 }
@@ -48,16 +54,33 @@ export function comparePlans(before: Side, after: Side): PlanComparison {
   const depots = new Set(
     [before, after].flatMap(({ problem }) => problem.depots.map(({ id }) => id)),
   );
+  const lendersWith = (...ways: MovedVisit['changes']): number =>
+    new Set(
+      pairs
+        .filter(({ changes }) => ways.some((way) => changes.includes(way)))
+        .map(({ lender }) => lender),
+    ).size;
+  const [was, is] = [before, after].map(({ problem, plan }) =>
+    new Lookup(problem).costAndDistanceOf(plan.runs),
+  );
   return {
     gained: [...later.visits.keys()].filter((lender) => !earlier.visits.has(lender)),
     lost: [...earlier.visits.keys()].filter((lender) => !later.visits.has(lender)),
     moved: pairs.filter(({ changes }) => changes.length > 0),
     sharedVisits: pairs.length,
+    lenders: {
+      shared: new Set(pairs.map(({ lender }) => lender)).size,
+      newDay: lendersWith('day'),
+      newTime: lendersWith('day', 'time') - lendersWith('day'),
+    },
     prizeChange: after.plan.prize - before.plan.prize,
+    ...(was.cost !== undefined && is.cost !== undefined && { costChange: is.cost - was.cost }),
+    ...(was.distance !== undefined &&
+      is.distance !== undefined && { distanceChange: is.distance - was.distance }),
     change: difference(earlier.totalsOf(), later.totalsOf()),
     depots: [...depots].map((depot) => {
-      const [was, is] = [earlier.totalsOf(depot), later.totalsOf(depot)];
-      return { depot, before: was, after: is, change: difference(was, is) };
+      const [first, second] = [earlier.totalsOf(depot), later.totalsOf(depot)];
+      return { depot, before: first, after: second, change: difference(first, second) };
     }),
   };
 }

@@ -1,5 +1,6 @@
 import { columnsOf } from './column.js';
 import type { Instance, Replanning } from './instance.js';
+import { ANY_TIME } from './replanning.js';
 import type { Schedule, ScheduledDay } from './schedule.js';
 
 /**
@@ -11,6 +12,7 @@ export function restoreFormerTimes(
   { former, tolerance }: Replanning,
   schedule: Schedule,
 ): Schedule {
+  if (tolerance === ANY_TIME) return schedule;
   const restored = [...schedule];
   for (const { days, scheduled } of columnsOf(schedule, 0)) {
     const drifts = scheduled.flatMap(({ lenders, starts }, slot) =>

@@ -5,6 +5,12 @@ import { type Instance, NONE, type Replanning } from './instance.js';
 /** A visit that starts no further than this from its former time, on its former day, has not moved. */
 export const SAME_TIME_MINUTES = 15;
 
+/** The tolerance under which only a new day is a move. */
+export const ANY_TIME = 1 << 20;
+
+export const toleranceOf = ({ clock }: Problem): number =>
+  Math.floor(SAME_TIME_MINUTES / (clock?.periodMinutes ?? 1));
+
 export function replanningOf(
   problem: Problem,
   instance: Instance,
@@ -20,8 +26,7 @@ export function replanningOf(
       for (const { lender, start } of stops) visitsById.get(lender)?.push({ day, start });
     });
   }
-  const tolerance = Math.floor(SAME_TIME_MINUTES / (problem.clock?.periodMinutes ?? 1));
-  return { movePrice, tolerance, former: [...visitsById.values()] };
+  return { movePrice, tolerance: toleranceOf(problem), former: [...visitsById.values()] };
 }
 
 /** How many of a lender's visits have moved, if it is now served on these days at this time. */

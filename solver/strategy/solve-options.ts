@@ -15,11 +15,19 @@ export interface SolveOptions {
   /** Any plan, even one that no longer fits. The result is never worse than a valid one. */
   startFrom?: Plan;
   /**
+   * The plan that lenders know. Of plans with equal prize and cost, the solve prefers the one that
+   * keeps most of them on their day, and then on their time. Only its visits are read.
+   */
+  keepTo?: Plan;
+  /**
    * How many periods each moved visit must save, when re-planning from `startFrom`. A visit has
-   * moved if it is on another day or vehicle, or starts more than 15 minutes earlier or later.
+   * moved if it is on another day or vehicle than in `keepTo` or else `startFrom`, or starts more
+   * than 15 minutes earlier or later.
    * With a price the plan has no `bound`, and HiGHS is not used.
    */
   movePrice?: number;
+  /** With `movePrice`: a new time on the same day is free. */
+  priceDaysOnly?: boolean;
   /**
    * The plan of an interrupted solve with the same `startFrom` and `movePrice`. The result is never
    * worse, and moves still count from `startFrom`.

@@ -1,5 +1,8 @@
+import { moneyText } from '../../../solver/files/costs.js';
 import { Lookup } from '../../../solver/files/lookup.js';
 import {
+  comparePlans,
+  type Plan,
   type PlanStatus,
   type PolishReport,
   type Problem,
@@ -26,7 +29,7 @@ const STEP_NAMES: Record<PolishReport['step'], string> = {
 };
 
 /** The timetable first and the verdict last, where a long listing leaves the reader. */
-export function solveReport(problem: Problem, result: SolveResult): string[] {
+export function solveReport(problem: Problem, result: SolveResult, former?: Plan): string[] {
   const { plan, cancelled, seconds, iterations, polishing, warnings } = result;
   const timetable = timetableOf(problem, plan);
   const { totals } = timetable;
@@ -46,6 +49,8 @@ export function solveReport(problem: Problem, result: SolveResult): string[] {
       ...(plan.distance === undefined
         ? []
         : [['Distance', `${(plan.distance / 1000).toFixed(1)} km`]]),
+      ...costRows(problem, plan),
+      ...(former ? [['Moved', movesSummary(problem, former, plan)]] : []),
       ...(estimate ? [['Travel', estimate]] : []),
       ...boundRows(problem, plan),
       ['Search', cancelled ? `${effort}, then cancelled` : effort],
@@ -86,14 +91,34 @@ function servedSummary({ lenders }: Problem, plan: SolvedPlan): string {
   return `serves ${compulsory} compulsory and ${optional} optional lenders`;
 }
 
-function boundRows(problem: Problem, { bound, status, prize, elapsed }: SolvedPlan): string[][] {
+function costRows({ currency, maxCost }: Problem, { cost }: Plan): string[][] {
+  if (cost === undefined) return [];
+  const budget = maxCost === undefined ? '' : `, of a budget of ${moneyText(currency, maxCost)}`;
+  return [['Cost', moneyText(currency, cost) + budget]];
+}
+
+function movesSummary(problem: Problem, former: Plan, plan: Plan): string {
+  const { lenders, lost } = comparePlans({ problem, plan: former }, { problem, plan });
+  const moved = `${lenders.newDay} of ${count(lenders.shared, 'lender')} to a new day`;
+  const dropped = lost.length > 0 ? `; ${lost.length} no longer served` : '';
+  return `${moved}, and ${lenders.newTime} more to a new time${dropped}`;
+}
+
+function boundRows(
+  problem: Problem,
+  { bound, status, prize, elapsed, cost }: SolvedPlan,
+): string[][] {
   if (!bound || status !== 'feasible') return [];
   const morePrize = bound.prize - prize;
-  const saving = elapsed - bound.elapsed;
-  const share = `${((100 * saving) / (elapsed || 1)).toFixed(1)}%`;
+  const [what, total, least, show] =
+    cost === undefined || bound.cost === undefined
+      ? ['time', elapsed, bound.elapsed, (periods: number) => duration(problem, periods)]
+      : ['money', cost, bound.cost, (amount: number) => moneyText(problem.currency, amount)];
+  const saving = total - least;
+  const share = `${((100 * saving) / (total || 1)).toFixed(1)}%`;
   const prizeGap = morePrize > 0 ? `at most ${morePrize} more prize` : 'no more prize';
-  const timeGap = saving > 0 ? `at most ${duration(problem, saving)} (${share})` : 'no time';
-  return [['Proved', `${prizeGap} can be had; with this prize, ${timeGap} can be saved`]];
+  const gap = saving > 0 ? `at most ${show(saving)} (${share})` : `no ${what}`;
+  return [['Proved', `${prizeGap} can be had; with this prize, ${gap} can be saved`]];
 }
 
 function polishSummary(problem: Problem, report: PolishReport): string {

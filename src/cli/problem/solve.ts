@@ -31,7 +31,8 @@ const LEAST_SECONDS = 0.01;
 
 export const command: Command = {
   help: `Usage: bokbuss solve FILE [--time-limit SECONDS] [--iterations N] [--seed N]
-                     [--threads N] [--start-from PLAN] [--move-price MINUTES] [--out PLAN]
+                     [--threads N] [--start-from PLAN] [--keep-to PLAN] [--move-price MINUTES]
+                     [--out PLAN]
 
 Solves a problem file and prints its timetable. Progress goes to standard error.
 Ctrl-C stops the search and keeps the best plan.
@@ -41,13 +42,16 @@ Ctrl-C stops the search and keeps the best plan.
   --seed N              Default: 1
   --threads N           Default: one a core
   --start-from PLAN     A plan file to improve. The result is never worse than a valid one.
+  --keep-to PLAN        The plan that lenders know. Of plans that are equally good, the one that
+                        keeps most of them on their day and time is preferred.
   --move-price MINUTES  With --start-from: what each moved visit must save. A visit is moved if it
                         gets another vehicle or day, or starts over 15 minutes earlier or later.
   --out PLAN            Where to write the plan file
 ${MAP_HELP}
 
 ${TIMETABLE_NOTE}
-On a timetable the search starts from today's plan, and the report ends with the hours saved.
+On a timetable the search starts from today's plan and keeps to it, and the report ends with what
+is saved and how many lenders are moved.
 
 Exit status: 0 a valid plan, 1 no valid plan, 2 bad input or usage.`,
 
@@ -58,6 +62,7 @@ Exit status: 0 a valid plan, 1 no valid plan, 2 bad input or usage.`,
       seed: { type: 'string' },
       threads: { type: 'string' },
       'start-from': { type: 'string' },
+      'keep-to': { type: 'string' },
       'move-price': { type: 'string' },
       out: { type: 'string' },
       ...PROBLEM_FILE_FLAGS,
@@ -89,6 +94,8 @@ Exit status: 0 a valid plan, 1 no valid plan, 2 bad input or usage.`,
     options.startFrom = flags['start-from']
       ? await readJsonFile(flags['start-from'], parsePlan)
       : timetable?.baseline();
+    if (flags['keep-to']) options.keepTo = await readJsonFile(flags['keep-to'], parsePlan);
+    else if (movePriceMinutes === undefined) options.keepTo = timetable?.listed();
     if (movePriceMinutes !== undefined) {
       options.movePrice = movePriceMinutes / (problem.clock?.periodMinutes ?? 1);
     }
@@ -102,7 +109,11 @@ Exit status: 0 a valid plan, 1 no valid plan, 2 bad input or usage.`,
     try {
       await out?.write(`${JSON.stringify(result.plan, null, 2)}\n`);
     } finally {
-      print([...solveReport(problem, result), ...(timetable?.savingLines(result.plan) ?? [])]);
+      const former = timetable ? undefined : (options.keepTo ?? options.startFrom);
+      print([
+        ...solveReport(problem, result, former),
+        ...(timetable?.savingLines(result.plan) ?? []),
+      ]);
     }
     const { status } = result.plan;
     return status === 'optimal' || status === 'feasible' ? ExitStatus.done : ExitStatus.failed;

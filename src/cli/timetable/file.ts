@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { checkPlan, type Plan, type Problem, type SolvedPlan } from '../../../solver/index.js';
 import { todayIn } from '../../dates.js';
-import { timeBaseline } from '../../files/open-timetable/baseline.js';
+import { listedPlan, timeBaseline } from '../../files/open-timetable/baseline.js';
 import { convertTimetable, type ConvertedTimetable } from '../../files/open-timetable/convert.js';
 import { findTimetable } from '../../files/open-timetable/reading/find-columns.js';
 import { savingOf } from '../../files/open-timetable/saving.js';
@@ -21,6 +21,8 @@ export interface TimetableFile extends ConvertedTimetable {
   /** For standard error, with the first few cases of each warning. */
   notes: string[];
   baseline: () => SolvedPlan;
+  /** The days and times that lenders know. */
+  listed: () => Plan;
   savingLines: (plan: Plan) => string[];
   /** The same timetable, with these times between its problem's places. */
   on: (measured: Measured) => TimetableFile;
@@ -63,6 +65,7 @@ function reportOf(converted: ConvertedTimetable): Omit<TimetableFile, 'on'> {
     ...converted,
     notes: noteLines(converted, CASES_SHOWN),
     baseline: () => timeBaseline(problem, today).plan,
+    listed: () => listedPlan(problem, today.days),
     savingLines: (plan) => {
       const saving = savingOf(problem, plan, today);
       return [

@@ -62,6 +62,7 @@ export function savingLines(saving: Saving): string[] {
     ...columns([...todayRows(saving), ['This plan', showMinutes(saving.planMinutes), days]]),
     '',
     saving.message,
+    saving.details.message,
   ];
 }
 

@@ -52,24 +52,28 @@ export interface Baseline {
  */
 export function timeBaseline(given: Problem, { days }: TodaysPlan): Baseline {
   const problem = withTodaysRuns(given, days);
-  const periods = periodsOf(problem.clock);
   const driven = drivenDays(problem, days);
-  const runs = driven.map(({ run, visits }) => {
-    const stops = visits.map(({ lender, startMinute }) => ({
-      lender,
-      start: Math.round(periodAt(periods, startMinute)),
-    }));
-    return { run, days: [{ start: 0, end: 0, stops }] };
-  });
-  const untimed: Plan = { format: 'bokbuss-plan/1', prize: 0, elapsed: 0, runs };
   const timeEachDay = driven.map(({ run, visits }): PlanEdit => ({
     kind: 'reorder',
     run,
     lenders: visits.map(({ lender }) => lender),
   }));
   // Pins say what a new plan must do, and today's knows nothing of them.
-  const { plan } = editPlan({ ...problem, pins: [] }, untimed, timeEachDay);
+  const { plan } = editPlan({ ...problem, pins: [] }, listedPlan(problem, days), timeEachDay);
   return { problem, plan };
+}
+
+/** The days and times that lenders know today. It has no other times, and is not a plan to drive. */
+export function listedPlan(problem: Problem, days: TodaysDay[]): Plan {
+  const periods = periodsOf(problem.clock);
+  const runs = drivenDays(problem, days).map(({ run, visits }) => {
+    const stops = visits.map(({ lender, startMinute }) => ({
+      lender,
+      start: Math.round(periodAt(periods, startMinute)),
+    }));
+    return { run, days: [{ start: 0, end: 0, stops }] };
+  });
+  return { format: 'bokbuss-plan/1', prize: 0, elapsed: 0, runs };
 }
 
 /** Without the runs and lenders that the problem has lost. */

@@ -73,6 +73,11 @@ export const openTimetableReasons = defineReasons({
   SAVES: 'This plan would save {minutes:duration} {cycle} ({percent:number}%)',
   TAKES_LONGER:
     "This plan would take {minutes:duration} more than today's {cycle} ({percent:number}%)",
+  LENDERS_MOVED:
+    'It gives {newDay:number} of {shared?# lender|# lenders} a new day ({percent}%), and {newTime:number} more a new time.',
+  DRIVES_TIME: 'It drives {minutes:duration} {isLess?less|more}{distance}{cost}.',
+  DRIVES_KILOMETRES: ' and {km:number} km {isLess?less|more}',
+  COSTS_AMOUNT: ', and costs {amount:number}{currency} {isLess?less|more}',
   STAY_BACKWARDS:
     '{name} arrives at {arrival} and leaves at {departure}; taken as {usualStay} min.',
   STOP_AT: '{name} at {arrival}.',

@@ -1,15 +1,24 @@
-import { checkPlan, type Plan, type Problem } from '../../../solver/index.js';
+import { checkPlan, comparePlans, type Plan, type Problem } from '../../../solver/index.js';
 import { periodsOf } from '../../clock.js';
 import type { Reason } from '../../reasons.js';
 import { estimateNote, travelIsEstimated } from '../../travel/estimated.js';
 import { cycleNamed, sentences } from '../../words.js';
-import { timeBaseline, type TodaysPlan } from './baseline.js';
+import { listedPlan, timeBaseline, type TodaysPlan } from './baseline.js';
 import { openTimetableReasons } from './reasons.js';
 
 /** How a plan stands against today's, over one cycle. */
 export interface Saving extends Reason {
   /** Negative if the plan takes longer. Null if the two cannot fairly be compared. */
   minutes: number | null;
+  /** Null with `minutes`. The cost is in hundredths of the currency, and null if there are no costs. */
+  drivingMinutes: number | null;
+  metres: number | null;
+  cost: number | null;
+  /** Against the timetable's own days and times. A lender with a new day is not counted again. */
+  lendersOnNewDay: number;
+  lendersAtNewTime: number;
+  /** The lenders moved and the amounts saved, in words. */
+  details: Reason;
   planMinutes: number;
   /** Today's days and order, on the plan's own travel times. */
   retimedMinutes: number;
@@ -23,7 +32,14 @@ export interface Saving extends Reason {
 /** @param problem The one that the plan was made for. */
 export function savingOf(problem: Problem, plan: Plan, today: TodaysPlan): Saving {
   const isEstimate = travelIsEstimated(problem);
-  const baseline = timeBaseline(problem, today).plan;
+  const retimed = timeBaseline(problem, today);
+  const baseline = retimed.plan;
+  const listed = { problem: retimed.problem, plan: listedPlan(retimed.problem, today.days) };
+  const { lenders } = comparePlans(listed, { problem, plan });
+  const moves = openTimetableReasons.LENDERS_MOVED({
+    ...lenders,
+    percent: Math.round((100 * lenders.newDay) / (lenders.shared || 1)),
+  });
   const { periodMinutes } = periodsOf(problem.clock);
   const [planMinutes, retimedMinutes] = [plan, baseline].map(
     (each) => each.elapsed * periodMinutes,
@@ -32,6 +48,8 @@ export function savingOf(problem: Problem, plan: Plan, today: TodaysPlan): Savin
     ({ runs }) => runs.flatMap(({ days }) => days).length,
   );
   const figures = {
+    lendersOnNewDay: lenders.newDay,
+    lendersAtNewTime: lenders.newTime,
     planMinutes,
     retimedMinutes,
     timetableMinutes: today.timetableMinutes,
@@ -43,8 +61,15 @@ export function savingOf(problem: Problem, plan: Plan, today: TodaysPlan): Savin
 
   const [served, servedToday] = [plan, baseline].map(visitCounts);
   const obstacle = obstacleTo(problem, plan, today, served, servedToday);
-  if (obstacle)
-    return { ...figures, minutes: null, ...openTimetableReasons.NO_SAVING({ obstacle }) };
+  if (obstacle) {
+    const unknown = { minutes: null, drivingMinutes: null, metres: null, cost: null };
+    return {
+      ...figures,
+      ...unknown,
+      details: moves,
+      ...openTimetableReasons.NO_SAVING({ obstacle }),
+    };
+  }
 
   const minutes = retimedMinutes - planMinutes;
   const added = visitsIn(served) - visitsIn(servedToday);
@@ -61,7 +86,37 @@ export function savingOf(problem: Problem, plan: Plan, today: TodaysPlan): Savin
     doubtfulDays > 0 && openTimetableReasons.DOUBTFUL_DAYS({ doubtfulDays }),
     isEstimate && openTimetableReasons.SAVING_IS_ESTIMATE({ note: estimateNote(problem) }),
   );
-  return { ...figures, minutes, ...said };
+  const {
+    change,
+    distanceChange = null,
+    costChange = null,
+  } = comparePlans({ problem, plan }, retimed);
+  const saved = { drivingMinutes: change.driving, metres: distanceChange, cost: costChange };
+  const details = sentences(moves, amountsSaved(saved, problem.currency));
+  return { ...figures, minutes, ...saved, details, ...said };
+}
+
+function amountsSaved(
+  { drivingMinutes, metres, cost }: { drivingMinutes: number } & Pick<Saving, 'metres' | 'cost'>,
+  currency: string | undefined,
+): Reason {
+  const { DRIVES_TIME, DRIVES_KILOMETRES, COSTS_AMOUNT } = openTimetableReasons;
+  return DRIVES_TIME({
+    minutes: Math.abs(drivingMinutes),
+    isLess: drivingMinutes >= 0,
+    distance:
+      metres === null
+        ? null
+        : DRIVES_KILOMETRES({ km: Math.round(Math.abs(metres) / 1000), isLess: metres >= 0 }),
+    cost:
+      cost === null
+        ? null
+        : COSTS_AMOUNT({
+            amount: Math.round(Math.abs(cost) / (currency ? 100 : 1)),
+            currency: currency ? ` ${currency}` : '',
+            isLess: cost >= 0,
+          }),
+  });
 }
 
 type VisitCounts = Map<string, number>;

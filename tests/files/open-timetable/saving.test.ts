@@ -68,3 +68,26 @@ test('two routes on one day are taken in turn, and cast doubt on the saving', ()
   expect(ordersOf(plan)).toEqual([['s0', 's2', 's1', 's3']]);
   expect(savingOf(muddle.problem, plan, muddle.today).message).toMatch(/cannot be kept on 1 day/);
 });
+
+test('a saving counts the lenders moved, and gives kilometres and cost where there are any', () => {
+  expect(savingOf(problem, better, today)).toMatchObject({
+    lendersOnNewDay: 1,
+    metres: null,
+    cost: null,
+  });
+  const priced = {
+    ...problem,
+    currency: 'NOK',
+    distances: problem.travel.map((row) => row.map((periods) => 4000 * periods)),
+    vehicles: [{ ...problem.vehicles[0], costs: { period: 0, kilometre: 500, day: 100_000 } }],
+  };
+  const { drivingMinutes, metres, cost, details } = savingOf(
+    priced,
+    editPlan(priced, better, []).plan,
+    today,
+  );
+  expect([metres, cost]).toEqual([800 * drivingMinutes, 100_000 + 400 * drivingMinutes]);
+  expect(details.message).toMatch(
+    /^It gives 1 of 5 lenders a new day \(20%\).* km (less|more), and costs [\d,]+ NOK less\.$/,
+  );
+});

@@ -74,6 +74,11 @@ export default translate(openTimetableReasons, {
     NO_LENDER_OF_TODAY: 'scenarioet har ingen av dagens lånere',
     RUNS_REPLACED: 'andre turer har tatt plassen til noen av dagens',
     TAKES_AS_LONG: 'Denne planen tar like lang tid som dagens',
+    LENDERS_MOVED:
+      'Den gir {newDay:number} av {shared?# låner|# lånere} ny dag ({percent} %), og {newTime:number} til nytt klokkeslett.',
+    DRIVES_TIME: 'Den kjører {minutes:duration} {isLess?mindre|mer}{distance}{cost}.',
+    DRIVES_KILOMETRES: ' og {km:number} km {isLess?kortere|lenger}',
+    COSTS_AMOUNT: ', og koster {amount:number}{currency} {isLess?mindre|mer}',
     SAVES: 'Denne planen sparer {minutes:duration} {cycle} ({percent:number} %)',
     TAKES_LONGER: 'Denne planen tar {minutes:duration} mer enn dagens {cycle} ({percent:number} %)',
     STAY_BACKWARDS:

@@ -50,6 +50,11 @@ const SAVING = graphql(`
         retimedMinutes
         timetableMinutes
         baselineIsValid
+        details {
+          reason
+          values
+          message
+        }
         reason
         values
         message
@@ -92,6 +97,11 @@ export function Saving({ planId }: { planId: string }): ReactNode {
           <Worded cause={saving} />
         </p>
       )}
+      <p>
+        <strong>
+          <Worded cause={saving.details} />
+        </strong>
+      </p>
       <p>
         {texts.today(duration(saving.retimedMinutes), duration(saving.timetableMinutes))}{' '}
         {!saving.baselineIsValid && texts.invalid}
