@@ -1,4 +1,4 @@
-import { solve, type Problem, type SolveOptions, type SolveResult } from '../solver/index.js';
+import { type Problem, solve, type SolveOptions, type SolveResult } from '../solver/index.js';
 import { compile } from '../solver/model/compile.js';
 import { BestPlan } from '../solver/strategy/best-plan.js';
 import { runSolve } from '../solver/strategy/run-solve.js';
@@ -51,7 +51,8 @@ async function solvePapersModel(
       .then(
         ({ outcome }) => {
           const { prize, elapsed } = bestPlan.score;
-          if (outcome.proof === 'optimal') bestPlan.addBound({ prize, elapsed, forPrize: prize });
+          if (outcome.proof === 'optimal')
+            bestPlan.addBound({ prize, elapsed, cost: elapsed, forPrize: prize });
         },
         (error: Error) => warnings.push(`HiGHS failed: ${error.message}`),
       )

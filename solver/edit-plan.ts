@@ -3,18 +3,18 @@ import { editFaults } from './edit/edit-faults.js';
 import { keepsPin } from './edit/keeps-pin.js';
 import type { PlanEdit } from './edit/plan-edit.js';
 import { PlanEditor } from './edit/plan-editor.js';
+import { editReasons } from './edit/reasons.js';
 import { Words } from './edit/words.js';
 import { explainUnserved, inPlan, servedByPin } from './explain/unserved.js';
 import { InputError, type Path } from './files/faults.js';
-import type { Plan, SolvedPlan } from './files/plan.js';
+import type { Plan, PlanDay, SolvedPlan } from './files/plan.js';
 import type { Problem } from './files/problem.js';
+import { faultReasons } from './files/reasons.js';
+import type { Reason } from './files/template.js';
 import { compile } from './model/compile.js';
 import { toPlan } from './model/to-plan.js';
 import { checkPlan } from './rules/check/check-plan.js';
 import type { Violation } from './rules/check/violation.js';
-import { type Reason } from './files/template.js';
-import { editReasons } from './edit/reasons.js';
-import { faultReasons } from './files/reasons.js';
 
 export interface EditedPlan {
   /** Its status is `feasible`, or `invalid` if there are violations. */
@@ -47,6 +47,7 @@ export function editPlan(problem: Problem, plan: Plan, edits: readonly PlanEdit[
   });
 
   const edited = toPlan({ ...problem, pins: [] }, editor.instance, editor.finish());
+  keepBreakStarts(plan, edited);
   const violations = checkPlan(problem, edited);
   const { format, runs, ...totals } = edited;
   const status = violations.length > 0 ? 'invalid' : 'feasible';
@@ -111,6 +112,28 @@ function apply(
     );
   }
   editor.add(lender, day, edit.position === undefined ? undefined : edit.position - 1);
+}
+
+/** A schedule starts each break as soon as it may, but a day that is as it was keeps its own time. */
+function keepBreakStarts(before: Plan, after: Plan): void {
+  const timesOf = ({ start, end, stops, hotel }: PlanDay): string =>
+    JSON.stringify([
+      start,
+      end,
+      hotel,
+      stops.map((stop) => [stop.lender, stop.start, !stop.breakAfter]),
+    ]);
+  for (const { run, days } of after.runs) {
+    const former = before.runs.find((other) => other.run === run)?.days ?? [];
+    const isSameWay = days.every(({ hotel }, offset) => hotel === former.at(offset)?.hotel);
+    days.forEach((day, offset) => {
+      const was = former.at(offset);
+      if (!was || !isSameWay || timesOf(was) !== timesOf(day)) return;
+      was.stops.forEach(({ breakStart }, at) => {
+        if (breakStart !== undefined) day.stops[at].breakStart = breakStart;
+      });
+    });
+  }
 }
 
 function unservedIn(problem: Problem, { runs }: Plan): SolvedPlan['unserved'] {

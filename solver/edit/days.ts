@@ -1,7 +1,8 @@
 import type { Plan } from '../files/plan.js';
+import { metresOf } from '../model/costs.js';
 import { fromPlan } from '../model/from-plan.js';
 import { type Instance, NONE } from '../model/instance.js';
-import type { Schedule, ScheduledDay } from '../model/schedule.js';
+import { type Schedule, type ScheduledDay, wayOf } from '../model/schedule.js';
 import type { DayRoute } from '../rules/timing/time-routes.js';
 
 export const EMPTY_DAY: ScheduledDay = {
@@ -77,17 +78,26 @@ export function groupsOf(
   return groups;
 }
 
-/** A night with no hotel, which only an invalid plan has, is spent at the depot. */
 export function routeOf(instance: Instance, schedule: Schedule, day: number): DayRoute {
-  const { vehicle, startsAtDepot, endsAtDepot } = instance.days[day];
-  const placeOf = (hotel = NONE): number =>
-    hotel === NONE ? instance.vehicles[vehicle].place : instance.hotels[hotel].place;
-  return {
-    vehicle,
-    from: placeOf(startsAtDepot ? NONE : schedule[day - 1]?.hotel),
-    to: placeOf(endsAtDepot ? NONE : schedule[day]?.hotel),
-    lenders: schedule[day]?.lenders ?? [],
-  };
+  return { day, ...wayOf(instance, schedule, day) };
+}
+
+/** The route, held to what the other days of its vehicle leave of their week (R13). */
+export function withinWeek(instance: Instance, schedule: Schedule, route: DayRoute): DayRoute {
+  const { vehicle, week } = instance.days[route.day];
+  const { weekRoom } = instance.vehicles[vehicle];
+  if (!weekRoom) return route;
+  const others = schedule.filter((_, day) => {
+    const other = instance.days[day];
+    return day !== route.day && other.vehicle === vehicle && other.week === week;
+  });
+  return { ...route, limit: Math.max(-1, weekRoom[week - 1] - sum(others.map(lengthOf))) };
+}
+
+export function isInRange(instance: Instance, route: DayRoute): boolean {
+  return (
+    metresOf(instance, route) <= instance.vehicles[instance.days[route.day].vehicle].maxDistance
+  );
 }
 
 /** For each position in a route, the driving that a visit there would add. */

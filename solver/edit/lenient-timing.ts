@@ -1,5 +1,5 @@
 import type { Window } from '../files/problem.js';
-import type { Instance } from '../model/instance.js';
+import { type Instance, windowsOn } from '../model/instance.js';
 import { type DayRoute, type DayTiming, timeRoutesPromptly } from '../rules/timing/time-routes.js';
 import { sum } from './days.js';
 
@@ -7,7 +7,7 @@ import { sum } from './days.js';
 export type Leg = (from: number, to: number) => number;
 
 /** By how many periods each rule may be missed. A number stands for that lender's windows. */
-type Slack = Map<'day' | 'break' | 'maxDay' | number, number>;
+type Slack = Map<'day' | 'breakPlaces' | 'break' | 'maxDay' | number, number>;
 
 /**
  * Times linked days that have no valid timing. It lifts every rule, puts back each that can hold
@@ -22,7 +22,7 @@ export function timeLeniently(
 ): DayTiming[] {
   const { lenders, time, plenty } = relaxable(instance, routes, leg);
   const byBlame = lenders.toSorted((a, b) => Number(blamed.has(a)) - Number(blamed.has(b)));
-  const rules = ['day', ...byBlame, 'break', 'maxDay'] as const;
+  const rules = ['day', ...byBlame, 'breakPlaces', 'break', 'maxDay'] as const;
   const slack: Slack = new Map(rules.map((rule) => [rule, plenty]));
   let best = time(slack);
   if (!best) {
@@ -59,7 +59,7 @@ function relaxable(
   const places = [...lenders.map(placeOf), ...routes.flatMap(({ from, to }) => [from, to])];
   const travel = Int32Array.from(places.flatMap((from) => places.map((to) => leg(from, to))));
   const ownRoutes = routes.map((route, day) => ({
-    vehicle: route.vehicle,
+    day,
     from: lenders.length + 2 * day,
     to: lenders.length + 2 * day + 1,
     lenders: route.lenders.map((lender) => lenders.indexOf(lender)),
@@ -70,32 +70,58 @@ function relaxable(
     ...[...stops.map(placeOf), to].map((next, at, all) => leg(all[at - 1] ?? from, next)),
   ]);
 
+  const { weekday } = instance.days[routes[0].day];
   const time = (slack: Slack): DayTiming[] | null => {
-    const dayLength = instance.dayLength + (slack.get('day') ?? 0);
+    const [daySlack, breakSlack] = [slack.get('day') ?? 0, slack.get('break') ?? 0];
+    const dayLength = instance.dayLength + daySlack;
+    const { break: rule } = instance;
     const own: Instance = {
       ...instance,
       weeks: routes.length,
       dayLength,
-      break: instance.break && {
-        duration: instance.break.duration,
-        tolerance: instance.break.tolerance + (slack.get('break') ?? 0),
+      break: rule && {
+        ...rule,
+        tolerance: rule.tolerance + breakSlack,
+        window: rule.window && [
+          Math.min(dayLength, Math.max(0, rule.window[0] - breakSlack)),
+          rule.window[1] + breakSlack,
+        ],
       },
       placeCount: places.length,
       travel,
-      vehicles: instance.vehicles.map((vehicle) => ({
-        ...vehicle,
-        maxDay: Math.min(dayLength, vehicle.maxDay + (slack.get('maxDay') ?? 0)),
-      })),
+      days: routes.map(({ day }) => {
+        const { opens, closes, maxDay, ...calendar } = instance.days[day];
+        // A limit that only repeats the hours must give way with them.
+        const longest =
+          maxDay === closes - opens && (opens > 0 || closes < instance.dayLength)
+            ? dayLength
+            : maxDay;
+        return {
+          ...calendar,
+          opens: Math.max(0, opens - daySlack),
+          closes: closes + daySlack,
+          maxDay: Math.min(dayLength, longest + (slack.get('maxDay') ?? 0)),
+        };
+      }),
       lenders: lenders.map((lender, place) => ({
         ...instance.lenders[lender],
         place,
-        windows: widen(instance.lenders[lender].windows, slack.get(lender) ?? 0, dayLength),
+        windows: widen(
+          windowsOn(instance.lenders[lender], weekday),
+          slack.get(lender) ?? 0,
+          dayLength,
+        ),
+        weekdayWindows: null,
+        takesBreak: instance.lenders[lender].takesBreak || slack.get('breakPlaces') !== 0,
         patterns: [[...routes.keys()].filter((day) => routes[day].lenders.includes(lender))],
       })),
     };
     return timeRoutesPromptly(own, ownRoutes);
   };
-  return { lenders, time, plenty: instance.dayLength + sum(work) };
+  const cutShort = Math.max(
+    ...routes.map(({ day }) => instance.dayLength - instance.days[day].closes),
+  );
+  return { lenders, time, plenty: instance.dayLength + cutShort + sum(work) };
 }
 
 function widen(windows: Window[], periods: number, dayLength: number): Window[] {

@@ -1,15 +1,14 @@
-import { InputError, type Fault } from '../files/faults.js';
+import { type Fault, InputError } from '../files/faults.js';
 import type { Plan } from '../files/plan.js';
 import type { Pin, Problem } from '../files/problem.js';
+import { faultReasons } from '../files/reasons.js';
+import type { Reason } from '../files/template.js';
+import { reasonOf } from '../files/wording.js';
 import { compile } from '../model/compile.js';
 import { parseProblem } from '../parse/parse-problem.js';
 import { unknownId } from './edit-faults.js';
-import { Words } from './words.js';
-import { type Reason } from '../files/template.js';
-import { reasonOf } from '../files/wording.js';
-import { firstFew } from './words.js';
 import { editReasons } from './reasons.js';
-import { faultReasons } from '../files/reasons.js';
+import { firstFew, Words } from './words.js';
 
 /**
  * The problem with more pins.
@@ -120,10 +119,18 @@ function pinsAgainst(words: Words, earlier: Pin[], pin: Pin): Reason | undefined
     compile({ ...problem, lenders, pins }).lenders.every(({ patterns }) => patterns.length > 0);
   if (hasDays([...earlier, pin])) return undefined;
   if (!hasDays([pin])) {
-    const { runs, depots, everyWeeks } = lenders[0];
+    const { runs, depots, vehicles, weekdayWindows, everyWeeks } = lenders[0];
     const limits = [
       ...(runs ? [editReasons.WITH_RUNS({ runs: firstFew(runs) })] : []),
       ...(depots ? [editReasons.WITH_DEPOTS({ depots: firstFew(depots) })] : []),
+      ...(vehicles ? [editReasons.WITH_VEHICLES({ vehicles: firstFew(vehicles) })] : []),
+      ...(weekdayWindows
+        ? [
+            editReasons.WITH_WEEKDAY_WINDOWS({
+              weekdays: weekdayWindows.map(({ weekday }) => weekday),
+            }),
+          ]
+        : []),
       ...(everyWeeks ? [editReasons.WITH_FREQUENCY({ weeks: everyWeeks })] : []),
     ];
     return limits.length > 0

@@ -1,7 +1,19 @@
-import type { Instance } from '../model/instance.js';
-import type { Schedule } from '../model/schedule.js';
+import { dayCost } from '../model/costs.js';
+import { certainBreak, type Instance, NONE } from '../model/instance.js';
+import { costOf, type Schedule } from '../model/schedule.js';
+import { areTooClose, partnersOf } from '../model/spacing.js';
 import { type DayRoute, type DayTiming, timeRoutesPromptly } from '../rules/timing/time-routes.js';
-import { EMPTY_DAY, groupsOf, lengthOf, linkedTo, routeOf, sum } from './days.js';
+import {
+  daysServing,
+  EMPTY_DAY,
+  groupsOf,
+  isInRange,
+  lengthOf,
+  linkedTo,
+  routeOf,
+  sum,
+  withinWeek,
+} from './days.js';
 
 /** Beyond this many timings for one pattern, the best found will do. Two days never need them. */
 const MAX_TIMINGS = 1000;
@@ -10,6 +22,8 @@ const MAX_TIMINGS = 1000;
 interface Opening {
   route: DayRoute;
   length: number;
+  /** What the day costs beside its time. */
+  toll: number;
 }
 
 interface PlacingOptions {
@@ -50,14 +64,21 @@ export class Placer {
     if (other !== vehicle && this.roomFor(timed, other, []) < 0) return null;
 
     const linked = group.filter((day) => !days.includes(day));
-    const linkedRoutes = linked.map((day) => routeOf(this.instance, timed, day));
-    const best = this.combine(openings, linkedRoutes, this.roomFor(timed, vehicle, group) + 1);
+    const limited = (route: DayRoute): DayRoute => withinWeek(this.instance, timed, route);
+    const best = this.combine(
+      openings.map((ofDay) =>
+        ofDay.map((opening) => ({ ...opening, route: limited(opening.route) })),
+      ),
+      linked.map((day) => limited(routeOf(this.instance, timed, day))),
+      this.roomFor(timed, vehicle, group),
+    );
     if (!best) return null;
     [...days, ...linked].forEach((day, slot) => {
       const { lenders } = best.routes[slot];
       timed[day] = { ...(timed[day] ?? EMPTY_DAY), lenders, ...best.timings[slot] };
     });
-    return timed;
+    const { maxCost } = this.instance;
+    return maxCost === Infinity || costOf(this.instance, timed) <= maxCost ? timed : null;
   }
 
   /** A copy with these days and their linked ones timed again, or null if one has no timing. */
@@ -67,11 +88,16 @@ export class Placer {
       const routes = group.map((day) => routeOf(this.instance, schedule, day));
       if (routes[0].lenders.length === 0) {
         const run = this.instance.runs[this.instance.days[group[0]].run];
-        if (run.required || run.days.length > 1) return null;
-        timed[group[0]] = null;
-        continue;
+        if (!run.required && run.days.length === 1) {
+          timed[group[0]] = null;
+          continue;
+        }
+        if (!run.travelDays || run.days.every((day) => !schedule[day]?.lenders.length)) return null;
       }
-      const timings = this.time(routes);
+      if (!routes.every((route) => isInRange(this.instance, route))) return null;
+      const limited = routes.map((route) => withinWeek(this.instance, timed, route));
+      const timings =
+        routes[0].lenders.length > 0 ? this.time(limited) : this.timeDrive(limited[0]);
       if (!timings) return null;
       group.forEach(
         (day, slot) => (timed[day] = { ...(timed[day] ?? EMPTY_DAY), ...timings[slot] }),
@@ -80,20 +106,34 @@ export class Placer {
     return timed;
   }
 
-  /** R11, and R1: one lender cannot open a run of several days. */
+  /** A day with no stop. */
+  private timeDrive({ day, from, to, limit = Infinity }: DayRoute): DayTiming[] | null {
+    const { travel, placeCount, days } = this.instance;
+    const { opens, maxDay } = days[day];
+    const drive = travel[from * placeCount + to];
+    if (drive > Math.min(maxDay, limit)) return null;
+    return [{ start: opens, end: opens + drive, starts: [], breakAfter: NONE }];
+  }
+
+  /** R11, R15, R16, and R1: one lender cannot open a run of several days. */
   private mayVisit(schedule: Schedule, lender: number, days: readonly number[]): boolean {
     const { instance } = this;
-    const { alternates } = instance.lenders[lender];
-    const meetsAlternate = (day: number): boolean =>
-      schedule.some(
-        (other, index) =>
-          instance.days[index].week === instance.days[day].week &&
-          other?.lenders.some((stop) => alternates.includes(stop)),
+    const isFull = (group: number): boolean => {
+      const { lenders, atMost } = instance.groups[group];
+      return lenders.filter((other) => daysServing(schedule, other).length > 0).length >= atMost;
+    };
+    const meetsPartner = (day: number): boolean =>
+      partnersOf(instance, lender).some((other) =>
+        daysServing(schedule, other).some((near) =>
+          areTooClose(instance, lender, day, other, near),
+        ),
       );
-    return days.every(
-      (day) =>
-        (schedule[day] !== null || instance.runs[instance.days[day].run].days.length === 1) &&
-        (alternates.length === 0 || !meetsAlternate(day)),
+    const isOpen = (day: number): boolean =>
+      schedule[day] !== null || instance.runs[instance.days[day].run].days.length === 1;
+    return (
+      !instance.lenders[lender].groups.some(isFull) &&
+      days.every(isOpen) &&
+      !days.some(meetsPartner)
     );
   }
 
@@ -109,14 +149,14 @@ export class Placer {
     return averageCredit + sum(spare);
   }
 
-  /** Shortest first. Only positions that leave time for the driving and service are timed. */
+  /** Cheapest first. Only positions that leave time for the driving and service are timed. */
   private openingsOf(route: DayRoute, lender: number, only?: number): Opening[] {
-    const { travel, placeCount, lenders, vehicles } = this.instance;
+    const { travel, placeCount, lenders, days } = this.instance;
     const { place, duration, windows } = lenders[lender];
     const stops = route.lenders.map((stop) => lenders[stop]);
     const places = [route.from, ...stops.map((stop) => stop.place), route.to];
     const leg = (from: number, to: number): number => travel[from * placeCount + to];
-    let work = (this.instance.break?.duration ?? 0) + duration;
+    let work = certainBreak(this.instance) + duration;
     for (let gap = 0; gap <= stops.length; gap++) {
       work += leg(places[gap], places[gap + 1]) + (stops[gap]?.duration ?? 0);
     }
@@ -130,46 +170,61 @@ export class Placer {
       const onward =
         Math.max(leave + leg(here, place), windows[0][0]) + duration + leg(place, next);
       const due = stops[gap]?.windows.at(-1)?.[1] ?? this.instance.dayLength;
-      if (
-        (only ?? gap) === gap &&
-        work + detour <= vehicles[route.vehicle].maxDay &&
-        onward <= due
-      ) {
+      if ((only ?? gap) === gap && work + detour <= days[route.day].maxDay && onward <= due) {
         const opened = { ...route, lenders: route.lenders.toSpliced(gap, 0, lender) };
-        const timings = this.time([opened]);
-        if (timings) openings.push({ route: opened, length: lengthOf(timings[0]) });
+        const timings = isInRange(this.instance, opened) ? this.time([opened]) : null;
+        const toll = dayCost(this.instance, route.day, opened, 0, NONE);
+        if (timings) openings.push({ route: opened, length: lengthOf(timings[0]), toll });
       }
       if (gap === stops.length) break;
       leave = Math.max(leave + leg(here, next), stops[gap].windows[0][0]) + stops[gap].duration;
     }
-    return openings.sort((a, b) => a.length - b.length);
+    const rate = this.rateOn(route.day);
+    return openings.sort((a, b) => rate * (a.length - b.length) + a.toll - b.toll);
   }
 
   /** Branch and bound over one opening a day. Days timed without the others are its bound. */
   private combine(
     openings: Opening[][],
     linked: DayRoute[],
-    toBeat: number,
+    room: number,
   ): { routes: DayRoute[]; timings: DayTiming[] } | undefined {
     const leastLinked = sum(linked.map((route) => lengthOf(this.time([route])?.[0] ?? null)));
     const lastEffort = this.effort + MAX_TIMINGS * (openings.length + linked.length);
     let best: { routes: DayRoute[]; timings: DayTiming[] } | undefined;
-    const extend = (chosen: DayRoute[], lengthSoFar: number): void => {
+    const rate = this.rateOn(openings[0][0].route.day);
+    let toBeat = Infinity;
+    const extend = (chosen: DayRoute[], lengthSoFar: number, tollSoFar: number): void => {
       const later = openings.slice(chosen.length + 1);
-      const leastLater = sum(later.map(([first]) => first.length)) + leastLinked;
-      for (const { route, length } of openings[chosen.length]) {
-        if (lengthSoFar + length + leastLater >= toBeat || this.effort > lastEffort) return;
+      const lengthLater =
+        leastLinked + sum(later.map((all) => Math.min(...all.map(({ length }) => length))));
+      const costLater =
+        rate * leastLinked + sum(later.map(([first]) => rate * first.length + first.toll));
+      for (const { route, length, toll } of openings[chosen.length]) {
+        const tolls = tollSoFar + toll;
+        if (rate * (lengthSoFar + length) + tolls + costLater >= toBeat || this.effort > lastEffort)
+          return;
+        if (lengthSoFar + length + lengthLater > room) continue;
         const isWhole = later.length === 0;
         const routes = [...chosen, route, ...(isWhole ? linked : [])];
-        const timings = this.time(routes, isWhole ? toBeat : toBeat - leastLater);
+        const affordable = Math.ceil((toBeat - tolls - (isWhole ? 0 : costLater)) / rate);
+        const timings = this.time(
+          routes,
+          Math.min(affordable, room + 1 - (isWhole ? 0 : lengthLater)),
+        );
         if (!timings) continue;
         const total = sum(timings.map(lengthOf));
-        if (isWhole) [best, toBeat] = [{ routes, timings }, total];
-        else extend(routes, total);
+        if (isWhole) [best, toBeat] = [{ routes, timings }, rate * total + tolls];
+        else extend(routes, total, tolls);
       }
     };
-    extend([], 0);
+    extend([], 0, 0);
     return best;
+  }
+
+  /** Where time is free, it still settles a tie. */
+  private rateOn(day: number): number {
+    return this.instance.vehicles[this.instance.days[day].vehicle].rates.period || 2 ** -24;
   }
 
   private time(routes: DayRoute[], cutoff?: number): DayTiming[] | null {

@@ -1,12 +1,20 @@
 import type { Plan } from '../files/plan.js';
 import type { Problem } from '../files/problem.js';
 import { compile } from '../model/compile.js';
-import { NO_WAY, NONE, type Instance } from '../model/instance.js';
+import { type Instance, NO_WAY, NONE } from '../model/instance.js';
 import { Pinning } from '../model/pinning.js';
 import type { Schedule, ScheduledDay } from '../model/schedule.js';
 import { timeRoutesPromptly } from '../rules/timing/time-routes.js';
-import { daysServing, detoursOf, EMPTY_DAY, groupsOf, openPlan, routeOf } from './days.js';
-import { timeLeniently, type Leg } from './lenient-timing.js';
+import {
+  daysServing,
+  detoursOf,
+  EMPTY_DAY,
+  groupsOf,
+  openPlan,
+  routeOf,
+  withinWeek,
+} from './days.js';
+import { type Leg, timeLeniently } from './lenient-timing.js';
 import { Placer } from './placer.js';
 import { slideTowards } from './steady-times.js';
 
@@ -30,7 +38,11 @@ export class PlanEditor {
     const { instance, schedule } = openPlan(compile({ ...problem, pins: [] }), plan);
     for (const lender of instance.lenders) {
       const windows = this.pinning.narrowWindows(lender.id, lender.windows);
-      if (windows.length > 0) lender.windows = windows;
+      if (windows.length === 0) continue;
+      lender.windows = windows;
+      lender.weekdayWindows &&= lender.weekdayWindows.map((open) =>
+        this.pinning.narrowWindows(lender.id, open),
+      );
     }
     this.instance = instance;
     this.before = schedule;
@@ -112,11 +124,13 @@ export class PlanEditor {
     for (const group of groupsOf(instance, schedule, driven)) {
       const routes = group.map((day) => routeOf(instance, schedule, day));
       if (routes[0].lenders.length === 0) {
-        const end = leg(routes[0].from, routes[0].to);
-        this.change(group[0], { start: 0, end, starts: [], breakAfter: NONE });
+        const start = instance.days[group[0]].opens;
+        const end = start + leg(routes[0].from, routes[0].to);
+        this.change(group[0], { start, end, starts: [], breakAfter: NONE });
         continue;
       }
-      const exact = timeRoutesPromptly(instance, routes);
+      const limited = routes.map((route) => withinWeek(instance, schedule, route));
+      const exact = timeRoutesPromptly(instance, limited) ?? timeRoutesPromptly(instance, routes);
       const timings = exact ?? timeLeniently(instance, routes, leg, this.placed);
       const pinned = group.filter((day) => !this.touched.has(day) && this.isPinned(day));
       group.forEach((day, slot) => this.change(day, timings[slot]));
@@ -164,8 +178,18 @@ export class PlanEditor {
 }
 
 export function withoutLimits(instance: Instance): Instance {
-  const lifted = { maxDay: instance.dayLength, maxAverageDay: Infinity };
-  return { ...instance, vehicles: instance.vehicles.map((vehicle) => ({ ...vehicle, ...lifted })) };
+  const lifted = {
+    maxDay: instance.dayLength,
+    maxAverageDay: Infinity,
+    weekRoom: null,
+    maxDistance: Infinity,
+  };
+  return {
+    ...instance,
+    vehicles: instance.vehicles.map((vehicle) => ({ ...vehicle, ...lifted })),
+    days: instance.days.map((day) => ({ ...day, maxDay: day.closes - day.opens })),
+    maxCost: Infinity,
+  };
 }
 
 /** The instance has NO_WAY for a drive of over a day too, and the checker counts no way as 0. */

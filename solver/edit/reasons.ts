@@ -21,6 +21,8 @@ export const editReasons = defineReasons({
   THE_END_OF_THE_DAY: 'the end of the day, {time}',
   WITH_RUNS: 'its runs ({runs:list})',
   WITH_DEPOTS: 'its depots ({depots:list})',
+  WITH_VEHICLES: 'its vehicles ({vehicles:list})',
+  WITH_WEEKDAY_WINDOWS: 'its windows by weekday ({weekdays:weekday:list})',
   WITH_FREQUENCY: 'a visit every {weeks} weeks',
   CALENDAR_SUITS_NOT: 'the calendar: no run there suits {limits:list}',
   CALENDAR_HAS_NO_RUN: 'the calendar: no run there can serve it',

@@ -1,4 +1,5 @@
-import type { Instance } from '../model/instance.js';
+import { slide, survivesSlide } from '../model/day-times.js';
+import { type Instance, windowsOn } from '../model/instance.js';
 import type { Schedule } from '../model/schedule.js';
 import { sum } from './days.js';
 
@@ -12,10 +13,10 @@ export function slideTowards(
   group: readonly number[],
   earlier: Schedule,
 ): void {
-  const days = group.flatMap((day) => schedule[day] ?? []);
+  const days = group.flatMap((index) => (schedule[index] ? { index, day: schedule[index] } : []));
   const visits = group.flatMap((day) =>
     (schedule[day]?.lenders ?? []).map((lender, position) => ({
-      windows: instance.lenders[lender].windows,
+      windows: windowsOn(instance.lenders[lender], instance.days[day].weekday),
       start: schedule[day]?.starts[position] ?? 0,
       was: earlier[day]?.starts[earlier[day].lenders.indexOf(lender)],
     })),
@@ -23,22 +24,17 @@ export function slideTowards(
   const wishes = visits.flatMap(({ start, was }) => (was === undefined ? [] : was - start));
   const edges = [
     ...visits.flatMap(({ windows, start }) => windows.flat().map((edge) => edge - start)),
-    ...days.flatMap(({ start, end }) => [-start, instance.dayLength - end]),
+    ...days.flatMap(({ index, day }) => [
+      instance.days[index].opens - day.start,
+      instance.days[index].closes - day.end,
+    ]),
   ];
   const isAllowed = (shift: number): boolean =>
-    days.every(({ start, end }) => start + shift >= 0 && end + shift <= instance.dayLength) &&
-    visits.every(({ windows, start }) =>
-      windows.some(([earliest, latest]) => earliest <= start + shift && start + shift <= latest),
-    );
+    days.every(({ index, day }) => survivesSlide(instance, index, slide(day, shift)));
   const upset = (shift: number): number => sum(wishes.map((wish) => Math.abs(wish - shift)));
   const shift = [...new Set([...wishes, ...edges])]
     .filter(isAllowed)
     .reduce((best, candidate) => (upset(candidate) < upset(best) ? candidate : best), 0);
 
-  for (const index of group) {
-    const day = schedule[index];
-    if (!day) continue;
-    const starts = day.starts.map((start) => start + shift);
-    schedule[index] = { ...day, start: day.start + shift, end: day.end + shift, starts };
-  }
+  for (const { index, day } of days) schedule[index] = slide(day, shift);
 }

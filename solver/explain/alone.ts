@@ -1,14 +1,15 @@
-import { lengthOf, sum } from '../edit/days.js';
+import { lengthOf, sum, withinWeek } from '../edit/days.js';
 import type { Words } from '../edit/words.js';
-import type { Instance } from '../model/instance.js';
+import type { Reason } from '../files/template.js';
+import { dayCost } from '../model/costs.js';
+import { certainBreak, hasTravelDays, type Instance, NONE, windowsOn } from '../model/instance.js';
 import type { Rule } from '../rules/check/violation.js';
 import { timeRoutes } from '../rules/timing/time-routes.js';
 import { whyNoDays } from './no-days.js';
 import { pinsOn } from './obstacle.js';
 import { dayAlone, type Miss, Reach } from './reach.js';
-import { Ways } from './ways.js';
-import { type Reason } from '../files/template.js';
 import { explainReasons } from './reasons.js';
+import { Ways } from './ways.js';
 
 /** What is known of a lender if no other needs serving. */
 export type Verdict =
@@ -25,8 +26,17 @@ export function judgeAlone(words: Words, instance: Instance, lender: number): Ve
 }
 
 function judge(words: Words, instance: Instance, lender: number): Verdict {
-  const { id, patterns } = instance.lenders[lender];
+  const { id, patterns, groups } = instance.lenders[lender];
   if (patterns.length === 0) return { kind: 'impossible', ...whyNoDays(words, id) };
+  for (const index of groups) {
+    const stated = words.problem.groups?.find((group) => group.id === instance.groups[index].id);
+    if (!stated || instance.groups[index].atMost > 0) continue;
+    const text = explainReasons.GROUP_HAS_NO_ROOM({
+      group: stated.name ?? stated.id,
+      most: stated.atMost,
+    });
+    return { kind: 'impossible', rule: 'R16', text };
+  }
   if (patterns.some((days) => fitsAlone(instance, lender, days))) return { kind: 'fits' };
 
   const reach = new Reach(words, instance, lender);
@@ -62,11 +72,21 @@ function byDistance({ distance: one }: Miss, { distance: other }: Miss): number 
 
 function fitsAlone(instance: Instance, lender: number, days: number[]): boolean {
   const routes = days.flatMap((day) => dayAlone(instance, lender, day) ?? []);
-  const timings = routes.length === days.length ? timeRoutes(instance, routes) : null;
-  return timings !== null && sum(timings.map(lengthOf)) <= mostTimeFor(instance, days);
+  const timings =
+    routes.length === days.length
+      ? timeRoutes(
+          instance,
+          routes.map((route) => withinWeek(instance, [], route)),
+        )
+      : null;
+  if (!timings || sum(timings.map(lengthOf)) > mostTimeFor(instance, days)) return false;
+  const costs = routes.map((route, at) =>
+    dayCost(instance, route.day, route, lengthOf(timings[at]), NONE),
+  );
+  return sum(costs) <= instance.maxCost;
 }
 
-/** R8 and R5, for days that can each serve the lender. */
+/** R8, R17 and R5, for days that can each serve the lender. */
 function missTogether(
   words: Words,
   instance: Instance,
@@ -75,10 +95,11 @@ function missTogether(
   reach: Reach,
 ): Miss | undefined {
   const ways = Ways.of(instance);
-  const { place, duration, windows } = instance.lenders[lender];
-  const earliest = Math.max(...days.map((day) => ways.out(day, place)));
+  const { place, duration } = instance.lenders[lender];
+  const windows = windowsOn(instance.lenders[lender], instance.days[days[0]].weekday);
+  const earliest = Math.max(...days.map((day) => instance.days[day].opens + ways.out(day, place)));
   const latest =
-    instance.dayLength - duration - Math.max(...days.map((day) => ways.back(day, place)));
+    Math.min(...days.map((day) => instance.days[day].closes - ways.back(day, place))) - duration;
   if (!windows.some(([opens, closes]) => Math.max(opens, earliest) <= Math.min(closes, latest))) {
     const text = explainReasons.VISITS_SHARE_NO_TIME({
       earliest: words.time(earliest),
@@ -87,9 +108,17 @@ function missTogether(
     return { rule: 'R8', text, distance: [1, 0] };
   }
   const least = sum(days.map((day) => reach.leastLength(day)));
+  const { id, maxAverageDay, rates } = instance.vehicles[instance.days[days[0]].vehicle];
+  const cost = rates.day * days.length + rates.period * least;
+  if (cost > instance.maxCost) {
+    const text = explainReasons.PAST_BUDGET_ALONE({
+      least: words.money(cost),
+      most: words.money(instance.maxCost),
+    });
+    return { rule: 'R17', text, distance: [0.5, cost] };
+  }
   const most = mostTimeFor(instance, days);
   if (least <= most) return undefined;
-  const { id, maxAverageDay } = instance.vehicles[instance.days[days[0]].vehicle];
   const text = explainReasons.PAST_AVERAGE_ALONE({
     least: words.minutes(least),
     vehicle: words.name('vehicle', id),
@@ -105,6 +134,6 @@ function mostTimeFor(instance: Instance, days: number[]): number {
   const { maxAverageDay, averageCredit } = instance.vehicles[vehicle];
   if (maxAverageDay === Infinity) return Infinity;
   const otherDays = instance.days.filter((day) => day.vehicle === vehicle).length - days.length;
-  const spare = Math.max(0, maxAverageDay - (instance.break?.duration ?? 0));
+  const spare = Math.max(0, maxAverageDay - (hasTravelDays(instance) ? 0 : certainBreak(instance)));
   return averageCredit + days.length * maxAverageDay + otherDays * spare;
 }

@@ -1,11 +1,16 @@
 import { daysServing, lengthOf, sum } from '../edit/days.js';
 import type { PlanEdit } from '../edit/plan-edit.js';
 import type { Instance } from '../model/instance.js';
-import type { Schedule } from '../model/schedule.js';
+import { costOf, type Schedule } from '../model/schedule.js';
 
 /** In periods. Negative if the second schedule is the shorter. */
 export function growthOf(before: Schedule, after: Schedule): number {
   return sum(after.map(lengthOf)) - sum(before.map(lengthOf));
+}
+
+/** The same in cost. */
+export function addedCost(instance: Instance, before: Schedule, after: Schedule): number {
+  return costOf(instance, after) - costOf(instance, before);
 }
 
 /** A day as edits name it. */

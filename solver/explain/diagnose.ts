@@ -1,14 +1,16 @@
-import { Words } from '../edit/words.js';
+import { firstFew, Words } from '../edit/words.js';
 import type { Problem } from '../files/problem.js';
 import { compile } from '../model/compile.js';
 import type { Instance } from '../model/instance.js';
+import { partnersOf } from '../model/spacing.js';
 import { judgeAlone } from './alone.js';
+import { budgetObstacles } from './budget.js';
+import { groupObstacles } from './groups.js';
 import { workObstacles } from './hours.js';
 import { type Limit, type Obstacle, pinsOn, provedObstacle } from './obstacle.js';
+import { explainReasons } from './reasons.js';
 import { runObstacles } from './run-obstacles.js';
 import { Together } from './together.js';
-import { firstFew } from '../edit/words.js';
-import { explainReasons } from './reasons.js';
 
 /** The most lenders whose every arrangement is tried. */
 const MAX_TOGETHER = 9;
@@ -47,6 +49,8 @@ export function obstaclesOf(problem: Problem, instance: Instance): Obstacle[] {
     ...impossible,
     ...overwork,
     ...runObstacles(words, instance),
+    ...groupObstacles(words, instance),
+    ...budgetObstacles(words, instance),
     ...clashes(words, instance, others),
   ];
 }
@@ -63,10 +67,10 @@ function* clashes(words: Words, instance: Instance, required: number[]): Generat
   }
 }
 
-/** Alternating pairs, lenders that are tied to one day, and all of them if they are few. */
+/** Pairs that are kept apart, lenders that are tied to one day, and all of them if they are few. */
 function* suspectSets(instance: Instance, required: number[]): Generator<number[]> {
   for (const lender of required) {
-    for (const other of instance.lenders[lender].alternates) {
+    for (const other of partnersOf(instance, lender)) {
       if (other > lender && required.includes(other)) yield [lender, other];
     }
   }
@@ -87,6 +91,9 @@ function describeClash(words: Words, instance: Instance, clash: number[]): Obsta
   const limits = (words.problem.alternating ?? [])
     .filter((pair) => pair.every((id) => lenders.includes(id)))
     .map((pair): Limit => ({ kind: 'alternating', lenders: pair }));
+  const apart = (words.problem.apart ?? []).filter((pair) =>
+    pair.lenders.every((id) => lenders.includes(id)),
+  );
   const names = clash.map((lender) => {
     const { id, duration, windows } = instance.lenders[lender];
     const starts = windows.map((window) =>
@@ -103,7 +110,15 @@ function describeClash(words: Words, instance: Instance, clash: number[]): Obsta
     lenders: firstFew(names),
     days: firstFew(days.map((day) => words.day(instance, day))),
     alternate: limits.length > 0,
+    apart:
+      apart.length > 0
+        ? explainReasons.SOME_DAYS_APART({ days: Math.max(...apart.map((pair) => pair.days)) })
+        : null,
     under: words.under(pins),
   });
-  return provedObstacle('CLASH', reason, { lenders, pins, limits });
+  return provedObstacle('CLASH', reason, {
+    lenders,
+    pins,
+    limits: [...limits, ...apart.map((pair): Limit => ({ kind: 'apart', lenders: pair.lenders }))],
+  });
 }

@@ -8,7 +8,7 @@ import { InputError } from '../files/faults.js';
 import type { Plan } from '../files/plan.js';
 import type { Problem } from '../files/problem.js';
 import { compile } from '../model/compile.js';
-import { editsBetween, growthOf, runDayOf } from './changes.js';
+import { addedCost, editsBetween, growthOf, runDayOf } from './changes.js';
 
 /** A place for a lender that breaks no rule and leaves everyone else on their day. */
 export interface Fit {
@@ -43,9 +43,16 @@ export function findFits(problem: Problem, plan: Plan, lenderId: string, count =
   return compiled.lenders[lender].patterns
     .flatMap((days) => {
       const placed = placer.place(others, lender, days, { untimed });
-      return placed ? { days, placed, cost: growthOf(schedule, placed) } : [];
+      return placed
+        ? {
+            days,
+            placed,
+            cost: growthOf(schedule, placed),
+            money: addedCost(instance, schedule, placed),
+          }
+        : [];
     })
-    .sort((a, b) => a.cost - b.cost)
+    .sort((a, b) => a.money - b.money || a.cost - b.cost)
     .slice(0, count)
     .map(({ days, placed, cost }) => {
       // Of equally short timings, report the one that the edits will give.

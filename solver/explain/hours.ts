@@ -1,8 +1,7 @@
 import { sum } from '../edit/days.js';
-import type { Words } from '../edit/words.js';
-import type { Instance } from '../model/instance.js';
+import { firstFew, type Words } from '../edit/words.js';
+import { certainBreak, hasTravelDays, type Instance } from '../model/instance.js';
 import { type Limit, type Obstacle, pinsOn, provedObstacle } from './obstacle.js';
-import { firstFew } from '../edit/words.js';
 import { explainReasons } from './reasons.js';
 
 /** Lenders that may use the same days. */
@@ -77,18 +76,31 @@ function weigh(
   days: number[],
   sets: LenderSet[],
 ): Obstacle | undefined {
-  const rest = instance.break?.duration ?? 0;
+  const rest = hasTravelDays(instance) ? 0 : certainBreak(instance);
   const limits: Limit[] = [];
-  const hours = instance.vehicles.map(({ id, maxDay, maxAverageDay, averageCredit }, vehicle) => {
-    const own = days.filter((day) => instance.days[day].vehicle === vehicle).length;
-    if (own === 0) return 0;
-    const all = instance.days.filter((day) => day.vehicle === vehicle).length;
-    const byDay = own * Math.max(0, maxDay - rest);
-    const byAverage = Math.max(0, averageCredit + all * Math.max(0, maxAverageDay - rest));
-    if (byAverage < byDay) limits.push({ kind: 'maxAverageDay', vehicle: id });
-    else if (maxDay < instance.dayLength) limits.push({ kind: 'maxDay', vehicle: id });
-    return Math.min(byDay, byAverage);
-  });
+  const hours = instance.vehicles.map(
+    ({ id, maxDay, maxAverageDay, averageCredit, weekRoom }, vehicle) => {
+      const own = days.map((day) => instance.days[day]).filter((day) => day.vehicle === vehicle);
+      if (own.length === 0) return 0;
+      const all = instance.days.filter((day) => day.vehicle === vehicle).length;
+      const roomOn = (some: typeof own): number =>
+        sum(some.map((day) => Math.max(0, day.maxDay - rest)));
+      const byDay = roomOn(own);
+      const byWeek = weekRoom
+        ? sum(
+            weekRoom.map((room, at) =>
+              Math.min(room, roomOn(own.filter(({ week }) => week === at + 1))),
+            ),
+          )
+        : byDay;
+      const byAverage = Math.max(0, averageCredit + all * Math.max(0, maxAverageDay - rest));
+      if (byAverage < byWeek) limits.push({ kind: 'maxAverageDay', vehicle: id });
+      else if (byWeek < byDay) limits.push({ kind: 'maxWeek', vehicle: id });
+      else if (maxDay < instance.dayLength) limits.push({ kind: 'maxDay', vehicle: id });
+      else if (words.vehicles.get(id)?.hours) limits.push({ kind: 'hours', vehicle: id });
+      return Math.min(byWeek, byAverage);
+    },
+  );
   const [service, driving] = [
     sum(sets.map((set) => set.service)),
     sum(sets.map((set) => set.driving)),

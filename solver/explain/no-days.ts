@@ -1,10 +1,10 @@
-import type { Words } from '../edit/words.js';
+import { editReasons } from '../edit/reasons.js';
+import { firstFew, type Words } from '../edit/words.js';
 import type { Lender } from '../files/problem.js';
+import type { Reason } from '../files/template.js';
+import { hoursOf, openTimes } from '../model/windows.js';
 import type { Rule } from '../rules/check/violation.js';
 import { pinsOn } from './obstacle.js';
-import { type Reason } from '../files/template.js';
-import { firstFew } from '../edit/words.js';
-import { editReasons } from '../edit/reasons.js';
 import { explainReasons } from './reasons.js';
 
 interface Cause {
@@ -18,10 +18,11 @@ export function whyNoDays(words: Words, id: string): Cause {
   return hoursReason(words, lender) ?? calendarReason(words, lender) ?? pinReason(words, id);
 }
 
-function hoursReason(
-  words: Words,
-  { id, duration, windows = [[0, Infinity]] }: Lender,
-): Cause | undefined {
+function hoursReason(words: Words, lender: Lender): Cause | undefined {
+  const { id, duration, weekdayWindows } = lender;
+  const windows = weekdayWindows
+    ? openTimes(lender, Infinity)
+    : (lender.windows ?? [[0, Infinity]]);
   if (windows.length === 0) return { rule: 'R3', text: explainReasons.HAS_NO_WINDOW() };
   const { dayLength } = words.problem;
   const opens = Math.min(...windows.map(([earliest]) => earliest));
@@ -55,19 +56,31 @@ function hoursReason(
 }
 
 function calendarReason(words: Words, lender: Lender): Cause | undefined {
-  const { depots, runs, weekdays, everyWeeks = words.problem.weeks } = lender;
+  const { depots, vehicles, runs, weekdays, everyWeeks = words.problem.weeks } = lender;
+  const isOpen = (weekday: number): boolean =>
+    openTimes(lender, words.problem.dayLength, weekday).length > 0;
+  const closed = words.problem.runs.filter((run) => !hoursOf(words.problem, run));
   const seriesKeys = words.problem.runs
     .filter((run) => runs?.includes(run.id) ?? true)
+    .filter((run) => !closed.includes(run) && (vehicles?.includes(run.vehicle) ?? true))
     .filter((run) => depots?.includes(words.depotOf(run)?.id ?? '') ?? true)
     .flatMap(({ vehicle, week, weekday, days = 1 }) =>
       Array.from({ length: days }, (_, offset) => weekday + offset)
-        .filter((day) => weekdays?.includes(day) ?? true)
+        .filter((day) => isOpen(day) && (weekdays?.includes(day) ?? true))
         .map((day) => `${day} ${week % everyWeeks} ${vehicle}`),
     );
   const limits = [
     depots && editReasons.WITH_DEPOTS({ depots: firstFew(depots) }),
     runs && editReasons.WITH_RUNS({ runs: firstFew(runs) }),
+    vehicles && editReasons.WITH_VEHICLES({ vehicles: firstFew(vehicles) }),
     weekdays && explainReasons.WITH_WEEKDAYS({ weekdays }),
+    lender.weekdayWindows &&
+      editReasons.WITH_WEEKDAY_WINDOWS({ weekdays: [1, 2, 3, 4, 5, 6, 7].filter(isOpen) }),
+    closed.length > 0
+      ? explainReasons.RUNS_WITHOUT_HOURS({
+          runs: firstFew(closed.map(({ id }) => words.name('run', id))),
+        })
+      : undefined,
   ].filter((limit) => limit !== undefined);
   if (seriesKeys.length === 0) {
     return {

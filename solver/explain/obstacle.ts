@@ -1,11 +1,23 @@
 import type { Pin, Problem } from '../files/problem.js';
-import { type Reason } from '../files/template.js';
+import type { Reason } from '../files/template.js';
+
+export const VEHICLE_LIMITS = [
+  'maxDay',
+  'maxAverageDay',
+  'hours',
+  'maxWeek',
+  'maxDistance',
+] as const;
 
 /** A limit that a planner could lift. */
 export type Limit =
-  | { kind: 'maxDay' | 'maxAverageDay'; vehicle: string }
+  | { kind: (typeof VEHICLE_LIMITS)[number]; vehicle: string }
+  /** A run's own `hours` and `maxDay`. */
+  | { kind: 'runHours'; run: string }
   | { kind: 'maxStays'; hotel: string }
-  | { kind: 'alternating'; lenders: [string, string] }
+  | { kind: 'alternating' | 'apart'; lenders: [string, string] }
+  | { kind: 'group'; group: string }
+  | { kind: 'maxCost' }
   | { kind: 'break' };
 
 /** A reason why a problem has no valid plan. */
@@ -16,6 +28,8 @@ export interface Obstacle extends Reason {
     | 'RUN_UNFILLABLE'
     | 'NO_ROOM_FOR_BREAK'
     | 'TOO_FEW_STAYS'
+    | 'GROUP_UNMET'
+    | 'OVER_BUDGET'
     | 'CLASH';
   /** False where it only rests on a search that found no plan. */
   proved: boolean;
@@ -41,4 +55,13 @@ export function pinsOn(problem: Problem, lenders: string[], runs: string[] = [])
     const stops = pin.kind === 'run' ? pin.days.flatMap((day) => day.stops) : [];
     return runs.includes(pin.run) || stops.some(({ lender }) => lenders.includes(lender));
   });
+}
+
+/** The ids of what a limit is on. */
+export function keysOf(limit: Limit): string[] {
+  if ('lenders' in limit) return limit.lenders;
+  if ('vehicle' in limit) return [limit.vehicle];
+  if ('hotel' in limit) return [limit.hotel];
+  if ('run' in limit) return [limit.run];
+  return 'group' in limit ? [limit.group] : [];
 }

@@ -2,15 +2,16 @@ import { daysServing, lengthOf, sum } from '../edit/days.js';
 import { Placer } from '../edit/placer.js';
 import type { PlanEdit } from '../edit/plan-edit.js';
 import { withoutLimits } from '../edit/plan-editor.js';
-import type { Words } from '../edit/words.js';
+import { firstFew, type Words } from '../edit/words.js';
+import { hasCosts } from '../files/costs.js';
+import type { Reason, Value } from '../files/template.js';
+import { reasonOf } from '../files/wording.js';
 import type { Instance } from '../model/instance.js';
 import type { Schedule } from '../model/schedule.js';
-import { editsBetween, growthOf } from './changes.js';
-import { RoomMaker, type Room } from './room-maker.js';
-import { type Reason } from '../files/template.js';
-import { type Value } from '../files/template.js';
-import { firstFew } from '../edit/words.js';
+import { addedCost, editsBetween, growthOf } from './changes.js';
 import { explainReasons } from './reasons.js';
+import { otherRises } from './rises.js';
+import { type Room, RoomMaker } from './room-maker.js';
 
 /** A change that lets an unserved lender in. */
 export interface Remedy extends Reason {
@@ -57,17 +58,31 @@ export class Remedies {
     return room && this.describe(lender, room, []);
   }
 
-  /** The least rise in a vehicle's limits that lets the lender in beside everyone else. */
-  byRaisingLimits(lender: number): Remedy | undefined {
-    const options = this.instance.lenders[lender].patterns.flatMap((days) => {
+  /**
+   * The least rise in limits that lets the lender in beside everyone else. It is only told in words
+   * if it concerns more than a vehicle's longest and average day, which are all that `raised` holds.
+   */
+  byRaisingLimits(lender: number): Remedy | Reason | undefined {
+    const { words, instance } = this;
+    const options = instance.lenders[lender].patterns.flatMap((days) => {
       const schedule = this.unlimited.place(this.schedule, lender, days);
-      return schedule
-        ? { schedule, ...this.risesFor(schedule, this.instance.days[days[0]].vehicle) }
-        : [];
+      if (!schedule) return [];
+      const { vehicle } = instance.days[days[0]];
+      const others = otherRises(words, instance, schedule, vehicle);
+      return { schedule, others, ...this.risesFor(schedule, vehicle) };
     });
-    const best = options.sort((a, b) => a.rise - b.rise || growthOf(b.schedule, a.schedule)).at(0);
-    if (!best || best.rise === 0) return undefined;
-    return this.describe(lender, { schedule: best.schedule, moved: [], dropped: [] }, best.raised);
+    const best = options
+      .sort(
+        (a, b) =>
+          a.others.length - b.others.length ||
+          a.rise - b.rise ||
+          addedCost(instance, b.schedule, a.schedule),
+      )
+      .at(0);
+    if (!best || best.rise + best.others.length === 0) return undefined;
+    const room = { schedule: best.schedule, moved: [], dropped: [] };
+    const remedy = this.describe(lender, room, best.raised, best.others);
+    return best.others.length > 0 ? reasonOf(remedy) : remedy;
   }
 
   private risesFor(schedule: Schedule, index: number): { raised: Remedy['raised']; rise: number } {
@@ -93,7 +108,12 @@ export class Remedies {
     return { raised, rise: sum(raised.map(({ kind, to }) => to - vehicle[kind])) };
   }
 
-  private describe(lender: number, room: Room, raised: Remedy['raised']): Remedy {
+  private describe(
+    lender: number,
+    room: Room,
+    raised: Remedy['raised'],
+    others: Reason[] = [],
+  ): Remedy {
     const { words, instance } = this;
     const idOf = (other: number): string => instance.lenders[other].id;
     const nameOf = (other: number): Reason => words.name('lender', idOf(other));
@@ -115,6 +135,7 @@ export class Remedies {
           to: words.minutes(to),
         });
       }),
+      ...others,
     ];
     const cost = growthOf(this.schedule, room.schedule);
     const price =
@@ -123,8 +144,12 @@ export class Remedies {
         : explainReasons.LESS_OR_MORE({ length: words.minutes(Math.abs(cost)), isLess: cost < 0 });
     const provided =
       conditions.length > 0 ? explainReasons.PROVIDED({ conditions: firstFew(conditions) }) : null;
+    const money = addedCost(instance, this.schedule, room.schedule);
+    const spending = hasCosts(words.problem)
+      ? explainReasons.AND_COSTS({ amount: words.money(Math.abs(money)), isLess: money < 0 })
+      : null;
     return {
-      ...explainReasons.REMEDY({ days: daysOf(lender), provided, price }),
+      ...explainReasons.REMEDY({ days: daysOf(lender), provided, price, spending }),
       cost,
       moved: room.moved.map(idOf),
       dropped: room.dropped.map(idOf),

@@ -2,7 +2,7 @@ import { daysServing, detoursOf, routeOf, sum, without } from '../edit/days.js';
 import { Placer } from '../edit/placer.js';
 import type { Instance } from '../model/instance.js';
 import type { Schedule } from '../model/schedule.js';
-import { growthOf } from './changes.js';
+import { addedCost } from './changes.js';
 
 /** How many neighbouring stops give way at once. The last clears the days. */
 const EVICTION_SIZES = [1, 2, 3, 5, Infinity];
@@ -25,7 +25,7 @@ export class RoomMaker {
     this.placer = new Placer(instance);
   }
 
-  /** The best by the prize dropped, then the lenders moved, then time. Only optional ones are dropped. */
+  /** The best by the prize dropped, then the lenders moved, then cost. Only optional ones are dropped. */
   makeRoom(lender: number, isSpent: () => boolean): Room | undefined {
     const schedule = this.placeAnywhere(this.schedule, lender);
     if (schedule) return { schedule, moved: [], dropped: [] };
@@ -49,7 +49,7 @@ export class RoomMaker {
     return this.instance.lenders[lender].patterns
       .map((days) => this.placer.place(schedule, lender, days))
       .filter((placed) => placed !== null)
-      .sort((a, b) => growthOf(b, a))
+      .sort((a, b) => addedCost(this.instance, b, a))
       .at(0);
   }
 
@@ -96,7 +96,13 @@ export class RoomMaker {
       room[placed ? 'moved' : 'dropped'].push(other);
       room.schedule = placed ?? room.schedule;
     }
-    return room;
+    const isShort = (group: number): boolean => {
+      const { lenders: members, atLeast } = this.instance.groups[group];
+      return (
+        members.filter((other) => daysServing(room.schedule, other).length > 0).length < atLeast
+      );
+    };
+    return room.dropped.some((other) => lenders[other].groups.some(isShort)) ? undefined : room;
   }
 
   private compare(one: Room, other: Room): number {
@@ -106,7 +112,7 @@ export class RoomMaker {
       prizeOf(one) - prizeOf(other) ||
       one.dropped.length - other.dropped.length ||
       one.moved.length - other.moved.length ||
-      growthOf(other.schedule, one.schedule)
+      addedCost(this.instance, other.schedule, one.schedule)
     );
   }
 }

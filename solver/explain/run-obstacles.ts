@@ -1,26 +1,52 @@
-import type { Words } from '../edit/words.js';
-import type { Instance } from '../model/instance.js';
+import { firstFew, type Words } from '../edit/words.js';
+import { certainBreak, hasTravelDays, type Instance } from '../model/instance.js';
 import { type Limit, type Obstacle, pinsOn, provedObstacle } from './obstacle.js';
 import { dayAlone, Reach } from './reach.js';
+import { explainReasons } from './reasons.js';
 import { shortagesOf } from './shortage.js';
 import { Ways } from './ways.js';
-import { firstFew } from '../edit/words.js';
-import { explainReasons } from './reasons.js';
 
 /** Compulsory runs that cannot be driven: for want of time for the break, of a hotel or of a stop. */
 export function runObstacles(words: Words, instance: Instance): Obstacle[] {
   const days = instance.runs.flatMap((run) => (run.required ? run.days : []));
-  const rest = instance.break?.duration ?? 0;
+  const rest = certainBreak(instance);
+  const shut = days.filter((day) => missesBreakWindow(instance, day));
+  // Which days of a run with travel days have a stop is open, so none of them is sure to.
   const fillable = days.filter(
     (day) =>
       instance.vehicles[instance.days[day].vehicle].maxDay >= rest &&
+      !instance.runs[instance.days[day].run].travelDays &&
+      !shut.includes(day) &&
       Ways.of(instance).ends[day].origins.length > 0,
   );
   return [
     ...limitObstacles(words, instance, days),
+    ...windowObstacles(words, instance, shut),
     ...stayObstacles(words, instance, days),
     ...stopObstacles(words, instance, fillable),
   ];
+}
+
+function missesBreakWindow({ break: rule, days }: Instance, day: number): boolean {
+  if (!rule?.window || rule.ifLongerThan >= 0) return false;
+  const { opens, closes } = days[day];
+  return Math.max(opens, rule.window[0]) > Math.min(closes - rule.duration, rule.window[1]);
+}
+
+function windowObstacles(words: Words, instance: Instance, days: number[]): Obstacle[] {
+  const { duration = 0, window } = instance.break ?? {};
+  if (!window || days.length === 0) return [];
+  const runs = runsOf(instance, days);
+  const hours = days.map((day) =>
+    words.span([instance.days[day].opens, instance.days[day].closes]),
+  );
+  const reason = explainReasons.BREAK_MISSES_HOURS({
+    runs: firstFew(runs.map((id) => words.name('run', id))),
+    hours: firstFew([...new Set(hours)]),
+    length: words.minutes(duration),
+    window: words.span(window),
+  });
+  return [provedObstacle('NO_ROOM_FOR_BREAK', reason, { runs, limits: [{ kind: 'break' }] })];
 }
 
 function* limitObstacles(
@@ -28,7 +54,7 @@ function* limitObstacles(
   instance: Instance,
   required: number[],
 ): Generator<Obstacle> {
-  const rest = instance.break?.duration ?? 0;
+  const rest = certainBreak(instance);
   for (const [
     index,
     { id: vehicle, maxDay, maxAverageDay, averageCredit },
@@ -48,7 +74,11 @@ function* limitObstacles(
       });
     }
     const dayCount = instance.days.filter((day) => day.vehicle === index).length;
-    if (averageCredit < 0 && averageCredit + dayCount * Math.max(0, maxAverageDay - rest) < 0) {
+    if (
+      averageCredit < 0 &&
+      averageCredit + dayCount * Math.max(0, maxAverageDay - (hasTravelDays(instance) ? 0 : rest)) <
+        0
+    ) {
       const runs = words.problem.runs.filter((run) => run.vehicle === vehicle).map(({ id }) => id);
       const pins = pinsOn(words.problem, [], runs).filter(({ kind }) => kind === 'run');
       const reason = explainReasons.PINS_PAST_AVERAGE({
@@ -131,7 +161,14 @@ function stopObstacles(words: Words, instance: Instance, required: number[]): Ob
           })
         : explainReasons.NO_LENDER_THEN({ isBreakToBlame });
     const days = firstFew(takers.map((day) => words.day(instance, day)));
-    const reason = explainReasons.DAYS_LACK_LENDERS({ days, supply, under: words.under(pins) });
+    const isLong = takers.some((day) => instance.runs[instance.days[day].run].days.length > 1);
+    const hint = isLong ? explainReasons.ALLOW_TRAVEL_DAYS({ field: 'travelDays' }) : null;
+    const reason = explainReasons.DAYS_LACK_LENDERS({
+      days,
+      supply,
+      under: words.under(pins),
+      hint,
+    });
     return provedObstacle('RUN_UNFILLABLE', reason, { runs, lenders, pins });
   });
 }

@@ -1,4 +1,5 @@
-import type { Instance } from '../model/instance.js';
+import { certainBreak, type Instance, windowsOn } from '../model/instance.js';
+import { areTooClose } from '../model/spacing.js';
 import { Ways } from './ways.js';
 
 /** Stops tried, over a whole diagnosis. When they are spent, nothing more is proved. */
@@ -32,12 +33,12 @@ export class Together {
   /** `chosen` has a pattern for each of the first few lenders. */
   private mayAllBeServed(lenders: number[], chosen: number[][]): boolean {
     if (chosen.length === lenders.length || this.isSpent) return true;
-    const { days } = this.instance;
     const lender = lenders[chosen.length];
-    const { patterns, alternates } = this.instance.lenders[lender];
-    const barredWeeks = chosen.flatMap((pattern, at) =>
-      alternates.includes(lenders[at]) ? pattern.map((day) => days[day].week) : [],
-    );
+    const { patterns } = this.instance.lenders[lender];
+    const isBarred = (day: number): boolean =>
+      chosen.some((pattern, at) =>
+        pattern.some((near) => areTooClose(this.instance, lender, day, lenders[at], near)),
+      );
     const holds = (day: number): boolean => {
       const stops = [...lenders.filter((_, at) => chosen[at]?.includes(day)), lender];
       // Direct roads settle most cases, and save looking for quicker ways.
@@ -45,16 +46,16 @@ export class Together {
     };
     return patterns.some(
       (pattern) =>
-        pattern.every((day) => !barredWeeks.includes(days[day].week) && holds(day)) &&
+        pattern.every((day) => !isBarred(day) && holds(day)) &&
         this.mayAllBeServed(lenders, [...chosen, pattern]),
     );
   }
 
   private hasOrder(day: number, stops: number[], byDirectRoads: boolean): boolean {
     const { instance, ways } = this;
-    const { travel, placeCount, dayLength } = instance;
-    const { maxDay } = instance.vehicles[instance.days[day].vehicle];
-    const rest = instance.break?.duration ?? 0;
+    const { travel, placeCount } = instance;
+    const { opens, closes, maxDay, weekday } = instance.days[day];
+    const rest = certainBreak(instance);
     const legTo = (place: number, here?: number): number => {
       if (here === undefined) return ways.out(day, place);
       if (byDirectRoads) return travel[here * placeCount + place];
@@ -72,7 +73,8 @@ export class Together {
       left.length === 0 ||
       left.some((lender) => {
         if (this.stepsLeft-- <= 0) return true;
-        const { place, duration, windows } = instance.lenders[lender];
+        const { place, duration } = instance.lenders[lender];
+        const windows = windowsOn(instance.lenders[lender], weekday);
         const leg = legTo(place, here);
         const window = windows.find(([, latest]) => latest >= clock + leg);
         if (!window) return false;
@@ -80,7 +82,7 @@ export class Together {
         const start = Math.min(latestStart, windows[windows.length - 1][1] - work - leg);
         const worked = work + leg + duration;
         const back = ways.back(day, place);
-        if (leave + back > dayLength || Math.max(worked + rest, leave - start) + back > maxDay)
+        if (leave + back > closes || Math.max(worked + rest, leave - start) + back > maxDay)
           return false;
         return goOn(
           left.filter((other) => other !== lender),
@@ -90,6 +92,6 @@ export class Together {
           place,
         );
       });
-    return goOn(stops, 0, 0, dayLength);
+    return goOn(stops, opens, 0, closes);
   }
 }

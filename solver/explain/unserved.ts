@@ -1,9 +1,10 @@
 import { Words } from '../edit/words.js';
 import type { UnservedLender } from '../files/plan.js';
 import type { Problem } from '../files/problem.js';
+import type { Reason } from '../files/template.js';
 import type { Instance } from '../model/instance.js';
 import { judgeAlone } from './alone.js';
-import { type Reason } from '../files/template.js';
+import { fullGroupOf } from './groups.js';
 import { explainReasons } from './reasons.js';
 
 /**
@@ -19,7 +20,8 @@ export function explainUnserved(
   const served = new Set(schedule.flatMap((day) => day?.lenders ?? []));
   const unserved = new Map<string, UnservedLender>();
   instance.lenders.forEach(({ id }, lender) => {
-    if (!served.has(lender)) unserved.set(id, inPlan(explainAlone(words, instance, lender)));
+    if (!served.has(lender))
+      unserved.set(id, inPlan(explainAlone(words, instance, lender, served)));
   });
   return problem.lenders.flatMap(({ id }) => unserved.get(id) ?? []);
 }
@@ -39,8 +41,13 @@ export const because = (
   cause: Reason,
 ): WhyUnserved => ({ lender, reason, message: cause.message, cause });
 
-export function explainAlone(words: Words, instance: Instance, index: number): WhyUnserved {
-  const { id, required, prize } = instance.lenders[index];
+export function explainAlone(
+  words: Words,
+  instance: Instance,
+  index: number,
+  served: ReadonlySet<number>,
+): WhyUnserved {
+  const { id, required, prize, groups } = instance.lenders[index];
   const verdict = judgeAlone(words, instance, index);
   if (verdict.kind === 'impossible') {
     return because(
@@ -49,7 +56,14 @@ export function explainAlone(words: Words, instance: Instance, index: number): W
       explainReasons.IMPOSSIBLE_EVEN_ALONE({ why: verdict.text, rule: verdict.rule }),
     );
   }
-  if (!required && prize === 0) return because(id, 'UNKNOWN', explainReasons.WORTH_NOTHING());
+  const full = fullGroupOf(words, instance, served, index);
+  if (full) return because(id, verdict.kind === 'fits' ? 'CROWDED_OUT' : 'UNKNOWN', full);
+  const isLacked = groups.some((group) => {
+    const { lenders, atLeast } = instance.groups[group];
+    return lenders.filter((other) => served.has(other)).length < atLeast;
+  });
+  if (!required && !isLacked && prize === 0)
+    return because(id, 'UNKNOWN', explainReasons.WORTH_NOTHING());
   if (verdict.kind === 'fits') return because(id, 'CROWDED_OUT', explainReasons.FITS_ALONE());
   return because(id, 'UNKNOWN', explainReasons.FITS_NOT_ALONE());
 }

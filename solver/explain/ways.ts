@@ -22,6 +22,7 @@ export class Ways {
   private readonly toll: Int32Array;
   private readonly outward = new Map<number, Int32Array>();
   private readonly inward = new Map<number, Int32Array>();
+  private readonly metres = new Map<string, Int32Array>();
 
   private constructor(private readonly instance: Instance) {
     this.toll = new Int32Array(instance.placeCount).fill(NO_WAY);
@@ -56,6 +57,25 @@ export class Ways {
   /** To the nearest place where the day may end. */
   back(day: number, place: number): number {
     return Math.min(NO_WAY, ...this.ends[day].destinations.map((end) => this.to(end)[place]));
+  }
+
+  /** No day that calls at the place drives fewer metres. */
+  leastMetres(day: number, place: number): number {
+    const { distances } = this.instance;
+    if (!distances) return 0;
+    const shortest = (direction: 'from' | 'to', end: number): number => {
+      const key = `${direction} ${end}`;
+      const metres =
+        this.metres.get(key) ??
+        quickestTimes({ ...this.instance, travel: distances }, direction, end);
+      this.metres.set(key, metres);
+      return metres[place];
+    };
+    const { origins, destinations } = this.ends[day];
+    return (
+      Math.min(...origins.map((origin) => shortest('from', origin))) +
+      Math.min(...destinations.map((end) => shortest('to', end)))
+    );
   }
 
   /** Whether more ways may be worked out, so that a large problem is still diagnosed in a moment. */

@@ -4,15 +4,16 @@ import { Words } from '../edit/words.js';
 import { InputError } from '../files/faults.js';
 import type { Plan, UnservedLender } from '../files/plan.js';
 import type { Problem } from '../files/problem.js';
+import type { Reason } from '../files/template.js';
+import { reasonOf } from '../files/wording.js';
 import { compile } from '../model/compile.js';
 import type { Instance } from '../model/instance.js';
 import type { Schedule } from '../model/schedule.js';
 import type { Rule } from '../rules/check/violation.js';
 import { judgeAlone } from './alone.js';
+import { explainReasons } from './reasons.js';
 import { Remedies, type Remedy } from './remedies.js';
 import { because, explainAlone, inPlan, servedByPin, type WhyUnserved } from './unserved.js';
-import { reasonOf } from '../files/wording.js';
-import { explainReasons } from './reasons.js';
 
 /** In days scanned and timed: for one lender that is asked about, and for all those of a solve. */
 const EFFORT_ON_DEMAND = 60_000;
@@ -44,13 +45,13 @@ export function whyUnserved(problem: Problem, plan: Plan, lenderId: string): Exp
   const { instance, schedule } = openPlan(compiled, plan);
   const finder = new Remedies(words, instance, schedule);
   const verdict = judgeAlone(words, compiled, lender);
-  const alone = explainAlone(words, compiled, lender);
+  const alone = explainAlone(words, compiled, lender, servedIn(schedule));
   const lifted = finder.byRaisingLimits(lender);
   if (verdict.kind === 'impossible') {
-    return { ...alone, rule: verdict.rule, remedies: lifted ? [lifted] : [] };
+    return { ...alone, rule: verdict.rule, remedies: isRemedy(lifted) ? [lifted] : [] };
   }
   const cheapest = finder.withinRules(lender, EFFORT_ON_DEMAND);
-  const remedies = [cheapest, lifted].filter((remedy) => remedy !== undefined);
+  const remedies = [cheapest, lifted].filter(isRemedy);
   return { ...withRemedy(alone, cheapest, lifted), remedies };
 }
 
@@ -64,6 +65,7 @@ export function addRemedies(
 ): UnservedLender[] {
   const words = new Words(problem);
   const finder = new Remedies(words, instance, schedule);
+  const served = servedIn(schedule);
   const effort = EFFORT_AFTER_SOLVE / unserved.length;
   return unserved.map((alone) => {
     const lender = instance.lenders.findIndex(({ id }) => id === alone.lender);
@@ -71,14 +73,21 @@ export function addRemedies(
     if (lender < 0 || alone.reason === 'IMPOSSIBLE_ALONE' || isSpent) return alone;
     const cheapest = finder.withinRules(lender, effort, isOutOfTime);
     const lifted = cheapest ? undefined : finder.byRaisingLimits(lender);
-    return inPlan(withRemedy(explainAlone(words, instance, lender), cheapest, lifted));
+    return inPlan(withRemedy(explainAlone(words, instance, lender, served), cheapest, lifted));
   });
 }
 
-function withRemedy(alone: WhyUnserved, cheapest?: Remedy, lifted?: Remedy): WhyUnserved {
+const servedIn = (schedule: Schedule): Set<number> =>
+  new Set(schedule.flatMap((day) => day?.lenders ?? []));
+
+const isRemedy = (found: Reason | undefined): found is Remedy =>
+  found !== undefined && 'edits' in found;
+
+function withRemedy(alone: WhyUnserved, cheapest?: Remedy, lifted?: Reason): WhyUnserved {
   const { lender, reason, cause } = alone;
   if (cause.reason === 'WORTH_NOTHING') return alone;
   if (cheapest) return because(lender, 'CROWDED_OUT', reasonOf(cheapest));
+  if (cause.reason === 'GROUP_IS_FULL') return alone;
   return because(
     lender,
     reason,

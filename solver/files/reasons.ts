@@ -48,6 +48,8 @@ export const faultReasons = defineReasons({
   PINS_CONTRADICT: 'contradicts {others:commas}: {clash}',
   PIN_IN_FILE: 'pins[{index}]',
   PIN_BREAKS_RULE: 'breaks {rule}: {broken}',
+  PINNED_RUNS_BREAK_RULE:
+    'fix runs that break {rule} by themselves: {broken} Unpin a run, or ease the limit.',
   CANNOT_BE_BOTH: '{subject} cannot be both {one} and {other}',
   PINNED_TO_ONE_WEEK: 'lenders {pair:q:list} alternate, but share week {week}',
   PINNED_PAST_STAYS: 'the most stays at hotel {hotel:q} is {most}',

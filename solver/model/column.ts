@@ -1,4 +1,5 @@
-import { NONE } from './instance.js';
+import type { Way } from './costs.js';
+import { type Instance, NONE } from './instance.js';
 import type { Schedule, ScheduledDay } from './schedule.js';
 
 /**
@@ -14,6 +15,14 @@ export interface Column {
   startHotels: number[];
   /** The cost of the best search state that held it. Lower is better; it decides what a pool keeps. */
   planCost: number;
+}
+
+export function wayOfColumn(instance: Instance, column: Column, position: number): Way {
+  const { lenders, hotel } = column.scheduled[position];
+  const depot = instance.vehicles[instance.days[column.days[0]].vehicle];
+  const placeOf = (night: number): number =>
+    (night === NONE ? depot : instance.hotels[night]).place;
+  return { from: placeOf(column.startHotels[position]), to: placeOf(hotel), lenders };
 }
 
 /** Splits a schedule into its columns. */

@@ -1,7 +1,10 @@
-import type { Lender, Problem, Window } from '../files/problem.js';
+import { ratesOf } from '../files/costs.js';
+import type { Problem, Window } from '../files/problem.js';
 import { flattenTravel } from './flat-travel.js';
 import { type Instance, type InstanceDay, type InstanceLender, NO_WAY } from './instance.js';
+import { patternFinder } from './patterns.js';
 import { Pinning } from './pinning.js';
+import { hoursOf, openTimes } from './windows.js';
 
 /** Turns a problem that has passed `parseProblem` into the solver's own form. */
 export function compile(problem: Problem): Instance {
@@ -13,31 +16,50 @@ export function compile(problem: Problem): Instance {
   const vehicleIndex = indexById(vehicles);
   const hotels = sortedById(problem.hotels ?? []);
   const hotelIndex = indexById(hotels);
+  const rows = places.map((place) => place.id).map(indexById(problem.places));
+  const usesMetres = vehicles.some(
+    ({ costs, maxDistance }) => costs?.kilometre || maxDistance !== undefined,
+  );
+  const clipped = (window: Window): Window => [
+    Math.min(window[0], NO_WAY),
+    Math.min(window[1], NO_WAY),
+  ];
 
   const instance: Instance = {
     weeks: problem.weeks,
     dayLength: problem.dayLength,
-    break: problem.break ? { tolerance: 0, ...problem.break } : null,
+    break: problem.break
+      ? {
+          duration: problem.break.duration,
+          tolerance: problem.break.tolerance ?? 0,
+          window: problem.break.window ? clipped(problem.break.window) : null,
+          ifLongerThan: Math.min(problem.break.ifLongerThan ?? -1, problem.dayLength),
+        }
+      : null,
     placeCount: places.length,
-    travel: flattenTravel(
-      problem.travel,
-      places.map((place) => place.id).map(indexById(problem.places)),
-    ),
+    travel: flattenTravel(problem.travel, rows),
+    distances: problem.distances && usesMetres ? flattenTravel(problem.distances, rows, 0) : null,
     vehicles: vehicles.map((vehicle) => ({
       id: vehicle.id,
       place: placeIndex(depotPlaces.get(vehicle.depot) ?? ''),
       maxDay: Math.min(vehicle.maxDay ?? Infinity, problem.dayLength),
       maxAverageDay: vehicle.maxAverageDay ?? Infinity,
       averageCredit: pinning.averageCredit(vehicle),
+      weekRoom: pinning.weekRoom(vehicle),
+      maxDistance: vehicle.maxDistance ?? Infinity,
+      rates: ratesOf(vehicle),
     })),
     hotels: hotels.map((hotel) => ({
       id: hotel.id,
       place: placeIndex(hotel.place),
       maxStays: Math.max(0, (hotel.maxStays ?? Infinity) - pinning.staysAt(hotel.id)),
+      cost: hotel.cost ?? 0,
     })),
     runs: [],
     days: [],
     lenders: [],
+    groups: [],
+    maxCost: pinning.budgetLeft(),
   };
 
   const freeRuns = problem.runs
@@ -51,6 +73,12 @@ export function compile(problem: Problem): Instance {
   for (const run of freeRuns) {
     const vehicle = vehicleIndex(run.vehicle);
     const dayCount = run.days ?? 1;
+    const [opens, closes] = hoursOf(problem, run) ?? [0, 0];
+    const maxDay = Math.min(
+      instance.vehicles[vehicle].maxDay,
+      run.maxDay ?? Infinity,
+      closes - opens,
+    );
     const allowedHotels = hotels.filter((hotel) => run.hotels?.includes(hotel.id) ?? true);
     const days = Array.from({ length: dayCount }, (_, offset): InstanceDay => {
       const endsAtDepot = offset === dayCount - 1;
@@ -59,6 +87,9 @@ export function compile(problem: Problem): Instance {
         vehicle,
         week: run.week,
         weekday: run.weekday + offset,
+        opens,
+        closes,
+        maxDay,
         startsAtDepot: offset === 0,
         endsAtDepot,
         hotels: (endsAtDepot ? [] : allowedHotels)
@@ -71,27 +102,40 @@ export function compile(problem: Problem): Instance {
       vehicle,
       days: days.map((day) => instance.days.push(day) - 1),
       required: !run.optional || pinning.requiresRun(run.id),
+      travelDays: (run.travelDays ?? false) && dayCount > 1,
     });
   }
 
+  const breakPlaces = problem.break?.places && new Set(problem.break.places);
   const patternsOf = patternFinder(problem, instance, pinning);
   instance.lenders = sortedById(problem.lenders)
     .filter((lender) => !pinning.settlesLender(lender))
     .map((lender): InstanceLender => {
-      const windows = pinning.narrowWindows(lender.id, tidyWindows(lender, problem.dayLength));
+      const open = (weekday?: number): Window[] =>
+        pinning.narrowWindows(lender.id, openTimes(lender, problem.dayLength, weekday));
+      const windows = open();
+      const byWeekday =
+        lender.weekdayWindows && Array.from({ length: 8 }, (_, weekday) => open(weekday));
+      const openWeekdays = byWeekday?.flatMap((times, weekday) =>
+        times.length > 0 ? weekday : [],
+      );
       const fitsInDay = windows.length > 0 && lender.duration <= problem.dayLength;
       return {
         id: lender.id,
         place: placeIndex(lender.place),
         duration: Math.min(lender.duration, NO_WAY),
         windows: fitsInDay ? windows : [[0, 0]],
+        weekdayWindows: byWeekday ?? null,
+        takesBreak: breakPlaces?.has(lender.place) ?? true,
         required: !lender.optional || pinning.requiresLender(lender.id),
         prize: lender.optional && !pinning.fixesVisitOf(lender.id) ? (lender.prize ?? 1) : 0,
-        patterns: fitsInDay ? patternsOf(lender) : [],
+        patterns: fitsInDay ? patternsOf(lender, openWeekdays) : [],
         alternates: [],
+        apart: [],
+        groups: [],
       };
     });
-  linkAlternates(problem, instance);
+  linkLenders(problem, instance, pinning);
   return instance;
 }
 
@@ -108,70 +152,8 @@ function indexById(items: { id: string }[]): (id: string) => number {
   };
 }
 
-/** Sorts, joins and clips the windows to the starts that end within the day. */
-function tidyWindows(lender: Lender, dayLength: number): Window[] {
-  const windows: Window[] = [];
-  const given: Window[] = lender.windows ?? [[0, dayLength]];
-  for (const [earliest, statedLatest] of given.toSorted((a, b) => a[0] - b[0])) {
-    const latest = Math.min(statedLatest, dayLength - lender.duration);
-    if (earliest > latest) continue;
-    const previous = windows.at(-1);
-    if (previous && earliest <= previous[1] + 1) previous[1] = Math.max(previous[1], latest);
-    else windows.push([earliest, latest]);
-  }
-  return windows;
-}
-
-/** R7 to R9: a lender's visits are `everyWeeks` apart, on one vehicle and weekday that it allows. */
-function patternFinder(
-  problem: Problem,
-  instance: Instance,
-  pinning: Pinning,
-): (lender: Lender) => number[][] {
-  const depotOf = new Map(problem.vehicles.map((vehicle) => [vehicle.id, vehicle.depot]));
-  const seriesByStep = new Map<number, number[][]>();
-
-  function seriesOf(everyWeeks: number): number[][] {
-    const series = new Map<string, number[]>();
-    instance.days.forEach(({ vehicle, week, weekday }, day) => {
-      const key = `${vehicle} ${weekday} ${week % everyWeeks}`;
-      series.set(key, [...(series.get(key) ?? []), day]);
-    });
-    return [...series.values()];
-  }
-
-  function patternsOf(lender: Lender): number[][] {
-    const everyWeeks = lender.everyWeeks ?? problem.weeks;
-    const series = seriesByStep.get(everyWeeks) ?? seriesOf(everyWeeks);
-    seriesByStep.set(everyWeeks, series);
-    const visitsLeft = pinning.visitsLeft(lender);
-    const allows = (day: number): boolean => {
-      const { run, vehicle, week, weekday } = instance.days[day];
-      const runId = instance.runs[run].id;
-      const vehicleId = instance.vehicles[vehicle].id;
-      const depot = depotOf.get(vehicleId) ?? '';
-      return (
-        (lender.depots?.includes(depot) ?? true) &&
-        (lender.runs?.includes(runId) ?? true) &&
-        (lender.weekdays?.includes(weekday) ?? true) &&
-        pinning.allowsDay(lender, { depot, run: runId, vehicle: vehicleId, week, weekday })
-      );
-    };
-    return series.filter((days) => days.length === visitsLeft && days.every(allows));
-  }
-
-  // Most lenders are alike in this, and there may be thousands.
-  const known = new Map<string, number[][]>();
-  return (lender) => {
-    if (pinning.limitsDaysOf(lender.id)) return patternsOf(lender);
-    const kind = JSON.stringify([lender.everyWeeks, lender.depots, lender.runs, lender.weekdays]);
-    const patterns = known.get(kind) ?? patternsOf(lender);
-    known.set(kind, patterns);
-    return [...patterns];
-  };
-}
-
-function linkAlternates(problem: Problem, { lenders }: Instance): void {
+/** R11, R15 and R16. */
+function linkLenders(problem: Problem, { lenders, groups }: Instance, pinning: Pinning): void {
   const indexes = new Map(lenders.map((lender, index) => [lender.id, index]));
   for (const pair of problem.alternating ?? []) {
     const [first, second] = pair.map((id) => indexes.get(id));
@@ -180,5 +162,26 @@ function linkAlternates(problem: Problem, { lenders }: Instance): void {
     lenders[first].alternates.push(second);
     lenders[second].alternates.push(first);
   }
-  for (const lender of lenders) lender.alternates.sort((a, b) => a - b);
+  for (const { lenders: pair, days } of problem.apart ?? []) {
+    const [first, second] = pair.map((id) => indexes.get(id));
+    if (first === undefined || second === undefined || days === 0) continue;
+    lenders[first].apart.push({ lender: second, days });
+    lenders[second].apart.push({ lender: first, days });
+  }
+  for (const { alternates, apart } of lenders) {
+    alternates.sort((a, b) => a - b);
+    apart.sort((a, b) => a.lender - b.lender || a.days - b.days);
+  }
+  for (const { id, atLeast = 0, atMost = Infinity, ...group } of sortedById(problem.groups ?? [])) {
+    const free = group.lenders.filter((lender) => !pinning.fixesVisitOf(lender));
+    const served = group.lenders.length - free.length;
+    const members = free.flatMap((lender) => indexes.get(lender) ?? []).sort((a, b) => a - b);
+    for (const member of members) lenders[member].groups.push(groups.length);
+    groups.push({
+      id,
+      lenders: members,
+      atLeast: Math.max(0, atLeast - served),
+      atMost: Math.max(0, atMost - served),
+    });
+  }
 }

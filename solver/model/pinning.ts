@@ -1,5 +1,8 @@
+import { Lookup } from '../files/lookup.js';
+import { pinnedRuns } from '../files/pinned-runs.js';
 import type { PlanDay } from '../files/plan.js';
 import type { Lender, Pin, Problem, Vehicle, Window } from '../files/problem.js';
+import { daysBetween } from './spacing.js';
 
 interface CalendarDay {
   vehicle: string;
@@ -21,6 +24,7 @@ export class Pinning {
   private readonly lenderPins = new Map<string, Pin[]>();
   private readonly hotelPins: Extract<Pin, { kind: 'hotel' }>[] = [];
   private readonly barredWeeks = new Map<string, number[]>();
+  private readonly nearVisits = new Map<string, (CalendarDay & { days: number })[]>();
 
   constructor(private readonly problem: Problem) {
     for (const pin of problem.pins ?? []) {
@@ -31,6 +35,11 @@ export class Pinning {
     for (const [first, second] of problem.alternating ?? []) {
       for (const { week } of this.visitsOf(first)) append(this.barredWeeks, second, week);
       for (const { week } of this.visitsOf(second)) append(this.barredWeeks, first, week);
+    }
+    for (const { lenders, days } of problem.apart ?? []) {
+      for (const [lender, other] of [lenders, lenders.toReversed()])
+        for (const visit of this.visitsOf(other))
+          append(this.nearVisits, lender, { ...visit, days });
     }
   }
 
@@ -57,7 +66,9 @@ export class Pinning {
 
   /** Whether a pin limits this lender's days more than it does every lender's. */
   limitsDaysOf(lender: string): boolean {
-    return this.requiresLender(lender) || this.fixesVisitOf(lender) || this.barredWeeks.has(lender);
+    return (
+      this.requiresLender(lender) || this.barredWeeks.has(lender) || this.nearVisits.has(lender)
+    );
   }
 
   /** Whether pinned runs make all of the lender's visits. */
@@ -76,6 +87,21 @@ export class Pinning {
       .reduce((credit, day) => credit + maxAverageDay - (day.end - day.start), 0);
   }
 
+  /** By week from 0: what the pinned runs leave of the vehicle's `maxWeek`. */
+  weekRoom({ id, maxWeek }: Vehicle): number[] | null {
+    if (maxWeek === undefined) return null;
+    const room = new Array<number>(this.problem.weeks).fill(maxWeek);
+    for (const day of this.fixedDays)
+      if (day.vehicle === id) room[day.week - 1] -= day.end - day.start;
+    return room;
+  }
+
+  budgetLeft(): number {
+    const { maxCost } = this.problem;
+    if (maxCost === undefined) return Infinity;
+    return maxCost - new Lookup(this.problem).costOf(pinnedRuns(this.problem));
+  }
+
   allowsHotel(run: string, night: number, hotel: string): boolean {
     return this.hotelPins.every(
       (pin) => pin.run !== run || pin.night !== night || pin.hotel === hotel,
@@ -85,6 +111,9 @@ export class Pinning {
   allowsDay(lender: Lender, day: CalendarDay & { depot: string; run: string }): boolean {
     if (this.closedRuns.has(day.run)) return false;
     if (this.barredWeeks.get(lender.id)?.includes(day.week)) return false;
+    const isNear = (visit: CalendarDay & { days: number }): boolean =>
+      daysBetween(this.problem.weeks, visit, day) < visit.days;
+    if (this.nearVisits.get(lender.id)?.some(isNear)) return false;
     if (!this.requiresLender(lender.id)) return true;
     const inStep = (other: { week: number; weekday: number }): boolean =>
       other.weekday === day.weekday &&

@@ -1,6 +1,7 @@
 import { Lookup } from '../files/lookup.js';
-import type { Plan, PlanDay, PlanRun } from '../files/plan.js';
+import type { Plan, PlanDay, PlanRun, Stop } from '../files/plan.js';
 import type { Problem } from '../files/problem.js';
+import { breakStartOf } from './day-times.js';
 import { type Instance, NONE } from './instance.js';
 import type { Schedule, ScheduledDay } from './schedule.js';
 
@@ -9,11 +10,11 @@ export function toPlan(problem: Problem, instance: Instance, schedule: Schedule)
   const daysByRun = new Map<string, PlanDay[]>();
   for (const pin of problem.pins ?? []) if (pin.kind === 'run') daysByRun.set(pin.run, pin.days);
   for (const run of instance.runs) {
-    const days = run.days.map((day) => schedule[day]).filter((day) => day !== null);
-    daysByRun.set(
-      run.id,
-      days.map((day) => toPlanDay(instance, day)),
-    );
+    const days = run.days.flatMap((index) => {
+      const day = schedule[index];
+      return day ? toPlanDay(instance, index, day) : [];
+    });
+    daysByRun.set(run.id, days);
   }
   const runs = problem.runs
     .map(({ id }): PlanRun => ({ run: id, days: daysByRun.get(id) ?? [] }))
@@ -32,14 +33,20 @@ export function toPlan(problem: Problem, instance: Instance, schedule: Schedule)
   };
 }
 
-function toPlanDay(instance: Instance, day: ScheduledDay): PlanDay {
+function toPlanDay(instance: Instance, index: number, day: ScheduledDay): PlanDay {
+  const breakAt = (position: number): Partial<Stop> => {
+    const breakStart = breakStartOf(instance, index, day);
+    const waits =
+      breakStart > day.starts[position] + instance.lenders[day.lenders[position]].duration;
+    return { breakAfter: true, ...(waits && { breakStart }) };
+  };
   return {
     start: day.start,
     end: day.end,
     stops: day.lenders.map((lender, position) => ({
       lender: instance.lenders[lender].id,
       start: day.starts[position],
-      ...(position === day.breakAfter && { breakAfter: true }),
+      ...(position === day.breakAfter && breakAt(position)),
     })),
     ...(day.hotel !== NONE && { hotel: instance.hotels[day.hotel].id }),
   };

@@ -1,10 +1,11 @@
 import { clockTime } from '../files/clock.js';
 import type { Fault } from '../files/faults.js';
+import { pinnedRuns } from '../files/pinned-runs.js';
 import type { Pin, Problem } from '../files/problem.js';
-import { checkRunAlone } from '../rules/check/check-plan.js';
-import { type Reason } from '../files/template.js';
-import { reasonOf } from '../files/wording.js';
 import { faultReasons } from '../files/reasons.js';
+import type { Reason } from '../files/template.js';
+import { reasonOf } from '../files/wording.js';
+import { checkRunAlone, checkSharedLimits } from '../rules/check/check-plan.js';
 
 /** One thing that a pin fixes. Two claims on one subject must have the same value. */
 interface Claim {
@@ -85,6 +86,10 @@ export function pinFaults(problem: Problem): Fault[] {
       others,
       faultReasons.PINNED_PAST_STAYS({ hotel: id, most: maxStays }),
     );
+  }
+  for (const { rule, ...broken } of checkSharedLimits(problem, pinnedRuns(problem))) {
+    const reason = faultReasons.PINNED_RUNS_BREAK_RULE({ rule, broken: reasonOf(broken) });
+    faults.push({ path: ['pins'], ...reason, value: undefined });
   }
   return faults;
 }

@@ -1,5 +1,12 @@
 import type { Instance } from '../model/instance.js';
-import { compareScores, scoreOf, timeOf, type Schedule, type Score } from '../model/schedule.js';
+import {
+  compareScores,
+  fullCostOf,
+  priceOfMove,
+  type Schedule,
+  type Score,
+  scoreOf,
+} from '../model/schedule.js';
 import { scheduleOf } from './schedules.js';
 import type { Draft } from './state/draft.js';
 
@@ -7,26 +14,25 @@ import type { Draft } from './state/draft.js';
 export class BestSoFar {
   schedule: Schedule;
   score: Score;
+  private readonly priceOfMove: number;
 
   constructor(private readonly instance: Instance) {
     this.schedule = instance.days.map(() => null);
     this.score = scoreOf(instance, this.schedule);
+    this.priceOfMove = priceOfMove(instance);
   }
 
   /** Called for every draft, so it allocates only for a better one. */
   consider(draft: Draft): void {
     const { score } = this;
-    const { missing, prize, moved, formerSlots } = draft.assignment;
-    const time = draft.totals.elapsed + formerSlots.movePrice * moved;
-    const order = missing - score.missing || score.prize - prize || time - timeOf(score);
+    const { missing, prize, moved } = draft.assignment;
+    const { elapsed, cost } = draft.totals;
+    const changeCost = this.priceOfMove * moved;
+    const order =
+      missing - score.missing || score.prize - prize || cost + changeCost - fullCostOf(score);
     if (order >= 0 || !draft.isSound) return;
     this.schedule = scheduleOf(draft);
-    this.score = {
-      missing,
-      prize,
-      elapsed: draft.totals.elapsed,
-      changeCost: formerSlots.movePrice * moved,
-    };
+    this.score = { missing, prize, elapsed, cost, changeCost };
   }
 
   offer(schedule: Schedule): void {

@@ -18,27 +18,39 @@ export function repaired(draft: Draft): Schedule {
   return schedule;
 }
 
-function faultyDay({ days, totals, data }: Draft): Day | undefined {
+function faultyDay(draft: Draft): Day | undefined {
+  const { days, totals, data } = draft;
   const { instance } = data;
-  const driven = days.filter((day) => day.stopCount > 0);
+  const driven = days.filter((day) => draft.drives(day));
   // The totals counts on required runs being driven; a partial plan cannot.
   const room = instance.vehicles.map((vehicle) => vehicle.averageCredit);
   for (const { index, length } of driven) {
     const { vehicle } = instance.days[index];
     room[vehicle] += instance.vehicles[vehicle].maxAverageDay - length;
   }
-  return driven
+  const servesOptional = ({ lenders, stopCount }: Day): boolean =>
+    lenders.subarray(0, stopCount).some((lender) => !instance.lenders[lender].required);
+  const faulty = driven
     .sort((a, b) => b.length - a.length)
-    .find(({ index, length, holes, hotel }) => {
+    .find(({ index, length, holes, hotel, metres }) => {
       const { run, vehicle } = instance.days[index];
       return (
         holes > 0 ||
         length > totals.maxDay[index] ||
         (room[vehicle] < 0 && length > instance.vehicles[vehicle].maxAverageDay) ||
         (hotel !== NONE && totals.stays[hotel] > instance.hotels[hotel].maxStays) ||
-        instance.runs[run].days.some((day) => days[day].stopCount === 0)
+        totals.weekRoom[totals.weekOf[index]] < 0 ||
+        metres > instance.vehicles[vehicle].maxDistance ||
+        instance.runs[run].days.some((day) => !draft.drives(days[day]))
       );
     });
+  // Where only the budget is passed, compulsory lenders are the last to go.
+  const day =
+    faulty ?? (totals.overspend > 0 ? (driven.find(servesOptional) ?? driven[0]) : undefined);
+  if (!day || day.stopCount > 0) return day;
+  return instance.runs[instance.days[day.index].run].days
+    .map((index) => days[index])
+    .find(({ stopCount }) => stopCount > 0);
 }
 
 /** The stop that takes most time, an optional lender's if there is one. */

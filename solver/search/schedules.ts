@@ -16,7 +16,7 @@ export function scheduledDayOf(day: Day): ScheduledDay {
 }
 
 export function scheduleOf(draft: Draft): Schedule {
-  return draft.days.map((day) => (day.stopCount > 0 ? scheduledDayOf(day) : null));
+  return draft.days.map((day) => (draft.drives(day) ? scheduledDayOf(day) : null));
 }
 
 /**
@@ -28,21 +28,16 @@ export function load(draft: Draft, schedule: Schedule, random: Random): void {
   for (const lender of servable) draft.remove(lender);
   chooseHotels(draft, schedule, random);
 
-  const weeksOf = (lender: number): number[] =>
-    !draft.assignment.serves(lender)
-      ? []
-      : draft.assignment.daysOf(lender).map((day) => instance.days[day].week);
   schedule.forEach((scheduled, index) => {
     for (const lender of new Set(scheduled?.lenders.slice(0, maxStops))) {
       const pattern = patternAt[lender * dayCount + index];
       if (pattern === NONE) continue;
-      const { patterns, alternates } = instance.lenders[lender];
+      const { patterns } = instance.lenders[lender];
       if (!draft.assignment.serves(lender) && patterns[pattern][0] === index) {
-        const barredWeeks = alternates.flatMap(weeksOf);
         const fits = patterns[pattern].every(
           (day) =>
             schedule[day]?.lenders.slice(0, maxStops).includes(lender) &&
-            !barredWeeks.includes(instance.days[day].week),
+            draft.assignment.allows(lender, day),
         );
         const start = scheduled?.starts[scheduled.lenders.indexOf(lender)] ?? NONE;
         if (fits)

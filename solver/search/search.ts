@@ -48,7 +48,7 @@ export class Search {
   ) {
     const data = new SearchData(instance);
     const draft = (this.draft = new Draft(data, random));
-    const prices = (this.prices = new Prices(data));
+    const prices = (this.prices = new Prices(data, draft.assignment));
     this.inserter = new Inserter(draft, prices, new InsertionFinder(draft, prices, random), random);
     this.recreate = new Recreate(draft, prices, this.inserter, random);
     this.moves = new Moves(draft, this.inserter, this.recreate, random);

@@ -1,10 +1,10 @@
 import { explainUnserved } from '../explain/unserved.js';
 import type { Bound, PlanStatus, SolvedPlan } from '../files/plan.js';
 import type { Problem } from '../files/problem.js';
-import { simpleBound, type ProvedBound } from '../milp/bound/relaxation/simple-bound.js';
+import { type ProvedBound, simpleBound } from '../milp/bound/relaxation/simple-bound.js';
 import { compile } from '../model/compile.js';
 import type { Instance } from '../model/instance.js';
-import { compareScores, scoreOf, type Schedule, type Score } from '../model/schedule.js';
+import { compareScores, type Schedule, type Score, scoreOf } from '../model/schedule.js';
 import { toPlan } from '../model/to-plan.js';
 import { checkPlan } from '../rules/check/check-plan.js';
 
@@ -61,8 +61,8 @@ export class BestPlan {
     this.bounds.push(bound);
     const plan = this.describe(this.schedule, this.score);
     const before = this.plan.bound;
-    if (plan.bound?.prize === before?.prize && plan.bound?.elapsed === before?.elapsed)
-      return false;
+    const goals = ['prize', 'elapsed', 'cost'] as const;
+    if (goals.every((goal) => plan.bound?.[goal] === before?.[goal])) return false;
     this.plan = plan;
     return true;
   }
@@ -83,17 +83,18 @@ export class BestPlan {
     }
     if (this.instance.replanning) return { format, status: 'feasible', ...totals, runs, unserved };
     const proved = this.boundFor(score);
-    const isOptimal = proved.prize <= score.prize && proved.elapsed >= score.elapsed;
+    const isOptimal = proved.prize <= score.prize && proved.cost >= score.cost;
     const status: PlanStatus = isOptimal ? 'optimal' : 'feasible';
     // The instance leaves out the pinned runs, which add the same to every plan.
     const bound = {
       prize: proved.prize + totals.prize - score.prize,
       elapsed: proved.elapsed + totals.elapsed - score.elapsed,
+      ...(totals.cost !== undefined && { cost: proved.cost + totals.cost - score.cost }),
     };
     return { format, status, ...totals, bound, runs, unserved };
   }
 
-  private boundFor({ prize }: Score): Bound {
+  private boundFor({ prize }: Score): Required<Bound> {
     if (!this.bounds.some((bound) => bound.forPrize === prize)) {
       this.bounds.push(simpleBound(this.instance, prize));
     }
@@ -101,6 +102,7 @@ export class BestPlan {
     return {
       prize: Math.min(...this.bounds.map((bound) => bound.prize)),
       elapsed: Math.max(...holding.map((bound) => bound.elapsed)),
+      cost: Math.max(...holding.map((bound) => bound.cost)),
     };
   }
 }

@@ -1,6 +1,7 @@
 import type { Budget } from '../model/budget.js';
+import { isPriced } from '../model/costs.js';
 import type { Instance } from '../model/instance.js';
-import { betterOf, scoreOf, type Schedule } from '../model/schedule.js';
+import { betterOf, type Schedule, scoreOf } from '../model/schedule.js';
 import { TimeBudget } from '../model/time-budget.js';
 import type { Outcome, Report, Task } from '../threads/messages.js';
 import type { ThreadPool } from '../threads/thread-pool.js';
@@ -34,6 +35,8 @@ export class Rounds {
   hasGreedyPlan = false;
   readonly polishing: Polishing[] = [];
   readonly warnings: string[] = [];
+  /** False once HiGHS has failed; the search then carries on alone. */
+  hasHighs = true;
 
   /** By thread. */
   private readonly phases: SolvePhase[] = [];
@@ -49,11 +52,6 @@ export class Rounds {
 
   get threads(): number {
     return this.threadPool.size;
-  }
-
-  /** False once HiGHS has failed; the search then carries on alone. */
-  get hasHighs(): boolean {
-    return this.warnings.length === 0;
   }
 
   async run<Result>(
@@ -90,6 +88,7 @@ export class Rounds {
       return outcome;
     } catch (error) {
       if (SEARCH_TASKS.includes(task.kind)) throw error;
+      this.hasHighs = false;
       this.warnings.push(
         `The ${task.kind} step failed, so the search went on alone: ${causeOf(error)}`,
       );
@@ -119,8 +118,10 @@ export class Rounds {
   }
 
   private acceptOptimum(schedule: Schedule): void {
-    const { prize, elapsed } = scoreOf(this.instance, schedule);
-    if (this.bestPlan.addBound({ prize, elapsed, forPrize: prize })) this.onChange();
+    const { prize, cost } = scoreOf(this.instance, schedule);
+    // The cheapest plan need not be the quickest.
+    const elapsed = isPriced(this.instance) ? 0 : cost;
+    if (this.bestPlan.addBound({ prize, elapsed, cost, forPrize: prize })) this.onChange();
   }
 
   private beginPolishing(task: Task): Polishing | undefined {

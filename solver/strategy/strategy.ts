@@ -1,6 +1,7 @@
 import { estimateArcCount } from '../milp/arc-model/scope.js';
+import { beyondArcModel, beyondColumnGeneration } from '../milp/common/support.js';
 import type { Instance } from '../model/instance.js';
-import { scoreOf, type Schedule } from '../model/schedule.js';
+import { type Schedule, scoreOf } from '../model/schedule.js';
 import type { TimeBudget } from '../model/time-budget.js';
 import { Exploration, MILD } from './exploration.js';
 import type { Rounds } from './rounds.js';
@@ -9,6 +10,12 @@ import type { ThreadTasks } from './thread-tasks.js';
 /** The steps that use HiGHS. The benchmark leaves them out one by one, to show what each gains. */
 export const MILP_STEPS = ['set-partitioning', 'arc-model', 'bound'] as const;
 export type MilpStep = (typeof MILP_STEPS)[number];
+
+/** What a step cannot express. Set partitioning takes whole days, and so knows every rule. */
+const BEYOND: Partial<Record<MilpStep, (instance: Instance) => string | undefined>> = {
+  'arc-model': beyondArcModel,
+  bound: beyondColumnGeneration,
+};
 
 // Shares of the whole time. Polishing gets less where not even one anneal has its full length.
 const FIRST_PLAN_SHARE = 0.05;
@@ -146,7 +153,13 @@ export class Strategy {
 
   /** The models know no price on change. */
   private uses(step: MilpStep): boolean {
-    return this.steps.includes(step) && this.rounds.hasHighs && !this.instance.replanning;
+    const { instance, rounds } = this;
+    if (!this.steps.includes(step) || !rounds.hasHighs || instance.replanning) return false;
+    const beyond = BEYOND[step]?.(instance);
+    if (beyond === undefined) return true;
+    const note = `The ${step} step cannot express ${beyond}, so it stood aside.`;
+    if (!rounds.warnings.includes(note)) rounds.warnings.push(note);
+    return false;
   }
 
   private isValid(schedule: Schedule): boolean {

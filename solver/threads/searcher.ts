@@ -1,4 +1,5 @@
-import type { Column } from '../model/column.js';
+import { type Column, columnsOf } from '../model/column.js';
+import { survivesSlide } from '../model/day-times.js';
 import { restoreFormerTimes } from '../model/former-times.js';
 import type { Instance } from '../model/instance.js';
 import type { Random } from '../model/random.js';
@@ -72,7 +73,11 @@ export class Searcher {
     const { instance } = this;
     const iterations = [...this.searches.values()].reduce((sum, each) => sum + each.iterations, 0);
     const schedule = instance.replanning
-      ? restoreFormerTimes(instance, instance.replanning, best.schedule)
+      ? whereValid(
+          instance,
+          restoreFormerTimes(instance, instance.replanning, best.schedule),
+          best.schedule,
+        )
       : best.schedule;
     this.send({
       kind: 'searched',
@@ -86,12 +91,24 @@ export class Searcher {
   }
 }
 
+/** The slid schedule, but with its old times for linked days that the slide took out of their hours. */
+function whereValid(instance: Instance, slid: Schedule, original: Schedule): Schedule {
+  const schedule = [...slid];
+  for (const { days, scheduled } of columnsOf(slid, 0)) {
+    if (days.every((day, slot) => survivesSlide(instance, day, scheduled[slot]))) continue;
+    for (const day of days) schedule[day] = original[day];
+  }
+  return schedule;
+}
+
 function ease(instance: Instance, { movePrice, requiredOnly }: Relaxation): Instance {
-  const { lenders, replanning } = instance;
+  const { lenders, groups, replanning } = instance;
+  const mayBeNeeded = (lender: (typeof lenders)[0]): boolean =>
+    lender.required || lender.groups.some((group) => groups[group].atLeast > 0);
   return {
     ...instance,
     lenders: lenders.map((lender) =>
-      requiredOnly && !lender.required ? { ...lender, patterns: [] } : lender,
+      requiredOnly && !mayBeNeeded(lender) ? { ...lender, patterns: [] } : lender,
     ),
     replanning: replanning && { ...replanning, movePrice: movePrice ?? replanning.movePrice },
   };

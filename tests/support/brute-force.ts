@@ -1,23 +1,15 @@
-import type { Plan, PlanDay } from '../../solver/files/plan.js';
-import type { Lender, Problem, Run } from '../../solver/files/problem.js';
-import { elapsedOf, shortestTogether, timingsOf } from './brute-force-timing.js';
+import type { Plan } from '../../solver/files/plan.js';
+import type { Lender, Problem } from '../../solver/files/problem.js';
+import { byId, dayTimer, type Slot } from './brute-force-days.js';
+import { costOf, lengthOf, sum, type Timing } from './brute-force-timing.js';
 
 export { bruteForceTiming } from './brute-force-timing.js';
 
 export interface Optimum {
   prize: number;
   elapsed: number;
+  cost: number;
   plan: Plan;
-}
-
-/** A day of a run, and what the enumeration has put on it. */
-interface Slot {
-  run: Run;
-  offset: number;
-  weekday: number;
-  depot: string;
-  lenders: string[];
-  hotel?: string;
 }
 
 /**
@@ -39,7 +31,9 @@ export function bruteForce(problem: Problem): Optimum | null {
   function placeLenders(index: number, prize: number): void {
     if (index === problem.lenders.length) {
       if (prize < (best?.prize ?? 0) || !drivesItsRuns() || !alternates()) return;
-      const driven = slots.filter((slot) => slot.lenders.length > 0);
+      if (!keepsApart() || !keepsGroups()) return;
+      const busy = slots.filter((slot) => slot.lenders.length > 0).map((slot) => slot.run);
+      const driven = slots.filter((slot) => busy.includes(slot.run));
       return chooseHotels(driven, 0, prize);
     }
     const lender = problem.lenders[index];
@@ -54,7 +48,7 @@ export function bruteForce(problem: Problem): Optimum | null {
   function drivesItsRuns(): boolean {
     return problem.runs.every((run) => {
       const days = slots.filter((slot) => slot.run === run);
-      if (days.every((slot) => slot.lenders.length > 0)) return true;
+      if (days[run.travelDays ? 'some' : 'every']((slot) => slot.lenders.length > 0)) return true;
       const isPinned = pins.some(
         (pin) =>
           'run' in pin && pin.run === run.id && (pin.kind === 'hotel' || pin.days.length > 0),
@@ -69,6 +63,28 @@ export function bruteForce(problem: Problem): Optimum | null {
     return (problem.alternating ?? []).every(([first, second]) =>
       weeksOf(first).every((week) => !weeksOf(second).includes(week)),
     );
+  }
+
+  function keepsApart(): boolean {
+    const cycle = 7 * problem.weeks;
+    const datesOf = (lender: string) =>
+      slots
+        .filter((slot) => slot.lenders.includes(lender))
+        .map((slot) => 7 * slot.run.week + slot.weekday);
+    return (problem.apart ?? []).every(({ lenders: [first, second], days }) =>
+      datesOf(first).every((date) =>
+        datesOf(second).every((other) =>
+          [-cycle, 0, cycle].every((turn) => Math.abs(other + turn - date) >= days),
+        ),
+      ),
+    );
+  }
+
+  function keepsGroups(): boolean {
+    return (problem.groups ?? []).every(({ lenders, atLeast = 0, atMost = Infinity }) => {
+      const served = lenders.filter((id) => slots.some((slot) => slot.lenders.includes(id))).length;
+      return atLeast <= served && served <= atMost;
+    });
   }
 
   function chooseHotels(driven: Slot[], index: number, prize: number): void {
@@ -92,25 +108,29 @@ export function bruteForce(problem: Problem): Optimum | null {
   }
 
   function keepIfBetter(driven: Slot[], prize: number): void {
-    const timed = new Map<Slot, PlanDay>();
-    for (const { id, maxAverageDay } of problem.vehicles) {
-      const own = driven.filter((slot) => slot.run.vehicle === id);
-      const days = timeDays(own);
+    const timed = new Map<Slot, Timing>();
+    for (const vehicle of problem.vehicles) {
+      const own = driven.filter((slot) => slot.run.vehicle === vehicle.id);
+      const days = timeDays(vehicle, own);
       if (!days) return;
-      if (maxAverageDay !== undefined && elapsedOf(days) > maxAverageDay * days.length) return;
       own.forEach((slot, index) => timed.set(slot, days[index]));
     }
-    const elapsed = elapsedOf([...timed.values()]);
-    if (best && prize === best.prize && elapsed >= best.elapsed) return;
+    const elapsed = lengthOf([...timed.values()]);
+    const nights = driven.map(
+      ({ hotel }) => (hotel && byId(problem.hotels ?? [], hotel).cost) || 0,
+    );
+    const cost = costOf([...timed.values()]) + sum(nights);
+    if (cost > (problem.maxCost ?? Infinity) || (prize === best?.prize && cost >= best.cost))
+      return;
     const runs = problem.runs
       .map((run) => ({
         run: run.id,
         days: [...timed]
           .filter(([slot]) => slot.run === run)
-          .map(([{ hotel }, day]) => (hotel === undefined ? day : { ...day, hotel })),
+          .map(([{ hotel }, { day }]) => (hotel === undefined ? day : { ...day, hotel })),
       }))
       .filter(({ days }) => days.length > 0);
-    best = { prize, elapsed, plan: { format: 'bokbuss-plan/1', prize, elapsed, runs } };
+    best = { prize, elapsed, cost, plan: { format: 'bokbuss-plan/1', prize, elapsed, runs } };
   }
 
   placeLenders(0, 0);
@@ -123,6 +143,7 @@ function choicesFor(problem: Problem, slots: Slot[], lender: Lender): Slot[][] {
   const pins = (problem.pins ?? []).filter((pin) => 'lender' in pin && pin.lender === lender.id);
   const isAllowed = (slot: Slot) =>
     (lender.depots?.includes(slot.depot) ?? true) &&
+    (lender.vehicles?.includes(slot.run.vehicle) ?? true) &&
     (lender.runs?.includes(slot.run.id) ?? true) &&
     (lender.weekdays?.includes(slot.weekday) ?? true) &&
     pins.every((pin) => pin.kind !== 'depot' || pin.depot === slot.depot);
@@ -145,61 +166,4 @@ function choicesFor(problem: Problem, slots: Slot[], lender: Lender): Slot[][] {
       ),
     );
   return lender.optional && pins.length === 0 ? [...choices, []] : choices;
-}
-
-/** Times one vehicle's days as they stand, in every order of their lenders. */
-function dayTimer(problem: Problem, slots: Slot[]): (days: Slot[]) => PlanDay[] | null {
-  const repeating = problem.lenders.filter((each) => (each.everyWeeks ?? Infinity) < problem.weeks);
-  const linked = new Set(repeating.map((lender) => lender.id));
-  const remembered = new Map<string, PlanDay[]>();
-
-  function timings(slot: Slot): PlanDay[] {
-    const { run, offset, lenders, hotel, depot } = slot;
-    const pin = problem.pins?.find((each) => each.kind === 'run' && each.run === run.id);
-    if (pin?.kind === 'run') {
-      const day = pin.days.at(offset);
-      const pinned = day?.stops.map((stop) => stop.lender).sort();
-      return day && day.hotel === hotel && `${pinned}` === `${lenders.toSorted()}` ? [day] : [];
-    }
-    const [from, to] = [offset > 0 ? slots[slots.indexOf(slot) - 1].hotel : undefined, hotel].map(
-      (id) =>
-        (id === undefined ? byId(problem.depots, depot) : byId(problem.hotels ?? [], id)).place,
-    );
-    const { maxDay = problem.dayLength } = byId(problem.vehicles, run.vehicle);
-    const key = `${from} ${to} ${maxDay} ${lenders}`;
-    const days =
-      remembered.get(key) ??
-      timingsOf(
-        problem,
-        ordersOf(lenders).map((order) => ({ from, to, maxDay, lenders: order })),
-        linked,
-      );
-    remembered.set(key, days);
-    return days;
-  }
-
-  // Only days on the same weekday can share a lender.
-  return (days) => {
-    const timed: PlanDay[] = [];
-    for (const weekday of new Set(days.map((slot) => slot.weekday))) {
-      const together = days.filter((slot) => slot.weekday === weekday);
-      const picked = shortestTogether(together.map(timings), linked);
-      if (!picked) return null;
-      together.forEach((slot, index) => (timed[days.indexOf(slot)] = picked[index]));
-    }
-    return timed;
-  };
-}
-
-function ordersOf(items: string[]): string[][] {
-  if (items.length === 0) return [[]];
-  return items.flatMap((item, index) =>
-    ordersOf(items.toSpliced(index, 1)).map((rest) => [item, ...rest]),
-  );
-}
-
-function byId<Item extends { id: string }>(items: Item[], id: string): Item {
-  const item = items.find((each) => each.id === id);
-  if (!item) throw new Error(`"${id}" is not in the problem.`);
-  return item;
 }

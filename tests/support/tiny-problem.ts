@@ -1,11 +1,14 @@
 import type { Lender, Problem, Run, Vehicle, Window } from '../../solver/files/problem.js';
 import { Random } from '../../solver/model/random.js';
 import { tinyPins } from './tiny-pins.js';
+import { withServiceRules } from './tiny-rules.js';
 
 export interface TinyOptions {
   /** Adds up to three pins, of any kind. Default: none. */
   pins?: boolean;
-  /** Default: 6, or 5 with pins. Brute force slows steeply above that. */
+  /** Mixes in costs, hours, a break by the clock, and R13 to R17. Default: none of them. */
+  service?: boolean;
+  /** Default: 6, or 5 with pins or the rules of a service. Brute force slows steeply above that. */
   maxLenders?: number;
 }
 
@@ -55,7 +58,7 @@ export function tinyProblem(seed: number, options: TinyOptions = {}): Problem {
     const earliest = between(0, dayLength - 5);
     return [earliest, earliest + random.pick([0, 1, 2, 4, 6, 10])];
   };
-  const { maxLenders = options.pins ? 5 : 6 } = options;
+  const { maxLenders = options.pins || options.service ? 5 : 6 } = options;
   const lenderCount = Math.min(
     maxLenders,
     between(Math.max(3, runs.length), Math.max(6, maxLenders)),
@@ -73,7 +76,7 @@ export function tinyProblem(seed: number, options: TinyOptions = {}): Problem {
   }));
   const pair = idsOf(lenders.filter((lender) => lender.everyWeeks !== 1 || random.chance(0.2)));
 
-  const problem: Problem = {
+  const plain: Problem = {
     format: 'bokbuss-problem/1',
     name: `Tiny ${seed}`,
     weeks,
@@ -90,6 +93,7 @@ export function tinyProblem(seed: number, options: TinyOptions = {}): Problem {
     lenders,
     ...maybe(pair.length < 2 ? 0 : weeks > 1 ? 0.35 : 0.05, { alternating: [pair.slice(0, 2)] }),
   };
+  const problem = options.service ? withServiceRules(plain, new Random(seed, 2)) : plain;
   return options.pins ? { ...problem, pins: tinyPins(problem, random) } : problem;
 }
 

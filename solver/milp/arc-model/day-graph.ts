@@ -1,4 +1,4 @@
-import { type Instance, NONE } from '../../model/instance.js';
+import { certainBreak, type Instance, NONE } from '../../model/instance.js';
 import type { Scope } from './scope.js';
 
 export interface Arc {
@@ -8,6 +8,8 @@ export interface Arc {
   to: number;
   /** Where a day's first or last arc has a hotel at its end; otherwise NONE. */
   hotel: number;
+  /** 0 if the instance has no distances. */
+  metres: number;
   /** Service at `from` and travel. */
   lag: number;
   /** The lag, or more where the windows force a wait. */
@@ -33,8 +35,8 @@ export function dayGraph(
   // Shortest paths, because a detour may be quicker than the direct way.
   const lead = shortestTimes(arcs, 'from', 'to');
   const tail = shortestTimes(arcs, 'to', 'from');
-  const { maxDay } = instance.vehicles[instance.days[day].vehicle];
-  const breakDuration = instance.break?.duration ?? 0;
+  const { maxDay } = instance.days[day];
+  const breakDuration = certainBreak(instance);
   const fitsInDay = ({ from, to, leastTime, lag }: Arc): boolean => {
     const around = (lead.get(from) ?? Infinity) + (tail.get(to) ?? Infinity);
     return around + Math.max(leastTime, lag + breakDuration) <= maxDay;
@@ -48,7 +50,7 @@ function arcsWithinWindows(
   day: number,
   lenders: number[],
 ): Arc[] {
-  const { vehicle, startsAtDepot, endsAtDepot, hotels } = instance.days[day];
+  const { vehicle, startsAtDepot, endsAtDepot, hotels, opens, closes } = instance.days[day];
   const stops = lenders.map((lender) => {
     const { place, duration } = instance.lenders[lender];
     const windows = scope.lenders.get(lender)?.windows ?? [];
@@ -61,8 +63,8 @@ function arcsWithinWindows(
       hotel,
       place: (hotel === NONE ? instance.vehicles[vehicle] : instance.hotels[hotel]).place,
       duration: 0,
-      earliest: 0,
-      latest: instance.dayLength,
+      earliest: opens,
+      latest: closes,
     }));
   const origins = [...ends(startsAtDepot ? [NONE] : instance.days[day - 1].hotels), ...stops];
   const destinations = [...stops, ...ends(endsAtDepot ? [NONE] : hotels)];
@@ -71,12 +73,14 @@ function arcsWithinWindows(
   for (const from of origins) {
     for (const to of destinations) {
       if (from.lender === to.lender || !scope.allowsArc(day, from.lender, to.lender)) continue;
-      const lag = from.duration + instance.travel[from.place * instance.placeCount + to.place];
+      const cell = from.place * instance.placeCount + to.place;
+      const lag = from.duration + instance.travel[cell];
       if (from.earliest + lag > to.latest) continue;
       arcs.push({
         from: from.lender,
         to: to.lender,
         hotel: from.lender === NONE ? from.hotel : to.hotel,
+        metres: instance.distances?.[cell] ?? 0,
         lag,
         leastTime: Math.max(lag, to.earliest - from.latest),
       });

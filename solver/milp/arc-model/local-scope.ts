@@ -1,6 +1,8 @@
 import type { Window } from '../../files/problem.js';
 import { type Instance, NONE } from '../../model/instance.js';
 import { endsOf, type Schedule, type ScheduledDay } from '../../model/schedule.js';
+import { areTooClose, partnersOf } from '../../model/spacing.js';
+import { groupFloors } from '../common/group-floors.js';
 import { type Neighbourhood, servedDays } from './neighbourhood.js';
 import type { Scope } from './scope.js';
 
@@ -29,14 +31,16 @@ export function localScope(
     allowsArc: (day, from, to) =>
       (freed.has(from) && freed.has(to)) || (allowedArcs.get(day)?.has(arcKey(from, to)) ?? false),
     precedences: [],
+    groupFloors: groupFloors(instance, schedule),
   };
 
   for (const [lender, patterns] of freed) {
-    const { windows, alternates } = instance.lenders[lender];
-    const takenWeeks = alternates
-      .filter((alternate) => !freed.has(alternate))
-      .flatMap((alternate) => daysOf[alternate].map((day) => instance.days[day].week));
-    const isFree = (day: number): boolean => !takenWeeks.includes(instance.days[day].week);
+    const { windows } = instance.lenders[lender];
+    const fixed = partnersOf(instance, lender).filter((other) => !freed.has(other));
+    const isFree = (day: number): boolean =>
+      fixed.every((other) =>
+        daysOf[other].every((near) => !areTooClose(instance, lender, day, other, near)),
+      );
     const open = patterns.filter((pattern) => pattern.every(isFree));
     scope.lenders.set(lender, { patterns: open, windows, mustBeServed: false });
   }

@@ -11,6 +11,8 @@ export interface Scope {
   /** Whether `to` may come straight after `from`. NONE is the start or the end of the day. */
   allowsArc: (day: number, from: number, to: number) => boolean;
   precedences: Precedence[];
+  /** By group: the fewest of its lenders that must be served. */
+  groupFloors: number[];
 }
 
 export interface ScopedLender {
@@ -26,7 +28,7 @@ export interface Precedence {
   lag: number;
 }
 
-export function wholeProblem({ runs, lenders, days }: Instance): Scope {
+export function wholeProblem({ runs, lenders, days, groups }: Instance): Scope {
   return {
     runs: new Map(runs.map(({ required }, run) => [run, { mustBeDriven: required }])),
     lenders: new Map(
@@ -38,6 +40,7 @@ export function wholeProblem({ runs, lenders, days }: Instance): Scope {
     settled: days.map(() => null),
     allowsArc: () => true,
     precedences: [],
+    groupFloors: groups.map(({ atLeast }) => atLeast),
   };
 }
 

@@ -2,16 +2,17 @@ import type { Instance } from '../../model/instance.js';
 import type { Schedule } from '../../model/schedule.js';
 import type { TimeBudget } from '../../model/time-budget.js';
 import type { Highs } from '../common/highs.js';
-import { sum, valueOf, type Term } from '../common/linear-model.js';
+import { sum, type Term, valueOf } from '../common/linear-model.js';
 import { minimise } from '../common/minimise.js';
 import type { Tuning } from '../common/tuning.js';
 import { addBreakRows } from './break-rows.js';
+import { addLimitRows, costTerms } from './cost-rows.js';
 import { addRouteRows } from './route-rows.js';
 import type { Scope } from './scope.js';
 import { addServiceRows } from './service-rows.js';
 import { addTimeRows } from './time-rows.js';
 import { toSchedule, toValues } from './translate.js';
-import { addVariables, lengthOf, type ArcModel } from './variables.js';
+import { addVariables, type ArcModel } from './variables.js';
 
 export interface StageOptions {
   start?: Schedule | null;
@@ -37,6 +38,7 @@ export function buildArcModel(instance: Instance, scope: Scope): ArcModel {
   addRouteRows(arcModel);
   addTimeRows(arcModel);
   addBreakRows(arcModel);
+  addLimitRows(arcModel);
   return arcModel;
 }
 
@@ -77,8 +79,9 @@ export function solveInStages(
   return outcome;
 }
 
-/** First the required runs and lenders that the scope lets a schedule leave out, then prize, time. */
-function goalsOf({ instance, scope, lenders, days }: ArcModel): Goal[] {
+/** First the required runs and lenders that the scope lets a schedule leave out, then prize, cost. */
+function goalsOf(arcModel: ArcModel): Goal[] {
+  const { instance, scope, lenders, days } = arcModel;
   const complete: Goal = { objective: [], floor: 0 };
   const prize: Goal = { objective: [], floor: 0 };
   const reward = (goal: Goal, choices: number[], amount: number): void => {
@@ -96,6 +99,6 @@ function goalsOf({ instance, scope, lenders, days }: ArcModel): Goal[] {
     if (!startsAtDepot || scope.runs.get(run)?.mustBeDriven) continue;
     reward(complete, [driven], Number(instance.runs[run].required));
   }
-  const time: Goal = { objective: [...days.values()].flatMap(lengthOf), floor: 0 };
-  return [...[complete, prize].filter(({ floor }) => floor < 0), time];
+  const cost: Goal = { objective: costTerms(arcModel), floor: 0 };
+  return [...[complete, prize].filter(({ floor }) => floor < 0), cost];
 }

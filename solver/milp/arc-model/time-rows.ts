@@ -1,12 +1,12 @@
-import { NONE } from '../../model/instance.js';
+import { certainBreak, NONE } from '../../model/instance.js';
 import { sum, type Term } from '../common/linear-model.js';
 import {
-  lengthOf,
-  uses,
   type ArcModel,
   type ArcVariable,
   type DayVariables,
   type LenderVariables,
+  lengthOf,
+  uses,
   type VisitVariables,
 } from './variables.js';
 
@@ -86,12 +86,12 @@ function addFirstAndLastLegRows(
 }
 
 function addLengthRows({ instance, model }: ArcModel, index: number, day: DayVariables): void {
-  const { maxDay } = instance.vehicles[instance.days[index].vehicle];
+  const { maxDay } = instance.days[index];
   model.atMost('(12) the longest day', [...lengthOf(day), [day.driven, -maxDay]], 0);
 
   // Implied by (8), but its big-Ms would let the relaxation drive every day in no time.
   const work = day.arcs.map(({ used, lag }): Term => [used, -lag]);
-  const breakTime: Term = [day.driven, -(instance.break?.duration ?? 0)];
+  const breakTime: Term = [day.driven, -certainBreak(instance)];
   model.atLeast('(8) a day holds its work and break', [...lengthOf(day), ...work, breakTime], 0);
   if (day.arcs.some((arc) => arc.leastTime > arc.lag)) {
     const withWaits = day.arcs.map(({ used, leastTime }): Term => [used, -leastTime]);

@@ -1,14 +1,18 @@
-import { NONE } from '../../model/instance.js';
+import { isWithin, NONE } from '../../model/instance.js';
 import type { Schedule, ScheduledDay } from '../../model/schedule.js';
 import type { ArcModel, DayVariables } from './variables.js';
 
 /** A schedule as values of the model's variables. They break a row if it is not within the scope. */
-export function toValues({ model, lenders, days }: ArcModel, schedule: Schedule): Float64Array {
+export function toValues(
+  { instance, model, lenders, days }: ArcModel,
+  schedule: Schedule,
+): Float64Array {
   const values = new Float64Array(model.variableCount);
   for (const { start, windows } of lenders.values()) values[start] = windows[0][0];
 
   for (const [index, day] of days) {
     const scheduled = schedule[index];
+    values[day.start] = values[day.end] = instance.days[index].opens;
     if (!scheduled) continue;
     values[day.driven] = 1;
     values[day.start] = scheduled.start;
@@ -21,6 +25,10 @@ export function toValues({ model, lenders, days }: ArcModel, schedule: Schedule)
       if (!visit) return;
       values[visit.made] = 1;
       values[visit.lender.start] = scheduled.starts[position];
+      for (const { weekday, window, chosen } of visit.lender.inWeekdayWindow) {
+        const isToday = weekday === instance.days[index].weekday;
+        values[chosen] = Number(isToday && isWithin([window], scheduled.starts[position]));
+      }
       if (visit.rank !== NONE) values[visit.rank] = position;
       if (position === scheduled.breakAfter) for (const here of visit.breakAfter) values[here] = 1;
       const next = scheduled.lenders[position + 1] ?? NONE;

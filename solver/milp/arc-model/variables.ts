@@ -1,6 +1,7 @@
-import { NONE, type Instance } from '../../model/instance.js';
+import type { Window } from '../../files/problem.js';
+import { type Instance, NONE } from '../../model/instance.js';
 import { LinearModel, type Term, type Variable } from '../common/linear-model.js';
-import { dayGraph, type Arc } from './day-graph.js';
+import { type Arc, dayGraph } from './day-graph.js';
 import type { Scope, ScopedLender } from './scope.js';
 
 /** The variables of equation (16), under the paper's letters. All are whole numbers from 0. */
@@ -19,6 +20,8 @@ export interface LenderVariables extends ScopedLender {
   inPattern: Variable[];
   /** One for each window, if there are several. */
   inWindow: Variable[];
+  /** One for each window of each weekday, if its windows depend on the weekday. */
+  inWeekdayWindow: { weekday: number; window: Window; chosen: Variable }[];
   visits: VisitVariables[];
 }
 
@@ -47,7 +50,7 @@ export interface VisitVariables {
   ordinal: number;
   /** The z of the pattern that holds the day. */
   made: Variable;
-  /** v, or none in a problem without breaks. */
+  /** v, or none where no break can follow it. */
   breakAfter: Variable[];
   /** Its position in the day, where it may be reached or left in no time; otherwise NONE. */
   rank: Variable;
@@ -63,10 +66,11 @@ export function addVariables(instance: Instance, scope: Scope): ArcModel {
   for (const [run, { mustBeDriven }] of scope.runs) {
     const driven = model.integer(Number(mustBeDriven), 1);
     for (const day of instance.runs[run].days) {
+      const { opens, closes } = instance.days[day];
       arcModel.days.set(day, {
         driven,
-        start: model.integer(0, instance.dayLength),
-        end: model.integer(0, instance.dayLength),
+        start: model.integer(opens, closes),
+        end: model.integer(opens, closes),
         stays: new Map(instance.days[day].hotels.map((hotel) => [hotel, model.binary()])),
         arcs: [],
         visits: new Map(),
@@ -81,11 +85,20 @@ export function addVariables(instance: Instance, scope: Scope): ArcModel {
 function addLender(arcModel: ArcModel, index: number, scoped: ScopedLender): void {
   const { instance, model, days } = arcModel;
   const { patterns, windows } = scoped;
+  const { weekdayWindows, takesBreak } = instance.lenders[index];
+  const weekdays = new Set(patterns.map(([day]) => instance.days[day].weekday));
   const lender: LenderVariables = {
     ...scoped,
     start: model.integer(windows[0][0], windows[windows.length - 1][1]),
     inPattern: patterns.map(() => model.binary()),
     inWindow: windows.length > 1 ? windows.map(() => model.binary()) : [],
+    inWeekdayWindow: [...weekdays].flatMap((weekday) =>
+      (weekdayWindows?.[weekday] ?? []).map((window) => ({
+        weekday,
+        window,
+        chosen: model.binary(),
+      })),
+    ),
     visits: [],
   };
   arcModel.lenders.set(index, lender);
@@ -97,7 +110,7 @@ function addLender(arcModel: ArcModel, index: number, scoped: ScopedLender): voi
         lender,
         ordinal,
         made: lender.inPattern[choice],
-        breakAfter: instance.break ? [model.binary()] : [],
+        breakAfter: instance.break && takesBreak ? [model.binary()] : [],
         rank: NONE,
         arriving: [],
         leaving: [],

@@ -1,6 +1,5 @@
 import { NONE } from '../../model/instance.js';
 import { scoreOf } from '../../model/schedule.js';
-import { MAX_LENDERS } from './closing/lender-set.js';
 import { searchWithin } from './closing/search-within.js';
 import { ColumnGeneration } from './generation/column-generation.js';
 import type { ProofContext } from './generation/proof-context.js';
@@ -16,11 +15,11 @@ const LAST_GAP_GROWTH = 1.4;
 /** Work on one of the two bounds. It pauses after each round, so that the other can have a turn. */
 export type BoundSearch = Generator<void, void>;
 
-export function* boundElapsed(context: ProofContext, state: ProofState): BoundSearch {
-  const ceiling = (): number => state.score.elapsed - 1;
-  for (const elapsed of leastElapsed(context, state, state.score.prize, ceiling)) {
-    state.proveElapsedAtLeast(elapsed);
-    if (state.isElapsedProved) return;
+export function* boundCost(context: ProofContext, state: ProofState): BoundSearch {
+  const ceiling = (): number => state.score.cost - 1;
+  for (const cost of leastCost(context, state, state.score.prize, ceiling)) {
+    state.proveCostAtLeast(cost);
+    if (state.isCostProved) return;
     yield;
   }
 }
@@ -36,14 +35,14 @@ export function* boundPrize(context: ProofContext, state: ProofState): BoundSear
   } finally {
     generation.dispose();
   }
-  if (context.instance.lenders.length > MAX_LENDERS) return;
+  if (!context.searchesInFull) return;
 
   // More prize is out of reach if it would take more time than any schedule has.
   const ceiling = longestElapsed(context.instance);
   while (!state.isPrizeProved) {
     const { prize } = state.score;
-    for (const elapsed of leastElapsed(context, state, prize + 1, () => ceiling)) {
-      if (elapsed > ceiling) state.provePrizeAtMost(prize);
+    for (const cost of leastCost(context, state, prize + 1, () => ceiling)) {
+      if (cost > ceiling) state.provePrizeAtMost(prize);
       yield;
       if (state.score.prize > prize) break;
     }
@@ -52,16 +51,16 @@ export function* boundPrize(context: ProofContext, state: ProofState): BoundSear
 }
 
 /**
- * Yields rising bounds on the elapsed time of schedules with at least a prize, until one passes the
+ * Yields rising bounds on the cost of schedules with at least a prize, until one passes the
  * ceiling or meets a schedule. Small problems are searched in full, in ever wider gaps.
  */
-function* leastElapsed(
+function* leastCost(
   context: ProofContext,
   state: ProofState,
   leastPrize: number,
   ceiling: () => number,
 ): Generator<number, void> {
-  const goal = { kind: 'elapsed', leastPrize } as const;
+  const goal = { kind: 'cost', leastPrize } as const;
   const generation = new ColumnGeneration(context, goal, routesOf(context, state));
   try {
     while (!generation.isDone && generation.bound <= ceiling()) {
@@ -72,7 +71,7 @@ function* leastElapsed(
     generation.dispose();
   }
   const { proof } = generation;
-  if (!proof || context.instance.lenders.length > MAX_LENDERS) return;
+  if (!proof || !context.searchesInFull) return;
 
   let { bound } = generation;
   for (let gap = 1; bound <= ceiling(); gap = Math.ceil(gap * GAP_GROWTH) + 1) {
@@ -80,7 +79,7 @@ function* leastElapsed(
     const target = isLast ? ceiling() : generation.bound + gap;
     let quickest = Infinity;
     const isSearched = searchWithin(context, proof, leastPrize, target, (schedule) => {
-      quickest = scoreOf(context.instance, schedule).elapsed;
+      quickest = scoreOf(context.instance, schedule).cost;
       state.offer(schedule);
     });
     if (!isSearched) return;

@@ -1,6 +1,7 @@
+import { isPriced } from '../../model/costs.js';
 import type { Instance } from '../../model/instance.js';
-import { compareScores, scoreOf, type Schedule, type Score } from '../../model/schedule.js';
-import { simpleBound, type ProvedBound } from './relaxation/simple-bound.js';
+import { compareScores, type Schedule, type Score, scoreOf } from '../../model/schedule.js';
+import { type ProvedBound, simpleBound } from './relaxation/simple-bound.js';
 
 export interface BoundListener {
   /** Called at once, and whenever the bound tightens or `forPrize` rises. */
@@ -27,8 +28,8 @@ export class ProofState {
     return this.bound.prize <= this.score.prize;
   }
 
-  get isElapsedProved(): boolean {
-    return this.bound.elapsed >= this.score.elapsed;
+  get isCostProved(): boolean {
+    return this.bound.cost >= this.score.cost;
   }
 
   offer(schedule: Schedule): void {
@@ -47,8 +48,9 @@ export class ProofState {
   }
 
   /** It must hold for the best schedule's prize, or a lower one. */
-  proveElapsedAtLeast(elapsed: number): void {
-    if (elapsed > this.bound.elapsed) this.report({ elapsed });
+  proveCostAtLeast(cost: number): void {
+    if (cost > this.bound.cost)
+      this.report({ cost, ...(!isPriced(this.instance) && { elapsed: cost }) });
   }
 
   private report(change: Partial<ProvedBound>): void {

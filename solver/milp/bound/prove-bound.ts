@@ -2,10 +2,12 @@ import type { Budget } from '../../model/budget.js';
 import type { Instance } from '../../model/instance.js';
 import type { Schedule } from '../../model/schedule.js';
 import type { Highs } from '../common/highs.js';
-import { boundElapsed, boundPrize } from './bound-searches.js';
+import { beyondColumnGeneration, suitsFullSearch } from '../common/support.js';
+import { boundCost, boundPrize } from './bound-searches.js';
+import { MAX_LENDERS } from './closing/lender-set.js';
 import type { ProofContext } from './generation/proof-context.js';
 import { Pricer } from './pricing/pricer.js';
-import { ProofState, type BoundListener } from './proof-state.js';
+import { type BoundListener, ProofState } from './proof-state.js';
 import { classifyDays } from './relaxation/day-classes.js';
 import type { ProvedBound } from './relaxation/simple-bound.js';
 import { BudgetSpent, StepCounter } from './relaxation/step-counter.js';
@@ -37,13 +39,20 @@ export function proveBound(
 ): BoundResult {
   const counter = new StepCounter(budget);
   const state = new ProofState(instance, incumbent, listener);
-  const isProved = (): boolean => state.isPrizeProved && state.isElapsedProved;
-  if (!isProved() && isWorthTrying(instance, counter)) {
-    const dayClasses = classifyDays(instance);
-    takeTurns(
-      { highs, instance, dayClasses, pricer: new Pricer(instance, counter), counter },
-      state,
-    );
+  const isProved = (): boolean => state.isPrizeProved && state.isCostProved;
+  if (!isProved() && !beyondColumnGeneration(instance) && isWorthTrying(instance, counter)) {
+    // Pricing knows a break only near the middle of every day. Any other is left out, which relaxes.
+    const isCentred = instance.break?.window === null && instance.break.ifLongerThan < 0;
+    const relaxed = isCentred ? instance : { ...instance, break: null };
+    const context = {
+      highs,
+      instance: relaxed,
+      dayClasses: classifyDays(instance),
+      pricer: new Pricer(relaxed, counter),
+      counter,
+      searchesInFull: instance.lenders.length <= MAX_LENDERS && suitsFullSearch(instance),
+    };
+    takeTurns(context, state);
   }
   return { bound: state.bound, proved: isProved() };
 }
@@ -58,29 +67,28 @@ function isWorthTrying({ lenders }: Instance, counter: StepCounter): boolean {
 /** The bound that has had less work goes next. */
 function takeTurns(context: ProofContext, state: ProofState): void {
   const { counter } = context;
-  const elapsed = { search: boundElapsed(context, state), steps: 0, isOver: false };
+  const cost = { search: boundCost(context, state), steps: 0, isOver: false };
   const prize = { search: boundPrize(context, state), steps: 0, isOver: false };
   try {
     for (;;) {
       prize.isOver ||= state.isPrizeProved;
-      elapsed.isOver ||= state.isElapsedProved;
-      if (elapsed.isOver && prize.isOver) return;
-      const turn =
-        elapsed.isOver || (!prize.isOver && prize.steps < elapsed.steps) ? prize : elapsed;
+      cost.isOver ||= state.isCostProved;
+      if (cost.isOver && prize.isOver) return;
+      const turn = cost.isOver || (!prize.isOver && prize.steps < cost.steps) ? prize : cost;
       const stepsBefore = counter.steps;
       const prizeBefore = state.score.prize;
       turn.isOver = turn.search.next().done ?? false;
       turn.steps += counter.steps - stepsBefore;
       if (state.score.prize > prizeBefore) {
-        elapsed.search.return();
-        elapsed.search = boundElapsed(context, state);
-        elapsed.isOver = false;
+        cost.search.return();
+        cost.search = boundCost(context, state);
+        cost.isOver = false;
       }
     }
   } catch (error) {
     if (!(error instanceof BudgetSpent)) throw error;
   } finally {
-    elapsed.search.return();
+    cost.search.return();
     prize.search.return();
   }
 }

@@ -1,4 +1,5 @@
-import type { Column } from '../../model/column.js';
+import { type Column, wayOfColumn } from '../../model/column.js';
+import { dayCost, isPriced } from '../../model/costs.js';
 import { type Instance, NONE } from '../../model/instance.js';
 import { type Placement, PlacementFinder } from './placements.js';
 
@@ -7,18 +8,18 @@ export interface DayUse {
   day: number;
   startHotel: number;
   hotel: number;
-  /** Its lenders that have alternates. */
-  alternating: number[];
+  /** Its lenders that R11 or R15 keep apart from others. */
+  spaced: number[];
 }
 
 /** Columns that the calendar cannot tell apart: any of them may fill any of these slots. */
 export interface ColumnClass {
-  /** The vehicle whose average day they count towards, or NONE. */
-  averagedVehicle: number;
+  /** The vehicle whose average day or weeks they count towards, or NONE. */
+  limitedVehicle: number;
   slots: DayUse[][];
 }
 
-/** A column in a class. Of those with the same lenders, only the shortest is kept. */
+/** A column in a class. Of those with the same lenders, only the cheapest is kept. */
 export interface Candidate {
   column: Column;
   columnClass: ColumnClass;
@@ -26,6 +27,7 @@ export interface Candidate {
   placements: Placement[];
   lenders: number[];
   elapsed: number;
+  cost: number;
   planCost: number;
 }
 
@@ -43,7 +45,10 @@ export class Catalogue {
   private readonly classes = new Map<string, Omit<Membership, 'placements'>>();
   private readonly membershipsByShape = new Map<string, Membership[]>();
 
+  private readonly isPriced: boolean;
+
   constructor(private readonly instance: Instance) {
+    this.isPriced = isPriced(instance);
     this.finder = new PlacementFinder(instance);
   }
 
@@ -52,32 +57,65 @@ export class Catalogue {
     const { scheduled, planCost } = column;
     const lenders = [...new Set(scheduled.flatMap((day) => day.lenders))].sort((a, b) => a - b);
     const elapsed = scheduled.reduce((total, { start, end }) => total + end - start, 0);
-    const key = lenders.join();
+    const { instance } = this;
     return this.membershipsOf(column).map(({ columnClass, placements, members }) => {
-      const candidate = { column, columnClass, placements, lenders, elapsed, planCost };
+      const [days] = placements;
+      const cost = scheduled.reduce(
+        (total, { start, end, hotel }, at) =>
+          total +
+          dayCost(instance, days[at], wayOfColumn(instance, column, at), end - start, hotel),
+        0,
+      );
+      const key = `${lenders.join()} ${this.hoursKey(column, days)}`;
+      const candidate = { column, columnClass, placements, lenders, elapsed, cost, planCost };
       const known = members.get(key);
       if (!known) {
         members.set(key, candidate);
         this.candidates.push(candidate);
         return candidate;
       }
-      if (elapsed < known.elapsed) Object.assign(known, { column, placements, elapsed });
+      if (cost < known.cost) Object.assign(known, { column, placements, elapsed, cost });
       known.planCost = Math.min(known.planCost, planCost);
       return known;
     });
   }
 
   slotOf({ scheduled, startHotels }: Column, placement: Placement): DayUse[] {
-    const isAlternating = (lender: number): boolean =>
-      this.instance.lenders[lender].alternates.length > 0;
+    const isSpaced = (lender: number): boolean => {
+      const { alternates, apart } = this.instance.lenders[lender];
+      return alternates.length + apart.length > 0;
+    };
     return placement
       .map((day, position) => ({
         day,
         startHotel: startHotels[position],
         hotel: scheduled[position].hotel,
-        alternating: scheduled[position].lenders.filter(isAlternating).sort((a, b) => a - b),
+        spaced: scheduled[position].lenders.filter(isSpaced).sort((a, b) => a - b),
       }))
       .sort((a, b) => a.day - b.day);
+  }
+
+  /** The candidate that stands for a column on its own days. */
+  inPlace(column: Column): { candidate: Candidate; slot: number } {
+    const key = slotKey(this.slotOf(column, column.days));
+    const memberships = this.membershipsOf(column);
+    const options = this.add(column).flatMap((candidate, index) => {
+      const slot = candidate.columnClass.slots.findIndex((uses) => slotKey(uses) === key);
+      const isUnshifted = memberships[index].placements[slot]?.[0] === column.days[0];
+      return slot === NONE ? [] : { candidate, slot, isUnshifted };
+    });
+    return options.find(({ isUnshifted }) => isUnshifted) ?? options[0];
+  }
+
+  /** Where a cheaper column may use more of a limit on hours, it cannot stand for a dearer one. */
+  private hoursKey({ scheduled }: Column, placement: Placement): string {
+    const { weekRoom, maxAverageDay } =
+      this.instance.vehicles[this.instance.days[placement[0]].vehicle];
+    if (!weekRoom && !(this.isPriced && maxAverageDay < Infinity)) return '';
+    return [...placement.keys()]
+      .sort((a, b) => placement[a] - placement[b])
+      .map((position) => scheduled[position].end - scheduled[position].start)
+      .join();
   }
 
   private membershipsOf(column: Column): Membership[] {
@@ -87,23 +125,29 @@ export class Catalogue {
     return memberships;
   }
 
-  /** A vehicle with an average limit has classes of its own, as it must know its columns' hours. */
+  /**
+   * A column has one cost within a class. A vehicle with an average limit has classes of its own, as
+   * it must know its columns' hours; under a weekly limit, so has each week.
+   */
   private classify(column: Column): Membership[] {
     const { days, vehicles } = this.instance;
-    const byVehicle = new Map<number, Map<string, Placement>>();
+    const kinds = new Map<string, { limitedVehicle: number; bySlot: Map<string, Placement> }>();
     for (const placement of this.finder.placementsOf(column)) {
-      const { vehicle } = days[placement[0]];
-      const averaged = vehicles[vehicle].maxAverageDay === Infinity ? NONE : vehicle;
-      const bySlot = byVehicle.get(averaged) ?? new Map<string, Placement>();
-      byVehicle.set(averaged, bySlot.set(slotKey(this.slotOf(column, placement)), placement));
+      const { vehicle, week } = days[placement[0]];
+      const { maxAverageDay, weekRoom, rates } = vehicles[vehicle];
+      const limitedVehicle = maxAverageDay < Infinity || weekRoom ? vehicle : NONE;
+      const key = JSON.stringify([limitedVehicle, weekRoom && week, rates]);
+      const kind = kinds.get(key) ?? { limitedVehicle, bySlot: new Map<string, Placement>() };
+      kinds.set(key, kind);
+      kind.bySlot.set(slotKey(this.slotOf(column, placement)), placement);
     }
-    return [...byVehicle].map(([averagedVehicle, bySlot]) => {
+    return [...kinds.values()].map(({ limitedVehicle, bySlot }) => {
       const slotKeys = [...bySlot.keys()].sort();
       const placements = slotKeys.map((slot) => bySlot.get(slot) ?? []);
       const slots = placements.map((placement) => this.slotOf(column, placement));
       const key = slotKeys.join(' / ');
       const known = this.classes.get(key) ?? {
-        columnClass: { averagedVehicle, slots },
+        columnClass: { limitedVehicle, slots },
         members: new Map<string, Candidate>(),
       };
       this.classes.set(key, known);

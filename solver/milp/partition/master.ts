@@ -1,9 +1,10 @@
-import { NONE, type Instance } from '../../model/instance.js';
+import { type Instance, NONE } from '../../model/instance.js';
+import { daysBetween } from '../../model/spacing.js';
 import { LinearModel, type Term } from '../common/linear-model.js';
 import type { Candidate, ColumnClass, DayUse } from './catalogue.js';
 
 /** The parts of a score, in their strict order. Each is a cost here, so two are negative. */
-export const GOALS = ['missing', 'prize', 'elapsed'] as const;
+export const GOALS = ['missing', 'prize', 'cost'] as const;
 export type Goal = (typeof GOALS)[number];
 
 interface Row {
@@ -42,6 +43,8 @@ export class Master {
   constructor(
     private readonly instance: Instance,
     candidates: Candidate[],
+    /** By group: the fewest of its lenders that must be served. */
+    private readonly groupFloors: number[],
   ) {
     for (const lender of instance.lenders.keys()) this.row(`lender ${lender}`, -Infinity, 1);
     for (const day of instance.days.keys()) this.dayRow(day);
@@ -55,7 +58,7 @@ export class Master {
 
   /** The cost of a goal if nothing that the pool could offer were left out. */
   floorOf(goal: Goal): number {
-    if (goal === 'elapsed') return 0;
+    if (goal === 'cost') return 0;
     return -this.rowsThatEarn(goal).reduce((total, [, earning]) => total + earning, 0);
   }
 
@@ -100,32 +103,47 @@ export class Master {
   }
 
   private columnChoice(candidate: Candidate): ColumnChoice {
-    const { columnClass, lenders, elapsed, column } = candidate;
-    const costs = { missing: 0, prize: 0, elapsed };
+    const { columnClass, lenders, cost } = candidate;
+    const costs = { missing: 0, prize: 0, cost };
     for (const lender of lenders) {
       costs.missing -= Number(this.instance.lenders[lender].required);
       costs.prize -= this.instance.lenders[lender].prize;
     }
     const rows = [...lenders, this.classRows.get(columnClass) ?? NONE];
     const choice = { candidate, columnClass, costs, rows, coefficients: rows.map(() => 1) };
-    if (columnClass.averagedVehicle !== NONE) {
-      const { id, maxAverageDay, averageCredit } =
-        this.instance.vehicles[columnClass.averagedVehicle];
-      const row = this.row(`average day of ${id}`, -Infinity, averageCredit);
-      enter(choice, row, elapsed - maxAverageDay * column.days.length);
-    }
+    const { groups, maxCost } = this.instance;
+    for (const group of lenders.flatMap((lender) => this.instance.lenders[lender].groups))
+      enter(choice, this.row(`group ${group}`, this.groupFloors[group], groups[group].atMost), 1);
+    if (maxCost < Infinity) enter(choice, this.row('budget', -Infinity, maxCost), cost);
+    if (columnClass.limitedVehicle !== NONE) this.enterHours(choice);
     return choice;
   }
 
+  /** R5 and R13. */
+  private enterHours(choice: ColumnChoice): void {
+    const { columnClass, elapsed, column, placements } = choice.candidate;
+    const { id, maxAverageDay, averageCredit, weekRoom } =
+      this.instance.vehicles[columnClass.limitedVehicle];
+    if (maxAverageDay < Infinity) {
+      const row = this.row(`average day of ${id}`, -Infinity, averageCredit);
+      enter(choice, row, elapsed - maxAverageDay * column.days.length);
+    }
+    if (!weekRoom) return;
+    column.scheduled.forEach(({ start, end }, position) => {
+      const { week } = this.instance.days[placements[0][position]];
+      enter(choice, this.row(`week ${week} of ${id}`, -Infinity, weekRoom[week - 1]), end - start);
+    });
+  }
+
   private addSlot(columnClass: ColumnClass, uses: DayUse[], slot: number): void {
-    const { days, runs, hotels, lenders } = this.instance;
-    const costs = { missing: 0, prize: 0, elapsed: 0 };
+    const { days, runs, hotels } = this.instance;
+    const costs = { missing: 0, prize: 0, cost: 0 };
     const choice: SlotChoice = { columnClass, slot, costs, rows: [], coefficients: [] };
     // What ends at a hotel goes on from it, and so a run is driven whole or not at all.
     const night = (day: number, hotel: number): number =>
       this.row(`night ${day} at ${hotel}`, 0, 0);
     enter(choice, this.classRows.get(columnClass) ?? NONE, -1);
-    for (const { day, startHotel, hotel, alternating } of uses) {
+    for (const { day, startHotel, hotel, spaced } of uses) {
       enter(choice, this.dayRow(day), 1);
       if (startHotel === NONE) costs.missing -= Number(runs[days[day].run].required);
       else enter(choice, night(day - 1, startHotel), -1);
@@ -133,14 +151,29 @@ export class Master {
         enter(choice, night(day, hotel), 1);
         enter(choice, this.row(`stays at ${hotel}`, -Infinity, hotels[hotel].maxStays), 1);
       }
-      for (const lender of alternating) {
-        for (const alternate of lenders[lender].alternates) {
-          const pair = [lender, alternate].sort((a, b) => a - b).join(' and ');
-          enter(choice, this.row(`${pair} in week ${days[day].week}`, -Infinity, 1), 1);
-        }
-      }
+      for (const lender of spaced) this.enterSpacing(choice, lender, day);
     }
     this.slots.push(choice);
+  }
+
+  /** R11 has a row for each week, and R15 one for each two days of the cycle that are too close. */
+  private enterSpacing(choice: Choice, lender: number, day: number): void {
+    const { days, lenders, weeks } = this.instance;
+    const { week, weekday } = days[day];
+    const names = new Set<string>();
+    for (const other of lenders[lender].alternates)
+      names.add(`${[lender, other].sort().join(' and ')} in week ${week}`);
+    for (const { lender: other, days: least } of lenders[lender].apart) {
+      for (const near of lenders[other].patterns.flat().map((index) => days[index])) {
+        if (daysBetween(weeks, days[day], near) >= least) continue;
+        const visits = [
+          `${lender} on ${week}.${weekday}`,
+          `${other} on ${near.week}.${near.weekday}`,
+        ];
+        names.add(visits.sort().join(' or '));
+      }
+    }
+    for (const name of names) enter(choice, this.row(name, -Infinity, 1), 1);
   }
 
   private dayRow(day: number): number {

@@ -1,14 +1,15 @@
 import type { Budget } from '../../model/budget.js';
-import { columnsOf, type Column } from '../../model/column.js';
+import { type Column, columnsOf } from '../../model/column.js';
 import type { Instance } from '../../model/instance.js';
 import type { Schedule } from '../../model/schedule.js';
 import { TimeBudget } from '../../model/time-budget.js';
+import { groupFloors } from '../common/group-floors.js';
 import type { Highs } from '../common/highs.js';
 import { Incumbent, type OnBetter, type Polished } from '../common/incumbent.js';
-import { Catalogue, type Candidate } from './catalogue.js';
+import { type Candidate, Catalogue } from './catalogue.js';
 import { Master } from './master.js';
 import { regionsOf } from './regions.js';
-import { scheduleOf, selectionOf, type Selection } from './selection.js';
+import { scheduleOf, type Selection, selectionOf } from './selection.js';
 import { selectInStages } from './stages.js';
 
 /** In served lenders. The relaxation slows steeply with its rows, and its gap adds up over them. */
@@ -39,7 +40,11 @@ export function partition(
     const kept = new Set(own.flatMap((column) => catalogue.add(column)));
     const isOffered = (candidate: Candidate): boolean =>
       kept.has(candidate) || !candidate.lenders.some((lender) => outside.has(lender));
-    const master = new Master(instance, catalogue.candidates.filter(isOffered));
+    const master = new Master(
+      instance,
+      catalogue.candidates.filter(isOffered),
+      groupFloors(instance, incumbent.schedule),
+    );
     const start = selectionOf(catalogue, master, own);
     offer(start);
     return selectInStages(highs, master, start, part, offer);

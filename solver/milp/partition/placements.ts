@@ -1,5 +1,7 @@
-import type { Column } from '../../model/column.js';
-import { type Instance, NONE } from '../../model/instance.js';
+import { type Column, wayOfColumn } from '../../model/column.js';
+import { metresOf } from '../../model/costs.js';
+import { suitsHours } from '../../model/day-times.js';
+import { type Instance, isWithin, NONE } from '../../model/instance.js';
 
 /** For each day of a column, the day that it would be driven on. */
 export type Placement = number[];
@@ -10,7 +12,8 @@ export class PlacementFinder {
   private readonly weeklyDays: number[][];
   /** By lender. Lenders of a kind have the same patterns. */
   private readonly kinds: number[];
-  private readonly dayLimits: number[];
+  /** The different limits that days have, as the earliest start, latest end, length and metres. */
+  private readonly dayLimits: number[][];
 
   constructor(private readonly instance: Instance) {
     const series = new Map<string, number[]>();
@@ -23,19 +26,28 @@ export class PlacementFinder {
     this.weeklyDays = [...series.values()];
 
     const kinds = new Map<string, number>();
-    this.kinds = instance.lenders.map(({ patterns, alternates }, lender) => {
-      const key = alternates.length > 0 ? `alternate ${lender}` : patterns.join(' ');
+    this.kinds = instance.lenders.map(({ patterns, alternates, apart }, lender) => {
+      const key = alternates.length + apart.length > 0 ? `spaced ${lender}` : patterns.join(' ');
       if (!kinds.has(key)) kinds.set(key, kinds.size);
       return kinds.get(key) ?? NONE;
     });
-    this.dayLimits = [...new Set(instance.vehicles.map(({ maxDay }) => maxDay))];
+    const limits = instance.days.map(({ opens, closes, maxDay, vehicle }) => [
+      opens,
+      closes,
+      maxDay,
+      instance.vehicles[vehicle].maxDistance,
+    ]);
+    this.dayLimits = [...new Map(limits.map((limit) => [limit.join(), limit])).values()];
   }
 
-  /** Columns of one shape have the same placements, ends and alternates. A pool has few shapes. */
-  shapeOf({ days, scheduled, startHotels }: Column): string {
+  /** Columns of one shape have the same placements, ends and spaced lenders. A pool has few shapes. */
+  shapeOf(column: Column): string {
+    const { days, scheduled, startHotels } = column;
+    if (scheduled[0].lenders.length === 0)
+      return `${days[0]} ${startHotels[0]} ${scheduled[0].hotel}`;
     const { days: calendar, vehicles } = this.instance;
     const { vehicle, week: firstWeek } = calendar[days[0]];
-    const shapes = scheduled.map(({ lenders, hotel, start, end }, position) => {
+    const shapes = scheduled.map(({ lenders, starts, hotel, start, end }, position) => {
       const kinds = new Set(
         lenders.map((lender) =>
           days.length === 1
@@ -43,15 +55,26 @@ export class PlacementFinder {
             : `${this.kinds[lender]}@${positionsOf(scheduled, lender).join('+')}`,
         ),
       );
-      const limitsPassed = this.dayLimits.filter((limit) => end - start > limit).length;
+      const metres = metresOf(this.instance, wayOfColumn(this.instance, column, position));
+      const limitsKept = this.dayLimits.map(([opens, closes, maxDay, range]) =>
+        Number(start >= opens && end <= closes && end - start <= maxDay && metres <= range),
+      );
+      let weekdays = -1;
+      lenders.forEach((lender, at) =>
+        this.instance.lenders[lender].weekdayWindows?.forEach((windows, weekday) => {
+          if (!isWithin(windows, starts[at])) weekdays &= ~(1 << weekday);
+        }),
+      );
       const week = calendar[days[position]].week - firstWeek;
-      return `${week} ${startHotels[position]} ${hotel} ${limitsPassed} ${[...kinds].sort().join()}`;
+      return `${week} ${startHotels[position]} ${hotel} ${limitsKept.join('')} ${weekdays} ${[...kinds].sort().join()}`;
     });
     return `${vehicles[vehicle].place}: ${shapes.join('; ')}`;
   }
 
   placementsOf(column: Column): Placement[] {
     const { weeks, days, lenders } = this.instance;
+    // A day with no stop stays where it is, so that no run comes to have only such days.
+    if (column.scheduled[0].lenders.length === 0) return [column.days];
     const visits = [...new Set(column.scheduled.flatMap((day) => day.lenders))].map((lender) => ({
       patterns: new Set(lenders[lender].patterns.map(String)),
       positions: positionsOf(column.scheduled, lender),
@@ -78,11 +101,13 @@ export class PlacementFinder {
     if (day === NONE) return false;
     const { days, vehicles } = this.instance;
     const { vehicle, startsAtDepot, endsAtDepot, hotels } = days[day];
-    const { start, end, hotel } = column.scheduled[position];
+    const { hotel } = column.scheduled[position];
     const startHotel = column.startHotels[position];
     const sameDepot = vehicles[vehicle].place === vehicles[days[column.days[0]].vehicle].place;
     return (
-      end - start <= vehicles[vehicle].maxDay &&
+      suitsHours(this.instance, day, column.scheduled[position]) &&
+      metresOf(this.instance, wayOfColumn(this.instance, column, position)) <=
+        vehicles[vehicle].maxDistance &&
       (startsAtDepot
         ? startHotel === NONE && sameDepot
         : days[day - 1].hotels.includes(startHotel)) &&

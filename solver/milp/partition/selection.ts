@@ -1,7 +1,7 @@
 import type { Column } from '../../model/column.js';
 import type { Instance } from '../../model/instance.js';
 import type { Schedule } from '../../model/schedule.js';
-import { type Catalogue, slotKey } from './catalogue.js';
+import type { Catalogue } from './catalogue.js';
 import type { ColumnChoice, Goal, Master, SlotChoice } from './master.js';
 
 /** A solution of the master: as many slots of each class as columns of it. */
@@ -14,21 +14,17 @@ export function costOf({ columns, slots }: Selection, goal: Goal): number {
   return [...columns, ...slots].reduce((cost, choice) => cost + choice.costs[goal], 0);
 }
 
-/** The selection that drives catalogued columns where they are, or shorter ones in their stead. */
+/** The selection that drives catalogued columns where they are, or cheaper ones in their stead. */
 export function selectionOf(catalogue: Catalogue, master: Master, columns: Column[]): Selection {
   const selection: Selection = { columns: [], slots: [] };
   for (const column of columns) {
-    const key = slotKey(catalogue.slotOf(column, column.days));
-    for (const candidate of catalogue.add(column)) {
-      const { columnClass } = candidate;
-      const slot = columnClass.slots.findIndex((uses) => slotKey(uses) === key);
-      const filled = master.slots.find(
-        (choice) => choice.columnClass === columnClass && choice.slot === slot,
-      );
-      if (!filled) continue;
-      selection.slots.push(filled);
-      selection.columns.push(...master.columns.filter((choice) => choice.candidate === candidate));
-    }
+    const { candidate, slot } = catalogue.inPlace(column);
+    selection.slots.push(
+      ...master.slots.filter(
+        (choice) => choice.columnClass === candidate.columnClass && choice.slot === slot,
+      ),
+    );
+    selection.columns.push(...master.columns.filter((choice) => choice.candidate === candidate));
   }
   return selection;
 }

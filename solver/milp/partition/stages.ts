@@ -3,12 +3,12 @@ import type { Highs } from '../common/highs.js';
 import { minimise } from '../common/minimise.js';
 import { SHORT_SOLVE } from '../common/tuning.js';
 import {
-  GOALS,
-  objectiveOf,
   type Choice,
   type ColumnChoice,
   type Goal,
+  GOALS,
   type Master,
+  objectiveOf,
 } from './master.js';
 import { relax } from './relaxation.js';
 import { costOf, type Selection } from './selection.js';
@@ -54,7 +54,7 @@ export function selectInStages(
   }
 
   for (const goal of GOALS) {
-    const isLast = goal === 'elapsed';
+    const isLast = goal === 'cost';
     if (costOf(selection, goal) > master.floorOf(goal)) {
       improve(goal, timeBudget.part(timeBudget.left * (isLast ? 1 : 0.7)));
     }

@@ -6,10 +6,10 @@ import { checkGroups } from './groups.js';
 import { Inspection } from './inspection.js';
 import { checkAlternation, checkVisits } from './lenders.js';
 import { checkPins } from './pins.js';
+import { ruleReasons } from './reasons.js';
 import { checkAverageDays, checkRun, checkRunList, checkStays } from './runs.js';
 import type { Violation, Violations } from './violation.js';
 import { checkWeeks } from './week.js';
-import { ruleReasons } from './reasons.js';
 
 export interface CheckOptions {
   /** Lets the plan leave out compulsory and pinned lenders and runs, and miss a group's minimum. */
@@ -41,6 +41,15 @@ export function checkRunAlone(problem: Problem, run: PlanRun): Violation[] {
   // A run lies within one week, so a second visit (R8) is always one too many.
   const repeats = [...checkVisits(inspection)].filter(({ rule }) => rule === 'R8');
   return [...checkEachRun(inspection), ...repeats];
+}
+
+/** The limits that some runs pass together, and that no further run can mend. */
+export function checkSharedLimits(problem: Problem, runs: PlanRun[]): Violation[] {
+  if (runs.length === 0) return [];
+  const inspection = new Inspection(problem, runs, true);
+  return [checkWeeks, checkApart, checkGroups, checkBudget].flatMap((check) => [
+    ...check(inspection),
+  ]);
 }
 
 function* checkEachRun(inspection: Inspection): Violations {

@@ -85,7 +85,8 @@ export class BreakPlaces {
       const route = routes[day];
       if (route.formerBreak === NONE) continue;
       if (changedDays <= FEW_DAYS && route.stopCount !== route.formerStopCount) continue;
-      if (!loneDays[day].confineTo(route.positionOf(route.formerBreak))) continue;
+      const position = route.positionOf(route.formerBreak);
+      if (position === NONE || !loneDays[day].confineTo(position)) continue;
       freeDays--;
       added += loneDays[day].optionLength[0] - leastLength[day];
       leastLength[day] = loneDays[day].optionLength[0];

@@ -90,22 +90,25 @@ export class LinkedDays {
 
   private addDay(route: Route, day: number, breakAfter: number, leastLength: number): void {
     const { graph, tables } = this;
-    const { travel, placeCount, place, duration, earliest, latest, repeats, dayLength } = tables;
+    const { travel, placeCount, place, duration, earliest, latest, repeats } = tables;
+    const { opens, closes } = route;
+    // Only a centred break is a moment. One by the clock is no more than a stop with a window.
+    const centredAfter = tables.centresBreak ? breakAfter : NONE;
     const start = startOf(day);
     const stop = breakOf(day);
     let node = NONE;
     let workAtNode = 0;
     let work = 0;
-    let clock = 0;
+    let clock = opens;
     let here = route.from;
     // The latest start of a day with no waiting, by the windows of all stops, of those since the
     // break's, and of those since the last repeating lender.
-    let shift = dayLength;
-    let shiftSinceBreak = dayLength;
-    let shiftSinceNode = dayLength;
+    let shift = closes;
+    let shiftSinceBreak = closes;
+    let shiftSinceNode = closes;
     let unanchored = start;
-    this.setMoment(start, 0, 0, NONE, 0);
-    if (breakAfter === NONE) this.setMoment(stop, 0, 0, NONE, 0);
+    this.setMoment(start, opens, 0, NONE, 0);
+    if (centredAfter === NONE) this.setMoment(stop, opens, 0, NONE, 0);
 
     for (let position = 0; position < route.stopCount; position++) {
       const lender = route.lenders[position];
@@ -122,30 +125,38 @@ export class LinkedDays {
         }
         node = next;
         workAtNode = work;
-        shiftSinceNode = dayLength;
+        shiftSinceNode = closes;
       }
-      if (position === breakAfter) {
+      if (position === centredAfter) {
         this.setMoment(stop, clock, work, node, work - workAtNode);
-        shiftSinceBreak = dayLength;
+        shiftSinceBreak = closes;
       }
       if (repeats[lender]) {
-        for (const last = position >= breakAfter ? stop : start; unanchored <= last; unanchored++) {
+        for (
+          const last = position >= centredAfter ? stop : start;
+          unanchored <= last;
+          unanchored++
+        ) {
           this.nodeAfter[unanchored] = node;
           this.workToNode[unanchored] = work - this.work[unanchored];
         }
       }
-      const latestShift = latest[lender] - work;
+      let latestShift = latest[lender] - work;
+      work += duration[lender];
+      clock += duration[lender];
+      if (position === breakAfter) {
+        latestShift = Math.min(latestShift, tables.breakCloses - work);
+        work += tables.breakDuration;
+        clock = Math.max(clock, tables.breakOpens) + tables.breakDuration;
+      }
       shift = Math.min(shift, latestShift);
       shiftSinceBreak = Math.min(shiftSinceBreak, latestShift);
       shiftSinceNode = Math.min(shiftSinceNode, latestShift);
-      const stay = duration[lender] + (position === breakAfter ? tables.breakDuration : 0);
-      work += stay;
-      clock += stay;
     }
 
     const lastLeg = travel[here * placeCount + route.to];
     work += lastLeg;
-    const lastShift = dayLength - work;
+    const lastShift = closes - work;
     if (node !== NONE) {
       graph.latest[node] = Math.min(
         graph.latest[node],
@@ -154,14 +165,14 @@ export class LinkedDays {
     }
     this.setMoment(
       endOf(day),
-      Math.max(clock + lastLeg, leastLength),
+      Math.max(clock + lastLeg, opens + leastLength),
       work,
       node,
       work - workAtNode,
     );
-    this.latest[endOf(day)] = dayLength;
+    this.latest[endOf(day)] = closes;
     this.latest[stop] = Math.min(shiftSinceBreak, lastShift) + this.work[stop];
-    this.latest[start] = Math.min(shift, lastShift, dayLength - leastLength);
+    this.latest[start] = Math.min(shift, lastShift, closes - leastLength);
   }
 
   private setMoment(

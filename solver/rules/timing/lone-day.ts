@@ -37,13 +37,13 @@ export class LoneDay {
 
   /** The least length of the day, or UNTIMEABLE. */
   time(route: Route): number {
-    const { travel, placeCount, place, duration, earliest, latest, dayLength } = this.tables;
-    const { lenders, stopCount } = route;
+    const { travel, placeCount, place, duration, earliest, latest } = this.tables;
+    const { lenders, stopCount, closes } = route;
     this.optionCount = 0;
     let here = route.from;
     let work = 0;
-    let clock = 0;
-    let latestStart = dayLength;
+    let clock = route.opens;
+    let latestStart = closes;
     for (let position = 0; position < stopCount; position++) {
       const lender = lenders[position];
       const leg = travel[here * placeCount + place[lender]];
@@ -60,15 +60,54 @@ export class LoneDay {
     const lastLeg = travel[here * placeCount + route.to];
     const earliestEnd = clock + lastLeg;
     work += lastLeg;
-    if (earliestEnd > dayLength || work > route.limit) return UNTIMEABLE;
-    if (this.tables.hasBreak) return this.placeBreak(route, work);
+    if (earliestEnd > closes || work > route.limit) return UNTIMEABLE;
 
     const length = Math.max(work, earliestEnd - latestStart);
     if (length > route.limit) return UNTIMEABLE;
+    const { hasBreak, centresBreak, longestUnbroken } = this.tables;
+    if (hasBreak) {
+      // Linked days may stretch a short day until it needs its break, so those options stay.
+      const withBreak = centresBreak ? this.centreBreak(route, work) : this.placeBreak(route, work);
+      if (length > longestUnbroken) return withBreak;
+    }
     this.start = earliestEnd - length;
     this.breakAfter = NONE;
     this.addOption(NONE, length);
     return length;
+  }
+
+  /** A break by the clock is one more stop, with a window, at the place of the stop before it. */
+  private placeBreak(route: Route, work: number): number {
+    const { duration, earliest, latest, takesBreak } = this.tables;
+    const { breakDuration, breakOpens, breakCloses } = this.tables;
+    let shortest = UNTIMEABLE;
+    // As in `centreBreak`.
+    let earliestEnd = 0;
+    let latestShift = route.closes - work;
+    for (let position = route.stopCount - 1; position >= 0; position--) {
+      const lender = route.lenders[position];
+      const workBefore = this.workThrough[position];
+      const workAfter = work - workBefore;
+      const first = Math.max(this.earliestDone[position], breakOpens);
+      const last = Math.min(latestShift + workBefore - breakDuration, breakCloses);
+      if (last < breakOpens) break;
+      if (first <= last && takesBreak[lender]) {
+        const end = Math.max(first + breakDuration + workAfter, earliestEnd);
+        const latestStart = Math.min(this.latestDayStart[position], last - workBefore);
+        const length = Math.max(work + breakDuration, end - latestStart);
+        if (length <= route.limit) {
+          this.addOption(position, length);
+          if (length < shortest) {
+            shortest = length;
+            this.start = end - length;
+            this.breakAfter = position;
+          }
+        }
+      }
+      earliestEnd = Math.max(earliestEnd, earliest[lender] + duration[lender] + workAfter);
+      latestShift = Math.min(latestShift, latest[lender] + duration[lender] - workBefore);
+    }
+    return shortest;
   }
 
   /**
@@ -76,28 +115,29 @@ export class LoneDay {
    * The first part grows with the time of the break and the second shrinks, so the padded length
    * is convex in that time, and least where the two are closest.
    */
-  private placeBreak(route: Route, work: number): number {
-    const { duration, earliest, latest, dayLength, breakDuration, breakTolerance } = this.tables;
+  private centreBreak(route: Route, work: number): number {
+    const { duration, earliest, latest, takesBreak, breakDuration, breakTolerance } = this.tables;
+    const { opens, closes } = route;
     const imbalance = breakDuration + 2 * breakTolerance;
-    const lastBreak = dayLength - breakDuration;
+    const lastBreak = closes - breakDuration;
     const longestPart = (route.limit - breakDuration + imbalance) >> 1;
     let shortest = UNTIMEABLE;
     // Of the stops after the break: the earliest end of the day that their windows allow, and the
     // latest that a day with no waiting could have started.
     let earliestEnd = 0;
-    let latestShift = dayLength - work;
+    let latestShift = closes - work;
     for (let position = route.stopCount - 1; position >= 0; position--) {
       const lender = route.lenders[position];
       const workBefore = this.workThrough[position];
       const workAfter = work - workBefore;
       if (workAfter > longestPart) break;
-      if (workBefore <= longestPart) {
+      if (workBefore <= longestPart && takesBreak[lender]) {
         const latestStart = this.latestDayStart[position];
         const endLessBreak = earliestEnd - breakDuration;
         const first = Math.max(
           this.earliestDone[position],
-          workAfter - imbalance,
-          (endLessBreak - imbalance + 1) >> 1,
+          opens + workAfter - imbalance,
+          (opens + endLessBreak - imbalance + 1) >> 1,
         );
         const last = Math.min(
           latest[lender] + duration[lender],

@@ -6,6 +6,9 @@ import { breakOf, endOf, ORIGIN, Separations, startOf } from './separations.js';
 import { ShortestDays } from './shortest-days.js';
 import type { Tables } from './tables.js';
 
+/** The skew that a day with no break may have. */
+const ANY_SKEW = 1 << 28;
+
 /**
  * Holds linked days to R4 and R6 once each break has its stop. R6 ties three times together, so it
  * is no separation; but with the time before the break confined to a range, it is two. This
@@ -17,10 +20,10 @@ export class Midpoints {
   /** Per day, R6 as limits on (end − break stop) − (break stop − start). */
   private readonly leastSkew: Int32Array;
   private readonly mostSkew: Int32Array;
+  private readonly limit: Int32Array;
   private readonly wanted: Int32Array;
   private readonly breakStop: Int32Array;
 
-  private routes: readonly Route[] = [];
   private dayCount = 0;
   private cutoff = 0;
 
@@ -34,6 +37,7 @@ export class Midpoints {
     this.shortest = new ShortestDays(maxDays);
     this.leastSkew = new Int32Array(maxDays);
     this.mostSkew = new Int32Array(maxDays);
+    this.limit = new Int32Array(maxDays);
     this.wanted = new Int32Array(maxDays);
     this.breakStop = new Int32Array(maxDays);
   }
@@ -46,11 +50,15 @@ export class Midpoints {
     separations: Separations,
     cutoff: number,
   ): number {
-    const { duration, breakDuration, breakTolerance, hasBreak } = this.tables;
-    this.routes = routes;
+    const { duration, breakDuration, breakTolerance, centresBreak, longestUnbroken } = this.tables;
     this.dayCount = dayCount;
     this.cutoff = cutoff;
-    for (let day = 0; hasBreak && day < dayCount; day++) {
+    for (let day = 0; day < dayCount; day++) {
+      const isUnbroken = breakAfter[day] === NONE;
+      this.limit[day] = Math.min(routes[day].limit, isUnbroken ? longestUnbroken : ANY_SKEW);
+      this.leastSkew[day] = -ANY_SKEW;
+      this.mostSkew[day] = ANY_SKEW;
+      if (isUnbroken || !centresBreak) continue;
       const service = duration[routes[day].lenders[breakAfter[day]]];
       this.leastSkew[day] = 2 * (service - breakTolerance);
       this.mostSkew[day] = 2 * (service + breakDuration + breakTolerance);
@@ -72,12 +80,12 @@ export class Midpoints {
     const total = this.shortest.find(separations, this.dayCount);
     if (total >= this.cutoff) return;
     for (let day = 0; day < this.dayCount; day++) {
-      const { limit } = this.routes[day];
+      const limit = this.limit[day];
       if (end[day] - start[day] <= limit) continue;
       if (separations.require(endOf(day), startOf(day), -limit)) this.explore(separations, depth);
       return;
     }
-    const offCentre = this.tables.hasBreak ? this.centreBreaks(separations) : NONE;
+    const offCentre = this.tables.centresBreak ? this.centreBreaks(separations) : NONE;
     if (offCentre !== NONE) {
       if (this.effort.spend()) this.branch(separations, depth, offCentre);
       return;

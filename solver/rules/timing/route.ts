@@ -7,7 +7,9 @@ export const UNTIMEABLE = 1 << 29;
 export class Route {
   from = 0;
   to = 0;
-  /** The longest that the day may be. */
+  /** The earliest start, the latest end, and the longest that the day may be. */
+  opens = 0;
+  closes = 0;
   limit = 0;
   stopCount = 0;
   readonly lenders: Int32Array;

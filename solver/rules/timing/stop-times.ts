@@ -18,7 +18,7 @@ export class StopTimes {
   /** False if gaps between windows push the stops out of the frame. */
   fill(routes: readonly Route[], dayCount: number, frame: Frame): boolean {
     const { travel, placeCount, place, duration, earliest, latest, hasGaps } = this.tables;
-    const { breakDuration, breakTolerance } = this.tables;
+    const { breakDuration, breakTolerance, centresBreak, breakOpens, breakCloses } = this.tables;
     const { startOf } = this;
     this.delayedLender = NONE;
     for (let day = 0; day < dayCount; day++) {
@@ -35,7 +35,7 @@ export class StopTimes {
           const lender = route.lenders[position];
           const takesBreak = position === frame.breakAfter[day];
           clock = Math.max(clock + travel[here * placeCount + place[lender]], earliest[lender]);
-          if (takesBreak) clock = Math.max(clock, frame.breakStop[day]);
+          if (takesBreak && centresBreak) clock = Math.max(clock, frame.breakStop[day]);
           if (clock > startOf[lender]) {
             startOf[lender] = hasGaps[lender] ? this.waitForWindow(lender, clock) : clock;
             if (startOf[lender] > latest[lender]) return false;
@@ -43,8 +43,11 @@ export class StopTimes {
           }
           clock = startOf[lender] + duration[lender];
           if (takesBreak) {
-            if (2 * (clock - breakTolerance) > frame.start[day] + frame.end[day]) return false;
-            clock += breakDuration;
+            const isLate = centresBreak
+              ? 2 * (clock - breakTolerance) > frame.start[day] + frame.end[day]
+              : clock > breakCloses;
+            if (isLate) return false;
+            clock = Math.max(clock, breakOpens) + breakDuration;
           }
           here = place[lender];
         }

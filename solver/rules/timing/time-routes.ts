@@ -4,7 +4,10 @@ import { Tables } from './tables.js';
 import { Timer } from './timer.js';
 
 export interface DayRoute {
-  vehicle: number;
+  /** Gives the hours and the weekday. */
+  day: number;
+  /** A tighter limit on its length than the day's own. */
+  limit?: number;
   /** Places. */
   from: number;
   to: number;
@@ -21,7 +24,13 @@ export interface DayTiming {
 
 const PROMPT_EFFORT = 20;
 
-const workbenches = new WeakMap<Instance, { timer: Timer; routes: Route[] }>();
+interface Workbench {
+  tables: Tables;
+  timer: Timer;
+  routes: Route[];
+}
+
+const workbenches = new WeakMap<Instance, Workbench>();
 
 /**
  * The exact shortest timing of days that are linked by repeating lenders, or null if they have none
@@ -50,13 +59,17 @@ function timeWithEffort(
   cutoff: number,
   effortPerDay: number,
 ): DayTiming[] | null {
-  const { timer, routes } = workbenchFor(instance, days.length);
+  const { tables, timer, routes } = workbenchFor(instance, days.length);
   timer.effortPerDay = effortPerDay;
-  days.forEach(({ vehicle, from, to, lenders }, day) => {
-    const route = routes[day];
+  days.forEach(({ day, limit = Infinity, from, to, lenders }, slot) => {
+    const { opens, closes, maxDay, weekday } = instance.days[day];
+    for (const lender of lenders) tables.openOn(lender, weekday);
+    const route = routes[slot];
+    route.opens = opens;
+    route.closes = closes;
     route.from = from;
     route.to = to;
-    route.limit = instance.vehicles[vehicle].maxDay;
+    route.limit = Math.min(maxDay, limit);
     route.formerBreak = NONE;
     route.stopCount = lenders.length;
     route.lenders.set(lenders);
@@ -69,12 +82,14 @@ function timeWithEffort(
   });
 }
 
-function workbenchFor(instance: Instance, dayCount: number): { timer: Timer; routes: Route[] } {
+function workbenchFor(instance: Instance, dayCount: number): Workbench {
   let workbench = workbenches.get(instance);
   if (!workbench || workbench.routes.length < dayCount) {
     const maxDays = Math.max(dayCount, instance.weeks);
+    const tables = new Tables(instance);
     workbench = {
-      timer: new Timer(new Tables(instance), maxDays),
+      tables,
+      timer: new Timer(tables, maxDays),
       routes: Array.from({ length: maxDays }, () => new Route(instance.lenders.length)),
     };
     workbenches.set(instance, workbench);

@@ -32,7 +32,7 @@ export class Timer {
   ) {
     this.breakPlaces = new BreakPlaces(tables, maxDays, this.effort);
     this.stopTimes = new StopTimes(tables);
-    this.hasAnyGaps = tables.hasGaps.includes(1);
+    this.hasAnyGaps = tables.hasAnyGaps;
     this.frame = this.hasAnyGaps ? new Frame(maxDays) : this.breakPlaces.frame;
   }
 

@@ -9,9 +9,9 @@ const BATCH_SHARE = 0.15;
  * ones before the rest, and within each kind those that would lose most by waiting.
  */
 export function construct(draft: Draft, inserter: Inserter): void {
-  const { instance, tables } = draft.data;
+  const { tables } = draft.data;
   const kindOf = (lender: number): number =>
-    (instance.lenders[lender].required ? 0 : 2) + (tables.repeats[lender] ? 0 : 1);
+    (draft.assignment.needs(lender) ? 0 : 2) + (tables.repeats[lender] ? 0 : 1);
 
   for (let kind = 0; kind < 4; kind++) {
     let waiting = draft.assignment.unserved.toArray().filter((lender) => kindOf(lender) === kind);
@@ -21,7 +21,8 @@ export function construct(draft: Draft, inserter: Inserter): void {
         .sort((a, b) => b.regret - a.regret || a.lender - b.lender)
         .map(({ lender }) => lender);
       waiting = queue.splice(Math.ceil(BATCH_SHARE * queue.length));
-      for (const lender of queue) inserter.insert(lender, 'everywhere');
+      for (const lender of queue)
+        if (kindOf(lender) === kind) inserter.insert(lender, 'everywhere');
     }
   }
 }

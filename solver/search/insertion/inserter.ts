@@ -4,6 +4,7 @@ import { UNTIMEABLE } from '../../rules/timing/route.js';
 import type { Draft } from '../state/draft.js';
 import type { Prices } from '../state/prices.js';
 import type { InsertionFinder, Reach } from './insertion-finder.js';
+import { Outlay } from './outlay.js';
 
 /** A lender with no prize is served only to fill a day or shorten one, which may not show at once. */
 const BRIDGE_CHANCE = 0.3;
@@ -13,20 +14,26 @@ export class Inserter {
   /** Entries of the shortlist: the cheapest, and the one whose timing the timer still holds. */
   private chosen = NONE;
   private lastTimed = NONE;
+  private readonly outlay: Outlay;
 
   constructor(
     private readonly draft: Draft,
     private readonly prices: Prices,
     readonly finder: InsertionFinder,
     private readonly random: Random,
-  ) {}
+  ) {
+    this.outlay = new Outlay(draft);
+  }
 
   /** False if the lender found no place. */
   insert(lender: number, reach: Reach): boolean {
     const { formerSlots } = this.draft.assignment;
     const costIfKept =
       formerSlots.pattern[lender] === NONE ? Infinity : this.chooseInFormerSlot(lender);
-    const priceOfMoving = costIfKept === Infinity ? 0 : formerSlots.priceOfMoving(lender);
+    const priceOfMoving =
+      costIfKept === Infinity
+        ? 0
+        : this.draft.data.costs.perPeriodOfChange * formerSlots.priceOfMoving(lender);
     if (costIfKept <= priceOfMoving) return this.place(lender, costIfKept, true);
 
     this.finder.look(lender, reach);
@@ -43,11 +50,11 @@ export class Inserter {
   }
 
   private chooseInFormerSlot(lender: number): number {
-    const { formerSlots } = this.draft.assignment;
-    formerSlots.hold(lender, true);
-    this.finder.findInPattern(lender, formerSlots.pattern[lender]);
+    const { assignment } = this.draft;
+    assignment.hold(lender, true);
+    this.finder.findInPattern(lender, assignment.formerSlots.pattern[lender]);
     const cost = this.choose(lender);
-    formerSlots.hold(lender, false);
+    assignment.hold(lender, false);
     return cost;
   }
 
@@ -86,7 +93,7 @@ export class Inserter {
 
   /** Infinity if the lender does not fit there, is not worth it, or costs `toBeat` or more. */
   private trueCost(lender: number, entry: number, toBeat: number): number {
-    const { draft, prices } = this;
+    const { draft, prices, outlay } = this;
     const { group, totals, timer, data } = draft;
     const { shortlist } = this.finder;
     const days = data.instance.lenders[lender].patterns[shortlist.patterns[entry]];
@@ -101,7 +108,17 @@ export class Inserter {
       before += group[slot].length;
       if (group[slot].stopCount === 0) newRoom += totals.roomFromOpening(group[slot].index);
     }
-    const cutoff = toBeat === Infinity ? UNTIMEABLE : before + Math.ceil(toBeat - surcharge);
+    let fixedCost = 0;
+    let excess = 0;
+    for (let visit = 0; data.costs.isActive && visit < days.length; visit++) {
+      outlay.measure(draft.days[days[visit]], positions[visit], data.tables.place[lender]);
+      fixedCost += outlay.cost;
+      excess += outlay.excess;
+    }
+    const perPeriod = data.costs.perPeriod[days[0]];
+    const spare = perPeriod > 0 ? (toBeat - surcharge - fixedCost) / perPeriod : Infinity;
+    const cutoff = Math.max(0, before + Math.ceil(spare));
+    data.tables.openOn(lender, data.instance.days[days[0]].weekday);
     for (let visit = 0; visit < days.length; visit++) {
       draft.days[days[visit]].insert(positions[visit], lender);
     }
@@ -112,13 +129,17 @@ export class Inserter {
     if (after === UNTIMEABLE) return Infinity;
     this.lastTimed = entry;
 
-    let excess = Math.max(0, after - before - newRoom) - Math.max(0, -room);
+    excess += Math.max(0, after - before - newRoom) - Math.max(0, -room);
     for (let slot = 0; slot < dayCount; slot++) {
-      const maxDay = totals.maxDay[group[slot].index];
-      excess += Math.max(0, timer.frame.end[slot] - timer.frame.start[slot] - maxDay);
-      excess -= Math.max(0, group[slot].length - maxDay);
+      const { index, length } = group[slot];
+      const newLength = timer.frame.end[slot] - timer.frame.start[slot];
+      const maxDay = totals.maxDay[index];
+      const weekRoom = totals.weekRoom[totals.weekOf[index]];
+      excess += Math.max(0, newLength - maxDay) - Math.max(0, length - maxDay);
+      excess += Math.max(0, newLength - length - weekRoom) - Math.max(0, -weekRoom);
     }
-    if (prices.excess * excess > prices.worthOf(lender)) return Infinity;
-    return after - before + surcharge + prices.excess * excess;
+    const cost = perPeriod * (after - before) + fixedCost;
+    const penalty = prices.excess * excess + prices.overspend * outlay.overspend(cost);
+    return penalty > prices.worthOf(lender) ? Infinity : cost + surcharge + penalty;
   }
 }

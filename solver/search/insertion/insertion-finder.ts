@@ -88,7 +88,7 @@ export class InsertionFinder {
     const { shortlist, draft } = this;
     const { patternAt, dayCount, tables } = draft.data;
     const pattern = patternAt[lender * dayCount + index];
-    if (pattern === NONE || this.clashesWithAlternate(lender, index)) return;
+    if (pattern === NONE || !draft.assignment.allows(lender, index)) return;
     const day = draft.days[index];
     const openings = this.openings[0];
     openings.find(lender, day, shortlist.bar);
@@ -108,7 +108,7 @@ export class InsertionFinder {
     const days = instance.lenders[lender].patterns[pattern];
     if (patternAt[lender * dayCount + days[0]] === NONE) return;
     for (let visit = 0; visit < days.length; visit++) {
-      if (this.clashesWithAlternate(lender, days[visit])) return;
+      if (!draft.assignment.allows(lender, days[visit])) return;
       this.openings[visit].find(lender, draft.days[days[visit]], shortlist.bar);
       if (this.openings[visit].count === 0) return;
     }
@@ -158,17 +158,5 @@ export class InsertionFinder {
         shared++;
     }
     return shared;
-  }
-
-  private clashesWithAlternate(lender: number, index: number): boolean {
-    const { lenders, days } = this.draft.data.instance;
-    const { alternates } = lenders[lender];
-    for (let slot = 0; slot < alternates.length; slot++) {
-      if (!this.draft.assignment.serves(alternates[slot])) continue;
-      for (const day of this.draft.assignment.daysOf(alternates[slot])) {
-        if (days[day].week === days[index].week) return true;
-      }
-    }
-    return false;
   }
 }

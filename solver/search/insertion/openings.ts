@@ -14,6 +14,7 @@ import {
   WORK_BEFORE,
 } from '../state/gaps.js';
 import type { Prices } from '../state/prices.js';
+import { Outlay } from './outlay.js';
 
 /** Of two insertions that lengthen the day alike, the one with less driving leaves more room. */
 const DETOUR_WEIGHT = 0.1;
@@ -28,12 +29,14 @@ export class Openings {
   /** When service could start. */
   readonly earliest: Int32Array;
   readonly latest: Int32Array;
+  private readonly outlay: Outlay;
 
   constructor(
     private readonly draft: Draft,
     private readonly prices: Prices,
   ) {
     const capacity = draft.data.maxStops + 1;
+    this.outlay = new Outlay(draft);
     this.position = new Int32Array(capacity);
     this.estimate = new Float64Array(capacity);
     this.surcharge = new Float64Array(capacity);
@@ -44,8 +47,9 @@ export class Openings {
   /** Finds those with an estimate below `bar`, where the lender is worth the excess that it adds. */
   find(lender: number, day: Day, bar: number): void {
     const { data, totals } = this.draft;
-    const { tables, arriving, hasHoles } = data;
-    const { travel } = tables;
+    const { tables, arriving, hasHoles, costs, instance } = data;
+    const { travel, breakDuration, longestUnbroken } = tables;
+    tables.openOn(lender, instance.days[day.index].weekday);
     const { gaps, stopCount, length } = day;
     const duration = tables.duration[lender];
     const opens = tables.earliest[lender];
@@ -53,7 +57,9 @@ export class Openings {
     const hasGaps = tables.hasGaps[lender] === 1;
     const place = tables.place[lender];
     const row = place * tables.placeCount;
-    const busy = day.work + tables.breakDuration;
+    const { work } = day;
+    const perPeriod = costs.perPeriod[day.index];
+    const hasBudget = instance.maxCost < Infinity;
     const stretchesLinks = day.isLinked && !tables.repeats[lender];
     this.count = 0;
 
@@ -63,19 +69,22 @@ export class Openings {
       vehicleRoom += totals.roomFromOpening(day.index);
       // Some lender must go there, so the cost of opening the day is not this one's.
       if (totals.needsStop(day.index)) credit = tables.breakDuration + data.visitScale;
-      else if (this.prices.shunsLongRuns) {
+      else if (this.prices.shunsLongRuns && !totals.travels[day.index]) {
         const { days, runs } = data.instance;
         credit = -this.prices.fault * (runs[days[day.index].run].days.length - 1);
       }
     }
     vehicleRoom = Math.max(0, vehicleRoom);
     const dayRoom = Math.max(0, totals.maxDay[day.index] - length);
+    const weekRoom = Math.max(0, totals.weekRoom[totals.weekOf[day.index]]);
     const excessPrice = this.prices.excess;
     const worth = this.prices.worthOf(lender);
 
     // Unless the lender is a shortcut, its service alone may rule the day out.
-    const leastGrowth = busy + duration - length;
-    const leastCost = leastGrowth + excessPrice * Math.max(0, leastGrowth - dayRoom) - credit;
+    const leastWork = work + duration;
+    const leastGrowth = leastWork + (leastWork > longestUnbroken ? breakDuration : 0) - length;
+    const leastCost =
+      perPeriod * leastGrowth + excessPrice * Math.max(0, leastGrowth - dayRoom) - credit;
     if (leastCost >= bar && !hasHoles) return;
 
     for (let position = 0, gap = 0; position <= stopCount; position++, gap += GAP_SIZE) {
@@ -85,7 +94,8 @@ export class Openings {
       const legIn = arriving[row + gaps[gap + FROM]];
       const legOut = travel[row + gaps[gap + TO]];
       const added = legIn + duration + legOut - gaps[gap + LEG];
-      if (busy + added > day.limit) continue;
+      const busy = work + added + (work + added > longestUnbroken ? breakDuration : 0);
+      if (busy > day.limit) continue;
       const arrival = Math.max(leave + legIn, opens);
       const earliest = hasGaps ? tables.nextOpening(lender, arrival) : arrival;
       const latest = Math.min(closes, gaps[gap + LATEST_ARRIVAL] - legOut - duration);
@@ -93,8 +103,8 @@ export class Openings {
 
       const workTo = gaps[gap + WORK_BEFORE] + legIn;
       const start = Math.min(gaps[gap + LATEST_DAY_START], latest - workTo);
-      const end = Math.max(gaps[gap + EARLIEST_DAY_END], earliest + day.work + added - workTo);
-      let growth = Math.max(busy + added, end - start) - length;
+      const end = Math.max(gaps[gap + EARLIEST_DAY_END], earliest + work + added - workTo);
+      let growth = Math.max(busy, end - start) - length;
       if (length + growth > day.limit) continue;
       if (!day.isPlain) growth = Math.max(growth, Math.min(0, added));
       let totalGrowth = growth;
@@ -109,9 +119,18 @@ export class Openings {
         if (holeCost > worth) continue;
         surcharge += holeCost;
       }
-      const excess = Math.max(0, growth - dayRoom) + Math.max(0, totalGrowth - vehicleRoom);
-      const estimate = totalGrowth + surcharge + excessPrice * excess;
-      if (estimate >= bar || excessPrice * excess > worth) continue;
+      let cost = perPeriod * totalGrowth;
+      let excess = Math.max(0, growth - dayRoom) + Math.max(0, totalGrowth - vehicleRoom);
+      if (growth > weekRoom) excess += growth - weekRoom;
+      if (costs.isActive) {
+        this.outlay.measure(day, position, place);
+        cost += this.outlay.cost;
+        excess += this.outlay.excess;
+      }
+      let penalty = excessPrice * excess;
+      if (hasBudget) penalty += this.prices.overspend * this.outlay.overspend(cost);
+      const estimate = cost + surcharge + penalty;
+      if (estimate >= bar || penalty > worth) continue;
       this.position[this.count] = position;
       this.estimate[this.count] = estimate;
       this.surcharge[this.count] = surcharge;

@@ -43,7 +43,7 @@ export class InsertionOrder {
   /** Lines up the waiting lenders, less those that are known to have no place. Returns how many. */
   arrange(waiting: IndexSet): number {
     const { random, lenders, urgency } = this;
-    const { instance, tables } = this.draft.data;
+    const { assignment, data } = this.draft;
     const keys = random.pick(this.rules);
     const repeatingFirst = random.chance(REPEATING_FIRST);
     const requiredFirst = random.chance(REQUIRED_FIRST);
@@ -52,14 +52,14 @@ export class InsertionOrder {
     for (let slot = 0; slot < waiting.size; slot++) {
       const lender = waiting.items[slot];
       let key = keys[lender] + random.next();
-      if (instance.lenders[lender].required) {
+      if (assignment.needs(lender)) {
         if (requiredFirst) key += 2 * TIER;
         else if (byYield) key += TIER * (random.next() - 0.5);
       } else if (byYield) {
         key = this.yieldOf(lender) * (1 + random.next());
         if (key < 0) continue;
       }
-      if (repeatingFirst && tables.repeats[lender]) key += TIER;
+      if (repeatingFirst && data.tables.repeats[lender]) key += TIER;
 
       let rank = count++;
       for (; rank > 0 && urgency[rank - 1] < key; rank--) {

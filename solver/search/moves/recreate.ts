@@ -37,7 +37,6 @@ export class Recreate {
 
   around(centre: number): void {
     const { draft, inserter, order } = this;
-    const { lenders } = draft.data.instance;
     draft.retime();
     this.prices.shunsLongRuns = this.random.chance(0.5);
     this.collect(centre);
@@ -45,7 +44,7 @@ export class Recreate {
     for (let rank = 0; rank < count; rank++) {
       const lender = order.lenders[rank];
       if (inserter.insert(lender, this.reachFor(lender)) || this.reach === 'everywhere') continue;
-      if (lenders[lender].required) inserter.insert(lender, 'everywhere');
+      if (draft.assignment.needs(lender)) inserter.insert(lender, 'everywhere');
     }
     this.fillEmptyDays();
   }

@@ -109,10 +109,10 @@ export class Reshape {
     for (let count = 2 + random.below(2), next = lender; count > 0; count--) {
       const pattern = patternAt[next * dayCount + index];
       if (pattern !== NONE) {
-        draft.remove(next);
-        for (const alternate of instance.lenders[next].alternates) draft.remove(alternate);
+        draft.removeRivals(next, pattern);
         const days = instance.lenders[next].patterns[pattern];
         if (days.some((day) => draft.days[day].stopCount === maxStops)) return;
+        if (!draft.assignment.allows(next, index)) return;
         draft.assignment.assign(next, pattern);
         for (const day of days)
           draft.edit(day).insert(random.below(draft.days[day].stopCount + 1), next);
@@ -179,13 +179,13 @@ export class Reshape {
 
   /** Leaves in `stops` only the lenders that could not move. */
   private paste(index: number, from: number, stops: Int32Array, count: number): void {
-    const { patternAt, dayCount, tables, instance, maxStops } = this.draft.data;
+    const { patternAt, dayCount, tables, partners, maxStops } = this.draft.data;
     const day = this.draft.edit(index);
     for (let slot = 0, position = from; slot < count && day.stopCount < maxStops; slot++) {
       const lender = stops[slot];
       const pattern = patternAt[lender * dayCount + index];
       if (pattern === NONE || tables.repeats[lender]) continue;
-      if (instance.lenders[lender].alternates.length > 0) continue;
+      if (partners[lender].length > 0) continue;
       day.insert(position++, lender);
       this.draft.assignment.assign(lender, pattern);
       stops[slot] = NONE;

@@ -1,3 +1,4 @@
+import { windowsOn } from '../../model/instance.js';
 import type { Random } from '../../model/random.js';
 import type { Draft } from '../state/draft.js';
 import { IndexSet } from '../state/index-set.js';
@@ -49,8 +50,9 @@ export class Ruin {
   /** Makes room for a lender on every day of one of its patterns, around one time of day. */
   clearRoomFor(lender: number, pattern: number): void {
     const { draft, random } = this;
-    const { patterns, windows, alternates } = draft.data.instance.lenders[lender];
-    const window = random.pick(windows);
+    const { lenders, days } = draft.data.instance;
+    const { patterns } = lenders[lender];
+    const window = random.pick(windowsOn(lenders[lender], days[patterns[pattern][0]].weekday));
     const time = window[0] + random.below(window[1] - window[0] + 1);
     const wholeDays = random.chance(0.3);
     draft.retime();
@@ -62,8 +64,7 @@ export class Ruin {
       else if (stopCount > 0) this.removeString(index, position, LONGEST_STRING);
       draft.retime();
     }
-    for (const alternate of alternates) draft.remove(alternate);
-    draft.remove(lender);
+    draft.removeRivals(lender, pattern);
   }
 
   /** Removes the stops from one position up to another, but for those from `keepFrom` to `keepTo`. */

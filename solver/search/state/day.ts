@@ -6,8 +6,10 @@ export class Day extends Route {
   index = 0;
   /** Where it ends, or NONE for the depot. A day that is not driven keeps one in reserve. */
   hotel = NONE;
-  /** 0 while it has no stops. */
+  /** With no stops, these are 0, or those of the direct drive if its run allows that. */
   length = 0;
+  cost = 0;
+  metres = 0;
   /** Legs with no way. */
   holes = 0;
   /** Driving and service. */
@@ -29,6 +31,8 @@ export class Day extends Route {
     this.index = source.index;
     this.from = source.from;
     this.to = source.to;
+    this.opens = source.opens;
+    this.closes = source.closes;
     this.limit = source.limit;
     this.hotel = source.hotel;
     this.length = source.length;

@@ -1,3 +1,4 @@
+import { dayCost, metresOf } from '../../model/costs.js';
 import { NONE } from '../../model/instance.js';
 import type { Random } from '../../model/random.js';
 import { UNTIMEABLE } from '../../rules/timing/route.js';
@@ -36,26 +37,30 @@ export class Draft {
   private readonly untimed: IndexSet;
   private readonly grouped: IndexSet;
   private readonly gapSurvey: GapSurvey;
+  private readonly limits: Int32Array;
 
   constructor(
     readonly data: SearchData,
     private readonly random: Random,
   ) {
     const { instance, dayCount, maxStops, maxLinkedDays } = data;
-    this.totals = new DayTotals(instance);
+    this.totals = new DayTotals(data.costs);
     this.timer = new Timer(data.tables, maxLinkedDays, TIMING_EFFORT);
     this.gapSurvey = new GapSurvey(data);
-    this.days = instance.days.map(({ vehicle }, index) => {
-      const { place, maxDay } = instance.vehicles[vehicle];
+    this.days = instance.days.map(({ vehicle, opens, closes, maxDay }, index) => {
+      const { place } = instance.vehicles[vehicle];
       const day = new Day(maxStops, GAP_SIZE);
       day.index = index;
       day.from = day.to = place;
+      day.opens = opens;
+      day.closes = closes;
       day.limit = Math.ceil(maxDay * (1 + OVERTIME_ALLOWED));
       this.gapSurvey.survey([day], 1);
       return day;
     });
     this.savedDays = this.days.map(() => new Day(maxStops, GAP_SIZE));
     this.group = this.days.slice(0, maxLinkedDays);
+    this.limits = new Int32Array(maxLinkedDays);
     this.assignment = new Assignment(data);
     this.changedDays = new IndexSet(dayCount);
     this.untimed = new IndexSet(dayCount);
@@ -80,6 +85,22 @@ export class Draft {
       if (position !== NONE) day.removeAt(position);
     }
     this.assignment.assign(lender, NONE);
+  }
+
+  /** Takes out whoever bars a lender from the days of one of its patterns. */
+  removeRivals(lender: number, pattern: number): void {
+    const { assignment, data } = this;
+    const { patterns, groups } = data.instance.lenders[lender];
+    this.remove(lender);
+    for (const other of data.partners[lender]) {
+      if (patterns[pattern].some((day) => assignment.isTooClose(lender, day, other)))
+        this.remove(other);
+    }
+    for (const group of groups) {
+      const { lenders, atMost } = data.instance.groups[group];
+      if (atMost === 0 || assignment.servedIn[group] < atMost) continue;
+      this.remove(this.random.pick(lenders.filter((other) => assignment.serves(other))));
+    }
   }
 
   /** Sets the hotel that a day ends at, and the next one starts from. */
@@ -151,31 +172,66 @@ export class Draft {
     this.assignment.undo();
   }
 
+  drives({ index, stopCount }: Day): boolean {
+    return stopCount > 0 || (this.totals.travels[index] === 1 && this.totals.hasBegun(index));
+  }
+
   /** Whether the draft, leaving aside who is missing, keeps every rule. */
   get isSound(): boolean {
     const { holes, emptyDays, overbooked } = this.totals;
-    return holes + emptyDays + overbooked === 0 && this.totals.excess === 0;
+    return holes + emptyDays + overbooked === 0 && this.totals.excess + this.totals.overspend === 0;
   }
 
   private book(dayCount: number, isDriven: boolean): void {
     const { group, data } = this;
     if (isDriven) this.timer.apply(group, dayCount);
+    if (dayCount > 1) this.fitWeeks(dayCount);
     this.gapSurvey.survey(group, dayCount);
     for (let slot = 0; slot < dayCount; slot++) {
       const day = group[slot];
-      day.length = isDriven ? day.end - day.start : 0;
-      day.holes = isDriven && data.hasHoles ? data.holesIn(day) : 0;
+      const drives = isDriven || this.totals.travels[day.index] === 1;
+      if (drives && !isDriven) {
+        day.start = day.opens;
+        day.end = day.opens + data.tables.travel[day.from * data.tables.placeCount + day.to];
+        day.breakAfter = NONE;
+      }
+      day.cost = day.length = drives ? day.end - day.start : 0;
+      day.holes = drives && data.hasHoles ? data.holesIn(day) : 0;
+      if (data.costs.isActive) {
+        const { instance } = data.costs;
+        day.cost = drives ? dayCost(instance, day.index, day, day.length, day.hotel) : 0;
+        day.metres = drives ? metresOf(instance, day) : 0;
+      }
       this.totals.book(day, 1);
       this.untimed.delete(day.index);
     }
   }
 
+  /** The shortest timing of linked days may put its waiting into the week that has no room for it. */
+  private fitWeeks(dayCount: number): void {
+    const { group, timer, limits } = this;
+    const { weekRoom, weekOf } = this.totals;
+    let isOver = false;
+    for (let slot = 0; slot < dayCount; slot++) {
+      const { index, start, end } = group[slot];
+      isOver ||= end - start > weekRoom[weekOf[index]];
+    }
+    if (!isOver) return;
+    for (let slot = 0; slot < dayCount; slot++) {
+      const day = group[slot];
+      limits[slot] = day.limit;
+      day.limit = Math.min(day.limit, weekRoom[weekOf[day.index]]);
+    }
+    if (timer.time(group, dayCount) !== UNTIMEABLE) timer.apply(group, dayCount);
+    for (let slot = 0; slot < dayCount; slot++) group[slot].limit = limits[slot];
+  }
+
   /** A lender to take out of a group that has no timing: one that is reached too late, or any. */
   private lenderToRemove(dayCount: number): number {
     const { travel, placeCount, place, duration, earliest, latest } = this.data.tables;
-    const { lenders, stopCount, from } = this.group[this.random.below(dayCount)];
+    const { lenders, stopCount, from, opens } = this.group[this.random.below(dayCount)];
     let here = from;
-    let clock = 0;
+    let clock = opens;
     for (let position = 0; position < stopCount; position++) {
       const lender = lenders[position];
       clock = Math.max(clock + travel[here * placeCount + place[lender]], earliest[lender]);

@@ -1,3 +1,4 @@
+import { NONE } from '../../model/instance.js';
 import type { Day } from './day.js';
 import type { SearchData } from './search-data.js';
 
@@ -55,9 +56,9 @@ export class GapSurvey {
     const { gaps, lenders, stopCount } = day;
     let isPlain = !isLinked && !tables.hasBreak;
     let here = day.from;
-    let clock = 0;
+    let clock = day.opens;
     let work = 0;
-    let latestStart = tables.dayLength;
+    let latestStart = day.closes;
     for (let position = 0, gap = 0; position <= stopCount; position++, gap += GAP_SIZE) {
       const next = position < stopCount ? place[lenders[position]] : day.to;
       const leg = stopCount > 0 ? travel[here * placeCount + next] : 0;
@@ -82,7 +83,7 @@ export class GapSurvey {
       here = next;
     }
 
-    let arrival = tables.dayLength;
+    let arrival = day.closes;
     let earliestEnd = 0;
     for (let position = stopCount, gap = stopCount * GAP_SIZE; ; gap -= GAP_SIZE) {
       gaps[gap + LATEST_ARRIVAL] = arrival;
@@ -112,7 +113,7 @@ export class GapSurvey {
       if (!isLast && !tables.repeats[lenders[position]]) continue;
       const gap = position * GAP_SIZE;
       const time = isLast ? day.end : day.starts[position];
-      const rest = position > day.breakAfter ? tables.breakDuration : 0;
+      const rest = position > day.breakAfter && day.breakAfter !== NONE ? tables.breakDuration : 0;
       const work = gaps[gap + WORK_BEFORE] + gaps[gap + LEG] + rest;
       const visits = isLast ? 1 : instance.lenders[lenders[position]].patterns[0].length;
       for (; firstGap <= gap; firstGap += GAP_SIZE) {

@@ -1,3 +1,4 @@
+import type { Assignment } from './assignment.js';
 import type { Draft } from './draft.js';
 import type { SearchData } from './search-data.js';
 
@@ -7,6 +8,8 @@ const REQUIRED_WORTH = 20;
 const OPTIONAL_WORTH = 5.5;
 /** Room for one more lender can take many moves, so under a price on change a visit is worth these too. */
 const MOVES_PER_VISIT = 10;
+/** A lender may need a day of its own, so a visit is also worth this share of a day's fixed cost. */
+const DAYS_PER_VISIT = 0.3;
 
 /**
  * The most that a period of excess costs at full heat; the cap rises without end as the search
@@ -29,6 +32,8 @@ const SHARE_WITHIN_LIMITS = 0.3;
 export class Prices {
   /** For a period past a day limit or an average limit. */
   excess = Infinity;
+  /** For spending past the budget what a period of driving costs. */
+  overspend = Infinity;
   /** For an empty day that needs a stop, or a stay too many. */
   fault = Infinity;
   /** Whether an optional run of several days, which needs more stops, is begun only as a last resort. */
@@ -40,6 +45,8 @@ export class Prices {
 
   /** By lender: for leaving out a required one. */
   private readonly absence: Float64Array;
+  /** By group: for each lender that it lacks. */
+  private readonly shortfall: Float64Array;
   private readonly prizes: Float64Array;
   private readonly prizeWorth: number;
   private readonly visitWorth: number;
@@ -47,16 +54,21 @@ export class Prices {
   private excessCap = Infinity;
   private observed = 0;
   private withinLimits = 0;
+  private withinBudget = 0;
 
-  constructor(private readonly data: SearchData) {
-    const { lenders, dayLength, replanning } = data.instance;
+  constructor(
+    private readonly data: SearchData,
+    private readonly assignment: Assignment,
+  ) {
+    const { lenders, groups, dayLength } = data.instance;
+    const { perMove: movePrice, dearestDay } = data.costs;
+    this.shortfall = new Float64Array(groups.length);
     const paying = lenders.filter((lender) => lender.prize > 0 && !lender.required);
     this.prizes = Float64Array.from(lenders, (lender) => lender.prize);
     const meanPrize = paying.reduce((sum, { prize }) => sum + prize, 0) / paying.length || 1;
     this.absence = new Float64Array(lenders.length);
     this.holeExcess = Math.ceil(data.legScale);
-    const movePrice = replanning?.movePrice ?? 0;
-    this.visitWorth = data.visitScale + MOVES_PER_VISIT * movePrice;
+    this.visitWorth = data.visitScale + MOVES_PER_VISIT * movePrice + DAYS_PER_VISIT * dearestDay;
     this.prizeWorth = (OPTIONAL_WORTH * this.visitWorth) / meanPrize;
     this.inflation = 1 + movePrice / data.visitScale;
     this.ceiling = 1e4 * (dayLength + this.visitWorth);
@@ -65,11 +77,16 @@ export class Prices {
   /** Starts afresh, with no lender worth any excess until a heat is set. */
   reset(): void {
     this.setHeat(0);
-    this.excess = this.ceiling;
+    this.excess = this.overspend = this.ceiling;
     this.shunsLongRuns = true;
     this.fault = REQUIRED_WORTH * this.visitWorth;
     this.data.instance.lenders.forEach(({ required, patterns }, lender) => {
       this.absence[lender] = required ? this.fault * (patterns[0]?.length ?? 1) : 0;
+    });
+    const { groups, lenders } = this.data.instance;
+    groups.forEach((group, index) => {
+      const visits = group.lenders.map((lender) => lenders[lender].patterns[0]?.length ?? 1);
+      this.shortfall[index] = this.fault * Math.max(1, ...visits);
     });
   }
 
@@ -79,22 +96,33 @@ export class Prices {
       (this.inflation * EXCESS_CAP_HOT) / heat ** EXCESS_CAP_POWER,
     );
     this.excess = Math.min(this.excess, this.excessCap);
+    this.overspend = Math.min(this.overspend, this.excessCap);
   }
 
   /** What serving the lender is worth. */
   worthOf(lender: number): number {
-    return this.absence[lender] + this.prizeWorth * this.prizes[lender];
+    let worth = this.absence[lender] + this.prizeWorth * this.prizes[lender];
+    if (!this.data.isTied[lender]) return worth;
+    const { lenders, groups } = this.data.instance;
+    for (const group of lenders[lender].groups) {
+      if (this.assignment.servedIn[group] < groups[group].atLeast) worth += this.shortfall[group];
+    }
+    return worth;
   }
 
   costOf({ totals, assignment }: Draft): number {
+    const { perMoney, perMove } = this.data.costs;
     let cost =
-      totals.elapsed +
-      assignment.formerSlots.movePrice * assignment.moved +
+      perMoney * (totals.cost + this.overspend * totals.overspend) +
+      perMove * assignment.moved +
       this.excess * (totals.excess + this.holeExcess * totals.holes) +
       this.fault * (totals.emptyDays + totals.overbooked) -
       this.prizeWorth * assignment.prize;
     for (let slot = 0; assignment.missing > 0 && slot < assignment.unserved.size; slot++) {
       cost += this.absence[assignment.unserved.items[slot]];
+    }
+    for (let group = 0; assignment.missing > 0 && group < this.shortfall.length; group++) {
+      cost += this.shortfall[group] * this.lackOf(group);
     }
     return cost;
   }
@@ -103,23 +131,37 @@ export class Prices {
   steadyCostOf({ totals, assignment }: Draft): number {
     const faults = assignment.missing + totals.holes + totals.emptyDays + totals.overbooked;
     const faultCost = REQUIRED_WORTH * this.visitWorth * faults;
-    return totals.elapsed + 3 * totals.excess + faultCost - this.prizeWorth * assignment.prize;
+    const cost = this.data.costs.perMoney * (totals.cost + 3 * totals.overspend);
+    return cost + 3 * totals.excess + faultCost - this.prizeWorth * assignment.prize;
   }
 
   /** Called once an iteration, with the draft that the search goes on from. */
   observe({ totals, assignment: { unserved } }: Draft): void {
     if (totals.excess + totals.holes === 0) this.withinLimits++;
+    if (totals.overspend === 0) this.withinBudget++;
     if (++this.observed < REVIEW_EVERY) return;
 
-    const isTooLax = this.withinLimits < SHARE_WITHIN_LIMITS * REVIEW_EVERY;
-    const excess = this.excess * (isTooLax ? REVIEW_FACTOR : 1 / REVIEW_FACTOR);
-    this.excess = Math.min(this.excessCap, Math.max(LEAST_EXCESS_PRICE, excess));
+    this.excess = this.reviewed(this.excess, this.withinLimits);
+    this.overspend = this.reviewed(this.overspend, this.withinBudget);
     if (totals.emptyDays + totals.overbooked > 0) this.fault = this.raised(this.fault);
     for (let slot = 0; slot < unserved.size; slot++) {
       const lender = unserved.items[slot];
       this.absence[lender] = this.raised(this.absence[lender]);
     }
-    this.observed = this.withinLimits = 0;
+    for (let group = 0; group < this.shortfall.length; group++) {
+      if (this.lackOf(group) > 0) this.shortfall[group] = this.raised(this.shortfall[group]);
+    }
+    this.observed = this.withinLimits = this.withinBudget = 0;
+  }
+
+  private lackOf(group: number): number {
+    return Math.max(0, this.data.instance.groups[group].atLeast - this.assignment.servedIn[group]);
+  }
+
+  private reviewed(price: number, draftsWithin: number): number {
+    const isTooLax = draftsWithin < SHARE_WITHIN_LIMITS * REVIEW_EVERY;
+    const moved = price * (isTooLax ? REVIEW_FACTOR : 1 / REVIEW_FACTOR);
+    return Math.min(this.excessCap, Math.max(LEAST_EXCESS_PRICE, moved));
   }
 
   private raised(price: number): number {

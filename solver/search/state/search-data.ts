@@ -1,7 +1,9 @@
-import { NO_WAY, NONE, type Instance } from '../../model/instance.js';
+import { type Instance, NO_WAY, NONE } from '../../model/instance.js';
+import { partnersOf } from '../../model/spacing.js';
 import type { Route } from '../../rules/timing/route.js';
 import { Tables } from '../../rules/timing/tables.js';
 import { bridgeHoles } from './bridges.js';
+import { CostScale } from './cost-scale.js';
 import { nearestLenders } from './neighbours.js';
 
 /** What a search knows of an instance and never changes. */
@@ -28,6 +30,10 @@ export class SearchData {
   /** A typical leg between neighbours, and that plus a typical service: the search's units. */
   readonly legScale: number;
   readonly visitScale: number;
+  readonly costs: CostScale;
+  /** By lender: those that limit its days, and 1 if it has any or is in a group. */
+  readonly partners: number[][];
+  readonly isTied: Uint8Array;
 
   constructor(readonly instance: Instance) {
     const { lenders, days, travel, placeCount } = instance;
@@ -57,7 +63,13 @@ export class SearchData {
     });
 
     this.neighbours = nearestLenders({ ...instance, travel: bridged }, this.servable);
-    this.legScale = Math.max(1, this.meanNearLeg());
+    const nearLegs = this.nearLegs();
+    this.legScale = Math.max(1, mean(nearLegs.map((cell) => bridged[cell])));
+    this.costs = new CostScale(instance, bridged, nearLegs);
+    this.partners = lenders.map((_, lender) => partnersOf(instance, lender));
+    this.isTied = Uint8Array.from(lenders, ({ groups }, lender) =>
+      Number(groups.length + this.partners[lender].length > 0),
+    );
     this.visitScale = this.legScale + mean(this.servable.map((lender) => lenders[lender].duration));
   }
 
@@ -77,15 +89,14 @@ export class SearchData {
     return holes + this.hole(here, route.to);
   }
 
-  private meanNearLeg(): number {
+  /** As cells of the matrix. */
+  private nearLegs(): number[] {
     const { travel, placeCount, place, dayLength } = this.tables;
-    return mean(
-      this.servable.flatMap((lender) =>
-        Array.from(
-          this.neighbours[lender].subarray(1, 11),
-          (other) => travel[place[lender] * placeCount + place[other]],
-        ).filter((leg) => leg <= dayLength),
-      ),
+    return this.servable.flatMap((lender) =>
+      Array.from(
+        this.neighbours[lender].subarray(1, 11),
+        (other) => place[lender] * placeCount + place[other],
+      ).filter((cell) => travel[cell] <= dayLength),
     );
   }
 }

@@ -1,10 +1,11 @@
-import { checkPlan, parsePlan } from '../../../solver/index.js';
+import { Lookup } from '../../../solver/files/lookup.js';
+import { checkPlan, hasCosts, parsePlan } from '../../../solver/index.js';
 import { count } from '../../words.js';
 import { type Command, ExitStatus, readArguments } from '../common/command.js';
-import { readJsonFile } from '../io/input-file.js';
-import { readProblemFile } from './problem-file.js';
-import { PROBLEM_FILE_FLAGS, TIMETABLE_NOTE } from '../timetable/flags.js';
 import { columns, print } from '../common/terminal.js';
+import { readJsonFile } from '../io/input-file.js';
+import { PROBLEM_FILE_FLAGS, TIMETABLE_NOTE } from '../timetable/flags.js';
+import { readProblemFile } from './problem-file.js';
 
 export const command: Command = {
   help: `Usage: bokbuss check PROBLEM PLAN
@@ -26,7 +27,8 @@ Exit status: 0 valid, 1 a broken rule, 2 bad input or usage.`,
     const plan = await readJsonFile(planPath, parsePlan);
     const violations = checkPlan(problem, plan);
     if (violations.length === 0) {
-      print([`The plan is valid: prize ${plan.prize}, elapsed ${plan.elapsed}.`]);
+      const cost = hasCosts(problem) ? `, cost ${new Lookup(problem).costOf(plan.runs)}` : '';
+      print([`The plan is valid: prize ${plan.prize}, elapsed ${plan.elapsed}${cost}.`]);
       return ExitStatus.done;
     }
     print([

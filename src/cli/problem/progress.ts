@@ -48,7 +48,7 @@ function describe(progress: SolveProgress | undefined): string {
   const { phase = 'constructing', plan, bound } = progress ?? {};
   const best =
     plan && isValid(progress)
-      ? `prize ${plan.prize}, elapsed ${plan.elapsed}`
+      ? `prize ${plan.prize}, ${plan.cost === undefined ? `elapsed ${plan.elapsed}` : `cost ${plan.cost}`}`
       : 'no valid plan yet';
-  return `${phase.padEnd(12)}  ${best}${bound ? ` (bound ${bound.prize}, ${bound.elapsed})` : ''}`;
+  return `${phase.padEnd(12)}  ${best}${bound ? ` (bound ${bound.prize}, ${bound.cost ?? bound.elapsed})` : ''}`;
 }

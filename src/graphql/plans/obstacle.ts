@@ -18,6 +18,8 @@ const ObstacleKind = builder.enumType('ObstacleKind', {
     },
     NO_ROOM_FOR_BREAK: { description: 'A run or a visit leaves the break no place.' },
     TOO_FEW_STAYS: { description: 'Compulsory runs have more nights than the hotels allow.' },
+    GROUP_UNMET: { description: "No plan can keep a group's minimum or maximum." },
+    OVER_BUDGET: { description: 'What is compulsory costs more than the budget.' },
     CLASH: { description: 'These lenders, runs, pins and limits cannot hold together.' },
   },
 });
@@ -30,6 +32,13 @@ export const LimitKind = builder.enumType('LimitKind', {
     MAX_STAYS: { value: 'maxStays', description: "A hotel's stays in a cycle." },
     ALTERNATION: { value: 'alternating', description: 'Two lenders that may not share a week.' },
     BREAK: { value: 'break', description: "The crew's break." },
+    HOURS: { value: 'hours', description: "A vehicle's working hours." },
+    MAX_WEEK: { value: 'maxWeek', description: "A vehicle's longest week." },
+    MAX_DISTANCE: { value: 'maxDistance', description: "A vehicle's range in a day." },
+    RUN_HOURS: { value: 'runHours', description: "A run's own hours and longest day." },
+    APART: { value: 'apart', description: 'Two lenders whose visits must be some days apart.' },
+    GROUP: { value: 'group', description: "How many of a group's lenders are served." },
+    MAX_COST: { value: 'maxCost', description: 'The budget.' },
   } as const,
 });
 
@@ -38,11 +47,11 @@ const ObstacleLimit = builder.objectRef<Limit>('ObstacleLimit').implement({
   fields: (t) => ({
     kind: t.expose('kind', { type: LimitKind, description: 'Which limit.' }),
     keys: t.stringList({
-      description: 'Of its vehicle, its hotel or its two lenders. The break has none.',
+      description:
+        'Of its vehicle, run, hotel, group or two lenders. The break and the budget have none.',
       resolve: (limit) => {
-        if (limit.kind === 'break') return [];
-        if (limit.kind === 'alternating') return limit.lenders;
-        return [limit.kind === 'maxStays' ? limit.hotel : limit.vehicle];
+        if ('lenders' in limit) return limit.lenders;
+        return Object.entries(limit).flatMap(([field, key]) => (field === 'kind' ? [] : key));
       },
     }),
   }),

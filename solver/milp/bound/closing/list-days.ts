@@ -5,7 +5,7 @@ import { Label } from '../pricing/label.js';
 import { ONLY_ITSELF, REMEMBERED } from '../pricing/neighbourhoods.js';
 import type { DayClass, End } from '../relaxation/day-classes.js';
 import type { Prices } from '../relaxation/relaxation.js';
-import { firstOf, setOf, type LenderSet } from './lender-set.js';
+import { firstOf, type LenderSet, setOf } from './lender-set.js';
 import { Prefixes } from './prefixes.js';
 
 /** Over all classes. It keeps the lists within about 400 MB. */
@@ -16,6 +16,8 @@ const PREFIXES_PER_CANDIDATE = 3;
 /** A day that may be part of a better schedule: its ends and its lenders, in no order yet. */
 export interface Candidate {
   vehicle: number;
+  /** One of the days of its class. */
+  day: number;
   origin: End;
   destination: End;
   lenders: LenderSet;
@@ -97,6 +99,7 @@ export class DayLister {
       else if (known.length <= length) return;
       candidatesByEnd[end].set(lenders, {
         vehicle,
+        day: dayClass.days[0],
         origin,
         destination,
         lenders,

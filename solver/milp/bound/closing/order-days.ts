@@ -1,8 +1,8 @@
 import type { ScheduledDay } from '../../../model/schedule.js';
-import { timeRoutes } from '../../../rules/timing/time-routes.js';
+import { type DayRoute, timeRoutes } from '../../../rules/timing/time-routes.js';
 import type { ProofContext } from '../generation/proof-context.js';
 import { Label } from '../pricing/label.js';
-import { membersOf, type LenderSet } from './lender-set.js';
+import { type LenderSet, membersOf } from './lender-set.js';
 import type { Candidate } from './list-days.js';
 
 export interface OrderedDays {
@@ -21,18 +21,18 @@ export function orderDays(
   limit: number,
 ): OrderedDays | null {
   const { instance, counter } = context;
-  const routes: { vehicle: number; from: number; to: number; lenders: number[] }[] = [];
+  const routes: DayRoute[] = [];
   let best: OrderedDays | null = null;
 
   const orderNext = (elapsedSoFar: number): void => {
     const candidate = candidates[routes.length];
-    const { vehicle, origin, destination } = candidate;
+    const { day, origin, destination } = candidate;
     const timeForLater = leastLengths.slice(routes.length + 1).reduce((a, b) => a + b, 0);
     const room = (): number => (best ? best.elapsed - 1 : limit) - timeForLater;
     const followers = followersIn(context, routes);
     const maxLength = (): number => room() - elapsedSoFar;
     forEachOrder(context, candidate, followers, maxLength, (lenders) => {
-      routes.push({ vehicle, from: origin.place, to: destination.place, lenders });
+      routes.push({ day, from: origin.place, to: destination.place, lenders });
       counter.spend(300 * routes.length);
       const timings = timeRoutes(instance, routes);
       const elapsed = timings?.reduce((total, { start, end }) => total + end - start, 0) ?? NaN;

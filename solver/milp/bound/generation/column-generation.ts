@@ -1,5 +1,5 @@
 import type { Route } from '../relaxation/day-classes.js';
-import { Relaxation, type Goal } from '../relaxation/relaxation.js';
+import { type Goal, Relaxation } from '../relaxation/relaxation.js';
 import { firstDuals } from './first-duals.js';
 import { Master, type MasterSolution } from './master.js';
 import type { ProofContext } from './proof-context.js';
@@ -58,7 +58,11 @@ export class ColumnGeneration {
 
   /** Both goals are whole numbers, so the bound rounds up. */
   get bound(): number {
-    return Math.ceil(this.proof?.bound ?? -Infinity);
+    return Math.ceil((this.proof?.bound ?? -Infinity) * this.unit);
+  }
+
+  private get unit(): number {
+    return this.relaxation.goal.kind === 'cost' ? this.relaxation.unit : 1;
   }
 
   round(): void {
@@ -93,7 +97,7 @@ export class ColumnGeneration {
 
     if (this.isProofDue(isBetter)) this.prove(this.centre);
 
-    const isSolved = !leansOnBox && (!hasRoutes || this.bound >= objective - 1e-6);
+    const isSolved = !leansOnBox && (!hasRoutes || this.bound / this.unit >= objective - 1e-6);
     const isConverged = objective - (this.proof?.bound ?? -Infinity) < CONVERGED * scale;
     const hasTightened = (isSolved || isConverged) && this.forbidCycles(routesUsed);
     this.isDone =

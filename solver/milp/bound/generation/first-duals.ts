@@ -1,11 +1,11 @@
-import { NONE, type Instance } from '../../../model/instance.js';
+import { type Instance, NONE } from '../../../model/instance.js';
 import type { Route } from '../relaxation/day-classes.js';
 import type { Relaxation } from '../relaxation/relaxation.js';
 import { leastTimes } from '../relaxation/simple-bound.js';
 
 /**
  * A guess at the duals, by row, to start from: a visit is worth its own time, and more the less of
- * a day is left after the drive out. The guesses add up to the time that the given days take.
+ * a day is left after the drive out. The guesses add up to what the given days cost.
  */
 export function firstDuals(
   instance: Instance,
@@ -22,11 +22,11 @@ export function firstDuals(
     return visitTimes[lender] === Infinity ? 1 : (visitTimes[lender] + 1) / shareAtWork;
   });
 
-  const elapsed = sum(days.map(({ length }) => length));
+  const cost = sum(days.map((day) => relaxation.costOf(day)));
   const worthServed = sum(days.flatMap((day) => day.lenders.map((lender) => worths[lender])));
   const scale =
-    relaxation.goal.kind === 'elapsed'
-      ? (elapsed + 1) / (worthServed + 1)
+    relaxation.goal.kind === 'cost'
+      ? (cost + 1) / (worthServed + 1)
       : (sum(lenders.map(({ prize }) => prize)) + 1) /
         (sum(worths.filter((_, lender) => lenders[lender].prize > 0)) + 1);
   return Float64Array.from(relaxation.rows, ({ lender }) =>

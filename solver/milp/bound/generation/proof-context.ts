@@ -11,4 +11,6 @@ export interface ProofContext {
   dayClasses: DayClasses;
   pricer: Pricer;
   counter: StepCounter;
+  /** Whether the gap may be closed by listing days. Cost is then the same as elapsed time. */
+  searchesInFull: boolean;
 }

@@ -4,7 +4,7 @@ import type { StepCounter } from '../relaxation/step-counter.js';
 import { Fit } from './front.js';
 import { Label } from './label.js';
 import type { Labelling } from './labelling.js';
-import { ONLY_ITSELF, REMEMBERED, type Neighbourhoods } from './neighbourhoods.js';
+import { type Neighbourhoods, ONLY_ITSELF, REMEMBERED } from './neighbourhoods.js';
 import type { Task } from './task.js';
 
 /** A route is not worth finding if it gains less than this share of what the best one gains. */
@@ -41,7 +41,7 @@ export class Joiner {
   /** The best routes, no two with their break at the same stop. `task` is the backward one. */
   join(task: Task): Priced {
     const { fit, forward } = this;
-    fit.maxDay = forward.network.instance.vehicles[task.dayClass.vehicle].maxDay;
+    fit.maxDay = task.dayClass.maxDay;
     fit.perPeriod = task.prices.perPeriod;
     const junctions: Junction[] = [];
     let leastCost = task.costToBeat;
@@ -64,7 +64,8 @@ export class Joiner {
   }
 
   /** The backward path that lowers the fit's best cost most after `this.morning`, or NONE. */
-  private bestAfternoon({ dayClass, prices, mode, maxLength }: Task): number {
+  private bestAfternoon(task: Task): number {
+    const { dayClass, prices, mode, maxLength } = task;
     const { fit, morning, backward } = this;
     const { network } = this.forward;
     const { lenders } = network;
@@ -74,15 +75,20 @@ export class Joiner {
     const room = Math.min(maxLength, timeLeft);
     // With no break to keep in the middle, the last leg alone may be more than half the day.
     const maxLastLeg = network.instance.break ? room : timeLeft;
-    fit.cost = morning.cost - fit.perPeriod * morning.length;
+    const here = network.places[morning.stop];
     fit.span = dayLength - morning.latestStart;
     let best = NONE;
 
     // The empty backward paths come first, in the order of the destinations.
     for (let end = 0; end < dayClass.destinations.length; end++) {
-      const leg = network.leg(network.places[morning.stop], dayClass.destinations[end].place);
+      const { place } = dayClass.destinations[end];
+      const leg = network.leg(here, place);
       if (leg > maxLastLeg || morning.earliestLeave + rest + leg > dayLength) continue;
-      const cost = morning.cost + fit.perPeriod * (rest + leg) + prices.destinations[end];
+      const cost =
+        morning.cost +
+        network.toll(here, place, task) +
+        fit.perPeriod * (rest + leg) +
+        prices.destinations[end];
       if (cost >= fit.bestCost) continue;
       fit.bestCost = cost;
       fit.bestLength = morning.length + rest + leg;
@@ -96,7 +102,8 @@ export class Joiner {
       const stop = stops[arc];
       const pause = rest + legs[arc];
       const leastAfter = backward.leastCost(stop, room - legs[arc]);
-      if (morning.cost + fit.perPeriod * pause + leastAfter >= fit.bestCost) continue;
+      const costSoFar = morning.cost + network.toll(here, network.places[stop], task);
+      if (costSoFar + fit.perPeriod * pause + leastAfter >= fit.bestCost) continue;
       const memory = this.neighbourhoods.carry(
         morning.memory,
         lenders[morning.stop],
@@ -104,6 +111,7 @@ export class Joiner {
       );
       if (memory === REMEMBERED) continue;
       fit.memory = memory & ~ONLY_ITSELF;
+      fit.cost = costSoFar - fit.perPeriod * morning.length;
       fit.length = morning.length + pause;
       fit.maxEarliestLeave = dayLength - morning.earliestLeave - pause;
       const front = backward.fronts[stop];

@@ -2,7 +2,7 @@ import { NO_WAY, NONE } from '../../../model/instance.js';
 import type { StepCounter } from '../relaxation/step-counter.js';
 import { Front } from './front.js';
 import { Label } from './label.js';
-import { ONLY_ITSELF, REMEMBERED, type Neighbourhoods } from './neighbourhoods.js';
+import { type Neighbourhoods, ONLY_ITSELF, REMEMBERED } from './neighbourhoods.js';
 import type { Network } from './network.js';
 import { Paths } from './paths.js';
 import type { Task } from './task.js';
@@ -140,7 +140,10 @@ export class Labelling {
     const isHeuristic = mode === 'heuristic';
     const isWindowless = mode === 'windowless';
     const rest = instance.break?.duration ?? 0;
-    const maxWork = instance.vehicles[task.dayClass.vehicle].maxDay - rest;
+    const maxWork = task.dayClass.maxDay - rest;
+    const here = isEmpty
+      ? network.sourcesOf(task.dayClass)[parent].place
+      : network.places[path.stop];
     const costToBeat = task.costToBeat - perPeriod * rest;
     let arcsLeft = isHeuristic && !isEmpty ? HEURISTIC_ARCS : stops.length;
     let arc = 0;
@@ -155,7 +158,8 @@ export class Labelling {
       arcsLeft--;
       // The stay and its reward are left out here, as the completions' labels hold them too.
       const lengthBefore = next.length - network.stays[stop];
-      const costBefore = path.cost + perPeriod * (lengthBefore - path.length);
+      const toll = instance.distances ? network.toll(here, network.places[stop], task) : 0;
+      const costBefore = path.cost + toll + perPeriod * (lengthBefore - path.length);
       if (
         completions &&
         costBefore + completions.leastCost(stop, maxWork - lengthBefore) >= costToBeat

@@ -1,6 +1,8 @@
-import { NO_WAY, type Instance } from '../../../model/instance.js';
+import { legCost } from '../../../files/costs.js';
+import { type Instance, NO_WAY } from '../../../model/instance.js';
 import type { DayClass, End } from '../relaxation/day-classes.js';
 import type { StepCounter } from '../relaxation/step-counter.js';
+import type { Task } from './task.js';
 
 /** The stops that may follow a stop, nearest first. */
 export interface Arcs {
@@ -54,6 +56,16 @@ export class Network {
       : travel[toPlace * placeCount + fromPlace];
   }
 
+  /** What the metres of a leg add to the reduced cost of a day of the class. */
+  toll(fromPlace: number, toPlace: number, { dayClass, prices }: Task): number {
+    const { distances, placeCount, vehicles } = this.instance;
+    if (!distances) return 0;
+    const cell = this.isForward
+      ? fromPlace * placeCount + toPlace
+      : toPlace * placeCount + fromPlace;
+    return prices.perMoney * legCost(vehicles[dayClass.vehicle].rates, distances[cell]);
+  }
+
   sourcesOf(dayClass: DayClass): End[] {
     return this.isForward ? dayClass.origins : dayClass.destinations;
   }
@@ -91,7 +103,7 @@ export class Network {
 
   private findHomeward(dayClass: DayClass): Int32Array {
     const { places, stays } = this;
-    const { maxDay } = this.instance.vehicles[dayClass.vehicle];
+    const { maxDay } = dayClass;
     const formerSlots = this.isForward ? dayClass.destinations : dayClass.origins;
     const allowed = new Set(dayClass.lenders);
     const open = [...places.keys()].filter((stop) => allowed.has(this.lenders[stop]));

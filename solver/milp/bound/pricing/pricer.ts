@@ -102,7 +102,7 @@ export class Pricer {
   }
 
   private taskOf(dayClass: DayClass, prices: Prices, mode: Mode, costToBeat: number): Task {
-    const { maxDay } = this.instance.vehicles[dayClass.vehicle];
+    const { maxDay } = dayClass;
     return {
       dayClass,
       prices,

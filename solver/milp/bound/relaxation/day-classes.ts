@@ -1,4 +1,4 @@
-import { NONE, type Instance } from '../../../model/instance.js';
+import { type Instance, NONE } from '../../../model/instance.js';
 
 /** Where a day starts or ends. */
 export interface End {
@@ -11,6 +11,7 @@ export interface End {
 export interface DayClass {
   index: number;
   vehicle: number;
+  maxDay: number;
   days: number[];
   required: boolean;
   /** Otherwise its days follow those of the class one index lower. */
@@ -49,7 +50,7 @@ export function classifyDays(instance: Instance): DayClasses {
   const classOfDay: number[] = [];
   const firstClassOfKind = new Map<string, number>();
   for (const { vehicle, required, days: runDays } of instance.runs) {
-    const choices = runDays.map((day) => [days[day].hotels, lendersOfDay[day]]);
+    const choices = runDays.map((day) => [days[day].hotels, days[day].maxDay, lendersOfDay[day]]);
     const kind = JSON.stringify([vehicle, required, choices]);
     const firstClass = firstClassOfKind.get(kind) ?? classes.length;
     firstClassOfKind.set(kind, firstClass);
@@ -59,6 +60,7 @@ export function classifyDays(instance: Instance): DayClasses {
       classes[index] ??= {
         index,
         vehicle,
+        maxDay: days[day].maxDay,
         days: [],
         required,
         startsRun: offset === 0,

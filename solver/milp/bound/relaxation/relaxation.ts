@@ -1,8 +1,9 @@
-import { NONE, type Instance } from '../../../model/instance.js';
+import { dayCost, periodWorth } from '../../../model/costs.js';
+import { type Instance, NONE } from '../../../model/instance.js';
 import type { DayClass, DayClasses, Route } from './day-classes.js';
 
-/** What is minimised: elapsed time given a prize, or the prize, negated. */
-export type Goal = { kind: 'elapsed'; leastPrize: number } | { kind: 'prize' };
+/** What is minimised: cost given a prize, or the prize, negated. */
+export type Goal = { kind: 'cost'; leastPrize: number } | { kind: 'prize' };
 
 export interface Row {
   lower: number;
@@ -18,8 +19,9 @@ export interface Variable {
   terms: Map<number, number>;
 }
 
-/** A route's reduced cost is `perPeriod × length + origin + destination − Σ rewards`. */
+/** A route's reduced cost is `perPeriod × length + perMoney × legs + origin + destination − Σ rewards`. */
 export interface Prices {
+  perMoney: number;
   perPeriod: number;
   /** In the order of the class's origins and destinations. */
   origins: number[];
@@ -33,7 +35,11 @@ export class Relaxation {
   readonly rows: Row[] = [];
   /** One for each lender and each way to spread its visits over the classes. */
   readonly choices: Variable[] = [];
-  private readonly periodCost: number;
+  /** Money is counted in what a period costs, which keeps the programme's numbers small. */
+  readonly unit: number;
+  private readonly costWeight: number;
+  private readonly budgetRow: number;
+  private readonly groupRows: number[];
   private readonly countRows: number[];
   private readonly averageRows: number[];
   private readonly stayRows: number[];
@@ -48,7 +54,8 @@ export class Relaxation {
     readonly goal: Goal,
   ) {
     const { classes } = dayClasses;
-    this.periodCost = goal.kind === 'elapsed' ? 1 : 0;
+    this.unit = periodWorth(instance);
+    this.costWeight = goal.kind === 'cost' ? 1 : 0;
     this.countRows = classes.map(({ days, required }) =>
       this.addRow(required ? days.length : -Infinity, days.length),
     );
@@ -65,11 +72,26 @@ export class Relaxation {
       return new Map(hotels.map(({ hotel }) => [hotel, this.addRow(0, 0)]));
     });
     this.visitRows = classes.map(() => new Int32Array(instance.lenders.length).fill(NONE));
-    const prizeRow = goal.kind === 'elapsed' ? this.addRow(goal.leastPrize, Infinity) : NONE;
+    const hasBudget = goal.kind === 'prize' && instance.maxCost < Infinity;
+    this.budgetRow = hasBudget ? this.addRow(-Infinity, instance.maxCost / this.unit) : NONE;
+    this.groupRows = instance.groups.map(({ atLeast, atMost }) => this.addRow(atLeast, atMost));
+    const prizeRow = goal.kind === 'cost' ? this.addRow(goal.leastPrize, Infinity) : NONE;
     for (const lender of instance.lenders.keys()) this.addLender(lender, prizeRow);
   }
 
-  variableOf({ dayClass, fromHotel, toHotel, lenders, length }: Route): Variable {
+  /** In `unit`s. */
+  costOf({ dayClass, fromHotel, toHotel, lenders, length }: Route): number {
+    const { instance } = this;
+    const { vehicle, days } = this.dayClasses.classes[dayClass];
+    const [from, to] = [fromHotel, toHotel].map(
+      (hotel) => (hotel === NONE ? instance.vehicles[vehicle] : instance.hotels[hotel]).place,
+    );
+    return dayCost(instance, days[0], { from, to, lenders }, length, toHotel) / this.unit;
+  }
+
+  variableOf(route: Route): Variable {
+    const { dayClass, fromHotel, toHotel, lenders, length } = route;
+    const cost = this.costOf(route);
     const { vehicle } = this.dayClasses.classes[dayClass];
     const terms = new Map([[this.countRows[dayClass], 1]]);
     const { maxAverageDay } = this.instance.vehicles[vehicle];
@@ -80,21 +102,27 @@ export class Relaxation {
       addTerm(terms, this.stayRows[toHotel], 1);
     }
     for (const lender of lenders) addTerm(terms, this.visitRows[dayClass][lender], 1);
-    return { cost: this.periodCost * length, lower: 0, upper: Infinity, terms };
+    addTerm(terms, this.budgetRow, cost);
+    return { cost: this.costWeight * cost, lower: 0, upper: Infinity, terms };
   }
 
   pricesOf({ index, vehicle, origins, destinations }: DayClass, duals: Float64Array): Prices {
     const dual = (row: number): number => (row === NONE ? 0 : duals[row]);
     const averageDual = dual(this.averageRows[vehicle]);
     const timeBudget = averageDual && averageDual * this.instance.vehicles[vehicle].maxAverageDay;
-    const perDay = timeBudget - dual(this.countRows[index]);
+    const { rates } = this.instance.vehicles[vehicle];
+    const perMoney = (this.costWeight - dual(this.budgetRow)) / this.unit;
+    const perDay = timeBudget - dual(this.countRows[index]) + perMoney * rates.day;
+    const night = (hotel: number): number =>
+      perMoney * this.instance.hotels[hotel].cost - dual(this.stayRows[hotel]);
     return {
-      perPeriod: this.periodCost - averageDual,
+      perMoney,
+      perPeriod: perMoney * rates.period - averageDual,
       origins: origins.map(({ hotel }) =>
         hotel === NONE ? perDay : perDay + dual(this.nightRow(index - 1, hotel)),
       ),
       destinations: destinations.map(({ hotel }) =>
-        hotel === NONE ? 0 : -dual(this.nightRow(index, hotel)) - dual(this.stayRows[hotel]),
+        hotel === NONE ? 0 : night(hotel) - dual(this.nightRow(index, hotel)),
       ),
       rewards: Float64Array.from(this.visitRows[index], dual),
     };
@@ -133,7 +161,7 @@ export class Relaxation {
   }
 
   private addLender(lender: number, prizeRow: number): void {
-    const { patterns, required, prize } = this.instance.lenders[lender];
+    const { patterns, required, prize, groups } = this.instance.lenders[lender];
     const spreadsByKey = new Map<string, number[]>();
     for (const pattern of patterns) {
       const spread = pattern.map((day) => this.dayClasses.classOfDay[day]).sort((a, b) => a - b);
@@ -162,6 +190,7 @@ export class Relaxation {
       for (const row of rows) addTerm(terms, row, -1);
       addTerm(terms, choiceRow, 1);
       addTerm(terms, prizeRow, prize);
+      for (const group of groups) addTerm(terms, this.groupRows[group], 1);
       const lower = required && variants.size === 1 ? 1 : 0;
       this.choices.push({ cost: this.goal.kind === 'prize' ? -prize : 0, lower, upper: 1, terms });
     }

@@ -1,10 +1,12 @@
-import { NO_WAY, type Instance } from '../../../model/instance.js';
+import { legCost } from '../../../files/costs.js';
+import { certainBreak, type Instance, NO_WAY } from '../../../model/instance.js';
 
 export interface ProvedBound {
   /** No valid schedule has more prize. */
   prize: number;
-  /** No valid schedule with a prize of at least `forPrize` takes less time. */
+  /** No valid schedule with a prize of at least `forPrize` takes less time, or costs less. */
   elapsed: number;
+  cost: number;
   forPrize: number;
 }
 
@@ -33,28 +35,82 @@ export function simpleBound(instance: Instance, prize: number): ProvedBound {
   });
   offers.sort((a, b) => a.time * b.prize - b.time * a.prize);
 
-  const dayTime = firstLeg + (instance.break?.duration ?? 0);
-  const requiredDays = instance.days.filter((day) => instance.runs[day.run].required).length;
-  const spareTime = longestElapsed(instance) - requiredDays * dayTime - required.time;
-  const mostPrize = required.prize + exchange(offers, spareTime, 'time', 'prize');
+  const dayTime = firstLeg + certainBreak(instance);
+  const requiredDays = instance.runs
+    .filter((run) => run.required)
+    .reduce((count, run) => count + (run.travelDays ? 1 : run.days.length), 0);
+  const least = leastCosts(instance);
+  const affordable = (instance.maxCost - least.day * requiredDays - least.fixed) / least.period;
+  const mostElapsed = Math.min(
+    longestElapsed(instance),
+    least.period > 0 ? Math.floor(affordable + ROUNDING_MARGIN) : Infinity,
+  );
+  const spareTime = mostElapsed - requiredDays * dayTime - required.time;
+  const mostPrize = Math.min(
+    required.prize + exchange(offers, spareTime, 'time', 'prize'),
+    prizeWithinGroups(instance, visitTimes),
+  );
 
   const timeAtLenders = required.time + exchange(offers, prize - required.prize, 'prize', 'time');
   const roomInDay = Math.max(1, longestDay(instance) - dayTime);
   const days = Math.max(requiredDays, Math.ceil(timeAtLenders / roomInDay - ROUNDING_MARGIN));
+  const elapsed = Math.max(0, Math.ceil(timeAtLenders + days * dayTime - ROUNDING_MARGIN));
   return {
     prize: Math.floor(mostPrize * (1 + 1e-12) + ROUNDING_MARGIN),
-    elapsed: Math.max(0, Math.ceil(timeAtLenders + days * dayTime - ROUNDING_MARGIN)),
+    elapsed,
+    cost: least.period * elapsed + least.day * days + least.fixed,
     forPrize: prize,
   };
 }
 
-/** The most elapsed time that R4 and R5 leave to any schedule. */
+/** The lowest rates, and what the required nights and the legs from required visits cost at least. */
+function leastCosts(instance: Instance): { period: number; day: number; fixed: number } {
+  const { days, vehicles, runs, hotels, lenders, distances, placeCount } = instance;
+  const lowest = (rate: 'period' | 'kilometre' | 'day'): number =>
+    days.length === 0 ? 0 : Math.min(...days.map(({ vehicle }) => vehicles[vehicle].rates[rate]));
+  const rates = { period: lowest('period'), kilometre: lowest('kilometre'), day: lowest('day') };
+  let fixed = 0;
+  for (const day of days) {
+    if (runs[day.run].required && day.hotels.length > 0)
+      fixed += Math.min(...day.hotels.map((hotel) => hotels[hotel].cost));
+  }
+  const places = [...lenders, ...vehicles, ...hotels].map(({ place }) => place);
+  lenders.forEach(({ required, patterns, place }, lender) => {
+    if (!distances || !required || patterns.length === 0) return;
+    const metres = places.reduce(
+      (shortest, to, other) =>
+        other === lender ? shortest : Math.min(shortest, distances[place * placeCount + to]),
+      Infinity,
+    );
+    fixed += patterns[0].length * legCost(rates, metres);
+  });
+  return { ...rates, fixed };
+}
+
+/** All the prize there is, less what the maximums of groups rule out. Each lender counts in one. */
+function prizeWithinGroups({ lenders, groups }: Instance, visitTimes: number[]): number {
+  const open = new Set([...lenders.keys()].filter((lender) => visitTimes[lender] < Infinity));
+  let prize = 0;
+  for (const { lenders: members, atMost } of groups.filter(({ atMost }) => atMost < Infinity)) {
+    const prizes = members
+      .filter((lender) => open.delete(lender))
+      .map((lender) => lenders[lender].prize);
+    for (const best of prizes.sort((a, b) => b - a).slice(0, atMost)) prize += best;
+  }
+  for (const lender of open) prize += lenders[lender].prize;
+  return prize;
+}
+
+/** The most elapsed time that R4, R5 and R13 leave to any schedule. */
 export function longestElapsed({ vehicles, days }: Instance): number {
-  return vehicles.reduce((total, { maxDay, maxAverageDay, averageCredit }, vehicle) => {
-    const dayCount = days.filter((day) => day.vehicle === vehicle).length;
+  return vehicles.reduce((total, { maxAverageDay, averageCredit, weekRoom }, vehicle) => {
+    const own = days.filter((day) => day.vehicle === vehicle);
+    const dayCount = own.length;
     if (dayCount === 0) return total;
     const byAverage = Math.floor(maxAverageDay * dayCount + averageCredit + ROUNDING_MARGIN);
-    return total + Math.min(maxDay * dayCount, byAverage);
+    const byDay = own.reduce((sum, { maxDay }) => sum + maxDay, 0);
+    const byWeek = weekRoom?.reduce((sum, room) => sum + room, 0) ?? Infinity;
+    return total + Math.min(byDay, byAverage, byWeek);
   }, 0);
 }
 
@@ -89,7 +145,7 @@ export function leastTimes(instance: Instance): { visitTimes: number[]; firstLeg
     }
     return shortest;
   };
-  const room = longestDay(instance) - (instance.break?.duration ?? 0);
+  const room = longestDay(instance) - certainBreak(instance);
   const visitTimes = lenders.map(({ place, duration, patterns }) => {
     const time = duration + shortestLegFrom(place);
     return patterns.length > 0 && time <= room ? time : Infinity;

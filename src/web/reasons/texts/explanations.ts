@@ -18,7 +18,7 @@ export default translate(explainReasons, {
       '{lender:cap} skal ha besøk, men kan ikke få det. {why:cap} ({rule}).',
     LENDER_WITH_TIMES: '{lender} i {length} fra {starts:or}',
     LENDERS_CLASH:
-      'Ingen plan kan gi besøk til {isPair?både|alle av} {lenders:list} på dagene de kan ha: {days:list}{alternate?, i hver sin uke|}{under}.',
+      'Ingen plan kan gi besøk til {isPair?både|alle av} {lenders:list} på dagene de kan ha: {days:list}{alternate?, i hver sin uke|}{apart}{under}.',
     DEMANDS_CLASH:
       '{proved?Dette kan ikke oppfylles samtidig|Det ble ikke funnet noen plan med alt dette}: {demands:list}.',
     COMPULSORY_LENDERS: '{count} obligatoriske lånere',
@@ -52,7 +52,7 @@ export default translate(explainReasons, {
     TOO_LONG_ALONE:
       'dagen tar minst {least} ({out} ut, {service} utlån{rest} og {back} tilbake), og lengste dag for {vehicle} er {most}',
     NO_PLACE_FOR_BREAK:
-      'pausen på {length} kan ikke ligge innenfor {tolerance} fra midten av dagen, verken etter dette besøket eller noe annet',
+      'pausen på {length} kan ikke ligge innenfor {tolerance} fra midten av dagen, verken etter dette besøket eller noe annet{atPlaces? på et pausested|}',
     IF_LEFT_OUT: '{lender} tas ut',
     IF_REORDERED: '{lender} får en annen plass den dagen',
     IF_MOVED: '{lender} flyttes til {days:list}',
@@ -61,7 +61,7 @@ export default translate(explainReasons, {
     NO_LONGER: 'ikke lengre tid',
     LESS_OR_MORE: '{length} {isLess?mindre|mer}',
     PROVIDED: ' hvis {conditions:list}',
-    REMEDY: 'Den får plass på {days:list}{provided}. Planen tar da {price}.',
+    REMEDY: 'Den får plass på {days:list}{provided}. Planen tar da {price}{spending}.',
     BREAK_LONGER_THAN_DAY: 'Pausen tar {length}, men lengste dag for {vehicle} er {most}.',
     PINS_PAST_AVERAGE:
       'Med {pins:list} ligger {vehicle} {excess} over snittet på {average} per dag, og de andre dagene kan ikke ta det igjen.',
@@ -70,12 +70,47 @@ export default translate(explainReasons, {
     NIGHTS_LACK_STAYS: '{runs:list:cap} må overnatte {nights?# natt|# netter}, men {supply} (R10).',
     TOO_FEW_LENDERS_THEN: 'bare {lenders:list} kan få besøk da, og det er for få',
     NO_LENDER_THEN: 'ingen låner kan få besøk da{isBreakToBlame? med plass til pausen|}',
-    DAYS_LACK_LENDERS: '{days:list:cap} må ha et stopp{days?| hver}, men {supply}{under} (R1).',
+    DAYS_LACK_LENDERS:
+      '{days:list:cap} må ha et stopp{days?| hver}, men {supply}{under} (R1).{hint}',
     IMPOSSIBLE_EVEN_ALONE: '{why:cap} ({rule}).',
     WORTH_NOTHING: 'Den er valgfri og har verdien 0, så et besøk ville ta tid uten å gi noe.',
     FITS_ALONE: 'Den får plass på en dag for seg selv.',
     FITS_NOT_ALONE: 'Den får ikke plass på noen dag alene, men kanskje sammen med andre lånere.',
     SERVED_BY_BROKEN_PIN: 'En låst tur besøker den, men denne planen følger ikke låsen.',
     NO_REMEDY: '{alone} Det ble ikke funnet noen endring som gir den plass.',
+    AND_COSTS: ', og koster {amount} {isLess?mindre|mer}',
+    SOME_DAYS_APART: ', med {days?# dag|# dager} mellom',
+    A_BUDGET_OF: 'et budsjett på {budget}',
+    DAYS_BETWEEN: '{days?# dag|# dager} mellom {one} og {other}',
+    SERVING_OF_GROUP: 'å besøke {count} i gruppen {group:q}',
+    THE_HOURS_OF: 'arbeidstiden for {owner} ({hours:commas})',
+    A_RANGE_OF: 'en rekkevidde på {kilometres:number} km for {vehicle}',
+    A_WEEK_OF: 'en uke på {length} for {vehicle}',
+    IF_WEEK_RISES: 'lengste uke for {vehicle} økes fra {from} til {to}',
+    IF_RANGE_RISES: 'rekkevidden til {vehicle} økes fra {from:number} til {to:number} km',
+    IF_BUDGET_RISES: 'budsjettet økes fra {from} til {to}',
+    RUNS_WITHOUT_HOURS: 'arbeidstiden for {runs:list}, som ligger utenfor bussens eller dagen',
+    PAST_WEEK_ALONE: 'dagen tar minst {least}, og {vehicle} har {most} å arbeide den uken',
+    PAST_RANGE_ALONE:
+      'dagen er minst {least:number} km, og rekkevidden til {vehicle} er {most:number} km',
+    PAST_BUDGET_ALONE: 'besøkene koster minst {least}, og budsjettet har {most} til det',
+    NO_TIME_FOR_BREAK:
+      'pausen på {length} kan ikke begynne {window}, verken etter dette besøket eller noe annet{atPlaces? på et pausested|}',
+    GROUP_HAS_NO_ROOM:
+      'gruppen {group:q} kan ha høyst {most} med besøk, så det er ikke plass til den',
+    GROUP_IS_FULL: 'Gruppen {group:q} har allerede så mange med besøk som den kan ha: {most?én|#}.',
+    GROUP_OVERFILLED:
+      'Gruppen {group:q} kan ha høyst {most} med besøk, men {lenders:list} må få besøk. Øk maksimum, eller gjør en låner valgfri (R16).',
+    GROUP_OUT_OF_REACH:
+      'Gruppen {group:q} skal ha minst {least} med besøk, men {lenders:list} kan ikke få besøk i det hele tatt. Senk minimum til {reachable}, eller legg til lånere (R16).',
+    BUDGET_TOO_SMALL:
+      'Budsjettet er {budget}, men de obligatoriske lånerne og turene koster minst {least}. Øk budsjettet, eller gjør noen av dem valgfrie (R17).',
+    BREAK_MISSES_HOURS:
+      '{runs:list:cap} må kjøres innenfor {hours:or}, og da kan ikke en pause på {length} begynne {window}. Flytt tidsvinduet, utvid arbeidstiden, eller la korte dager gå uten pause (R6).',
+    ALLOW_TRAVEL_DAYS: ' Hvis en dag kan gå med til bare kjøring, tillat rene kjøredager på turen.',
+  },
+  en: {
+    ALLOW_TRAVEL_DAYS:
+      ' If a day may be spent only driving, allow days of only driving on its run.',
   },
 });

@@ -50,6 +50,8 @@ export default translate(faultReasons, {
     PINS_CONTRADICT: 'strider mot {others:commas}: {clash}',
     PIN_IN_FILE: 'pins[{index}]',
     PIN_BREAKS_RULE: 'bryter {rule}: {broken}',
+    PINNED_RUNS_BREAK_RULE:
+      'låser turer som alene bryter {rule}: {broken} Lås opp en tur, eller lemp på grensen.',
     CANNOT_BE_BOTH: '{subject} kan ikke være både {one} og {other}',
     PINNED_TO_ONE_WEEK: 'lånerne {pair:q:list} veksler, men har begge uke {week}',
     PINNED_PAST_STAYS: 'hotellet {hotel:q} kan ha høyst {most} overnattinger',

@@ -24,6 +24,8 @@ export default translate(editReasons, {
     THE_END_OF_THE_DAY: 'dagens slutt, {time}',
     WITH_RUNS: 'lånerens turer ({runs:list})',
     WITH_DEPOTS: 'lånerens baser ({depots:list})',
+    WITH_VEHICLES: 'lånerens busser ({vehicles:list})',
+    WITH_WEEKDAY_WINDOWS: 'lånerens tidsvinduer per ukedag ({weekdays:weekday:list})',
     WITH_FREQUENCY: 'besøk hver {weeks}. uke',
     CALENDAR_SUITS_NOT: 'kalenderen: ingen tur der passer med {limits:list}',
     CALENDAR_HAS_NO_RUN: 'kalenderen: ingen tur der kan besøke låneren',

@@ -59,6 +59,11 @@ test('wins back a lender and idle time at Drammen, the same way each time', () =
   const polish = () => polishWithArcModel(highs, instance, start, count(20_000), new Random(1));
 
   const polished = polish();
-  expect(scoreOf(instance, polished.schedule)).toEqual({ missing: 0, prize: 4, elapsed: 301 });
+  expect(scoreOf(instance, polished.schedule)).toEqual({
+    missing: 0,
+    prize: 4,
+    elapsed: 301,
+    cost: 301,
+  });
   expect(polish()).toEqual(polished);
 });

@@ -65,7 +65,7 @@ describe.each([false, true])('tiny problems (pins: %s)', (pins) => {
           proved: true,
         });
         const [{ prize, elapsed }] = rivals;
-        expect(bound).toEqual({ prize, elapsed, forPrize: prize });
+        expect(bound).toEqual({ prize, elapsed, cost: elapsed, forPrize: prize });
         expect(plans.at(-1)).toMatchObject({ prize: optimum.prize, elapsed: optimum.elapsed });
         if (plans.length > 1) improved++;
       }
@@ -95,7 +95,10 @@ test('the optimum is found and proved when days have tens of thousands of period
     if (!optimum) continue;
     const { bound } = prove(stretched(problem), stretched(quickestPlan(problem)));
     const { prize, elapsed } = stretched(optimum);
-    expect({ seed, bound }).toEqual({ seed, bound: { prize, elapsed, forPrize: prize } });
+    expect({ seed, bound }).toEqual({
+      seed,
+      bound: { prize, elapsed, cost: elapsed, forPrize: prize },
+    });
     checked++;
   }
   expect(checked).toBeGreaterThan(SEEDS / 5);
@@ -119,7 +122,7 @@ describe('Drammen', () => {
 
   test("the paper's plan is proved optimal", () => {
     const { bound, proved, plans } = prove(problem, paperPlan);
-    expect(bound).toEqual({ prize: 4, elapsed: 301, forPrize: 4 });
+    expect(bound).toEqual({ prize: 4, elapsed: 301, cost: 301, forPrize: 4 });
     expect(proved).toBe(true);
     expect(plans).toHaveLength(1);
   });

@@ -111,7 +111,7 @@ test("puts the paper's plan together from linked days that were all seen in the 
 
   const pool = columns.map((column) => ({ ...column, days: [0, 2] }));
   const { schedule } = partition(highs, instance, pool, emptySchedule(instance), AMPLE);
-  expect(scoreOf(instance, schedule)).toEqual({ missing: 0, prize: 4, elapsed: 301 });
+  expect(scoreOf(instance, schedule)).toEqual({ missing: 0, prize: 4, elapsed: 301, cost: 301 });
   expect(violationsOf(problem, instance, schedule)).toEqual([]);
 });
 
@@ -144,7 +144,12 @@ test('improves a large schedule region by region, the same way each time', () =>
   const pool = columnsOf(daysOf(4), 0);
 
   const improved = partition(highs, instance, pool, daysOf(2), AMPLE);
-  expect(scoreOf(instance, improved.schedule)).toEqual({ missing: 0, prize: 0, elapsed: 400 });
+  expect(scoreOf(instance, improved.schedule)).toEqual({
+    missing: 0,
+    prize: 0,
+    elapsed: 400,
+    cost: 400,
+  });
   expect(violationsOf(problem, instance, improved.schedule)).toEqual([]);
   expect(partition(highs, instance, pool, daysOf(2), AMPLE)).toEqual(improved);
 });

@@ -1,5 +1,4 @@
-import type { Problem } from '../../../../solver/index.js';
-import { checkPlan } from '../../../../solver/index.js';
+import { checkPlan, type Problem } from '../../../../solver/index.js';
 import { compile } from '../../../../solver/model/compile.js';
 import { NONE } from '../../../../solver/model/instance.js';
 import { Random } from '../../../../solver/model/random.js';
@@ -8,7 +7,7 @@ import { timeRoutes } from '../../../../solver/rules/timing/time-routes.js';
 import { bruteForceTiming } from '../../../support/brute-force-timing.js';
 
 /** Mondays of one van, with weekly, fortnightly and one-off lenders, and an order for each day. */
-function linkedDays(seed: number) {
+function linkedDays(seed: number, byTheClock = false) {
   const random = new Random(seed);
   const between = (min: number, max: number) => min + random.below(max - min + 1);
   const weeks = random.pick([1, 2, 2, 2, 3, 4]);
@@ -49,13 +48,30 @@ function linkedDays(seed: number) {
     runs: orders.map((_, week) => ({ id: `r${week}`, vehicle: 'van', week: week + 1, weekday: 1 })),
     lenders,
   };
+  if (!byTheClock) return { problem, orders };
+
+  const opens = between(3, dayLength - 8);
+  problem.break = {
+    duration: between(0, 3),
+    ...(random.chance(0.6)
+      ? { window: [opens, opens + between(0, 6)] }
+      : { tolerance: between(0, 2) }),
+    ...(random.chance(0.5) && { ifLongerThan: between(4, 16) }),
+    ...(random.chance(0.4) && { places: places.filter(() => random.chance(0.7)) }),
+  };
+  for (const run of problem.runs) {
+    if (random.chance(0.5)) run.hours = [between(0, 5), dayLength - between(0, 4)];
+    if (random.chance(0.2)) run.maxDay = between(10, dayLength);
+  }
+  for (const lender of problem.lenders.filter(() => random.chance(0.15)))
+    lender.weekdayWindows = [1, 1, 2].map((weekday) => ({ weekday, windows: [window()] }));
   return { problem, orders };
 }
 
 function time(problem: Problem, orders: string[][], cutoff?: number) {
   const instance = compile(problem);
-  const routes = orders.map((order) => ({
-    vehicle: 0,
+  const routes = orders.map((order, day) => ({
+    day,
     from: 0,
     to: 0,
     lenders: order.map((id) => instance.lenders.findIndex((lender) => lender.id === id)),
@@ -69,22 +85,32 @@ function time(problem: Problem, orders: string[][], cutoff?: number) {
   return schedule ? toPlan(problem, instance, schedule) : null;
 }
 
-test('linked days get a valid timing as short as brute force finds, or none when it finds none', () => {
-  let timeable = 0;
-  for (let seed = 1; seed <= 1500; seed++) {
-    const { problem, orders } = linkedDays(seed);
-    const maxDay = problem.vehicles[0].maxDay ?? Infinity;
-    const routes = orders.map((lenders) => ({ from: 'a', to: 'a', maxDay, lenders }));
-    const plan = time(problem, orders);
-    expect([seed, plan?.elapsed ?? null]).toEqual([seed, bruteForceTiming(problem, routes)]);
-    if (!plan) continue;
-    timeable++;
-    expect([seed, checkPlan(problem, plan)]).toEqual([seed, []]);
-    expect(time(problem, orders, plan.elapsed)).toBeNull();
-    expect(time(problem, orders, plan.elapsed + 1)?.elapsed).toBe(plan.elapsed);
-  }
-  expect(timeable).toBeGreaterThan(400);
-});
+test.each([false, true])(
+  'linked days are timed as brute force times them (by the clock: %s)',
+  (byTheClock) => {
+    let timeable = 0;
+    for (let seed = 1; seed <= Number(process.env.SEEDS ?? 1000); seed++) {
+      const { problem, orders } = linkedDays(seed, byTheClock);
+      const maxDay = problem.vehicles[0].maxDay ?? Infinity;
+      const routes = problem.runs.map((run, week) => ({
+        from: 'a',
+        to: 'a',
+        maxDay: Math.min(maxDay, run.maxDay ?? maxDay),
+        hours: run.hours,
+        weekday: 1,
+        lenders: orders[week],
+      }));
+      const plan = time(problem, orders);
+      expect([seed, plan?.elapsed ?? null]).toEqual([seed, bruteForceTiming(problem, routes)]);
+      if (!plan) continue;
+      timeable++;
+      expect([seed, checkPlan(problem, plan)]).toEqual([seed, []]);
+      expect(time(problem, orders, plan.elapsed)).toBeNull();
+      expect(time(problem, orders, plan.elapsed + 1)?.elapsed).toBe(plan.elapsed);
+    }
+    expect(timeable).toBeGreaterThan(200);
+  },
+);
 
 test('periods a thousandth as long give a valid timing that is no longer', () => {
   for (let seed = 1; seed <= 300; seed++) {

@@ -37,8 +37,7 @@ function oneDayProblem(random) {
 function leastReducedCost(instance, prices, lenders = [], work = 0) {
   const { place, maxDay } = instance.vehicles[0];
   const [day] =
-    (lenders.length > 0 &&
-      timeRoutes(instance, [{ vehicle: 0, from: place, to: place, lenders }])) ||
+    (lenders.length > 0 && timeRoutes(instance, [{ day: 0, from: place, to: place, lenders }])) ||
     [];
   const reward = lenders.reduce((total, lender) => total + prices.rewards[lender], 0);
   let least = day
