@@ -2,6 +2,7 @@ export { clockTime } from './files/clock.js';
 export { hasCosts } from './files/costs.js';
 export { withDefaults } from './files/defaults.js';
 export { describeFault, type Fault, InputError } from './files/faults.js';
+export { measureDays } from './files/measure-days.js';
 export { parsePlan } from './parse/parse-plan.js';
 export { parseProblem } from './parse/parse-problem.js';
 export type * from './files/plan.js';

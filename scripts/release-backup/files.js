@@ -16,8 +16,19 @@ export const problem = {
   })),
   travel: kilometres.map((from) => kilometres.map((to) => Math.abs(to - from))),
   depots: [{ id: 'library', name: 'Library', place: 'km0' }],
-  vehicles: [{ id: 'van', name: 'Van', depot: 'library', maxDay: 90, maxAverageDay: 80 }],
-  hotels: [{ id: 'inn', name: 'Inn', place: 'km4', maxStays: 1 }],
+  vehicles: [
+    {
+      id: 'van',
+      name: 'Van',
+      depot: 'library',
+      maxDay: 90,
+      maxAverageDay: 80,
+      hours: [0, 94],
+      maxWeek: 200,
+      costs: { period: 4000, day: 60000 },
+    },
+  ],
+  hotels: [{ id: 'inn', name: 'Inn', place: 'km4', maxStays: 1, cost: 130000 }],
   runs: [
     { id: 'short', vehicle: 'van', week: 1, weekday: 1 },
     { id: 'long', vehicle: 'van', week: 2, weekday: 1, days: 2, hotels: ['inn'] },
@@ -31,6 +42,8 @@ export const problem = {
       everyWeeks: 1,
       windows: [[10, 30]],
       weekdays: [1],
+      weekdayWindows: [{ weekday: 1, windows: [[10, 30]] }],
+      vehicles: ['van'],
       public: true,
     },
     { id: 'shop', name: 'The "Øst" \\ shop 📚', place: 'km2', duration: 3, public: true },
@@ -39,6 +52,10 @@ export const problem = {
     { id: 'cabin', place: 'km5', duration: 1, optional: true, windows: [[0, 1]], runs: ['short'] },
   ],
   alternating: [['shop', 'farm']],
+  apart: [{ lenders: ['shop', 'farm'], days: 2 }],
+  groups: [{ id: 'homes', lenders: ['home', 'cabin'], atMost: 1 }],
+  currency: 'NOK',
+  maxCost: 5_000_000_000,
   pins: [{ kind: 'depot', lender: 'shop', depot: 'library' }],
 };
 

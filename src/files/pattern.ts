@@ -2,6 +2,7 @@
 import type { Span } from '../clock.js';
 import { columnOf, mondayOf, type DateRange, type Day } from '../dates.js';
 import type { Frozen } from '../frozen.js';
+import type { Measures } from '../measures.js';
 
 export interface Pattern {
   weeks: number;
@@ -12,9 +13,12 @@ export interface Pattern {
   days: PatternDay[];
   /** Whether it was planned on times that were estimated from coordinates. */
   travelIsEstimated?: true;
+  /** Of its costs. */
+  currency?: string;
 }
 
-export interface PatternDay extends Span {
+/** Its cost includes the night that follows it. */
+export interface PatternDay extends Span, Measures {
   run: Frozen;
   vehicle: Frozen;
   depot: Frozen;
@@ -23,10 +27,14 @@ export interface PatternDay extends Span {
   week: number;
   weekday: number;
   visits: PatternVisit[];
+  /** Only of a break by the clock. */
+  breakStart?: number;
 }
 
 export interface PatternVisit extends Span {
   lender: PublishedLender;
+  /** Of its run's kilometres and cost. */
+  share?: Measures;
 }
 
 export interface PublishedLender extends Frozen {

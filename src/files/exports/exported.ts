@@ -3,6 +3,7 @@
 import type { Span } from '../../clock.js';
 import type { Day } from '../../dates.js';
 import type { Frozen } from '../../frozen.js';
+import type { Measures } from '../../measures.js';
 import {
   datesOf,
   repeatDaysOf,
@@ -27,6 +28,8 @@ export interface Heading {
 export interface ExportedCycle extends Heading, Repetition {
   startsOn: Day;
   endsOn: Day | null;
+  /** Of the shifts' costs. */
+  currency?: string;
   /** In the order of the calendar. */
   days: ExportedDay[];
 }
@@ -48,7 +51,7 @@ export interface ExportedVisit extends PatternVisit {
 }
 
 /** The driver's side of a day. */
-export interface Shift extends Span {
+export interface Shift extends Span, Measures {
   dayOfRun: number;
   /** The depot, or last night's hotel. */
   origin: Frozen;
@@ -56,6 +59,8 @@ export interface Shift extends Span {
   break: (Span & { afterKey: string; changes: Change[] }) | null;
   /** To each visit, and then to the hotel or depot. Null: there is no way. */
   drivingMinutes: (number | null)[];
+  /** The same drives. Null also without distances. */
+  drivingMetres: (number | null)[];
 }
 
 /** One repeat of something, after its amendments. */

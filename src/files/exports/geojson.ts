@@ -27,6 +27,7 @@ export function writeGeoJson(cycle: ExportedCycle): Buffer {
     travelIsEstimated,
     weeks,
     monthly: cycle.monthly,
+    currency: cycle.currency,
     startsOn: showDay(startsOn),
     endsOn: endsOn === null ? null : showDay(endsOn),
     features: [
@@ -74,6 +75,8 @@ function lineOf(cycle: ExportedCycle, day: ExportedDay): Feature {
       kind: 'day',
       ...aboutDay(cycle, day),
       ...(shift && clockTimes(shift)),
+      distanceMetres: shift?.distanceMetres,
+      cost: shift?.cost,
       stops: stops.map(({ key }) => key),
     },
   };

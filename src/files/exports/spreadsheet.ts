@@ -11,6 +11,16 @@ const rowsOf = <Item>(items: Item[], columns: Column<Item>[]): OutCell[][] => [
   ...items.map((item) => columns.map(([, cellOf]) => cellOf(item))),
 ];
 
+/** A column that would be empty is left out. */
+const ifAny = <Item>(items: Item[], column: Column<Item>): Column<Item>[] =>
+  items.some((item) => column[1](item) !== null) ? [column] : [];
+
+const scaled = (amount: number | null | undefined, unit: number): number | null =>
+  typeof amount === 'number' ? amount / unit : null;
+
+const kilometresIn = ({ travelIsEstimated }: ExportedCycle, words: Words): string =>
+  travelIsEstimated ? words.estimatedKm : 'km';
+
 /** For people, in the service's language, with a last sheet in the open format for programs. */
 export function writeSpreadsheet(cycle: ExportedCycle): Promise<Buffer> {
   const words = wordsFor(cycle.locale);
@@ -36,8 +46,11 @@ const dayColumns = (cycle: ExportedCycle, words: Words): Column<{ day: ExportedD
 ];
 
 function visitRows(cycle: ExportedCycle, words: Words): OutCell[][] {
-  const visits = cycle.days.flatMap((day) => day.visits.map((visit) => ({ ...visit, day })));
-  return rowsOf<(typeof visits)[number]>(visits, [
+  const visits = cycle.days.flatMap((day) =>
+    day.visits.map((visit, turn) => ({ ...visit, day, turn })),
+  );
+  type Row = (typeof visits)[number];
+  return rowsOf<Row>(visits, [
     ...dayColumns(cycle, words),
     [words.start, ({ start }) => ({ minute: start })],
     [words.end, ({ end }) => ({ minute: end })],
@@ -48,6 +61,10 @@ function visitRows(cycle: ExportedCycle, words: Words): OutCell[][] {
     [words.key, ({ lender }) => lender.key],
     [words.latitude, ({ lender }) => lender.latitude],
     [words.longitude, ({ lender }) => lender.longitude],
+    ...ifAny<Row>(visits, [
+      `${words.driveThere} (${kilometresIn(cycle, words)})`,
+      ({ day, turn }) => scaled(day.shift?.drivingMetres[turn], 1000),
+    ]),
   ]);
 }
 
@@ -55,7 +72,8 @@ function shiftRows(cycle: ExportedCycle, words: Words): OutCell[][] {
   const shifts = cycle.days.flatMap((day) => (day.shift ? [{ ...day.shift, day }] : []));
   const sum = (legs: (number | null)[]): number | null =>
     legs.reduce((total, leg) => (total === null || leg === null ? null : total + leg), 0);
-  return rowsOf<(typeof shifts)[number]>(shifts, [
+  type Row = (typeof shifts)[number];
+  return rowsOf<Row>(shifts, [
     ...dayColumns(cycle, words),
     [words.start, ({ start }) => ({ minute: start })],
     [words.end, ({ end }) => ({ minute: end })],
@@ -63,6 +81,14 @@ function shiftRows(cycle: ExportedCycle, words: Words): OutCell[][] {
     [`${words.drive} (min)`, ({ drivingMinutes }) => sum(drivingMinutes)],
     [words.break, (shift) => shift.break && { minute: shift.break.start }],
     [words.hotel, ({ hotel }) => hotel?.name],
+    ...ifAny<Row>(shifts, [
+      `${words.drive} (${kilometresIn(cycle, words)})`,
+      ({ distanceMetres }) => scaled(distanceMetres, 1000),
+    ]),
+    ...ifAny<Row>(shifts, [
+      cycle.currency ? `${words.cost} (${cycle.currency})` : words.cost,
+      ({ cost }) => scaled(cost, 100),
+    ]),
   ]);
 }
 

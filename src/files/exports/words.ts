@@ -52,6 +52,10 @@ const ENGLISH = {
   status: 'Status',
   drive: 'Drive',
   stay: 'Stay',
+  driveThere: 'Drive there',
+  distance: 'Distance',
+  estimatedKm: 'km, estimated',
+  cost: 'Cost',
   run: 'Run',
   vehicle: 'Vehicle',
   depot: 'Depot',
@@ -121,6 +125,10 @@ const BOKMAL: Words = {
   status: 'Status',
   drive: 'Kjøring',
   stay: 'Opphold',
+  driveThere: 'Kjøring dit',
+  distance: 'Kjørelengde',
+  estimatedKm: 'km, anslått',
+  cost: 'Kostnad',
   run: 'Tur',
   vehicle: 'Kjøretøy',
   depot: 'Depot',
@@ -169,6 +177,9 @@ export const weekdayIn = (words: Words, weekday: number): string =>
   dateIn(words, A_SUNDAY + weekday, 'weekday');
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+export const kilometres = ({ tag }: Words, metres: number): string =>
+  (metres / 1000).toLocaleString(tag, { minimumFractionDigits: 1, maximumFractionDigits: 1 });
 
 export const showSpan = ({ start, end }: Span): string => `${showMinute(start)}–${showMinute(end)}`;
 

@@ -6,6 +6,8 @@ interface Bounded {
   elapsedMinutes: number;
   boundPrize: number;
   boundElapsedMinutes: number;
+  cost?: number | null;
+  boundCost?: number | null;
 }
 
 export function boundOf(result: Partial<Record<keyof Bounded, number | null>>): Bounded | null {
@@ -29,6 +31,18 @@ export const BoundType = builder.objectRef<Bounded>('Bound').implement({
       description: 'At most this many minutes can be saved without losing prize.',
       resolve: ({ elapsedMinutes, boundElapsedMinutes }) =>
         Math.max(0, elapsedMinutes - boundElapsedMinutes),
+    }),
+    cost: t.expose('boundCost', {
+      type: 'Money',
+      nullable: true,
+      description: "No valid plan with at least this plan's prize costs less. Null without costs.",
+    }),
+    costGap: t.field({
+      type: 'Money',
+      nullable: true,
+      description: 'At most this much can be saved without losing prize. Null without costs.',
+      resolve: ({ cost = null, boundCost = null }) =>
+        cost === null || boundCost === null ? null : Math.max(0, cost - boundCost),
     }),
   }),
 });

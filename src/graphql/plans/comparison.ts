@@ -5,6 +5,7 @@ import { builder } from '../core/builder.js';
 import { FrozenDepot, FrozenLender } from './frozen.js';
 import { PlanType } from './plan.js';
 import { TimeTotalsType } from './plan-run.js';
+import './split.js';
 
 const VisitChange = builder.enumType('VisitChange', {
   description: 'A way in which a visit has moved.',

@@ -1,6 +1,7 @@
 import { previewEdits, type EditPreview } from '../../planning/plans/preview.js';
 import { answer } from '../core/answer.js';
 import { builder } from '../core/builder.js';
+import { measureFields } from './measures.js';
 import { PlanType, ViolationType } from './plan.js';
 import { EditInput } from './plan-edit.js';
 
@@ -9,6 +10,7 @@ const EditPreviewType = builder.objectRef<EditPreview>('EditPreview').implement(
   fields: (t) => ({
     prize: t.exposeInt('prize', { description: 'Of the optional lenders served.' }),
     elapsedMinutes: t.exposeInt('elapsedMinutes', { description: 'Over all days.' }),
+    ...measureFields(t, 'Over all days.'),
     violations: t.expose('violations', {
       type: [ViolationType],
       description: 'Every broken rule, also those that the plan breaks already.',

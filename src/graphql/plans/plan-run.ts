@@ -1,17 +1,23 @@
-import type { TimeTotals } from '../../../solver/index.js';
 import type { Span } from '../../clock.js';
-import type { ItineraryDay, ItineraryRun, ItineraryVisit } from '../../planning/plans/itinerary.js';
+import type {
+  ItineraryDay,
+  ItineraryRun,
+  ItineraryVisit,
+  Totals,
+} from '../../planning/plans/itinerary.js';
 import { builder } from '../core/builder.js';
 import { FrozenDepot, frozenFields, FrozenHotel, FrozenLender, FrozenVehicle } from './frozen.js';
+import { measureFields } from './measures.js';
 
-export const TimeTotalsType = builder.objectRef<TimeTotals>('TimeTotals').implement({
-  description: 'Where the time goes.',
+export const TimeTotalsType = builder.objectRef<Totals>('TimeTotals').implement({
+  description: 'Where the time goes, with the kilometres and the cost.',
   fields: (t) => ({
     elapsedMinutes: t.exposeInt('elapsed', { description: 'The sum of the other four.' }),
     drivingMinutes: t.exposeInt('driving', { description: 'On the road.' }),
     serviceMinutes: t.exposeInt('service', { description: 'At lenders.' }),
     breakMinutes: t.exposeInt('break', { description: 'On breaks.' }),
     idleMinutes: t.exposeInt('idle', { description: 'Waiting.' }),
+    ...measureFields(t, 'Of the same days. A night counts with the day before it.'),
   }),
 });
 
@@ -22,6 +28,10 @@ const VisitType = builder.objectRef<ItineraryVisit>('Visit').implement({
     drivingMinutes: t.exposeInt('drivingMinutes', {
       nullable: true,
       description: 'The drive to here. Null only in an invalid plan, where there is no way.',
+    }),
+    drivingMetres: t.exposeFloat('drivingMetres', {
+      nullable: true,
+      description: 'The drive to here. Null without distances.',
     }),
     arrival: t.expose('arrival', {
       type: 'ClockTime',
@@ -34,7 +44,8 @@ const VisitType = builder.objectRef<ItineraryVisit>('Visit').implement({
 });
 
 const BreakType = builder.objectRef<Span>('Break').implement({
-  description: "The crew's break, straight after one of the day's visits.",
+  description:
+    "The crew's break, after one of the day's visits. By the clock, it may wait for its window.",
   fields: (t) => ({
     start: t.expose('start', { type: 'ClockTime', description: 'When it starts.' }),
     end: t.expose('end', { type: 'ClockTime', description: 'When it ends.' }),
@@ -50,7 +61,7 @@ const PlanDayType = builder.objectRef<ItineraryDay>('PlanDay').implement({
     end: t.expose('end', { type: 'ClockTime', description: 'At the depot or hotel.' }),
     visits: t.expose('visits', {
       type: [VisitType],
-      description: 'In the order that they are made.',
+      description: 'In the order that they are made. None on a day of only driving.',
     }),
     break: t.expose('break', {
       type: BreakType,
@@ -60,6 +71,10 @@ const PlanDayType = builder.objectRef<ItineraryDay>('PlanDay').implement({
     lastDrivingMinutes: t.exposeInt('lastDrivingMinutes', {
       nullable: true,
       description: 'The drive from the last visit to the depot or hotel.',
+    }),
+    lastDrivingMetres: t.exposeFloat('lastDrivingMetres', {
+      nullable: true,
+      description: 'The same drive. Null without distances.',
     }),
     hotel: t.expose('hotel', {
       type: FrozenHotel,

@@ -7,6 +7,7 @@ import { DESCRIBE } from '../core/entity.js';
 import { withReason } from '../core/reason.js';
 import { boundOf, BoundType } from './bound.js';
 import { FrozenLender } from './frozen.js';
+import { measureFields } from './measures.js';
 import { PlanRunType, TimeTotalsType } from './plan-run.js';
 
 export const PlanStatus = builder.enumType('PlanStatus', {
@@ -34,7 +35,7 @@ const PlanOrigin = builder.enumType('PlanOrigin', {
 export const ViolationType = builder.objectRef<Violation>('Violation').implement({
   description: 'One way in which a plan breaks a rule.',
   fields: (t) => ({
-    rule: t.exposeString('rule', { description: '`R1` to `R12`, or `PIN`.' }),
+    rule: t.exposeString('rule', { description: '`R1` to `R17`, or `PIN`.' }),
     message: t.exposeString('message', { description: 'In clock times and minutes.' }),
     runKey: t.exposeString('run', { nullable: true, description: 'The run concerned.' }),
     day: t.exposeInt('day', { nullable: true, description: 'Within the run, counted from 1.' }),
@@ -60,6 +61,11 @@ const UnservedLender = builder
       lender: t.expose('lender', { type: FrozenLender, description: 'Who.' }),
       reason: t.expose('reason', { type: UnservedReason, description: 'Why, for programs.' }),
       message: t.exposeString('message', { description: 'Why, for people.' }),
+      servedAs: t.expose('servedAs', {
+        type: FrozenLender,
+        nullable: true,
+        description: 'Its twin of another frequency, if the plan serves that instead.',
+      }),
     }),
   });
 
@@ -78,7 +84,26 @@ export const PlanType = builder.objectRef<StoredPlan>('Plan').implement({
     }),
     prize: t.exposeInt('prize', { description: 'Of the optional lenders served. More is better.' }),
     elapsedMinutes: t.exposeInt('elapsedMinutes', {
-      description: 'From start to end, over all days. At equal prize, less is better.',
+      description:
+        'From start to end, over all days. At equal prize and with no costs, less is better.',
+    }),
+    ...measureFields(t, 'Over one cycle. At equal prize, less cost is better.'),
+    currency: t.string({
+      nullable: true,
+      description: 'Of its costs, when it was made.',
+      resolve: async ({ problemDigest }, _, { load }) =>
+        (await load.frozenProblem(problemDigest)).currency,
+    }),
+    maxCost: t.field({
+      type: 'Money',
+      nullable: true,
+      description: 'The budget that it was made under.',
+      resolve: async ({ problemDigest }, _, { load }) =>
+        (await load.frozenProblem(problemDigest)).maxCost,
+    }),
+    scenarioId: t.exposeID('scenarioId', {
+      nullable: true,
+      description: 'Null once its scenario is deleted.',
     }),
     travelIsEstimated: t.boolean({
       description: 'Whether it was made on travel times that were estimated from coordinates.',

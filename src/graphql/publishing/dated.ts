@@ -2,6 +2,7 @@ import type { FieldMap } from '@pothos/core';
 import { instantOf } from '../../dates.js';
 import type { PatternDay, PublishedLender } from '../../files/pattern.js';
 import {
+  breakStartOf,
   noticesOf,
   reasonOf,
   visitsOf,
@@ -12,6 +13,7 @@ import {
 import { changedAtOf, uidOf } from '../../planning/timetable/revisions.js';
 import { builder, type BuilderTypes } from '../core/builder.js';
 import { FrozenDepot, frozenFields, FrozenVehicle } from '../plans/frozen.js';
+import { measureFields } from '../plans/measures.js';
 import { AmendmentType } from './amendment.js';
 
 type Fields<Shape> = PothosSchemaTypes.ObjectFieldBuilder<BuilderTypes, Shape>;
@@ -167,6 +169,13 @@ export const DatedRunType = builder.objectRef<DatedRun>('DatedRun').implement({
     dayOfRun: t.int({ description: 'Counted from 1.', resolve: ({ day }) => day.dayOfRun }),
     start: t.expose('start', { type: 'ClockTime', description: 'When the vehicle sets out.' }),
     end: t.expose('end', { type: 'ClockTime', description: 'When it is at its depot or hotel.' }),
+    breakStart: t.field({
+      type: 'ClockTime',
+      nullable: true,
+      description: 'Only of a break by the clock. It moves with the run.',
+      resolve: breakStartOf,
+    }),
+    ...measureFields(t, 'Of the day and the night after it, as planned.', ({ day }) => day),
     visits: t.field({
       type: [DatedVisitType],
       description: 'In the order planned. One that was moved alone has a date of its own.',

@@ -9,6 +9,7 @@ import { ServiceType } from '../accounts/service.js';
 import { answer } from '../core/answer.js';
 import { builder } from '../core/builder.js';
 import { connectionOf } from '../core/connection.js';
+import { measureFields } from '../plans/measures.js';
 import { CycleType } from './cycle.js';
 import { DatedRunType, DatedVisitType } from './dated.js';
 
@@ -34,6 +35,10 @@ const MunicipalityType = builder.objectRef<MunicipalityVisits>('MunicipalityVisi
       description: 'To compulsory lenders.',
     }),
     optional: t.expose('optional', { type: VisitCountsType, description: 'To optional lenders.' }),
+    ...measureFields(
+      t,
+      'The planned shares, as `Plan.split` gives them, of the visits that go ahead. Every cycle of the period must have it.',
+    ),
   }),
 });
 
@@ -65,6 +70,15 @@ export const TimetableType = builder.objectRef<Period>('Timetable').implement({
       (period, _, { lenderKey }) => visitsDuring(period.archive, lenderKey, period),
       { lenderKey: t.arg.string({ required: true, description: 'The lender.' }) },
     ),
+    currency: t.string({
+      nullable: true,
+      description: 'Of the costs of the last cycle in force on these dates.',
+      resolve: (period) => cyclesInForce(period).at(-1)?.pattern.currency,
+    }),
+    travelIsEstimated: t.boolean({
+      description: 'Whether any cycle in force on these dates was planned on estimates.',
+      resolve: (period) => cyclesInForce(period).some(({ pattern }) => pattern.travelIsEstimated),
+    }),
     municipalities: t.field({
       type: [MunicipalityType],
       description: 'Visits planned and cancelled, by municipality.',

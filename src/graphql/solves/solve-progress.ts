@@ -29,6 +29,7 @@ export const SolvePhase = builder.enumType('SolvePhase', {
 const BEST = {
   prize: { nullable: true, description: 'Of the best plan. Null before the first.' },
   elapsedMinutes: { nullable: true, description: 'Of the best plan. Null before the first.' },
+  cost: { type: 'Money', nullable: true, description: 'Of the best plan. Null without costs.' },
   bound: {
     type: BoundType,
     nullable: true,
@@ -44,6 +45,7 @@ export const SolveStepType = builder.objectRef<SolveStep>('SolveStep').implement
     phase: t.expose('phase', { type: SolvePhase, description: 'What the solver was doing.' }),
     prize: t.exposeInt('prize', BEST.prize),
     elapsedMinutes: t.exposeInt('elapsedMinutes', BEST.elapsedMinutes),
+    cost: t.expose('cost', BEST.cost),
     bound: t.field(BEST.bound),
   }),
 });
@@ -63,6 +65,7 @@ const SolveProgress = builder.objectRef<Progress>('SolveProgress').implement({
     }),
     prize: t.exposeInt('prize', BEST.prize),
     elapsedMinutes: t.exposeInt('elapsedMinutes', BEST.elapsedMinutes),
+    cost: t.expose('cost', BEST.cost),
     bound: t.field(BEST.bound),
   }),
 });

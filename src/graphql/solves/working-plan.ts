@@ -12,6 +12,7 @@ import { builder } from '../core/builder.js';
 import { connectionOf } from '../core/connection.js';
 import { defineMutation, type InputBuilder } from '../core/mutation.js';
 import { PlanComparisonType } from '../plans/comparison.js';
+import { measureFields } from '../plans/measures.js';
 import { PlanStatus, PlanType } from '../plans/plan.js';
 import { EditInput, PlanPayload } from '../plans/plan-edit.js';
 import { ScenarioType } from '../scenarios/scenario.js';
@@ -100,6 +101,7 @@ const AdoptionPreviewType = builder.objectRef<AdoptionPreview>('AdoptionPreview'
     status: t.expose('status', { type: PlanStatus, description: 'Under the rules as they stand.' }),
     prize: t.exposeInt('prize', { description: 'Of the optional lenders served.' }),
     elapsedMinutes: t.exposeInt('elapsedMinutes', { description: 'Over all days.' }),
+    ...measureFields(t, 'Over all days.'),
     comparison: t.expose('comparison', {
       type: PlanComparisonType,
       nullable: true,

@@ -55,6 +55,7 @@ function cycleOf({ service, standing, pattern, shifts }: Draft, options: Options
     travelIsEstimated: pattern.travelIsEstimated ?? false,
     weeks: pattern.weeks,
     monthly: pattern.monthly,
+    currency: pattern.currency,
     weekOneOn: startsOn,
     startsOn,
     endsOn: null,

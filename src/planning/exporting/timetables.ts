@@ -40,7 +40,7 @@ export function forPublic(cycle: ExportedCycle): ExportedCycle {
     visits: day.visits.filter(({ lender }) => lender.isPublic),
     shift: undefined,
   }));
-  return { ...cycle, days: days.filter(({ visits }) => visits.length > 0) };
+  return { ...cycle, currency: undefined, days: days.filter(({ visits }) => visits.length > 0) };
 }
 
 export const headingOf = ({ service }: Archive, cycles: Cycle[]): Heading => ({
@@ -76,6 +76,7 @@ export function exportedCycle(
     ...repetitionOf(cycle, seriesOf(archive.cycles).get(cycle.id) as Cycle[]),
     startsOn: dayOfColumn(cycle.startsOn),
     endsOn: lastDayOf(validity),
+    currency: cycle.pattern.currency,
     days: [...days.values()],
   };
 }

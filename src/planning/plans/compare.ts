@@ -1,18 +1,21 @@
 import type { MovedVisit, PlanComparison } from '../../../solver/index.js';
 import type { Database } from '../../db/client.js';
 import { finderOf, type Frozen } from '../../frozen.js';
+import { measuresFrom, sumOfMeasures, type Measures } from '../../measures.js';
 import type { Actor } from '../actor.js';
 import { callSolver } from '../threads/solver-tasks.js';
 import { requirePlan, type PlanWithProblem } from './carry-over.js';
+import { itineraryOf, type Totals } from './itinerary.js';
 
 export interface NamedComparison extends Omit<
   PlanComparison,
-  'gained' | 'lost' | 'moved' | 'depots'
+  'gained' | 'lost' | 'moved' | 'change' | 'depots'
 > {
   gained: Frozen[];
   lost: Frozen[];
   moved: (Omit<MovedVisit, 'lender'> & { lender: Frozen })[];
-  depots: (Omit<PlanComparison['depots'][number], 'depot'> & { depot: Frozen })[];
+  change: Totals;
+  depots: ({ depot: Frozen } & Record<'before' | 'after' | 'change', Totals>)[];
 }
 
 type Side = Omit<PlanWithProblem, 'stored'>;
@@ -42,11 +45,46 @@ export async function compareNamed(before: Side, after: Side): Promise<NamedComp
     const { problem } = after.problem.depots.some(({ id }) => id === key) ? after : before;
     return finderOf(problem, problem.depots)(key);
   };
+  const measuresOf = measurer(before, after);
   return {
     ...comparison,
+    change: { ...comparison.change, ...measuresOf().change },
     gained: comparison.gained.map(lender),
     lost: comparison.lost.map(formerLender),
     moved: comparison.moved.map((move) => ({ ...move, lender: lender(move.lender) })),
-    depots: comparison.depots.map((row) => ({ ...row, depot: depotOf(row.depot) })),
+    depots: comparison.depots.map((row) => {
+      const measures = measuresOf(row.depot);
+      return {
+        depot: depotOf(row.depot),
+        before: { ...row.before, ...measures.before },
+        after: { ...row.after, ...measures.after },
+        change: { ...row.change, ...measures.change },
+      };
+    }),
+  };
+}
+
+/** Gives the kilometres and cost of one depot, or of all. Two currencies cannot be compared. */
+function measurer(
+  ...sides: [Side, Side]
+): (depot?: string) => Record<'before' | 'after' | 'change', Measures> {
+  const itineraries = sides.map(({ problem, plan }) => itineraryOf(problem, plan));
+  const [one, other] = sides.map(({ problem }) => problem.currency);
+  const isOneCurrency = (one ?? other) === (other ?? one);
+  return (depot) => {
+    const [before, after] = itineraries.map(({ runs, totals }) =>
+      sumOfMeasures([
+        measuresFrom((name) => (totals[name] === undefined ? undefined : 0)),
+        ...runs
+          .filter((run) => (depot ?? run.depot.key) === run.depot.key)
+          .map((run) => run.totals),
+      ]),
+    );
+    const change = measuresFrom((name) => {
+      const [was, is] = [before[name], after[name]];
+      if (was === undefined || is === undefined) return undefined;
+      return name !== 'cost' || isOneCurrency ? is - was : undefined;
+    });
+    return { before, after, change };
   };
 }

@@ -1,12 +1,13 @@
 import type { Violation } from '../../../solver/index.js';
 import { periodsOf } from '../../clock.js';
 import type { Database } from '../../db/client.js';
+import type { Measures } from '../../measures.js';
 import type { Actor } from '../actor.js';
 import { callSolver } from '../threads/solver-tasks.js';
 import { requireCurrentPlan } from './carry-over.js';
 import { keyedPath, readEdits, type KeyedEdit } from './edits.js';
 
-export interface EditPreview {
+export interface EditPreview extends Measures {
   prize: number;
   elapsedMinutes: number;
   violations: Violation[];
@@ -25,6 +26,8 @@ export async function previewEdits(
   return {
     prize: edited.plan.prize,
     elapsedMinutes: edited.plan.elapsed * periodsOf(problem.clock).periodMinutes,
+    distanceMetres: edited.plan.distance,
+    cost: edited.plan.cost,
     violations: edited.violations,
   };
 }

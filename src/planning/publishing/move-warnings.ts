@@ -8,13 +8,8 @@ import { thaw } from '../plans/frozen-problems.js';
 import { runsDuring } from '../timetable/calendar.js';
 import { byTime, goesAhead, visitsOf, type Dated, type DatedVisit } from '../timetable/dated.js';
 import { daysFrom, type Located } from './amendment-rules.js';
+import { limitWarnings, type VehicleDay } from './limit-warnings.js';
 import { timetableWarnings } from './reasons.js';
-
-/** All that one vehicle does on one date, earliest first. */
-interface VehicleDay {
-  runs: Dated[];
-  visits: DatedVisit[];
-}
 
 /** Minutes between two places. Null: there is no way. Undefined: the problem lacks one of them. */
 type Drive = (from: string | undefined, to: string | undefined) => number | null | undefined;
@@ -36,7 +31,10 @@ export async function moveWarnings(
   );
   const warningsOn = ({ archive }: Located, days: Dated[]): [string, Reason][] =>
     days
-      .flatMap((dated) => dayWarnings(problem, vehicleDayOf(archive, dated)))
+      .flatMap((dated) => {
+        const day = vehicleDayOf(archive, dated);
+        return [...dayWarnings(problem, day), ...limitWarnings(problem, archive, dated, day)];
+      })
       .map((warning) => [warning.message, warning]);
   const known = new Map(warningsOn(before, [...was, ...is]));
   return [...new Map(warningsOn(after, is))].flatMap(([key, one]) => (known.has(key) ? [] : one));
@@ -63,7 +61,9 @@ function dayWarnings(problem: Problem, day: VehicleDay): Reason[] {
       return legWarnings(earlier, visit, drive(placeOf(earlier), placeOf(visit)));
     }),
     ...visits.flatMap((visit) => [...visitWarnings(problem, lenders.get(visit.lender.key), visit)]),
-    ...(visits.length > 0 ? hoursWarnings(problem, visits[0], spanOf(problem, day, placeOf)) : []),
+    ...(visits.length > 0
+      ? hoursWarnings(problem, [visits[0], ...day.runs], spanOf(problem, day, placeOf))
+      : day.runs.flatMap((run) => [...hoursWarnings(problem, [run, run], run)])),
   ];
 }
 
@@ -88,19 +88,26 @@ function legWarnings(earlier: DatedVisit, later: DatedVisit, minutes: ReturnType
 function* visitWarnings(
   { clock }: Problem,
   needs: Problem['lenders'][number] | undefined,
-  { lender: { name: lender }, date, start }: DatedVisit,
+  { lender: { name: lender }, date, start, vehicle }: DatedVisit,
 ): Generator<Reason> {
-  const windows = needs?.windows?.map((ends) => ends.map((end) => minuteAt(periodsOf(clock), end)));
-  if (windows?.every(([earliest, latest]) => start < earliest || start > latest)) {
+  const weekday = weekdayOf(date);
+  const ofWeekday = needs?.weekdayWindows
+    ?.filter((entry) => entry.weekday === weekday)
+    .flatMap(({ windows }) => windows);
+  for (const limit of [needs?.windows, ofWeekday?.length ? ofWeekday : undefined]) {
+    const windows = limit?.map((ends) => ends.map((end) => minuteAt(periodsOf(clock), end)));
+    if (!windows?.every(([earliest, latest]) => start < earliest || start > latest)) continue;
     yield timetableWarnings.STARTS_OUTSIDE_WINDOWS({
       lender,
       start: showMinute(start),
       windows: windows.map((ends) => ends.map(showMinute).join('–')),
     });
   }
-  const weekday = weekdayOf(date);
-  if (needs?.weekdays && !needs.weekdays.includes(weekday)) {
+  if (needs?.weekdays?.includes(weekday) === false || ofWeekday?.length === 0) {
     yield timetableWarnings.ON_OTHER_WEEKDAY({ lender, weekday });
+  }
+  if (needs?.vehicles?.includes(vehicle.key) === false) {
+    yield timetableWarnings.BY_OTHER_VEHICLE({ lender, vehicle: vehicle.name });
   }
 }
 
@@ -126,17 +133,29 @@ function spanOf(
   };
 }
 
-function* hoursWarnings(problem: Problem, dated: Dated, { start, end }: Span): Generator<Reason> {
+/** @param runs Those that the vehicle drives that day, whose own limits hold too. */
+function* hoursWarnings(
+  problem: Problem,
+  [dated, ...runs]: Dated[],
+  { start, end }: Span,
+): Generator<Reason> {
   const periods = periodsOf(problem.clock);
   const vehicle = dated.vehicle.name;
-  const [first, last] = [0, problem.dayLength].map((period) => minuteAt(periods, period));
+  const limits = [
+    ...problem.vehicles.filter(({ id }) => id === dated.vehicle.key),
+    // With two runs on the day, the span is neither's own.
+    ...problem.runs.filter(({ id }) => runs.length === 1 && id === runs[0].day.run.key),
+  ];
+  const hours = limits.flatMap((own) => (own.hours ? [own.hours] : []));
+  const first = minuteAt(periods, Math.max(0, ...hours.map(([earliest]) => earliest)));
+  const last = minuteAt(periods, Math.min(problem.dayLength, ...hours.map(([, latest]) => latest)));
   if (start < first || end > last) {
     const shown = (minute: number): string =>
       showMinute(Math.max(0, Math.min(minute, MINUTES_A_DAY)));
     const times = { start: shown(start), end: shown(end), first: shown(first), last: shown(last) };
     yield timetableWarnings.OUTSIDE_WORKING_DAY({ vehicle, ...times });
   }
-  const maxDay = problem.vehicles.find(({ id }) => id === dated.vehicle.key)?.maxDay ?? Infinity;
+  const maxDay = Math.min(...limits.map((own) => own.maxDay ?? Infinity));
   const [minutes, mostMinutes] = [end - start, maxDay * periods.periodMinutes];
   if (minutes > mostMinutes)
     yield timetableWarnings.OVER_LONGEST_DAY({ vehicle, minutes, mostMinutes });

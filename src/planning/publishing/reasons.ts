@@ -114,6 +114,13 @@ export const timetableWarnings = defineReasons({
     `${day.first} to ${day.last}.`,
   OVER_LONGEST_DAY: (day: { vehicle: string; minutes: number; mostMinutes: number }) =>
     `${day.vehicle} is out for ${day.minutes} min, and its longest day is ${day.mostMinutes} min.`,
+  OVER_LONGEST_WEEK: (week: { vehicle: string; minutes: number; mostMinutes: number }) =>
+    `${week.vehicle} is out for ${week.minutes} min that week, and its longest week is ${week.mostMinutes} min.`,
+  OVER_RANGE: '{vehicle} drives {km:number} km that day, and its range is {mostKm:number} km.',
+  BREAK_OUT_OF_WINDOW: 'The break of {vehicle} starts at {start}, and may start {window}.',
+  BY_OTHER_VEHICLE: '{lender} is not to be visited by {vehicle}.',
+  TOO_FEW_DAYS_APART:
+    '{lender} and {other} are to be {days?one day|# days} apart, and {other} is visited on {date:date}.',
   RUN_PARTLY_CLOSED: ({ run, date }: On & { run: string }) =>
     `Only a part of the overnight run ${run} is closed: its day on ${date} goes ahead.`,
   TERMS_END: ({ date }: On) =>

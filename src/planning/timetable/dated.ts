@@ -35,6 +35,10 @@ export const dateRun = (planned: Planned): DatedRun =>
 export const dateVisit = (run: DatedRun, visit: PatternVisit): DatedVisit =>
   datedOf(run, amendedVisit(run, run, visit), visit, visit.lender);
 
+/** Of a break by the clock, which moves with its run. */
+export const breakStartOf = ({ day, start, plannedStart }: DatedRun): number | undefined =>
+  day.breakStart === undefined ? undefined : day.breakStart + start - plannedStart;
+
 export const visitsOf = (run: DatedRun): DatedVisit[] =>
   run.day.visits.map((visit) => dateVisit(run, visit));
 

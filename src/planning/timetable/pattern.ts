@@ -1,45 +1,46 @@
-import { timetableOf, type Plan, type Problem } from '../../../solver/index.js';
-import { minuteAt, periodsOf, type Span } from '../../clock.js';
+import type { Plan, Problem } from '../../../solver/index.js';
 import { dayOfCycle, type Pattern, type PublishedLender } from '../../files/pattern.js';
 import { finderOf } from '../../frozen.js';
+import { MEASURES, measuresFrom } from '../../measures.js';
 import { travelIsEstimated } from '../../travel/estimated.js';
+import { itineraryOf } from '../plans/itinerary.js';
+import { sharesOfRun } from '../plans/shares.js';
 
 /**
  * @param current The scenario as it stands now. A plan stays current when a lender is renamed or
  * made private, so names, positions, who is public and whether it is monthly are taken from here.
  */
 export function patternOf(problem: Problem, plan: Plan, current: Problem): Pattern {
-  const periods = periodsOf(problem.clock);
-  const span = ({ start, end }: Span): Span => ({
-    start: minuteAt(periods, start),
-    end: minuteAt(periods, end),
-  });
   const [run, vehicle, depot] = [current.runs, current.vehicles, current.depots].map((entities) =>
     finderOf(current, entities),
   );
   const lenders = lendersOf(current);
   // A valid plan names only what its problem has.
-  const days = timetableOf(problem, plan).runs.flatMap((driven) =>
-    driven.days.map((day) => ({
-      run: run(driven.run),
-      vehicle: vehicle(driven.vehicle as string),
-      depot: depot(driven.depot as string),
-      dayOfRun: day.day,
-      week: day.week as number,
-      weekday: day.weekday as number,
-      ...span(day),
+  const days = itineraryOf(problem, plan).runs.flatMap((driven) => {
+    const isMeasured = MEASURES.some((name) => name in driven.totals);
+    const shares = isMeasured ? sharesOfRun(driven) : undefined;
+    return driven.days.map(({ week, weekday, start, end, ...day }, offset) => ({
+      run: run(driven.key),
+      vehicle: vehicle(driven.vehicle.key),
+      depot: depot(driven.depot.key),
+      ...{ dayOfRun: offset + 1, week, weekday, start, end },
       visits: day.visits.map((visit) => ({
-        lender: lenders.get(visit.lender) as PublishedLender,
-        ...span(visit),
+        lender: lenders.get(visit.lender.key) as PublishedLender,
+        start: visit.start,
+        end: visit.end,
+        ...(shares && { share: measuresFrom((name) => shares.get(visit)?.[name]) }),
       })),
-    })),
-  );
+      ...(problem.break?.window && day.break && { breakStart: day.break.start }),
+      ...measuresFrom((name) => day.totals[name]),
+    }));
+  });
   return {
     weeks: problem.weeks,
     ...(current.monthly && { monthly: true }),
     depots: current.depots.map(({ id }) => depot(id)),
     days: days.sort((one, other) => dayOfCycle(one) - dayOfCycle(other) || one.start - other.start),
     ...(travelIsEstimated(problem) && { travelIsEstimated: true }),
+    ...(current.currency !== undefined && { currency: current.currency }),
   };
 }
 

@@ -1,4 +1,5 @@
 import { isId, readConsistently, type Database, type Transaction } from '../../db/client.js';
+import type { Measures } from '../../measures.js';
 import { servicesWhere, type Actor, type Right } from '../actor.js';
 import { compareNamed, type NamedComparison } from '../plans/compare.js';
 import { thaw } from '../plans/frozen-problems.js';
@@ -25,7 +26,7 @@ interface Adoption {
   expectedVersion?: number | null;
 }
 
-export interface AdoptionPreview {
+export interface AdoptionPreview extends Measures {
   status: StoredPlan['status'];
   prize: number;
   elapsedMinutes: number;
@@ -59,6 +60,8 @@ export function previewAdoption(
       status: plan.status.toUpperCase() as StoredPlan['status'],
       prize: plan.prize,
       elapsedMinutes: plan.elapsed * scenario.periodMinutes,
+      distanceMetres: plan.distance,
+      cost: plan.cost,
       comparison: stored
         ? await compareNamed({ problem: frozen, plan: stored.document }, { problem, plan })
         : null,

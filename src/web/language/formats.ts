@@ -6,6 +6,10 @@ export interface Formats {
   duration: (minutes: number) => string;
   /** "+15 min", "−1 h" */
   change: (minutes: number) => string;
+  /** "1,204 km", "7.5 km" */
+  kilometres: (metres: number) => string;
+  /** In whole units, such as "NOK 44,795"; or with any hundredths, as for a rate. */
+  money: (hundredths: number, currency?: string | null, precision?: 'whole' | 'exact') => string;
   /** 1 is Monday. */
   weekday: (weekday: number, length?: 'long' | 'short') => string;
   /** For a date such as `2027-01-04`: "Mon 4 Jan 2027". */
@@ -17,6 +21,10 @@ export interface Formats {
 }
 
 const DATE = { day: 'numeric', month: 'short', year: 'numeric' } as const;
+
+/** A change, in any unit: "+12 km". */
+export const signed = (amount: number, format: (size: number) => string): string =>
+  `${'−±+'[Math.sign(amount) + 1]}${format(Math.abs(amount))}`;
 
 function formatsOf(locale: string, hour: string): Formats {
   const number = new Intl.NumberFormat(locale, { maximumFractionDigits: 1 });
@@ -36,7 +44,17 @@ function formatsOf(locale: string, hour: string): Formats {
   return {
     number: (value) => number.format(value),
     duration,
-    change: (minutes) => `${'−±+'[Math.sign(minutes) + 1]}${duration(Math.abs(minutes))}`,
+    change: (minutes) => signed(minutes, duration),
+    kilometres: (metres) =>
+      `${number.format(Math.abs(metres) < 100_000 ? metres / 1000 : Math.round(metres / 1000))}\u00a0km`,
+    money(hundredths, currency, precision = 'whole') {
+      const digits = precision === 'exact' && Math.round(hundredths) % 100 !== 0 ? 2 : 0;
+      return (hundredths / 100).toLocaleString(locale, {
+        ...(currency && { style: 'currency', currency }),
+        minimumFractionDigits: digits,
+        maximumFractionDigits: digits,
+      });
+    },
     weekday: (weekday, length = 'long') => names[length][weekday - 1],
     date: (date, options = { weekday: 'short', ...DATE }) =>
       new Date(date).toLocaleDateString(locale, { ...options, timeZone: 'UTC' }),

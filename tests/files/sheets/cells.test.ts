@@ -1,5 +1,11 @@
+import { kilometres, money } from '../../../src/files/document/amount-fields.js';
 import { readEveryWeeks } from '../../../src/files/document/every-weeks.js';
-import { readWeekdays, readWindows, references } from '../../../src/files/document/list-fields.js';
+import {
+  readWeekdays,
+  readWindows,
+  references,
+  weekdayWindows,
+} from '../../../src/files/document/list-fields.js';
 import { CellError } from '../../../src/files/table/cells.js';
 
 test.each([
@@ -42,4 +48,29 @@ test('any list of keys comes back as it was', () => {
   for (const keys of [[], ['none'], ['all'], ['a, b', ' c', 'say "d"', 'e'], ['al', 'l']]) {
     expect(read(write(keys, 'nb'))).toEqual(keys);
   }
+});
+
+test('windows by weekday go with the days before them', () => {
+  const { read } = weekdayWindows('');
+  const expected = [
+    [1, 540, 660],
+    [1, 780, 840],
+    [2, 600, 720],
+    [3, 600, 720],
+  ];
+  expect(read('Monday 09:00–11:00, 13:00–14:00; Tue–Wed 10:00–12:00')).toEqual(expected);
+  expect(read('mandag kl. 9.00 til 11.00 og 13.00-14.00, tirsdag og onsdag: 10.00-12.00')).toEqual(
+    expected,
+  );
+  for (const text of ['09:00–11:00', 'Monday', 'Monday 11:00–09:00', 'Someday 09:00–11:00'])
+    expect(() => read(text)).toThrow(CellError);
+});
+
+test('money is in whole units and distances in kilometres, as a spreadsheet shows them', () => {
+  const amounts = ['480', '9,10', 'kr 45 000', '£1,200.50', '480,-'];
+  expect(amounts.map((text) => money('').read(text))).toEqual([
+    48_000, 910, 4_500_000, 120_050, 48_000,
+  ]);
+  expect(() => money('').read('1.500')).toThrow(CellError);
+  expect(['92,5', '180 km'].map((text) => kilometres('').read(text))).toEqual([92_500, 180_000]);
 });

@@ -32,11 +32,14 @@ export interface Line {
   /** What has been changed. */
   alert?: string;
   drivingMinutes?: number | null;
+  drivingMetres?: number | null;
   stayMinutes?: number;
   isVisit: boolean;
   /** It does not happen on this sheet's date. */
   isOff: boolean;
 }
+
+type Drive = Pick<Line, 'drivingMinutes' | 'drivingMetres'>;
 
 export const isOff = ({ date }: DaySheet, dated: Occurrence | undefined): boolean =>
   dated !== undefined && (dated.status === 'CANCELLED' || dated.date !== date);
@@ -55,14 +58,18 @@ export function linesOf(sheet: DaySheet, words: Words): Line[] {
   const inOrder = visits.toSorted((one, other) => one.start - other.start);
   const made = inOrder.filter(({ dated }) => !isOff(sheet, dated));
   const drives = shift?.drivingMinutes ?? [];
-  const driveTo = (visit: SheetVisit): Line['drivingMinutes'] => {
+  const leg = (turn: number): Drive => ({
+    drivingMinutes: drives[turn],
+    drivingMetres: shift?.drivingMetres[turn],
+  });
+  const driveTo = (visit: SheetVisit): Drive => {
     const [planned, now] = [visits.indexOf(visit), made.indexOf(visit)];
     const isAsPlanned = now >= 0 && made[now - 1] === visits[planned - 1];
-    return isAsPlanned && planned < drives.length - 1 ? drives[planned] : undefined;
+    return isAsPlanned && planned < drives.length - 1 ? leg(planned) : {};
   };
-  const timed = inOrder.map((visit) => ({
+  const timed: { start: number; line: Line }[] = inOrder.map((visit) => ({
     start: visit.start,
-    line: { ...visitLine(sheet, visit, words), drivingMinutes: driveTo(visit) },
+    line: { ...visitLine(sheet, visit, words), ...driveTo(visit) },
   }));
   if (!shift) return timed.map(({ line }) => line);
 
@@ -74,7 +81,7 @@ export function linesOf(sheet: DaySheet, words: Words): Line[] {
     // Just before any visit that starts at the same minute, unless that is the one it follows.
     const follows = visits.find(({ lender }) => lender.key === rest.afterKey);
     const start = follows?.start === rest.start ? rest.start : rest.start - 0.5;
-    timed.push({ start, line: { ...line, drivingMinutes: undefined } });
+    timed.push({ start, line });
   }
   const leave = { ...plain, time: showMinute(shift.start), title: words.leave(origin.name) };
   const arrive = {
@@ -82,7 +89,7 @@ export function linesOf(sheet: DaySheet, words: Words): Line[] {
     time: showMinute(shift.end),
     title: hotel ? words.nightAt(hotel.name) : words.backAt(depot.name),
     details: hotel ? positionOf(hotel) : [],
-    drivingMinutes: made.at(-1) === visits[drives.length - 2] ? drives.at(-1) : undefined,
+    ...(made.at(-1) === visits[drives.length - 2] && leg(drives.length - 1)),
   };
   return [{ start: shift.start - 1, line: leave }, ...timed, { start: shift.end, line: arrive }]
     .sort((one, other) => one.start - other.start)

@@ -1,6 +1,14 @@
 import { columnOf, type Day } from '../../../dates.js';
 import type { Heading } from '../exported.js';
-import { capitalised, caveatsOf, dateIn, weekdayIn, wordsFor, type Words } from '../words.js';
+import {
+  capitalised,
+  caveatsOf,
+  dateIn,
+  kilometres,
+  weekdayIn,
+  wordsFor,
+  type Words,
+} from '../words.js';
 import { alertOf, linesOf, type DaySheet, type Line } from './day-sheet-lines.js';
 import { FULL_WIDTH, PAGE, Paper, RIGHT, type Style } from './paper.js';
 
@@ -12,6 +20,7 @@ export interface DaySheets extends Heading {
 const LEFT = PAGE.margin;
 const FOOTER_TOP = 790;
 const PADDING = 5;
+const TWO_DRIVE_LINES = 36;
 
 /** Where each column starts, and its width. */
 const COLUMNS = {
@@ -28,12 +37,12 @@ export function writeDaySheets(content: DaySheets): Promise<Buffer> {
   const paper = new Paper(title, words, columnOf(content.today));
   for (const sheet of content.sheets) {
     const firstPage = paper.pdf.bufferedPageRange().count;
-    let y = startPage(paper, title, sheet, words, false);
+    let y = startPage(paper, title, sheet, content, false);
     for (const line of linesOf(sheet, words)) {
       if (y + heightOf(paper, line) > FOOTER_TOP - 8) {
-        y = startPage(paper, title, sheet, words, true);
+        y = startPage(paper, title, sheet, content, true);
       }
-      y += drawLine(paper, line, y);
+      y += drawLine(paper, line, y, words);
     }
     drawFooters(paper, content, words, firstPage);
   }
@@ -55,9 +64,10 @@ function startPage(
   paper: Paper,
   above: string,
   sheet: DaySheet,
-  words: Words,
+  { locale, travelIsEstimated }: Heading,
   isContinued: boolean,
 ): number {
+  const words = wordsFor(locale);
   const { date, dated, reason, shift, run, vehicle, depot } = sheet;
   const day =
     date === undefined
@@ -71,6 +81,10 @@ function startPage(
     [words.run, isLong ? `${run.name}, ${words.dayOfRun(shift.dayOfRun)}` : run.name],
     [words.depot, depot.name],
   ];
+  if (shift?.distanceMetres !== undefined) {
+    const unit = travelIsEstimated ? words.estimatedKm : 'km';
+    facts.push([words.distance, `${kilometres(words, shift.distanceMetres)} ${unit}`]);
+  }
   const width = FULL_WIDTH / facts.length;
   const heights = facts.map(([label, value], column) => {
     const x = LEFT + column * width;
@@ -117,13 +131,19 @@ function textsOf({ title, alert, details, isVisit, isOff }: Line): [string, Styl
   ];
 }
 
+const hasKilometres = ({ drivingMetres, isOff }: Line): boolean =>
+  typeof drivingMetres === 'number' && !isOff;
+
 const heightOf = (paper: Paper, line: Line): number =>
-  textsOf(line).reduce(
-    (height, [text, style]) => height + paper.heightOf(text, COLUMNS.stop[1], style),
-    2 * PADDING,
+  Math.max(
+    hasKilometres(line) ? TWO_DRIVE_LINES : 0,
+    textsOf(line).reduce(
+      (height, [text, style]) => height + paper.heightOf(text, COLUMNS.stop[1], style),
+      2 * PADDING,
+    ),
   );
 
-function drawLine(paper: Paper, line: Line, top: number): number {
+function drawLine(paper: Paper, line: Line, top: number, words: Words): number {
   const height = heightOf(paper, line);
   if (!line.isVisit) paper.fill(LEFT, top, FULL_WIDTH, height, 'tint');
   paper.fill(LEFT, top + height - 0.5, FULL_WIDTH, 0.5, 'rule');
@@ -137,6 +157,10 @@ function drawLine(paper: Paper, line: Line, top: number): number {
   // From left to right, which is the order in which a screen reader gets them.
   const [[title, titleStyle], ...below] = textsOf(line);
   writeMinutes('drive', line.drivingMinutes);
+  if (hasKilometres(line)) {
+    const text = `${kilometres(words, line.drivingMetres ?? 0)} km`;
+    write('drive', text, { size: 9, colour: 'muted', align: 'right' }, 15);
+  }
   write('time', line.time, titleStyle);
   let down = write('stop', title, titleStyle);
   writeMinutes('stay', line.stayMinutes);

@@ -17,6 +17,13 @@ export default translate(timetableWarnings, {
       `${vehicle} er ute fra ${start} til ${end}, og arbeidsdagen er fra ${first} til ${last}.`,
     OVER_LONGEST_DAY: ({ vehicle, minutes, mostMinutes }, { duration }) =>
       `${vehicle} er ute i ${duration(minutes)}, og lengste dag er ${duration(mostMinutes)}.`,
+    OVER_LONGEST_WEEK: ({ vehicle, minutes, mostMinutes }, { duration }) =>
+      `${vehicle} er ute i ${duration(minutes)} den uken, og lengste uke er ${duration(mostMinutes)}.`,
+    OVER_RANGE: '{vehicle} kjører {km:number} km den dagen, og rekkevidden er {mostKm:number} km.',
+    BREAK_OUT_OF_WINDOW: 'Pausen til {vehicle} starter {start}, men kan starte {window}.',
+    BY_OTHER_VEHICLE: '{lender} skal ikke besøkes med {vehicle}.',
+    TOO_FEW_DAYS_APART:
+      'Det skal være {days?én dag|# dager} mellom {lender} og {other}, og {other} får besøk {date:date}.',
     RUN_PARTLY_CLOSED: (day, { date }) =>
       `Bare en del av overnattingsturen ${day.run} er stengt: ${date(day.date)} kjøres som planlagt.`,
     TERMS_END: (end, { date }) =>

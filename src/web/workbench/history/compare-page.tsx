@@ -2,7 +2,7 @@ import { ArrowLeftRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link, useParams, useSearch } from 'wouter';
 import { useData } from '../../api/use-data';
-import { useFormats } from '../../language/formats';
+import { signed, useFormats } from '../../language/formats';
 import { translated } from '../../language/language';
 import { buttonClass } from '../../ui/button';
 import { Loaded } from '../../ui/loaded';
@@ -11,6 +11,7 @@ import type { Totals } from '../plan/model/plan-query';
 import { useWords } from '../plan/model/words';
 import { useScenario } from '../shell/scenario';
 import { COMPARISON, type Compared, type ComparedVisit } from './comparison-query';
+import { MeasuresCompared, useComparedMeasures } from './measures-compared';
 import { PlanName } from './plan-name';
 
 const useTexts = translated({
@@ -94,6 +95,7 @@ function Differences(compared: Compared): ReactNode {
   const formats = useFormats();
   const { comparison } = compared.after;
   const { change, gained, lost, moved, sharedVisits } = comparison;
+  const measures = useComparedMeasures(compared);
   return (
     <>
       <p>
@@ -104,6 +106,10 @@ function Differences(compared: Compared): ReactNode {
       <Figures
         figures={[
           [words.time, formats.change(change.elapsedMinutes)],
+          ...measures.flatMap(({ name, label, show }): [string, string][] => {
+            const amount = change[name];
+            return amount === null ? [] : [[label, signed(amount, show)]];
+          }),
           [texts.gained, formats.number(gained.length)],
           [texts.lost, formats.number(lost.length)],
           [
@@ -113,6 +119,7 @@ function Differences(compared: Compared): ReactNode {
         ]}
       />
       <TimeByDepot {...compared} />
+      <MeasuresCompared {...compared} />
       {(['gained', 'lost'] as const).map(
         (kind) =>
           comparison[kind].length > 0 && (

@@ -17,6 +17,10 @@ const COMPARED_PLAN = graphql(`
     createdAt
     createdBy
     elapsedMinutes
+    scenarioId
+    currency
+    standingCost
+    travelIsEstimated
     runs {
       vehicle {
         key
@@ -40,10 +44,10 @@ const DIFFERENCES = graphql(
           name
         }
         before {
-          elapsedMinutes
+          ...Totals
         }
         after {
-          elapsedMinutes
+          ...Totals
         }
         change {
           ...Totals

@@ -7,6 +7,7 @@ import { Button } from '../../ui/button';
 import { Empty, Loaded } from '../../ui/loaded';
 import { Card, Page } from '../../ui/page';
 import { matches } from '../data/controls/parse';
+import { figuresOf, useMeasures, type Measure } from '../plan/model/measures';
 import { useScenarioRows } from '../plan/model/scenario-rows';
 import { StatusBadge } from '../plan/model/status';
 import { useWords } from '../plan/model/words';
@@ -67,6 +68,9 @@ export function HistoryPage(): ReactNode {
       .flat()
       .some((key) => matches(search, [nameOf(key)]));
   const history = usePlanHistory();
+  const measures = useMeasures().filter(({ name }) =>
+    history.data?.entries.some(({ plan }) => plan && plan[name] !== null),
+  );
   const [ticked, setTicked] = useState<string[]>([]);
   const tick = (id: string): void =>
     setTicked(
@@ -114,12 +118,23 @@ export function HistoryPage(): ReactNode {
                       <th>{texts.status}</th>
                       <th className="number">{words.prize}</th>
                       <th className="number">{words.time}</th>
+                      {measures.map(({ name, label }) => (
+                        <th key={name} className="number">
+                          {label}
+                        </th>
+                      ))}
                       <th className="number">{texts.compare}</th>
                     </tr>
                   </thead>
                   <tbody>
                     {entries.filter(isFound).map((entry) => (
-                      <Line key={entry.id} entry={entry} ticked={ticked} tick={tick}>
+                      <Line
+                        key={entry.id}
+                        entry={entry}
+                        ticked={ticked}
+                        tick={tick}
+                        columns={measures}
+                      >
                         {entry.change && (
                           <VersionChange change={entry.change} nameOf={nameOf} search={search} />
                         )}
@@ -141,17 +156,20 @@ function Line({
   entry,
   ticked,
   tick,
+  columns,
   children,
 }: {
   entry: Entry;
   ticked: string[];
   tick: (id: string) => void;
+  columns: Measure[];
   children: ReactNode;
 }): ReactNode {
   const texts = useTexts();
   const states = useSolveStates();
   const formats = useFormats();
   const { plan, state, version } = entry;
+  const measures = useMeasures(plan?.travelIsEstimated);
   const name = state
     ? `${texts.solve} (${states[state].toLowerCase()})`
     : texts.version(version ?? 0);
@@ -165,6 +183,15 @@ function Line({
       <td>{plan && <StatusBadge status={plan.status} />}</td>
       <td className="number">{plan && formats.number(plan.prize)}</td>
       <td className="number">{plan && formats.duration(plan.elapsedMinutes)}</td>
+      {columns.map(({ name: column }) => (
+        <td key={column} className="number">
+          {plan &&
+            figuresOf(
+              measures.filter((own) => own.name === column),
+              plan,
+            ).at(0)?.[1]}
+        </td>
+      ))}
       <td className="number">
         {plan && (
           <input

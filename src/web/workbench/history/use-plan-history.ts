@@ -10,6 +10,9 @@ const OUTLINE = graphql(`
     status
     prize
     elapsedMinutes
+    distanceMetres
+    cost
+    travelIsEstimated
   }
 `);
 

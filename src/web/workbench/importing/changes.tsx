@@ -20,6 +20,8 @@ const useNouns = translated<Record<string, string>>({
     runs: 'Run',
     lenders: 'Lender',
     alternations: 'Alternating pair',
+    separations: 'Days apart',
+    groups: 'Group',
     pins: 'Pin',
     seasons: 'Season',
     roads: 'Road',
@@ -34,6 +36,8 @@ const useNouns = translated<Record<string, string>>({
     runs: 'Tur',
     lenders: 'Låner',
     alternations: 'Vekslende par',
+    separations: 'Dager mellom',
+    groups: 'Gruppe',
     pins: 'Lås',
     seasons: 'Sesong',
     roads: 'Vei',
@@ -51,6 +55,11 @@ const useRuleNames = translated<Record<string, string>>({
     breakMinutes: 'Break (min)',
     breakToleranceMinutes: 'Leeway of the break (min)',
     monthly: 'Monthly',
+    breakWindow: 'Break starts',
+    breakIfLongerThanMinutes: 'Break only on days over (min)',
+    breakPlaceKeys: 'Break places',
+    currency: 'Currency',
+    maxCost: 'Budget for a cycle',
     activeSeason: 'Active season',
   },
   nb: {
@@ -61,6 +70,11 @@ const useRuleNames = translated<Record<string, string>>({
     breakMinutes: 'Pause (min)',
     breakToleranceMinutes: 'Slingringsmonn for pausen (min)',
     monthly: 'Månedlig',
+    breakWindow: 'Pausen starter',
+    breakIfLongerThanMinutes: 'Pause bare på dager over (min)',
+    breakPlaceKeys: 'Pausesteder',
+    currency: 'Valuta',
+    maxCost: 'Budsjett for en syklus',
     activeSeason: 'Aktiv sesong',
   },
 });
@@ -70,7 +84,7 @@ const UNTOLD = ['name', 'place', 'prize'];
 const MOST_FIELDS = 20;
 const MORE_LEGS = 'more legs';
 
-const FLAGS = ['optional', 'public', 'oneWay', 'isClosed'];
+const FLAGS = ['optional', 'public', 'travelDays', 'oneWay', 'isClosed'];
 const YES_AND_NO = { en: ['Yes', 'No'], nb: ['Ja', 'Nei'] };
 const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
 

@@ -90,7 +90,7 @@ export function useGivenOptions(): Record<keyof Given, Option> {
     dayEnd: { label: texts.dayEnd, control: clock },
     maxDayMinutes: {
       label: texts.maxDayMinutes,
-      control: line(assumed, (typed, words) => readHours(typed) ?? mistake(words.notHours)),
+      control: line(assumed, (typed, words) => readHours(typed) ?? mistake(words.notHours(24))),
     },
     breakMinutes: whole(texts.breakMinutes, 0, 240, texts.breakHint),
     windowMinutes: whole(texts.windowMinutes, 0, MINUTES_A_DAY),

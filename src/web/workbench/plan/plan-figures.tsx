@@ -1,12 +1,17 @@
-import type { ReactNode } from 'react';
+import { ChartPie } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
 import { useFormats } from '../../language/formats';
 import { translated } from '../../language/language';
+import { Button } from '../../ui/button';
 import { Badge } from '../../ui/notice';
 import { Figures } from '../../ui/page';
+import { useScenario } from '../shell/scenario';
 import type { Board } from './model/board';
+import { figuresOf, useMeasures } from './model/measures';
 import type { Plan } from './model/plan-query';
 import { StatusBadge } from './model/status';
 import { useWords } from './model/words';
+import { SplitDialog } from './split-dialog';
 
 const useTexts = translated({
   en: {
@@ -16,6 +21,8 @@ const useTexts = translated({
     days: 'Days driven',
     lacking: 'Time lacking',
     season: (name: string) => `Season: ${name}`,
+    budget: 'Budget',
+    split: 'Split…',
     gap: 'Could still be saved',
     atMost: (time: string) => `at most ${time}`,
   },
@@ -26,6 +33,8 @@ const useTexts = translated({
     days: 'Kjøredager',
     lacking: 'Tid som mangler',
     season: (name) => `Sesong: ${name}`,
+    budget: 'Budsjett',
+    split: 'Fordeling …',
     gap: 'Kan ennå spares',
     atMost: (time) => `høyst ${time}`,
   },
@@ -51,12 +60,19 @@ export function PlanFigures({
 }): ReactNode {
   const texts = useTexts();
   const words = useWords();
-  const { number, duration } = useFormats();
+  const { number, duration, money } = useFormats();
+  const { currency } = useScenario();
+  const measures = useMeasures(plan?.travelIsEstimated);
+  const [isSplit, setIsSplit] = useState(false);
   if (!plan) return null;
   const { totals, bound } = plan;
   const figures: [string, string][] = [
     [texts.served, texts.of(number(daysOf.size), number(daysOf.size + unserved.length))],
     [words.time, duration(totals.elapsedMinutes)],
+    ...figuresOf(measures, totals),
+    ...(plan.maxCost === null
+      ? []
+      : [[texts.budget, money(plan.maxCost, currency)] as [string, string]]),
     [words.driving, duration(totals.drivingMinutes)],
     [words.service, duration(totals.serviceMinutes)],
     ...(totals.breakMinutes > 0
@@ -66,8 +82,18 @@ export function PlanFigures({
     [totals.idleMinutes < 0 ? texts.lacking : words.idle, duration(totals.idleMinutes)],
     [texts.days, number(days.filter(({ driven }) => driven).length)],
   ];
-  if (bound?.elapsedGapMinutes) {
+  // With costs, the best plan need not be the shortest.
+  if (bound?.costGap) figures.push([texts.gap, texts.atMost(money(bound.costGap, currency))]);
+  if (totals.cost === null && bound?.elapsedGapMinutes) {
     figures.push([texts.gap, texts.atMost(duration(bound.elapsedGapMinutes))]);
   }
-  return <Figures figures={figures} />;
+  return (
+    <div className="row apart">
+      <Figures figures={figures} />
+      <Button icon={ChartPie} onClick={() => setIsSplit(true)}>
+        {texts.split}
+      </Button>
+      {isSplit && <SplitDialog plan={plan} onClose={() => setIsSplit(false)} />}
+    </div>
+  );
 }

@@ -19,6 +19,14 @@ export const SCENARIO = graphql(
         periodMinutes
         breakMinutes
         breakToleranceMinutes
+        breakWindow {
+          earliest
+          latest
+        }
+        breakIfLongerThanMinutes
+        breakPlaceKeys
+        currency
+        maxCost
         activeSeason
         workingPlan {
           id

@@ -3,6 +3,7 @@ import {
   matches,
   readClock,
   readHours,
+  readMoney,
   readNumber,
   readWhole,
   showHours,
@@ -48,7 +49,7 @@ test('hours come back as they were shown, and may have decimals', () => {
   for (let minutes = 0; minutes <= 24 * 60; minutes++) {
     expect(readHours(showHours(minutes))).toBe(minutes);
   }
-  expect(['7,5', '7.25', '8'].map(readHours)).toEqual([450, 435, 480]);
+  expect(['7,5', '7.25', '8'].map((text) => readHours(text))).toEqual([450, 435, 480]);
   expect(
     ['', '24:01', '-1', '7:75', '480'].filter((text) => readHours(text) !== undefined),
   ).toEqual([]);
@@ -68,4 +69,13 @@ test('a suggested key is plain and free', () => {
   expect(suggestKey(' Ål & Hægeland skole! ', [])).toBe('al-haegeland-skole');
   expect(suggestKey('Gol', [{ key: 'gol' }, { key: 'gol-2' }])).toBe('gol-3');
   expect(suggestKey('?', [])).toBe('');
+});
+
+test('money is typed in whole units, and never with a mark that may be for thousands', () => {
+  expect(['480', '9,10', '45 000', '480,-'].map(readMoney)).toEqual([
+    48_000, 910, 4_500_000, 48_000,
+  ]);
+  expect(['45,000', '45.000', '-1', 'kr'].filter((text) => readMoney(text) !== undefined)).toEqual(
+    [],
+  );
 });

@@ -4,7 +4,15 @@ import type { ComponentProps, ReactNode } from 'react';
 import { Field } from '../../../ui/field';
 import { useWords, type Words } from '../words';
 import { mistake, type Control, type ControlProps } from './control';
-import { readClock, readHours, readNumber, readWhole, showHours } from './parse';
+import {
+  MINUTES_A_DAY,
+  readClock,
+  readHours,
+  readMoney,
+  readNumber,
+  readWhole,
+  showHours,
+} from './parse';
 
 interface LineProps extends ControlProps<string> {
   input?: ComponentProps<'input'>;
@@ -78,7 +86,7 @@ export const degrees = (most: number): Control<number, string> => ({
   typedOf: (value, words) => String(value ?? '').replace('.', words.decimalSign),
 });
 
-export const clockTime: Control<string, string> = {
+const clockTimeIf = (isRequired: boolean): Control<string, string> => ({
   ...line({}, (typed, words) => readClock(typed) ?? mistake(words.notClock)),
   show: (typed) => readClock(typed) ?? typed,
   render(props) {
@@ -88,32 +96,82 @@ export const clockTime: Control<string, string> = {
       if (time && time !== typed) onChange(time);
     };
     return (
-      <Line {...props} input={{ inputMode: 'decimal', onBlur: tidy, 'aria-required': true }} />
+      <Line
+        {...props}
+        input={{ inputMode: 'decimal', onBlur: tidy, 'aria-required': isRequired }}
+      />
     );
   },
-};
+});
+
+export const clockTime = clockTimeIf(true);
+
+/** One end of a span that may be left out whole. */
+export const spanEnd = clockTimeIf(false);
 
 /** A limit in minutes, typed as hours. */
-export const hoursLimit: Control<number, string> = {
-  ...line({ whenEmpty: '' }, (typed, words) => readHours(typed) ?? mistake(words.notHours)),
+export const hoursUpTo = (mostMinutes: number, whenEmpty?: string): Control<number, string> => ({
+  ...line(
+    { whenEmpty: '' },
+    (typed, words) => readHours(typed, mostMinutes) ?? mistake(words.notHours(mostMinutes / 60)),
+  ),
   typedOf: (minutes) => (minutes === null ? '' : showHours(minutes)),
   show(typed, { formats, noLimit }) {
-    const minutes = readHours(typed);
-    return minutes === undefined ? typed.trim() || noLimit : formats.duration(minutes);
+    const minutes = readHours(typed, Infinity);
+    return minutes === undefined
+      ? typed.trim() || (whenEmpty ?? noLimit)
+      : formats.duration(minutes);
   },
-  render: (props) => <Hours {...props} />,
-};
+  render: (props) => <Hours {...props} mostMinutes={mostMinutes} whenEmpty={whenEmpty} />,
+});
+
+export const hoursLimit = hoursUpTo(MINUTES_A_DAY);
 
 /** It says how it was understood, since "7.30" is not half past seven. */
-function Hours(props: ControlProps<string>): ReactNode {
+function Hours({
+  mostMinutes,
+  whenEmpty,
+  ...props
+}: ControlProps<string> & Emptiness & { mostMinutes: number }): ReactNode {
   const { formats, noLimit, notHours } = useWords();
-  const minutes = readHours(props.typed);
-  const understood = minutes === undefined ? notHours : `= ${formats.duration(minutes)}`;
+  const minutes = readHours(props.typed, mostMinutes);
+  const understood =
+    minutes === undefined ? notHours(mostMinutes / 60) : `= ${formats.duration(minutes)}`;
   return (
     <Line
       {...props}
       hint={props.errorAt() ? undefined : understood}
-      input={{ placeholder: noLimit }}
+      input={{ placeholder: whenEmpty ?? noLimit }}
     />
   );
 }
+
+/** Hundredths, typed in whole units of the currency. */
+export const money = (currency: string | null, whenEmpty = ''): Control<number, string> => ({
+  ...line({ whenEmpty }, (typed, words) => readMoney(typed) ?? mistake(words.notMoney), 'decimal'),
+  typedOf: (hundredths, words) =>
+    hundredths === null
+      ? ''
+      : (hundredths / 100).toFixed(2).replace('.00', '').replace('.', words.decimalSign),
+  show(typed, { formats }) {
+    const hundredths = readMoney(typed);
+    return hundredths === undefined
+      ? typed.trim() || whenEmpty
+      : formats.money(hundredths, currency, 'exact');
+  },
+});
+
+/** A limit in metres, typed as kilometres. */
+export const kilometresLimit = (whenEmpty: string): Control<number, string> => ({
+  ...line(
+    { whenEmpty },
+    (typed, words) => {
+      const metres = Math.round(1000 * (readNumber(typed) ?? NaN));
+      return metres >= 0 && metres < 2 ** 31 ? metres : mistake(words.notKilometres);
+    },
+    'decimal',
+  ),
+  typedOf: (metres, words) =>
+    metres === null ? '' : String(metres / 1000).replace('.', words.decimalSign),
+  show: (typed) => (typed.trim() ? `${typed.trim()}\u00a0km` : whenEmpty),
+});

@@ -24,11 +24,18 @@ export function readClock(text: string): string | undefined {
   return minute <= MINUTES_A_DAY ? `${twoDigits(Number(hours))}:${minutes}` : undefined;
 }
 
-/** Minutes, up to a day's, from hours such as "7:30" or "7,5". */
-export function readHours(text: string): number | undefined {
+/** Hundredths, from "480", "9,50" or "45 000". Not "45,000", which has two readings. */
+export function readMoney(text: string): number | undefined {
+  if (/[.,]\d{3}/.test(text)) return undefined;
+  const amount = readNumber(text.replace(/(?<=\d)\s(?=\d{3})|,-$/g, '')) ?? NaN;
+  return amount >= 0 ? Math.round(amount * 100) : undefined;
+}
+
+/** Minutes, from hours such as "7:30" or "7,5". */
+export function readHours(text: string, mostMinutes = MINUTES_A_DAY): number | undefined {
   const [, hours = text, rest = 0] = /^(\d+):([0-5]\d)$/.exec(text.trim()) ?? [];
   const minutes = Math.round((readNumber(hours) ?? NaN) * 60) + Number(rest);
-  return minutes >= 0 && minutes <= MINUTES_A_DAY ? minutes : undefined;
+  return minutes >= 0 && minutes <= mostMinutes ? minutes : undefined;
 }
 
 export const showHours = (minutes: number): string =>

@@ -1,6 +1,9 @@
+import { useScenario } from '../../shell/scenario';
 import { useRights } from '../../shell/service';
 import { oneOf, optionsOf } from '../controls/choices';
-import { hoursLimit, wholeNumber } from '../controls/lines';
+import { hoursLimit, hoursUpTo, kilometresLimit, money, wholeNumber } from '../controls/lines';
+import { MINUTES_A_DAY } from '../controls/parse';
+import { timeSpan } from '../controls/time-span';
 import { DEPOTS, type Depot } from '../operations/depots';
 import { HOTELS, type Hotel } from '../operations/hotels';
 import { VEHICLES, type Vehicle } from '../operations/vehicles';
@@ -42,15 +45,53 @@ export function useVehicleKind(vehicles: Vehicle[], depots: Depot[]): Kind<Vehic
   };
   const limits = (
     [
-      ['maxDayMinutes', texts.longestDay],
+      ['maxDayMinutes', words.longestDay],
       ['maxAverageDayMinutes', texts.averageDay],
     ] as const
-  ).map(([name, label]) => ({ name, label, control: hoursLimit, width: 'half' as const }));
+  ).map(([name, label]) => ({ name, label, control: hoursLimit, width: 'third' as const }));
+  const { currency } = useScenario();
+  const hours: FormField<Vehicle> = {
+    name: 'hours',
+    label: words.workingHours,
+    hint: texts.hoursHint,
+    control: timeSpan(words.anyTime),
+    width: 'half',
+  };
+  const range: FormField<Vehicle> = {
+    name: 'maxDistanceMetres',
+    label: texts.range,
+    control: kilometresLimit(words.noLimit),
+    width: 'third',
+  };
+  const week: FormField<Vehicle> = {
+    name: 'maxWeekMinutes',
+    label: texts.longestWeek,
+    control: hoursUpTo(7 * MINUTES_A_DAY),
+    width: 'third',
+  };
+  const costs = (
+    [
+      ['hourCost', texts.hourCostHint],
+      ['kilometreCost'],
+      ['dayCost'],
+      ['standingCost', texts.standingCostHint],
+    ] as const
+  ).map(([name, hint]): FormField<Vehicle> => ({
+    name,
+    label: texts[name],
+    hint,
+    control: money(currency),
+    width: 'quarter',
+  }));
   return {
     operations: VEHICLES,
     title: texts.vehicles,
     newTitle: texts.newVehicle,
-    sections: [{ fields: [...nameAndKey(vehicles, words), depot, ...limits] }],
+    sections: [
+      { fields: [...nameAndKey(vehicles, words), depot] },
+      { title: texts.limits, fields: [...limits, week, range, hours] },
+      { title: texts.costs(currency), fields: costs },
+    ],
     columns: [
       columnOf(depot, 14, words),
       ...limits.map((limit) => ({
@@ -58,6 +99,17 @@ export function useVehicleKind(vehicles: Vehicle[], depots: Depot[]): Kind<Vehic
         isNumber: true,
         order: (vehicle: Vehicle) => vehicle[limit.name] ?? Number.MAX_VALUE,
       })),
+      ...(vehicles.some((vehicle) => vehicle.hours) ? [columnOf(hours, 8, words)] : []),
+      ...(vehicles.some(({ hourCost }) => hourCost !== null)
+        ? [
+            {
+              ...columnOf(costs[0], 9, words),
+              label: texts.hourCostColumn,
+              isNumber: true,
+              order: ({ hourCost }: Vehicle) => hourCost ?? 0,
+            },
+          ]
+        : []),
       keyColumn(words),
     ],
     mayAdd: ownDepots.length > 0,
@@ -76,14 +128,21 @@ export function useHotelKind(hotels: Hotel[]): Kind<Hotel> {
     control: wholeNumber(0, MOST_STAYS, { whenEmpty: words.noLimit }),
     width: 'half',
   };
+  const cost: FormField<Hotel> = {
+    name: 'cost',
+    label: texts.nightCost,
+    control: money(useScenario().currency),
+    width: 'half',
+  };
   return {
     operations: HOTELS,
     title: texts.hotels,
     newTitle: texts.newHotel,
-    sections: [{ fields: [...nameAndKey(hotels, words), place, maxStays] }],
+    sections: [{ fields: [...nameAndKey(hotels, words), place, maxStays, cost] }],
     columns: [
       columnOf(place, 23, words),
       { ...columnOf(maxStays, 13, words), isNumber: true },
+      { ...columnOf(cost, 9, words), isNumber: true, order: (hotel) => hotel.cost ?? 0 },
       keyColumn(words),
     ],
     mayAdd: plans,

@@ -1,4 +1,4 @@
-import { Globe, Pencil } from 'lucide-react';
+import { CalendarClock, Globe, Pencil } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { Button } from '../../../ui/button';
 import type { Lender } from '../operations/lenders';
@@ -7,6 +7,7 @@ import type { Selection } from '../rows/selection';
 import styles from '../rows/table.module.css';
 import { BulkDialog, type Setting } from './bulk-dialog';
 import { useBulkTexts } from './bulk-texts';
+import { FallbackDialog } from './fallback-dialog';
 import type { SharedFields } from './fields';
 
 interface BulkBarProps {
@@ -21,6 +22,7 @@ interface BulkBarProps {
 export function BulkBar({ lenders, shown, kind, fields, selection }: BulkBarProps): ReactNode {
   const texts = useBulkTexts();
   const [first, setFirst] = useState<Setting>();
+  const [asksFallback, setAsksFallback] = useState(false);
   const isSelected = ({ id }: Lender): boolean => selection.ids.has(id);
   const selected = lenders.filter(isSelected);
   const hidden = selected.length - shown.filter(isSelected).length;
@@ -43,10 +45,20 @@ export function BulkBar({ lenders, shown, kind, fields, selection }: BulkBarProp
           <Button icon={Pencil} onClick={() => setFirst({ name: 'public', typed: null })}>
             {texts.change}
           </Button>
+          <Button icon={CalendarClock} onClick={() => setAsksFallback(true)}>
+            {texts.fallback}
+          </Button>
           <Button look="quiet" onClick={() => selection.set(selected, false)}>
             {texts.clear}
           </Button>
         </div>
+      )}
+      {asksFallback && (
+        <FallbackDialog
+          lenders={own}
+          leftOut={selected.length - own.length}
+          onClose={() => setAsksFallback(false)}
+        />
       )}
       {first && (
         <BulkDialog

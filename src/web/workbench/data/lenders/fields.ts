@@ -6,6 +6,7 @@ import { windows } from '../controls/windows';
 import type { Depot } from '../operations/depots';
 import type { Lender } from '../operations/lenders';
 import type { Run } from '../operations/runs';
+import type { Vehicle } from '../operations/vehicles';
 import { idsOf, priorityField } from '../rows/common';
 import type { FormField } from '../rows/kind';
 import { useWords } from '../words';
@@ -15,6 +16,7 @@ const MOST_PRIZE = 1_000_000;
 
 export interface LenderLimits {
   depots: Depot[];
+  vehicles: Vehicle[];
   runs: Run[];
 }
 
@@ -22,17 +24,20 @@ export type SharedFields = Record<
   | 'visibility'
   | 'priority'
   | 'prize'
+  | 'visitors'
   | 'minutes'
   | 'frequency'
   | 'windows'
   | 'weekdays'
+  | 'weekdayWindows'
   | 'depots'
+  | 'vehicles'
   | 'runs',
   FormField<Lender>
 >;
 
 /** The fields that many lenders can be given at once. */
-export function useSharedFields({ depots, runs }: LenderLimits): SharedFields {
+export function useSharedFields({ depots, vehicles, runs }: LenderLimits): SharedFields {
   const texts = useLenderTexts();
   const words = useWords();
   const { weeks } = useScenario();
@@ -58,7 +63,14 @@ export function useSharedFields({ depots, runs }: LenderLimits): SharedFields {
       hint: texts.prizeHint,
       control: wholeNumber(0, MOST_PRIZE),
       initial: 1,
-      isShown: ({ optional }) => optional === true,
+      isShown: ({ optional, visitors }) => optional === true && (visitors as string).trim() === '',
+      width: 'quarter',
+    },
+    visitors: {
+      name: 'visitors',
+      label: texts.visitors,
+      hint: texts.visitorsHint,
+      control: wholeNumber(0, MOST_PRIZE, { whenEmpty: texts.notCounted }),
       width: 'quarter',
     },
     minutes: {
@@ -81,28 +93,44 @@ export function useSharedFields({ depots, runs }: LenderLimits): SharedFields {
       label: texts.weekdays,
       control: someOf(weekdayOptions(words, 'short'), texts.anyDay),
     },
+    weekdayWindows: {
+      name: 'weekdayWindows',
+      label: texts.weekdayWindows,
+      hint: texts.weekdayWindowsHint,
+      control: windows(texts.alike, 'weekday'),
+    },
     depots: {
       name: 'depotIds',
       label: texts.depots,
       control: someOf(optionsOf(depots), texts.anyDepot),
       of: (lender) => idsOf(lender.depots),
-      width: 'half',
+      width: 'third',
+    },
+    vehicles: {
+      name: 'vehicleIds',
+      label: texts.vehicles,
+      control: someOf(optionsOf(vehicles), texts.anyVehicle),
+      of: (lender) => idsOf(lender.vehicles),
+      width: 'third',
     },
     runs: {
       name: 'runIds',
       label: texts.runs,
       control: someOf(optionsOf(runs), texts.anyRun),
       of: (lender) => idsOf(lender.runs),
-      width: 'half',
+      width: 'third',
     },
   };
 }
 
 /** The depots that its limits leave. */
-export function depotsServing(lender: Lender, { depots, runs }: LenderLimits): Depot[] {
+export function depotsServing(lender: Lender, { depots, vehicles, runs }: LenderLimits): Depot[] {
   const depotIds = idsOf(lender.depots);
   const byRun = lender.runs?.map(({ id }) => runs.find((run) => run.id === id)?.vehicle.depot.id);
-  return depots.filter(
-    ({ id }) => (depotIds?.includes(id) ?? true) && (byRun?.includes(id) ?? true),
+  const byVehicle = lender.vehicles?.map(
+    ({ id }) => vehicles.find((one) => one.id === id)?.depot.id,
+  );
+  return depots.filter(({ id }) =>
+    [depotIds, byVehicle, byRun].every((limit) => limit?.includes(id) ?? true),
   );
 }

@@ -31,6 +31,9 @@ export function useLenderKind(
     hint: texts.contactHint,
     control: contact,
   };
+  const [allDays, byWeekday] = [fields.windows, fields.weekdayWindows].map((field) =>
+    columnOf(field, 8, words),
+  );
 
   return {
     operations: LENDERS,
@@ -44,13 +47,21 @@ export function useLenderKind(
           fields.minutes,
           fields.frequency,
           fields.priority,
+          fields.visitors,
           fields.prize,
           fields.visibility,
         ],
       },
       {
         title: texts.limits,
-        fields: [fields.windows, fields.weekdays, fields.depots, fields.runs],
+        fields: [
+          fields.windows,
+          fields.weekdays,
+          fields.weekdayWindows,
+          fields.depots,
+          fields.vehicles,
+          fields.runs,
+        ],
       },
       ...(rights.plans ? [{ fields: [contactField] }] : []),
     ],
@@ -61,15 +72,23 @@ export function useLenderKind(
         ...columnOf(fields.frequency, 9.25, words),
         order: ({ everyWeeks }) => everyWeeks ?? Number.MAX_VALUE,
       },
-      columnOf(fields.windows, 8, words),
+      {
+        ...allDays,
+        text: (lender) =>
+          [allDays, byWeekday]
+            .filter((column) => !column.isMuted?.(lender))
+            .map(({ text }) => text(lender))
+            .join('; ') || texts.allDay,
+        isMuted: (lender) => !lender.windows && !lender.weekdayWindows,
+      },
       columnOf(fields.weekdays, 6.5, words),
       columnOf(fields.depots, 6.5, words),
       {
         id: 'priority',
         label: words.priority,
-        text: ({ optional, prize }) =>
-          optional ? `${words.optional} (${words.formats.number(prize)})` : words.compulsory,
-        order: ({ optional, prize }) => (optional ? -prize : -Number.MAX_VALUE),
+        text: ({ optional, worth }) =>
+          optional ? `${words.optional} (${words.formats.number(worth)})` : words.compulsory,
+        order: ({ optional, worth }) => (optional ? -worth : -Number.MAX_VALUE),
         width: 7.25,
       },
       {

@@ -6,6 +6,7 @@ import { useRights } from '../../shell/service';
 import { DEPOTS } from '../operations/depots';
 import { LENDERS } from '../operations/lenders';
 import { RUNS } from '../operations/runs';
+import { VEHICLES } from '../operations/vehicles';
 import { optionsAmong, useFilters } from '../rows/filters';
 import { AddButton, RowList } from '../rows/row-list';
 import { useSelection } from '../rows/selection';
@@ -21,10 +22,16 @@ export function LendersPage(): ReactNode {
   const words = useWords();
   const { plans } = useRights();
   const selection = useSelection();
-  const answer = allOf({ lenders: useRows(LENDERS), depots: useRows(DEPOTS), runs: useRows(RUNS) });
-  const { lenders = [], depots = [], runs = [] } = answer.data ?? {};
-  const fields = useSharedFields({ depots, runs });
-  const kind = useLenderKind(lenders, { depots, runs }, fields);
+  const answer = allOf({
+    lenders: useRows(LENDERS),
+    depots: useRows(DEPOTS),
+    vehicles: useRows(VEHICLES),
+    runs: useRows(RUNS),
+  });
+  const { lenders = [], depots = [], vehicles = [], runs = [] } = answer.data ?? {};
+  const limits = { depots, vehicles, runs };
+  const fields = useSharedFields(limits);
+  const kind = useLenderKind(lenders, limits, fields);
   const { shown, bar } = useFilters(
     lenders,
     ({ name, key, place }) => [name, key, place.name, place.municipality],
@@ -64,8 +71,7 @@ export function LendersPage(): ReactNode {
         label: words.depot,
         all: texts.everyDepot,
         options: depots.map(({ key, name }) => ({ value: key, label: name })),
-        passes: (lender, value) =>
-          depotsServing(lender, { depots, runs }).some(({ key }) => key === value),
+        passes: (lender, value) => depotsServing(lender, limits).some(({ key }) => key === value),
       },
     ],
   );

@@ -7,6 +7,7 @@ const HOTEL = graphql(`
     key
     name
     maxStays
+    cost
     place {
       id
       name

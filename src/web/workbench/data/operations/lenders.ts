@@ -15,6 +15,8 @@ const LENDER = graphql(`
     everyWeeks
     optional
     prize
+    visitors
+    worth
     public
     isHidden
     windows {
@@ -22,6 +24,14 @@ const LENDER = graphql(`
       latest
     }
     weekdays
+    weekdayWindows {
+      weekday
+      earliest
+      latest
+    }
+    vehicles {
+      id
+    }
     depots {
       id
     }
@@ -130,6 +140,18 @@ export const LENDERS = {
       }
     `,
     [LENDER, USER_ERROR],
+  ),
+  addFallback: graphql(
+    `
+      mutation LenderRowFallback($input: LenderFallbackCreateInput!) {
+        lenderFallbackCreate(input: $input) {
+          userErrors {
+            ...UserError
+          }
+        }
+      }
+    `,
+    [USER_ERROR],
   ),
   eraseContact: graphql(
     `

@@ -10,6 +10,12 @@ const RUN = graphql(`
     weekday
     days
     optional
+    travelDays
+    maxDayMinutes
+    hours {
+      earliest
+      latest
+    }
     vehicle {
       id
       depot {

@@ -12,6 +12,14 @@ const RULES = graphql(`
     periodMinutes
     breakMinutes
     breakToleranceMinutes
+    breakWindow {
+      earliest
+      latest
+    }
+    breakIfLongerThanMinutes
+    breakPlaceKeys
+    currency
+    maxCost
   }
 `);
 

@@ -8,6 +8,16 @@ const VEHICLE = graphql(`
     name
     maxDayMinutes
     maxAverageDayMinutes
+    maxWeekMinutes
+    maxDistanceMetres
+    hourCost
+    kilometreCost
+    dayCost
+    standingCost
+    hours {
+      earliest
+      latest
+    }
     depot {
       id
       key

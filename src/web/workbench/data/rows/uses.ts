@@ -10,6 +10,9 @@ const useNames = translated<Record<string, string | undefined>>({
     run: 'Run',
     pin: 'A pin on',
     alternation: 'An alternating pair with',
+    separation: 'Days kept apart from',
+    group: 'Group',
+    break: 'The places for the break in',
     solve: 'A solve under way, started by',
   },
   nb: {
@@ -20,6 +23,9 @@ const useNames = translated<Record<string, string | undefined>>({
     run: 'Tur',
     pin: 'En lås på',
     alternation: 'Et vekslende par med',
+    separation: 'Et krav om dager til',
+    group: 'Gruppe',
+    break: 'Pausestedene i',
     solve: 'En pågående beregning, startet av',
   },
 });

@@ -36,24 +36,31 @@ const useTexts = translated({
   },
 });
 
-const twoLenders = (same: string): Control<Picked[], Picked[]> => ({
+export const twoLenders = (same: string, taken: string): Control<Picked[], Picked[]> => ({
   typedOf: (lenders) => [0, 1].map((index) => pickedOf(lenders?.[index])),
   read([one, other], words) {
     const isTwice = one.id !== null && one.id === other.id;
     return together([readPicked(one, words), isTwice ? mistake(same) : readPicked(other, words)]);
   },
   show: (typed, { formats }) => formats.list(typed.map(({ name }) => name)),
-  render: (props) => <TwoPickers {...props} />,
+  render: (props) => <TwoPickers {...props} taken={taken} />,
 });
 
-function TwoPickers({ label, hint, typed, onChange, errorAt }: ControlProps<Picked[]>): ReactNode {
+function TwoPickers({
+  label,
+  hint,
+  typed,
+  onChange,
+  errorAt,
+  taken,
+}: ControlProps<Picked[]> & { taken: string }): ReactNode {
   const texts = useTexts();
   const lenders = useRows(LENDERS);
   const errors = typed.map((_, index) => errorAt(String(index)));
   // All that is held against a pair as a whole is that it is there already.
   const isTaken = !errors.some(Boolean) && errorAt() !== undefined;
   return (
-    <Group label={label} hint={hint} error={isTaken ? texts.taken : undefined}>
+    <Group label={label} hint={hint} error={isTaken ? taken : undefined}>
       {typed.map((picked, index) => (
         <Picker
           key={index}
@@ -89,7 +96,7 @@ export function Pairs(): ReactNode {
             name: 'lenderIds',
             label: texts.lenders,
             hint: texts.about,
-            control: twoLenders(texts.same),
+            control: twoLenders(texts.same, texts.taken),
             of: (pair) => pair.lenders,
           },
         ],

@@ -1,14 +1,19 @@
 import { Pencil } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { translated } from '../../../language/language';
+import { counted, translated } from '../../../language/language';
 import { Button } from '../../../ui/button';
 import { Card } from '../../../ui/page';
 import { useAddress } from '../../shell/address';
 import { useScenario } from '../../shell/scenario';
 import { useRights } from '../../shell/service';
 import { oneOf } from '../controls/choices';
-import { clockTime, requiredText, wholeNumber } from '../controls/lines';
+import type { Values } from '../controls/control';
+import { clockTime, hoursUpTo, line, money, requiredText, wholeNumber } from '../controls/lines';
 import { MINUTES_A_DAY } from '../controls/parse';
+import { several } from '../rows/several';
+import { isBlankSpan, timeSpan } from '../controls/time-span';
+import type { Window } from '../controls/windows';
+import { PLACES } from '../operations/places';
 import { SCENARIOS, type Rules } from '../operations/scenario';
 import type { FormField } from '../rows/kind';
 import { RowEditor } from '../rows/row-editor';
@@ -35,6 +40,18 @@ const useTexts = translated({
     noBreak: 'No break',
     tolerance: 'Leeway (minutes)',
     toleranceHint: 'How far the break may lie from the middle of its day.',
+    breakWindow: 'The break starts',
+    breakWindowHint: 'By the clock, such as 11:30 to 13:00. Empty: near the middle of each day.',
+    midday: 'Near the middle of the day',
+    ifLongerThan: 'Break only on days over',
+    everyDay: 'Every day',
+    breakPlaces: 'Places for the break',
+    breakPlacesHint: 'Such as those with a canteen. With none, any stop will do.',
+    places: (count: number) => (count === 0 ? 'Any stop' : counted(count, 'place', 'places')),
+    currency: 'Currency',
+    currencyHint: 'Three letters, such as NOK or GBP.',
+    budget: 'Budget a cycle',
+    budgetHint: 'For hours, kilometres, days and nights, as priced under Fleet.',
   },
   nb: {
     title: 'Syklusen og dagen',
@@ -53,8 +70,22 @@ const useTexts = translated({
     noBreak: 'Ingen pause',
     tolerance: 'Slingringsmonn (minutter)',
     toleranceHint: 'Hvor langt pausen kan ligge fra midten av dagen.',
+    breakWindow: 'Pausen starter',
+    breakWindowHint: 'Etter klokken, for eksempel 11:30 til 13:00. Tomt: nær midten av hver dag.',
+    midday: 'Nær midten av dagen',
+    ifLongerThan: 'Pause bare på dager over',
+    everyDay: 'Alle dager',
+    breakPlaces: 'Pausesteder',
+    breakPlacesHint: 'For eksempel de som har kantine. Uten noen holder alle stopp.',
+    places: (count) => (count === 0 ? 'Alle stopp' : counted(count, 'sted', 'steder')),
+    currency: 'Valuta',
+    currencyHint: 'Tre bokstaver, som NOK eller GBP.',
+    budget: 'Budsjett per syklus',
+    budgetHint: 'Til timer, kilometer, dager og netter, med prisene under Busser og baser.',
   },
 });
+
+const hasBreak = ({ breakMinutes }: Values): boolean => (breakMinutes as string).trim() !== '';
 
 export function RulesCard(): ReactNode {
   const texts = useTexts();
@@ -62,7 +93,7 @@ export function RulesCard(): ReactNode {
   const address = useAddress();
   const scenario = useScenario();
   const { plansEveryDepot } = useRights();
-  const rules: FormField<Rules>[] = [
+  const cycle: FormField<Rules>[] = [
     { name: 'weeks', label: texts.weeks, control: wholeNumber(1, MOST_WEEKS) },
     {
       name: 'monthly',
@@ -81,23 +112,59 @@ export function RulesCard(): ReactNode {
     },
     { name: 'dayStart', label: texts.dayStart, control: clockTime },
     { name: 'dayEnd', label: texts.dayEnd, control: clockTime },
+  ];
+  const lunch: FormField<Rules>[] = [
     {
       name: 'breakMinutes',
       label: texts.breakMinutes,
       control: wholeNumber(0, MINUTES_A_DAY, { whenEmpty: texts.noBreak }),
     },
     {
+      name: 'breakWindow',
+      label: texts.breakWindow,
+      hint: texts.breakWindowHint,
+      control: timeSpan(texts.midday),
+      isShown: hasBreak,
+    },
+    {
       name: 'breakToleranceMinutes',
       label: texts.tolerance,
       hint: texts.toleranceHint,
       control: wholeNumber(0, MINUTES_A_DAY, { whenEmpty: '0' }),
-      isShown: ({ breakMinutes }) => (breakMinutes as string).trim() !== '',
+      isShown: (values) => hasBreak(values) && isBlankSpan(values.breakWindow as Window),
+    },
+    {
+      name: 'breakIfLongerThanMinutes',
+      label: texts.ifLongerThan,
+      control: hoursUpTo(MINUTES_A_DAY, texts.everyDay),
+      isShown: hasBreak,
+    },
+    {
+      name: 'breakPlaceKeys',
+      label: texts.breakPlaces,
+      hint: texts.breakPlacesHint,
+      control: several({ source: PLACES, by: 'key', counted: texts.places }),
+      isShown: hasBreak,
     },
   ];
-  const fields: FormField<Rules>[] = [
-    { name: 'name', label: words.name, control: requiredText },
-    ...rules.map((field) => ({ ...field, width: 'half' as const })),
+  const budget: FormField<Rules>[] = [
+    {
+      name: 'currency',
+      label: texts.currency,
+      hint: texts.currencyHint,
+      control: line({ whenEmpty: '' }, (code) => code.toUpperCase()),
+    },
+    {
+      name: 'maxCost',
+      label: texts.budget,
+      hint: texts.budgetHint,
+      control: money(scenario.currency, words.noLimit),
+    },
   ];
+  const sections = [cycle, lunch, budget].map((fields) => ({
+    fields: fields.map((field): FormField<Rules> => ({ ...field, width: 'half' })),
+  }));
+  sections[0].fields.unshift({ name: 'name', label: words.name, control: requiredText });
   const edit = (
     <Button icon={Pencil} onClick={() => address.set({ edit: 'rules' })}>
       {texts.edit}
@@ -106,11 +173,11 @@ export function RulesCard(): ReactNode {
   return (
     <>
       <Card title={texts.title} actions={plansEveryDepot ? edit : undefined}>
-        <RowFacts fields={fields} row={scenario} />
+        <RowFacts fields={sections.flatMap(({ fields }) => fields)} row={scenario} />
       </Card>
       {plansEveryDepot && address.get('edit') === 'rules' && (
         <RowEditor<Rules>
-          form={{ operations: { ...SCENARIOS, remove: undefined }, sections: [{ fields }] }}
+          form={{ operations: { ...SCENARIOS, remove: undefined }, sections }}
           rowKey="rules"
           title={texts.title}
           row={scenario}

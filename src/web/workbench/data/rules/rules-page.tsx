@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
 import { translated } from '../../../language/language';
 import { Page } from '../../../ui/page';
+import { Groups } from './groups';
 import { Pairs } from './pairs';
 import { Pins } from './pins';
 import { RulesCard } from './rules-card';
 import { ScenarioActions } from './scenario-actions';
+import { Separations } from './separations';
 import { Warnings } from './warnings';
 
 const useTexts = translated({
@@ -18,7 +20,9 @@ export function RulesPage(): ReactNode {
     <Page title={texts.title} about={texts.about} width="narrow" actions={<ScenarioActions />}>
       <Warnings />
       <RulesCard />
+      <Groups />
       <Pairs />
+      <Separations />
       <Pins />
     </Page>
   );

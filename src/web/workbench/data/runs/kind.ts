@@ -2,6 +2,8 @@ import { useScenario } from '../../shell/scenario';
 import { useRights } from '../../shell/service';
 import { oneOf, optionsOf, someOf, upTo, weekdayOptions } from '../controls/choices';
 import type { Values } from '../controls/control';
+import { hoursLimit } from '../controls/lines';
+import { timeSpan } from '../controls/time-span';
 import type { Hotel } from '../operations/hotels';
 import { RUNS, type Run } from '../operations/runs';
 import type { Vehicle } from '../operations/vehicles';
@@ -49,6 +51,20 @@ export function useRunKind(runs: Run[], vehicles: Vehicle[], hotels: Hotel[]): K
     of: (run) => idsOf(run.hotels),
     isShown: (values) => values.days !== 1,
   };
+  const travelDays: FormField<Run> = {
+    name: 'travelDays',
+    label: texts.stops,
+    control: oneOf([
+      { value: false, label: texts.everyDayStops },
+      { value: true, label: texts.travelDays },
+    ]),
+    initial: false,
+    isShown: nights.isShown,
+  };
+  const limits: FormField<Run>[] = [
+    { name: 'hours', label: words.workingHours, control: timeSpan(words.anyTime), width: 'half' },
+    { name: 'maxDayMinutes', label: words.longestDay, control: hoursLimit, width: 'half' },
+  ];
   const nightsColumn = columnOf(nights, 13, words);
   const slotOf = (values: Values): string => {
     const key = vehicles.find(({ id }) => id === values.vehicleId)?.key;
@@ -61,7 +77,8 @@ export function useRunKind(runs: Run[], vehicles: Vehicle[], hotels: Hotel[]): K
     title: texts.title,
     newTitle: texts.add,
     sections: [
-      { fields: [vehicle, week, weekday, days, nights, priority] },
+      { fields: [vehicle, week, weekday, days, nights, travelDays, priority] },
+      { title: texts.limits, fields: limits },
       { fields: nameAndKey(runs, words, slotOf) },
     ],
     columns: [

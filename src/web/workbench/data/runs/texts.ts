@@ -16,6 +16,10 @@ export const useRunTexts = translated({
     hotels: 'Hotels',
     anyHotel: 'Any hotel',
     everyVehicle: 'All vehicles',
+    limits: 'Limits beside the vehicle’s',
+    stops: 'Days with no stop',
+    everyDayStops: 'Not allowed',
+    travelDays: 'Allowed, for a long drive',
     everyWeek: 'All weeks',
     layOut: 'Lay out a calendar',
     layOutAbout:
@@ -51,6 +55,10 @@ export const useRunTexts = translated({
     hotels: 'Hoteller',
     anyHotel: 'Alle hoteller',
     everyVehicle: 'Alle busser',
+    limits: 'Grenser i tillegg til bussens',
+    stops: 'Dager uten stopp',
+    everyDayStops: 'Ikke tillatt',
+    travelDays: 'Tillatt, for en lang kjøretur',
     everyWeek: 'Alle uker',
     layOut: 'Sett opp kalender',
     layOutAbout:

@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { useFormats } from '../../../language/formats';
 import { translated } from '../../../language/language';
 import { Worded } from '../../../reasons/worded';
 import { Button, Spinner } from '../../../ui/button';
@@ -111,7 +110,6 @@ export function MoveBar({ onEnd }: { onEnd: (focus: Selection) => void }): React
 function VerdictText({ verdict }: { verdict: Verdict }): ReactNode {
   const texts = useTexts();
   const ruleNames = useRuleNames();
-  const formats = useFormats();
   if ('isThere' in verdict) return <p className="muted">{texts.there}</p>;
   if ('refusal' in verdict) {
     return (
@@ -124,7 +122,7 @@ function VerdictText({ verdict }: { verdict: Verdict }): ReactNode {
   return (
     <>
       <p className="row">
-        <strong>{formats.change(verdict.costMinutes)}</strong>
+        <strong>{verdict.change}</strong>
         {rules.length === 0 && <Badge tone="good">{texts.keeps}</Badge>}
         {rules.map((rule) => (
           <Badge key={rule} tone="danger">

@@ -2,11 +2,11 @@ import { useState } from 'react';
 import { graphql, USER_ERROR, type ResultOf, type VariablesOf } from '../../../api/graphql';
 import { send } from '../../../api/request';
 import { useAction, type Action } from '../../../api/use-action';
-import { useFormats } from '../../../language/formats';
 import { translated } from '../../../language/language';
 import { toast } from '../../../ui/toast';
 import { useRemembered } from '../../../use-remembered';
 import { useScenario } from '../../shell/scenario';
+import { useChangeSummary } from '../model/measures';
 import { PLAN_IN_FULL } from '../model/plan-query';
 import { editedPlan } from '../model/use-board';
 
@@ -24,6 +24,8 @@ const NEXT_VERSION = graphql(
           id
           version
           elapsedMinutes
+          distanceMetres
+          cost
         }
       }
       userErrors {
@@ -86,7 +88,7 @@ const STEPS_KEPT = 50;
 /** Changes to the working plan. `shownVersion` is the one that the planner is looking at. */
 export function useEditing(shownVersion?: number): Editing {
   const texts = useTexts();
-  const formats = useFormats();
+  const changeSummary = useChangeSummary();
   const { id: scenarioId, workingPlan } = useScenario();
   const expectedVersion = shownVersion ?? workingPlan?.version ?? 0;
   const action = useAction();
@@ -101,7 +103,7 @@ export function useEditing(shownVersion?: number): Editing {
     editedPlan.set({ scenarioId, plan });
     const step = { label, before: plan.parent, after: { id: plan.id, version: plan.version } };
     setSteps({ done: [...steps.done, step].slice(-STEPS_KEPT), undone: [] });
-    toast(`${label}: ${formats.change(plan.elapsedMinutes - plan.parent.elapsedMinutes)}`);
+    toast(`${label}: ${changeSummary(plan.parent, plan)}`);
   };
 
   // The server takes back only the runs that differ between the two, so others' later work stays.

@@ -4,6 +4,7 @@ import { graphql } from '../../../api/graphql';
 import { useData } from '../../../api/use-data';
 import { translated } from '../../../language/language';
 import { findLender, type Board, type Day } from '../model/board';
+import { useChangeSummary } from '../model/measures';
 import { VIOLATION, type Site, type Violation } from '../model/plan-query';
 import type { Selection } from '../model/selection';
 import { useDayName } from '../model/words';
@@ -20,6 +21,8 @@ const EDIT_PREVIEW = graphql(
       plan(id: $id) {
         editPreview(edits: $edits) {
           elapsedMinutes
+          distanceMetres
+          cost
           violations {
             ...Violation
           }
@@ -34,7 +37,7 @@ const EDIT_PREVIEW = graphql(
 const SETTLE_MS = 70;
 
 export type Verdict =
-  { costMinutes: number; broken: Violation[] } | { refusal: string } | { isThere: true };
+  { change: string; broken: Violation[] } | { refusal: string } | { isThere: true };
 
 /** A lender on its way to another day, by pointer or by keyboard. */
 export interface Moving {
@@ -53,6 +56,7 @@ export interface Moving {
 export function useMoving(board: Board, editing: Editing | undefined): Moving {
   const texts = useTexts();
   const dayName = useDayName();
+  const changeSummary = useChangeSummary();
   const [move, setMove] = useState<Selection & { isDragged: boolean }>();
   const lender = move?.lenderKey === undefined ? undefined : findLender(board, move.lenderKey);
   const target = board.days.find(({ id }) => id === move?.dayId);
@@ -91,7 +95,7 @@ export function useMoving(board: Board, editing: Editing | undefined): Moving {
       : failure
         ? { refusal: failureText(failure) }
         : preview && {
-            costMinutes: preview.elapsedMinutes - (plan?.elapsedMinutes ?? 0),
+            change: changeSummary(plan ?? preview, preview),
             broken: preview.violations.filter(isNew),
           },
     begin: (from, isDragged) => setMove({ ...from, isDragged }),

@@ -102,7 +102,8 @@ export function boardOf(frozen: Plan | null, rows: ScenarioRows, isWorking: bool
     days,
     depots: [...depots.values()],
     hotels: rows.hotels.map(siteOf),
-    unserved: [...added, ...(plan?.unserved ?? [])],
+    // A stop that is served at another frequency is not left out.
+    unserved: [...added, ...(plan?.unserved ?? []).filter(({ servedAs }) => !servedAs)],
     lenders: new Map(rows.lenders.map((lender) => [lender.key, lender])),
     daysOf,
   };

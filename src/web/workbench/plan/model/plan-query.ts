@@ -7,6 +7,8 @@ export const TOTALS = graphql(`
     serviceMinutes
     breakMinutes
     idleMinutes
+    distanceMetres
+    cost
   }
 `);
 
@@ -33,18 +35,25 @@ export const PLAN_IN_FULL = graphql(
       travelIsEstimated
       prize
       elapsedMinutes
+      distanceMetres
+      cost
+      maxCost
       totals {
         ...Totals
       }
       bound {
         prizeGap
         elapsedGapMinutes
+        costGap
       }
       violations {
         ...Violation
       }
       unserved {
         reason
+        servedAs {
+          key
+        }
         lender {
           key
           name
@@ -71,6 +80,12 @@ export const PLAN_IN_FULL = graphql(
           start
           end
           lastDrivingMinutes
+          lastDrivingMetres
+          totals {
+            elapsedMinutes
+            distanceMetres
+            cost
+          }
           break {
             start
             end
@@ -86,6 +101,7 @@ export const PLAN_IN_FULL = graphql(
             end
             arrival
             drivingMinutes
+            drivingMetres
             breakAfter
             lender {
               key

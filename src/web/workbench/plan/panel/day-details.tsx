@@ -1,5 +1,6 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import { Fragment, type ReactNode } from 'react';
+import { useFormats } from '../../../language/formats';
 import { translated } from '../../../language/language';
 import { IconButton, TextButton } from '../../../ui/button';
 import { Field } from '../../../ui/field';
@@ -7,6 +8,7 @@ import { Problems } from '../../../ui/notice';
 import { useRights } from '../../shell/service';
 import { usePlanView } from '../editing/plan-view';
 import type { Day } from '../model/board';
+import { useSummary } from '../model/measures';
 import type { PlanDay, Site } from '../model/plan-query';
 import { pointAt } from '../model/selection';
 import { useDayName, useWords } from '../model/words';
@@ -47,11 +49,13 @@ export function DayDetails({ day }: { day: Day }): ReactNode {
   const isEditable = useRights().plansFor(day.depot.key) && editing !== undefined;
   const run = board.rows.runs.find(({ key }) => key === day.runKey);
   const { driven } = day;
+  const summary = useSummary();
   return (
     <>
       <p className="muted">
         {day.runName}
         {day.daysInRun > 1 && `, ${texts.dayOfRun(day.dayOfRun, day.daysInRun)}`}
+        {driven && ` · ${summary(driven.totals, board.plan?.travelIsEstimated)}`}
       </p>
       <Violations among={day.violations} />
       {driven ? (
@@ -92,17 +96,21 @@ function Stops({
       { kind: 'REORDER', runKey: day.runKey, day: day.dayOfRun, lenderKeys },
     ]);
   };
-  const plain = (time: string, text: string): ReactNode => (
+  const { kilometres } = useFormats();
+  const leg = (metres?: number | null): ReactNode =>
+    typeof metres === 'number' && <span className="muted small">{kilometres(metres)}</span>;
+  const plain = (time: string, text: string, metres?: number | null): ReactNode => (
     <li className="muted">
       <span>
         <time>{time}</time> {text}
       </span>
+      {leg(metres)}
     </li>
   );
   return (
     <ol className={`bare ${styles.list}`} onPointerLeave={() => pointAt({})}>
       {plain(driven.start, texts.from((day.fromHotel ?? day.depot).name))}
-      {driven.visits.map(({ lender: { key, name }, start, breakAfter }, index) => (
+      {driven.visits.map(({ lender: { key, name }, start, breakAfter, drivingMetres }, index) => (
         <Fragment key={key}>
           <li onPointerEnter={() => pointAt({ lenderKey: key })}>
             <span>
@@ -111,6 +119,7 @@ function Stops({
                 {index + 1}. {name}
               </TextButton>
             </span>
+            {leg(drivingMetres)}
             {isEditable && (
               <span>
                 <IconButton
@@ -131,7 +140,7 @@ function Stops({
           {breakAfter && driven.break && plain(driven.break.start, words.break)}
         </Fragment>
       ))}
-      {plain(driven.end, texts.to((driven.hotel ?? day.depot).name))}
+      {plain(driven.end, texts.to((driven.hotel ?? day.depot).name), driven.lastDrivingMetres)}
     </ol>
   );
 }

@@ -7,6 +7,7 @@ import { Notice } from '../../../ui/notice';
 import { useScenario } from '../../shell/scenario';
 import { useRights, useService } from '../../shell/service';
 import type { Editing } from '../editing/use-editing';
+import { useSummary } from '../model/measures';
 import { isValid, StatusBadge } from '../model/status';
 import { useWords } from '../model/words';
 import type { Solve } from './use-solving';
@@ -75,7 +76,8 @@ export function EarlierProposals({
 }): ReactNode {
   const texts = useTexts();
   const words = useWords();
-  const { instant, duration, number } = useFormats();
+  const { instant, number } = useFormats();
+  const summary = useSummary();
   const { timeZone } = useService();
   if (solves.length === 0) return null;
   return (
@@ -86,7 +88,7 @@ export function EarlierProposals({
             plan && (
               <li key={solve.id} className="row">
                 {instant(solve.finishedAt ?? '', timeZone)} · {solve.startedBy} · {words.prize}{' '}
-                {number(plan.prize)} · {duration(plan.elapsedMinutes)}
+                {number(plan.prize)} · {summary(plan, plan.travelIsEstimated)}
                 <StatusBadge status={plan.status} isOutdated={!plan.isCurrent} />
                 <Proposal solve={{ ...solve, plan }} editing={editing} />
               </li>

@@ -9,6 +9,7 @@ import { Notice, Problems } from '../../../ui/notice';
 import { useScenario } from '../../shell/scenario';
 import { useRights } from '../../shell/service';
 import type { Editing } from '../editing/use-editing';
+import { useMeasures, useSummary } from '../model/measures';
 import { isValid, StatusBadge } from '../model/status';
 import { useWords } from '../model/words';
 import { Incomplete, Obstacles } from '../panel/plan-notices';
@@ -50,6 +51,7 @@ export function SolvePanel({
   const texts = useTexts();
   const states = useSolveStates();
   const word = useWording();
+  const summary = useSummary();
   const { number } = useFormats();
   const { plans } = useRights();
   const { id: scenarioId, workingPlan } = useScenario();
@@ -82,6 +84,9 @@ export function SolvePanel({
           {texts.of(number(Math.round(seconds)), number(solve.timeLimitSeconds))} ·{' '}
           {texts.by(solve.startedBy)}
         </p>
+        {isProposal && solve.plan && (
+          <p className="small">{summary(solve.plan, solve.plan.travelIsEstimated)}</p>
+        )}
         <div className="row">
           {isRunning && plans && (
             <Button icon={Square} isBusy={solving.action.isBusy} onClick={solving.stop}>
@@ -129,7 +134,7 @@ function Charts({ solving: { steps }, seconds }: { solving: Solving; seconds: nu
   const words = useWords();
   const formats = useFormats();
   const chart = (
-    field: 'prize' | 'elapsedMinutes',
+    field: 'prize' | 'elapsedMinutes' | 'cost',
     title: string,
     format: (value: number) => string,
   ): ReactNode => (
@@ -144,11 +149,15 @@ function Charts({ solving: { steps }, seconds }: { solving: Solving; seconds: nu
       }))}
     />
   );
+  const [, cost] = useMeasures();
+  const hasCosts = steps.some((step) => step.cost !== null);
   const hasPrize = steps.some(({ prize, bound }) => prize || bound?.prize);
   return (
     <>
       {hasPrize && chart('prize', texts.prize, formats.number)}
-      {chart('elapsedMinutes', words.time, formats.duration)}
+      {hasCosts
+        ? chart('cost', cost.label, cost.show)
+        : chart('elapsedMinutes', words.time, formats.duration)}
     </>
   );
 }

@@ -39,6 +39,9 @@ const SOLVE = graphql(`
       isCurrent
       prize
       elapsedMinutes
+      cost
+      distanceMetres
+      travelIsEstimated
     }
   }
 `);
@@ -71,9 +74,11 @@ const HISTORY = graphql(`
         seconds
         prize
         elapsedMinutes
+        cost
         bound {
           prize
           elapsedMinutes
+          cost
         }
       }
     }
@@ -88,9 +93,11 @@ const PROGRESS = graphql(`
       seconds
       prize
       elapsedMinutes
+      cost
       bound {
         prize
         elapsedMinutes
+        cost
       }
     }
   }

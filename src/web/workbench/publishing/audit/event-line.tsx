@@ -95,6 +95,7 @@ function useSubject(event: AuditEvent, names: Names, cycles: Cycle[]): string {
     Member: () => (event.before ? [named('accountId')] : []),
     Pin: () => [named('lenderId') ?? named('runId')],
     Alternation: () => [named('firstId'), named('secondId')],
+    Separation: () => [named('firstId'), named('secondId')],
   };
   const parts = byType[entityType]?.() ?? [textIn(event, 'name') ?? names.any.get(entityId) ?? key];
   return parts.filter(Boolean).join(', ');

@@ -29,6 +29,7 @@ const useTexts = translated({
 
 const NOTHING = '–';
 const MAX_LINES = 200;
+const SPANS = ['hours', 'breakWindow'];
 const IN_HEADLINE = ['kind', 'runKey', 'lenderKey'];
 
 /** Stored for the program's sake. */
@@ -90,6 +91,8 @@ function useLines(names: Names): (state: State | null, field: string) => string[
   const ofNumber = (field: string, value: number): string => {
     if (/Minute$|^day(Start|End)$/.test(field)) return clockTime(value);
     if (field.endsWith('Minutes')) return formats.duration(value);
+    if (/^cost$|Cost$/.test(field)) return formats.money(value, null, 'exact');
+    if (field.endsWith('Metres') && field !== 'withinMetres') return formats.kilometres(value);
     return field.startsWith('weekday') ? formats.weekday(value) : String(value);
   };
   const ofText = (field: string, value: string): string => {
@@ -103,12 +106,14 @@ function useLines(names: Names): (state: State | null, field: string) => string[
     return field.endsWith('At') ? formats.instant(value, timeZone) : value;
   };
   const ofParts = (state: State): string => {
-    const { earliestMinute, latestMinute } = state;
+    const { weekday, earliestMinute, latestMinute } = state;
     if (typeof earliestMinute === 'number' && typeof latestMinute === 'number') {
-      return `${clockTime(earliestMinute)}–${clockTime(latestMinute)}`;
+      const day = typeof weekday === 'number' ? `${formats.weekday(weekday)} ` : '';
+      return `${day}${clockTime(earliestMinute)}–${clockTime(latestMinute)}`;
     }
     const parts = Object.entries(state).filter(
-      ([field, value]) => isShown(field) && value !== false,
+      ([field, value]) =>
+        isShown(field) && value !== false && (value !== null || field !== 'breakStartMinute'),
     );
     const label = (field: string): string => labels.get(field) ?? spelledOut(field);
     return parts
@@ -126,8 +131,9 @@ function useLines(names: Names): (state: State | null, field: string) => string[
   return (state, field) => {
     const value = state?.[field];
     if (!state || !Array.isArray(value)) return [of(field, value)];
+    if (SPANS.includes(field)) return [(value as number[]).map(clockTime).join('–') || NOTHING];
     const isUnlimited =
-      state[`limits${spelledOut(field)}`] === false ||
+      state[`limits${field[0].toUpperCase()}${field.slice(1)}`] === false ||
       (field === 'depotKeys' && state.role === 'PLANNER' && value.length === 0);
     if (value.length === 0) return [isUnlimited ? texts.any : NOTHING];
     const lines = value.slice(0, MAX_LINES).map((item) => of(field, withoutOwner(item, state.id)));

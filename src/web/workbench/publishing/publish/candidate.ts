@@ -17,6 +17,8 @@ const PLAN = graphql(
       status
       isCurrent
       elapsedMinutes
+      distanceMetres
+      cost
       travelIsEstimated
       publishWarnings {
         ...PublishWarning

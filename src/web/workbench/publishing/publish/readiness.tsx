@@ -12,6 +12,7 @@ import { Notice, Problems } from '../../../ui/notice';
 import { Card, Figures } from '../../../ui/page';
 import { toast } from '../../../ui/toast';
 import { PlanDownloads } from '../../downloads/downloads';
+import { figuresOf, useMeasures } from '../../plan/model/measures';
 import { isValid, StatusBadge } from '../../plan/model/status';
 import { useScenario } from '../../shell/scenario';
 import { useRights } from '../../shell/service';
@@ -89,6 +90,7 @@ interface Props {
 export function Readiness({ candidate, plan, cycles, isAcceptable }: Props): ReactNode {
   const texts = useTexts();
   const formats = useFormats();
+  const measures = useMeasures(plan.travelIsEstimated);
   const counts = [candidate.publicLenders, candidate.lenders].map(({ totalCount }) => totalCount);
   const published = cycles.find((cycle) => cycle.plan.id === plan.id);
   const link = (href: string, text: string): ReactNode => (
@@ -106,6 +108,7 @@ export function Readiness({ candidate, plan, cycles, isAcceptable }: Props): Rea
           [texts.version, plan.version],
           [texts.status, <StatusBadge status={plan.status} />],
           [texts.time, formats.duration(plan.elapsedMinutes)],
+          ...figuresOf(measures, plan),
           [texts.public, texts.of(formats.number(counts[0]), formats.number(counts[1]))],
         ]}
       />

@@ -6,6 +6,7 @@ import { useFormats } from '../../../language/formats';
 import { translated } from '../../../language/language';
 import { Empty, Loaded } from '../../../ui/loaded';
 import { Card } from '../../../ui/page';
+import { useMeasuresIn, type Measure } from '../../plan/model/measures';
 import styles from '../publishing.module.css';
 import type { Range } from './dated';
 
@@ -13,6 +14,8 @@ const useTexts = translated({
   en: {
     about:
       'A visit counts on the date that it was planned for. Time is that of the visits that go ahead.',
+    shares:
+      'Kilometres and cost are the planned shares of those visits, as a plan’s split gives them.',
     municipality: 'Municipality',
     compulsory: 'Compulsory lenders',
     optional: 'Optional lenders',
@@ -27,6 +30,8 @@ const useTexts = translated({
   nb: {
     about:
       'Et besøk telles på datoen det var planlagt til. Tiden gjelder besøkene som gjennomføres.',
+    shares:
+      'Kilometer og kostnad er disse besøkenes planlagte andel, slik fordelingen av en plan gir dem.',
     municipality: 'Kommune',
     compulsory: 'Obligatoriske lånere',
     optional: 'Valgfrie lånere',
@@ -54,8 +59,12 @@ const MUNICIPALITIES = graphql(
     query VisitsByMunicipality($id: ID!, $from: Date, $to: Date, $knownOn: Date) {
       service(id: $id) {
         timetable(from: $from, to: $to, knownOn: $knownOn) {
+          currency
+          travelIsEstimated
           municipalities {
             municipality
+            distanceMetres
+            cost
             compulsory {
               ...VisitCounts
             }
@@ -75,14 +84,24 @@ const COLUMNS = GROUPS.flatMap((group) =>
   (['planned', 'cancelled', 'moved', 'serviceMinutes'] as const).map((count) => ({ group, count })),
 );
 
-type Row = Record<(typeof GROUPS)[number], ResultOf<typeof COUNTS>> & {
-  municipality: string | null;
-};
+type Row = Record<(typeof GROUPS)[number], ResultOf<typeof COUNTS>> &
+  Record<Measure['name'], number | null> & {
+    municipality: string | null;
+  };
 
 export function Municipalities({ range }: { range: Range }): ReactNode {
   const texts = useTexts();
+  const answer = useData(MUNICIPALITIES, { ...range }, { keepsLast: true });
+  const {
+    currency = null,
+    travelIsEstimated,
+    municipalities = [],
+  } = answer.data?.service?.timetable ?? {};
+  const measures = useMeasuresIn(currency, travelIsEstimated).filter(({ name }) =>
+    municipalities.some((row) => row[name] !== null),
+  );
   return (
-    <Loaded from={useData(MUNICIPALITIES, { ...range }, { keepsLast: true })}>
+    <Loaded from={answer}>
       {({ service }) => {
         const rows = service?.timetable.municipalities ?? [];
         return (
@@ -91,10 +110,12 @@ export function Municipalities({ range }: { range: Range }): ReactNode {
               {rows.length === 0 ? (
                 <Empty icon={CalendarOff} title={texts.none} />
               ) : (
-                <Table rows={rows} />
+                <Table rows={rows} measures={measures} />
               )}
             </Card>
-            <p className="muted small">{texts.about}</p>
+            <p className="muted small">
+              {texts.about} {measures.length > 0 && texts.shares}
+            </p>
           </>
         );
       }}
@@ -102,18 +123,24 @@ export function Municipalities({ range }: { range: Range }): ReactNode {
   );
 }
 
-function Table({ rows }: { rows: Row[] }): ReactNode {
+function Table({ rows, measures }: { rows: Row[]; measures: Measure[] }): ReactNode {
   const texts = useTexts();
   const formats = useFormats();
-  const sums = (counted: Row[]): ReactNode =>
-    COLUMNS.map(({ group, count }) => {
+  const sums = (counted: Row[]): ReactNode => [
+    ...COLUMNS.map(({ group, count }) => {
       const sum = counted.reduce((total, row) => total + row[group][count], 0);
       return (
         <td key={group + count} className="number">
           {count === 'serviceMinutes' ? formats.duration(sum) : formats.number(sum)}
         </td>
       );
-    });
+    }),
+    ...measures.map(({ name, show }) => (
+      <td key={name} className="number">
+        {show(counted.reduce((total, row) => total + (row[name] ?? 0), 0))}
+      </td>
+    )),
+  ];
   return (
     <table>
       <thead>
@@ -122,6 +149,11 @@ function Table({ rows }: { rows: Row[] }): ReactNode {
           {GROUPS.map((group) => (
             <th key={group} colSpan={4} scope="colgroup" className={styles.group}>
               {texts[group]}
+            </th>
+          ))}
+          {measures.map(({ name, label }) => (
+            <th key={name} rowSpan={2} className="number">
+              {label}
             </th>
           ))}
         </tr>
