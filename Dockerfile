@@ -7,8 +7,10 @@ COPY package.json package-lock.json ./
 RUN npm ci --ignore-scripts --no-audit --no-fund
 COPY . ./
 RUN npm pack --silent && tar -xzf bokbuss-*.tgz
-# Without the optional packages there is no embedded PostgreSQL, so DATABASE_URL must be set.
+# Of the optional packages only Valhalla stays. With no embedded PostgreSQL, DATABASE_URL must be set.
+RUN mv node_modules/@valhallajs valhalla && rm -r valhalla/valhallajs/darwin
 RUN npm prune --omit=dev --omit=optional --ignore-scripts --no-audit --no-fund
+RUN mv valhalla node_modules/@valhallajs
 RUN chmod -R a+rX package
 
 FROM node:24-slim

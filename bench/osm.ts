@@ -1,6 +1,5 @@
 import { execFile } from 'node:child_process';
 import { mkdtemp, rm } from 'node:fs/promises';
-import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
@@ -9,11 +8,11 @@ import { readArguments, wholeNumberFlag } from '../src/cli/common/command.js';
 import type { OnStop } from '../src/cli/common/lifetime.js';
 import { print } from '../src/cli/common/terminal.js';
 import type { Point } from '../src/travel/geography.js';
-import { configFor } from '../src/travel/osm/config.js';
+import { tilesOf } from '../src/travel/osm/build.js';
+import { drivingOf } from '../src/travel/osm/driving.js';
 import { readExtract, type MapExtract } from '../src/travel/osm/extract.js';
-import { measureTravel, USUAL_BUS } from '../src/travel/osm/measure.js';
-import { tilesOf } from '../src/travel/osm/tiles.js';
-import { type Actor, FARTHEST_ROAD_METRES } from '../src/travel/osm/messages.js';
+import { measureTravel } from '../src/travel/osm/measure.js';
+import { type Actor, actorOn, costingOf, nearRoad } from '../src/travel/osm/valhalla.js';
 import { runBenchmark } from './run-benchmark.js';
 
 const HELP = `Usage: npm run bench:osm -- EXTRACT [--stops N]
@@ -21,14 +20,8 @@ const HELP = `Usage: npm run bench:osm -- EXTRACT [--stops N]
 Times the way from an OpenStreetMap extract to a matrix for N random stops (default: 200), against
 a tile build and one direct call of Valhalla's quickest algorithm, and compares the two matrices.`;
 
-const valhalla = createRequire(import.meta.url)('@valhallajs/valhallajs') as {
-  Actor: new (config: object) => Actor;
-};
-
-const COSTING = { costing: 'bus', costing_options: { bus: USUAL_BUS } };
-
-/** Or Valhalla would put a stop on a cut-off track on some road far away. */
-const near = (point: Point): object => ({ ...point, search_cutoff: FARTHEST_ROAD_METRES + 10 });
+const DRIVING = drivingOf();
+const COSTING = costingOf(DRIVING);
 
 const tableOf = async (
   actor: Actor,
@@ -38,8 +31,8 @@ const tableOf = async (
   (
     await actor.matrix({
       ...COSTING,
-      sources: sources.map(near),
-      targets: targets.map(near),
+      sources: sources.map(nearRoad),
+      targets: targets.map(nearRoad),
       verbose: false,
     })
   ).sources_to_targets;
@@ -89,8 +82,9 @@ async function measure(args: string[], onStop: OnStop): Promise<void> {
   onStop(() => rm(folder, { recursive: true }));
 
   const extract = await readExtract(path);
-  const [tiles, building] = await timed(() => tilesOf(extract, join(folder, 'direct')));
-  const actor = (): Actor => new valhalla.Actor(configFor(tiles, 'timedistancematrix'));
+  process.env.BOKBUSS_MAP_CACHE = join(folder, 'direct');
+  const [tiles, building] = await timed(() => tilesOf(extract));
+  const actor = (): Actor => actorOn(tiles, 'timedistancematrix');
   const stops = await randomStops(
     actor(),
     extract,
@@ -99,11 +93,11 @@ async function measure(args: string[], onStop: OnStop): Promise<void> {
   const [direct, calling] = await timed(() => tableOf(actor(), stops, stops));
 
   const places = stops.map((stop, index) => ({ id: `${index}`, ...stop }));
+  process.env.BOKBUSS_MAP_CACHE = join(folder, 'ours');
   const mostMemory = watchMemory();
   const [ours, seconds] = await timed(async () => {
     const read = await readExtract(path);
-    const driving = { bus: USUAL_BUS, speedFactor: 1 };
-    return measureTravel(read, await tilesOf(read, join(folder, 'ours')), places, driving);
+    return measureTravel({ ...read, tiles: await tilesOf(read) }, places, DRIVING);
   });
 
   const legs = stops.flatMap((_, from) =>
@@ -112,10 +106,11 @@ async function measure(args: string[], onStop: OnStop): Promise<void> {
   const given = legs.filter(({ from, to }) => direct.durations[from][to] !== null);
   const unlike = given.filter(
     ({ from, to }) =>
-      ours.seconds[from][to] !== direct.durations[from][to] ||
-      ours.metres[from][to] !== Math.round(1000 * Number(direct.distances[from][to])),
+      ours.given[from * stops.length + to] !== direct.durations[from][to] ||
+      ours.metres[from * stops.length + to] !==
+        Math.round(1000 * Number(direct.distances[from][to])),
   );
-  const holes = legs.filter(({ from, to }) => ours.seconds[from][to] === null).length;
+  const holes = legs.filter(({ from, to }) => ours.given[from * stops.length + to] < 0).length;
   const theirs = building + calling;
   print([
     '| Stops | Bokbuss | Valhalla | Ratio | Legs that differ | Holes, ours | Holes, direct | Memory |',

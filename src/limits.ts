@@ -10,6 +10,8 @@ export const LIMITS = {
   /** A socket's message is read whole before anything is known of it, so imports go over HTTP. */
   messageBytes: 10_000_000,
   operationsPerRequest: 1,
+  /** The extract of Norway is about a third of this. */
+  mapBytes: 4_000_000_000,
 
   // A query's text, measured before it is validated.
   queryTokens: 50_000,
@@ -27,6 +29,8 @@ export const LIMITS = {
   nextVisits: 100,
   dateRangeYears: 20,
   fits: 100,
+  /** Texts to find, or legs to draw. */
+  mapQuestions: 500,
   clashSeconds: 30,
 
   // A client: one token, or one network address without a token.
@@ -67,6 +71,7 @@ export type Limits = Readonly<typeof LIMITS>;
 export const LIMIT_SETTINGS = {
   /** Node's longest string is 512 MB. */
   bodyBytes: ['BOKBUSS_MAX_BODY_BYTES', 500_000_000],
+  mapBytes: ['BOKBUSS_MAX_MAP_BYTES', 1e11],
   queryCost: ['BOKBUSS_MAX_QUERY_COST', 1e9],
   tokenRequestsPerMinute: ['BOKBUSS_MAX_TOKEN_REQUESTS_PER_MINUTE', 1e9],
   addressRequestsPerMinute: ['BOKBUSS_MAX_ADDRESS_REQUESTS_PER_MINUTE', 1e9],

@@ -16,9 +16,12 @@ export async function put(db: Transaction, model: Prisma.ModelName, rows: object
       ? Prisma.sql`version = ${table}.version + 1`
       : Prisma.sql`${identifier(name)} = excluded.${identifier(name)}`,
   );
+  const cells = (rows as Record<string, unknown>[]).map((row) =>
+    Object.fromEntries(names.map((name) => [name, row[name]])),
+  );
   await db.$executeRaw`
     insert into ${table} (${columns})
-    select ${columns} from json_populate_recordset(null::${table}, ${JSON.stringify(rows, names)}::json)
+    select ${columns} from json_populate_recordset(null::${table}, ${JSON.stringify(cells)}::json)
     ${names.includes('version') ? Prisma.sql`on conflict (id) do update set ${Prisma.join(updates)}` : Prisma.empty}`;
 }
 

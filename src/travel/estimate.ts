@@ -5,6 +5,9 @@ import { NO_WAY, type Travel } from './travel.js';
 /** Close to the median drive between the stops of British mobile libraries, for a straight line. */
 export const usualMinutes = (km: number): number => 2.6 * km ** 0.84;
 
+/** The straight line that usually takes so long. */
+export const usualKilometres = (minutes: number): number => (minutes / 2.6) ** (1 / 0.84);
+
 /** Whole seconds between every two points, from the straight line alone: `[from][to]`. */
 export function estimateSeconds(points: readonly Point[]): number[][] {
   const seconds = points.map(() => new Array<number>(points.length).fill(0));

@@ -1,14 +1,13 @@
-import { NOT_GIVEN, type GivenTimes, type Travel } from './travel.js';
+import { metresOf } from './distances.js';
+import { type Given, NOT_GIVEN, type Travel } from './travel.js';
 
 /**
- * Lays the given times over a matrix. A place that gets all its times is no longer an estimate.
+ * Lays the given times and distances over a matrix. A place that gets all its times is no longer an estimate.
  * @param slots For each of the matrix's places, its row in `given`, or -1 if it has none.
  */
-export function takeGiven(
-  { seconds, estimated }: Travel,
-  given: GivenTimes,
-  slots: number[],
-): void {
+export function takeGiven(travel: Travel, { given, metres }: Given, slots: number[]): void {
+  const { seconds, estimated } = travel;
+  const lengths = metres && metresOf(travel);
   const size = Math.sqrt(given.length);
   const timeOf = (from: number, to: number): number =>
     slots[from] < 0 || slots[to] < 0 ? NOT_GIVEN : given[slots[from] * size + slots[to]];
@@ -18,6 +17,8 @@ export function takeGiven(
       const time = timeOf(from, to);
       if (time === NOT_GIVEN || from === to) continue;
       seconds[from][to] = time;
+      const length = metres?.[slots[from] * size + slots[to]] ?? NOT_GIVEN;
+      if (lengths && length !== NOT_GIVEN) lengths[from][to] = length;
       isMentioned[from] = isMentioned[to] = 1;
     }
   }

@@ -1,4 +1,5 @@
 import type { Problem } from '../../solver/index.js';
+import { metresDrivenIn } from './distances.js';
 import { usualMinutes } from './estimate.js';
 import { kilometresBetween, locate, medianBy, type Located, type Point } from './geography.js';
 
@@ -14,12 +15,14 @@ export interface Neighbour extends Located {
   km: number;
 }
 
+type Matrix = Problem['travel'];
+
 const PLACES_TO_LINK = 3;
 export const PLACES_TO_LEARN_FROM = 8;
 
 /** The problem with one more place. Its times to the places with no link go by the best link. */
 export function withPlace(problem: Problem, id: string, links: readonly Link[]): Problem {
-  const { places, travel } = problem;
+  const { places, travel, distances } = problem;
   const periodMinutes = problem.clock?.periodMinutes ?? 1;
   const timeWith = (place: number, way: 'inward' | 'outward'): number | null => {
     const direct = links.find(({ index }) => index === place)?.[way] ?? null;
@@ -30,13 +33,19 @@ export function withPlace(problem: Problem, id: string, links: readonly Link[]):
     const minutes = direct ?? Math.min(...detours);
     return minutes === Infinity ? null : Math.ceil(minutes / periodMinutes);
   };
+  const widened = (matrix: Matrix, cellOf: typeof timeWith): Matrix => [
+    ...matrix.map((row, from) => [...row, cellOf(from, 'inward')]),
+    [...places.map((_, to) => cellOf(to, 'outward')), 0],
+  ];
+  const metresWith: typeof timeWith = (place, way) => {
+    const periods = timeWith(place, way);
+    return periods && metresDrivenIn(60 * periodMinutes * periods);
+  };
   return {
     ...problem,
     places: [...places, { id }],
-    travel: [
-      ...travel.map((row, from) => [...row, timeWith(from, 'inward')]),
-      [...places.map((_, to) => timeWith(to, 'outward')), 0],
-    ],
+    travel: widened(travel, timeWith),
+    ...(distances && { distances: widened(distances, metresWith) }),
   };
 }
 

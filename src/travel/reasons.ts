@@ -55,11 +55,11 @@ export const travelReasons = defineReasons({
   FAR_FROM_ANY_ROAD:
     'The nearest road that the bus may use is far from {places:list}. Move the stop to within {most} m of one.',
   BUS_CANNOT_REACH:
-    'The bus cannot reach {places}. No road or ferry leads there, or it is too high, wide, long or heavy for them.',
+    'The bus cannot reach {places}. No open road or ferry leads there, or it is too high, wide, long or heavy for them.',
   BUS_CANNOT_LEAVE:
     'The bus cannot leave {places}. Look for a one-way street that leads nowhere, and move the stop.',
   MAP_ROUTER_CRASHED:
-    'Routing on the map failed ({detail}). If the machine ran out of memory, use a smaller extract.',
+    'Work on the map failed ({detail}). If the machine ran out of memory, use a smaller extract.',
   NO_VALHALLA:
     'Reading a map needs the optional package {name}, which runs on Linux and on macOS with an Arm processor. Install it there, or get travel times from a routing service or a file.',
   TILES_NOT_BUILT:

@@ -3,9 +3,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkPlan, parseProblem } from '../../solver/index.js';
 import { packagePath } from '../../src/package-root.js';
+import { tilesOf } from '../../src/travel/osm/build.js';
+import { drivingOf } from '../../src/travel/osm/driving.js';
 import { readExtract } from '../../src/travel/osm/extract.js';
-import { measureTravel, USUAL_BUS } from '../../src/travel/osm/measure.js';
-import { tilesOf } from '../../src/travel/osm/tiles.js';
+import { measureTravel } from '../../src/travel/osm/measure.js';
 import { bokbuss, scratchFolder } from '../support/process.js';
 
 const folder = scratchFolder();
@@ -44,7 +45,7 @@ test('times and distances follow the one-way street, the low bridge and the ferr
   expect(high.metres('Torget', 'Kyrkja')).toBeGreaterThan(7000);
   expect(high.minutes('Kyrkja', 'Øyskulen')).toBeGreaterThan(15);
   expect(low.minutes('Kyrkja', 'Øyskulen') / high.minutes('Kyrkja', 'Øyskulen')).toBeCloseTo(2, 0);
-  expect(readdirSync(join(folder.path, 'bokbuss', 'tiles'))).toHaveLength(1);
+  expect(readdirSync(join(folder.path, 'bokbuss', 'maps'))).toHaveLength(1);
 });
 
 test("a solve gives its plan's distance, which the checker holds it to", async () => {
@@ -131,14 +132,11 @@ test.each([
   'a crash in the router is an error, and no more',
   async () => {
     const extract = await readExtract(map);
-    const tiles = await tilesOf(extract, join(folder.path, 'own'));
+    const tiles = await tilesOf(extract);
     const children = () =>
       readFileSync(`/proc/self/task/${process.pid}/children`, 'utf8').split(' ');
     const before = children();
-    const measuring = measureTravel(extract, tiles, [{ id: 'a', lat: 60.5, lon: 7 }], {
-      bus: USUAL_BUS,
-      speedFactor: 1,
-    });
+    const measuring = measureTravel({ tiles }, [{ id: 'a', lat: 60.5, lon: 7 }], drivingOf());
     process.kill(Number(children().find((pid) => !before.includes(pid))), 'SIGKILL');
     await expect(measuring).rejects.toMatchObject({ reason: { reason: 'MAP_ROUTER_CRASHED' } });
   },
@@ -152,4 +150,20 @@ test('a list of stops on a map is not said to have estimated times', async () =>
   ]);
   expect(estimated.stderr).toContain('estimated from coordinates');
   expect([mapped.status, mapped.stderr]).toEqual([0, expect.not.stringContaining('estimated')]);
+});
+
+test('stops with no position get guesses, which --positions takes as they are printed', async () => {
+  const rows = 'name,address,postcode\nØyskulen,,\nThe Olsens,Storgata 12,9901\nA farm,,9902';
+  const flags = [folder.write('unplaced.csv', rows), '--osm', map];
+  const { status, stderr } = await bokbuss('convert', ...flags);
+  expect(status).toBe(2);
+  const guesses = stderr.slice(stderr.indexOf('Stop,Latitude'));
+  expect(guesses).toContain('The Olsens,60.5002,7.008,"Storgata 12, 9901 Fjordvik, Vestfjord"');
+
+  const placed = await bokbuss('convert', ...flags, '--positions', folder.write('at.csv', guesses));
+  expect(JSON.parse(placed.stdout).places.slice(0, 3)).toMatchObject([
+    { lat: 60.4662, lon: 7.0682 },
+    { lat: 60.5002, lon: 7.008 },
+    { lat: 60.5002, lon: 7.045 },
+  ]);
 });

@@ -1,3 +1,4 @@
+import { TABLES_LEFT_EMPTY } from '../../src/db/backup/dump.js';
 import { readdirSync, readFileSync } from 'node:fs';
 import { readBackup } from '../../src/db/backup/read.js';
 import { restore } from '../../src/db/backup/restore.js';
@@ -36,7 +37,9 @@ describe.each(releases)('the backup of $version', (release) => {
 
   test('has a row in every table', () => {
     expect(
-      [...backup.rowsOf].filter(([table, rows]) => rows === 0 && table !== 'KeptReply'),
+      [...backup.rowsOf].filter(
+        ([table, rows]) => rows === 0 && !TABLES_LEFT_EMPTY.includes(table),
+      ),
     ).toEqual([]);
   });
 

@@ -133,10 +133,3 @@ test('the examples load once, even from two processes, and stay away when delete
   await loadExamples(db);
   expect(await db.scenario.count({ where })).toBe(0);
 });
-
-test('distances are refused, and not lost', async () => {
-  const problem = roadProblem();
-  await expect(roundTrip({ ...problem, distances: problem.travel })).rejects.toMatchObject({
-    errors: [{ reason: 'DISTANCES_NOT_STORED', field: ['problem', 'distances'] }],
-  });
-});

@@ -8,6 +8,12 @@ import { kilometresBetween } from '../../src/travel/geography.js';
 export const standInSeconds = (from, to) =>
   Math.round(120 * kilometresBetween(from, to)) + (to.lat > from.lat ? 60 : 0);
 
+/** Half as long again as the straight line. */
+export const standInMetres = (from, to) => Math.round(1500 * kilometresBetween(from, to));
+
+const metresOf = (sources, targets, unit = 1) =>
+  sources.map((from) => targets.map((to) => standInMetres(from, to) / unit));
+
 const usual = () => ({
   maxPairs: Infinity,
   maxKilometres: Infinity,
@@ -26,6 +32,7 @@ export async function useRoutingStandIn() {
   const server = createServer(async (request, response) => {
     const url = new URL(request.url, 'http://127.0.0.1');
     const body = await text(request);
+    if (url.pathname.includes('/route')) return response.end(JSON.stringify(routeOf(url, body)));
     const isOsrm = request.method === 'GET' && url.pathname.includes('/table/v1/driving/');
     if (!isOsrm && !url.pathname.endsWith('/sources_to_targets'))
       return response.writeHead(404).end();
@@ -36,7 +43,7 @@ export async function useRoutingStandIn() {
       pairs: sources.length * targets.length,
     });
     if (service.mishaps.length > 0 && (await service.mishaps.shift()(response)) !== true) return;
-    const [status, reply] = (isOsrm ? osrm : valhalla)(service, sources, targets);
+    const [status, reply] = (isOsrm ? osrm : valhalla)(service, sources, targets, url);
     response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(reply));
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -56,6 +63,21 @@ export async function useRoutingStandIn() {
     ...more,
   });
   return Object.assign(service, { url, router });
+}
+
+/** Its shape is only the latitudes of its ends, which is enough to tell legs apart. */
+function routeOf({ pathname }, body) {
+  if (body) {
+    const shape = JSON.parse(body)
+      .locations.map(({ lat }) => lat)
+      .join();
+    return { trip: { legs: [{ shape }] } };
+  }
+  const ends = pathname.split('/').at(-1).split(';');
+  return {
+    code: 'Ok',
+    routes: [{ geometry: ends.map((end) => Number(end.split(',')[1])).join() }],
+  };
 }
 
 function osrmPoints({ pathname, searchParams }) {
@@ -82,7 +104,7 @@ const timesOf = ({ hasNoRoute, snap }, sources, targets) =>
 
 const isSplit = ({ isOnIsland }, points) => new Set(points.map(isOnIsland)).size > 1;
 
-function osrm(service, sources, targets) {
+function osrm(service, sources, targets, { searchParams }) {
   const points = [...sources, ...targets];
   const refuse = (code) => [400, { code, message: 'Refused' }];
   if (sources.length * targets.length > service.maxPairs) return refuse('TooBig');
@@ -97,9 +119,18 @@ function osrm(service, sources, targets) {
     };
   };
   const durations = timesOf(service, sources, targets);
+  const distances = searchParams.get('annotations')?.includes('distance')
+    ? metresOf(sources, targets)
+    : undefined;
   return [
     200,
-    { code: 'Ok', durations, sources: sources.map(waypoint), destinations: targets.map(waypoint) },
+    {
+      code: 'Ok',
+      durations,
+      distances,
+      sources: sources.map(waypoint),
+      destinations: targets.map(waypoint),
+    },
   ];
 }
 
@@ -117,9 +148,16 @@ function valhalla(service, sources, targets) {
   if (isSplit(service, points)) return refuse(170);
   const durations = timesOf(service, sources, targets);
   if (durations.flat().every((time) => time === null)) return refuse(442);
-  if (service.isConcise) return [200, { sources_to_targets: { durations }, units: 'kilometers' }];
+  const distances = metresOf(sources, targets, 1000);
+  if (service.isConcise)
+    return [200, { sources_to_targets: { durations, distances }, units: 'kilometers' }];
   const legs = durations.map((row, from_index) =>
-    row.map((time, to_index) => ({ from_index, to_index, time })),
+    row.map((time, to_index) => ({
+      from_index,
+      to_index,
+      time,
+      distance: distances[from_index][to_index],
+    })),
   );
   return [
     200,

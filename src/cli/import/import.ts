@@ -18,6 +18,10 @@ const KINDS: Record<string, { summary: string; load: () => Promise<{ command: Co
     summary: "A season's travel times, from a matrix or from road segments",
     load: () => import('./travel.js'),
   },
+  map: {
+    summary: "An OpenStreetMap extract, as a service's map",
+    load: () => import('./map.js'),
+  },
   timetable: {
     summary: "A timetable in the open format, as a new scenario with today's plan",
     load: () => import('./timetable.js'),

@@ -20,7 +20,7 @@ ${SEASON_HELP}
   --holes RULE         For a leg with no time: refuse (the default), mirror, keep or no-way
 ${TABLE_HELP}
 
-The fields are from, to, time and season, and for roads oneWay and closed.
+The fields are from, to, time, distance and season, and for roads oneWay and closed.
 "bokbuss travel refresh" gets times from a routing service or from coordinates.
 
 Exit status: 0 done, 2 bad input or usage.`,

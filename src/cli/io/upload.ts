@@ -26,10 +26,8 @@ export const failureIn =
   (path: string) =>
   (error: unknown): never => {
     if (!(error instanceof FileError)) throw error;
-    throw unusable(
-      path,
-      error.faults.map((fault) => describeFileFault(fault) + answeringFlag(fault)),
-    );
+    const faults = error.faults.map((fault) => describeFileFault(fault) + answeringFlag(fault));
+    throw Object.assign(unusable(path, faults), { cause: error });
   };
 
 export const TABLE_FLAGS = {

@@ -1,47 +1,32 @@
-import { homedir } from 'node:os';
-import { join } from 'node:path';
 import type { Place } from '../../../solver/index.js';
-import { readDecimal } from '../../files/table/cells.js';
+import { writeCsv } from '../../files/formats/write.js';
+import { FileError } from '../../files/table/fault.js';
+import { unplacedIn } from '../../files/table/unplaced.js';
 import type { Measured } from '../../travel/measured.js';
-import { readExtract } from '../../travel/osm/extract.js';
-import { measureTravel, USUAL_BUS } from '../../travel/osm/measure.js';
-import { tilesOf } from '../../travel/osm/tiles.js';
+import { mapCache } from '../../travel/osm/cache.js';
+import { drivingOf } from '../../travel/osm/driving.js';
+import { MAP_CREDIT, readExtract } from '../../travel/osm/extract.js';
+import { askOnce } from '../../travel/osm/map-process.js';
+import { measureTravel } from '../../travel/osm/measure.js';
 import { RoutingError } from '../../travel/routing/router.js';
+import { placesOf, tilesOf } from '../../travel/osm/build.js';
 import { count } from '../../words.js';
-import { CommandError, UsageError } from '../common/command.js';
-import { cellFlag } from '../common/flags.js';
+import { CommandError } from '../common/command.js';
 import { unusable } from '../common/refusals.js';
 import { printable, printError } from '../common/terminal.js';
 import { fileFailure } from '../io/file-failure.js';
-import type { MAP_FLAGS, TimetableFlags } from '../timetable/flags.js';
+import { drivingFlags } from '../timetable/driving-flags.js';
+import type { TimetableFlags } from '../timetable/flags.js';
 
-const CREDIT =
-  'Travel times and distances are from the map. Map data © OpenStreetMap contributors, ODbL.';
+export interface GivenMap {
+  measure: (places: Place[]) => Promise<Measured>;
+  /** Adds the map's guesses to an error about stops that have no position, and throws it. */
+  suggestPositions: (error: unknown) => Promise<never>;
+}
 
-/** Routes places on the extract that `--osm` names. Its flags and its file are checked at once. */
-export async function mapRouter(
-  path: string,
-  flags: TimetableFlags,
-): Promise<(places: Place[]) => Promise<Measured>> {
-  const numberOf = (
-    flag: keyof typeof MAP_FLAGS,
-    usual: number,
-    least: number,
-    most: number,
-  ): number => {
-    const value = cellFlag(`--${flag}`, flags[flag], readDecimal) ?? usual;
-    if (value >= least && value <= most) return value;
-    throw new UsageError(`--${flag} must be from ${least} to ${most}, not ${value}.`);
-  };
-  const driving = {
-    bus: {
-      height: numberOf('height', USUAL_BUS.height, 1, 10),
-      width: numberOf('width', USUAL_BUS.width, 1, 10),
-      length: numberOf('length', USUAL_BUS.length, 1, 50),
-      weight: numberOf('weight', USUAL_BUS.weight, 1, 100),
-    },
-    speedFactor: numberOf('speed-factor', 1, 0.2, 2),
-  };
+/** The extract that `--osm` names. Its flags and its file are checked at once. */
+export async function openGivenMap(path: string, flags: TimetableFlags): Promise<GivenMap> {
+  const driving = drivingOf(drivingFlags(flags));
   const fail =
     (verb: 'read' | 'write', file: string) =>
     (error: unknown): never => {
@@ -51,13 +36,36 @@ export async function mapRouter(
         : unusable(path, [error.message]);
     };
   const extract = await readExtract(path).catch(fail('read', path));
-  const cache = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'bokbuss', 'tiles');
 
-  return async (places) => {
-    printError([`Routing ${count(places.length, 'place')} on ${path}…`]);
-    const tiles = await tilesOf(extract, cache).catch(fail('write', cache));
-    const measured = await measureTravel(extract, tiles, places, driving).catch(fail('read', path));
-    printError([CREDIT, '']);
-    return measured;
+  return {
+    async measure(places) {
+      printError([`Routing ${count(places.length, 'place')} on ${path}…`]);
+      const tiles = await tilesOf(extract).catch(fail('write', mapCache()));
+      const map = { tiles, bounds: extract.bounds };
+      const measured = await measureTravel(map, places, driving).catch(fail('read', path));
+      printError([`Travel times and distances are from the map. ${MAP_CREDIT}`, '']);
+      return measured;
+    },
+
+    async suggestPositions(error) {
+      const { cause, message } = error as Error;
+      const stops = unplacedIn(cause instanceof FileError ? cause.faults : []);
+      if (stops.length === 0) throw error;
+      const folder = await placesOf(extract).catch(fail('write', mapCache()));
+      const search = { most: 1, isTyping: false };
+      const found = await askOnce('findPlaces', [folder, stops.map(({ text }) => text), search]);
+      const rows = stops.map(({ stop }, index) => {
+        const place = found[index].at(0);
+        const match = [place?.name, place?.locality, place?.municipality].filter(Boolean);
+        return [stop, place?.lat, place?.lon, match.join(', ')];
+      });
+      const sheet = writeCsv([['Stop', 'Latitude', 'Longitude', 'Found as'], ...rows], {
+        bom: false,
+      });
+      const lines = sheet.toString().trimEnd().split('\r\n').map(printable);
+      const advice =
+        'The map suggests these. Check them, save them as a file, and add --positions FILE:';
+      throw new CommandError([message, '', advice, ...lines].join('\n'));
+    },
   };
 }

@@ -21,13 +21,10 @@ const FOR_ANY_SHEET = 'name depot coordinates positions sheet header-row map dat
 export async function readProblemFile(path: string, flags: TimetableFlags): Promise<ProblemFile> {
   const stray = Object.keys(MAP_FLAGS).find((flag) => flag in flags);
   if (flags.osm === undefined && stray) throw new UsageError(`--${stray} needs --osm.`);
-  const measure =
-    flags.osm === undefined
-      ? undefined
-      : await (await import('./map.js')).mapRouter(flags.osm, flags);
-  const file = await readAnyKind(path, flags);
-  if (!measure) return file;
-  const measured = await measure(file.problem.places);
+  if (flags.osm === undefined) return readAnyKind(path, flags);
+  const map = await (await import('./map.js')).openGivenMap(flags.osm, flags);
+  const file = await readAnyKind(path, flags).catch(map.suggestPositions);
+  const measured = await map.measure(file.problem.places);
   // A timetable's limits follow from its travel times, so it is converted again.
   const timetable = file.timetable?.on(measured);
   return {

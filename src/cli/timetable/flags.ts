@@ -26,14 +26,15 @@ export const TIMETABLE_FLAGS = {
   'date-order': TEXT,
 } as const;
 
-export const MAP_FLAGS = {
-  osm: TEXT,
+export const BUS_FLAGS = {
   height: TEXT,
   width: TEXT,
   length: TEXT,
   weight: TEXT,
   'speed-factor': TEXT,
 } as const;
+
+export const MAP_FLAGS = { osm: TEXT, ...BUS_FLAGS } as const;
 
 export const MAP_HELP = `  --osm EXTRACT        Takes travel times and distances from an OpenStreetMap file (.osm.pbf)
   --height M, --width M, --length M, --weight TONNES

@@ -27,6 +27,7 @@ const SOURCE_NAMES: Record<TravelSource, string> = {
   ROADS: 'from roads',
   OSRM: 'from OSRM',
   VALHALLA: 'from Valhalla',
+  OSM: 'from the map',
   ESTIMATE: 'estimated from coordinates',
 };
 
@@ -41,7 +42,7 @@ export async function seasonLines(db: Database, matrix: FilledMatrix): Promise<s
   const estimated = places.filter((place) => ids.has(place.id)).map(placeOf);
   const corrections = await db.travelCorrection.count({ where: { matrixId: id } });
   const facts = [
-    `times between ${count(places.length, 'place')}, ${SOURCE_NAMES[source]}`,
+    `times${matrix.hasDistances ? ' and distances' : ''} between ${count(places.length, 'place')}, ${SOURCE_NAMES[source]}`,
     ...(corrections > 0 ? [`with ${count(corrections, 'correction')}`] : []),
   ];
   return [

@@ -11,7 +11,7 @@ export const command: Command = {
 Works on a stored scenario's travel times, at DATABASE_URL or else in BOKBUSS_DATA_DIR.
 
   show     List each season's source, estimates and corrections
-  refresh  Fill a season afresh from roads, a routing service or coordinates
+  refresh  Fill a season afresh from the map, roads, a routing service or coordinates
   correct  Set one leg's time, or delete that correction
 
 "bokbuss travel ACTION --help" lists the flags of an action, and "bokbuss import travel" reads a file.`,

@@ -22,8 +22,8 @@ import {
   type Heading,
 } from './format.js';
 
-/** Its rows are of use for minutes, and only to the caller that made them. */
-const PASSING_TABLE = 'KeptReply';
+/** A kept reply is of use for minutes. A map may be gigabytes, and can be uploaded again. */
+export const TABLES_LEFT_EMPTY = ['KeptReply', 'RoadMap', 'RoadMapPart'];
 
 /**
  * Writes the database as it is at one moment, at the migrations that it has. It changes nothing,
@@ -38,8 +38,9 @@ export function dump(databaseUrl: string, file: Writable, signal?: AbortSignal):
       yield line(header);
       for (const heading of tables) {
         yield line(heading);
-        const rowsOf =
-          heading.table === PASSING_TABLE ? '(select where false)' : copyTarget(heading);
+        const rowsOf = TABLES_LEFT_EMPTY.includes(heading.table)
+          ? '(select where false)'
+          : copyTarget(heading);
         const copy = await sql.unsafe(`copy ${rowsOf} to stdout`).readable();
         for await (const bytes of copy as AsyncIterable<Buffer>) {
           rows += countRows(bytes);

@@ -1,5 +1,6 @@
 // Amounts that a sheet shows in larger units than a document has them in.
-import { type CellReader, groupedOrDecimal, readDecimal, readNumber } from '../table/cells.js';
+import { type CellReader, groupedOrDecimal, readDecimal } from '../table/cells.js';
+import { metresReader } from '../table/lengths.js';
 import { field, MAX_INTEGER, orBlank, text, type Field } from './field.js';
 import { documentReasons } from './reasons.js';
 
@@ -43,13 +44,10 @@ export function perHour(rate: number, periodMinutes: number): number {
   return perPeriod(Math.round(exact), periodMinutes) === rate ? Math.round(exact) : exact;
 }
 
-const readKilometres: CellReader<number> = (cell, sheet) =>
-  Math.round(1000 * readNumber(cell.replace(/\s*km$/i, ''), sheet));
-
 /** In metres. */
 export const kilometres = (names: string): Field<number | null> =>
   orBlank({
-    ...field(names, readKilometres, (metres) => metres / 1000),
+    ...field(names, metresReader(1000), (metres) => metres / 1000),
     fault: (metres: number) =>
       metres >= 0 && metres <= MAX_INTEGER
         ? undefined

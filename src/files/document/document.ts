@@ -2,6 +2,7 @@
 // money in hundredths. Every change to a scenario, from the API or from a file, is made to this.
 import type { Reason } from '../../reasons.js';
 import { term } from '../../words.js';
+import type { Season } from './seasons.js';
 
 export interface Rules {
   name: string;
@@ -112,8 +113,8 @@ export interface Entries {
     hotel: string | null;
     days: PinnedDay[];
   };
-  seasons: Keyed & { source: 'MATRIX' | 'ROADS' | 'OSRM' | 'VALHALLA' | 'ESTIMATE' };
-  roads: Leg & { oneWay: boolean; isClosed: boolean };
+  seasons: Season;
+  roads: Leg & { oneWay: boolean; isClosed: boolean; metres: number | null };
   corrections: Leg;
 }
 

@@ -25,6 +25,7 @@ import {
   type Field,
 } from './field.js';
 import { members, references, span, weekdays, weekdayWindows, windows } from './list-fields.js';
+import { SEASON_FIELDS } from './season-fields.js';
 
 export interface Entity<Entry = Record<string, unknown>> {
   /** The sheet's. */
@@ -241,16 +242,7 @@ export const ENTITIES: { [Each in Kind]: Entity<Entries[Each]> } = {
   },
   seasons: {
     names: ['Seasons', 'Sesonger'],
-    fields: {
-      key: text('Season|Sesong'),
-      source: choice('Source|Kilde', {
-        MATRIX: 'matrix|matrise',
-        ROADS: 'roads|veier',
-        OSRM: 'OSRM|OSRM',
-        VALHALLA: 'Valhalla|Valhalla',
-        ESTIMATE: 'estimate|anslag',
-      }),
-    },
+    fields: SEASON_FIELDS,
   },
   roads: {
     names: ['Roads', 'Veier'],
@@ -261,6 +253,7 @@ export const ENTITIES: { [Each in Kind]: Entity<Entries[Each]> } = {
       seconds: drive,
       oneWay: flag('One-way|Enveis'),
       isClosed: flag('Closed|Stengt'),
+      metres: kilometres('Kilometres|Kilometer|km'),
     },
   },
   corrections: {

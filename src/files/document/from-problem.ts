@@ -15,6 +15,7 @@ import {
 import { blankEntry, fieldsOf } from './entities.js';
 import type { Field } from './field.js';
 import { RULE_FIELDS } from './rule-fields.js';
+import { newSeason } from './seasons.js';
 import { problemFieldsOf } from './to-problem.js';
 import type { DocumentFault } from './validate.js';
 
@@ -76,7 +77,13 @@ export function documentOfProblem(problem: Problem): ScenarioDocument {
       'pins',
       (problem.pins ?? []).map((pin) => pinEntryOf(pin, periods)),
     ),
-    seasons: [{ key: FIRST_SEASON, source: problem.travelIsEstimated ? 'ESTIMATE' : 'MATRIX' }],
+    seasons: [
+      newSeason(
+        FIRST_SEASON,
+        problem.travelIsEstimated ? 'ESTIMATE' : 'MATRIX',
+        !!problem.distances,
+      ),
+    ],
   };
 }
 

@@ -4,6 +4,10 @@ type Range = { least: number; most: number };
 
 /** The rules that a scenario keeps. Each goes on from the name of a field. */
 export const documentReasons = defineReasons({
+  NOT_A_CLOSED_ROAD:
+    'must give each one point on a road, or 3 to {most} corners of an area, in degrees',
+  TOO_MANY_CLOSED_ROADS: 'may close {most} roads or areas at most',
+  CLOSED_ROAD_UNREAD: '{text:q} is not a name and a position, such as "Fjordvegen: 60.5 7.03".',
   OUT_OF_RANGE: ({ least, most }: Range) => `must be from ${least} to ${most}`,
   LATITUDE_MAY_BE_LONGITUDE: () => 'must be from -90 to 90; it may be swapped with the longitude',
   NOT_A_FLAG: () => 'must be true or false',

@@ -17,6 +17,7 @@ import type { Field } from './field.js';
 /** The active season's travel, in periods. */
 export interface ProblemTravel {
   travel: Problem['travel'];
+  distances?: Problem['distances'];
   travelIsEstimated?: boolean;
   /** The places whose own times are estimates. */
   estimatedKeys?: Set<string>;
@@ -73,6 +74,7 @@ export function problemOfDocument(document: ScenarioDocument, times: ProblemTrav
       times.estimatedKeys?.has(place.id) ? { ...place, travelIsEstimated: true } : place,
     ),
     travel: times.travel,
+    distances: times.distances ?? null,
     travelIsEstimated: times.travelIsEstimated || null,
     depots: listOf('depots'),
     vehicles: listOf('vehicles'),

@@ -1,6 +1,7 @@
 import type { Lender, Problem, Run, Window } from '../../../solver/index.js';
 import { showMinute } from '../../clock.js';
 import type { Day } from '../../dates.js';
+import { estimateDistances } from '../../travel/distances.js';
 import { estimateSeconds } from '../../travel/estimate.js';
 import { showWeekday } from '../../words.js';
 import { optionalRun } from '../fleet-defaults.js';
@@ -32,6 +33,7 @@ export function problemMaker(service: Service, rules: Rules): (limits: Limits) =
   const places = [...fleet.places, ...stops.map(({ place }) => place)];
   const travel = estimateSeconds(places);
   for (const [from, row] of travel.entries()) travel[from] = row.map((time) => atLeast(time / 60));
+  const distances = estimateDistances(places);
   const runs = days.map(runOf);
 
   return ({ dayStart, dayEnd, maxDayOf, maxAverageDay }) => {
@@ -70,6 +72,7 @@ export function problemMaker(service: Service, rules: Rules): (limits: Limits) =
       }),
       places,
       travel,
+      ...distances,
       travelIsEstimated: true,
       depots: fleet.depots,
       vehicles: fleet.vehicles.map((vehicle) => {

@@ -3,8 +3,9 @@ import { MINUTES_A_DAY, showMinute } from '../../clock.js';
 import { term } from '../../words.js';
 import type { Entries } from '../document/document.js';
 import { isMonthly } from '../document/every-weeks.js';
-import { clockTime, flag, orBlank } from '../document/field.js';
+import { clockTime, flag, orBlank, text } from '../document/field.js';
 import { hasUnit } from '../frequency/read.js';
+import { withPart } from '../keys.js';
 import { NO, oneOf, YES } from '../table/cells.js';
 import type { AnyRow, Draft } from './draft.js';
 import { sheetReasons } from './reasons.js';
@@ -27,6 +28,7 @@ export const LENDER_EXTRAS = {
   departure: orBlank(clockTime('Departure|Avgang|depart|departs|to|til|end time|end|slutt')),
   earliest: orBlank(clockTime('Earliest|Tidligst|earliest start|window start|tidlegast')),
   latest: orBlank(clockTime('Latest|Senest|latest start|window end|seinast')),
+  postcode: orBlank(text('Postcode|Postnummer|postnr|postal code|zip')),
   private: flag('Private|Privat|household|husstand', readPrivate),
   compulsory: flag('Compulsory|Obligatorisk|mandatory|required|pliktig'),
 };
@@ -41,6 +43,9 @@ export function readExtras(draft: Draft, row: AnyRow, own: Partial<Lender>): Par
     ...oppositeOf(draft, row, own, 'compulsory', 'optional'),
     ...stayBetween(draft, row, time('arrival'), time('departure'), own.durationMinutes),
   };
+
+  const postcode = draft.cell(row, 'postcode', LENDER_EXTRAS.postcode);
+  if (postcode && has('address')) extras.address = withPart(own.address ?? '', postcode);
 
   const [earliest, latest] = [time('earliest'), time('latest')];
   if (earliest !== undefined || latest !== undefined) {

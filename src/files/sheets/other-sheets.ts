@@ -25,8 +25,9 @@ export const PINNED_RUNS = {
   },
 };
 
-/** Of the sheet of seasons: where each one's travel times are. */
+/** Of the sheet of seasons: where each one's travel times and distances are. */
 export const TRAVEL_SHEET = orBlank(text('Sheet|Ark'));
+export const DISTANCE_SHEET = orBlank(text('Sheet of distances|Ark med avstander'));
 
 /** A copy of the roads that gave a sheet its travel times, which tells typed times from stale ones. */
 export const EXPORTED_ROADS = ['Roads as exported', 'Veier ved eksport'];

@@ -18,7 +18,7 @@ import type { Table } from '../table/table.js';
 import type { AnyRow, Draft } from './draft.js';
 import { LENDER_EXTRAS, readExtras } from './lender-extras.js';
 import { sheetReasons } from './reasons.js';
-import { spotOf } from './sites.js';
+import { addressIn, spotOf } from './sites.js';
 
 /** What one row says. A field that it does not speak of is absent. */
 export interface Line {
@@ -65,7 +65,7 @@ export function readLines(draft: Draft, kind: Kind, table: Table<string>): Line[
   const lines = table.rows.map((row) => readLine(draft, kind, row));
   const unplaced = lines
     .filter(({ position }) => !position)
-    .map(({ values }) => values.name ?? values.key ?? '');
+    .map(({ values, row }) => ({ stop: values.name ?? values.key ?? '', address: addressIn(row) }));
   if (isPlaceless && unplaced.length > 0 && !['lat', 'position'].some(table.has)) {
     table.faults.push({ ...table.locate(), ...noPositions(unplaced) });
     table.throwIfFaulty();

@@ -7,7 +7,13 @@ import { oneOf } from '../table/cells.js';
 import { FileError } from '../table/fault.js';
 import type { Sheet } from '../table/sheet.js';
 import { type AnyRow, Draft, sheetCalled } from './draft.js';
-import { EXPORTED_ROADS, PINNED_RUNS, RULES, TRAVEL_SHEET } from './other-sheets.js';
+import {
+  DISTANCE_SHEET,
+  EXPORTED_ROADS,
+  PINNED_RUNS,
+  RULES,
+  TRAVEL_SHEET,
+} from './other-sheets.js';
 import { readEntries } from './read-entries.js';
 import { columnsFor } from './read-lines.js';
 import { sheetReasons } from './reasons.js';
@@ -15,6 +21,7 @@ import { sheetReasons } from './reasons.js';
 export interface WorkbookTravel {
   /** The travel times of each season that has a sheet of them. */
   sheets: Map<string, Sheet>;
+  distanceSheets: Map<string, Sheet>;
   /** Absent from a workbook that had no roads, or that 0.1.0 wrote. */
   exportedRoads?: Entries['roads'][];
 }
@@ -35,24 +42,33 @@ export function readWorkbook(draft: Draft, sheets: Sheet[]): WorkbookTravel {
   for (const kind of KINDS) {
     const sheet = sheetCalled(sheets, ENTITIES[kind].names);
     if (!sheet?.rows.length) continue;
-    const columns = { ...columnsFor(kind), ...(kind === 'seasons' && { sheet: TRAVEL_SHEET }) };
+    const columns = {
+      ...columnsFor(kind),
+      ...(kind === 'seasons' && { sheet: TRAVEL_SHEET, distanceSheet: DISTANCE_SHEET }),
+    };
     readEntries(draft, kind, draft.open(sheet, kind, columns));
   }
   readPlacedRules();
   const pinnedRuns = sheetCalled(sheets, PINNED_RUNS.names);
   if (pinnedRuns?.rows.length) readPinnedRuns(draft, pinnedRuns);
 
-  const travel = travelSheets(draft, sheets);
+  const travel = travelSheets(draft, sheets, 'sheet');
+  const distanceSheets = travelSheets(draft, sheets, 'distanceSheet');
   const exported = sheetCalled(sheets, EXPORTED_ROADS);
   const read = new Set([
     exported,
     ...draft.tables.map(({ table }) => table.sheet),
     ...travel.values(),
+    ...distanceSheets.values(),
   ]);
   for (const { name = '' } of sheets.filter((sheet) => sheet.rows.length > 0 && !read.has(sheet))) {
     draft.note(sheetReasons.SHEET_IGNORED({ name }));
   }
-  return { sheets: travel, exportedRoads: exported && readExportedRoads(draft, exported) };
+  return {
+    sheets: travel,
+    distanceSheets,
+    exportedRoads: exported && readExportedRoads(draft, exported),
+  };
 }
 
 function readExportedRoads({ document, options }: Draft, sheet: Sheet): Entries['roads'][] {
@@ -140,15 +156,15 @@ function readPinnedRuns(draft: Draft, sheet: Sheet): void {
   );
 }
 
-function travelSheets(draft: Draft, sheets: Sheet[]): Map<string, Sheet> {
+function travelSheets(draft: Draft, sheets: Sheet[], column: string): Map<string, Sheet> {
   const found = new Map<string, Sheet>();
   for (const season of draft.document.seasons) {
     const row: AnyRow | undefined = draft.origins.get(season);
-    const name = row?.text('sheet');
+    const name = row?.text(column);
     if (!row || !name) continue;
     const sheet = sheets.find((each) => each.name === name) ?? sheetCalled(sheets, [name]);
     if (sheet) found.set(season.key, sheet);
-    else row.fault('sheet', sheetReasons.NO_TRAVEL_SHEET({ name }));
+    else row.fault(column, sheetReasons.NO_TRAVEL_SHEET({ name }));
     row.table.throwIfFaulty();
   }
   return found;

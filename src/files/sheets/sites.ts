@@ -2,6 +2,7 @@ import { grouped } from '../../lists.js';
 import type { Point } from '../../travel/geography.js';
 import { byKey, type Entries } from '../document/document.js';
 import { keyMaker, keyOf } from '../keys.js';
+import { unplacedValues } from '../table/unplaced.js';
 import type { AnyRow, Draft } from './draft.js';
 import { sheetReasons } from './reasons.js';
 
@@ -19,6 +20,9 @@ export interface Site {
   /** The key of the place that it has now. */
   current?: string;
 }
+
+export const addressIn = (row: AnyRow): string =>
+  [row.text('address'), row.text('postcode')].filter(Boolean).join(', ');
 
 /** Positions within a tenth of a metre are the same. Empty if there is none. */
 export function spotOf({ lat, lon }: { lat?: number | null; lon?: number | null } = {}): string {
@@ -67,7 +71,10 @@ export function placeSites(draft: Draft, sites: Site[]): (string | undefined)[] 
     if (current !== undefined && found.includes(current)) return current;
     if (found.length > 0) return draft.keyOf(row, 'place', 'places', label ?? name);
     if (['lat', 'lon', 'position'].some((column) => row.text(column))) return undefined;
-    const reason = sheetReasons.SITE_HAS_NO_POSITION({ name: label ?? name, stops: [name] });
+    const reason = sheetReasons.SITE_HAS_NO_POSITION({
+      name: label ?? name,
+      ...unplacedValues([{ stop: name, address: addressIn(row) }]),
+    });
     return row.fault(label === undefined ? 'lat' : 'place', reason);
   };
 

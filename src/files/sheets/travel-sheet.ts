@@ -1,11 +1,13 @@
-// One season's travel times as a sheet: a row for each origin, and its times across.
+// One season's travel times or distances as a sheet: a row for each origin, and its legs across.
 import type { Reason } from '../../reasons.js';
+import { metresOf } from '../../travel/distances.js';
 import { NO_WAY, type Travel } from '../../travel/travel.js';
 import { term } from '../../words.js';
 import { inLanguage, minutesOf, readDrive } from '../document/field.js';
 import type { Language } from '../language.js';
-import { CellError, fold, readYesNo } from '../table/cells.js';
+import { CellError, type CellReader, fold, readYesNo } from '../table/cells.js';
 import { FileError, type FileFault } from '../table/fault.js';
+import { metresReader } from '../table/lengths.js';
 import { columnLetter, type Sheet } from '../table/sheet.js';
 import type { OutCell } from '../formats/write.js';
 import { sheetReasons } from './reasons.js';
@@ -16,8 +18,31 @@ export const MOST_PLACES_IN_A_GRID = 500;
 const LEGS_A_PACKED_CELL = 2000;
 const MOST_FAULTS = 200;
 
-const GRID_CORNER = ['Minutes from \\ to', 'Minutter fra \\ til'];
-const PACKED_CORNER = ['Seconds from', 'Sekunder fra'];
+/** What a sheet's cells hold. An empty one has no way, or no distance. */
+interface Quantity {
+  gridCorner: string[];
+  packedCorner: string[];
+  cellsOf: (travel: Travel) => number[][];
+  show: (cell: number) => number;
+  read: CellReader<number>;
+}
+
+const TIMES: Quantity = {
+  gridCorner: ['Minutes from \\ to', 'Minutter fra \\ til'],
+  packedCorner: ['Seconds from', 'Sekunder fra'],
+  cellsOf: ({ seconds }) => seconds,
+  show: minutesOf,
+  read: readDrive,
+};
+
+export const DISTANCES: Quantity = {
+  gridCorner: ['Kilometres from \\ to', 'Kilometer fra \\ til'],
+  packedCorner: ['Metres from', 'Meter fra'],
+  cellsOf: metresOf,
+  show: (metres) => metres / 1000,
+  read: metresReader(1000),
+};
+
 const PACKED_HEADER = [
   'To each place, in the order of the rows',
   'Til hvert sted, i radenes orden',
@@ -27,22 +52,25 @@ const ESTIMATED = ['Estimated', 'Anslått'];
 const LEADING_COLUMNS = 2;
 
 export function travelRows(
-  { places, seconds, estimated }: Travel,
+  travel: Travel,
   language: Language,
+  { gridCorner, packedCorner, cellsOf, show }: Quantity = TIMES,
 ): OutCell[][] {
+  const { places, estimated } = travel;
+  const legs = cellsOf(travel);
   const isPacked = places.length > MOST_PLACES_IN_A_GRID;
   const header = isPacked
-    ? [PACKED_CORNER, ESTIMATED, PACKED_HEADER].map((names) => inLanguage(names, language))
+    ? [packedCorner, ESTIMATED, PACKED_HEADER].map((names) => inLanguage(names, language))
     : [
-        ...[GRID_CORNER, ESTIMATED].map((names) => inLanguage(names, language)),
+        ...[gridCorner, ESTIMATED].map((names) => inLanguage(names, language)),
         ...places.map(({ id }) => id),
       ];
   const rows = places.map(({ id }, origin) => [
     id,
     estimated.has(origin) ? inLanguage(['yes', 'ja'], language) : null,
     ...(isPacked
-      ? packed(seconds[origin])
-      : seconds[origin].map((time) => (time === NO_WAY ? null : minutesOf(time)))),
+      ? packed(legs[origin])
+      : legs[origin].map((cell) => (cell === NO_WAY ? null : show(cell)))),
   ]);
   return [header, ...rows];
 }
@@ -54,14 +82,17 @@ function packed(times: number[]): string[] {
 }
 
 /**
- * Lays a sheet's times over `travel`. Returns the places that it has both a row and a column for.
+ * Lays a sheet's legs over `travel`. Returns the places that it has both a row and a column for.
  * @param isGone Whether a key is that of a place that is being removed.
  */
 export function readTravelSheet(
   { name, rows: [header, ...rows] }: Sheet,
   travel: Travel,
   isGone: (key: string) => boolean,
+  quantity = TIMES,
 ): Set<number> {
+  const { gridCorner, packedCorner } = quantity;
+  const legs = quantity.cellsOf(travel);
   const faults: FileFault[] = [];
   const fault = (row: number, column: number, reason: Reason): undefined => {
     faults.push({ sheet: name, row, column: columnLetter(column), ...reason });
@@ -69,12 +100,12 @@ export function readTravelSheet(
   };
   const isHeaded = (column: number, names: string[]): boolean =>
     names.map(fold).includes(fold(header?.cells[column] ?? ''));
-  const isPacked = isHeaded(0, PACKED_CORNER);
-  if (!(isPacked || isHeaded(0, GRID_CORNER)) || !isHeaded(1, ESTIMATED)) {
+  const isPacked = isHeaded(0, packedCorner);
+  if (!(isPacked || isHeaded(0, gridCorner)) || !isHeaded(1, ESTIMATED)) {
     fault(
       header?.number ?? 1,
       0,
-      sheetReasons.NOT_A_TRAVEL_SHEET({ headings: [GRID_CORNER, ESTIMATED].map(term) }),
+      sheetReasons.NOT_A_TRAVEL_SHEET({ headings: [gridCorner, ESTIMATED].map(term) }),
     );
     throw new FileError(faults);
   }
@@ -109,17 +140,16 @@ export function readTravelSheet(
         return fault(number, column, error.reason);
       }
     };
-    if (attempt(1, readYesNo)) travel.estimated.add(from);
-    else travel.estimated.delete(from);
+    if (quantity === TIMES) travel.estimated[attempt(1, readYesNo) ? 'add' : 'delete'](from);
     const times = isPacked
       ? unpacked(cells.slice(LEADING_COLUMNS))
-      : destinations.map((_, at) => attempt(LEADING_COLUMNS + at, readDrive) ?? NO_WAY);
+      : destinations.map((_, at) => attempt(LEADING_COLUMNS + at, quantity.read) ?? NO_WAY);
     if (times?.length !== destinations.length) {
       const reason = sheetReasons.PACKED_ROW_DAMAGED({ count: destinations.length });
       return fault(number, LEADING_COLUMNS, reason);
     }
     destinations.forEach((to, at) => {
-      if (to !== undefined) travel.seconds[from][to] = to === from ? 0 : times[at];
+      if (to !== undefined) legs[from][to] = to === from ? 0 : times[at];
     });
   });
   if (faults.length > 0) throw new FileError(faults);

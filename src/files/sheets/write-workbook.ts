@@ -9,9 +9,15 @@ import { ENTITIES, fieldsOf } from '../document/entities.js';
 import { inLanguage, type Field } from '../document/field.js';
 import { languageOf, type Language } from '../language.js';
 import { sheetNames, writeWorkbook, type OutCell, type OutSheet } from '../formats/write.js';
-import { EXPORTED_ROADS, PINNED_RUNS, RULES, TRAVEL_SHEET } from './other-sheets.js';
+import {
+  DISTANCE_SHEET,
+  EXPORTED_ROADS,
+  PINNED_RUNS,
+  RULES,
+  TRAVEL_SHEET,
+} from './other-sheets.js';
 import { isSited } from './read-lines.js';
-import { travelRows } from './travel-sheet.js';
+import { DISTANCES, travelRows } from './travel-sheet.js';
 
 /** What a librarian looks for most comes first. */
 const ORDER: Kind[] = [
@@ -53,6 +59,10 @@ export function writeDocument(
 
   const seasons = [...travel.keys()];
   const names = sheetNames(seasons.map((season) => `${named(['Travel', 'Reisetid'])} ${season}`));
+  const measured = [...travel].filter(([, { metres }]) => metres);
+  const distanceNames = sheetNames(
+    measured.map(([season]) => `${named(['Distance', 'Avstand'])} ${season}`),
+  );
   const rules = Object.entries<Field>(RULES.fields).map(([rule, field]) => [
     named(field.names),
     cellOf(field, document.rules[rule as keyof ScenarioDocument['rules']], language),
@@ -70,14 +80,23 @@ export function writeDocument(
     sheetOf(PINNED_RUNS.names, PINNED_RUNS.fields, pinnedVisitsOf(document)),
     sheetOf(
       ENTITIES.seasons.names,
-      { ...fieldsOf('seasons'), sheet: TRAVEL_SHEET },
-      document.seasons.map((season) => ({ ...season, sheet: names[seasons.indexOf(season.key)] })),
+      { ...fieldsOf('seasons'), sheet: TRAVEL_SHEET, distanceSheet: DISTANCE_SHEET },
+      document.seasons.map((season) => ({
+        ...season,
+        sheet: names[seasons.indexOf(season.key)],
+        distanceSheet: distanceNames[measured.findIndex(([key]) => key === season.key)],
+      })),
     ),
     listOf('corrections'),
     listOf('roads'),
     ...[...travel.values()].map((times, index) => ({
       name: names[index],
       rows: travelRows(times, language),
+      frozenColumns: 1,
+    })),
+    ...measured.map(([, times], index) => ({
+      name: distanceNames[index],
+      rows: travelRows(times, language, DISTANCES),
       frozenColumns: 1,
     })),
     ...(exportedRoads.length > 0

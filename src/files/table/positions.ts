@@ -7,6 +7,7 @@ import { attempt, CellError, type CellReader, fold, readDecimal } from './cells.
 import { fromGrid, gridAdvice, type Grid } from './grids.js';
 import { tableReasons } from './reasons.js';
 import type { Row } from './row.js';
+import { type Unplaced, unplacedValues } from './unplaced.js';
 
 /** `DEGREES` also vouches that latitude and longitude are the right way round. */
 export type CoordinateSystem = 'DEGREES' | Grid;
@@ -123,8 +124,10 @@ export function positionFinder(given: GivenPosition[] = []): (stop: string) => P
 }
 
 /** The fault of a file that has no column for positions. */
-export const noPositions = (stops: string[]): Reason =>
-  tableReasons.NO_POSITIONS({ few: firstFew([...new Set(stops)]), stops: [...new Set(stops)] });
+export function noPositions(unplaced: Unplaced[]): Reason {
+  const values = unplacedValues(unplaced);
+  return tableReasons.NO_POSITIONS({ few: firstFew(values.stops), ...values });
+}
 
 /** A row as if its one cell of a position, if it has that, were `lat` and `lon`. */
 export function positionCells(row: Row<'lat' | 'lon' | 'position'>): RowWithPosition {

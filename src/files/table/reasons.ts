@@ -1,6 +1,7 @@
 import { defineReasons } from '../../reasons.js';
 
 export const tableReasons = defineReasons({
+  DISTANCE_OUT_OF_RANGE: '{text:q} is not a distance from 0 to 100,000 km. Check the unit.',
   MAP_HAS_NO_POINTS: 'The map file has no points. Mark each stop as a point.',
   MAP_LINES_LEFT_OUT:
     '{count?A line on the map is|# lines on the map are} left out, since a stop is a point.',

@@ -14,14 +14,14 @@ export type HoleRule = (typeof HOLE_RULES)[number];
 /** Fills the holes by the rule, or throws their places and directions. */
 export function settleHoles(legs: Legs, rule: HoleRule, sheet?: string): void {
   if (rule === 'KEEP') return;
+  if (rule === 'MIRROR') legs.mirror();
   const count = legs.places.length;
   let hasHoles = false;
   for (let from = 0; from < count; from++) {
     for (let to = 0; to < count; to++) {
       if (from === to || legs.get(from, to) !== NOT_GIVEN) continue;
-      const time = rule === 'MIRROR' ? legs.get(to, from) : rule === 'NO_WAY' ? NO_WAY : NOT_GIVEN;
-      if (time === NOT_GIVEN) hasHoles = true;
-      else legs.set(from, to, time);
+      if (rule === 'NO_WAY') legs.set(from, to, NO_WAY);
+      else hasHoles = true;
     }
   }
   if (!hasHoles) return;

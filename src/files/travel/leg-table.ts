@@ -5,12 +5,20 @@ import { firstFew } from '../../words.js';
 import type { CellReader } from '../table/cells.js';
 import { FileError, fileError } from '../table/fault.js';
 import type { ColumnSpecs } from '../table/header.js';
+import { metresReader } from '../table/lengths.js';
 import type { Row } from '../table/row.js';
 import type { Sheet } from '../table/sheet.js';
 import { findTable, Table, type FoundColumn, type TableOptions } from '../table/table.js';
 import { travelFileReasons } from './reasons.js';
 import { namesAnySeason, namesSeason } from './seasons.js';
-import { chooseUnit, secondsReader, unitsIn, wordsOf, type TimeUnit } from './times.js';
+import {
+  chooseUnit,
+  metresPerUnit,
+  secondsReader,
+  type TimeUnit,
+  unitsIn,
+  wordsOf,
+} from './times.js';
 
 /** What a file of travel times is read for. */
 export interface TravelReading {
@@ -34,6 +42,7 @@ export const LEG_COLUMNS = {
     required: true,
   },
   time: names('Time'),
+  distance: names('Kilometres'),
   season: names('Season, Sesong, Årstid'),
 };
 
@@ -46,6 +55,8 @@ const CLOSURE_WORDS = /closed|stengt/;
 export interface LegTable<Field extends string> {
   table: Table<Field | LegField>;
   readSeconds: CellReader<number>;
+  /** Absent unless a column has distances, and names their unit. */
+  readMetres?: CellReader<number>;
   /** As `Table.read`, for the rows that hold in the season. */
   read: <Value>(readRow: (row: Row<Field | LegField>) => Value | undefined) => Value[];
   warnings: TravelWarning[];
@@ -62,12 +73,22 @@ export function findLegTable<Field extends string>(
   const { sheet, headerRow } = found;
   const mapping = { ...options.mapping };
   mapping.time ??= timeColumn(found, season).header;
+  const lengths = found.columns.find(
+    ({ header = '' }) => header && header !== mapping.time && metresPerUnit(header),
+  );
+  if (lengths?.header) mapping.distance ??= lengths.header;
   const table = new Table(sheet, specs, { ...options, headerRow, mapping });
   table.throwIfFaulty();
 
   const where = { ...table.locate('time'), row: headerRow || undefined };
   const headers = [where.header ?? '', ...unitPhrasesOf(sheet, headerRow)];
   const readSeconds = secondsReader(chooseUnit(headers, unit, where));
+  const lengthUnit = table.has('distance') && metresPerUnit(table.locate('distance').header ?? '');
+  if (table.has('distance') && !lengthUnit)
+    throw fileError(travelFileReasons.WHICH_LENGTH_UNIT(), {
+      ...where,
+      ...table.locate('distance'),
+    });
   const holds = (row: Row<Field | LegField>): boolean => {
     const text = row.text('season');
     if (
@@ -92,6 +113,7 @@ export function findLegTable<Field extends string>(
   return {
     table,
     readSeconds,
+    readMetres: lengthUnit ? metresReader(lengthUnit) : undefined,
     read,
     warnings: ignored(travelFileReasons.COLUMNS_NOT_READ, unread),
   };

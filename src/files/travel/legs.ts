@@ -27,6 +27,16 @@ export class Legs {
 
   get = (from: number, to: number): number => this.given[from * this.places.length + to];
 
+  /** Gives each leg that has nothing what the way back has. */
+  mirror(): void {
+    const count = this.places.length;
+    for (let from = 0; from < count; from++) {
+      for (let to = 0; to < count; to++) {
+        if (this.get(from, to) === NOT_GIVEN) this.given[from * count + to] = this.get(to, from);
+      }
+    }
+  }
+
   /** Throws a `CellError` if the time cannot be right. */
   set(from: number, to: number, seconds: number): void {
     if (from === to) {

@@ -38,6 +38,8 @@ export const travelFileReasons = defineReasons({
   UNITS_DISAGREE: '{header:q} names another unit than the chosen one. Correct one of them.',
   DISTANCES_NOT_TIMES:
     '{distance:q} speaks of distances. Give travel times, and head them with their unit.',
+  WHICH_LENGTH_UNIT:
+    'Nothing says which unit the distances are in. Write km, metres or miles in the header.',
   WHICH_UNIT:
     'Nothing says which unit the times are in. Write it in the header, or say whether it is seconds, minutes or hours.',
   TIME_BELOW_ZERO: '{text:q} is below 0. Write "closed" where there is no way.',

@@ -37,7 +37,7 @@ export async function readRoadFile(
     closedInSeason: { names: closures },
     closed: { names: ['Closed', 'Closed in', 'Stengt'] },
   };
-  const { table, read, readSeconds, warnings } = findLegTable(
+  const { table, read, readSeconds, readMetres, warnings } = findLegTable(
     await readSheets(upload),
     columns,
     reading,
@@ -59,9 +59,17 @@ export async function readRoadFile(
     }
     const seconds = row.get('time', readSeconds) ?? NO_WAY;
     const oneWay = row.get('oneWay', readYesNo) ?? false;
+    const metres = (readMetres && row.get('distance', readMetres)) ?? null;
     if (fromKey === undefined || toKey === undefined) return undefined;
     const isClosed = isShut || seconds === NO_WAY;
-    return { fromKey, toKey, seconds: seconds === NO_WAY ? null : seconds, oneWay, isClosed };
+    return {
+      fromKey,
+      toKey,
+      seconds: seconds === NO_WAY ? null : seconds,
+      oneWay,
+      isClosed,
+      metres,
+    };
   });
   if (roads.some(({ seconds }) => seconds))
     return { roads, warnings: [...warnings, ...deadEnds(roads, reading)] };

@@ -1,11 +1,12 @@
 import { CellError } from '../table/cells.js';
 import { FileError, type FileFault } from '../table/fault.js';
+import { metresReader } from '../table/lengths.js';
 import { columnLetter, type Sheet, type SheetRow } from '../table/sheet.js';
 import { unitPhrasesOf, type TravelReading } from './leg-table.js';
 import type { Legs } from './legs.js';
 import { placeFinder, type PlaceFinder } from './place-finder.js';
 import { travelFileReasons } from './reasons.js';
-import { chooseUnit, secondsReader, wordsOf } from './times.js';
+import { chooseUnit, metresPerUnit, orNoWay, secondsReader, unitsIn, wordsOf } from './times.js';
 
 const ROWS_SEARCHED = 50;
 const MOST_FAULTS = 101;
@@ -57,10 +58,19 @@ const namesPlace =
     }
   };
 
+/** The metres in the unit of a square of distances, which its corner or else its sheet's name gives. */
+export function lengthUnitOf({ sheet, header, labels }: Square): number | undefined {
+  const corner = clean(header.cells[labels]);
+  if (unitsIn(corner).length > 0) return undefined;
+  return metresPerUnit(corner) ?? metresPerUnit(sheet.name ?? '');
+}
+
+/** @param lengthUnit Absent: the square has times. */
 export function readSquare(
   { sheet, header, body, labels }: Square,
   { unit }: TravelReading,
   legs: Legs,
+  lengthUnit?: number,
 ): void {
   const corner = clean(header.cells[labels]);
   const atCorner = { sheet: sheet.name, row: header.number, column: columnLetter(labels) };
@@ -68,9 +78,9 @@ export function readSquare(
     const reason = travelFileReasons.ROWS_ARE_DESTINATIONS({ corner });
     throw new FileError([{ ...atCorner, ...reason }]);
   }
-  const readSeconds = secondsReader(
-    chooseUnit([corner, ...unitPhrasesOf(sheet, header.number)], unit, atCorner),
-  );
+  const readLeg = lengthUnit
+    ? orNoWay(metresReader(lengthUnit))
+    : secondsReader(chooseUnit([corner, ...unitPhrasesOf(sheet, header.number)], unit, atCorner));
 
   const faults: FileFault[] = [];
   const attempt = <Value>(
@@ -105,7 +115,7 @@ export function readSquare(
     if (!legs.rowOf.has(from)) legs.rowOf.set(from, row.number);
     destinations.forEach((to, column) => {
       if (to !== undefined)
-        attempt(row, column, (text) => legs.set(from, to, readSeconds(text, sheet)));
+        attempt(row, column, (text) => legs.set(from, to, readLeg(text, sheet)));
     });
   }
   if (faults.length > 0) throw new FileError(faults);

@@ -20,6 +20,18 @@ const DISTANCE_WORDS =
   /\b(km|kilomet(re|er)s?|miles?|met(re|er)s?|distances?|distanse|avstand(er)?)\b/;
 const NO_WAY_WORDS = /^([-–—∞]|closed|stengt|no way|null|none|inf|infinity)$/i;
 
+/** The metres in the unit of length that a header names, if it names one. */
+export function metresPerUnit(header: string): number | undefined {
+  const words = wordsOf(header);
+  // Such as `km/h`.
+  if (/\bkm [ht]\b|\bper\b/.test(words)) return undefined;
+  if (/\b(km|kilomet(re|er)s?)\b/.test(words)) return 1000;
+  if (/\bmiles?\b/.test(words)) return 1609.344;
+  return /\bmet(re|er)s?\b|\b(distance|distanse|avstand|length|lengde) m$/.test(words)
+    ? 1
+    : undefined;
+}
+
 /** The words of a header, folded, with one space between each. */
 export const wordsOf = (header: string): string =>
   header
@@ -56,16 +68,19 @@ export function chooseUnit(
   throw refuse(travelFileReasons.WHICH_UNIT());
 }
 
+export const orNoWay =
+  (read: CellReader<number>): CellReader<number> =>
+  (text, sheet) =>
+    NO_WAY_WORDS.test(text) ? NO_WAY : read(text, sheet);
+
 /** Reads whole seconds, or `NO_WAY`, from `4.6`, `4,6`, `20 min`, `0:04:36` or `closed`. */
-export const secondsReader =
-  (unit: TimeUnit): CellReader<number> =>
-  (text, sheet) => {
-    if (NO_WAY_WORDS.test(text)) return NO_WAY;
+export const secondsReader = (unit: TimeUnit): CellReader<number> =>
+  orNoWay((text, sheet) => {
     const seconds = Math.round(secondsIn(text, unit, sheet?.delimiter));
     if (seconds < 0) throw new CellError(travelFileReasons.TIME_BELOW_ZERO({ text }));
     if (seconds <= MAX_DRIVE_SECONDS) return seconds;
     throw new CellError(travelFileReasons.TIME_OVER_A_WEEK({ text }));
-  };
+  });
 
 function secondsIn(text: string, unit: TimeUnit, delimiter?: string): number {
   // Seconds often run into thousands, and seldom have three decimals where a comma may be one.

@@ -64,8 +64,8 @@ export class Meter {
       const each = fieldNodes.reduce((sum, node) => sum + (this.price.items.get(node) ?? 1), 0);
       return value.length * each;
     }
-    const places = (value as { travel?: unknown[] } | null)?.travel?.length ?? 0;
-    return places ** 2 / TRAVEL_TIMES_A_UNIT;
+    const { travel = [], distances = [] } = (value ?? {}) as Partial<Record<string, unknown[]>>;
+    return (travel.length ** 2 + distances.length ** 2) / TRAVEL_TIMES_A_UNIT;
   }
 }
 

@@ -61,6 +61,15 @@ export const WEIGHTS: Record<string, number> = {
   'Mutation.travelMatrixRefresh': 20_000,
   'Mutation.travelRoadsUpdate': 20_000,
 
+  // Each asks a map.
+  'Scenario.placeGuesses': 100_000,
+  'Service.mapMatches': 100_000,
+  'Service.mapSearch': 2000,
+  'Service.roadAt': 2000,
+  'Service.roadMap': 100,
+  'Service.roadMapUpload': 100,
+  'TravelMatrix.shapes': 25_000,
+
   // Each copies a whole scenario.
   'Mutation.scenarioCopy': 20_000,
   'Mutation.scenarioImport': 20_000,

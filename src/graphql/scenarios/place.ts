@@ -1,10 +1,14 @@
-import type { FieldRef } from '@pothos/core';
+import type { FieldRef, InputObjectRef } from '@pothos/core';
 import type { Place } from '../../db/generated/client.js';
+import { LIMITS } from '../../limits.js';
+import { type Update, updateEntries } from '../../planning/editing/bulk-updates.js';
 import { routeNewPlaces } from '../../planning/travel/route-new-places.js';
 import type { TravelWarning } from '../../travel/warnings.js';
 import { builder, type BuilderTypes } from '../core/builder.js';
 import { connectionOf } from '../core/connection.js';
 import { byName, entityFields, passes, SEARCH } from '../core/entity.js';
+import { defineMutation } from '../core/mutation.js';
+import { type Payload, UserErrorType } from '../core/payload.js';
 import { defineRowMutations, NAME } from './row-mutations.js';
 import { ScenarioType } from './scenario.js';
 import { ScenarioWarning } from './warning.js';
@@ -71,7 +75,51 @@ const PlacePayload = defineRowMutations(
 builder.objectField(PlacePayload, 'warnings', (t) =>
   t.field({
     type: [ScenarioWarning],
-    description: 'What went amiss when a routing service was asked for its travel times.',
+    description: 'What went amiss when it was routed, on the map or by a routing service.',
     resolve: ({ entity }) => (entity as { warnings?: TravelWarning[] } | undefined)?.warnings ?? [],
   }),
 );
+
+type PlaceUpdates = Place[] & { warnings?: TravelWarning[] };
+
+const PlaceBulkPayload = builder.objectRef<Payload<PlaceUpdates>>('PlaceBulkPayload').implement({
+  description: 'The result of a change to many places.',
+  fields: (t) => ({
+    places: t.field({
+      type: [PlaceType],
+      nullable: true,
+      description: 'As they now stand. After errors, only those that had a `CONFLICT`, if any.',
+      resolve: ({ entity }) => entity,
+    }),
+    warnings: t.field({
+      type: [ScenarioWarning],
+      description: 'What went amiss when those that moved were routed.',
+      resolve: ({ entity }) => entity?.warnings ?? [],
+    }),
+    userErrors: t.expose('userErrors', {
+      type: [UserErrorType],
+      description: 'Of all the updates.',
+    }),
+  }),
+});
+
+// Defined above, by its name alone.
+const PlaceUpdateInput = 'PlaceUpdateInput' as unknown as InputObjectRef<BuilderTypes, Update>;
+
+defineMutation('placeBulkUpdate', {
+  description: 'Changes many places of one scenario in one transaction: all of them, or none.',
+  payload: PlaceBulkPayload,
+  input: (t) => ({
+    scenarioId: t.id({ required: true, description: 'Their scenario.' }),
+    updates: t.field({
+      type: [PlaceUpdateInput],
+      required: true,
+      description: `One for each place, ${LIMITS.lenderUpdates} at most.`,
+    }),
+  }),
+  async change(db, actor, input, { routers = {} }) {
+    const places = await updateEntries('places', db, actor, input);
+    const warnings = await routeNewPlaces(db, actor, routers, input.scenarioId);
+    return Object.assign(places, { warnings });
+  },
+});

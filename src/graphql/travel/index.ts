@@ -1,3 +1,5 @@
 import './corrections.js';
 import './roads.js';
 import './sources.js';
+import './road-map.js';
+import './map-places.js';

@@ -1,10 +1,11 @@
 import type { InputFieldRef } from '@pothos/core';
 import { LIMITS } from '../../limits.js';
-import { NO_WAY } from '../../planning/scenarios/travel.js';
+import { legsAmong } from '../../planning/scenarios/problem-travel.js';
 import type { FilledMatrix } from '../../planning/travel/change-matrix.js';
 import { createMatrix, deleteMatrix, updateMatrix } from '../../planning/travel/matrices.js';
 import { builder, type BuilderTypes } from '../core/builder.js';
 import { badArgument, connectionOf } from '../core/connection.js';
+import type { Context } from '../core/context.js';
 import { byName, DESCRIBE } from '../core/entity.js';
 import { defineMutation, EXPECTED_VERSION, type InputBuilder } from '../core/mutation.js';
 import { payloadOf } from '../core/payload.js';
@@ -12,7 +13,28 @@ import { PlaceType } from '../scenarios/place.js';
 import { ScenarioType } from '../scenarios/scenario.js';
 import { ScenarioWarning } from '../scenarios/warning.js';
 
-const DriveType = builder.objectRef<{ id: string; seconds: number | null }>('Drive').implement({
+interface Drive {
+  /** The destination's. */
+  id: string;
+  seconds: number | null;
+  metres: number | null;
+}
+
+/** To every place of the scenario. Undefined unless the origin is one of them. */
+async function drivesFrom(
+  matrix: FilledMatrix,
+  originId: string,
+  { load }: Context,
+): Promise<Drive[] | undefined> {
+  const places = await load.placesOf(matrix.scenarioId);
+  const from = places.findIndex(({ id }) => id === originId);
+  if (from < 0) return undefined;
+  const row = await load.travelRow(`${matrix.id} ${originId}`);
+  const { seconds, metres } = legsAmong(places, matrix)(from, row);
+  return places.map(({ id }, to) => ({ id, seconds: seconds[to], metres: metres[to] ?? null }));
+}
+
+const DriveType = builder.objectRef<Drive>('Drive').implement({
   description: 'The way from one place straight to another.',
   fields: (t) => ({
     to: t.field({
@@ -21,6 +43,10 @@ const DriveType = builder.objectRef<{ id: string; seconds: number | null }>('Dri
       resolve: ({ id }, _, { load }) => load.place(id),
     }),
     seconds: t.exposeInt('seconds', { nullable: true, description: 'Null: no direct way.' }),
+    metres: t.exposeInt('metres', {
+      nullable: true,
+      description: 'Null: no direct way, or the season has no distances.',
+    }),
   }),
 });
 
@@ -32,6 +58,9 @@ export const TravelMatrixType = builder.objectRef<FilledMatrix>('TravelMatrix').
     id: t.exposeID('id', { description: DESCRIBE.id }),
     version: t.exposeInt('version', { description: DESCRIBE.version }),
     season: t.exposeString('season', { description: 'Its name, such as `winter`.' }),
+    hasDistances: t.exposeBoolean('hasDistances', {
+      description: 'Whether its legs have metres, and so its plans kilometres.',
+    }),
     drive: t.field({
       type: DriveType,
       nullable: true,
@@ -40,29 +69,20 @@ export const TravelMatrixType = builder.objectRef<FilledMatrix>('TravelMatrix').
         fromPlaceId: t.arg.id({ required: true, description: 'Where it starts.' }),
         toPlaceId: t.arg.id({ required: true, description: 'Where it ends.' }),
       },
-      async resolve({ id, scenarioId }, { fromPlaceId, toPlaceId }, { load }) {
-        const places = await load.placesOf(scenarioId);
-        const to = places.find((place) => place.id === toPlaceId);
-        if (!to || !places.some((place) => place.id === fromPlaceId)) return null;
-        const seconds = (await load.travelRow(`${id} ${fromPlaceId}`))[to.position] ?? NO_WAY;
-        return { id: to.id, seconds: seconds === NO_WAY ? null : seconds };
-      },
+      resolve: async (matrix, { fromPlaceId, toPlaceId }, context) =>
+        (await drivesFrom(matrix, fromPlaceId, context))?.find(({ id }) => id === toPlaceId),
     }),
     drives: driveList(
       t,
       'From one place to each of the others, by name.',
-      async ({ id, scenarioId }, context, { fromPlaceId }) => {
+      async (matrix, context, { fromPlaceId }) => {
         const { load } = context;
-        const { serviceId } = await load.scenario(scenarioId);
-        const places = await byName(context, serviceId, load.placesOf(scenarioId));
-        if (!places.some((place) => place.id === fromPlaceId)) {
-          throw badArgument("`fromPlaceId` must be a place of the matrix's scenario.");
-        }
-        const row = await load.travelRow(`${id} ${fromPlaceId}`);
-        return places
-          .filter((place) => place.id !== fromPlaceId)
-          .map((place) => ({ id: place.id, seconds: row[place.position] ?? NO_WAY }))
-          .map((drive) => (drive.seconds === NO_WAY ? { ...drive, seconds: null } : drive));
+        const drives = await drivesFrom(matrix, fromPlaceId, context);
+        if (!drives) throw badArgument("`fromPlaceId` must be a place of the matrix's scenario.");
+        const { serviceId } = await load.scenario(matrix.scenarioId);
+        const places = await byName(context, serviceId, load.placesOf(matrix.scenarioId));
+        const byId = new Map(drives.map((drive) => [drive.id, drive]));
+        return places.flatMap(({ id }) => (id === fromPlaceId ? [] : (byId.get(id) ?? [])));
       },
       { fromPlaceId: t.arg.id({ required: true, description: 'Where they start.' }) },
     ),

@@ -11,6 +11,7 @@ const ABOUT = {
   fromKey: "Where it starts: a place's key, or any other text for a junction.",
   toKey: 'Where it ends.',
   seconds: 'The time to drive it. Null only if it is closed.',
+  metres: 'Its length. The season has distances if every open road has one.',
   oneWay: 'Whether it may be driven only from its start to its end.',
   isClosed: 'Whether it is closed in this season.',
 };
@@ -25,6 +26,7 @@ const RoadSegmentType = builder.objectRef<RoadSegment>('RoadSegment').implement(
     fromKey: t.exposeString('fromKey', { description: ABOUT.fromKey }),
     toKey: t.exposeString('toKey', { description: ABOUT.toKey }),
     seconds: t.exposeInt('seconds', { nullable: true, description: ABOUT.seconds }),
+    metres: t.exposeInt('metres', { nullable: true, description: ABOUT.metres }),
     oneWay: t.exposeBoolean('oneWay', { description: ABOUT.oneWay }),
     isClosed: t.exposeBoolean('isClosed', { description: ABOUT.isClosed }),
   }),
@@ -49,6 +51,7 @@ const RoadSegmentInput = builder.inputType('RoadSegmentInput', {
     fromKey: t.string({ description: ABOUT.fromKey }),
     toKey: t.string({ description: ABOUT.toKey }),
     seconds: t.int({ description: ABOUT.seconds }),
+    metres: t.int({ description: ABOUT.metres }),
     oneWay: t.boolean({ description: ABOUT.oneWay }),
     isClosed: t.boolean({ description: ABOUT.isClosed }),
   }),

@@ -1,4 +1,6 @@
 import type { TravelMatrix } from '../../db/generated/client.js';
+import { readMaps } from '../../planning/maps/maps.js';
+import { findService } from '../../planning/services.js';
 import { importTravel } from '../../planning/travel/import.js';
 import { refreshTravel, sourcesOffered } from '../../planning/travel/refresh.js';
 import { builder } from '../core/builder.js';
@@ -7,6 +9,7 @@ import { FileInput, TableInput, tableOptionsOf, uploadOf } from '../core/file.js
 import { defineMutation } from '../core/mutation.js';
 import { placeList } from '../scenarios/place.js';
 import { ScenarioType } from '../scenarios/scenario.js';
+import { drivingIn, DrivingInput } from './driving.js';
 import { matrixVersion, TravelMatrixPayload, TravelMatrixType } from './matrix.js';
 
 const TravelSource = builder.enumType('TravelSource', {
@@ -16,6 +19,7 @@ const TravelSource = builder.enumType('TravelSource', {
     ROADS: { description: 'The shortest paths over its road segments.' },
     OSRM: { description: "The server's OSRM." },
     VALHALLA: { description: "The server's Valhalla." },
+    OSM: { description: "The service's `roadMap`." },
     ESTIMATE: { description: 'The straight line between coordinates.' },
   },
 });
@@ -51,7 +55,11 @@ builder.queryField('travelSources', (t) =>
   t.field({
     type: [TravelSource],
     description: 'What this server can get travel times from.',
-    resolve: (_, __, { routers = {} }) => sourcesOffered(routers),
+    args: { serviceId: t.arg.id({ description: 'Adds `OSM` if that service has a `roadMap`.' }) },
+    async resolve(_, { serviceId }, { db, actor, routers = {} }) {
+      const service = serviceId && (await findService(db, actor, serviceId));
+      return sourcesOffered(routers, !!service && !!(await readMaps(db, service.id)).ready);
+    },
   }),
 );
 
@@ -105,7 +113,8 @@ defineMutation('travelMatrixImport', {
     holes: t.field({ type: HoleRule, description: 'For a matrix. Absent: `REFUSE`.' }),
     table: t.field({
       type: TableInput,
-      description: 'Fields: `from`, `to`, `time`, `season`, and for roads `oneWay` and `closed`.',
+      description:
+        'Fields: `from`, `to`, `time`, `distance`, `season`, and for roads `oneWay` and `closed`.',
     }),
   }),
   change: (db, actor, { file, kind, unit, holes, table, ...choice }) =>
@@ -120,7 +129,7 @@ defineMutation('travelMatrixImport', {
 
 defineMutation('travelMatrixRefresh', {
   description:
-    'Fills a season afresh from roads, a routing service or coordinates. Corrections stay.',
+    'Fills a season afresh from the map, roads, a routing service or coordinates. Corrections stay.',
   payload: TravelMatrixPayload,
   input: (t) => ({
     ...matrixVersion(t),
@@ -128,7 +137,8 @@ defineMutation('travelMatrixRefresh', {
       type: TravelSource,
       description: "One of `travelSources`, but not `MATRIX`. Absent: the matrix's own.",
     }),
+    driving: t.field({ type: DrivingInput, description: 'For `OSM`. The season keeps it.' }),
   }),
-  change: (db, actor, { source, ...choice }, { routers = {} }) =>
-    refreshTravel(db, actor, routers, choice, source),
+  change: (db, actor, { source, driving, ...choice }, { routers = {} }) =>
+    refreshTravel(db, actor, routers, choice, source, drivingIn(driving ?? {})),
 });

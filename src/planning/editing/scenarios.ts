@@ -10,6 +10,7 @@ import {
   type Kind,
   type Rules,
 } from '../../files/document/document.js';
+import { newSeason } from '../../files/document/seasons.js';
 import { validate } from '../../files/document/validate.js';
 import type { Actor } from '../actor.js';
 import { withChanges, type Changes } from '../checks.js';
@@ -46,7 +47,7 @@ export function createScenario(
       throw notFound('serviceId', 'service', serviceId);
     }
     const rules = withRules(FIRST_RULES, input);
-    const seasons = [{ key: rules.activeSeason, source: 'MATRIX' as const }];
+    const seasons = [newSeason(rules.activeSeason, 'MATRIX', false)];
     const change = creationOf({ ...emptyDocument(rules), seasons });
     requireSoundRules(change);
     const { timeZone: _, locale: __, ...summary } = rules;

@@ -7,6 +7,8 @@ import { MAX_INTEGER } from '../../files/document/field.js';
 import { documentOfProblem, pathInProblem } from '../../files/document/from-problem.js';
 import { validate } from '../../files/document/validate.js';
 import { LIMITS } from '../../limits.js';
+import { metresEstimatorAmong } from '../../travel/distances.js';
+import { UNMEASURED } from '../../travel/travel.js';
 import type { Actor } from '../actor.js';
 import { faultAt } from '../file-faults.js';
 import { invalid, notFound, Refusal, refuseIfAny, type UserError } from '../refusal.js';
@@ -50,7 +52,7 @@ export async function storeProblem(
   transaction: Transaction,
   actor: Actor,
   serviceId: string,
-  { places, travel }: Problem,
+  { places, travel, distances, travelIsEstimated }: Problem,
   document: ScenarioDocument,
 ): Promise<Scenario> {
   const created = identified(creationOf(document));
@@ -58,14 +60,23 @@ export async function storeProblem(
   const { matrices, ...scenario } = await storeScenario(transaction, actor, created, origin);
 
   const ids = [...created.identities.places.values()].map(({ id }) => id);
-  const estimatedIds = new Set(ids.filter((_, index) => places[index].travelIsEstimated));
   const secondsOf = (time: number | null): number =>
     time === null ? NO_WAY : time * scenario.periodMinutes * 60;
+  const inStraightLine = metresEstimatorAmong(places);
+  const measuredFrom = (from: number): number[] => {
+    const row = distances?.[from] ?? [];
+    const isImplied =
+      travelIsEstimated && row.every((metres, to) => metres === inStraightLine(from, to));
+    return isImplied ? [] : row.map((metres) => metres ?? UNMEASURED);
+  };
   for (let first = 0; first < ids.length; first += ORIGINS_AT_ONCE) {
-    const rows = ids
-      .slice(first, first + ORIGINS_AT_ONCE)
-      .map((id, offset) => [id, travel[first + offset].map(secondsOf)] as const);
-    await writeTravel(transaction, matrices[0].id, new Map(rows), estimatedIds);
+    const rows = ids.slice(first, first + ORIGINS_AT_ONCE).map((originId, offset) => ({
+      originId,
+      seconds: travel[first + offset].map(secondsOf),
+      metres: measuredFrom(first + offset),
+      isEstimated: places[first + offset].travelIsEstimated ?? false,
+    }));
+    await writeTravel(transaction, matrices[0].id, rows);
   }
   return scenario;
 }
@@ -99,11 +110,6 @@ export function readProblem(
 ): { problem: Problem; document: ScenarioDocument } | UserError[] {
   try {
     const problem = parseProblem(typeof file === 'string' ? parseJson(file) : file);
-    if (problem.distances) {
-      throw new InputError([
-        { path: ['distances'], ...importReasons.DISTANCES_NOT_STORED(), value: undefined },
-      ]);
-    }
     const document = documentOfProblem(problem);
     const errors = validate(creationOf(document), false).faults.map((fault): UserError => {
       const { rule, code = 'INVALID' } = fault;

@@ -37,6 +37,6 @@ export const importReasons = defineReasons({
     "New places get travel times from each season's roads or routing service, or else estimates.",
   PIN_ROW_AT_FAULT: 'The pin {pin:q} {rule}.',
   NOT_JSON: 'is not JSON: {detail}',
-  DISTANCES_NOT_STORED:
-    'cannot be stored in a scenario, which keeps only travel times; leave the field out',
+  REFRESH_FOR_NEW_BUS:
+    'The bus or the closed roads of the season {season:q} have changed. Its times follow when it is refreshed from the map.',
 });

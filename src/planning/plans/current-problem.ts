@@ -44,7 +44,7 @@ const ROW_VERSIONS = Prisma.raw(
 
 const recent = new LRUCache<string, Problem>({
   ...KEEP_MATRICES,
-  sizeCalculation: ({ places }) => matrixSize(places.length),
+  sizeCalculation: matrixSize,
 });
 
 /**

@@ -1,5 +1,5 @@
-// A frozen problem is stored with the digest of its travel matrix in the matrix's place. The matrix
-// is most of a problem and seldom changes, so it is stored apart, once.
+// A frozen problem is stored with digests in the places of its matrices. They are most of a problem
+// and seldom change, so they are stored apart, once.
 import { createHash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import type { Problem } from '../../../solver/index.js';
@@ -9,7 +9,7 @@ import { Prisma } from '../../db/generated/client.js';
 import { KEEP_WHILE_USED } from '../recent.js';
 import { digestOf, findShared, jsonOf, parseShared } from '../threads/shared-values.js';
 
-type StoredProblem = Omit<Problem, 'travel'> & { travel: string };
+type StoredProblem = Omit<Problem, 'travel' | 'distances'> & { travel: string; distances?: string };
 
 /** About ten problems of 3,000 places. */
 const MOST_CHARACTERS = 10_000_000;
@@ -24,7 +24,8 @@ function storedFormOf(problem: Problem): {
   document: string;
   digest: string;
 } {
-  const stored = { ...problem, travel: digestOf(problem.travel) };
+  const distances = problem.distances && digestOf(problem.distances);
+  const stored = { ...problem, travel: digestOf(problem.travel), distances };
   const document = JSON.stringify(stored);
   return { stored, document, digest: createHash('sha256').update(document).digest('hex') };
 }
@@ -35,16 +36,25 @@ export const problemDigestOf = (problem: Problem): string => storedFormOf(proble
 /** Stores a copy that no later edit touches, and returns its digest. Change the problem no more. */
 export async function freeze(transaction: Transaction, problem: Problem): Promise<string> {
   const { stored, document, digest } = storedFormOf(problem);
-  const travelDigest = stored.travel;
+  const { travel: travelDigest, distances: distancesDigest } = stored;
   while (!(await hold(transaction, 'FrozenProblem', digest))) {
-    while (!(await hold(transaction, 'FrozenTravel', travelDigest))) {
-      const data = { digest: travelDigest, document: jsonOf(problem.travel) };
-      await transaction.frozenTravel.createMany({ data, skipDuplicates: true });
-    }
-    const data = { digest, document, travelDigest, ...periodsOf(problem.clock) };
+    await freezeMatrix(transaction, travelDigest, problem.travel);
+    if (distancesDigest) await freezeMatrix(transaction, distancesDigest, problem.distances ?? []);
+    const data = { digest, document, travelDigest, distancesDigest, ...periodsOf(problem.clock) };
     await transaction.frozenProblem.createMany({ data, skipDuplicates: true });
   }
   return digest;
+}
+
+async function freezeMatrix(
+  transaction: Transaction,
+  digest: string,
+  matrix: object,
+): Promise<void> {
+  while (!(await hold(transaction, 'FrozenTravel', digest))) {
+    const data = { digest, document: jsonOf(matrix) };
+    await transaction.frozenTravel.createMany({ data, skipDuplicates: true });
+  }
 }
 
 /** Whether the row exists. If so, the trigger that frees unused rows spares it until the commit. */
@@ -70,13 +80,18 @@ export async function thaw(db: Transaction, digests: readonly string[]): Promise
       return stored;
     },
   );
+  const wanted = problems.flatMap(({ travel, distances }) => [travel, distances ?? []].flat());
   const matrices = await keptOrRead(
-    problems.map(({ travel }) => travel),
+    wanted,
     findShared,
     (digest) => db.frozenTravel.findMany({ where: { digest } }),
     ({ document }) => parseShared(document),
   );
-  return problems.map((stored, at) => ({ ...stored, travel: matrices[at] as Problem['travel'] }));
+  const byDigest = new Map(wanted.map((digest, at) => [digest, matrices[at]]));
+  return problems.map((stored) => {
+    const distances = stored.distances && { distances: byDigest.get(stored.distances) };
+    return { ...stored, travel: byDigest.get(stored.travel), ...distances } as Problem;
+  });
 }
 
 async function keptOrRead<Value, Row extends { digest: string }>(
@@ -94,11 +109,15 @@ async function keptOrRead<Value, Row extends { digest: string }>(
 
 /** The whole problem file, as the database has it now, even if somebody has tampered with it. */
 export async function readFrozenText(db: Transaction, digest: string): Promise<string> {
-  const { document, travel } = await db.frozenProblem.findUniqueOrThrow({
+  const { document, ...matrices } = await db.frozenProblem.findUniqueOrThrow({
     where: { digest },
-    include: { travel: true },
+    include: { travel: true, distances: true },
   });
-  return document.replace(`"travel":"${travel.digest}"`, () => `"travel":${travel.document}`);
+  return (['travel', 'distances'] as const).reduce((text, name) => {
+    const matrix = matrices[name];
+    if (!matrix) return text;
+    return text.replace(`"${name}":"${matrix.digest}"`, () => `"${name}":${matrix.document}`);
+  }, document);
 }
 
 export const readFrozen = async (db: Transaction, digest: string): Promise<Problem> =>

@@ -61,7 +61,7 @@ export interface Loaders {
   correctionsOf: Load<Row.TravelCorrection[]>;
   estimatedRowsOf: Load<{ originId: string }[]>;
   /** By the matrix's id and the origin's, with a space between. */
-  travelRow: Load<number[]>;
+  travelRow: Load<Row.TravelRow | undefined>;
   /** One at most. */
   baselinesOf: Load<StoredBaseline[]>;
   planLinksOf: Load<PlanLink[]>;
@@ -127,8 +127,8 @@ export function createLoaders(db: Database, actor: Actor): Loaders {
         .map((key) => key.split(' '))
         .map(([matrixId, originId]) => ({ matrixId, originId }));
       const rows = await speltOut(db, await db.travelRow.findMany({ where: { OR } }));
-      const seconds = new Map(rows.map((row) => [`${row.matrixId} ${row.originId}`, row.seconds]));
-      return keys.map((key) => seconds.get(key) ?? []);
+      const byKey = new Map(rows.map((row) => [`${row.matrixId} ${row.originId}`, row]));
+      return keys.map((key) => byKey.get(key));
     }),
     baselinesOf: groupedBy('scenarioId', (ids) => readBaselines(db, ids.in)),
     planLinksOf: groupedBy('scenarioId', (ids) => readLinks(db, ids.in)),

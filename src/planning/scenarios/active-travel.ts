@@ -1,35 +1,45 @@
 import { createHash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
-import type { Problem } from '../../../solver/index.js';
 import type { Transaction } from '../../db/client.js';
 import { Prisma } from '../../db/generated/client.js';
 import { KEEP_MATRICES, matrixSize } from '../recent.js';
 import { share } from '../threads/shared-values.js';
 import { speltOut } from './implied-travel.js';
+import { type Matrices, matricesOf } from './problem-travel.js';
 import type { ScenarioRows } from './read-rows.js';
-import { travelOf, type TravelSeconds } from './travel.js';
+import type { TravelCells } from './travel.js';
 
-const recent = new LRUCache<string, Problem['travel']>({
+const recent = new LRUCache<string, Matrices>({
   ...KEEP_MATRICES,
-  sizeCalculation: ({ length }) => matrixSize(length),
+  sizeCalculation: matrixSize,
 });
 
 /**
- * The matrix of each scenario's active season, as a problem has it.
+ * The matrices of each scenario's active season, as a problem has them.
  * @param snapshot It sees one state of the database, or holds the scenarios' locks.
  */
 export async function readActiveTravel(
   snapshot: Transaction,
   scenarios: ScenarioRows[],
-): Promise<Problem['travel'][]> {
-  const keys = await fingerprintsOf(snapshot, scenarios);
+): Promise<Matrices[]> {
+  const OR = scenarios.map(({ id, activeSeason }) => ({ scenarioId: id, season: activeSeason }));
+  const active = await snapshot.travelMatrix.findMany({ where: { OR } });
+  const seasons = scenarios.map(({ id }) => {
+    const { source = 'MATRIX', hasDistances = false } =
+      active.find(({ scenarioId }) => scenarioId === id) ?? {};
+    return { source, hasDistances };
+  });
+  const keys = (await fingerprintsOf(snapshot, scenarios)).map(
+    (fingerprint, index) => fingerprint + JSON.stringify(seasons[index]),
+  );
   const kept = keys.map((key) => recent.get(key));
   const unread = scenarios.filter((_, index) => !kept[index]);
-  const seconds = await readSeconds(snapshot, unread);
-  return scenarios.map((scenario, index) => {
-    const travel = kept[index] ?? share(travelOf(scenario.places, scenario.periodMinutes, seconds));
-    recent.set(keys[index], travel);
-    return travel;
+  const cells = await readCells(snapshot, unread);
+  return scenarios.map(({ places, periodMinutes }, index) => {
+    const matrices = kept[index] ?? matricesOf(places, periodMinutes, seasons[index], cells);
+    Object.values(matrices).forEach(share);
+    recent.set(keys[index], matrices);
+    return matrices;
   });
 }
 
@@ -62,14 +72,18 @@ async function fingerprintsOf(snapshot: Transaction, scenarios: ScenarioRows[]):
   });
 }
 
-async function readSeconds(
+async function readCells(
   snapshot: Transaction,
   scenarios: ScenarioRows[],
-): Promise<TravelSeconds> {
+): Promise<Map<string, Pick<TravelCells, 'seconds' | 'metres'>>> {
   if (scenarios.length === 0) return new Map();
-  const texts = await snapshot.$queryRaw<{ originId: string; seconds: string }[]>`
-    select "originId", array_to_json(seconds)::text as seconds from ${activeRowsOf(scenarios)}`;
-  const parsed = texts.map((row) => ({ ...row, seconds: JSON.parse(row.seconds) as number[] }));
-  const rows = await speltOut(snapshot, parsed);
-  return new Map(rows.map(({ originId, seconds }) => [originId, seconds]));
+  const texts = await snapshot.$queryRaw<Record<'originId' | 'seconds' | 'metres', string>[]>`
+    select "originId", array_to_json(seconds)::text as seconds, array_to_json(metres)::text as metres
+    from ${activeRowsOf(scenarios)}`;
+  const parsed = texts.map(({ originId, seconds, metres }) => ({
+    originId,
+    seconds: JSON.parse(seconds) as number[],
+    metres: JSON.parse(metres) as number[],
+  }));
+  return new Map((await speltOut(snapshot, parsed)).map((row) => [row.originId, row]));
 }

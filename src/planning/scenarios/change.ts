@@ -37,13 +37,13 @@ export async function scenarioToChange(
   db: Transaction,
   actor: Actor,
   { field, noun, id, where }: Target,
-): Promise<{ id: string; rights: Rights }> {
+): Promise<{ id: string; serviceId: string; rights: Rights }> {
   const visible = { ...where, service: servicesWhere(actor, 'read') };
   const found = isId(id) && (await db.scenario.findFirst({ where: visible }));
   if (!found) throw notFound(field, noun, id);
   const rights = await rightsIn(db, actor, found.serviceId);
   requireRight(rights, 'plan', field);
-  return { id: found.id, rights };
+  return { id: found.id, serviceId: found.serviceId, rights };
 }
 
 /**

@@ -6,6 +6,7 @@ import type { Actor } from '../actor.js';
 import { record } from '../audit.js';
 import type { ScenarioRows } from './read-rows.js';
 import { ruleColumnsOf } from './rows.js';
+import { seasonColumnsOf } from './season-rows.js';
 import { identitiesOf, rowChangesOf, writeRows, type Identities } from './write.js';
 
 /** A whole document, as a change to a scenario that has nothing. */
@@ -38,7 +39,7 @@ export async function storeScenario(
   { serviceId, action, summary }: Origin,
 ): Promise<Scenario & { matrices: { id: string; season: string }[] }> {
   const { rules, seasons } = change.after;
-  const matrices = { create: seasons.map(({ key, source }) => ({ season: key, source })) };
+  const matrices = { create: seasons.map(seasonColumnsOf) };
   const scenario = await transaction.scenario.create({
     data: { serviceId, ...ruleColumnsOf(rules), matrices },
     include: { matrices: true },

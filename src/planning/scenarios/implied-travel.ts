@@ -1,5 +1,6 @@
 // A travel row that is stored empty stands for the estimates from its place's coordinates. Those of
 // 5,000 places are 25 million numbers, which are quicker to work out than to write or read.
+import type { Place as ProblemPlace } from '../../../solver/index.js';
 import type { Transaction } from '../../db/client.js';
 import type { Place } from '../../db/generated/client.js';
 import { estimatorAmong } from '../../travel/estimate.js';
@@ -8,17 +9,17 @@ import { NO_WAY } from '../../travel/travel.js';
 /** A smaller matrix is stored whole. */
 export const MOST_PLACES_SPELT_OUT = 500;
 
-type Spot = Pick<Place, 'id' | 'position' | 'latitude' | 'longitude'>;
+export type Spot = Pick<Place, 'id' | 'position' | 'latitude' | 'longitude'>;
+
+export const positionedPlace = ({ id, latitude, longitude }: Spot): ProblemPlace => ({
+  id,
+  lat: latitude ?? undefined,
+  lon: longitude ?? undefined,
+});
 
 /** Gives the row of any of a scenario's places, by the destination's position. */
 export function impliedRowsOf(places: Spot[]): (originId: string) => number[] {
-  const secondsBetween = estimatorAmong(
-    places.map(({ id, latitude, longitude }) => ({
-      id,
-      lat: latitude ?? undefined,
-      lon: longitude ?? undefined,
-    })),
-  );
+  const secondsBetween = estimatorAmong(places.map(positionedPlace));
   const indices = new Map(places.map(({ id }, index) => [id, index]));
   const width = 1 + Math.max(...places.map(({ position }) => position));
   return (originId) => {

@@ -24,6 +24,7 @@ import { fieldsOf } from '../../files/document/entities.js';
 import { RULE_FIELDS, SERVICE_RULES } from '../../files/document/rule-fields.js';
 import type { Field } from '../../files/document/field.js';
 import type { ScenarioRows, WholePin } from './read-rows.js';
+import { type SeasonColumns, seasonOf } from './season-rows.js';
 
 /** The columns that no caller sets. */
 export interface Identity {
@@ -39,7 +40,7 @@ export interface Stored {
   rows: ScenarioRows;
   service?: Pick<Row.Service, 'timeZone' | 'locale'>;
   contacts?: Row.LenderContact[];
-  matrices?: (Pick<Row.TravelMatrix, 'season' | 'source'> & {
+  matrices?: (SeasonColumns & {
     roads?: Row.RoadSegment[];
     corrections?: Row.TravelCorrection[];
   })[];
@@ -173,13 +174,14 @@ function travelEntriesOf(
   keyOf: KeyOf,
 ): Pick<ScenarioDocument, 'seasons' | 'roads' | 'corrections'> {
   const roads = matrices.flatMap(({ season, roads: own = [] }) =>
-    own.map(({ fromKey: from, toKey: to, seconds, oneWay, isClosed }) => ({
+    own.map(({ fromKey: from, toKey: to, seconds, oneWay, isClosed, metres }) => ({
       season,
       from,
       to,
       seconds,
       oneWay,
       isClosed,
+      metres,
     })),
   );
   const corrections = matrices.flatMap(({ season, corrections: own = [] }) =>
@@ -191,7 +193,7 @@ function travelEntriesOf(
     })),
   );
   return {
-    seasons: matrices.map(({ season, source }) => ({ key: season, source })),
+    seasons: matrices.map(seasonOf),
     roads: withContentKeys('roads', roads),
     corrections: withContentKeys('corrections', corrections),
   };

@@ -4,10 +4,11 @@ import type { ScenarioContents } from './contents.js';
 import { documentOf } from './rows.js';
 
 export function problemOf(rows: ScenarioContents): Problem {
-  const { id, places, travel, estimatedIds } = rows;
+  const { id, places, travel, distances, estimatedIds } = rows;
   const estimated = places.filter((place) => estimatedIds.has(place.id));
   return problemOfDocument(documentOf({ rows }), {
     travel,
+    distances,
     travelIsEstimated: estimatedIds.has(id),
     estimatedKeys: new Set(estimated.map(({ key }) => key)),
   });

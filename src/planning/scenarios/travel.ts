@@ -1,14 +1,16 @@
 // Matrices cross in raw SQL, as one text a row, so that Prisma does not map millions of cells.
 import type { Transaction } from '../../db/client.js';
-import { NO_WAY } from '../../travel/travel.js';
+import type { TravelRow } from '../../db/generated/client.js';
+import { NO_WAY, UNMEASURED } from '../../travel/travel.js';
 
-/** By the origin's id, then by the destination's position. */
-export type TravelSeconds = Map<string, number[]>;
+/** The drives from one place, by the destination's position. */
+export type TravelCells = Omit<TravelRow, 'matrixId'>;
 
 interface RowText {
   /** The origin's. */
   id: string;
   seconds: string;
+  metres: string;
   isEstimated: boolean;
 }
 
@@ -16,22 +18,21 @@ export { NO_WAY };
 
 const ROWS_A_STATEMENT = 250;
 
-/** @param estimatedIds The origins whose times are estimates. */
 export function writeTravel(
   transaction: Transaction,
   matrixId: string,
-  travel: TravelSeconds,
-  estimatedIds: ReadonlySet<string> = new Set(),
+  rows: TravelCells[],
 ): Promise<void> {
-  const rows = [...travel].map(([id, seconds]) => ({
-    id,
+  const texts = rows.map(({ originId, seconds, metres, isEstimated }) => ({
+    id: originId,
     seconds: `{${seconds.join(',')}}`,
-    isEstimated: estimatedIds.has(id),
+    metres: `{${metres.join(',')}}`,
+    isEstimated,
   }));
-  return writeRowTexts(transaction, matrixId, rows);
+  return writeRowTexts(transaction, matrixId, texts);
 }
 
-/** @param rows With their seconds as the text of a PostgreSQL array. */
+/** @param rows With their cells as the text of a PostgreSQL array. */
 export async function writeRowTexts(
   transaction: Transaction,
   matrixId: string,
@@ -40,17 +41,18 @@ export async function writeRowTexts(
   for (let first = 0; first < rows.length; first += ROWS_A_STATEMENT) {
     const batch = rows.slice(first, first + ROWS_A_STATEMENT);
     await transaction.$executeRaw`
-      insert into "TravelRow" ("matrixId", "originId", seconds, "isEstimated")
-      select ${matrixId}::uuid, origin::uuid, seconds::int[], estimated
+      insert into "TravelRow" ("matrixId", "originId", seconds, metres, "isEstimated")
+      select ${matrixId}::uuid, origin::uuid, seconds::int[], metres::int[], estimated
       from unnest(
         ${batch.map(({ id }) => id)}::text[],
         ${batch.map(({ seconds }) => seconds)}::text[],
+        ${batch.map(({ metres }) => metres)}::text[],
         ${batch.map(({ isEstimated }) => isEstimated)}::boolean[]
-      ) as batch (origin, seconds, estimated)`;
+      ) as batch (origin, seconds, metres, estimated)`;
   }
 }
 
-/** The rows of these origins, with their seconds as JSON text. Small batches keep the API answering. */
+/** The rows of these origins, with their cells as JSON text. Small batches keep the API answering. */
 export async function readRowTexts(
   db: Transaction,
   matrixId: string,
@@ -59,12 +61,22 @@ export async function readRowTexts(
   const rows: RowText[] = [];
   for (let first = 0; first < originIds.length; first += ROWS_A_STATEMENT) {
     const batch = await db.$queryRaw<RowText[]>`
-      select "originId" as id, array_to_json(seconds)::text as seconds, "isEstimated"
+      select "originId" as id, array_to_json(seconds)::text as seconds,
+        array_to_json(metres)::text as metres, "isEstimated"
       from "TravelRow" where "matrixId" = ${matrixId}::uuid
         and "originId" = any (${originIds.slice(first, first + ROWS_A_STATEMENT)}::uuid[])`;
     rows.push(...batch);
   }
   return rows;
+}
+
+/** Rows of metres as JSON text, in the order of the places. Undefined if none is measured. */
+export function metresByIndex(texts: string[], positions: number[]): number[][] | undefined {
+  if (texts.every((text) => text === '[]')) return undefined;
+  return texts.map((text) => {
+    const row = JSON.parse(text) as number[];
+    return positions.map((position) => (position < row.length ? row[position] : UNMEASURED));
+  });
 }
 
 /** The ids of those scenarios, and of those places in them, whose active times are estimates. */
@@ -101,19 +113,4 @@ export function readEstimatedRows(
     where "isEstimated" and legs > (
       select count(*) from "TravelCorrection" leg
       where leg."matrixId" = matrix.id and "originId" in ("fromId", "toId"))`;
-}
-
-/** In periods, rounded up, and in the order of the places. */
-export function travelOf(
-  places: { id: string; position: number }[],
-  periodMinutes: number,
-  travel: TravelSeconds,
-): (number | null)[][] {
-  return places.map((origin) => {
-    const row = travel.get(origin.id) ?? [];
-    return places.map(({ position }) => {
-      const seconds = position === origin.position ? 0 : (row[position] ?? NO_WAY);
-      return seconds === NO_WAY ? null : Math.ceil(seconds / (60 * periodMinutes));
-    });
-  });
 }

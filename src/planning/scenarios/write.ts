@@ -167,17 +167,20 @@ async function forgetDrivesTo(db: Transaction, gone: AnyRow[]): Promise<void> {
   if (gone.length === 0) return;
   const [{ scenarioId, position }] = gone;
   const matrices = Prisma.sql`"matrixId" in (select id from "TravelMatrix" where "scenarioId" = ${scenarioId}::uuid)`;
-  // Setting one cell is many times quicker than building each row again.
-  await (gone.length === 1
-    ? db.$executeRaw`
-      update "TravelRow" set seconds[${position + 1}::int] = ${NO_WAY}::int
-      where cardinality(seconds) > ${position}::int and ${matrices}`
-    : db.$executeRaw`
-      update "TravelRow" set seconds = array(
-        select case when gone.position is null then leg.seconds else ${NO_WAY}::int end
-        from unnest(seconds) with ordinality as leg (seconds, turn)
+  for (const name of ['seconds', 'metres']) {
+    const cells = Prisma.raw(name);
+    // Setting one cell is many times quicker than building each row again.
+    await (gone.length === 1
+      ? db.$executeRaw`
+      update "TravelRow" set ${cells}[${position + 1}::int] = ${NO_WAY}::int
+      where cardinality(${cells}) > ${position}::int and ${matrices}`
+      : db.$executeRaw`
+      update "TravelRow" set ${cells} = array(
+        select case when gone.position is null then leg.cell else ${NO_WAY}::int end
+        from unnest(${cells}) with ordinality as leg (cell, turn)
         left join unnest(${gone.map((place) => place.position)}::int[]) as gone (position)
           on gone.position = leg.turn - 1
         order by leg.turn)
-      where ${matrices}`);
+      where cardinality(${cells}) > 0 and ${matrices}`);
+  }
 }

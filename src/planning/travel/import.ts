@@ -61,11 +61,11 @@ export function importTravel(
       warnings.push(...(await driveRoads(edit, matrix.id, roads, 'file', before)));
       return { source: kind, warnings, after: { file, roads: roads.length } };
     }
-    const { given, warnings } = await matrixFiles('readMatrixFile', [
+    const { warnings, ...given } = await matrixFiles('readMatrixFile', [
       upload,
       { ...reading, holes },
     ]);
-    const job = { kind: 'given', given, isOverEstimates: matrix.source === 'ESTIMATE' } as const;
+    const job = { kind: 'given', ...given, isOverEstimates: matrix.source === 'ESTIMATE' } as const;
     warnings.push(...(await reworkMatrix(transaction, matrix.id, scenario.places, job)));
     return { source: kind, warnings, after: { file, holes: holes ?? 'REFUSE' } };
   });

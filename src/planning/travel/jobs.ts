@@ -1,8 +1,9 @@
 import { estimateFromNeighbours } from '../../travel/calibrated.js';
+import { forgetMetres } from '../../travel/distances.js';
 import { estimateFromCoordinates } from '../../travel/estimate.js';
 import { takeGiven } from '../../travel/given.js';
 import { driveByRoads, type Road } from '../../travel/roads.js';
-import type { GivenTimes, Travel } from '../../travel/travel.js';
+import type { Given, Travel } from '../../travel/travel.js';
 import { listedPlaces, warningOf, type TravelWarning } from '../../travel/warnings.js';
 import { seasonReasons } from './reasons.js';
 
@@ -14,14 +15,13 @@ export type Job = {
   | { kind: 'coordinates' }
   | { kind: 'neighbours' }
   | { kind: 'roads'; roads: Road[]; closesARoad?: boolean }
-  | {
+  | (Given & {
       kind: 'given';
-      given: GivenTimes;
       /** As `takeGiven` has them. Absent: the places are in the same order. */
       slots?: number[];
       /** Whether every time that it leaves standing is an estimate. */
       isOverEstimates?: boolean;
-    }
+    })
 );
 
 export function fill(travel: Travel, job: Job): TravelWarning[] {
@@ -32,15 +32,20 @@ export function fill(travel: Travel, job: Job): TravelWarning[] {
       // The matrix as a whole is the estimate.
       travel.estimated.clear();
       estimateFromCoordinates(travel, indices);
+      forgetMetres(travel, indices);
       return [];
     case 'neighbours':
       estimateFromNeighbours(travel, indices);
+      forgetMetres(travel, indices);
       return [];
     case 'roads':
       return fillByRoads(travel, job.roads, indices);
     case 'given':
-      if (job.isOverEstimates) travel.estimated = new Set(all);
-      takeGiven(travel, job.given, job.slots ?? all);
+      if (job.isOverEstimates) {
+        travel.estimated = new Set(all);
+        forgetMetres(travel, all);
+      }
+      takeGiven(travel, job, job.slots ?? all);
       return [];
   }
 }
@@ -51,5 +56,12 @@ function fillByRoads(travel: Travel, roads: Road[], indices: number[]): TravelWa
   const places = offRoad.map((index) => travel.places[index]);
   const reason = seasonReasons.OFF_THE_ROADS({ places: listedPlaces(places) });
   const warning = warningOf('NOT_ON_ROADS', places, reason);
-  return warning ? [warning] : [];
+  const lacksLengths = !travel.metres && roads.some(({ metres }) => metres !== null);
+  return [...(warning ? [warning] : []), ...(lacksLengths ? [SOME_ROADS_UNMEASURED] : [])];
 }
+
+const SOME_ROADS_UNMEASURED: TravelWarning = {
+  kind: 'NOT_READ',
+  places: [],
+  ...seasonReasons.SOME_LENGTHS_MISSING(),
+};

@@ -1,5 +1,6 @@
 import type { Database } from '../../db/client.js';
 import type { TravelMatrix } from '../../db/generated/client.js';
+import { newSeason } from '../../files/document/seasons.js';
 import { LIMITS } from '../../limits.js';
 import { commonReasons } from '../../reasons.js';
 import { MAX_DRIVE_SECONDS } from '../../travel/travel.js';
@@ -15,6 +16,7 @@ import { invalid, notFound, refuseIfAny, refuseIfUsed, requireVersion } from '..
 import { requireEveryDepot } from '../rights.js';
 import { changeScenario, scenarioTarget, type Edit, type Target } from '../scenarios/change.js';
 import { requirePlaces } from '../scenarios/owners.js';
+import { seasonColumnsOf, seasonOf } from '../scenarios/season-rows.js';
 import { seasonReasons } from './reasons.js';
 import { copyTravel, correctCells } from './rows.js';
 
@@ -48,12 +50,10 @@ export function createMatrix(
       seasonCheck(season, matrices),
       isCopy && referenceCheck('copyOfId', copyOfId, matrices),
     ]);
+    const original = matrices.find(({ id }) => id === copyOfId);
+    const own = original ? seasonOf(original) : newSeason(season, 'MATRIX', false);
     const after = await transaction.travelMatrix.create({
-      data: {
-        scenarioId,
-        season,
-        source: matrices.find(({ id }) => id === copyOfId)?.source ?? 'MATRIX',
-      },
+      data: { ...seasonColumnsOf(own), scenarioId, season },
     });
     if (isCopy) await copyTravel(transaction, copyOfId, after);
     await record({ ...eventOf('Create', after), after: { ...after, copyOfId } });

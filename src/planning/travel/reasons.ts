@@ -6,12 +6,17 @@ export const seasonReasons = defineReasons({
   ONLY_FOR_MATRIX: 'is for a matrix, and not for roads',
   OFF_THE_ROADS:
     'No road leads to {places}. Such a place gets estimated times if it has coordinates. Add a road that ends there.',
+  SOME_DISTANCES_MISSING:
+    'Only some legs have a distance, so the season has no kilometres. Give one for every leg.',
+  SOME_LENGTHS_MISSING:
+    'Only some roads have a length, so the season has no kilometres. Give one for every open road.',
+  ONLY_FOR_MAP: 'is for a season that is routed on the map',
   SEASON_TAKEN: 'has a matrix already',
   FILE_NOT_REFRESHED:
     'Times from a file cannot be refreshed. Import a new file, or set source to one of: {others:commas}.',
   NO_ROADS: 'This season has no roads. Import or add some first.',
   PLACES_CHANGED_MEANWHILE:
-    'A place was added or moved while the routing service answered. Refresh again.',
+    'A place was added or moved while the routes were worked out. Refresh again.',
   ROUTER_NOT_OFFERED: 'This server has no {name}. Its operator can set {setting}.',
   PLACES_LACK_POSITIONS:
     'Every place needs a latitude and a longitude for this. Give them for {places}.',

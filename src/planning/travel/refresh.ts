@@ -1,19 +1,18 @@
 import type { Database } from '../../db/client.js';
 import type { Place, TravelSource } from '../../db/generated/client.js';
+import { SEASON_FIELDS } from '../../files/document/season-fields.js';
 import type { Reason } from '../../reasons.js';
-import { route, type Routed } from '../../travel/routing/route.js';
-import {
-  ROUTER_NAMES,
-  RoutingError,
-  type RouterKind,
-  type Routers,
-} from '../../travel/routing/router.js';
+import { type Driving, drivingOf, type GivenDriving } from '../../travel/osm/driving.js';
+import type { RouterKind, Routers } from '../../travel/routing/router.js';
 import { listedPlaces } from '../../travel/warnings.js';
 import type { Actor } from '../actor.js';
-import { refusal, Refusal, type UserError } from '../refusal.js';
+import { readMaps } from '../maps/maps.js';
+import { refuseAt } from '../maps/open.js';
+import { invalid, refusal, Refusal, refuseIfAny, type UserError } from '../refusal.js';
 import { requireEveryDepot } from '../rights.js';
 import { scenarioToChange } from '../scenarios/change.js';
 import { inOrder } from '../scenarios/read-rows.js';
+import { seasonOf } from '../scenarios/season-rows.js';
 import {
   changeMatrix,
   chosenMatrix,
@@ -24,38 +23,51 @@ import {
 import { isAt } from './follow-places.js';
 import { seasonReasons } from './reasons.js';
 import { driveRoads } from './roads.js';
+import { isRouted, routePlaces } from './routing.js';
 import { placeOf, readRoads, reworkMatrix } from './stored.js';
 
-export const isRouted = (source: TravelSource): source is RouterKind => source in ROUTER_NAMES;
-
-/** What a matrix can be filled from on this server. */
-export const sourcesOffered = (routers: Routers): TravelSource[] => [
+/** What a matrix can be filled from on this server, in a service with or without a map. */
+export const sourcesOffered = (routers: Routers, hasMap = false): TravelSource[] => [
   'MATRIX',
   'ROADS',
   ...(Object.keys(routers) as RouterKind[]),
   'ESTIMATE',
+  ...(hasMap ? (['OSM'] as const) : []),
 ];
 
-/** Fills a matrix afresh, from its own source or another. Corrections stay. */
+/**
+ * Fills a matrix afresh, from its own source or another. Corrections stay.
+ * @param changes To how the map is driven. The season keeps them.
+ */
 export async function refreshTravel(
   db: Database,
   actor: Actor,
   routers: Routers,
   choice: MatrixChoice,
   wanted?: TravelSource | null,
+  changes: GivenDriving = {},
 ): Promise<FilledMatrix> {
   // Whatever can refuse it is asked before the routing service is, which no transaction waits for.
   const target = targetOf(choice);
-  const { id: scenarioId, rights } = await scenarioToChange(db, actor, target);
+  const { id: scenarioId, serviceId, rights } = await scenarioToChange(db, actor, target);
   requireEveryDepot(rights, target.field);
   const matrix = await chosenMatrix(db, scenarioId, choice);
   const source = wanted ?? matrix?.source ?? 'MATRIX';
   if (source === 'MATRIX') {
-    const others = sourcesOffered(routers).filter((other) => other !== source);
+    const others = sourcesOffered(routers, !!(await readMaps(db, serviceId)).ready).filter(
+      (other) => other !== source,
+    );
     throw refuse(seasonReasons.FILE_NOT_REFRESHED({ others }));
   }
   const asked = await db.place.findMany({ where: { scenarioId }, ...inOrder });
-  const routed = isRouted(source) ? await routeAll(routers, source, asked) : undefined;
+  const given = checkedDriving(source, changes);
+  const driving = drivingOf({ ...(matrix && seasonOf(matrix)), ...given });
+  if (isRouted(source)) requireCoordinates(asked);
+  const routed =
+    isRouted(source) &&
+    (await routePlaces({ db, routers, serviceId, source, driving }, asked).catch(
+      refuseAt('source'),
+    ));
 
   return changeMatrix(db, actor, choice, 'travelMatrixRefresh', async (edit, { id }) => {
     const { transaction, scenario } = edit;
@@ -79,27 +91,28 @@ export async function refreshTravel(
     const warnings = await reworkMatrix(transaction, id, places, {
       kind: 'given',
       given: routed.given,
+      metres: routed.metres,
       slots,
     });
+    if (source === 'OSM') await transaction.travelMatrix.update({ where: { id }, data: driving });
     return { source, warnings: [...routed.warnings, ...warnings] };
   });
 }
 
-async function routeAll(routers: Routers, source: RouterKind, places: Place[]): Promise<Routed> {
-  const router = routers[source];
-  if (!router) throw refuse(notOffered(source));
-  requireCoordinates(places);
-  return route(router, places.map(placeOf)).catch((error: unknown) => {
-    if (!(error instanceof RoutingError)) throw error;
-    throw refuse(error.reason, error.isAboutPlaces ? 'INVALID' : 'UNAVAILABLE');
-  });
+/** Those of the changes that are given. A null gives a figure its usual value again. */
+function checkedDriving(source: TravelSource, changes: GivenDriving): GivenDriving {
+  const given = Object.entries(changes).filter(([, value]) => value !== undefined);
+  refuseIfAny(
+    given.map(([name, value]) => {
+      const rule =
+        source === 'OSM'
+          ? value !== null && SEASON_FIELDS[name as keyof Driving].fault?.(value, true)
+          : seasonReasons.ONLY_FOR_MAP();
+      return rule && { ...invalid(name, rule, value), field: ['driving', name] };
+    }),
+  );
+  return Object.fromEntries(given);
 }
-
-export const notOffered = (source: RouterKind): Reason =>
-  seasonReasons.ROUTER_NOT_OFFERED({
-    name: ROUTER_NAMES[source],
-    setting: `BOKBUSS_${source}_URL`,
-  });
 
 /** For each place, where it stood among those that were asked about; -1 if it is new or moved. */
 export function slotsOf(places: Place[], asked: Place[]): number[] {

@@ -6,12 +6,15 @@ import {
   correctionsStand,
   isOutdated,
 } from '../../travel/corrections.js';
+import { isMeasured, MOST_PLACES_WITH_ESTIMATED_DISTANCES } from '../../travel/distances.js';
 import { estimatorAmong } from '../../travel/estimate.js';
 import { filledWarnings } from '../../travel/gaps.js';
 import { NO_WAY, type Travel } from '../../travel/travel.js';
 import type { TravelWarning } from '../../travel/warnings.js';
 import { MOST_PLACES_SPELT_OUT } from '../scenarios/implied-travel.js';
+import { metresByIndex } from '../scenarios/travel.js';
 import { fill, type Job } from './jobs.js';
+import { seasonReasons } from './reasons.js';
 
 /** A matrix as the database has it. Every list of places is in the order of `places`. */
 export interface StoredTravel {
@@ -20,6 +23,8 @@ export interface StoredTravel {
   positions: number[];
   /** JSON arrays. An empty one stands for the estimates from coordinates. */
   rows: string[];
+  /** Likewise, with an empty one where nothing is measured. */
+  metres: string[];
   estimated: number[];
   corrections: CorrectedLeg[];
 }
@@ -27,6 +32,9 @@ export interface StoredTravel {
 export interface Reworked {
   /** PostgreSQL arrays, and empty where the estimates from coordinates will do. */
   rows: string[];
+  metres: string[];
+  /** Of a matrix that was filled whole: whether its source gives distances. */
+  hasDistances?: boolean;
   estimated: number[];
   /** What the source now gives for each of the corrected legs. */
   sourceSeconds: number[];
@@ -51,8 +59,12 @@ export function reworkTravel(stored: StoredTravel, job: Job): Reworked {
     if (reached[index]) seconds[from][to] = sourceSeconds;
   });
 
-  const travel: Travel = { places, seconds, estimated: new Set(stored.estimated) };
+  const metres = metresByIndex(stored.metres, positions);
+  const travel: Travel = { places, seconds, metres, estimated: new Set(stored.estimated) };
   const warnings = fill(travel, job);
+  const hasDistances = only ? undefined : givesDistances(travel, job);
+  if (hasDistances === false && travel.metres?.some((row) => row.some((length) => length > 0)))
+    warnings.push({ kind: 'NOT_READ', places: [], ...seasonReasons.SOME_DISTANCES_MISSING() });
   const sourceSeconds = corrections.map(({ from, to, sourceSeconds: before }, index) =>
     reached[index] ? seconds[from][to] : before,
   );
@@ -88,8 +100,20 @@ export function reworkTravel(stored: StoredTravel, job: Job): Reworked {
   const isImplied = (row: number[], from: number): boolean =>
     mayImply && !corrected.has(from) && row.every((time, to) => time === secondsBetween(from, to));
   const texts = seconds.map((row, from) => (isImplied(row, from) ? '{}' : textOf(row)));
-  return { rows: texts, estimated: [...travel.estimated], sourceSeconds, outdated, warnings };
+  const lengths = places.map((_, from) => {
+    const row = hasDistances === false ? undefined : travel.metres?.[from];
+    return row ? textOf(row) : '{}';
+  });
+  return {
+    ...{ rows: texts, metres: lengths, hasDistances, estimated: [...travel.estimated] },
+    ...{ sourceSeconds, outdated, warnings },
+  };
 }
+
+const givesDistances = (travel: Travel, { kind }: Job): boolean =>
+  kind === 'coordinates'
+    ? travel.places.length <= MOST_PLACES_WITH_ESTIMATED_DISTANCES
+    : isMeasured(travel);
 
 function warningsOf(
   legs: CorrectedLeg[],

@@ -7,7 +7,7 @@ import { LIMITS } from '../../limits.js';
 import { commonReasons, type Reason } from '../../reasons.js';
 import { closesARoad } from '../../travel/corrections.js';
 import type { Road } from '../../travel/roads.js';
-import { MAX_DRIVE_SECONDS } from '../../travel/travel.js';
+import { MAX_DRIVE_METRES, MAX_DRIVE_SECONDS } from '../../travel/travel.js';
 import type { TravelWarning } from '../../travel/warnings.js';
 import { firstFew } from '../../words.js';
 import type { Actor } from '../actor.js';
@@ -30,7 +30,14 @@ import { placeOf, readRoads, reworkMatrix } from './stored.js';
 /** With no `number`, a new road. */
 type RoadChange = Changes<Road> & { number?: number | null };
 
-const NEW_ROAD: Road = { fromKey: '', toKey: '', seconds: null, oneWay: false, isClosed: false };
+const NEW_ROAD: Road = {
+  fromKey: '',
+  toKey: '',
+  seconds: null,
+  oneWay: false,
+  isClosed: false,
+  metres: null,
+};
 
 /** Changes a season's roads. If its times come from them, they follow. */
 export function updateRoads(
@@ -117,7 +124,7 @@ const tooMany = (rule: Reason, count: number): Check => ({
   code: 'TOO_LARGE',
 });
 
-const roadCheck = ({ fromKey, toKey, seconds, oneWay, isClosed }: Road): Check =>
+const roadCheck = ({ fromKey, toKey, seconds, oneWay, isClosed, metres }: Road): Check =>
   textCheck('fromKey', fromKey) ||
   textCheck('toKey', toKey) ||
   flagCheck('oneWay', oneWay) ||
@@ -125,7 +132,8 @@ const roadCheck = ({ fromKey, toKey, seconds, oneWay, isClosed }: Road): Check =
   (seconds === null &&
     !isClosed &&
     invalid('seconds', documentReasons.OPEN_ROAD_NEEDS_TIME(), seconds)) ||
-  optionalRangeCheck('seconds', seconds, 0, MAX_DRIVE_SECONDS);
+  optionalRangeCheck('seconds', seconds, 0, MAX_DRIVE_SECONDS) ||
+  optionalRangeCheck('metres', metres, 0, MAX_DRIVE_METRES);
 
 /**
  * Fills a matrix with the shortest paths over these roads.
@@ -163,7 +171,7 @@ export async function writeRoads(
   // As one value, so that Prisma need not map a parameter for each cell.
   const rows = JSON.stringify(roads.map((road, position) => ({ ...road, position })));
   await transaction.$executeRaw`
-    insert into "RoadSegment" ("matrixId", position, "fromKey", "toKey", seconds, "oneWay", "isClosed")
-    select ${matrixId}::uuid, position, "fromKey", "toKey", seconds, "oneWay", "isClosed"
+    insert into "RoadSegment" ("matrixId", position, "fromKey", "toKey", seconds, "oneWay", "isClosed", metres)
+    select ${matrixId}::uuid, position, "fromKey", "toKey", seconds, "oneWay", "isClosed", metres
     from json_populate_recordset(null::"RoadSegment", ${rows}::json)`;
 }

@@ -1,22 +1,25 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Database } from '../../db/client.js';
 import type { Place, TravelMatrix } from '../../db/generated/client.js';
 import { reasonOf } from '../../reasons.js';
-import { route } from '../../travel/routing/route.js';
-import { RoutingError, type RouterKind, type Routers } from '../../travel/routing/router.js';
-import type { GivenTimes } from '../../travel/travel.js';
+import { drivingOf } from '../../travel/osm/driving.js';
+import { RoutingError, type Routers } from '../../travel/routing/router.js';
+import type { Given } from '../../travel/travel.js';
 import { listedPlaces, type TravelWarning } from '../../travel/warnings.js';
 import type { Actor } from '../actor.js';
 import { notFound, Refusal } from '../refusal.js';
 import { changeScenario, scenarioTarget } from '../scenarios/change.js';
 import { inOrder } from '../scenarios/read-rows.js';
+import { seasonOf } from '../scenarios/season-rows.js';
 import { seasonReasons } from './reasons.js';
-import { isRouted, notOffered, slotsOf } from './refresh.js';
+import { slotsOf } from './refresh.js';
+import { isRouted, routePlaces } from './routing.js';
 import { placeOf, reworkMatrix } from './stored.js';
 
 /**
- * Replaces the estimates that `followPlaces` left in each season that comes from a routing service,
- * asking only for those places' rows and columns. Call it once the change is committed. If the
- * service fails, the estimates stay, and a warning says so.
+ * Replaces the estimates that `followPlaces` left in each season that is routed, asking only for
+ * those places' rows and columns. Call it once the change is committed. If the routing
+ * fails, the estimates stay, and a warning says so.
  * @param placeId Absent: every place that has estimates.
  */
 export async function routeNewPlaces(
@@ -27,17 +30,27 @@ export async function routeNewPlaces(
   placeId?: string,
 ): Promise<TravelWarning[]> {
   const warnings: TravelWarning[] = [];
-  for (const matrix of await db.travelMatrix.findMany({ where: { scenarioId } })) {
-    if (!isRouted(matrix.source)) continue;
+  const include = { scenario: { select: { serviceId: true } } };
+  for (const { scenario, ...matrix } of await db.travelMatrix.findMany({
+    where: { scenarioId },
+    include,
+  })) {
+    const { source } = matrix;
+    if (!isRouted(source)) continue;
     const where = { matrixId: matrix.id, originId: placeId, isEstimated: true };
     const rows = await db.travelRow.findMany({ where, select: { originId: true } });
     const wanted = new Set(rows.map(({ originId }) => originId));
     if (wanted.size === 0) continue;
     const asked = await db.place.findMany({ where: { scenarioId }, ...inOrder });
     try {
-      const routed = await ask(routers, matrix.source, asked, wanted);
-      await store(db, actor, matrix, { asked, wanted, given: routed.given });
-      warnings.push(...routed.warnings);
+      const routing = { db, routers, ...scenario, source, driving: drivingOf(seasonOf(matrix)) };
+      const { warnings: own, ...legs } = await routePlaces(
+        routing,
+        asked,
+        indicesOf(asked, wanted),
+      );
+      await store(db, actor, matrix, { asked, wanted, legs });
+      warnings.push(...own);
     } catch (error) {
       if (!(error instanceof RoutingError || error instanceof Refusal)) throw error;
       const places = asked.filter(({ id }) => wanted.has(id)).map(placeOf);
@@ -55,37 +68,27 @@ export async function routeNewPlaces(
 const indicesOf = (places: Place[], ids: Set<string>): number[] =>
   places.flatMap(({ id }, index) => (ids.has(id) ? index : []));
 
-function ask(
-  routers: Routers,
-  source: RouterKind,
-  places: Place[],
-  wanted: Set<string>,
-): ReturnType<typeof route> {
-  const router = routers[source];
-  if (!router) throw new RoutingError(notOffered(source));
-  // A planner is waiting, and has an estimate to go on with.
-  const hurried = { ...router, retries: Math.min(router.retries, 1) };
-  return route(hurried, places.map(placeOf), indicesOf(places, wanted));
-}
-
 /** The matrix keeps its version: these times belong to the places' own change. */
 function store(
   db: Database,
   actor: Actor,
-  { id, scenarioId, source }: TravelMatrix,
-  { asked, wanted, given }: { asked: Place[]; wanted: Set<string>; given: GivenTimes },
+  routed: TravelMatrix,
+  { asked, wanted, legs }: { asked: Place[]; wanted: Set<string>; legs: Given },
 ): Promise<void> {
+  const { id, scenarioId, source } = routed;
   return changeScenario(db, actor, scenarioTarget(scenarioId), async (edit) => {
     const {
       transaction,
       scenario: { places },
     } = edit;
     const matrix = await transaction.travelMatrix.findFirst({ where: { id, source } });
-    if (!matrix) throw notFound('scenarioId', `travel matrix from ${source}`, id);
+    const isAsRouted =
+      matrix && isDeepStrictEqual(drivingOf(seasonOf(matrix)), drivingOf(seasonOf(routed)));
+    if (!isAsRouted) throw notFound('scenarioId', `travel matrix from ${source}`, id);
     const only = indicesOf(places, wanted);
     await reworkMatrix(transaction, id, places, {
       kind: 'given',
-      given,
+      ...legs,
       slots: slotsOf(places, asked),
       only,
     });

@@ -1,6 +1,6 @@
 import type { Transaction } from '../../db/client.js';
 import { speltOut } from '../scenarios/implied-travel.js';
-import { NO_WAY, writeTravel, type TravelSeconds } from '../scenarios/travel.js';
+import { NO_WAY, type TravelCells, writeTravel } from '../scenarios/travel.js';
 
 /** Its rows, corrections and roads, to a matrix whose scenario has its places at the same positions. */
 export async function copyTravel(
@@ -9,8 +9,8 @@ export async function copyTravel(
   to: { id: string; scenarioId: string },
 ): Promise<void> {
   await transaction.$executeRaw`
-    insert into "TravelRow" ("matrixId", "originId", seconds, "isEstimated")
-    select ${to.id}::uuid, twin.id, travel.seconds, travel."isEstimated"
+    insert into "TravelRow" ("matrixId", "originId", seconds, metres, "isEstimated")
+    select ${to.id}::uuid, twin.id, travel.seconds, travel.metres, travel."isEstimated"
     from "TravelRow" travel
     join "Place" origin on origin.id = travel."originId"
     join "Place" twin on twin."scenarioId" = ${to.scenarioId}::uuid and twin.position = origin.position
@@ -29,8 +29,8 @@ export async function copyTravel(
     join twins destination on destination.id = "toId"
     where "matrixId" = ${fromMatrixId}::uuid`;
   await transaction.$executeRaw`
-    insert into "RoadSegment" ("matrixId", position, "fromKey", "toKey", seconds, "oneWay", "isClosed")
-    select ${to.id}::uuid, position, "fromKey", "toKey", seconds, "oneWay", "isClosed"
+    insert into "RoadSegment" ("matrixId", position, "fromKey", "toKey", seconds, "oneWay", "isClosed", metres)
+    select ${to.id}::uuid, position, "fromKey", "toKey", seconds, "oneWay", "isClosed", metres
     from "RoadSegment" where "matrixId" = ${fromMatrixId}::uuid`;
 }
 
@@ -49,18 +49,18 @@ export async function setCells(
 ): Promise<(number | null)[]> {
   const where = { matrixId, originId: { in: [...new Set(cells.map(({ originId }) => originId))] } };
   const rows = await speltOut(transaction, await transaction.travelRow.findMany({ where }));
-  const travel: TravelSeconds = new Map(rows.map(({ originId, seconds }) => [originId, seconds]));
+  const travel = new Map<string, TravelCells>(rows.map((row) => [row.originId, row]));
   const before = cells.map(({ originId, position, seconds }) => {
-    const row = travel.get(originId) ?? [];
-    travel.set(originId, row);
+    const own = travel.get(originId) ?? { originId, seconds: [], metres: [], isEstimated: false };
+    travel.set(originId, own);
+    const row = own.seconds;
     while (row.length <= position) row.push(NO_WAY);
     const was = row[position];
     row[position] = seconds ?? NO_WAY;
     return was === NO_WAY ? null : was;
   });
   await transaction.travelRow.deleteMany({ where });
-  const estimated = rows.filter(({ isEstimated }) => isEstimated).map(({ originId }) => originId);
-  await writeTravel(transaction, matrixId, travel, new Set(estimated));
+  await writeTravel(transaction, matrixId, [...travel.values()]);
   return before;
 }
 

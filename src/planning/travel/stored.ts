@@ -46,12 +46,13 @@ export async function reworkMatrix(
   const corrections = await transaction.travelCorrection.findMany({ where: { matrixId } });
   const startsAfresh = !job.only && (job.kind === 'coordinates' || job.kind === 'roads');
   const stored = startsAfresh ? [] : await readRowTexts(transaction, matrixId, [...indices.keys()]);
-  const texts = new Map(stored.map(({ id, seconds }) => [id, seconds]));
+  const texts = new Map(stored.map((row) => [row.id, row]));
 
   const travel = {
     places: places.map(placeOf),
     positions: places.map(({ position }) => position),
-    rows: places.map(({ id }) => texts.get(id) ?? `[${NO_WAY}]`),
+    rows: places.map(({ id }) => texts.get(id)?.seconds ?? `[${NO_WAY}]`),
+    metres: places.map(({ id }) => texts.get(id)?.metres ?? '[]'),
     estimated: stored.filter((row) => row.isEstimated).map((row) => indexOf(row.id)),
     corrections: corrections.map((correction) => ({
       from: indexOf(correction.fromId),
@@ -60,18 +61,24 @@ export async function reworkMatrix(
       sourceSeconds: correction.sourceSeconds ?? NO_WAY,
     })),
   };
-  const { rows, estimated, sourceSeconds, outdated, warnings } = await (job.only &&
-  places.length <= MOST_PLACES_OF_AN_EDIT
+  const reworked = await (job.only && places.length <= MOST_PLACES_OF_AN_EDIT
     ? onQuickThread('reworkTravel', [travel, job])
     : onFileThread('reworkTravel', [travel, job], []));
+
+  const { rows, metres, hasDistances, estimated, sourceSeconds, outdated, warnings } = reworked;
+  if (hasDistances !== undefined)
+    await transaction.travelMatrix.update({ where: { id: matrixId }, data: { hasDistances } });
 
   const marked = new Set(estimated);
   const wasMarked = new Set(travel.estimated);
   const isSame = (index: number): boolean =>
     marked.has(index) === wasMarked.has(index) &&
-    texts.get(places[index].id)?.slice(1, -1) === rows[index].slice(1, -1);
+    texts.get(places[index].id)?.seconds.slice(1, -1) === rows[index].slice(1, -1) &&
+    travel.metres[index].slice(1, -1) === metres[index].slice(1, -1);
   const changed = places.flatMap(({ id }, index) =>
-    isSame(index) ? [] : { id, seconds: rows[index], isEstimated: marked.has(index) },
+    isSame(index)
+      ? []
+      : { id, seconds: rows[index], metres: metres[index], isEstimated: marked.has(index) },
   );
   const originId = { in: changed.map(({ id }) => id) };
   await transaction.travelRow.deleteMany({ where: { matrixId, originId } });

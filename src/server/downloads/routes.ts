@@ -1,4 +1,4 @@
-import { Router, type ErrorRequestHandler, type Request, type Response } from 'express';
+import { Router, type Request } from 'express';
 import { readDay } from '../../dates.js';
 import type { Database } from '../../db/client.js';
 import { ANONYMOUS } from '../../planning/actor.js';
@@ -11,10 +11,10 @@ import { PUBLIC_FILES, publicSource } from '../../planning/exporting/service-fil
 import { OWNERS } from '../../planning/exporting/stored.js';
 import { exportLoneTemplate } from '../../planning/exporting/template.js';
 import { archiveOf } from '../../planning/publishing/cycles.js';
-import { notFound, Refusal, type UserErrorCode } from '../../planning/refusal.js';
+import { notFound } from '../../planning/refusal.js';
 import { findPublicArchive } from '../../planning/timetable/public.js';
 import type { Gate } from '../access/gate.js';
-import { askForToken, sendError } from '../http/errors.js';
+import { askForToken, sendError, sendRefusal } from '../http/errors.js';
 import { keptFiles, sendFile } from './sending.js';
 
 /** Each address under `/public/SERVICE_ID/`, and the option that its key gives. */
@@ -27,8 +27,6 @@ const PUBLIC_ROUTES: [path: string, kind: Kind, subject?: keyof GivenOptions][] 
   ['vehicles/:key.ics', 'CALENDAR', 'vehicle'],
   ['depots/:key.ics', 'CALENDAR', 'depot'],
 ];
-
-const STATUS: Partial<Record<UserErrorCode, number>> = { NOT_FOUND: 404, RATE_LIMITED: 429 };
 
 /** In the units of a query's cost. Each byte written costs one more. */
 const COST_OF_A_FILE = 50_000;
@@ -103,15 +101,5 @@ export function downloadRoutes(db: Database, gate: Gate, givenUrl?: string): Rou
     sendFile(response.set('Cache-Control', 'private, no-cache'), file);
   });
 
-  return router.use(sendRefusal);
+  return router.use(sendRefusal({ NOT_FOUND: 404, RATE_LIMITED: 429 }));
 }
-
-const sendRefusal: ErrorRequestHandler = (error, _request, response: Response, next) => {
-  if (!(error instanceof Refusal)) return next(error);
-  const [{ code, reason, values }] = error.errors;
-  if (code === 'RATE_LIMITED') response.set('Retry-After', '60');
-  sendError(response.set('Cache-Control', 'no-store'), STATUS[code] ?? 400, code, error.message, {
-    reason,
-    values,
-  });
-};

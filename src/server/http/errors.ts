@@ -1,6 +1,7 @@
 import type { ErrorRequestHandler, Response } from 'express';
 import { presentFailure, UNAVAILABLE } from '../../graphql/core/errors.js';
 import { LimitError } from '../../graphql/cost/limit-error.js';
+import { Refusal, type UserErrorCode } from '../../planning/refusal.js';
 import type { Reason } from '../../reasons.js';
 
 export const SIGN_IN_MESSAGE = 'Send a valid token, as "Authorization: Bearer TOKEN".';
@@ -46,3 +47,14 @@ export const handleHttpError: ErrorRequestHandler = (
     response.status(mayPass ? 503 : 500).json({ errors: [failure] });
   }
 };
+
+/** @param statuses Any other code is a 400. */
+export const sendRefusal =
+  (statuses: Partial<Record<UserErrorCode, number>>): ErrorRequestHandler =>
+  (error, _request, response: Response, next) => {
+    if (!(error instanceof Refusal)) return next(error);
+    const [{ code, reason, values }] = error.errors;
+    if (code === 'RATE_LIMITED') response.set('Retry-After', '60');
+    response.set('Cache-Control', 'no-store');
+    sendError(response, statuses[code] ?? 400, code, error.message, { reason, values });
+  };

@@ -15,12 +15,13 @@ const ROUTES = [
   '/downloads',
   '/public',
   '/feeds',
+  '/maps',
   '/healthz',
   '/readyz',
   '/metrics',
 ];
 /** They come by the thousand, and say nothing while they succeed. */
-const ROUTINE = new Set(['/healthz', '/readyz', '/metrics', 'other']);
+const ROUTINE = new Set(['/healthz', '/readyz', '/metrics', '/maps', 'other']);
 /** By nginx's convention, for a client that left before its answer. */
 const CLIENT_LEFT = 499;
 

@@ -6,6 +6,8 @@ import type { Database } from '../../db/client.js';
 import { openQueuePool } from '../../db/drivers.js';
 import { untilReachable } from '../../db/outage.js';
 import { log, logWith } from '../../log.js';
+import { buildMap } from '../../planning/maps/build.js';
+import { BUILD_MAP_TASK } from '../../planning/maps/upload.js';
 import { servicesByPrecedence, SOLVE_TASK } from '../../planning/solves/queue.js';
 import { watchForAbandonedSolves } from '../../planning/solves/abandoned.js';
 import { runSolve } from '../../planning/solves/run.js';
@@ -90,6 +92,7 @@ function startRunner(
     // Outside a batch, a failure to close a job is an unhandled rejection.
     preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
     taskList: {
+      [BUILD_MAP_TASK]: (payload) => buildMap(db, (payload as { mapId: string }).mapId, signal),
       [SOLVE_TASK]: (payload) => {
         const { solveId } = payload as { solveId: string };
         return logWith({ solveId }, () => work(solveId));

@@ -1,4 +1,5 @@
 // The binding can write this too, but only with Python. Valhalla refuses to start without these keys.
+import { MOST_CLOSED_ROADS } from './driving.js';
 
 const LIMITS_OF_A_MODE = {
   max_distance: 5_000_000,
@@ -13,7 +14,7 @@ export const configFor = (tiles: string, algorithm: MatrixAlgorithm = 'costmatri
   logging: { type: 'std_err', color: false },
   mjolnir: { tile_dir: tiles, include_bicycle: false, include_pedestrian: false },
   loki: {
-    actions: ['locate', 'sources_to_targets'],
+    actions: ['locate', 'sources_to_targets', 'route', 'tile'],
     use_connectivity: false,
     service_defaults: {
       radius: 0,
@@ -23,7 +24,7 @@ export const configFor = (tiles: string, algorithm: MatrixAlgorithm = 'costmatri
       street_side_tolerance: 5,
       street_side_max_distance: 1000,
       heading_tolerance: 60,
-      mvt_min_zoom_road_class: [7, 7, 8, 11, 11, 12, 13, 14],
+      mvt_min_zoom_road_class: [5, 6, 7, 8, 10, 11, 12, 14],
       mvt_cache_min_zoom: 11,
     },
   },
@@ -57,11 +58,11 @@ export const configFor = (tiles: string, algorithm: MatrixAlgorithm = 'costmatri
       max_alternates: 1,
       max_alternates_shape: 1,
     },
-    max_exclude_locations: 50,
+    max_exclude_locations: MOST_CLOSED_ROADS,
     max_reachability: 100,
     max_radius: 200,
     max_timedep_distance: 500_000,
     max_alternates: 0,
-    max_exclude_polygons_length: 10_000,
+    max_exclude_polygons_length: 40_000_000,
   },
 });

@@ -7,13 +7,20 @@ import { inflateSync } from 'node:zlib';
 import { travelReasons } from '../reasons.js';
 import { RoutingError } from '../routing/router.js';
 
+export type Bounds = Record<'south' | 'north' | 'west' | 'east', number>;
+
 export interface MapExtract {
   path: string;
   /** SHA-256 of the file. */
   digest: string;
   /** Absent if the file does not state them. */
-  bounds?: Record<'south' | 'north' | 'west' | 'east', number>;
+  bounds?: Bounds;
 }
+
+/** Gives a block's contents, unpacked. */
+export type Block = () => Promise<Buffer>;
+
+export const MAP_CREDIT = 'Map data © OpenStreetMap contributors, ODbL.';
 
 /** The format's own limits. */
 const [MOST_HEADER_BYTES, MOST_BODY_BYTES] = [64 * 1024, 32 * 1024 * 1024];
@@ -22,7 +29,10 @@ const [MOST_HEADER_BYTES, MOST_BODY_BYTES] = [64 * 1024, 32 * 1024 * 1024];
 export async function readExtract(path: string): Promise<MapExtract> {
   const file = await open(path);
   try {
-    const bounds = await checkBlocks(file);
+    const [header] = await blocksOf(file);
+    const bounds = await header()
+      .then(boundsIn)
+      .catch(() => Promise.reject(new RoutingError(travelReasons.EXTRACT_CUT_SHORT())));
     const hash = createHash('sha256');
     await pipeline(createReadStream(path), hash);
     return { path, digest: hash.digest('hex'), bounds };
@@ -31,40 +41,45 @@ export async function readExtract(path: string): Promise<MapExtract> {
   }
 }
 
-async function checkBlocks(file: FileHandle): Promise<MapExtract['bounds']> {
+/**
+ * The first is the extract's header.
+ * @throws RoutingError if the file is no extract, or is cut short.
+ */
+export async function blocksOf(file: FileHandle): Promise<Block[]> {
   const { size } = await file.stat();
-  const notAnExtract = new RoutingError(travelReasons.NOT_AN_EXTRACT());
-  const cutShort = new RoutingError(travelReasons.EXTRACT_CUT_SHORT());
   const bytesAt = async (position: number, length: number, most: number): Promise<Buffer> => {
     if (length > most || position + length > size) throw new RangeError('Past the end.');
     return (await file.read(Buffer.alloc(length), 0, length, position)).buffer;
   };
 
-  let bounds: MapExtract['bounds'];
-  let isExtract = false;
+  const blocks: Block[] = [];
   try {
-    for (let at = 0; at < size || !isExtract;) {
+    for (let at = 0; at < size || blocks.length === 0;) {
       const headerLength = (await bytesAt(at, 4, 4)).readUInt32BE();
       const header = fieldsOf(await bytesAt(at + 4, headerLength, MOST_HEADER_BYTES));
       const [body, bodyLength] = [at + 4 + headerLength, Number(header.get(3))];
-      if (!isExtract && header.get(1)?.toString() !== 'OSMHeader') throw notAnExtract;
-      const isFirst: boolean = !isExtract;
-      isExtract = true;
-      if (isFirst) bounds = boundsIn(await bytesAt(body, bodyLength, MOST_BODY_BYTES));
+      if (at === 0 && header.get(1)?.toString() !== 'OSMHeader') throw new Error('No header.');
+      blocks.push(() => bytesAt(body, bodyLength, MOST_BODY_BYTES).then(unpacked));
       at = body + bodyLength;
-      if (!(at <= size)) throw cutShort;
+      if (!(at <= size)) throw new RangeError('Past the end.');
     }
   } catch {
-    throw isExtract ? cutShort : notAnExtract;
+    const { EXTRACT_CUT_SHORT, NOT_AN_EXTRACT } = travelReasons;
+    throw new RoutingError(blocks.length > 0 ? EXTRACT_CUT_SHORT() : NOT_AN_EXTRACT());
   }
-  return bounds;
+  return blocks;
 }
 
-function boundsIn(body: Buffer): MapExtract['bounds'] {
+function unpacked(body: Buffer): Buffer {
   const blob = fieldsOf(body);
-  const zipped = blob.get(3) as Buffer | undefined;
-  const block = zipped ? inflateSync(zipped, { maxOutputLength: MOST_BODY_BYTES }) : blob.get(1);
-  const box = block && fieldsOf(block as Buffer).get(1);
+  const [raw, zipped] = [blob.get(1), blob.get(3)] as (Buffer | undefined)[];
+  if (zipped) return inflateSync(zipped, { maxOutputLength: MOST_BODY_BYTES });
+  if (!raw) throw new Error('A block is packed in another way than with zlib');
+  return raw;
+}
+
+function boundsIn(header: Buffer): Bounds | undefined {
+  const box = fieldsOf(header).get(1);
   if (!box) return undefined;
   const sides = fieldsOf(box as Buffer);
   // Nanodegrees, with the sign in the lowest bit.

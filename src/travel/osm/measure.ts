@@ -1,57 +1,58 @@
-import { fork } from 'node:child_process';
 import type { Place } from '../../../solver/index.js';
-import { packagePath } from '../../package-root.js';
 import type { Reason } from '../../reasons.js';
 import { firstFew, sentences } from '../../words.js';
 import { locate, type Point } from '../geography.js';
-import type { Measured } from '../measured.js';
 import { travelReasons } from '../reasons.js';
 import { RoutingError } from '../routing/router.js';
-import { NO_WAY } from '../travel.js';
+import { type Given, NO_WAY, NOT_GIVEN, nothingGiven } from '../travel.js';
 import { listedPlaces, nameOf } from '../warnings.js';
-import type { MapExtract } from './extract.js';
-import {
-  type Bus,
-  FARTHEST_ROAD_METRES,
-  type MatrixReply,
-  type MatrixRequest,
-} from './messages.js';
+import type { Driving } from './driving.js';
+import type { Bounds } from './extract.js';
+import { askOnce } from './map-process.js';
+import { FARTHEST_ROAD_METRES } from './valhalla.js';
 
-/** A large bookmobile. */
-export const USUAL_BUS: Bus = { height: 3.5, width: 2.55, length: 10, weight: 12 };
-
-export interface Driving {
-  bus: Bus;
-  /** 0.9 drives a tenth slower than the map's speeds. */
-  speedFactor: number;
+export interface OpenMap {
+  /** The folder of its routing tiles. */
+  tiles: string;
+  bounds?: Bounds;
 }
 
 /**
- * The times and distances between places, on the roads of an extract.
- * @throws RoutingError, which names any place that is off the map or that the bus cannot serve.
+ * The times and distances between places, on the roads of a map.
+ * @param only The places whose rows and columns are wanted. Absent: all.
+ * @throws RoutingError, which names any of those that is off the map or that the bus cannot serve.
  */
 export async function measureTravel(
-  extract: MapExtract,
-  tiles: string,
+  { tiles, bounds }: OpenMap,
   places: Place[],
-  { bus, speedFactor }: Driving,
-): Promise<Measured> {
-  const unplaced = places.filter(({ lat, lon }) => lat === undefined || lon === undefined);
+  driving: Driving,
+  only = [...places.keys()],
+): Promise<Required<Given>> {
+  const located = locate(places);
+  const slots = new Map(located.map(({ index }, slot) => [index, slot]));
+  const unplaced = only.filter((index) => !slots.has(index)).map((index) => places[index]);
   refuseAny(unplaced, travelReasons.MAP_NEEDS_POSITIONS);
-  const points = locate(places).map(({ lat, lon }) => ({ lat, lon }));
-  if (points.length === 0) return { seconds: [], metres: [] };
+  const [given, metres] = [nothingGiven(places.length), nothingGiven(places.length)];
+  if (only.length === 0) return { given, metres };
 
-  const { metresToRoad, matrix } = await askRouter({ tiles, points, bus });
-  if (!matrix) throw offTheRoads(places, points, metresToRoad, extract);
-  const rowsOf = (cells: Int32Array, scale: number): Measured['seconds'] =>
-    places.map((_, from) =>
-      Array.from(cells.subarray(from * places.length, (from + 1) * places.length), (cell) =>
-        cell === NO_WAY ? null : Math.round(cell * scale),
-      ),
-    );
-  const seconds = rowsOf(matrix.seconds, 1 / speedFactor);
-  requireConnected(places, seconds);
-  return { seconds, metres: rowsOf(matrix.metres, 1) };
+  const points = located.map(({ lat, lon }) => ({ lat, lon }));
+  const wanted = only.map((index) => slots.get(index) as number);
+  const { metresToRoad, legs } = await askOnce('matrixOf', [tiles, points, driving, wanted]);
+  if (!legs) {
+    const stops = wanted.map((slot) => ({
+      ...{ place: places[located[slot].index], point: points[slot] },
+      metres: metresToRoad[slot],
+    }));
+    throw offTheRoads(stops, bounds);
+  }
+  located.forEach(({ index: from }, row) =>
+    located.forEach(({ index: to }, column) => {
+      given[from * places.length + to] = legs.given[row * located.length + column];
+      metres[from * places.length + to] = legs.metres[row * located.length + column];
+    }),
+  );
+  requireConnected(places, given, only);
+  return { given, metres };
 }
 
 function refuseAny(places: Place[], reason: (values: { places: Reason }) => Reason): void {
@@ -59,26 +60,21 @@ function refuseAny(places: Place[], reason: (values: { places: Reason }) => Reas
 }
 
 function offTheRoads(
-  places: Place[],
-  points: Point[],
-  metresToRoad: MatrixReply['metresToRoad'],
-  { bounds }: MapExtract,
+  stops: { place: Place; point: Point; metres: number | null }[],
+  bounds?: Bounds,
 ): RoutingError {
   const isInside = ({ lat, lon }: Point): boolean =>
     !bounds ||
     (bounds.south <= lat && lat <= bounds.north && bounds.west <= lon && lon <= bounds.east);
-  const off = [...places.keys()].filter(
-    (index) => (metresToRoad[index] ?? Infinity) > FARTHEST_ROAD_METRES,
-  );
-  const isOutside = (index: number): boolean =>
-    metresToRoad[index] === null || !isInside(points[index]);
-  const outside = off.filter(isOutside).map((index) => places[index]);
+  const off = stops.filter(({ metres }) => (metres ?? Infinity) > FARTHEST_ROAD_METRES);
+  const outside = off.filter(({ point, metres }) => metres === null || !isInside(point));
   const far = off
-    .filter((index) => !isOutside(index))
-    .map((index) => `${nameOf(places[index])} (${metresToRoad[index]} m)`);
+    .filter((stop) => !outside.includes(stop))
+    .map(({ place, metres }) => `${nameOf(place)} (${metres} m)`);
+  const places = listedPlaces(outside.map(({ place }) => place));
   return new RoutingError(
     sentences(
-      outside.length > 0 && travelReasons.OUTSIDE_THE_EXTRACT({ places: listedPlaces(outside) }),
+      outside.length > 0 && travelReasons.OUTSIDE_THE_EXTRACT({ places }),
       far.length > 0 &&
         travelReasons.FAR_FROM_ANY_ROAD({ places: firstFew(far), most: FARTHEST_ROAD_METRES }),
     ),
@@ -86,40 +82,28 @@ function offTheRoads(
   );
 }
 
-/** Every place must have a way to and from the one that is best connected. */
-function requireConnected(places: Place[], seconds: Measured['seconds']): void {
-  const links = seconds.map(
-    (row, from) => row.filter((time, to) => time !== null && seconds[to][from] !== null).length,
+/** Each wanted place must have a way to and from the one that is best connected. */
+function requireConnected(places: Place[], given: Int32Array, wanted: number[]): void {
+  const hasNoWay = (from: number, to: number): boolean =>
+    given[from * places.length + to] === NO_WAY;
+  const isJoined = (one: number, other: number): boolean =>
+    Math.min(given[one * places.length + other], given[other * places.length + one]) >= 0;
+  // New places are held against the old ones, which are known to be joined.
+  const chosen = new Set(wanted);
+  const old = [...places.keys()].filter(
+    (index) => !chosen.has(index) && given[wanted[0] * places.length + index] !== NOT_GIVEN,
   );
-  const hub = links.indexOf(links.reduce((most, count) => Math.max(most, count)));
+  const hubs = old.length > 0 ? old : wanted;
+  const links = hubs.map((hub) => wanted.filter((index) => isJoined(hub, index)).length);
+  const hub = hubs[links.indexOf(links.reduce((most, count) => Math.max(most, count)))];
+  const those = (test: (index: number) => boolean): Place[] =>
+    wanted.filter(test).map((index) => places[index]);
   refuseAny(
-    places.filter((_, index) => seconds[hub][index] === null),
+    those((index) => hasNoWay(hub, index)),
     travelReasons.BUS_CANNOT_REACH,
   );
   refuseAny(
-    places.filter((_, index) => seconds[index][hub] === null),
+    those((index) => hasNoWay(index, hub)),
     travelReasons.BUS_CANNOT_LEAVE,
   );
-}
-
-function askRouter(request: MatrixRequest): Promise<MatrixReply> {
-  const child = fork(packagePath('dist', 'src', 'travel', 'osm', 'router-process.js'), {
-    serialization: 'advanced',
-    execArgv: [],
-    stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
-  });
-  let lastWords = '';
-  child.stderr?.on(
-    'data',
-    (text: Buffer) => (lastWords = (lastWords + text.toString()).slice(-4000)),
-  );
-  return new Promise<MatrixReply>((resolve, reject) => {
-    child.once('message', resolve).once('error', reject);
-    child.once('close', (_, signal) => {
-      const detail = signal ?? /Error: (.*)/.exec(lastWords)?.[1] ?? '';
-      reject(new RoutingError(travelReasons.MAP_ROUTER_CRASHED({ detail })));
-    });
-    // If it has died already, its close says so.
-    child.send(request, () => {});
-  }).finally(() => child.kill('SIGKILL'));
 }

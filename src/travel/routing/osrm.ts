@@ -7,6 +7,7 @@ const waypoints = z.array(z.object({ location: z.tuple([z.number(), z.number()])
 const tableSchema = z.object({
   code: z.literal('Ok'),
   durations: z.array(z.array(z.number().nullable())),
+  distances: z.array(z.array(z.number().nullable())).optional(),
   sources: waypoints,
   destinations: waypoints,
 });
@@ -27,7 +28,7 @@ export const askOsrm: Dialect = async (router, from, to) => {
   const [sources, destinations] = [numbers.slice(0, from.length), numbers.slice(from.length)];
   const { status, body } = await send(router, {
     path: `/table/v1/${router.profile}/${coordinates.join(';')}`,
-    query: `sources=${sources.join(';')}&destinations=${destinations.join(';')}`,
+    query: `sources=${sources.join(';')}&destinations=${destinations.join(';')}&annotations=duration,distance`,
   });
 
   const table = tableSchema.safeParse(body).data;
@@ -40,7 +41,7 @@ export const askOsrm: Dialect = async (router, from, to) => {
     const seconds = table.durations.map((row) =>
       row.map((time) => time && (time > -1 ? Math.max(0, time) : time)),
     );
-    return { seconds, snapped };
+    return { seconds, metres: table.distances, snapped };
   }
   const code = errorSchema.safeParse(body).data?.code;
   const objection = status === URI_TOO_LONG ? 'TOO_MANY' : OBJECTIONS[code ?? ''];

@@ -2,7 +2,15 @@ import type { Place } from '../../../solver/index.js';
 import type { Reason } from '../../reasons.js';
 import { kilometresBetween, locate, type Located } from '../geography.js';
 import { travelReasons } from '../reasons.js';
-import { MAX_DRIVE_SECONDS, NO_WAY, nothingGiven, type GivenTimes } from '../travel.js';
+import {
+  type Given,
+  type GivenTimes,
+  MAX_DRIVE_METRES,
+  MAX_DRIVE_SECONDS,
+  NO_WAY,
+  nothingGiven,
+  UNMEASURED,
+} from '../travel.js';
 import { listedPlaces, nameOf, warningOf, type TravelWarning } from '../warnings.js';
 import { halvesOf, withinPairs, withinReach, type Block } from './blocks.js';
 import { askOsrm } from './osrm.js';
@@ -19,8 +27,7 @@ import { askValhalla } from './valhalla.js';
 const DIALECTS = { OSRM: askOsrm, VALHALLA: askValhalla };
 const FAR_FROM_ROAD_KM = 0.5;
 
-export interface Routed {
-  given: GivenTimes;
+export interface Routed extends Given {
   warnings: TravelWarning[];
 }
 
@@ -46,6 +53,7 @@ export async function route(router: Router, places: Place[], only?: number[]): P
 
 class Survey {
   private readonly given: GivenTimes;
+  private readonly metres: Int32Array;
   private readonly kilometresToRoad = new Map<number, number>();
   private readonly outOfReach = new Set<number>();
   private hasTime = false;
@@ -56,6 +64,7 @@ class Survey {
     private readonly places: Place[],
   ) {
     this.given = nothingGiven(places.length);
+    this.metres = new Int32Array(this.given.length).fill(UNMEASURED);
     this.name = ROUTER_NAMES[router.kind];
   }
 
@@ -94,7 +103,8 @@ class Survey {
       warningOf('FAR_FROM_ROAD', farPlaces, farMessage),
       warningOf('NO_ROUTE', remote, remoteMessage),
     ];
-    return { given: this.given, warnings: warnings.filter((warning) => warning !== undefined) };
+    const { given, metres } = this;
+    return { given, metres, warnings: warnings.filter((warning) => warning !== undefined) };
   }
 
   /** No objection names its place, so the block is halved until it passes or is one leg. */
@@ -106,7 +116,7 @@ class Survey {
     for (const half of halves) await this.ask(half);
   }
 
-  private take({ from, to }: Block, { seconds, snapped }: RoutedTable): void {
+  private take({ from, to }: Block, { seconds, metres, snapped }: RoutedTable): void {
     const isSound = (row: (number | null)[]): boolean =>
       row.length === to.length && row.every((time) => (time ?? 0) >= 0);
     if (seconds.length !== from.length || !seconds.every(isSound)) {
@@ -120,7 +130,10 @@ class Survey {
       to.forEach(({ index }, column) => {
         const time = seconds[row][column];
         if (time === null || time > MAX_DRIVE_SECONDS) return;
-        this.given[origin.index * this.places.length + index] = Math.ceil(time);
+        const [cell, length] = [origin.index * this.places.length + index, metres?.[row]?.[column]];
+        this.given[cell] = Math.ceil(time);
+        if (typeof length === 'number' && length <= MAX_DRIVE_METRES)
+          this.metres[cell] = Math.max(0, Math.round(length));
         this.hasTime ||= time > 0;
       }),
     );

@@ -9,7 +9,7 @@ export interface Router {
   kind: RouterKind;
   /** It may hold a password or a key, so it goes into no message and no log. */
   url: string;
-  /** OSRM's profile, or Valhalla's costing. */
+  /** Valhalla's costing, or the word in OSRM's address, which OSRM itself ignores. */
   profile: string;
   /** Origins times destinations, in one request. */
   maxPairs: number;
@@ -28,6 +28,8 @@ export const ROUTER_NAMES: Record<RouterKind, string> = { OSRM: 'OSRM', VALHALLA
 export interface RoutedTable {
   /** By origin, then by destination. Null: no route. */
   seconds: (number | null)[][];
+  /** Likewise. Absent if the reply has none. */
+  metres?: (number | null)[][];
   /** Where the origins, then the destinations, were put on a road, if the reply says. */
   snapped: (Point | undefined)[];
 }

@@ -3,7 +3,7 @@ import type { Point } from '../geography.js';
 import { send } from './request.js';
 import { checkSetting, type Dialect, type Objection, refused, serviceFailure } from './router.js';
 
-const time = z.number().nullable();
+const cell = z.number().nullable();
 const locations = z
   .array(z.object({ lat: z.number(), lon: z.number() }).optional().catch(undefined))
   .catch([]);
@@ -11,8 +11,11 @@ const locations = z
 /** Only a verbose reply says where the places were put, but a service may send either shape. */
 const tableSchema = z.object({
   sources_to_targets: z.union([
-    z.array(z.array(z.object({ time }).transform((leg) => leg.time))),
-    z.object({ durations: z.array(z.array(time)) }).transform((legs) => legs.durations),
+    z.array(z.array(z.object({ time: cell, distance: cell.optional() }))).transform((rows) => ({
+      durations: rows.map((row) => row.map((leg) => leg.time)),
+      distances: rows.map((row) => row.map((leg) => leg.distance ?? null)),
+    })),
+    z.object({ durations: z.array(z.array(cell)), distances: z.array(z.array(cell)).optional() }),
   ]),
   sources: locations,
   targets: locations,
@@ -45,7 +48,9 @@ export const askValhalla: Dialect = async (router, from, to) => {
 
   const table = tableSchema.safeParse(body).data;
   if (status === 200 && table) {
-    return { seconds: table.sources_to_targets, snapped: [...table.sources, ...table.targets] };
+    const { durations: seconds, distances } = table.sources_to_targets;
+    const metres = distances?.map((row) => row.map((km) => km && 1000 * km));
+    return { seconds, metres, snapped: [...table.sources, ...table.targets] };
   }
   const code = errorSchema.safeParse(body).data?.error_code;
   if (code === NO_PATH) return { seconds: from.map(() => to.map(() => null)), snapped: [] };

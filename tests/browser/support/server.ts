@@ -19,7 +19,13 @@ const MUTATIONS = schema.getMutationType().getFields();
 export async function startServer() {
   const folder = mkdtempSync(join(tmpdir(), 'bokbuss-browser-'));
   const child = spawn(process.execPath, [inRepository('dist/src/cli/main.js'), 'serve'], {
-    env: { PATH: process.env.PATH, PORT: '0', BOKBUSS_DATA_DIR: folder, BOKBUSS_LOG_LEVEL: 'warn' },
+    env: {
+      PATH: process.env.PATH,
+      PORT: '0',
+      BOKBUSS_DATA_DIR: folder,
+      BOKBUSS_MAP_CACHE: join(folder, 'maps'),
+      BOKBUSS_LOG_LEVEL: 'warn',
+    },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const closed = once(child, 'close');

@@ -28,8 +28,22 @@ async function season({ db, scenarioId, idOf }: World) {
 const change = (name: string, may: string[], input = {}) =>
   mutation(name, may, async (world) => ({ ...(await season(world)), ...input }));
 
+const withMap =
+  (state: string) =>
+  async ({ db, serviceId }: World) => {
+    const map = { serviceId, state, fileName: 'a.osm.pbf', bytes: 1, digest: '', createdBy: '' };
+    await db.roadMap.create({ data: map });
+    return { serviceId };
+  };
+
 export const rows: Row[] = [
   { field: 'Query.travelSources', may: SIGNED_IN },
+  mutation('roadMapCancel', COUNTY_PLANNERS, withMap('QUEUED')),
+  mutation('roadMapDelete', COUNTY_PLANNERS, withMap('READY')),
+  mutation('placeBulkUpdate', LIBRARY_PLANNERS, async ({ scenarioId, idOf }) => ({
+    scenarioId,
+    updates: [{ placeId: await idOf('place', 'km0'), expectedVersion: 1, municipality: 'Gol' }],
+  })),
   change('travelMatrixImport', COUNTY_PLANNERS, { file, kind: 'ROADS' }),
   change('travelMatrixRefresh', COUNTY_PLANNERS),
   change('travelRoadsUpdate', COUNTY_PLANNERS, { roads: [{ number: 1, isClosed: true }] }),

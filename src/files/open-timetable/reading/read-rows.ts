@@ -15,6 +15,7 @@ import {
 import type { Row } from '../../table/row.js';
 import { columnLetter } from '../../table/sheet.js';
 import type { Table } from '../../table/table.js';
+import { type Unplaced, unplacedValues } from '../../table/unplaced.js';
 import { datesListedIn, readExceptions } from './exceptions.js';
 import { type Findings, named } from './findings.js';
 import type { Setting, TimetableOptions } from './options.js';
@@ -53,7 +54,7 @@ interface Reading {
   readException: CellReader<Day>;
   givenPositionOf: (stop: string) => Point | undefined;
   /** The stops that have no position, in a file with no column for one. */
-  unplaced: string[];
+  unplaced: Unplaced[];
   hasSeveralOrganisations: boolean;
   /** Whether `community` is a municipality, and no part of a name. */
   isOurs: boolean;
@@ -162,7 +163,7 @@ function readRow(row: Row<Field>, reading: Reading): TimetableRow | undefined {
   const [times, days] = [reading.times.read(row), reading.days.get(row)];
   const type = typeOf(given, keyOf(stop));
   const isOther = type === 'break' || type === 'errand';
-  const point = isOther ? undefined : pointOf(row, name, reading);
+  const point = isOther ? undefined : pointOf(row, { stop: name, address }, reading);
   if (!times || !days) return undefined;
 
   const owner = reading.hasSeveralOrganisations ? text('organisation') : '';
@@ -183,15 +184,15 @@ function readRow(row: Row<Field>, reading: Reading): TimetableRow | undefined {
   return isOther ? { ...common, type } : point && { ...common, type, point };
 }
 
-function pointOf(row: Row<Field>, stop: string, reading: Reading): Point | undefined {
-  const given = reading.givenPositionOf(stop);
+function pointOf(row: Row<Field>, stop: Unplaced, reading: Reading): Point | undefined {
+  const given = reading.givenPositionOf(stop.stop);
   if (given) return given;
   const columns = (['lat', 'lon', 'position'] as const).filter((field) => row.table.has(field));
   if (columns.length === 0) reading.unplaced.push(stop);
   else if (columns.some((field) => row.text(field))) {
     return readPosition(positionCells(row), reading.options.coordinates);
   } else {
-    row.fault(columns[0], readingReasons.STOP_HAS_NO_POSITION({ stops: [stop] }));
+    row.fault(columns[0], readingReasons.STOP_HAS_NO_POSITION(unplacedValues([stop])));
   }
   return undefined;
 }

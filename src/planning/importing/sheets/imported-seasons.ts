@@ -5,9 +5,10 @@ import type { FieldChange } from '../../../files/sheets/changes.js';
 import type { Draft } from '../../../files/sheets/draft.js';
 import type { WorkbookTravel } from '../../../files/sheets/read-workbook.js';
 import { spotOf } from '../../../files/sheets/sites.js';
-import { readTravelSheet } from '../../../files/sheets/travel-sheet.js';
+import { DISTANCES, readTravelSheet } from '../../../files/sheets/travel-sheet.js';
 import { correctionsStand } from '../../../travel/corrections.js';
-import { NO_WAY, type Travel } from '../../../travel/travel.js';
+import { drivingOf } from '../../../travel/osm/driving.js';
+import { NO_WAY, type Travel, UNMEASURED } from '../../../travel/travel.js';
 import { fill } from '../../travel/jobs.js';
 import { importReasons } from '../reasons.js';
 import { followRoads } from './follow-roads.js';
@@ -60,7 +61,11 @@ function importedSeason(
   const covered = sheet
     ? readTravelSheet(sheet, travel, (key) => known.has(key))
     : new Set<number>();
+  const distances = workbook.distanceSheets.get(season.key);
+  if (distances) readTravelSheet(distances, travel, (key) => known.has(key), DISTANCES);
   const was = before.seasons.find(({ key }) => key === season.key);
+  if (was && season.source === 'OSM' && !isDeepStrictEqual(drivingOf(was), drivingOf(season)))
+    draft.note(importReasons.REFRESH_FOR_NEW_BUS({ season: season.key }));
 
   const roads = roadsIn(document.roads, season);
   const { exportedRoads = document.roads } = workbook;
@@ -142,21 +147,27 @@ function corrected(travel: Travel, document: ScenarioDocument, season: Season): 
 
 function legChanges(before: Travel, after: Travel, isOld: boolean[]): FieldChange[] {
   const changes: FieldChange[] = [];
-  const show = (time: number): string | null => (time === NO_WAY ? null : `${minutesOf(time)} min`);
+  const metresOf = ({ metres }: Travel, from: number, to: number): number =>
+    from === to ? UNMEASURED : (metres?.[from][to] ?? UNMEASURED);
+  const show = (travel: Travel, from: number, to: number): string | null => {
+    const [time, metres] = [travel.seconds[from][to], metresOf(travel, from, to)];
+    if (time === NO_WAY) return null;
+    return `${minutesOf(time)} min${metres === UNMEASURED ? '' : `, ${metres / 1000} km`}`;
+  };
   let more = 0;
   after.places.forEach(({ id }, from) => {
     if (!isOld[from]) return;
     const [was, is] = [before, after].map(({ estimated }) => (estimated.has(from) ? 'yes' : 'no'));
     if (was !== is) changes.push({ field: `${id} is estimated`, before: was, after: is });
     after.seconds[from].forEach((time, to) => {
-      const former = before.seconds[from][to];
-      if (time === former || !isOld[to]) return;
+      const isAsLong = time === NO_WAY || metresOf(before, from, to) === metresOf(after, from, to);
+      if ((time === before.seconds[from][to] && isAsLong) || !isOld[to]) return;
       if (changes.length >= MOST_LEGS_SHOWN) more++;
       else
         changes.push({
           field: `${id} → ${after.places[to].id}`,
-          before: show(former),
-          after: show(time),
+          before: show(before, from, to),
+          after: show(after, from, to),
         });
     });
   });

@@ -6,6 +6,7 @@ import {
   type ScenarioDocument,
 } from '../../../files/document/document.js';
 import { ENTITIES } from '../../../files/document/entities.js';
+import { newSeason } from '../../../files/document/seasons.js';
 import { windowWarnings } from '../../../files/document/window-warnings.js';
 import { listChanges, type EntryChange } from '../../../files/sheets/changes.js';
 import { sheetCalled, type Draft } from '../../../files/sheets/draft.js';
@@ -17,6 +18,7 @@ import type { Sheet } from '../../../files/table/sheet.js';
 import { findTable } from '../../../files/table/table.js';
 import { dropJunctions, JUNCTION_COLUMN } from '../../../files/travel/junctions.js';
 import { reasonOf } from '../../../reasons.js';
+import { MOST_PLACES_WITH_ESTIMATED_DISTANCES } from '../../../travel/distances.js';
 import { creationOf, identified, type IdentifiedChange } from '../../scenarios/create.js';
 import { importReasons } from '../reasons.js';
 import { checkDraft } from './check.js';
@@ -49,8 +51,10 @@ export function layOver(
     timeZone: settings.timeZone ?? document.rules.timeZone,
     locale: settings.locale ?? document.rules.locale,
   };
-  if (document.seasons.length === 0)
-    document.seasons = [{ key: document.rules.activeSeason, source: 'ESTIMATE' }];
+  if (document.seasons.length === 0) {
+    const hasDistances = document.places.length <= MOST_PLACES_WITH_ESTIMATED_DISTANCES;
+    document.seasons = [newSeason(document.rules.activeSeason, 'ESTIMATE', hasDistances)];
+  }
   let proposed = changeOf(before, { ...document });
   checkDraft(draft, proposed);
   const seasons = workbook && importedSeasons(draft, workbook, stored);

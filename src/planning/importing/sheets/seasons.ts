@@ -3,6 +3,7 @@ import type { Entries, Keyed, ScenarioDocument } from '../../../files/document/d
 import type { Road } from '../../../travel/roads.js';
 import { NO_WAY, type Travel } from '../../../travel/travel.js';
 import { impliedRowsOf, MOST_PLACES_SPELT_OUT } from '../../scenarios/implied-travel.js';
+import { metresByIndex } from '../../scenarios/travel.js';
 import type { Job } from '../../travel/jobs.js';
 import { IMPLIED, type StoredScenario } from './stored.js';
 
@@ -31,6 +32,10 @@ export function storedTravel(
   };
   const impliedRow = impliedRowsOf(stored?.rows.places ?? []);
   const positions = places.map((place) => place?.position ?? Number.MAX_SAFE_INTEGER);
+  travel.metres = metresByIndex(
+    places.map((place) => rows.get(place?.id ?? '')?.metres ?? '[]'),
+    positions,
+  );
   places.forEach((place, from) => {
     const row = rows.get(place?.id ?? '');
     const times =
@@ -61,7 +66,7 @@ export function isImplied(
     source === 'ESTIMATE' &&
     document.places.length > MOST_PLACES_SPELT_OUT &&
     !document.corrections.some(({ season }) => season === key) &&
-    rows.every(({ seconds }) => seconds === IMPLIED)
+    rows.every(({ seconds, metres }) => seconds === IMPLIED && metres === IMPLIED)
   );
 }
 
@@ -74,6 +79,7 @@ export function jobOf(document: ScenarioDocument, season: Season, only: number[]
 export const copyOf = (travel: Travel): Travel => ({
   ...travel,
   seconds: travel.seconds.map((row) => row.slice()),
+  metres: travel.metres?.map((row) => row.slice()),
   estimated: new Set(travel.estimated),
 });
 
@@ -93,10 +99,11 @@ export function correctionsIn(
 export const roadsIn = (roads: Entries['roads'][], { key }: Season): Road[] =>
   roads
     .filter(({ season }) => season === key)
-    .map(({ from, to, seconds, oneWay, isClosed }) => ({
+    .map(({ from, to, seconds, oneWay, isClosed, metres }) => ({
       fromKey: from,
       toKey: to,
       seconds,
       oneWay,
       isClosed,
+      metres,
     }));

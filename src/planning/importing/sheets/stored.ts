@@ -11,8 +11,8 @@ export const IMPLIED = '[]';
 export interface StoredMatrix extends Omit<Row.TravelMatrix, 'scenarioId'> {
   roads: Row.RoadSegment[];
   corrections: Row.TravelCorrection[];
-  /** The seconds are a JSON array, so that only a thread touches the cells. */
-  rows: { originId: string; seconds: string; isEstimated: boolean }[];
+  /** The cells are JSON arrays, so that only a thread touches them. */
+  rows: { originId: string; seconds: string; metres: string; isEstimated: boolean }[];
 }
 
 /** All of a scenario that a sheet can show. */
@@ -49,7 +49,8 @@ export async function readStored(
 export async function addTravel(db: Transaction, { matrices }: StoredScenario): Promise<void> {
   for (const matrix of matrices) {
     matrix.rows = await db.$queryRaw`
-      select "originId", array_to_json(seconds)::text as seconds, "isEstimated"
+      select "originId", array_to_json(seconds)::text as seconds,
+        array_to_json(metres)::text as metres, "isEstimated"
       from "TravelRow" where "matrixId" = ${matrix.id}::uuid`;
   }
 }
@@ -81,9 +82,10 @@ export async function storeMatrices(
   for (const { id, rows, roads, corrections } of matrices) {
     await put(db, 'RoadSegment', roads);
     await put(db, 'TravelCorrection', corrections);
-    const texts = rows.map(({ originId, seconds, isEstimated }) => ({
+    const texts = rows.map(({ originId, seconds, metres, isEstimated }) => ({
       id: originId,
       seconds: `{${seconds.slice(1, -1)}}`,
+      metres: `{${metres.slice(1, -1)}}`,
       isEstimated,
     }));
     await writeRowTexts(db, id, texts);

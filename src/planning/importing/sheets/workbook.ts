@@ -1,13 +1,14 @@
 // What runs on a thread: a scenario as a workbook, and a workbook as a problem.
 import type { Problem } from '../../../../solver/index.js';
+import { newSeason } from '../../../files/document/seasons.js';
 import { problemOfDocument } from '../../../files/document/to-problem.js';
 import { writeDocument } from '../../../files/sheets/write-workbook.js';
 import { FileError } from '../../../files/table/fault.js';
 import type { Reason } from '../../../reasons.js';
 import type { Travel } from '../../../travel/travel.js';
 import { impliedRowsOf } from '../../scenarios/implied-travel.js';
+import { matricesOf } from '../../scenarios/problem-travel.js';
 import { documentOf } from '../../scenarios/rows.js';
-import { travelOf } from '../../scenarios/travel.js';
 import { fill } from '../../travel/jobs.js';
 import { matrixOf } from './matrix-rows.js';
 import { firstDocument, proposeImport } from './propose.js';
@@ -22,6 +23,7 @@ export function workbookOf(stored: StoredScenario): Promise<Uint8Array> {
   const document = documentOf(stored);
   const sheets = new Map<string, Travel>();
   const legs = document.places.length ** 2;
+  let room = MOST_LEGS;
   const isActive = ({ key }: { key: string }): number =>
     Number(key === document.rules.activeSeason);
   for (const season of document.seasons.toSorted((one, other) => isActive(other) - isActive(one))) {
@@ -33,14 +35,19 @@ export function workbookOf(stored: StoredScenario): Promise<Uint8Array> {
       fill(again, jobOf(document, season, [...document.places.keys()]));
       if (isSame(travel, again)) continue;
     }
-    if ((sheets.size + 1) * legs <= MOST_LEGS) sheets.set(season.key, travel);
+    const cells = legs * (travel.metres ? 2 : 1);
+    if (cells > room) continue;
+    room -= cells;
+    sheets.set(season.key, travel);
   }
   return writeDocument(document, sheets, stored.contacts !== undefined);
 }
 
 const isSame = (one: Travel, other: Travel): boolean =>
   one.estimated.size === other.estimated.size &&
-  one.seconds.every((row, from) => row.every((time, to) => time === other.seconds[from][to]));
+  (['seconds', 'metres'] as const).every(
+    (cells) => JSON.stringify(one[cells]) === JSON.stringify(other[cells]),
+  );
 
 /** The problem that a solve would get from a workbook or a sheet of lenders, with no database. */
 export async function problemOfSheets(
@@ -65,13 +72,16 @@ function problemOf(outcome: Outcome): Problem {
   const times = active.rows;
   const impliedRow = impliedRowsOf(places);
   const travel = new Map(
-    times.map(({ originId, seconds }) => [
+    times.map(({ originId, seconds, metres }) => [
       originId,
-      seconds === IMPLIED ? impliedRow(originId) : (JSON.parse(seconds) as number[]),
+      {
+        seconds: seconds === IMPLIED ? impliedRow(originId) : (JSON.parse(seconds) as number[]),
+        metres: JSON.parse(metres) as number[],
+      },
     ]),
   );
   return problemOfDocument(change.after, {
-    travel: travelOf(places, rules.periodMinutes, travel),
+    ...matricesOf(places, rules.periodMinutes, active, travel),
     travelIsEstimated: active.source === 'ESTIMATE',
     estimatedKeys: new Set(
       entries.filter((_, index) => times[index]?.isEstimated).map(({ key }) => key),
@@ -81,6 +91,6 @@ function problemOf(outcome: Outcome): Problem {
 
 export function templateOf(locale: string): Promise<Uint8Array> {
   const document = firstDocument('Bokbuss', { locale });
-  document.seasons = [{ key: document.rules.activeSeason, source: 'ESTIMATE' }];
+  document.seasons = [newSeason(document.rules.activeSeason, 'ESTIMATE', true)];
   return writeDocument(document, new Map(), true);
 }

@@ -3,6 +3,11 @@ import { quoted, translate } from '../translate';
 
 export default translate(documentReasons, {
   nb: {
+    NOT_A_CLOSED_ROAD:
+      'må gi hver stenging ett punkt på en vei, eller 3 til {most} hjørner av et område, i grader',
+    TOO_MANY_CLOSED_ROADS: 'kan stenge høyst {most} veier eller områder',
+    CLOSED_ROAD_UNREAD:
+      '{text:q} er ikke et navn og en posisjon, slik som «Fjordvegen: 60.5 7.03».',
     OUT_OF_RANGE: ({ least, most }) => `må være fra ${least} til ${most}`,
     LATITUDE_MAY_BE_LONGITUDE: () => 'må være fra -90 til 90, og kan være byttet med lengdegraden',
     NOT_A_FLAG: () => 'må være ja eller nei',

@@ -39,7 +39,8 @@ export default translate(importReasons, {
       'Nye steder får kjøretider fra hver sesongs veier eller rutetjeneste, og ellers anslag.',
     PIN_ROW_AT_FAULT: 'Låsen {pin:q} {rule}.',
     NOT_JSON: 'er ikke gyldig JSON',
-    DISTANCES_NOT_STORED: 'kan ikke lagres i et scenario, som bare har kjøretider; ta bort feltet',
+    REFRESH_FOR_NEW_BUS:
+      'Bussen eller de stengte veiene i sesongen {season:q} er endret. Kjøretidene følger etter når den oppdateres fra kartet.',
   },
   en: {
     NOT_JSON: 'is not valid JSON',

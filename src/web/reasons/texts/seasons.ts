@@ -8,12 +8,17 @@ export default translate(seasonReasons, {
     ONLY_FOR_MATRIX: 'gjelder en matrise, og ikke veier',
     OFF_THE_ROADS:
       'Ingen vei går til {places}. Et slikt sted får anslåtte tider hvis det har koordinater. Legg til en vei som ender der.',
+    SOME_DISTANCES_MISSING:
+      'Bare noen strekninger har avstand, så sesongen får ikke kilometer. Oppgi en for hver strekning.',
+    SOME_LENGTHS_MISSING:
+      'Bare noen veier har lengde, så sesongen får ikke kilometer. Oppgi en for hver åpen vei.',
+    ONLY_FOR_MAP: 'gjelder en sesong som får kjøretidene fra kartet',
     SEASON_TAKEN: 'finnes allerede',
     FILE_NOT_REFRESHED:
       'Tider fra en fil kan ikke oppdateres. Importer en ny fil, eller velg en annen kilde.',
     NO_ROADS: 'Denne sesongen har ingen veier. Importer eller legg til noen først.',
     PLACES_CHANGED_MEANWHILE:
-      'Et sted ble lagt til eller flyttet mens rutetjenesten svarte. Oppdater på nytt.',
+      'Et sted ble lagt til eller flyttet mens rutene ble regnet ut. Oppdater på nytt.',
     ROUTER_NOT_OFFERED: 'Denne serveren har ikke {name}. Den som drifter den, kan sette det opp.',
     PLACES_LACK_POSITIONS:
       'Dette krever at alle steder har breddegrad og lengdegrad. Oppgi dem for {places}.',

@@ -3,6 +3,7 @@ import { translate } from '../translate';
 
 export default translate(tableReasons, {
   nb: {
+    DISTANCE_OUT_OF_RANGE: '{text:q} er ikke en avstand fra 0 til 100 000 km. Sjekk enheten.',
     MAP_HAS_NO_POINTS: 'Kartfilen har ingen punkter. Merk hvert stoppested som et punkt.',
     MAP_LINES_LEFT_OUT:
       '{count?En linje på kartet er|# linjer på kartet er} utelatt, siden et stoppested er et punkt.',

@@ -43,6 +43,8 @@ export default translate(travelFileReasons, {
     UNITS_DISAGREE: '{header:q} nevner en annen enhet enn den som er valgt. Rett en av dem.',
     DISTANCES_NOT_TIMES:
       '{distance:q} gjelder avstander. Oppgi kjøretider, med enheten i overskriften.',
+    WHICH_LENGTH_UNIT:
+      'Ingenting sier hvilken enhet avstandene har. Skriv km, meter eller miles i overskriften.',
     WHICH_UNIT:
       'Ingenting sier hvilken enhet tidene har. Skriv den i overskriften, eller velg sekunder, minutter eller timer.',
     TIME_BELOW_ZERO: '{text:q} er under 0. Skriv «stengt» der det ikke går noen vei.',

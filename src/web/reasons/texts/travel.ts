@@ -58,11 +58,11 @@ export default translate(travelReasons, {
     FAR_FROM_ANY_ROAD:
       'Nærmeste vei som bussen kan kjøre på, er langt fra {places:list}. Flytt stoppestedet til høyst {most} m fra en vei.',
     BUS_CANNOT_REACH:
-      'Bussen kommer ikke fram til {places}. Det går ingen vei eller ferje dit, eller bussen er for høy, bred, lang eller tung.',
+      'Bussen kommer ikke fram til {places}. Det går ingen åpen vei eller ferje dit, eller bussen er for høy, bred, lang eller tung.',
     BUS_CANNOT_LEAVE:
       'Bussen kommer seg ikke bort fra {places}. Se etter en enveiskjørt gate som ikke fører noe sted, og flytt stoppestedet.',
     MAP_ROUTER_CRASHED:
-      'Rutingen på kartet feilet ({detail}). Hvis maskinen gikk tom for minne, bruk et mindre utsnitt.',
+      'Arbeidet med kartet feilet ({detail}). Hvis maskinen gikk tom for minne, bruk et mindre utsnitt.',
     NO_VALHALLA:
       'Å lese et kart krever den valgfrie pakken {name}, som virker på Linux og på macOS med Arm-prosessor. Installer den der, eller hent kjøretider fra en rutetjeneste eller en fil.',
     TILES_NOT_BUILT:

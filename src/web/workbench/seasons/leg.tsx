@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { graphql } from '../../api/graphql';
 import { useAction } from '../../api/use-action';
 import { useData } from '../../api/use-data';
+import { useFormats } from '../../language/formats';
 import { translated } from '../../language/language';
 import { Button } from '../../ui/button';
 import { Choice, Field } from '../../ui/field';
@@ -50,9 +51,11 @@ const DRIVE = graphql(`
       travelMatrix(id: $seasonId) {
         there: drive(fromPlaceId: $from, toPlaceId: $to) {
           seconds
+          metres
         }
         back: drive(fromPlaceId: $to, toPlaceId: $from) {
           seconds
+          metres
         }
       }
     }
@@ -93,6 +96,9 @@ interface LegProps {
 function Times({ season, from, to }: LegProps): ReactNode {
   const texts = useTexts();
   const { show } = useMinutes();
+  const { number } = useFormats();
+  const showDrive = ({ seconds, metres }: Record<'seconds' | 'metres', number | null>): string =>
+    show(seconds) + (metres === null ? '' : ` · ${number(metres / 1000)}\u00a0km`);
   const { plans } = useRights();
   const variables = { scenarioId: useScenario().id, seasonId: season.id, from, to };
   const answer = useData(DRIVE, variables, { changesWith: SEASON_TYPES });
@@ -106,8 +112,8 @@ function Times({ season, from, to }: LegProps): ReactNode {
             return (
               <Figures
                 figures={[
-                  [texts.there, show(there.seconds)],
-                  [texts.back, show(back.seconds)],
+                  [texts.there, showDrive(there)],
+                  [texts.back, showDrive(back)],
                 ]}
               />
             );

@@ -9,6 +9,7 @@ import { Layout } from '../importing/file/layout';
 import { tableOf, useSheets, type Reading, type ReadingProps } from '../importing/file/reading';
 import { entriesOf, Select } from '../importing/file/select';
 import type { Upload } from '../importing/file/upload';
+import { useBusFields } from './bus-fields';
 import { IMPORT, REFRESH } from './filling';
 import { useTexts } from './load-texts';
 import { changeSeason, type Changed, type Season } from './season';
@@ -27,7 +28,10 @@ interface LoadDialogProps {
 export function LoadDialog({ season, sources, onDone, onClose }: LoadDialogProps): ReactNode {
   const texts = useTexts();
   const action = useAction();
-  const [way, setWay] = useState<Way>(season.source === 'ROADS' ? 'ROADS_FILE' : 'MATRIX_FILE');
+  const [way, setWay] = useState<Way>(
+    season.source === 'ROADS' ? 'ROADS_FILE' : sources.includes('OSM') ? 'OSM' : 'MATRIX_FILE',
+  );
+  const bus = useBusFields(season.driving);
   const [upload, setUpload] = useState<Upload>();
   const [reading, setReading] = useState<Reading>({});
   const [unit, setUnit] = useState<Input['unit']>();
@@ -38,7 +42,11 @@ export function LoadDialog({ season, sources, onDone, onClose }: LoadDialogProps
     ([name]) => name.endsWith('_FILE') || sources.some((own) => own === name),
   );
 
-  const fill = async (): Promise<Changed> => {
+  const fill = async (): Promise<Changed | undefined> => {
+    if (source === 'OSM') {
+      const driving = bus.read();
+      return driving ? changeSeason(REFRESH, season, { source, driving }) : undefined;
+    }
     if (source) return changeSeason(REFRESH, season, { source });
     if (!upload) return { userErrors: [{ message: texts.noFile }], warnings: [] };
     const options = { kind, unit, holes: kind === 'MATRIX' ? holes : undefined } as const;
@@ -47,7 +55,7 @@ export function LoadDialog({ season, sources, onDone, onClose }: LoadDialogProps
   const submit = (): Promise<boolean> =>
     action.run(async () => {
       const changed = await fill();
-      if (changed.userErrors.length === 0) onDone(changed.warnings);
+      if (changed?.userErrors.length === 0) onDone(changed.warnings);
       return changed;
     });
 
@@ -79,6 +87,7 @@ export function LoadDialog({ season, sources, onDone, onClose }: LoadDialogProps
         ))}
       </fieldset>
       {(way === 'OSRM' || way === 'VALHALLA') && <p className="muted">{texts.routing}</p>}
+      {source === 'OSM' && bus.fields}
       {!source && (
         <DropZone
           about={texts.files[kind]}

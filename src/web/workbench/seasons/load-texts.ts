@@ -6,6 +6,7 @@ export const useTexts = translated({
     about: "They replace all of this season's times. Your corrections stay.",
     from: 'Take them from',
     ways: {
+      OSM: 'The roads of the map',
       MATRIX_FILE: 'A file with the time from each place to each other',
       ROADS_FILE: 'A file of roads',
       ROADS: 'The roads that this season has',
@@ -15,9 +16,9 @@ export const useTexts = translated({
     },
     files: {
       MATRIX:
-        'Excel or CSV: a square table with the places along the top and down the side, or the columns From, To and Minutes.',
+        'Excel or CSV: a square table with the places along the top and down the side, or the columns From, To and Minutes, and if you have them Kilometres.',
       ROADS:
-        'Excel or CSV, with the columns From, To and Minutes, and if need be One way and Closed.',
+        'Excel or CSV, with the columns From, To and Minutes, and if need be Kilometres, One way and Closed.',
     },
     routing: "The coordinates of every place are sent to it, private lenders' too.",
     noFile: 'Choose a file first.',
@@ -33,7 +34,12 @@ export const useTexts = translated({
       NO_WAY: 'There is no direct way',
     },
     more: 'Sheet and columns',
-    columns: { from: 'Column for from', to: 'Column for to', time: 'Column for the time' },
+    columns: {
+      from: 'Column for from',
+      to: 'Column for to',
+      time: 'Column for the time',
+      distance: 'Column for the distance',
+    },
     byHeader: 'Header or letter',
   },
   nb: {
@@ -41,6 +47,7 @@ export const useTexts = translated({
     about: 'De erstatter alle kjøretidene i sesongen. Rettelsene dine blir stående.',
     from: 'Hent dem fra',
     ways: {
+      OSM: 'Veiene i kartet',
       MATRIX_FILE: 'En fil med kjøretiden mellom alle stedene',
       ROADS_FILE: 'En fil med veier',
       ROADS: 'Veiene som sesongen har',
@@ -50,9 +57,9 @@ export const useTexts = translated({
     },
     files: {
       MATRIX:
-        'Excel eller CSV: en tabell med stedene både bortover og nedover, eller kolonnene Fra, Til og Minutter.',
+        'Excel eller CSV: en tabell med stedene både bortover og nedover, eller kolonnene Fra, Til og Minutter, og gjerne Kilometer.',
       ROADS:
-        'Excel eller CSV, med kolonnene Fra, Til og Minutter, og om nødvendig Enveis og Stengt.',
+        'Excel eller CSV, med kolonnene Fra, Til og Minutter, og om nødvendig Kilometer, Enveis og Stengt.',
     },
     routing: 'Koordinatene til alle stedene sendes dit, også for private lånere.',
     noFile: 'Velg en fil først.',
@@ -68,7 +75,12 @@ export const useTexts = translated({
       NO_WAY: 'Det går ingen direkte vei',
     },
     more: 'Ark og kolonner',
-    columns: { from: 'Kolonne for fra', to: 'Kolonne for til', time: 'Kolonne for tiden' },
+    columns: {
+      from: 'Kolonne for fra',
+      to: 'Kolonne for til',
+      time: 'Kolonne for tiden',
+      distance: 'Kolonne for avstanden',
+    },
     byHeader: 'Overskrift eller bokstav',
   },
 });

@@ -4,6 +4,7 @@ import { useAction } from '../../api/use-action';
 import { FormDialog } from '../../ui/dialog';
 import { Choice, Field } from '../../ui/field';
 import { toast } from '../../ui/toast';
+import { readNumber } from '../data/controls/parse';
 import { isConflict } from '../data/rows/problems';
 import { useWords } from '../data/words';
 import { readSeconds, useMinutes } from './minutes';
@@ -38,13 +39,20 @@ export function RoadDialog({ season, road, onChanged, onClose }: RoadDialogProps
   const [typed, setTyped] = useState(road.seconds === null ? '' : minutes.typedOf(road.seconds));
   const [isClosed, setIsClosed] = useState(road.isClosed);
   const [oneWay, setOneWay] = useState(road.oneWay);
+  const [length, setLength] = useState(
+    road.metres === null ? '' : String(road.metres / 1000).replace('.', words.decimalSign),
+  );
   const [error, setError] = useState<string>();
+  const [lengthError, setLengthError] = useState<string>();
 
   const submit = async (): Promise<void> => {
     const seconds = isClosed && typed.trim() === '' ? null : readSeconds(typed);
     setError(seconds === undefined ? minutes.notMinutes : undefined);
-    if (seconds === undefined) return;
-    const roads = [{ number: road.number, seconds, isClosed, oneWay }];
+    const km = length.trim() === '' ? null : readNumber(length);
+    setLengthError(km === undefined ? texts.notKilometres : undefined);
+    if (seconds === undefined || km === undefined) return;
+    const metres = km && Math.round(1000 * km);
+    const roads = [{ number: road.number, seconds, metres, isClosed, oneWay }];
     await action.run(async () => {
       const changed = await changeSeason(UPDATE, opened, { roads });
       if (changed.userErrors.length > 0) return changed;
@@ -66,6 +74,13 @@ export function RoadDialog({ season, road, onChanged, onClose }: RoadDialogProps
           inputMode="decimal"
           value={typed}
           onChange={({ target }) => setTyped(target.value)}
+        />
+      </Field>
+      <Field label={texts.kilometres} error={lengthError}>
+        <input
+          inputMode="decimal"
+          value={length}
+          onChange={({ target }) => setLength(target.value)}
         />
       </Field>
       <div>

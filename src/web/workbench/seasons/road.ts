@@ -8,6 +8,7 @@ const ROAD = graphql(`
     fromKey
     toKey
     seconds
+    metres
     oneWay
     isClosed
   }
@@ -57,6 +58,8 @@ export const useTexts = translated({
     change: 'Change',
     unused: 'These roads do not give the times now. Load travel times from them to use them again.',
     minutes: 'Minutes',
+    kilometres: 'Kilometres',
+    notKilometres: 'Give a number, or leave it empty.',
     closedIn: (season: string) => `Closed in ${season}`,
     onlyFrom: (from: string) => `One way, from ${from}`,
     about: 'Other seasons are not affected.',
@@ -75,6 +78,8 @@ export const useTexts = translated({
     unused:
       'Kjøretidene kommer ikke fra disse veiene nå. Hent kjøretider fra dem for å bruke dem igjen.',
     minutes: 'Minutter',
+    kilometres: 'Kilometer',
+    notKilometres: 'Oppgi et tall, eller la feltet stå tomt.',
     closedIn: (season) => `Stengt i ${season}`,
     onlyFrom: (from) => `Enveis, fra ${from}`,
     about: 'Andre sesonger blir ikke berørt.',

@@ -1,6 +1,7 @@
 import { Ban } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useLoad } from '../../api/use-data';
+import { useFormats } from '../../language/formats';
 import { Button } from '../../ui/button';
 import { Loaded } from '../../ui/loaded';
 import { Badge, Notice } from '../../ui/notice';
@@ -41,6 +42,7 @@ export function Roads({ season }: { season: Season }): ReactNode {
 function RoadTable({ season, roads }: { season: Season; roads: NamedRoad[] }): ReactNode {
   const texts = useTexts();
   const { show } = useMinutes();
+  const { number } = useFormats();
   const { plansEveryDepot } = useRights();
   const [editedNumber, setEdited] = useState<number>();
   const edited = roads.find(({ number }) => number === editedNumber);
@@ -61,7 +63,8 @@ function RoadTable({ season, roads }: { season: Season; roads: NamedRoad[] }): R
   const cellsOf = (road: NamedRoad): ReactNode[] => [
     road.from,
     road.to,
-    road.seconds === null ? '–' : show(road.seconds),
+    (road.seconds === null ? '–' : show(road.seconds)) +
+      (road.metres === null ? '' : ` · ${number(road.metres / 1000)}\u00a0km`),
     <div className={styles.withAction}>
       {road.isClosed ? (
         <Badge tone="danger" icon={Ban}>

@@ -13,6 +13,21 @@ const SEASON = graphql(`
     season
     source
     isEstimated
+    hasDistances
+    driving {
+      busHeight
+      busWidth
+      busLength
+      busWeight
+      speedFactor
+      closedRoads {
+        name
+        points {
+          latitude
+          longitude
+        }
+      }
+    }
     estimatedPlaces(first: 5) {
       totalCount
       nodes {
@@ -92,6 +107,7 @@ export const useSourceNames = translated<Record<Season['source'], string>>({
     ROADS: 'Shortest ways over its roads',
     OSRM: 'Routing service (OSRM)',
     VALHALLA: 'Routing service (Valhalla)',
+    OSM: 'The roads of the map',
     ESTIMATE: 'Straight lines between coordinates',
   },
   nb: {
@@ -99,6 +115,7 @@ export const useSourceNames = translated<Record<Season['source'], string>>({
     ROADS: 'Raskeste vei i veinettet',
     OSRM: 'Rutetjeneste (OSRM)',
     VALHALLA: 'Rutetjeneste (Valhalla)',
+    OSM: 'Veiene i kartet',
     ESTIMATE: 'Luftlinje mellom koordinater',
   },
 });

@@ -3,8 +3,10 @@ import { translated } from '../../language/language';
 import { Loaded } from '../../ui/loaded';
 import { Page } from '../../ui/page';
 import { useRows } from '../data/rows/source';
+import { MapCard } from '../maps/map-card';
 import { useAddress } from '../shell/address';
 import { useScenario } from '../shell/scenario';
+import { ClosedRoads } from './closed-roads';
 import { Corrections } from './corrections';
 import { Leg } from './leg';
 import { Roads } from './roads';
@@ -39,10 +41,12 @@ export function SeasonsPage(): ReactNode {
         <SeasonList seasons={seasons} shown={shown} onShow={(id) => address.set({ season: id })} />
         <div key={shown.id} className="stack">
           <Source season={shown} />
+          {shown.source === 'OSM' && <ClosedRoads season={shown} />}
           <Leg season={shown} />
           {shown.corrections.totalCount > 0 && <Corrections season={shown} />}
           {shown.roads.totalCount > 0 && <Roads season={shown} />}
         </div>
+        <MapCard />
       </>
     );
   };

@@ -3,14 +3,16 @@ import { useState, type ReactNode } from 'react';
 import { graphql } from '../../api/graphql';
 import { useAction } from '../../api/use-action';
 import { useData } from '../../api/use-data';
-import { counted, translated } from '../../language/language';
+import { counted, translated, useLanguage } from '../../language/language';
 import { useWording } from '../../reasons/wording';
 import { Button } from '../../ui/button';
 import { Notice, Problems } from '../../ui/notice';
-import { Card } from '../../ui/page';
+import { Card, Figures } from '../../ui/page';
 import { toast } from '../../ui/toast';
+import { entriesOf } from '../importing/file/select';
 import { useScenario } from '../shell/scenario';
 import { useRights } from '../shell/service';
+import { useBusTexts } from './bus-fields';
 import { REFRESH, useSourcesOf } from './filling';
 import { LoadDialog } from './load-dialog';
 import { changeSeason, SEASON_TYPES, useSourceNames, type Season } from './season';
@@ -19,6 +21,7 @@ const useTexts = translated({
   en: {
     title: (season: string) => `Travel times: ${season}`,
     source: 'Source:',
+    noKilometres: 'It has no distances, so plans have no kilometres.',
     load: 'Load travel times…',
     refresh: 'Refresh',
     done: 'The travel times are up to date. Corrections are kept.',
@@ -30,6 +33,7 @@ const useTexts = translated({
   nb: {
     title: (season) => `Kjøretider: ${season}`,
     source: 'Kilde:',
+    noKilometres: 'Den har ingen avstander, så planene får ikke kilometer.',
     load: 'Hent kjøretider …',
     refresh: 'Oppdater',
     done: 'Kjøretidene er oppdatert. Rettelsene er beholdt.',
@@ -58,6 +62,8 @@ export function Source({ season }: { season: Season }): ReactNode {
   const { id, activeSeason } = useScenario();
   const { plansEveryDepot } = useRights();
   const sources = useSourcesOf(season);
+  const bus = useBusTexts();
+  const language = useLanguage();
   const action = useAction();
   const word = useWording();
   const [isLoading, setIsLoading] = useState(false);
@@ -95,8 +101,17 @@ export function Source({ season }: { season: Season }): ReactNode {
   return (
     <Card title={texts.title(season.season)} actions={actions}>
       <p>
-        <span className="muted">{texts.source}</span> {useSourceNames()[season.source]}
+        <span className="muted">{texts.source}</span> {useSourceNames()[season.source]}.{' '}
+        {!season.hasDistances && texts.noKilometres}
       </p>
+      {season.source === 'OSM' && (
+        <Figures
+          figures={entriesOf(bus.figures).map(([name, label]) => [
+            label,
+            season.driving[name].toLocaleString(language),
+          ])}
+        />
+      )}
       <Problems problems={action.problems} />
       {season.isEstimated && (
         <Notice

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Problem } from '../../../api/use-action';
+import type { Cause } from '../../../reasons/compose';
 import type { Words } from '../words';
 
 /** What a form's fields hold, by name. It is plain JSON, so that it can outlast a reload. */
@@ -54,5 +55,5 @@ export interface Control<Value = unknown, Typed = unknown> {
     typed: Typed,
     scenarioId: string,
     words: Words,
-  ): Promise<{ typed?: Typed; userErrors: Problem[] }>;
+  ): Promise<{ typed?: Typed; userErrors: Problem[]; warnings?: Cause[] }>;
 }

@@ -1,4 +1,5 @@
-import { graphql, USER_ERROR, type ResultOf } from '../../../api/graphql';
+import { graphql, USER_ERROR, type ResultOf, type VariablesOf } from '../../../api/graphql';
+import { send } from '../../../api/request';
 
 const PLACE = graphql(`
   fragment PlaceRow on Place {
@@ -43,6 +44,11 @@ export const PLACES = {
             id
             version
           }
+          warnings {
+            reason
+            values
+            message
+          }
           userErrors {
             ...UserError
           }
@@ -57,6 +63,11 @@ export const PLACES = {
         payload: placeUpdate(input: $input) {
           row: place {
             ...PlaceRow
+          }
+          warnings {
+            reason
+            values
+            message
           }
           userErrors {
             ...UserError
@@ -83,3 +94,41 @@ export const PLACES = {
     [USER_ERROR],
   ),
 };
+
+const BULK_UPDATE = graphql(
+  `
+    mutation PlaceBulkUpdate($input: PlaceBulkUpdateInput!) {
+      payload: placeBulkUpdate(input: $input) {
+        warnings {
+          reason
+          values
+          message
+        }
+        userErrors {
+          ...UserError
+        }
+      }
+    }
+  `,
+  [USER_ERROR],
+);
+
+/** The most that the API takes at once. */
+const UPDATES_AT_ONCE = 1000;
+
+type Outcome = ResultOf<typeof BULK_UPDATE>['payload'];
+
+/** It stops at the first batch that is refused. */
+export async function updatePlaces(
+  scenarioId: string,
+  all: VariablesOf<typeof BULK_UPDATE>['input']['updates'],
+): Promise<Outcome> {
+  const warnings: Outcome['warnings'] = [];
+  for (let first = 0; first < all.length; first += UPDATES_AT_ONCE) {
+    const updates = all.slice(first, first + UPDATES_AT_ONCE);
+    const { payload } = await send(BULK_UPDATE, { input: { scenarioId, updates } }, ['Place']);
+    if (payload.userErrors.length > 0) return payload;
+    warnings.push(...payload.warnings);
+  }
+  return { warnings, userErrors: [] };
+}

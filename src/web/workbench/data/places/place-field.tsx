@@ -14,7 +14,7 @@ import { inputOf, typedIn } from '../rows/draft';
 import type { FormField } from '../rows/kind';
 import { change, readRows, useRows } from '../rows/source';
 import { useWords, type Words } from '../words';
-import { positionFields } from './position';
+import { FindPosition, positionFields } from './position';
 
 const useTexts = translated({
   en: {
@@ -52,7 +52,7 @@ const place: Control<Picked, TypedPlace> = {
     const places = await readRows(PLACES, scenarioId);
     const key = suggestKey(name, places) || suggestKey(PLACES.noun, places);
     const made = await change(PLACES.noun, PLACES.create, { ...input, key, scenarioId });
-    return { typed: { id: made.row?.id ?? null, name }, userErrors: made.userErrors };
+    return { ...made, typed: { id: made.row?.id ?? null, name } };
   },
 };
 
@@ -91,6 +91,10 @@ function PlaceInputs(props: ControlProps<TypedPlace>): ReactNode {
   return (
     <div ref={ref} className={styles.inset}>
       <Group label={texts.add} hint={texts.about} error={isShownWithin ? undefined : errorAt()}>
+        <FindPosition
+          values={typed.made}
+          onFill={(found) => onChange({ made: { ...typed.made, ...found } })}
+        />
         <div className="columns">
           {fields.map(({ name, control, ...field }) => (
             <div key={name}>

@@ -11,7 +11,8 @@ import type { Kind } from '../rows/kind';
 import { AddButton, RowList } from '../rows/row-list';
 import { useRows } from '../rows/source';
 import { useWords } from '../words';
-import { positionFields } from './position';
+import { FillFromMap } from './fill-dialog';
+import { FindPosition, positionFields } from './position';
 
 const useTexts = translated({
   en: {
@@ -50,6 +51,7 @@ export function PlacesPage(): ReactNode {
     title: texts.title,
     newTitle: texts.add,
     sections: [{ fields: [...nameAndKey(places, words), latitude, longitude, municipality] }],
+    Aid: FindPosition,
     columns: [
       columnOf(municipality, 12, words),
       { ...columnOf(latitude, 8, words), isNumber: true, order: (row) => row.latitude ?? -999 },
@@ -90,7 +92,12 @@ export function PlacesPage(): ReactNode {
     <Page
       title={texts.title}
       about={texts.about}
-      actions={<AddButton kind={kind} look="primary" />}
+      actions={
+        <>
+          {plans && <FillFromMap />}
+          <AddButton kind={kind} look="primary" />
+        </>
+      }
     >
       {bar}
       <Loaded from={answer}>

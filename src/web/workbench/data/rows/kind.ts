@@ -1,3 +1,4 @@
+import type { ComponentType } from 'react';
 import type { TadaDocumentNode } from 'gql.tada';
 import type { UserError } from '../../../api/graphql';
 import type { Cause } from '../../../reasons/compose';
@@ -73,6 +74,8 @@ export interface Column<Row> {
 export interface Form<Row> {
   operations: Operations;
   sections: Section<Row>[];
+  /** Stands above the fields, and may fill some of them in. */
+  Aid?: ComponentType<{ values: Values; onFill: (typed: Values) => void }>;
 }
 
 /** All that differs between the tables. */

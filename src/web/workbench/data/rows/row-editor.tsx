@@ -76,6 +76,12 @@ export function RowEditor<Row extends Stored>(props: RowEditorProps<Row>): React
         }}
       >
         {draft.changedByOthers.length > 0 && !isGone && <Conflict editing={editing} />}
+        {form.Aid && (
+          <form.Aid
+            values={values}
+            onFill={(typed) => Object.entries(typed).forEach((entry) => editing.edit(...entry))}
+          />
+        )}
         <RowFields sections={form.sections} editing={editing} />
         <div className={styles.footer}>
           <div role="status">

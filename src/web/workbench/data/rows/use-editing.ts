@@ -87,6 +87,7 @@ export function useEditing<Row extends Stored>(
 
   async function store(
     sent: Draft,
+    warnings: Cause[],
   ): Promise<{ userErrors: Problem[]; warnings?: Cause[] } | undefined> {
     const values = valuesOf(sent, fields);
     if (unanswered.current?.typed === JSON.stringify(values))
@@ -101,6 +102,7 @@ export function useEditing<Row extends Stored>(
       if (!prepared) continue;
       if (prepared.userErrors.length > 0) return within(name, prepared.userErrors);
       values[name] = prepared.typed;
+      warnings.push(...(prepared.warnings ?? []));
       // If the row is then refused, the next try must not make the same thing again.
       setDraft((latest) => withEdit(latest, name, prepared.typed));
     }
@@ -128,12 +130,12 @@ export function useEditing<Row extends Stored>(
     },
     catchUp: isBehind ? () => takeIn(row) : undefined,
     async save() {
-      let warnings: Cause[] = [];
+      const warnings: Cause[] = [];
       const isSaved = await action.run(async () => {
         const sent = isGone ? asNew(draft, fields, typedIn(fields, undefined, words)) : draft;
         if (isGone) setDraft(() => sent);
-        const outcome = await store(sent).finally(() => setMended([]));
-        warnings = outcome?.warnings ?? [];
+        const outcome = await store(sent, warnings).finally(() => setMended([]));
+        warnings.push(...(outcome?.warnings ?? []));
         return outcome;
       });
       return isSaved ? warnings : undefined;

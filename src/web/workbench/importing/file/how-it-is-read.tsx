@@ -10,15 +10,17 @@ interface HowItIsReadProps extends ReadingProps {
   /** Absent if the file is not one table. */
   table?: FoundTable;
   sheets: string[];
+  /** Whose map helps to place stops. Absent for a service that is still to be made. */
+  serviceId?: string;
 }
 
 /** A file's faults, if it has any, with all that the planner can say about how to read it. */
-export function HowItIsRead({ table, sheets, ...props }: HowItIsReadProps): ReactNode {
+export function HowItIsRead({ table, sheets, serviceId, ...props }: HowItIsReadProps): ReactNode {
   return (
     <>
       <Faults faults={props.faults}>
         <Questions columns={table?.columns} {...props} />
-        <PlaceStops {...props} />
+        <PlaceStops serviceId={serviceId} {...props} />
       </Faults>
       {table && table.columns.length > 0 && <Columns table={table} sheets={sheets} {...props} />}
     </>

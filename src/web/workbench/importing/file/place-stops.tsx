@@ -1,4 +1,10 @@
-import { circleMarker, layerGroup, type LeafletMouseEvent, type Map as LeafletMap } from 'leaflet';
+import {
+  circleMarker,
+  type LatLngTuple,
+  layerGroup,
+  type LeafletMouseEvent,
+  type Map as LeafletMap,
+} from 'leaflet';
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { translated } from '../../../language/language';
 import { MapFrame, textElement } from '../../../map/map-frame';
@@ -6,16 +12,19 @@ import { Button } from '../../../ui/button';
 import { Field } from '../../../ui/field';
 import { Card } from '../../../ui/page';
 import { readNumber } from '../../data/controls/parse';
+import { middleOf, PlaceSearch } from '../../maps/place-search';
+import { type RoadMap, useRoadMap } from '../../maps/road-map';
+import { RoadsOnMap } from '../../maps/roads-on-map';
 import styles from '../importing.module.css';
 import type { Fault } from './faults';
 import type { Reading, ReadingProps } from './reading';
 import { Select } from './select';
+import { StopGuesses } from './stop-guesses';
 
 const useTexts = translated({
   en: {
     title: 'Place the stops',
-    about:
-      'Turn on the background map and click where the stop is, or type its position. The next stop then comes up.',
+    about: 'Click on the map where the stop is, or type its position. The next stop then comes up.',
     stop: 'Stop',
     position: 'Latitude and longitude',
     set: 'Set the position',
@@ -25,8 +34,7 @@ const useTexts = translated({
   },
   nb: {
     title: 'Plasser stoppestedene',
-    about:
-      'Slå på bakgrunnskartet og klikk der stoppestedet er, eller skriv posisjonen. Da kommer det neste opp.',
+    about: 'Klikk i kartet der stoppestedet er, eller skriv posisjonen. Da kommer det neste opp.',
     stop: 'Stoppested',
     position: 'Breddegrad og lengdegrad',
     set: 'Sett posisjonen',
@@ -48,8 +56,10 @@ export function PlaceStops({
   faults,
   reading,
   onChange,
-}: ReadingProps & { faults: Fault[] }): ReactNode {
+  serviceId,
+}: ReadingProps & { faults: Fault[]; serviceId?: string }): ReactNode {
   const texts = useTexts();
+  const roadMap = useRoadMap(serviceId);
   const [chosen, setChosen] = useState<string>();
   const [typed, setTyped] = useState('');
   const [error, setError] = useState<string>();
@@ -81,6 +91,7 @@ export function PlaceStops({
       <p className="muted">
         {texts.about} <strong role="status">{texts.count(placed.size, stops.length)}</strong>
       </p>
+      {serviceId && roadMap && <StopGuesses {...{ serviceId, faults, reading, onChange }} />}
       <form
         className="columns"
         onSubmit={(event) => {
@@ -101,9 +112,19 @@ export function PlaceStops({
           <Button type="submit">{texts.set}</Button>
         </div>
       </form>
+      <PlaceSearch
+        serviceId={serviceId}
+        near={middleOf(positions)}
+        onPick={({ latitude, longitude }) => place(latitude, longitude)}
+      />
       <div className={styles.map}>
         <MapFrame label={texts.map}>
-          {(map) => <Marks map={map} positions={positions} onPlace={place} />}
+          {(map) => (
+            <>
+              <Marks map={map} corners={roadMap?.corners} positions={positions} onPlace={place} />
+              <RoadsOnMap map={map} serviceId={serviceId} />
+            </>
+          )}
         </MapFrame>
       </div>
     </Card>
@@ -112,10 +133,12 @@ export function PlaceStops({
 
 function Marks({
   map,
+  corners,
   positions,
   onPlace,
 }: {
   map: LeafletMap;
+  corners?: RoadMap['corners'];
   positions: Position[];
   onPlace: (latitude: number, longitude: number) => void;
 }): ReactNode {
@@ -128,6 +151,12 @@ function Marks({
     map.setView(NORTH_SEA, 5).on('click', onClick);
     return () => void map.off('click', onClick);
   }, [map]);
+  const extent = JSON.stringify(
+    corners?.map(({ latitude, longitude }) => [latitude, longitude]) ?? [],
+  );
+  useEffect(() => {
+    if (extent !== '[]') map.fitBounds(JSON.parse(extent) as LatLngTuple[], { animate: false });
+  }, [map, extent]);
   useEffect(() => {
     const marks = positions.map(({ stop, latitude, longitude }) =>
       circleMarker([latitude, longitude], { radius: 5 }).bindTooltip(() => textElement(stop)),

@@ -127,6 +127,7 @@ export function FromFile({ upload, owner }: { upload: Upload; owner: Owner }): R
           onChange={choose}
         />
         <HowItIsRead
+          serviceId={'serviceId' in owner ? owner.serviceId : undefined}
           faults={options.others(userErrors)}
           table={
             sheet

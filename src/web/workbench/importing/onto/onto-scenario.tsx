@@ -9,6 +9,7 @@ import { Card, Figures } from '../../../ui/page';
 import { isConflict } from '../../data/rows/problems';
 import { useWords } from '../../data/words';
 import { useScenario } from '../../shell/scenario';
+import { useService } from '../../shell/service';
 import { Assumptions } from '../assumptions';
 import { Changes, Names } from '../changes';
 import { Faults } from '../file/faults';
@@ -89,6 +90,7 @@ export function OntoScenario({
   const { formats } = useWords();
   const language = useLanguage();
   const scenarioId = useScenario().id;
+  const serviceId = useService().id;
   const action = useAction();
   const options = useOptions<Given>(useGivenOptions());
   const [chosen, setChosen] = useState<SheetKind>();
@@ -157,6 +159,7 @@ export function OntoScenario({
           onChange={choose}
         />
         <HowItIsRead
+          serviceId={serviceId}
           faults={userErrors}
           table={tableIn(preview, language)}
           sheets={preview.sheets}

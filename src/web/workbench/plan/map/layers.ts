@@ -15,7 +15,9 @@ import type { Site } from '../model/plan-query';
 import { pointAt, type Selection } from '../model/selection';
 import styles from './plan-map.module.css';
 
-export const pointsOf = (sites: (Site | null | undefined)[]): LatLngTuple[] =>
+export const pointsOf = (
+  sites: (Pick<Site, 'latitude' | 'longitude'> | null | undefined)[],
+): LatLngTuple[] =>
   sites.flatMap((site): LatLngTuple[] =>
     site && site.latitude !== null && site.longitude !== null
       ? [[site.latitude, site.longitude]]
@@ -57,9 +59,9 @@ const picking = (layer: Layer, picked: Selection, select: Select): Layer =>
   });
 
 /** A day's way, and a dot for each visit. */
-export function dayLayer(day: Day, select: Select): LayerGroup {
+export function dayLayer(day: Day, way: LatLngTuple[], select: Select): LayerGroup {
   const look = { color: colourOf(day.depot), dashArray: patternOf(day.depot) };
-  const line = polyline(wayOf(day), { ...look, weight: 1.5, opacity: 0.5 });
+  const line = polyline(way, { ...look, weight: 1.5, opacity: 0.5 });
   // Every dot lies over every line.
   line.on('add', () => line.bringToBack());
   const visits = (day.driven?.visits ?? []).flatMap(({ lender }) =>
@@ -87,13 +89,14 @@ export function sitesLayer(board: Board, select: Select): LayerGroup {
 /** One day's way drawn boldly, with its visits numbered if asked, and a ring round one lender. */
 export function spotlightLayer(
   day: Day | undefined,
+  way: LatLngTuple[],
   lender: Site | undefined,
   isNumbered: boolean,
 ): LayerGroup {
   const lines = day
     ? [
-        polyline(wayOf(day), { color: 'white', weight: 6.5, interactive: false }),
-        polyline(wayOf(day), { color: colourOf(day.depot), weight: 3.5, interactive: false }),
+        polyline(way, { color: 'white', weight: 6.5, interactive: false }),
+        polyline(way, { color: colourOf(day.depot), weight: 3.5, interactive: false }),
       ]
     : [];
   const numbers = (isNumbered ? (day?.driven?.visits ?? []) : []).flatMap((visit, index) =>

@@ -3,6 +3,9 @@ import { MapPinOff } from 'lucide-react';
 import { useEffect, useEffectEvent, useMemo, type ReactNode } from 'react';
 import { counted, translated } from '../../../language/language';
 import { MapFrame } from '../../../map/map-frame';
+import { RoadsOnMap } from '../../maps/roads-on-map';
+import { useScenario } from '../../shell/scenario';
+import { useService } from '../../shell/service';
 import { usePlanView } from '../editing/plan-view';
 import { type Board, type Day, findLender, lookOf } from '../model/board';
 import { DepotLine } from '../model/depot-look';
@@ -10,6 +13,7 @@ import { pointed, type Selection } from '../model/selection';
 import { useWords } from '../model/words';
 import { dayLayer, pointsOf, sitesLayer, spotlightLayer, wayOf } from './layers';
 import styles from './plan-map.module.css';
+import { type RoadWays, useRoadWays } from './use-road-ways';
 
 const useTexts = translated({
   en: {
@@ -28,6 +32,7 @@ export function PlanMap(): ReactNode {
   const texts = useTexts();
   const words = useWords();
   const { board } = usePlanView();
+  const serviceId = useService().id;
   const { lenders } = board.rows;
   const missing = lenders.filter(({ place }) => place.latitude === null).length;
   if (missing === lenders.length && pointsOf(board.depots).length === 0) {
@@ -39,7 +44,14 @@ export function PlanMap(): ReactNode {
   }
   return (
     <div className={styles.planMap}>
-      <MapFrame label={texts.map}>{(map) => <Layers map={map} />}</MapFrame>
+      <MapFrame label={texts.map}>
+        {(map) => (
+          <>
+            <Layers map={map} />
+            <RoadsOnMap map={map} serviceId={serviceId} />
+          </>
+        )}
+      </MapFrame>
       <ul className={`bare ${styles.legend}`}>
         {board.depots.map((depot) => (
           <li key={depot.key}>
@@ -65,18 +77,28 @@ export function PlanMap(): ReactNode {
   );
 }
 
-function useSpotlight(map: LeafletMap, board: Board, picked: Selection, isNumbered: boolean): void {
+function useSpotlight(
+  map: LeafletMap,
+  board: Board,
+  ways: RoadWays,
+  picked: Selection,
+  isNumbered: boolean,
+): void {
   const { dayId, lenderKey } = picked;
+  const day = board.days.find(({ id }) => id === dayId);
+  const way = useEffectEvent(() => (day ? ways.of(day) : []));
+  const look = day && ways.lookOf(day);
   useEffect(() => {
-    const day = board.days.find(({ id }) => id === dayId);
     const lender = lenderKey === undefined ? undefined : findLender(board, lenderKey);
-    const layer = spotlightLayer(day, lender, isNumbered).addTo(map);
+    const layer = spotlightLayer(day, way(), lender, isNumbered).addTo(map);
     return () => void layer.remove();
-  }, [map, board, dayId, lenderKey, isNumbered]);
+  }, [map, board, day, look, lenderKey, isNumbered]);
 }
 
 function Layers({ map }: { map: LeafletMap }): ReactNode {
   const { board, days, selection, select } = usePlanView();
+  const { activeSeason } = useScenario();
+  const ways = useRoadWays(days, board.plan?.season ?? activeSeason);
 
   const day = days.find(({ id }) => id === selection.dayId);
   const inView = useMemo(() => {
@@ -102,22 +124,30 @@ function Layers({ map }: { map: LeafletMap }): ReactNode {
     const layer = sitesLayer(board, select).addTo(map);
     return () => void layer.remove();
   }, [map, board, select]);
-  useSpotlight(map, board, selection, true);
-  useSpotlight(map, board, pointed.useValue(), false);
+  useSpotlight(map, board, ways, selection, true);
+  useSpotlight(map, board, ways, pointed.useValue(), false);
   return days.map((one) => (
-    <DayOnMap key={one.id} map={map} day={one} look={lookOf(one, board)} select={select} />
+    <DayOnMap
+      key={one.id}
+      map={map}
+      day={one}
+      ways={ways}
+      look={`${lookOf(one, board)} ${ways.lookOf(one)}`}
+      select={select}
+    />
   ));
 }
 
 interface DayProps {
   map: LeafletMap;
   day: Day;
+  ways: RoadWays;
   look: string;
   select: (picked: Selection) => void;
 }
 
-function DayOnMap({ map, day, look, select }: DayProps): ReactNode {
-  const draw = useEffectEvent(() => dayLayer(day, select).addTo(map));
+function DayOnMap({ map, day, ways, look, select }: DayProps): ReactNode {
+  const draw = useEffectEvent(() => dayLayer(day, ways.of(day), select).addTo(map));
   useEffect(() => {
     const layer = draw();
     return () => void layer.remove();

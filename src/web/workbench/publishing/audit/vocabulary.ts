@@ -26,6 +26,7 @@ const TYPES: Pairs = {
   TravelMatrix: ['Travel times', 'Kjøretider'],
   Member: ['Members', 'Medlemmer'],
   Invitation: ['Invitations', 'Invitasjoner'],
+  RoadMap: ['Maps', 'Kart'],
   CalendarFeed: ['Private calendars', 'Private kalendere'],
   Service: ['Settings', 'Innstillinger'],
 };
@@ -100,6 +101,9 @@ const DEEDS: Pairs = {
   invitationAccept: ['Joined the service', 'Ble medlem av tjenesten'],
   memberUpdate: ['Changed the role of', 'Endret rollen til'],
   memberDelete: ['Removed the member', 'Fjernet medlemmet'],
+  roadMapUpload: ['Uploaded the map', 'Lastet opp kartet'],
+  roadMapCancel: ['Cancelled the map', 'Avbrøt kartet'],
+  roadMapDelete: ['Removed the map', 'Fjernet kartet'],
   calendarFeedCreate: ['Made a private calendar', 'Laget en privat kalender'],
   calendarFeedHandOver: ['Handed on a private calendar', 'Overførte en privat kalender'],
   calendarFeedRevoke: ['Revoked a private calendar', 'Trakk tilbake en privat kalender'],
