@@ -4,6 +4,7 @@ import { Placer } from '../edit/placer.js';
 import type { PlanEdit } from '../edit/plan-edit.js';
 import { slideTowards } from '../edit/steady-times.js';
 import { Words } from '../edit/words.js';
+import { hasCosts } from '../files/costs.js';
 import { InputError } from '../files/faults.js';
 import type { Plan } from '../files/plan.js';
 import type { Problem } from '../files/problem.js';
@@ -14,6 +15,8 @@ import { addedCost, editsBetween, growthOf, runDayOf } from './changes.js';
 export interface Fit {
   /** The periods that the plan grows by. */
   cost: number;
+  /** What the plan's cost grows by, if the problem has costs. */
+  addedCost?: number;
   /** Of every visit. */
   start: number;
   /** `day` and `position` count from 1. */
@@ -54,7 +57,7 @@ export function findFits(problem: Problem, plan: Plan, lenderId: string, count =
     })
     .sort((a, b) => a.money - b.money || a.cost - b.cost)
     .slice(0, count)
-    .map(({ days, placed, cost }) => {
+    .map(({ days, placed, cost, money }) => {
       // Of equally short timings, report the one that the edits will give.
       const timed = placer.retime(placed, days) ?? placed;
       for (const group of groupsOf(instance, timed, days))
@@ -65,6 +68,6 @@ export function findFits(problem: Problem, plan: Plan, lenderId: string, count =
         return { ...runDayOf(instance, day), week, weekday, position };
       });
       const start = timed[days[0]]?.starts[visits[0].position - 1] ?? 0;
-      return { cost, start, visits, edits: editsBetween(instance, schedule, timed, [lender]) };
+      return { cost, ...(hasCosts(problem) && { addedCost: money }), start, visits, edits: editsBetween(instance, schedule, timed, [lender]) };
     });
 }

@@ -11,6 +11,7 @@ import {
 import { validate } from '../../files/document/validate.js';
 import { keyMaker } from '../../files/keys.js';
 import type { Actor } from '../actor.js';
+import { twinKeyOf } from '../plans/twins.js';
 import { invalid, refusal, refuseIfAny } from '../refusal.js';
 import { changeScenario } from '../scenarios/change.js';
 import type { WholeLender } from '../scenarios/read-rows.js';
@@ -85,7 +86,7 @@ function withFallback(
   const prize = visitors === null ? Math.max(2, lender.prize) : lender.prize;
   const twin: Lender = {
     ...lender,
-    key: keyMaker(document.lenders.map((other) => other.key))(`${key}-${everyWeeks}w`),
+    key: keyMaker(document.lenders.map((other) => other.key))(twinKeyOf(key, everyWeeks)),
     name: lender.name ?? key,
     everyWeeks,
     optional: true,

@@ -6,6 +6,7 @@ import type { Actor } from '../actor.js';
 import { callSolver } from '../threads/solver-tasks.js';
 import { requirePlan, type PlanWithProblem } from './carry-over.js';
 import { itineraryOf, type Totals } from './itinerary.js';
+import { originalsOf } from './twins.js';
 
 export interface NamedComparison extends Omit<
   PlanComparison,
@@ -13,6 +14,8 @@ export interface NamedComparison extends Omit<
 > {
   gained: Frozen[];
   lost: Frozen[];
+  /** Served by both, by one of them as a twin. */
+  otherFrequency: Frozen[];
   moved: (Omit<MovedVisit, 'lender'> & { lender: Frozen })[];
   change: Totals;
   depots: ({ depot: Frozen } & Record<'before' | 'after' | 'change', Totals>)[];
@@ -45,12 +48,17 @@ export async function compareNamed(before: Side, after: Side): Promise<NamedComp
     const { problem } = after.problem.depots.some(({ id }) => id === key) ? after : before;
     return finderOf(problem, problem.depots)(key);
   };
+  const originals = new Map([before, after].flatMap(({ problem }) => [...originalsOf(problem)]));
+  const stopOf = (key: string): string => originals.get(key) ?? key;
+  const [gained, lost] = [comparison.gained, comparison.lost].map((keys) => new Set(keys.map(stopOf)));
+  const isKept = (key: string): boolean => gained.has(stopOf(key)) && lost.has(stopOf(key));
   const measuresOf = measurer(before, after);
   return {
     ...comparison,
     change: { ...comparison.change, ...measuresOf().change },
-    gained: comparison.gained.map(lender),
-    lost: comparison.lost.map(formerLender),
+    gained: comparison.gained.filter((key) => !isKept(key)).map(lender),
+    lost: comparison.lost.filter((key) => !isKept(key)).map(formerLender),
+    otherFrequency: comparison.gained.filter(isKept).map(lender),
     moved: comparison.moved.map((move) => ({ ...move, lender: lender(move.lender) })),
     depots: comparison.depots.map((row) => {
       const measures = measuresOf(row.depot);

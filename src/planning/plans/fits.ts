@@ -30,6 +30,7 @@ export interface FitQuestion {
 
 export interface KeyedFit {
   costMinutes: number;
+  addedCost?: number;
   startMinute: number;
   isEstimate: boolean;
   visits: Fit['visits'];
@@ -53,7 +54,8 @@ export async function fitsIn(
   const fits = await callSolver('findFits', [asked, plan, id, first], keyedPath);
 
   const periods = periodsOf(problem.clock);
-  return fits.map(({ cost, start, visits, edits }) => ({
+  return fits.map(({ cost, addedCost, start, visits, edits }) => ({
+ addedCost,
     costMinutes: cost * periods.periodMinutes,
     startMinute: minuteAt(periods, start),
     isEstimate: Boolean(prospect?.coordinates),

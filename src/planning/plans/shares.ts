@@ -18,8 +18,8 @@ export interface Part extends Share {
 export type Split = 'VEHICLE' | 'DEPOT' | 'MUNICIPALITY';
 
 /**
- * Shares a whole run, with its nights, among its visits. A drive between two visits is half each's,
- * and one from or to the depot is all its visit's. Kilometres go by those drives, and time and cost
+ * Shares a whole run, with its nights, among its visits. A drive between two visits is halved,
+ * and one from or to the depot counts whole. Kilometres go by those drives, and time and cost
  * by those drives and the stay.
  */
 export function sharesOfRun({ days, totals }: ItineraryRun): Map<ItineraryVisit, Share> {

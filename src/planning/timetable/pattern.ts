@@ -5,6 +5,7 @@ import { MEASURES, measuresFrom } from '../../measures.js';
 import { travelIsEstimated } from '../../travel/estimated.js';
 import { itineraryOf } from '../plans/itinerary.js';
 import { sharesOfRun } from '../plans/shares.js';
+import { originalsOf } from '../plans/twins.js';
 
 /**
  * @param current The scenario as it stands now. A plan stays current when a lender is renamed or
@@ -47,7 +48,7 @@ export function patternOf(problem: Problem, plan: Plan, current: Problem): Patte
 function lendersOf(problem: Problem): Map<string, PublishedLender> {
   const find = finderOf(problem, problem.lenders);
   const municipalities = new Map(problem.places.map((place) => [place.id, place.municipality]));
-  return new Map(
+  const lenders = new Map<string, PublishedLender>(
     problem.lenders.map((lender) => [
       lender.id,
       {
@@ -59,4 +60,10 @@ function lendersOf(problem: Problem): Map<string, PublishedLender> {
       },
     ]),
   );
+  // A stop keeps its address, its closures and its hiding when a plan serves its twin.
+  for (const [twin, original] of originalsOf(problem)) {
+    const [own, stop] = [twin, original].map((key) => lenders.get(key) as PublishedLender);
+    lenders.set(twin, { ...stop, everyWeeks: own.everyWeeks, isPublic: stop.isPublic && own.isPublic });
+  }
+  return lenders;
 }

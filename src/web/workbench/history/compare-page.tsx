@@ -23,6 +23,7 @@ const useTexts = translated({
     gone: 'One of these plans does not exist.',
     gained: 'Lenders gained',
     lost: 'Lenders lost',
+    otherFrequency: 'Visited more or less often',
     moved: 'Visits moved',
     of: 'of',
     byDepot: 'Where the time goes',
@@ -41,6 +42,7 @@ const useTexts = translated({
     gone: 'En av disse planene finnes ikke.',
     gained: 'Lånere som kommer til',
     lost: 'Lånere som faller fra',
+    otherFrequency: 'Besøkes oftere eller sjeldnere',
     moved: 'Flyttede besøk',
     of: 'av',
     byDepot: 'Hvor tiden går',
@@ -120,7 +122,7 @@ function Differences(compared: Compared): ReactNode {
       />
       <TimeByDepot {...compared} />
       <MeasuresCompared {...compared} />
-      {(['gained', 'lost'] as const).map(
+      {(['gained', 'lost', 'otherFrequency'] as const).map(
         (kind) =>
           comparison[kind].length > 0 && (
             <Card key={kind} title={texts[kind]}>

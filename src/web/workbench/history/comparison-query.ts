@@ -59,6 +59,9 @@ const DIFFERENCES = graphql(
       lost {
         name
       }
+      otherFrequency {
+ name
+ }
       moved {
         lender {
           name

@@ -9,6 +9,7 @@ import { useEditing } from '../plan/editing/use-editing';
 import { useBoard } from '../plan/model/use-board';
 import { PlanBoard } from '../plan/plan-board';
 import { PlanBadges, PlanFigures } from '../plan/plan-figures';
+import { SplitButton } from '../plan/split';
 import { NotFound } from '../shell/not-found';
 import { useScenario } from '../shell/scenario';
 import { useRights } from '../shell/service';
@@ -51,14 +52,15 @@ export function OtherPlanPage(): ReactNode {
       {isOther ? texts.other : texts.working} {plan && <PlanBadges plan={plan} />}
     </span>
   );
-  const actions = isOther && (
+  const actions = (
     <>
-      {workingPlan && (
+      {plan && <SplitButton plan={plan} />}
+      {isOther && workingPlan && (
         <Link href={`/compare/${workingPlan.id}/${planId}`} className={buttonClass()}>
           {texts.compare}
         </Link>
       )}
-      {plans && (
+      {isOther && plans && (
         <Button look="primary" isBusy={editing.action.isBusy} onClick={() => void adopt()}>
           {texts.adopt}
         </Button>

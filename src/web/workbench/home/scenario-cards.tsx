@@ -38,6 +38,7 @@ const SUMMARY = graphql(`
     version
     name
     weeks
+    currency
     lenders(first: 0) {
       totalCount
     }
@@ -47,6 +48,7 @@ const SUMMARY = graphql(`
     workingPlan {
       status
       elapsedMinutes
+      cost
     }
   }
 `);
@@ -110,6 +112,7 @@ function ScenarioCard({ scenario }: { scenario: ResultOf<typeof SUMMARY> }): Rea
           <>
             <StatusBadge status={workingPlan.status} />
             {formats.duration(workingPlan.elapsedMinutes)}
+{workingPlan.cost !== null && ` · ${formats.money(workingPlan.cost, scenario.currency)}`}
           </>
         ) : (
           <Badge>{texts.unplanned}</Badge>

@@ -1,8 +1,6 @@
-import { ChartPie } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useFormats } from '../../language/formats';
 import { translated } from '../../language/language';
-import { Button } from '../../ui/button';
 import { Badge } from '../../ui/notice';
 import { Figures } from '../../ui/page';
 import { useScenario } from '../shell/scenario';
@@ -11,7 +9,6 @@ import { figuresOf, useMeasures } from './model/measures';
 import type { Plan } from './model/plan-query';
 import { StatusBadge } from './model/status';
 import { useWords } from './model/words';
-import { SplitDialog } from './split-dialog';
 
 const useTexts = translated({
   en: {
@@ -22,7 +19,6 @@ const useTexts = translated({
     lacking: 'Time lacking',
     season: (name: string) => `Season: ${name}`,
     budget: 'Budget',
-    split: 'Split…',
     gap: 'Could still be saved',
     atMost: (time: string) => `at most ${time}`,
   },
@@ -34,7 +30,6 @@ const useTexts = translated({
     lacking: 'Tid som mangler',
     season: (name) => `Sesong: ${name}`,
     budget: 'Budsjett',
-    split: 'Fordeling …',
     gap: 'Kan ennå spares',
     atMost: (time) => `høyst ${time}`,
   },
@@ -63,7 +58,6 @@ export function PlanFigures({
   const { number, duration, money } = useFormats();
   const { currency } = useScenario();
   const measures = useMeasures(plan?.travelIsEstimated);
-  const [isSplit, setIsSplit] = useState(false);
   if (!plan) return null;
   const { totals, bound } = plan;
   const figures: [string, string][] = [
@@ -87,13 +81,5 @@ export function PlanFigures({
   if (totals.cost === null && bound?.elapsedGapMinutes) {
     figures.push([texts.gap, texts.atMost(duration(bound.elapsedGapMinutes))]);
   }
-  return (
-    <div className="row apart">
-      <Figures figures={figures} />
-      <Button icon={ChartPie} onClick={() => setIsSplit(true)}>
-        {texts.split}
-      </Button>
-      {isSplit && <SplitDialog plan={plan} onClose={() => setIsSplit(false)} />}
-    </div>
-  );
+  return <Figures figures={figures} />;
 }

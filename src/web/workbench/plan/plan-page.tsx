@@ -23,6 +23,7 @@ import { EarlierProposals } from './solving/proposal';
 import { SolveDialog } from './solving/solve-dialog';
 import { SolvePanel } from './solving/solve-panel';
 import { FIRST_SOLVE_SECONDS, useSolving, type Solving } from './solving/use-solving';
+import { SplitButton } from './split';
 
 const useTexts = translated({
   en: {
@@ -75,6 +76,7 @@ export function PlanPage(): ReactNode {
   const actions = (
     <>
       {editing && <UndoButtons editing={editing} />}
+      {plan && <SplitButton plan={plan} />}
       {plan && <PlanDownloads planId={plan.id} />}
       {rights.plans && (
         <Button look={plan ? 'primary' : 'plain'} icon={Play} onClick={() => setIsAsking(true)}>

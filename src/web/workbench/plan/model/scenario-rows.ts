@@ -29,6 +29,11 @@ const LENDERS = graphql(
             durationMinutes
             everyWeeks
             optional
+            weekdayWindows {
+ weekday
+ earliest
+ latest
+ }
             windows {
               earliest
               latest

@@ -1,13 +1,14 @@
 import type { ReactNode } from 'react';
 import { graphql, type VariablesOf } from '../../../api/graphql';
 import { useData } from '../../../api/use-data';
-import { useFormats } from '../../../language/formats';
+import { signed, useFormats } from '../../../language/formats';
 import { translated } from '../../../language/language';
 import { Button } from '../../../ui/button';
 import { Loaded } from '../../../ui/loaded';
 import { Badge } from '../../../ui/notice';
 import { usePlanView } from '../editing/plan-view';
 import { dayId } from '../model/board';
+import { useMeasures } from '../model/measures';
 import type { Site } from '../model/plan-query';
 import { useDayName } from '../model/words';
 import styles from './panel.module.css';
@@ -34,6 +35,7 @@ const FITS = graphql(
       plan(id: $planId) {
         fits(lenderKey: $lenderKey, prospect: $prospect) {
           costMinutes
+          addedCost
           start
           isEstimate
           visits {
@@ -65,6 +67,7 @@ export function Fits({
   const texts = useTexts();
   const formats = useFormats();
   const dayName = useDayName();
+  const [, cost] = useMeasures();
   const { board, editing } = usePlanView();
   const answer = useData(FITS, { planId, lenderKey: lender?.key, prospect });
   return (
@@ -72,7 +75,7 @@ export function Fits({
       {({ plan }) =>
         plan?.fits.length ? (
           <ol className={`bare ${styles.list} ${styles.options}`}>
-            {plan.fits.map(({ costMinutes, start, isEstimate, visits, edits }) => {
+            {plan.fits.map(({ costMinutes, addedCost, start, isEstimate, visits, edits }) => {
               const names = board.days
                 .filter(({ id }) => visits.some(({ runKey, day }) => id === dayId(runKey, day)))
                 .map(dayName);
@@ -83,7 +86,7 @@ export function Fits({
                       <p key={name}>{name}</p>
                     ))}
                     <p>
-                      <time>{start}</time> <strong>{formats.change(costMinutes)}</strong>{' '}
+                      <time>{start}</time> <strong>{formats.change(costMinutes)}{addedCost !== null && ` · ${signed(addedCost, cost.show)}`}</strong>{' '}
                       {isEstimate && <Badge>{texts.estimate}</Badge>}
                     </p>
                   </div>

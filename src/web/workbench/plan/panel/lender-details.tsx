@@ -5,6 +5,8 @@ import { useFormats } from '../../../language/formats';
 import { translated } from '../../../language/language';
 import { Button, buttonClass, TextButton } from '../../../ui/button';
 import { Problems } from '../../../ui/notice';
+import { showWindow } from '../../data/controls/windows';
+import { useWords as useFormWords } from '../../data/words';
 import { useRights } from '../../shell/service';
 import { usePlanView } from '../editing/plan-view';
 import type { Day } from '../model/board';
@@ -52,6 +54,7 @@ export function LenderDetails({ lender }: { lender: Site }): ReactNode {
   const texts = useTexts();
   const words = useWords();
   const formats = useFormats();
+  const formWords = useFormWords();
   const dayName = useDayName();
   const rights = useRights();
   const { board, selection, select, editing, moving } = usePlanView();
@@ -66,10 +69,9 @@ export function LenderDetails({ lender }: { lender: Site }): ReactNode {
     formats.duration(row.durationMinutes),
     words.every(row.everyWeeks),
     row.optional ? words.optional : words.compulsory,
-    row.windows &&
-      texts.starts(
-        formats.list(row.windows.map((window) => `${window.earliest}–${window.latest}`)),
-      ),
+    ...[row.windows, row.weekdayWindows].map(
+      (windows) => windows && texts.starts(formats.list(windows.map((window) => showWindow(window, formWords)))),
+    ),
   ];
   return (
     <>

@@ -1,9 +1,11 @@
-import type { ReactNode } from 'react';
+import { ChartPie } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
 import { apportion } from '../../../measures';
 import { graphql, type ResultOf } from '../../api/graphql';
 import { useData } from '../../api/use-data';
 import { useFormats } from '../../language/formats';
 import { translated } from '../../language/language';
+import { Button } from '../../ui/button';
 import { Dialog } from '../../ui/dialog';
 import { Loaded } from '../../ui/loaded';
 import { Card } from '../../ui/page';
@@ -13,6 +15,7 @@ import { useWords } from './model/words';
 
 const useTexts = translated({
   en: {
+    open: 'Split…',
     title: 'One cycle, split',
     vehicles: 'Vehicle',
     depots: 'Depot',
@@ -23,9 +26,10 @@ const useTexts = translated({
     unknown: 'No municipality',
     total: 'In all',
     method:
-      'A vehicle and a depot have their own runs, with the nights. For municipalities, each run is shared among its visits: a drive between two visits is half each’s, and one from or to the depot is all its visit’s. Kilometres go by those drives, and time and cost by those drives and the stay. Owning a vehicle is not counted.',
+      'A vehicle and a depot have their own runs, with the nights. For municipalities, each run is shared among its visits: a drive between two visits is halved between them, and a drive from or to the depot counts whole for its one visit. Kilometres go by those drives, and time and cost by those drives and the stay. Owning a vehicle is not counted.',
   },
   nb: {
+    open: 'Fordeling …',
     title: 'Én syklus, fordelt',
     vehicles: 'Buss',
     depots: 'Base',
@@ -72,7 +76,18 @@ const SPLIT = graphql(
 
 const KINDS = ['vehicles', 'depots', 'municipalities'] as const;
 
-export function SplitDialog({ plan, onClose }: { plan: Plan; onClose: () => void }): ReactNode {
+export function SplitButton({ plan }: { plan: Plan }): ReactNode {
+  const texts = useTexts();
+  const [isOpen, setIsOpen] = useState(false);
+  return (
+    <>
+      <Button icon={ChartPie} onClick={() => setIsOpen(true)}>{texts.open}</Button>
+      {isOpen && <SplitDialog plan={plan} onClose={() => setIsOpen(false)} />}
+    </>
+  );
+}
+
+function SplitDialog({ plan, onClose }: { plan: Plan; onClose: () => void }): ReactNode {
   const texts = useTexts();
   const answer = useData(SPLIT, { id: plan.id }, { changesWith: [] });
   return (
