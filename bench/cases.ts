@@ -1,6 +1,8 @@
+import { existsSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { join, parse } from 'node:path';
-import { parseProblem, type Problem } from '../solver/index.js';
+import { Lookup } from '../solver/files/lookup.js';
+import { parsePlan, parseProblem, type Problem } from '../solver/index.js';
 import { CommandError } from '../src/cli/common/command.js';
 import { fileFailure } from '../src/cli/io/file-failure.js';
 import { readJsonFile, readTextFile } from '../src/cli/io/input-file.js';
@@ -17,6 +19,14 @@ export interface Case {
 export interface Score {
   prize: number;
   elapsed?: number;
+  cost?: number;
+}
+
+/** The second goal: cost where there is one, and else elapsed time. */
+export function costOf(score: Score & { elapsed: number }): number;
+export function costOf(score: Score): number | undefined;
+export function costOf({ cost, elapsed }: Score): number | undefined {
+  return cost ?? elapsed;
 }
 
 export interface Selection {
@@ -38,7 +48,11 @@ export async function readCases(folder: string, { only, runCounts }: Selection):
     const { name: stem } = parse(file);
     if (only && !only.includes(stem)) continue;
     for (const [name, problem] of await problemsIn(join(folder, file), runCounts)) {
-      cases.push({ name, problem, best: bestKnown.get(name) });
+      cases.push({
+        name,
+        problem,
+        best: bestKnown.get(name) ?? (await readBestPlan(folder, file, problem)),
+      });
       unmatched.delete(stem);
     }
   }
@@ -62,6 +76,18 @@ async function problemsIn(path: string, runCounts: number[]): Promise<[string, P
   } catch (error) {
     throw new CommandError(`${path} is neither TOPTW nor TSPTW: ${(error as Error).message}`);
   }
+}
+
+/** The totals of the plan of the same name in the folder `best`, if there is one. */
+async function readBestPlan(
+  folder: string,
+  file: string,
+  problem: Problem,
+): Promise<Score | undefined> {
+  const path = join(folder, 'best', file);
+  if (!existsSync(path)) return undefined;
+  const { prize, elapsed, runs } = await readJsonFile(path, parsePlan);
+  return { prize, elapsed, cost: new Lookup(problem).costAndDistanceOf(runs).cost };
 }
 
 function isPlan(json: unknown): boolean {

@@ -8,13 +8,14 @@ import {
   secondsFlag,
   wholeNumberFlag,
 } from '../src/cli/common/command.js';
-import { prepareOutputFile } from '../src/cli/io/output-file.js';
 import { print, printError } from '../src/cli/common/terminal.js';
+import { prepareOutputFile } from '../src/cli/io/output-file.js';
 import { count } from '../src/words.js';
 import { readCases } from './cases.js';
 import { type Contender, jsonOutputOf } from './measurement.js';
 import { MILP_SETTINGS } from './milp-settings.js';
 import { findPyvrp } from './peers/pyvrp.js';
+import { priced } from './priced.js';
 import { report } from './report.js';
 import { runTrials } from './trials.js';
 import { failuresOf } from './verdict.js';
@@ -22,7 +23,8 @@ import { failuresOf } from './verdict.js';
 const HELP = `Usage: npm run bench -- FOLDER [FLAGS]
 
 Solves each problem in FOLDER (*.json, and TOPTW or TSPTW *.txt), checks every plan, and prints
-a Markdown table. Best-known values come from best-known.csv or optimal.csv in the same folder.
+a Markdown table. Best-known values come from best-known.csv or optimal.csv in the same folder,
+or else from the plan of the same name in FOLDER/best.
 
   --time-limit SECONDS  For each solve, once its problem is read (default: 10)
   --seeds N             Seeds 1 to N (default: 3)
@@ -30,6 +32,7 @@ a Markdown table. Best-known values come from best-known.csv or optimal.csv in t
   --threads N           For each solve (default: the cores, shared among the jobs)
   --only NAME,…         File names without their ending
   --runs N,…            The numbers of runs for TOPTW files (default: 1,2,3,4)
+  --priced              Give the vehicles mixed costs by hour, kilometre and day, and a range
   --python PATH         A Python that has PyVRP (default: python3, if it has)
   --no-peer             Leave PyVRP out
   --milp SETTING,…      Run Bokbuss once for each: all, none, set-partitioning, arc-model or
@@ -61,6 +64,7 @@ async function main(args: string[]): Promise<ExitStatus> {
     threads: { type: 'string' },
     only: { type: 'string' },
     runs: { type: 'string', default: '1,2,3,4' },
+    priced: { type: 'boolean' },
     python: { type: 'string' },
     'no-peer': { type: 'boolean' },
     milp: { type: 'string', default: 'all' },
@@ -82,7 +86,10 @@ async function main(args: string[]): Promise<ExitStatus> {
     throw new CommandError(`--milp takes ${MILP_SETTINGS.join(', ')}, but got "${unknown}".`);
   }
 
-  const cases = await readCases(positionals[0], { only: flags.only?.split(','), runCounts });
+  const read = await readCases(positionals[0], { only: flags.only?.split(','), runCounts });
+  const cases = flags.priced
+    ? read.map(({ name, problem }) => ({ name, problem: priced(problem) }))
+    : read;
   const out = flags.json ? await prepareOutputFile(flags.json) : undefined;
   const peer = flags['no-peer'] ? undefined : await findPyvrp(flags.python, timeLimitSeconds);
   const contenders = [

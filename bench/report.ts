@@ -1,5 +1,5 @@
 import type { Plan } from '../solver/index.js';
-import type { Score } from './cases.js';
+import { costOf, type Score } from './cases.js';
 import { isValid, type Outcome, type Trial } from './verdict.js';
 
 const NOTHING = '–';
@@ -20,7 +20,7 @@ const COLUMNS: Record<string, (row: Row) => string | undefined> = {
   Median: ({ median }) => planText(median),
   Worst: ({ worst }) => planText(worst),
   'Prize gap': (row) => percent(prizeGap(row)),
-  'Elapsed gap': (row) => percent(elapsedGap(row)),
+  'Cost gap': (row) => percent(costGap(row)),
   'Proved gap': ({ median }) => provedGap(median),
   'First valid': ({ trials }) => {
     const seconds = medianOf(trials.map((trial) => trial.firstValidSeconds ?? Infinity));
@@ -61,7 +61,8 @@ export function report(outcomes: Outcome[]): string[] {
   return [
     ...table.map((cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`),
     '',
-    'Plans are prize / elapsed. Gaps are those of the median plan, the elapsed gap at equal prize.',
+    'Plans are prize / cost, which is elapsed time where a problem has no costs.',
+    'Gaps are those of the median plan, the cost gap at equal prize.',
     'MILP gains are the mean prize gained / periods saved. Memory is the most of any seed.',
     '',
     ...[ours, ...peers].map(summary),
@@ -72,7 +73,7 @@ export function report(outcomes: Outcome[]): string[] {
 function summary(rows: Row[]): string {
   const trials = rows.flatMap((row) => row.trials);
   const parts = [`${trials.filter(({ plan }) => isValid(plan)).length} of ${trials.length} valid`];
-  for (const [name, gapOf] of Object.entries({ prize: prizeGap, elapsed: elapsedGap })) {
+  for (const [name, gapOf] of Object.entries({ prize: prizeGap, cost: costGap })) {
     const gaps = rows.flatMap((row) => gapOf(row) ?? []);
     if (gaps.length > 0) parts.push(`mean ${name} gap ${percent(mean(gaps))} over ${gaps.length}`);
   }
@@ -80,7 +81,7 @@ function summary(rows: Row[]): string {
   const reached = scored.filter(
     ({ median, best }) =>
       isValid(median) &&
-      (median.prize - best.prize || (best.elapsed ?? Infinity) - median.elapsed) >= 0,
+      (median.prize - best.prize || (costOf(best) ?? Infinity) - costOf(median)) >= 0,
   );
   if (scored.length > 0) parts.push(`best known reached on ${reached.length} of ${scored.length}`);
   return `- ${rows[0].contender}: ${parts.join('; ')}.`;
@@ -94,11 +95,12 @@ function comparison(ours: Row[], peer: Row[]): string {
   const [wins, ties, losses] = [-1, 0, 1].map((sign) => orders.filter((o) => o === sign).length);
   const parts = [`better on ${wins}, equal on ${ties}, worse on ${losses}`];
   const solved = pairs.filter((pair) => pair.every(isValid));
-  const comparable = { prize: solved, elapsed: solved.filter(([a, b]) => a.prize === b.prize) };
-  for (const goal of ['prize', 'elapsed'] as const) {
+  const comparable = { prize: solved, cost: solved.filter(([a, b]) => a.prize === b.prize) };
+  for (const goal of ['prize', 'cost'] as const) {
+    const valueOf = (plan: Plan): number => (goal === 'prize' ? plan.prize : costOf(plan));
     const ratios = comparable[goal]
-      .filter(([, other]) => other[goal] > 0)
-      .map(([own, other]) => own[goal] / other[goal]);
+      .filter(([, other]) => valueOf(other) > 0)
+      .map(([own, other]) => valueOf(own) / valueOf(other));
     if (ratios.length === 0) continue;
     const geometricMean = Math.exp(mean(ratios.map(Math.log))).toFixed(4);
     const range = `${Math.min(...ratios).toFixed(4)} to ${Math.max(...ratios).toFixed(4)}`;
@@ -109,7 +111,7 @@ function comparison(ours: Row[], peer: Row[]): string {
 
 function betterFirst(a: Plan, b: Plan): number {
   if (!isValid(a) || !isValid(b)) return Number(isValid(b)) - Number(isValid(a));
-  return b.prize - a.prize || a.elapsed - b.elapsed;
+  return b.prize - a.prize || costOf(a) - costOf(b);
 }
 
 /** Without a valid plan no prize is collected, so that a failure cannot improve the mean. */
@@ -117,16 +119,17 @@ function prizeGap({ median, outcome: { best } }: Row): number | undefined {
   return best?.prize ? 1 - (isValid(median) ? median.prize : 0) / best.prize : undefined;
 }
 
-function elapsedGap({ median, outcome: { best } }: Row): number | undefined {
-  if (!best?.elapsed || !isValid(median) || median.prize !== best.prize) return undefined;
-  return median.elapsed / best.elapsed - 1;
+function costGap({ median, outcome: { best } }: Row): number | undefined {
+  const known = best && costOf(best);
+  if (!known || !isValid(median) || median.prize !== best.prize) return undefined;
+  return costOf(median) / known - 1;
 }
 
 function provedGap(plan: Plan): string | undefined {
   if (plan.status === 'optimal') return 'optimal';
   if (!plan.bound || !isValid(plan)) return undefined;
-  const elapsed = percent(1 - (plan.elapsed ? plan.bound.elapsed / plan.elapsed : 1));
-  return `${plan.bound.prize - plan.prize} / ${elapsed}`;
+  const cost = percent(1 - (costOf(plan) ? costOf(plan.bound) / costOf(plan) : 1));
+  return `${plan.bound.prize - plan.prize} / ${cost}`;
 }
 
 function milpGains(trials: Trial[]): string | undefined {
@@ -145,8 +148,8 @@ export function planText(plan: Plan): string | undefined {
   return isValid(plan) ? scoreText(plan) : plan.status;
 }
 
-function scoreText({ prize, elapsed }: Score): string {
-  return `${prize} / ${elapsed ?? NOTHING}`;
+function scoreText(score: Score): string {
+  return `${score.prize} / ${costOf(score) ?? NOTHING}`;
 }
 
 function percent(share: number | undefined): string | undefined {

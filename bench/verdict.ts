@@ -40,9 +40,14 @@ export function failuresOf({ name, problem, best, trials }: Outcome): string[] {
   });
 }
 
-function refutes({ prize, elapsed = Infinity }: Score, plan: Plan): boolean {
+function refutes({ prize, elapsed = Infinity, cost = Infinity }: Score, plan: Plan): boolean {
   if (plan.status === 'infeasible') return true;
-  return [plan.bound, plan.status === 'optimal' ? plan : undefined].some(
-    (bound) => bound && (prize > bound.prize || (prize >= plan.prize && elapsed < bound.elapsed)),
+  // The cheapest plan need not be the quickest.
+  const optimum = plan.cost === undefined ? plan : { ...plan, elapsed: 0 };
+  return [plan.bound, plan.status === 'optimal' ? optimum : undefined].some(
+    (bound) =>
+      bound &&
+      (prize > bound.prize ||
+        (prize >= plan.prize && (elapsed < bound.elapsed || cost < (bound.cost ?? 0)))),
   );
 }

@@ -36,19 +36,32 @@ class PrizePenalties(pyvrp.PenaltyParams):
         return [], start, start
 
 
+@dataclass(frozen=True)
+class Kind:
+    """What makes runs one vehicle type, so that none are mirrored."""
+
+    depot: int
+    longest_day: int
+    range: int | None
+    period_cost: int
+    kilometre_cost: int
+    day_cost: int
+
+
 class Model:
-    """The problem as PyVRP's data: elapsed time is the cost, and a day's start is free."""
+    """The problem as PyVRP's data: a day's start is free, and costs are the problem's."""
 
     def __init__(self, problem: dict):
         self.problem = problem
         self.places = {place["id"]: at for at, place in enumerate(problem["places"])}
         self.fleets = self.group_runs()
         # One unit of prize outweighs all the time there is, which makes the order strict.
-        self.prize_weight = 1 + sum(day * len(runs) for (_, day), runs in self.fleets.items())
+        self.prize_weight = 1 + sum(kind.longest_day * len(runs) for kind, runs in self.fleets.items())
+        # PyVRP prices a metre in whole numbers, so with a kilometre cost it counts in thousandths.
+        self.scale = 1000 if any(kind.kilometre_cost for kind in self.fleets) else 1
         self.lenders: list[dict] = []  # The lender of each client
 
-    def group_runs(self) -> dict[tuple[int, int], list[str]]:
-        """Runs with one depot and one longest day are one vehicle type, so none are mirrored."""
+    def group_runs(self) -> dict[Kind, list[str]]:
         day_length = self.problem["dayLength"]
         depots = {depot["id"]: at for at, depot in enumerate(self.problem["depots"])}
         vehicles = {vehicle["id"]: vehicle for vehicle in self.problem["vehicles"]}
@@ -56,32 +69,38 @@ class Model:
         for run in self.problem["runs"]:
             vehicle = vehicles[run["vehicle"]]
             longest_day = min(vehicle.get("maxDay", day_length), day_length)
-            fleets[depots[vehicle["depot"]], longest_day].append(run["id"])
+            costs = vehicle.get("costs", {})
+            rates = costs.get("period", 1), costs.get("kilometre", 0), costs.get("day", 0)
+            kind = Kind(depots[vehicle["depot"]], longest_day, vehicle.get("maxDistance"), *rates)
+            fleets[kind].append(run["id"])
         return fleets
 
     def data(self) -> pyvrp.ProblemData:
         day_length = self.problem["dayLength"]
         no_way = 2 * day_length
         travel = np.nan_to_num(np.array(self.problem["travel"], float), nan=no_way).astype(np.int64)
+        metres = np.nan_to_num(np.array(self.problem.get("distances", travel), float)).astype(np.int64)
         clients, groups = self.clients()
         vehicle_types = [
             pyvrp.VehicleType(
                 num_available=len(runs),
-                start_depot=depot,
-                end_depot=depot,
+                start_depot=kind.depot,
+                end_depot=kind.depot,
                 tw_late=day_length,
-                shift_duration=longest_day,
-                unit_distance_cost=0,
-                unit_duration_cost=1,
+                shift_duration=kind.longest_day,
+                unit_distance_cost=kind.kilometre_cost,
+                unit_duration_cost=self.scale * kind.period_cost,
+                fixed_cost=self.scale * kind.day_cost,
+                **({} if kind.range is None else {"max_distance": kind.range}),
             )
-            for (depot, longest_day), runs in self.fleets.items()
+            for kind, runs in self.fleets.items()
         ]
         return pyvrp.ProblemData(
             locations=[pyvrp.Location(0, 0) for _ in self.places],
             clients=clients,
             depots=[pyvrp.Depot(self.places[depot["place"]]) for depot in self.problem["depots"]],
             vehicle_types=vehicle_types,
-            distance_matrices=[travel],
+            distance_matrices=[metres],
             duration_matrices=[travel],
             groups=groups,
         )
@@ -114,7 +133,10 @@ class Model:
     def penalties(self) -> pyvrp.PenaltyParams:
         top_prize = self.prize_weight * max(map(prize_of, self.problem["lenders"]), default=0)
         if top_prize == 0:
-            return pyvrp.PenaltyParams()
+            # Its limits on penalties suit a cost of about 1 a period, and grow with ours.
+            usual = pyvrp.PenaltyParams()
+            period = max(1, self.scale * max(kind.period_cost for kind in self.fleets))
+            return pyvrp.PenaltyParams(max_penalty=usual.max_penalty * period)
         return PrizePenalties(max_penalty=2 * top_prize, day_length=self.problem["dayLength"])
 
     def plan(self, solution: pyvrp.Solution) -> dict:

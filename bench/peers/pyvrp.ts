@@ -1,8 +1,10 @@
 import { fileURLToPath } from 'node:url';
-import type { Problem } from '../../solver/index.js';
+import { Lookup } from '../../solver/files/lookup.js';
+import { hasCosts, parseProblem, type Problem } from '../../solver/index.js';
 import { CommandError } from '../../src/cli/common/command.js';
 import { printError } from '../../src/cli/common/terminal.js';
-import { type Contender, jsonOutputOf } from '../measurement.js';
+import { readJsonFile } from '../../src/cli/io/input-file.js';
+import { type Contender, jsonOutputOf, type Measurement } from '../measurement.js';
 
 // -P keeps the script's folder off Python's path, where the script would hide the package.
 const SCRIPT = ['-P', fileURLToPath(new URL('../../../bench/peers/pyvrp.py', import.meta.url))];
@@ -18,7 +20,18 @@ export async function findPyvrp(
     return {
       name: `PyVRP ${version}`,
       canSolve: canExpress,
-      measure: (path, seed) => jsonOutputOf(python, [...SCRIPT, path, `${seconds}`, `${seed}`]),
+      async measure(path, seed) {
+        const measurement = await jsonOutputOf<Measurement>(python, [
+          ...SCRIPT,
+          path,
+          `${seconds}`,
+          `${seed}`,
+        ]);
+        const { plan } = measurement;
+        // PyVRP does not round the cost of each leg.
+        const lookup = new Lookup(await readJsonFile(path, parseProblem));
+        return { ...measurement, plan: { ...plan, ...lookup.costAndDistanceOf(plan.runs) } };
+      },
     };
   } catch (error) {
     const reason = (error as Error).message.trim().split('\n').at(-1);
@@ -37,6 +50,13 @@ export function canExpress(problem: Problem): boolean {
     !problem.break &&
     !problem.alternating?.length &&
     !problem.pins?.length &&
+    !problem.apart?.length &&
+    !problem.groups?.length &&
+    problem.maxCost === undefined &&
+    // The weight that puts prize first is worked out from time alone.
+    !(hasCosts(problem) && lenders.some((lender) => lender.optional)) &&
+    runs.every(({ hours, maxDay }) => !hours && maxDay === undefined) &&
+    vehicles.every(({ hours, maxWeek }) => !hours && maxWeek === undefined) &&
     runs.length > 0 &&
     runs.every(({ days = 1, optional }) => days === 1 && (optional || isDrivenAnyway)) &&
     vehicles.every(({ maxDay = dayLength, maxAverageDay = maxDay }) => maxAverageDay >= maxDay) &&
@@ -44,7 +64,13 @@ export function canExpress(problem: Problem): boolean {
       (lender) =>
         (lender.everyWeeks ?? weeks) === weeks &&
         lender.windows?.length !== 0 &&
-        !(lender.depots ?? lender.runs ?? lender.weekdays),
+        !(
+          lender.depots ??
+          lender.vehicles ??
+          lender.runs ??
+          lender.weekdays ??
+          lender.weekdayWindows
+        ),
     )
   );
 }

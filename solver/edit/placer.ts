@@ -64,6 +64,9 @@ export class Placer {
     if (other !== vehicle && this.roomFor(timed, other, []) < 0) return null;
 
     const linked = group.filter((day) => !days.includes(day));
+    // Without the triangle inequality, a day that has lost a stop may be the longer for it.
+    if (!linked.every((day) => isInRange(this.instance, routeOf(this.instance, timed, day))))
+      return null;
     const limited = (route: DayRoute): DayRoute => withinWeek(this.instance, timed, route);
     const best = this.combine(
       openings.map((ofDay) =>

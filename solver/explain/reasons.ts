@@ -98,6 +98,8 @@ export const explainReasons = defineReasons({
     'Group {group:q} must have at least {least} served, but {lenders:list} cannot be served at all. Lower the minimum to {reachable}, or add lenders (R16).',
   BUDGET_TOO_SMALL:
     'The budget is {budget}, but the compulsory lenders and runs cost at least {least}. Raise the budget, or make some of them optional (R17).',
+  NO_PLAN_WITHIN_BUDGET:
+    'No valid plan was found within the budget of {budget}. Raise it to {enough}, which is enough, or make some lenders optional (R17).',
   BREAK_MISSES_HOURS:
     '{runs:list:cap} must be driven within {hours:or}, where a break of {length} cannot start within {window}. Move the window, widen the hours, or let short days go without a break (R6).',
   ALLOW_TRAVEL_DAYS: ' If a day may be spent only driving, set {field} on its run.',

@@ -14,6 +14,8 @@ export class BestPlan {
   score: Score;
   /** Until a search has reported, this is the plan that drives nothing but the pinned runs. */
   plan: SolvedPlan;
+  /** Of a schedule that keeps every rule but the budget, if one was looked for and found. */
+  leastCostFound = Infinity;
 
   private readonly bounds: ProvedBound[] = [];
   /**

@@ -83,6 +83,10 @@ export class Rounds {
         if (this.accept(report)) this.onChange();
       });
       if (polishing) polishing.models = models;
+      this.bestPlan.leastCostFound = Math.min(
+        this.bestPlan.leastCostFound,
+        outcome.leastCost ?? Infinity,
+      );
       if (outcome.proof === 'infeasible') this.bestPlan.markInfeasible();
       if (outcome.proof === 'optimal' && outcome.schedule) this.acceptOptimum(outcome.schedule);
       return outcome;

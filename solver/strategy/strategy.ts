@@ -3,6 +3,7 @@ import { beyondArcModel, beyondColumnGeneration } from '../milp/common/support.j
 import type { Instance } from '../model/instance.js';
 import { type Schedule, scoreOf } from '../model/schedule.js';
 import type { TimeBudget } from '../model/time-budget.js';
+import type { Relaxation } from '../threads/messages.js';
 import { Exploration, MILD } from './exploration.js';
 import type { Rounds } from './rounds.js';
 import type { ThreadTasks } from './thread-tasks.js';
@@ -85,7 +86,9 @@ export class Strategy {
     for (let attempt = 0; !this.isOver && !this.isValid(rounds.best); attempt++) {
       if (timeBudget.left - seconds < (1 - MOST_REPAIR_SHARE) * timeBudget.total) return;
       // Optional lenders mostly take up room, but now and then one fills a day or bridges a gap.
-      const relaxation = attempt % 3 < 2 ? { requiredOnly: true } : {};
+      const relaxation: Relaxation = attempt % 3 < 2 ? { requiredOnly: true } : {};
+      // If the budget is what cannot be met, the planner needs to hear what could.
+      if (attempt % 3 === 0 && instance.maxCost < Infinity) relaxation.cheapest = true;
       await this.round(seconds, (thread) =>
         exploration.anneal(thread, MILD, seconds, thread.best, relaxation),
       );

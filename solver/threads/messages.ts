@@ -19,6 +19,8 @@ export interface Relaxation {
   movePrice?: number;
   /** Optional lenders are left out, and added greedily at the end. */
   requiredOnly?: boolean;
+  /** Looks for the least cost, with no regard to prize or budget. */
+  cheapest?: boolean;
 }
 
 export type Task =
@@ -40,6 +42,8 @@ export interface Outcome {
   schedule?: Schedule;
   /** Of an anneal by the clock: iterations a second. */
   pace?: number;
+  /** Of the best complete schedule of a search for the `cheapest`. */
+  leastCost?: number;
   pool?: Column[];
   proof?: 'optimal' | 'infeasible' | 'none';
 }

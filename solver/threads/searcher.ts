@@ -50,10 +50,12 @@ export class Searcher {
     const annealed = this.report(search);
     const whole = this.searchWith({});
     whole.startFrom(annealed);
-    whole.best.offer(annealed);
+    const { missing, cost } = search.best.score;
+    if (cost <= this.instance.maxCost) whole.best.offer(annealed);
     const iterations = search.iterations - iterationsBefore;
     const pace = left.kind === 'clock' && iterations > 0 ? iterations / left.seconds : undefined;
-    return { schedule: this.report(whole), pace };
+    const leastCost = relaxation.cheapest && missing === 0 ? cost : undefined;
+    return { schedule: this.report(whole), pace, leastCost };
   }
 
   sharePool(count: number): Column[] {
@@ -79,10 +81,11 @@ export class Searcher {
           best.schedule,
         )
       : best.schedule;
+    const isOverBudget = best.score.cost > instance.maxCost;
     this.send({
       kind: 'searched',
       iterations: iterations - this.reportedIterations,
-      schedule: best.schedule === this.reportedSchedule ? undefined : schedule,
+      schedule: best.schedule === this.reportedSchedule || isOverBudget ? undefined : schedule,
     });
     this.reportedAt = performance.now();
     this.reportedIterations = iterations;
@@ -101,15 +104,20 @@ function whereValid(instance: Instance, slid: Schedule, original: Schedule): Sch
   return schedule;
 }
 
-function ease(instance: Instance, { movePrice, requiredOnly }: Relaxation): Instance {
+function ease(instance: Instance, { movePrice, requiredOnly, cheapest }: Relaxation): Instance {
   const { lenders, groups, replanning } = instance;
   const mayBeNeeded = (lender: (typeof lenders)[0]): boolean =>
     lender.required || lender.groups.some((group) => groups[group].atLeast > 0);
   return {
     ...instance,
     lenders: lenders.map((lender) =>
-      requiredOnly && !mayBeNeeded(lender) ? { ...lender, patterns: [] } : lender,
+      requiredOnly && !mayBeNeeded(lender)
+        ? { ...lender, patterns: [] }
+        : cheapest
+          ? { ...lender, prize: 0 }
+          : lender,
     ),
+    maxCost: cheapest ? Infinity : instance.maxCost,
     replanning: replanning && { ...replanning, movePrice: movePrice ?? replanning.movePrice },
   };
 }

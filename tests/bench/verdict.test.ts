@@ -46,5 +46,5 @@ test('the report ranks by prize, then time, and compares medians', () => {
   expect(lines[2]).toBe(
     '| valley | ours | 3 / 40 | 3 / 44 | 2 / 10 | 0.00% | 10.00% | 1 / 25.00% | 0.50 s | 50 | 80 MB | – |',
   );
-  expect(lines.at(-1)).toMatch(/better on 1, equal on 0, worse on 0;.* elapsed ratio 0.8000/);
+  expect(lines.at(-1)).toMatch(/better on 1, equal on 0, worse on 0;.* cost ratio 0.8000/);
 });

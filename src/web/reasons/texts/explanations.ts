@@ -105,6 +105,8 @@ export default translate(explainReasons, {
       'Gruppen {group:q} skal ha minst {least} med besøk, men {lenders:list} kan ikke få besøk i det hele tatt. Senk minimum til {reachable}, eller legg til lånere (R16).',
     BUDGET_TOO_SMALL:
       'Budsjettet er {budget}, men de obligatoriske lånerne og turene koster minst {least}. Øk budsjettet, eller gjør noen av dem valgfrie (R17).',
+    NO_PLAN_WITHIN_BUDGET:
+      'Det ble ikke funnet noen gyldig plan innenfor budsjettet på {budget}. Øk det til {enough}, som er nok, eller gjør noen lånere valgfrie (R17).',
     BREAK_MISSES_HOURS:
       '{runs:list:cap} må kjøres innenfor {hours:or}, og da kan ikke en pause på {length} begynne {window}. Flytt tidsvinduet, utvid arbeidstiden, eller la korte dager gå uten pause (R6).',
     ALLOW_TRAVEL_DAYS: ' Hvis en dag kan gå med til bare kjøring, tillat rene kjøredager på turen.',

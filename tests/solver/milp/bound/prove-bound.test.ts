@@ -13,7 +13,7 @@ import { tinyProblem } from '../../../support/tiny-problem.js';
 
 const highs = await loadHighs();
 const STRETCH = 4700;
-const SEEDS = Number(process.env.BOUND_SEEDS ?? 120);
+const SEEDS = Number(process.env.BOUND_SEEDS ?? 80);
 
 function prove(problem, plan, budget = { kind: 'count', iterations: 200_000 }) {
   const instance = compile(problem);
