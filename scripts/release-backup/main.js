@@ -10,6 +10,7 @@ import { packagePath, packageVersion } from '../../dist/src/package-root.js';
 import { startScratchDatabase } from '../scratch-database.js';
 import { apiAt } from './api.js';
 import { makeHistory } from './history.js';
+import { appraise } from './options.js';
 import { askEverything } from './questions.js';
 
 const COMMAND = packagePath('dist/src/cli/main.js');
@@ -42,7 +43,13 @@ try {
   const server = await start(['serve', '--no-worker'], /API +(\S+)\/graphql/);
   const worker = await start(['worker', '--threads', '1'], /waiting for solves/);
   const operator = apiAt(server.found, env.BOKBUSS_ADMIN_TOKEN);
-  const { credentials, ...subjects } = await makeHistory(operator, worker.stop);
+  const { credentials, ...subjects } = await makeHistory(operator, async () => {
+    const { scenarios } = await operator.ask(
+      '{ scenarios { nodes { id baseline { fileName } } } }',
+    );
+    await appraise(operator, scenarios.nodes.find(({ baseline }) => baseline).id);
+    await worker.stop();
+  });
 
   const askedAt = new Date().toISOString();
   const answers = await askEverything(operator, operator.as(credentials.token), subjects);

@@ -1,7 +1,7 @@
 import type { Budget } from '../model/budget.js';
 import type { Instance } from '../model/instance.js';
 import { compareScores, scoreOf, type Schedule } from '../model/schedule.js';
-import type { TimeBudget } from '../model/time-budget.js';
+import { SECONDS_PER_ITERATION, type TimeBudget } from '../model/time-budget.js';
 import type { ThreadSetUp } from '../threads/messages.js';
 import { ThreadPool } from '../threads/thread-pool.js';
 import type { FormerPlan } from './former-plan.js';
@@ -10,6 +10,10 @@ import type { FormerPlan } from './former-plan.js';
 const TIE_PRICE = 1e-8;
 const HEAT = 0.2;
 const ITERATIONS_PER_LENDER = 50;
+const MOST_COUNTED = 2000;
+/** A count is trusted to end in time with this much to spare. */
+const SPARE = 5;
+const MOST_SEARCH_SECONDS = 2;
 const SEARCH_SHARE = 0.03;
 /** A thread takes about this long to start. */
 const LEAST_SEARCH_SECONDS = 0.1;
@@ -21,7 +25,10 @@ const MOST_SHARE = 0.1;
 export function limitBeforeTies(limit: Budget, { lenders }: Instance): Budget {
   if (limit.kind === 'count') return limit;
   const needed = SEARCH_SHARE * limit.seconds + SECONDS_PER_LENDER * lenders.length;
-  return { ...limit, seconds: limit.seconds - Math.min(needed, MOST_SHARE * limit.seconds, 10) };
+  return {
+    ...limit,
+    seconds: limit.seconds - Math.min(needed, MOST_SHARE * limit.seconds, 2 * MOST_SEARCH_SECONDS),
+  };
 }
 
 interface TieBreaking extends Omit<ThreadSetUp, 'stream' | 'instance'> {
@@ -62,12 +69,13 @@ async function searchTies(
   const instance = heldToFormerDays(former.priced(TIE_PRICE, false), schedule);
   if (signal?.aborted || !scoreOf(instance, schedule).changeCost) return undefined;
   const { isClock, left, total } = timeBudget;
-  const { length } = instance.lenders;
-  const seconds = Math.min(left - LEAST_SEARCH_SECONDS, SEARCH_SHARE * total) / 2;
+  const seconds = Math.min(left - LEAST_SEARCH_SECONDS, MOST_SEARCH_SECONDS) / 2;
   if (isClock ? seconds <= 0 : total === 0) return undefined;
-  const budget: Budget = isClock
-    ? { kind: 'clock', seconds: Math.min(seconds, length / 100) }
-    : { kind: 'count', iterations: Math.min(ITERATIONS_PER_LENDER * length, 2000) };
+  const iterations = Math.min(ITERATIONS_PER_LENDER * instance.lenders.length, MOST_COUNTED);
+  // A small problem that is proved early has time to spare, and should not wait it out.
+  const isCounted =
+    !isClock || (iterations < MOST_COUNTED && seconds > SPARE * iterations * SECONDS_PER_ITERATION);
+  const budget: Budget = isCounted ? { kind: 'count', iterations } : { kind: 'clock', seconds };
   const pool = new ThreadPool({ ...setUp, instance }, 1);
   try {
     const task = { kind: 'anneal', schedule, budget } as const;

@@ -6,9 +6,11 @@ import type { FormerPlan } from './former-plan.js';
 
 /**
  * What the search takes a visit on a new day to cost. Many plans are about as short, so this much
- * moves fewer lenders for next to nothing. Twice as much gave up a fifth of a large county's saving.
+ * moves fewer lenders for next to nothing.
  */
-const STEERING_MINUTES = 1;
+const STEERING_MINUTES = 1.5;
+/** Past this many lenders a search is too hurried to win back what the price costs, so it is lowered. */
+const MOST_LENDERS_STEERED = 300;
 /** A move that saves a whole period is always made. */
 const MOST_STEERING_PERIODS = 0.4;
 
@@ -33,8 +35,10 @@ export class SteeredPool extends ThreadPool {
     private readonly former: FormerPlan,
   ) {
     super(setUp, size);
-    const { clock } = former.problem;
-    const price = Math.min(MOST_STEERING_PERIODS, STEERING_MINUTES / (clock?.periodMinutes ?? 1));
+    const { clock, lenders } = former.problem;
+    const minutes =
+      STEERING_MINUTES * Math.sqrt(Math.min(1, MOST_LENDERS_STEERED / lenders.length));
+    const price = Math.min(MOST_STEERING_PERIODS, minutes / (clock?.periodMinutes ?? 1));
     this.steered = former.priced(price, true);
     this.searchers = new ThreadPool({ ...setUp, instance: this.steered }, size);
   }

@@ -72,7 +72,7 @@ export async function runSolve(
   };
   const bestPlan = newBestPlan();
   const empty = bestPlan.plan;
-  const known = [startFrom, bestSoFar]
+  const known = [options.keepTo, startFrom, bestSoFar]
     .filter((plan) => plan !== undefined)
     .filter((plan) =>
       checkPlan(problem, plan, { partial: true }).every(({ rule }) => rule === 'R12'),

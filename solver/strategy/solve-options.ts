@@ -16,7 +16,7 @@ export interface SolveOptions {
   startFrom?: Plan;
   /**
    * The plan that lenders know. Of plans with equal prize and cost, the solve prefers the one that
-   * keeps most of them on their day, and then on their time. Only its visits are read.
+   * keeps most of them on their day, and then on their time. It need not be valid.
    */
   keepTo?: Plan;
   /**

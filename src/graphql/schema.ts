@@ -1,5 +1,7 @@
 import './scenarios/lender-rules.js';
+import './solves/appraisal.js';
 import './baselines/import.js';
+import './publishing/changed-stops.js';
 import './baselines/saving.js';
 import './scenarios/calendar.js';
 import './accounts/calendar-feed.js';

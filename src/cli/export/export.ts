@@ -20,6 +20,9 @@ const KIND_NAMES: Record<string, Kind> = {
   'day-sheets': 'DAY_SHEETS',
   posters: 'POSTERS',
   calendar: 'CALENDAR',
+  'changed-stops': 'CHANGED_STOPS',
+  letters: 'LETTERS',
+  options: 'OPTIONS',
   plan: 'PLAN',
   problem: 'PROBLEM',
   workbook: 'WORKBOOK',
@@ -27,7 +30,7 @@ const KIND_NAMES: Record<string, Kind> = {
 };
 
 const TEXT = { type: 'string' } as const;
-const OWNER_FLAGS = { service: TEXT, cycle: TEXT, scenario: TEXT, plan: TEXT };
+const OWNER_FLAGS = { service: TEXT, cycle: TEXT, scenario: TEXT, plan: TEXT, appraisal: TEXT };
 const FLAGS = {
   ...OWNER_FLAGS,
   out: TEXT,
@@ -59,6 +62,7 @@ ${columns(kinds).join('\n')}
   --cycle ID        One published cycle
   --scenario NAME   Its workbook or problem file, or its working plan
   --plan ID         One plan
+  --appraisal ID    Its options
   --out FILE        Where to write, or - for standard output. Default: a new file, named for it
   --public          Leaves out private lenders, as posters always do
   --starts-on DATE  The Monday on which a plan starts. Default: the next
@@ -80,7 +84,9 @@ Exit status: 0 done, 2 bad input or usage.`,
     const { out, 'starts-on': startsOn, ...flags } = values;
     const owners = Object.keys(OWNER_FLAGS).filter((flag) => flag in values);
     if (owners.length + Math.sign(inputs.length) > 1) {
-      throw new UsageError('give only one of --service, --cycle, --scenario, --plan and files.');
+      throw new UsageError(
+        'give only one of --service, --cycle, --scenario, --plan, --appraisal and files.',
+      );
     }
     const order = {
       kind: KIND_NAMES[kindName],

@@ -48,7 +48,7 @@ async function idOf(
   owner: OwnerName,
   given: string | undefined,
 ): Promise<string> {
-  if (flag === 'plan' || flag === 'cycle') return given as string;
+  if (flag !== 'scenario' && flag !== 'service') return given as string;
   const { id, name } = await (flag === 'scenario' ? scenarioNamed : serviceNamed)(db, given);
   if (owner === flag) return id;
   const standIn =

@@ -7,6 +7,7 @@ export const WEIGHTS: Record<string, number> = {
   'Plan.document': 2000,
 
   // Questions for the solver.
+  'Appraisal.options': 10_000,
   'Baseline.isEstimate': 500,
   'Baseline.plan': 25_000,
   'Baseline.printedPlan': 25_000,
@@ -34,6 +35,7 @@ export const WEIGHTS: Record<string, number> = {
   'Plan.totals': 500,
   'Plan.travelIsEstimated': 500,
   'Plan.unserved': 500,
+  'PublishedCycle.changedStops': 5000,
   'PublishedCycle.vehicles': 100,
   'Service.holidayRegion': 500,
   'Timetable.holidays': 2000,
@@ -71,6 +73,7 @@ export const WEIGHTS: Record<string, number> = {
   'TravelMatrix.shapes': 25_000,
 
   // Each copies a whole scenario.
+  'Mutation.appraisalStart': 100_000,
   'Mutation.scenarioCopy': 20_000,
   'Mutation.scenarioImport': 20_000,
   'Mutation.solveStart': 20_000,

@@ -1,5 +1,6 @@
 // The addresses here are served by src/server/downloads/routes.ts.
 import type { Frozen } from '../../frozen.js';
+import { appraisalLabel } from '../../planning/exporting/appraisal-files.js';
 import { cycleLabel, kindsOfCycle } from '../../planning/exporting/cycle-files.js';
 import { fileNameOf, KINDS, type Kind, type Label } from '../../planning/exporting/kinds.js';
 import { planLabel } from '../../planning/exporting/plan-files.js';
@@ -17,6 +18,7 @@ import { CycleType } from '../publishing/cycle.js';
 import { PublicStopType, PublicTimetableType } from '../publishing/public-timetable.js';
 import { PublicDepotType } from '../publishing/public-visit.js';
 import { ScenarioType } from '../scenarios/scenario.js';
+import { AppraisalType } from '../solves/appraisal.js';
 
 interface Download {
   kind: Kind;
@@ -82,6 +84,21 @@ builder.objectField(CycleType, 'downloads', (t) =>
     description: 'With real dates and amendments. All but the posters name private lenders.',
     resolve: (cycle) =>
       downloadsAt(`/downloads/cycles/${cycle.id}`, kindsOfCycle(cycle), cycleLabel(cycle)),
+  }),
+);
+
+builder.objectField(AppraisalType, 'downloads', (t) =>
+  t.field({
+    type: [DownloadType],
+    description: 'Once every option has ended. It names no private lender.',
+    resolve: async (appraisal, _, { load }) => {
+      const service = await load.service((await load.scenario(appraisal.scenarioId)).serviceId);
+      return downloadsAt(
+        `/downloads/appraisals/${appraisal.id}`,
+        OWNERS.appraisal.kinds,
+        appraisalLabel(service, appraisal),
+      );
+    },
   }),
 );
 

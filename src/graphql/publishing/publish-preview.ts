@@ -41,7 +41,7 @@ const PublishWarningType = builder.objectRef<PublishWarning>('PublishWarning').i
   }),
 });
 
-const DateChangeKind = builder.enumType('DateChangeKind', {
+export const DateChangeKind = builder.enumType('DateChangeKind', {
   description: 'What a new cycle means for a lender. The first that applies is given.',
   values: {
     ADDED: { description: 'It had no visits.' },

@@ -7,6 +7,7 @@ import { startSolve } from '../../planning/solves/start.js';
 import { findSolve } from '../../planning/solves/watch.js';
 import { builder } from '../core/builder.js';
 import { connectionOf } from '../core/connection.js';
+import type { Context } from '../core/context.js';
 import { DESCRIBE } from '../core/entity.js';
 import { payloadOf, settle } from '../core/payload.js';
 import { WarningType } from '../core/reason.js';
@@ -38,7 +39,7 @@ const PolishingReport = builder.objectRef<Polishing>('PolishingReport').implemen
   }),
 });
 
-const SolveType = builder.objectRef<Solve>('Solve').implement({
+export const SolveType = builder.objectRef<Solve>('Solve').implement({
   description: 'One run of the solver, on a frozen copy of a scenario.',
   fields: (t) => ({
     id: t.exposeID('id', { description: DESCRIBE.id }),
@@ -124,8 +125,11 @@ const SolveType = builder.objectRef<Solve>('Solve').implement({
 
 export const solveList = connectionOf(SolveType);
 
+export const ownSolvesOf = async ({ id }: { id: string }, { load }: Context): Promise<Solve[]> =>
+  (await load.solvesOf(id)).filter(({ appraisalId }) => appraisalId === null);
+
 builder.objectField(ScenarioType, 'solves', (t) =>
-  solveList(t, 'Newest first.', ({ id }, { load }) => load.solvesOf(id)),
+  solveList(t, 'Newest first, without the options of its `appraisals`.', ownSolvesOf),
 );
 
 builder.queryField('solve', (t) =>
@@ -178,7 +182,9 @@ const SolveCancelInput = builder.inputType('SolveCancelInput', {
 builder.mutationFields((t) => ({
   solveStart: t.field({
     type: SolvePayload,
-    description: 'Queues a solve of the scenario as it stands now, and returns at once.',
+    description:
+      'Queues a solve of the scenario as it stands now, and returns at once. Where that costs nothing, it ' +
+      'keeps lenders on the days and times of the cycle in force, or else of the imported timetable.',
     args: {
       input: t.arg({ type: SolveStartInput, required: true, description: 'What to solve.' }),
     },

@@ -16,7 +16,7 @@ import { measureFields } from '../plans/measures.js';
 import { PlanStatus, PlanType } from '../plans/plan.js';
 import { EditInput, PlanPayload } from '../plans/plan-edit.js';
 import { ScenarioType } from '../scenarios/scenario.js';
-import { solveList } from './solve.js';
+import { ownSolvesOf, solveList } from './solve.js';
 
 const VersionChangeType = builder.objectRef<VersionChange>('VersionChange').implement({
   description: 'What a version of the working plan did to the one before.',
@@ -85,8 +85,11 @@ builder.objectFields(ScenarioType, (t) => ({
   proposals: solveList(
     t,
     'The solves that have ended with a plan which nobody has adopted. Newest first.',
-    async ({ id }, { load }) => {
-      const [links, solves] = await Promise.all([load.planLinksOf(id), load.solvesOf(id)]);
+    async ({ id }, context) => {
+      const [links, solves] = await Promise.all([
+        context.load.planLinksOf(id),
+        ownSolvesOf({ id }, context),
+      ]);
       const adopted = new Set(links.map(({ sourceId }) => sourceId));
       return solves.filter(
         ({ finishedAt, planId }) => finishedAt && planId && !adopted.has(planId),

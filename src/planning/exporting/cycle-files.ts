@@ -13,6 +13,7 @@ import { kindsIn, type Catalogue } from './catalogue.js';
 import { documentsOf, shiftsOf } from './cycle-documents.js';
 import { writeDatedSheets, type Reader } from './day-sheets.js';
 import type { Kind, Label } from './kinds.js';
+import { writeChangedStops, writeLetters } from './letters.js';
 import { chosenDays, type Options } from './options.js';
 import { writePosters, type Site } from './posters.js';
 import { exportReasons } from './reasons.js';
@@ -31,6 +32,17 @@ export const CYCLE_FILES: Catalogue<CycleSource> = {
   ),
   DAY_SHEETS: { takes: ['from', 'to', 'vehicle', 'depot'], write: writeSheetsOfCycle },
   POSTERS: { takes: ['from', 'vehicle', 'depot'], write: writePostersOfCycle },
+  CHANGED_STOPS: {
+    takes: [],
+    write: (source) => {
+      requireValidity(source.cycle);
+      return writeChangedStops(source);
+    },
+  },
+  LETTERS: {
+    takes: ['stop'],
+    write: (source, options) => writeLetters(source, requireValidity(source.cycle), options),
+  },
   PLAN: {
     takes: [],
     write: async ({ db, cycle }) => Buffer.from((await documentsOf(db, cycle)).planDocument),
@@ -41,11 +53,11 @@ export const CYCLE_FILES: Catalogue<CycleSource> = {
   },
 };
 
+const DATED: Kind[] = ['DAY_SHEETS', 'POSTERS', 'CHANGED_STOPS', 'LETTERS'];
+
 /** A cycle that is never in force has no dates to print. */
 export const kindsOfCycle = ({ archive, id }: ArchivedCycle): Kind[] =>
-  kindsIn(CYCLE_FILES).filter(
-    (kind) => validityOf(archive, id) || (kind !== 'DAY_SHEETS' && kind !== 'POSTERS'),
-  );
+  kindsIn(CYCLE_FILES).filter((kind) => validityOf(archive, id) || !DATED.includes(kind));
 
 function requireValidity({ archive, id }: ArchivedCycle): Validity {
   const validity = validityOf(archive, id);

@@ -34,6 +34,21 @@ export const KINDS = {
     mediaType: 'text/calendar',
     description: 'The visits of a stop, vehicle or depot, as iCalendar.',
   },
+  CHANGED_STOPS: {
+    name: 'changed-stops.csv',
+    mediaType: 'text/csv',
+    description: 'The stops that a cycle changes, as CSV.',
+  },
+  LETTERS: {
+    name: 'letters.pdf',
+    mediaType: PDF,
+    description: 'A letter to each stop that a cycle changes, as PDF.',
+  },
+  OPTIONS: {
+    name: 'options.pdf',
+    mediaType: PDF,
+    description: "An appraisal's options for councillors, as PDF.",
+  },
   PLAN: { name: 'plan.json', mediaType: JSON_TEXT, description: 'The plan file.' },
   PROBLEM: { name: 'problem.json', mediaType: JSON_TEXT, description: 'The problem file.' },
   WORKBOOK: {

@@ -1,5 +1,6 @@
 import type { Database } from '../../db/client.js';
 import type { Actor } from '../actor.js';
+import { APPRAISAL_FILES, readAppraisalSource } from './appraisal-files.js';
 import { exportFile, kindsIn, type Catalogue, type ExportedFile } from './catalogue.js';
 import { CYCLE_FILES, readCycleSource } from './cycle-files.js';
 import type { Kind, Label } from './kinds.js';
@@ -34,6 +35,7 @@ export const OWNERS = {
   scenario: owner(SCENARIO_FILES, readScenarioSource),
   plan: owner(PLAN_FILES, readPlanSource),
   cycle: owner(CYCLE_FILES, readCycleSource),
+  appraisal: owner(APPRAISAL_FILES, readAppraisalSource),
   service: owner(SERVICE_FILES, readServiceSource),
 };
 

@@ -6,6 +6,8 @@ export { writeGeoJson } from '../../files/exports/geojson.js';
 export { writeCalendar } from '../../files/exports/icalendar.js';
 export { writeOpenTimetable } from '../../files/exports/open-timetable.js';
 export { writeDaySheets } from '../../files/exports/pdf/day-sheet.js';
+export { writeLetters } from '../../files/exports/pdf/letter.js';
+export { writeOptionsPaper } from '../../files/exports/pdf/options-paper.js';
 export { writePosters } from '../../files/exports/pdf/poster.js';
 export { writeSpreadsheet } from '../../files/exports/spreadsheet.js';
 

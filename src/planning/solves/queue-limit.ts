@@ -9,12 +9,13 @@ export async function requireRoomInQueue(
   db: Transaction,
   serviceId: string,
   { queuedSolves }: Limits,
+  count = 1,
 ): Promise<void> {
   const lock = `queue ${serviceId}`;
   queueForLock(db, lock);
   await db.$executeRaw`select pg_advisory_xact_lock(hashtextextended(${lock}, 0))`;
   const queued = await db.solve.count({ where: { state: 'QUEUED', scenario: { serviceId } } });
-  if (queued < queuedSolves) return;
+  if (queued + count <= queuedSolves) return;
   throw refusal(
     'RATE_LIMITED',
     'scenarioId',

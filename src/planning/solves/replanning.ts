@@ -92,9 +92,15 @@ function othersDoNotFit(problem: Problem, start: Plan, ownKey: string): Refusal 
 /** A solve that is taken over goes on from its best plan. Moves still count from its start. */
 export function startOptionsOf(solve: Solve, problem: Problem, saved?: Plan): SolveOptions {
   const start = (solve.startDocument ?? undefined) as Plan | undefined;
-  if (solve.movePriceMinutes === null) return { startFrom: saved ?? start };
-  const { periodMinutes } = periodsOf(problem.clock);
-  return { startFrom: start, bestSoFar: saved, movePrice: solve.movePriceMinutes / periodMinutes };
+  const keepTo = (solve.keepDocument ?? undefined) as Plan | undefined;
+  if (solve.movePriceMinutes === null) return { startFrom: saved ?? start, keepTo };
+  return {
+    startFrom: start,
+    keepTo,
+    bestSoFar: saved,
+    movePrice: solve.movePriceMinutes / periodsOf(problem.clock).periodMinutes,
+    priceDaysOnly: solve.appraisalId !== null,
+  };
 }
 
 async function startPlanIdOf(

@@ -2,13 +2,13 @@ import { encode } from 'uqr';
 import { columnOf, type Day } from '../../../dates.js';
 import type { PublishedLender } from '../../pattern.js';
 import type { Heading, Occurrence, Rhythm } from '../exported.js';
+import { rhythmIn } from '../rhythm.js';
 import {
   capitalised,
   caveatsOf,
   changeIn,
   dateIn,
   showSpan,
-  weekdayIn,
   wordsFor,
   type Words,
 } from '../words.js';
@@ -80,11 +80,7 @@ function drawStop(paper: Paper, { name, municipality }: PublishedLender, top: nu
 
 function drawRhythms(paper: Paper, rhythms: Poster['rhythms'], words: Words, top: number): number {
   if (rhythms.length === 0) return top;
-  const inWords = ({ everyWeeks, weeksOfMonth, weekday, ...span }: Rhythm): string => {
-    const day = weekdayIn(words, weekday);
-    const when = weeksOfMonth ? words.monthly(weeksOfMonth, day) : words.every(everyWeeks, day);
-    return `${when}, ${showSpan(span)}`;
-  };
+  const inWords = (rhythm: Rhythm): string => rhythmIn(words, rhythm);
   const fits = (size: number): boolean =>
     paper.heightOf(inWords(rhythms[0]), FULL_WIDTH - 36, { size, bold: true }) < 2 * size;
   const [current, ...later] = rhythms;

@@ -21,6 +21,7 @@ const useTexts = translated({
     invalid: "Today's plan breaks a rule of this scenario.",
     view: "Today's plan",
     compare: 'Compare',
+    fewer: 'Move fewer',
   },
   nb: {
     saves: (time) => `${time} mindre per syklus enn dagens ruteplan`,
@@ -32,6 +33,7 @@ const useTexts = translated({
     invalid: 'Dagens plan bryter en regel i dette scenarioet.',
     view: 'Dagens plan',
     compare: 'Sammenlign',
+    fewer: 'Flytt færre',
   },
 });
 
@@ -50,6 +52,7 @@ const SAVING = graphql(`
         retimedMinutes
         timetableMinutes
         baselineIsValid
+        lendersOnNewDay
         details {
           reason
           values
@@ -83,6 +86,11 @@ export function Saving({ planId }: { planId: string }): ReactNode {
       <Link href={`/compare/${todayId}/${planId}`} className={buttonClass()}>
         {texts.compare}
       </Link>
+      {saving.lendersOnNewDay > 0 && (
+        <Link href="/options" className={buttonClass()}>
+          {texts.fewer}
+        </Link>
+      )}
       <PrintedButtons />
     </>
   );

@@ -14,6 +14,7 @@ import {
   ScrollText,
   Send,
   Settings,
+  Split,
   SunSnow,
   Users,
 } from 'lucide-react';
@@ -26,6 +27,7 @@ import { ComparePage } from '../history/compare-page';
 import { HistoryPage } from '../history/history-page';
 import { OtherPlanPage } from '../history/other-plan-page';
 import { ImportPage } from '../importing/onto/import-page';
+import { OptionsPage } from '../options/options-page';
 import { MembersPage } from '../people/members-page';
 import { SettingsPage } from '../people/settings-page';
 import { PlanPage } from '../plan/plan-page';
@@ -46,6 +48,8 @@ export const PLANNING: Destination[] = [
   { path: '/', page: PlanPage, menu: { icon: CalendarRange, en: 'Plan', nb: 'Plan' } },
   { path: '/history', page: HistoryPage, menu: { icon: History, en: 'History', nb: 'Historikk' } },
   { path: '/history/:planId', page: OtherPlanPage },
+  { path: '/options', page: OptionsPage, menu: { icon: Split, en: 'Options', nb: 'Alternativer' } },
+  { path: '/options/:appraisalId', page: OptionsPage },
   { path: '/publish', page: PublishPage, menu: { icon: Send, en: 'Publish', nb: 'Publiser' } },
 ];
 

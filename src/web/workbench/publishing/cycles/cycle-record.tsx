@@ -12,6 +12,7 @@ import { useRights, useService } from '../../shell/service';
 import type { Cycle } from '../cycle';
 import styles from '../publishing.module.css';
 import { Amendments } from './amendments';
+import { ChangedStops } from './changed-stops';
 import { Withdraw } from './withdraw';
 
 const useTexts = translated({
@@ -30,6 +31,7 @@ const useTexts = translated({
     hashAbout:
       'A SHA-256 hash of this cycle and those before it. Keep a copy, to prove later that none has changed.',
     amendments: 'Amendments',
+    changed: 'Changed stops',
   },
   nb: {
     published: 'Publisert',
@@ -45,6 +47,7 @@ const useTexts = translated({
     hashAbout:
       'En SHA-256-sum av denne syklusen og de foregående. Ta vare på den, så kan du senere vise at ingen er endret.',
     amendments: 'Endringer',
+    changed: 'Endrede stopp',
   },
 });
 
@@ -103,6 +106,7 @@ export function CycleRecord({ cycle, children }: { cycle: Cycle; children: React
           continues && texts.continues(continues.sequence),
           supersedes && texts.replaces(supersedes.sequence),
         ];
+        const letters = record.downloads.find(({ kind }) => kind === 'LETTERS');
         const mayWithdraw = signOffs.every(({ depotKey }) => plansFor(depotKey));
         return (
           <>
@@ -135,6 +139,14 @@ export function CycleRecord({ cycle, children }: { cycle: Cycle; children: React
                         </p>
                       ))}
                     </details>
+                  </dd>
+                </>
+              )}
+              {letters && (
+                <>
+                  <dt>{texts.changed}</dt>
+                  <dd>
+                    <ChangedStops cycleId={cycle.id} letters={letters} />
                   </dd>
                 </>
               )}
