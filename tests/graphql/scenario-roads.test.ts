@@ -44,7 +44,12 @@ describe('a monthly scenario', () => {
   test('is left so by a workbook that lacks the rule', async () => {
     const scenarioId = await client.importProblem(monthly());
     const file = await edited(await workbookOf(scenarioId), ({ Regler }) =>
-      expect(Regler.pop()).toEqual(['Månedlig', 'ja']),
+      expect(
+        Regler.splice(
+          Regler.findIndex(([rule]) => rule === 'Månedlig'),
+          1,
+        ),
+      ).toEqual([['Månedlig', 'ja']]),
     );
     const into = await importSheet(db, OPERATOR, { upload: file, scenarioId });
     const anew = await importSheet(db, OPERATOR, { upload: file });

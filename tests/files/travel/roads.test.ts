@@ -30,8 +30,8 @@ test.each([
   'Fra;Til;Minutter;Enveis;Vinterstengt\ngol;Pass;10;ja;nei\nPASS;aal;5;nei;ja',
 ])('a road may be one-way, or closed in one season: %j', async (text) => {
   expect((await read(text)).roads).toEqual([
-    { fromKey: 'gol', toKey: 'Pass', seconds: 600, oneWay: true, isClosed: false },
-    { fromKey: 'Pass', toKey: 'aal', seconds: 300, oneWay: false, isClosed: true },
+    { fromKey: 'gol', toKey: 'Pass', seconds: 600, metres: null, oneWay: true, isClosed: false },
+    { fromKey: 'Pass', toKey: 'aal', seconds: 300, metres: null, oneWay: false, isClosed: true },
   ]);
   expect((await read(text, 'summer')).roads.map(({ isClosed }) => isClosed)).toEqual([
     false,
