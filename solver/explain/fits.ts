@@ -68,6 +68,12 @@ export function findFits(problem: Problem, plan: Plan, lenderId: string, count =
         return { ...runDayOf(instance, day), week, weekday, position };
       });
       const start = timed[days[0]]?.starts[visits[0].position - 1] ?? 0;
-      return { cost, ...(hasCosts(problem) && { addedCost: money }), start, visits, edits: editsBetween(instance, schedule, timed, [lender]) };
+      return {
+        cost,
+        ...(hasCosts(problem) && { addedCost: money }),
+        start,
+        visits,
+        edits: editsBetween(instance, schedule, timed, [lender]),
+      };
     });
 }

@@ -26,7 +26,7 @@ test('solve ends with the hours saved', async () => {
   const { status, stdout } = await bokbuss('solve', zigzag, '--iterations', '20', '--threads', '1');
   expect(status).toBe(0);
   expect(stdout).toMatch(
-    /Today's timetable +3 h 30 min[^]*would save .* the same 5 lenders.*estimate.*\n$/,
+    /Today's timetable +3 h 30 min[^]*would save .* the same 5 lenders.*estimate.*\nIt gives \d of 5 lenders a new day.*\n$/,
   );
 });
 

@@ -201,13 +201,27 @@ test('a twin is published and compared as the stop that it stands for', async ()
     comparison: { gained: [], lost: [], otherFrequency: [{ key: 'farm-2w' }] },
   });
   await publish(db, twinned.planId, '2027-01-04');
-  const { publicTimetable } = await client.ask(`{ publicTimetable(serviceId: "${twinned.serviceId}") { stops { nodes { key name } } } }`);
-  expect(publicTimetable.stops.nodes).toEqual([{ key: 'school', name: 'Hill School' }, { key: 'farm', name: 'Ødegård Farm' }]);
+  const { publicTimetable } = await client.ask(
+    `{ publicTimetable(serviceId: "${twinned.serviceId}") { stops { nodes { key name } } } }`,
+  );
+  expect(publicTimetable.stops.nodes).toEqual([
+    { key: 'school', name: 'Hill School' },
+    { key: 'farm', name: 'Ødegård Farm' },
+  ]);
 });
 
 test('a place for a lender says what it would cost', async () => {
-  const { id } = (await client.change('planEdit', { planId, edits: [{ kind: 'REMOVE', lenderKey: 'cabin' }] }, 'plan { id }')).plan;
-  const without = await planOf('cost fits(lenderKey: "cabin") { addedCost edits { kind lenderKey runKey day position } }', id);
+  const { id } = (
+    await client.change(
+      'planEdit',
+      { planId, edits: [{ kind: 'REMOVE', lenderKey: 'cabin' }] },
+      'plan { id }',
+    )
+  ).plan;
+  const without = await planOf(
+    'cost fits(lenderKey: "cabin") { addedCost edits { kind lenderKey runKey day position } }',
+    id,
+  );
   const [{ addedCost, edits }] = without.fits;
   const { plan } = await client.change('planEdit', { planId: id, edits }, 'plan { cost }');
   expect(addedCost).toBeGreaterThan(0);
@@ -220,4 +234,3 @@ test('a pinned run keeps its late break', async () => {
   const { scenario } = await client.ask(`{ scenario(id: "${scenarioId}") { problem } }`);
   expect(scenario.problem.pins).toEqual([{ kind: 'run', ...pricedPlan().runs[1] }]);
 });
-

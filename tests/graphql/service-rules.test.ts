@@ -95,7 +95,10 @@ test('a workbook has hours, kilometres and whole units, and names the cell at fa
     expect(cells).toEqual(['08:00–13:00', '90.5', '480', '9']);
     group[columns.indexOf('At least')] = '3';
   });
-  const { userErrors } = await previewSheet(db, OPERATOR, { scenarioId: scenario.id, upload: wrong });
+  const { userErrors } = await previewSheet(db, OPERATOR, {
+    scenarioId: scenario.id,
+    upload: wrong,
+  });
   expect(userErrors).toMatchObject([
     { message: expect.stringMatching(/Groups.*row 2.*at most 2, since the group has 2 lenders/) },
   ]);

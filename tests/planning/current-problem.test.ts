@@ -30,5 +30,5 @@ test('every table of a scenario is either watched or known to be no part of its 
       where confdeltype = 'c' and conrelid <> '"Solve"'::regclass)
     select relname::text as name from owned join pg_class on oid = id order by 1`;
   const unwatched = tables.map(({ name }) => name).filter((name) => !(name in PROBLEM_TABLES));
-  expect(unwatched).toEqual(['Baseline', 'LenderContact', 'RoadSegment', 'Scenario']);
+  expect(unwatched).toEqual(['Appraisal', 'Baseline', 'LenderContact', 'RoadSegment', 'Scenario']);
 });

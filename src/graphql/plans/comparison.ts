@@ -63,7 +63,10 @@ export const PlanComparisonType = builder.objectRef<NamedComparison>('PlanCompar
   fields: (t) => ({
     gained: t.expose('gained', { type: [FrozenLender], description: 'Served only by this plan.' }),
     lost: t.expose('lost', { type: [FrozenLender], description: 'Served only by the other.' }),
-    otherFrequency: t.expose('otherFrequency', { type: [FrozenLender], description: 'Served by both, but by one as a twin. They are neither gained nor lost.' }),
+    otherFrequency: t.expose('otherFrequency', {
+      type: [FrozenLender],
+      description: 'Served by both, but by one as a twin. They are neither gained nor lost.',
+    }),
     moved: t.expose('moved', {
       type: [MovedVisitType],
       description: 'One for each visit, not each lender.',

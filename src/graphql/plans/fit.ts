@@ -21,7 +21,11 @@ const FitType = builder.objectRef<KeyedFit>('Fit').implement({
   description: 'A place for a lender that breaks no rule and leaves everyone else on their day.',
   fields: (t) => ({
     costMinutes: t.exposeInt('costMinutes', { description: 'What the plan would grow by.' }),
-    addedCost: t.expose('addedCost', { type: 'Money', nullable: true, description: 'What its cost would grow by. Null without costs.' }),
+    addedCost: t.expose('addedCost', {
+      type: 'Money',
+      nullable: true,
+      description: 'What its cost would grow by. Null without costs.',
+    }),
     start: t.expose('startMinute', { type: 'ClockTime', description: 'Of each visit.' }),
     isEstimate: t.exposeBoolean('isEstimate', {
       description: 'Whether it rests on travel times that were estimated from coordinates.',

@@ -10,8 +10,8 @@ const SplitBy = builder.enumType('SplitBy', {
     DEPOT: { description: "Each has its vehicles' runs." },
     MUNICIPALITY: {
       description:
-        "Each run is shared among its visits. A drive between two visits is halved, and one " +
-        "from or to the depot counts whole. Kilometres go by those drives, and time and cost " +
+        'Each run is shared among its visits. A drive between two visits is halved, and one ' +
+        'from or to the depot counts whole. Kilometres go by those drives, and time and cost ' +
         'by those drives and the stay.',
     },
   } as const,

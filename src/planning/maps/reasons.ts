@@ -11,5 +11,5 @@ export const mapReasons = defineReasons({
   MAP_FILES_GONE:
     'The map was built by another version, or has just been removed. Upload it again.',
   MAP_CACHE_UNUSABLE:
-    'The server cannot write its folder of maps ({code}). Its operator can free some room, or set BOKBUSS_MAP_CACHE.',
+    'The server cannot write its folder of maps ({code}). Its operator can free some room, or set another folder.',
 });

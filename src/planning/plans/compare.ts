@@ -50,7 +50,9 @@ export async function compareNamed(before: Side, after: Side): Promise<NamedComp
   };
   const originals = new Map([before, after].flatMap(({ problem }) => [...originalsOf(problem)]));
   const stopOf = (key: string): string => originals.get(key) ?? key;
-  const [gained, lost] = [comparison.gained, comparison.lost].map((keys) => new Set(keys.map(stopOf)));
+  const [gained, lost] = [comparison.gained, comparison.lost].map(
+    (keys) => new Set(keys.map(stopOf)),
+  );
   const isKept = (key: string): boolean => gained.has(stopOf(key)) && lost.has(stopOf(key));
   const measuresOf = measurer(before, after);
   return {

@@ -55,7 +55,7 @@ export async function fitsIn(
 
   const periods = periodsOf(problem.clock);
   return fits.map(({ cost, addedCost, start, visits, edits }) => ({
- addedCost,
+    addedCost,
     costMinutes: cost * periods.periodMinutes,
     startMinute: minuteAt(periods, start),
     isEstimate: Boolean(prospect?.coordinates),

@@ -67,7 +67,7 @@ export async function changedStopsOf(db: Database, cycle: ArchivedCycle): Promis
   const open = [...after.values()].filter(({ lender }) => isShown(archive, lender));
   const changes = pairs.flatMap(([was, is]) => {
     const kind = kindOf(was, is);
-    const { lender } = is ?? (was as Served);
+    const { lender } = is ?? was;
     if (!kind) return [];
     return {
       key: lender.key,

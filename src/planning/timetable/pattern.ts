@@ -63,7 +63,11 @@ function lendersOf(problem: Problem): Map<string, PublishedLender> {
   // A stop keeps its address, its closures and its hiding when a plan serves its twin.
   for (const [twin, original] of originalsOf(problem)) {
     const [own, stop] = [twin, original].map((key) => lenders.get(key) as PublishedLender);
-    lenders.set(twin, { ...stop, everyWeeks: own.everyWeeks, isPublic: stop.isPublic && own.isPublic });
+    lenders.set(twin, {
+      ...stop,
+      everyWeeks: own.everyWeeks,
+      isPublic: stop.isPublic && own.isPublic,
+    });
   }
   return lenders;
 }

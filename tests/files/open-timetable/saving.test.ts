@@ -70,7 +70,7 @@ test('two routes on one day are taken in turn, and cast doubt on the saving', ()
 });
 
 test('a saving counts the lenders moved, and gives kilometres and cost where there are any', () => {
-  expect(savingOf(problem, better, today)).toMatchObject({
+  expect(savingOf({ ...problem, distances: undefined }, better, today)).toMatchObject({
     lendersOnNewDay: 1,
     metres: null,
     cost: null,

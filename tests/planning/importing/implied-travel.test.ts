@@ -41,8 +41,8 @@ test('the estimates of many places are not stored, and read as if they were', as
 
   const { id: travelMatrixId, version } = await db.travelMatrix.findFirstOrThrow();
   const [from, to] = await db.place.findMany({ orderBy: { position: 'asc' }, take: 2 });
-  expect(await createLoaders(db, OPERATOR).travelRow(`${travelMatrixId} ${from.id}`)).toEqual(
-    seconds[0],
+  expect(await createLoaders(db, OPERATOR).travelRow(`${travelMatrixId} ${from.id}`)).toMatchObject(
+    { seconds: seconds[0] },
   );
 
   const drives = [{ fromPlaceId: from.id, toPlaceId: to.id, seconds: 30_000 }];

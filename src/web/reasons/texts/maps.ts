@@ -14,6 +14,6 @@ export default translate(mapReasons, {
     MAP_FILES_GONE:
       'Kartet ble bygd av en annen versjon, eller er nettopp fjernet. Last det opp på nytt.',
     MAP_CACHE_UNUSABLE:
-      'Serveren får ikke skrevet til mappen med kart ({code}). Den som drifter den, kan frigjøre plass eller sette BOKBUSS_MAP_CACHE.',
+      'Serveren får ikke skrevet til mappen med kart ({code}). Den som drifter den, kan frigjøre plass eller velge en annen mappe.',
   },
 });

@@ -60,8 +60,8 @@ const DIFFERENCES = graphql(
         name
       }
       otherFrequency {
- name
- }
+        name
+      }
       moved {
         lender {
           name

@@ -112,7 +112,8 @@ function ScenarioCard({ scenario }: { scenario: ResultOf<typeof SUMMARY> }): Rea
           <>
             <StatusBadge status={workingPlan.status} />
             {formats.duration(workingPlan.elapsedMinutes)}
-{workingPlan.cost !== null && ` · ${formats.money(workingPlan.cost, scenario.currency)}`}
+            {workingPlan.cost !== null &&
+              ` · ${formats.money(workingPlan.cost, scenario.currency)}`}
           </>
         ) : (
           <Badge>{texts.unplanned}</Badge>

@@ -81,7 +81,9 @@ export function SplitButton({ plan }: { plan: Plan }): ReactNode {
   const [isOpen, setIsOpen] = useState(false);
   return (
     <>
-      <Button icon={ChartPie} onClick={() => setIsOpen(true)}>{texts.open}</Button>
+      <Button icon={ChartPie} onClick={() => setIsOpen(true)}>
+        {texts.open}
+      </Button>
       {isOpen && <SplitDialog plan={plan} onClose={() => setIsOpen(false)} />}
     </>
   );

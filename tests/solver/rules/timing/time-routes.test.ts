@@ -89,7 +89,7 @@ test.each([false, true])(
   'linked days are timed as brute force times them (by the clock: %s)',
   (byTheClock) => {
     let timeable = 0;
-    for (let seed = 1; seed <= Number(process.env.SEEDS ?? 800); seed++) {
+    for (let seed = 1; seed <= Number(process.env.SEEDS ?? 1000); seed++) {
       const { problem, orders } = linkedDays(seed, byTheClock);
       const maxDay = problem.vehicles[0].maxDay ?? Infinity;
       const routes = problem.runs.map((run, week) => ({

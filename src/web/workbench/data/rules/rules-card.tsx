@@ -164,7 +164,12 @@ export function RulesCard(): ReactNode {
   const sections = [cycle, lunch, budget].map((fields) => ({
     fields: fields.map((field): FormField<Rules> => ({ ...field, width: 'half' })),
   }));
-  sections[0].fields.unshift({ name: 'name', label: words.name, control: requiredText, width: 'half' });
+  sections[0].fields.unshift({
+    name: 'name',
+    label: words.name,
+    control: requiredText,
+    width: 'half',
+  });
   const edit = (
     <Button icon={Pencil} onClick={() => address.set({ edit: 'rules' })}>
       {texts.edit}

@@ -30,10 +30,10 @@ const LENDERS = graphql(
             everyWeeks
             optional
             weekdayWindows {
- weekday
- earliest
- latest
- }
+              weekday
+              earliest
+              latest
+            }
             windows {
               earliest
               latest

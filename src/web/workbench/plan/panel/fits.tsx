@@ -86,7 +86,11 @@ export function Fits({
                       <p key={name}>{name}</p>
                     ))}
                     <p>
-                      <time>{start}</time> <strong>{formats.change(costMinutes)}{addedCost !== null && ` · ${signed(addedCost, cost.show)}`}</strong>{' '}
+                      <time>{start}</time>{' '}
+                      <strong>
+                        {formats.change(costMinutes)}
+                        {addedCost !== null && ` · ${signed(addedCost, cost.show)}`}
+                      </strong>{' '}
                       {isEstimate && <Badge>{texts.estimate}</Badge>}
                     </p>
                   </div>

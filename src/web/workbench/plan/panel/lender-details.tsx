@@ -70,7 +70,9 @@ export function LenderDetails({ lender }: { lender: Site }): ReactNode {
     words.every(row.everyWeeks),
     row.optional ? words.optional : words.compulsory,
     ...[row.windows, row.weekdayWindows].map(
-      (windows) => windows && texts.starts(formats.list(windows.map((window) => showWindow(window, formWords)))),
+      (windows) =>
+        windows &&
+        texts.starts(formats.list(windows.map((window) => showWindow(window, formWords)))),
     ),
   ];
   return (
