@@ -67,8 +67,8 @@ export async function changedStopsOf(db: Database, cycle: ArchivedCycle): Promis
   const open = [...after.values()].filter(({ lender }) => isShown(archive, lender));
   const changes = pairs.flatMap(([was, is]) => {
     const kind = kindOf(was, is);
-    const { lender } = is ?? was;
-    if (!kind) return [];
+    const lender = (is ?? was)?.lender;
+    if (!kind || !lender) return [];
     return {
       key: lender.key,
       name: lender.name,
