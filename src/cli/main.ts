@@ -43,6 +43,10 @@ const COMMANDS: Record<string, Entry> = {
     summary: "Show, refresh or correct a stored scenario's travel times",
     load: () => import('./travel/travel.js'),
   },
+  token: {
+    summary: 'Make, list or revoke tokens for programs, limited to a service or to reading',
+    load: () => import('./operating/token.js'),
+  },
   audit: {
     summary: '"audit verify" checks that no published cycle has been changed',
     load: () => import('./operating/audit.js'),

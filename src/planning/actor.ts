@@ -9,8 +9,18 @@ export interface Actor {
   /** Has every right in every service. */
   isOperator: boolean;
   /** The stored token that it came with. */
-  token?: Pick<ApiToken, 'id' | 'kind' | 'expiresAt'>;
+  token?: Pick<ApiToken, 'id' | 'kind' | 'expiresAt'> & TokenScope;
 }
+
+/** What a token leaves out of its owner's rights. */
+export type TokenScope = Pick<ApiToken, 'serviceId' | 'isReadOnly'>;
+
+export const isLimited = (scope: TokenScope | undefined): boolean =>
+  scope !== undefined && (scope.serviceId !== null || scope.isReadOnly);
+
+/** For what belongs to no one service, such as metrics and other people's tokens. */
+export const operatesServer = ({ isOperator, token }: Actor): boolean =>
+  isOperator && !isLimited(token);
 
 export const OPERATOR: Actor = { name: 'Operator', accountId: null, isOperator: true };
 
@@ -27,7 +37,13 @@ export type Right = keyof typeof ROLES_THAT_MAY;
 
 /** A filter for the services in which the actor has a right. Every look-up by id includes it. */
 export function servicesWhere(actor: Actor, right: Right): Prisma.ServiceWhereInput {
-  if (actor.isOperator) return { deletedAt: null };
+  const { serviceId, isReadOnly } = actor.token ?? {};
+  // Under AND, so that a caller's own `id` does not replace it.
+  const inScope = {
+    deletedAt: null,
+    AND: isReadOnly && right !== 'read' ? { id: { in: [] } } : { id: serviceId ?? undefined },
+  };
+  if (actor.isOperator) return inScope;
   const accountId = { in: actor.accountId === null ? [] : [actor.accountId] };
-  return { deletedAt: null, members: { some: { accountId, role: { in: ROLES_THAT_MAY[right] } } } };
+  return { ...inScope, members: { some: { accountId, role: { in: ROLES_THAT_MAY[right] } } } };
 }

@@ -42,6 +42,8 @@ export const generalReasons = defineReasons({
 
   NEEDS_ROLE: ({ roles }: { roles: string[] }) =>
     `This needs the role ${roles.join(' or ')} in the service.`,
+  TOKEN_ONLY_READS: 'This token may only read.',
+  TOKEN_OF_ONE_SERVICE: 'This token works in one service, and this lies outside it.',
   NEEDS_DEPOTS: ({ depotKeys, ownKeys }: { depotKeys: string[]; ownKeys: string[] }) =>
     `This needs a planner for ${depots(depotKeys, 'and')}. ${yours(ownKeys)}`,
   NEEDS_ANY_DEPOT: ({ depotKeys, ownKeys }: { depotKeys: string[]; ownKeys: string[] }) =>

@@ -1,18 +1,29 @@
 import type { Transaction } from '../db/client.js';
 import type { Member, Role } from '../db/generated/client.js';
-import { ROLES_THAT_MAY, type Actor, type Right } from './actor.js';
+import { isLimited, ROLES_THAT_MAY, type Actor, type Right } from './actor.js';
 import { generalReasons } from './reasons.js';
-import { forbidden } from './refusal.js';
+import { forbidden, refusal } from './refusal.js';
 
 /** What one actor may do in one service. An operator counts as an administrator. */
 export interface Rights {
   /** Null: not a member. */
   role: Role | null;
+  /** The token only reads, so the role is at most an auditor's. */
+  isReadOnly?: true;
   /** The depots that the actor plans for. Null: all of them, those to come too. */
   depotKeys: string[] | null;
 }
 
 export async function rightsIn(db: Transaction, actor: Actor, serviceId: string): Promise<Rights> {
+  const { token } = actor;
+  if (token?.serviceId && token.serviceId !== serviceId) return { role: null, depotKeys: [] };
+  const rights = await ownRightsIn(db, actor, serviceId);
+  if (!token?.isReadOnly) return rights;
+  const reads = ROLES_THAT_MAY.read.some((role) => role === rights.role);
+  return { role: reads ? 'AUDITOR' : null, depotKeys: [], isReadOnly: true };
+}
+
+async function ownRightsIn(db: Transaction, actor: Actor, serviceId: string): Promise<Rights> {
   if (actor.isOperator) return { role: 'ADMINISTRATOR', depotKeys: null };
   const { accountId } = actor;
   const member = accountId && (await db.member.findFirst({ where: { serviceId, accountId } }));
@@ -28,10 +39,20 @@ export const plansFor = ({ depotKeys }: Rights, depotKey: string): boolean =>
   depotKeys === null || depotKeys.includes(depotKey);
 
 /** @param field Where the id of what was to be changed lies in the caller's input. */
-export function requireRight({ role }: Rights, right: Right, field: string): void {
+export function requireRight({ role, isReadOnly }: Rights, right: Right, field: string): void {
   const roles: Role[] = ROLES_THAT_MAY[right];
   if (role !== null && roles.includes(role)) return;
-  throw forbidden(field, generalReasons.NEEDS_ROLE({ roles }));
+  throw forbidden(
+    field,
+    isReadOnly ? generalReasons.TOKEN_ONLY_READS() : generalReasons.NEEDS_ROLE({ roles }),
+  );
+}
+
+/** For a change that belongs to no existing service. */
+export function requireUnlimitedToken({ token }: Actor): void {
+  if (!isLimited(token)) return;
+  const { TOKEN_ONLY_READS, TOKEN_OF_ONE_SERVICE } = generalReasons;
+  throw refusal('FORBIDDEN', null, token?.isReadOnly ? TOKEN_ONLY_READS() : TOKEN_OF_ONE_SERVICE());
 }
 
 /** For what belongs to each of these depots, such as a run. */

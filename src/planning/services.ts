@@ -4,6 +4,7 @@ import { servicesWhere, type Actor, type Right } from './actor.js';
 import { record } from './audit.js';
 import { generalReasons } from './reasons.js';
 import { invalid, type UserError } from './refusal.js';
+import { requireUnlimitedToken } from './rights.js';
 
 export const DEFAULT_TIME_ZONE = 'Europe/Oslo';
 
@@ -42,6 +43,7 @@ export async function createService(
   actor: Actor,
   { name, timeZone, locale }: ServiceSettings & { name: string },
 ): Promise<Service> {
+  requireUnlimitedToken(actor);
   const after = { name, timeZone: timeZone ?? DEFAULT_TIME_ZONE, locale: locale ?? 'nb-NO' };
   const service = await transaction.service.create({ data: after });
   const serviceId = service.id;

@@ -2,12 +2,14 @@ import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
 import type { Database, Transaction } from '../db/client.js';
 import type { ApiToken, Prisma } from '../db/generated/client.js';
 import { notify } from '../db/notifications.js';
-import { OPERATOR, type Actor } from './actor.js';
+import { OPERATOR, type Actor, type TokenScope } from './actor.js';
 
 export const STARTUP_TOKEN_DAYS = 30;
 
 /** With its secret, which is not stored and so cannot be shown again. */
 export type IssuedToken = ApiToken & { secret: string };
+
+export type NewToken = Pick<ApiToken, 'accountId' | 'kind' | 'name'> & Partial<TokenScope>;
 
 export const hashOf = (secret: string): string => createHash('sha256').update(secret).digest('hex');
 
@@ -23,7 +25,7 @@ export const unexpired = (): Pick<Prisma.ApiTokenWhereInput, 'revokedAt' | 'OR'>
 
 export async function issueToken(
   db: Transaction,
-  fields: Pick<ApiToken, 'accountId' | 'kind' | 'name'>,
+  fields: NewToken,
   days: number | null,
   maker?: Pick<ApiToken, 'id' | 'expiresAt'>,
 ): Promise<IssuedToken> {
@@ -69,7 +71,9 @@ export async function issueStartupToken(db: Database): Promise<string> {
 }
 
 export async function revokeStartupTokens(db: Database): Promise<void> {
-  await db.$transaction((transaction) => revokeTokens(transaction, { accountId: null }));
+  // The operator's limited tokens were made for programs, and go on working.
+  const where = { accountId: null, serviceId: null, isReadOnly: false };
+  await db.$transaction((transaction) => revokeTokens(transaction, where));
 }
 
 /** Who holds this secret, if anyone. */
@@ -87,7 +91,8 @@ export async function authenticate(
     include: { account: true },
   });
   if (!found) return undefined;
-  const token = { id: found.id, kind: found.kind, expiresAt: found.expiresAt };
+  const { kind, expiresAt, serviceId, isReadOnly } = found;
+  const token = { id: found.id, kind, expiresAt, serviceId, isReadOnly };
   if (!found.account) return { ...OPERATOR, token };
   const { id, name, isOperator } = found.account;
   return { accountId: id, name, isOperator, token };

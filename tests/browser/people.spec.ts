@@ -145,12 +145,15 @@ test('a member resets and changes a password, and makes and revokes a token', as
 
   await button(page, 'New token').click();
   await page.getByLabel('What it is for').fill('Library system');
+  await page.getByLabel('Works in').selectOption(serviceId);
+  await page.getByLabel('It may only read').check();
   await button(page, 'Make the token').click();
   const token = await takeSecret(page, 'Token');
   const whose = () => server.api('{ account { email } }', {}, token);
   expect(await whose()).toEqual({ account: { email } });
   await expectAccessible(page);
 
+  await expect(page.getByText(/^Only in .* · Only reads · /)).toBeVisible();
   await button(page, 'Revoke: Library system').click();
   await button(page, 'Revoke').click();
   await expect(page.getByText('“Library system” is revoked.')).toBeVisible();

@@ -15,7 +15,7 @@ jest.unstable_mockModule('node:crypto', () => ({
 }));
 const { schema } = await import('../../src/graphql/schema.js');
 const { useApi } = await import('../support/api.js');
-const { createWorld, EVERYONE } = await import('../support/rights.js');
+const { createWorld, EVERYONE, limitedCallers } = await import('../support/rights.js');
 const rows: Row[] = [];
 for (const area of readdirSync(new URL('rights', import.meta.url))) {
   rows.push(...(await import(`./rights/${area}`)).rows);
@@ -23,6 +23,7 @@ for (const area of readdirSync(new URL('rights', import.meta.url))) {
 
 const api = await useApi();
 const world = await createWorld(api);
+const limited = await limitedCallers(world, api.url);
 const snapshots = await useSnapshots(api.databaseUrl);
 const untouched = await snapshots.take();
 const REFUSALS = ['UNAUTHENTICATED', 'FORBIDDEN', 'NOT_FOUND'];
@@ -50,7 +51,7 @@ async function firstEvent(events) {
 
 /** 'allowed', 'refused', or whatever else went wrong. */
 async function attempt(row: Row, args: object, caller: string) {
-  const { client } = world.roles[caller];
+  const { client } = world.roles[caller] ?? limited[caller];
   const operation = operationOf(row, args);
   const { data, errors = [] } = row.field.startsWith('Subscription')
     ? await firstEvent(client.subscribe(operation, args))
@@ -71,7 +72,10 @@ test('every query, mutation and subscription has a row', () => {
 });
 
 test.each(rows.map((row) => [`${row.field} ${row.about ?? ''}`, row]))('%s', async (_, row) => {
-  const refused = EVERYONE.filter((caller) => !row.may.includes(caller));
+  const refused = [
+    ...EVERYONE.filter((caller) => !row.may.includes(caller)),
+    ...Object.keys(limited).filter((caller) => !limited[caller].mightDo(row)),
+  ];
   const outcomes = {};
   await snapshots.restore(untouched);
   const args = (await row.args?.(world)) ?? {};
@@ -85,9 +89,10 @@ test.each(rows.map((row) => [`${row.field} ${row.about ?? ''}`, row]))('%s', asy
     outcomes[caller] = await attempt(row, args, caller);
   }
   expect(outcomes).toEqual(
-    Object.fromEntries(
-      EVERYONE.map((caller) => [caller, refused.includes(caller) ? 'refused' : 'allowed']),
-    ),
+    Object.fromEntries([
+      ...refused.map((caller) => [caller, 'refused']),
+      ...row.may.map((caller) => [caller, 'allowed']),
+    ]),
   );
   expect(after).toEqual(before);
 });

@@ -1,5 +1,7 @@
 import type { Database } from '../../src/db/client.js';
 import { report } from '../../src/planning/solves/attempt.js';
+import { issueToken } from '../../src/planning/tokens.js';
+import { clientOf } from './client.js';
 import { valleyPlan, valleyProblem } from './problems.js';
 import { rolesIn } from './roles.js';
 import { solveWithPlan } from './stored-solve.js';
@@ -26,6 +28,29 @@ export async function createWorld({ db, url }: { db: Database; url?: string }) {
 }
 
 export type World = Awaited<ReturnType<typeof createWorld>>;
+
+const OF_ANY_TOKEN = ['Mutation.signOut', 'Mutation.tokenCreate'];
+
+/** The administrator's limited tokens. Each must be refused every row but those that it `mightDo`. */
+export async function limitedCallers({ db, roles }: World, url: string) {
+  const { accountId } = roles.administrator.actor;
+  const { serviceId } = await db.member.findUniqueOrThrow({
+    where: { id: roles.outsider.memberId },
+  });
+  const callerWith = async (scope: object, readsLike: string) => {
+    const fields = { accountId, kind: 'API', name: 'Limited', ...scope };
+    return {
+      client: clientOf(url, (await issueToken(db, fields, null)).secret),
+      mightDo: ({ field, may }: Row) =>
+        OF_ANY_TOKEN.includes(field) ||
+        may.includes(field.startsWith('Mutation') ? 'nobody' : readsLike),
+    };
+  };
+  return {
+    readOnlyToken: await callerWith({ isReadOnly: true }, 'auditor'),
+    tokenOfOtherService: await callerWith({ serviceId }, 'outsider'),
+  };
+}
 
 /** One row of the table of rights. A root field has one or more. */
 export interface Row {

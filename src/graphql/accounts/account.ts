@@ -43,7 +43,7 @@ const TokenKind = builder.enumType('TokenKind', {
 });
 
 const TokenType = builder.objectRef<ApiToken & { secret?: string }>('Token').implement({
-  description: 'A bearer token. It has the rights that its account has at the time.',
+  description: 'A bearer token. It has the rights that its account has at the time, within its limits.',
   fields: (t) => ({
     id: t.exposeID('id', { description: DESCRIBE.id }),
     kind: t.expose('kind', { type: TokenKind, description: 'What it is for.' }),
@@ -59,6 +59,13 @@ const TokenType = builder.objectRef<ApiToken & { secret?: string }>('Token').imp
     makerId: t.exposeID('makerId', {
       nullable: true,
       description: 'The API token that made it, with which it ends. Null if a session made it.',
+    }),
+    serviceId: t.exposeID('serviceId', {
+      nullable: true,
+      description: 'The one service in which it works. Null: all those of its account.',
+    }),
+    isReadOnly: t.exposeBoolean('isReadOnly', {
+      description: 'Whether it only reads, as an auditor does.',
     }),
     createdAt: t.expose('createdAt', { type: 'DateTime', description: 'When it was made.' }),
     expiresAt: t.expose('expiresAt', {
@@ -120,11 +127,13 @@ builder.mutationField('signOut', (t) =>
 
 defineMutation('tokenCreate', {
   description:
-    'Makes an API token for your account. If an API token asks for it, it ends when that one does.',
+    'Makes an API token for your account. If an API token asks for it, it has the limits of that one, and ends when it does.',
   payload: TokenPayload,
   input: (t: InputBuilder) => ({
     name: t.string({ required: true, description: 'What it is for.' }),
     expiresInDays: t.int({ description: 'Absent: it works until it is revoked.' }),
+    serviceId: t.id({ description: 'Limits it to this service.' }),
+    isReadOnly: t.boolean({ description: 'Limits it to what an auditor may read.' }),
   }),
   change: createApiToken,
 });

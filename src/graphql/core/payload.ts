@@ -3,6 +3,7 @@ import { isLockTimeout } from '../../db/failures.js';
 import { dbReasons } from '../../db/reasons.js';
 import { optionAnswering } from '../../files/table/questions.js';
 import { createLoaders } from '../../planning/reading/loaders.js';
+import { generalReasons } from '../../planning/reasons.js';
 import { Refusal, type UserError } from '../../planning/refusal.js';
 import type { Warned } from '../../reasons.js';
 import { builder, type BuilderTypes } from './builder.js';
@@ -96,6 +97,12 @@ export async function settle<Entity>(
       return { userErrors: [{ code: 'UNAVAILABLE', field: [], ...dbReasons.LOCK_TIMEOUT() }] };
     }
     if (!(error instanceof Refusal)) throw error;
+    // A look-up for a change finds nothing for such a token, which would hide the cause.
+    if (context.actor.token?.isReadOnly && error.errors[0].reason === 'UNKNOWN_ID') {
+      return {
+        userErrors: [{ code: 'FORBIDDEN', field: [], ...generalReasons.TOKEN_ONLY_READS() }],
+      };
+    }
     return { entity: error.current as Entity | undefined, userErrors: error.errors };
   } finally {
     // What earlier mutations of this request have read may be out of date now.

@@ -1,8 +1,7 @@
 import type { Database } from '../../db/client.js';
-import type { ApiToken } from '../../db/generated/client.js';
 import type { Actor } from '../actor.js';
 import { refusal } from '../refusal.js';
-import { issueToken, type IssuedToken } from '../tokens.js';
+import { issueToken, type IssuedToken, type NewToken } from '../tokens.js';
 import { accountReasons } from './reasons.js';
 
 /**
@@ -12,7 +11,7 @@ import { accountReasons } from './reasons.js';
 export function issueFor(
   db: Database,
   { token: maker }: Actor,
-  fields: Pick<ApiToken, 'accountId' | 'kind' | 'name'>,
+  fields: NewToken,
   days: number | null,
 ): Promise<IssuedToken> {
   if (maker?.kind !== 'API') return issueToken(db, fields, days);

@@ -10,6 +10,8 @@ export const accountReasons = defineReasons({
     `Too many wrong passwords. Try again in ${minutes} min.`,
   SECRET_NOT_VALID: () => 'The secret is unknown, used or out of date. Ask for a new one.',
   NEEDS_ACCOUNT: () => "This needs an account, and the operator's token has none.",
+  OPERATOR_TOKEN_NEEDS_LIMIT: () =>
+    'The operator has no account, and can only make a token that is limited to one service or to reading.',
   NEEDS_OPERATOR: () => 'Only an operator may reset a password.',
   ADMIN_TOKEN_STAYS: () => 'BOKBUSS_ADMIN_TOKEN works for as long as it is set.',
   TOKEN_HAS_ENDED: () => 'The token of this request has just ended.',

@@ -3,6 +3,7 @@ import type { Account, Prisma } from '../../db/generated/client.js';
 import { textFault } from '../../text-rule.js';
 import type { Actor } from '../actor.js';
 import { forbidden, refusal, refuseIfAny, type Refusal } from '../refusal.js';
+import { requireUnlimitedToken } from '../rights.js';
 import { hashOf, issueToken, revokeTokens, unexpired, type IssuedToken } from '../tokens.js';
 import { issueFor } from './issue.js';
 import { hashPassword, isPassword, passwordCheck } from './passwords.js';
@@ -23,7 +24,7 @@ export async function findAccount(db: Transaction, email: string): Promise<Accou
   return textFault(email) ? null : db.account.findUnique({ where: { email: normalEmail(email) } });
 }
 
-export async function ownAccount(db: Transaction, { accountId: id }: Actor): Promise<Account> {
+async function ownAccount(db: Transaction, { accountId: id }: Actor): Promise<Account> {
   if (id !== null) return db.account.findUniqueOrThrow({ where: { id } });
   throw refusal('FORBIDDEN', null, accountReasons.NEEDS_ACCOUNT());
 }
@@ -59,6 +60,7 @@ export async function changePassword(
   { password, newPassword }: { password: string; newPassword: string },
   address?: string,
 ): Promise<IssuedToken> {
+  requireUnlimitedToken(actor);
   const { id, email } = await ownAccount(db, actor);
   refuseIfAny([passwordCheck('newPassword', newPassword)]);
   await verify(db, { email: email ?? id, password }, address);
@@ -72,6 +74,7 @@ export async function startPasswordReset(
   actor: Actor,
   { email }: { email: string },
 ): Promise<IssuedToken> {
+  requireUnlimitedToken(actor);
   if (!actor.isOperator) throw forbidden('email', accountReasons.NEEDS_OPERATOR());
   const account = await findAccount(db, email);
   if (!account) throw refusal('NOT_FOUND', 'email', accountReasons.NO_SUCH_ACCOUNT());

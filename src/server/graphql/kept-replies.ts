@@ -3,7 +3,7 @@ import { createCipheriv, createDecipheriv, createHash, randomBytes } from 'node:
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import type { Database } from '../../db/client.js';
-import type { Actor } from '../../planning/actor.js';
+import { isLimited, type Actor } from '../../planning/actor.js';
 
 const KEPT_MS = 3_600_000;
 const POLL_MS = 200;
@@ -25,11 +25,13 @@ export class KeptReply {
 
   constructor(
     private readonly db: Database,
-    { accountId }: Actor,
+    { accountId, token }: Actor,
     key: string,
   ) {
-    this.digest = hashOf('digest', accountId, key).toString('hex');
-    this.secret = hashOf('secret', accountId, key);
+    // A limited token must not be given a reply that was meant for one with more rights.
+    const caller = isLimited(token) ? token?.id : accountId;
+    this.digest = hashOf('digest', caller, key).toString('hex');
+    this.secret = hashOf('secret', caller, key);
   }
 
   /** Takes the key, or else waits for the reply of the request that has it. */

@@ -1,6 +1,6 @@
 import express, { type RequestHandler, type Router } from 'express';
 import type { Database } from '../../db/client.js';
-import { ANONYMOUS } from '../../planning/actor.js';
+import { ANONYMOUS, operatesServer } from '../../planning/actor.js';
 import { sendError } from '../http/errors.js';
 import { probesOf } from './probes.js';
 import { limitRate } from '../access/request-rate.js';
@@ -11,7 +11,7 @@ export function monitoringRoutes(db: Database, gate: Gate): Router {
   const { healthz, readyz, metrics } = probesOf(db);
   const admitOperators: RequestHandler = async (request, response, next) => {
     const { actor = ANONYMOUS } = (await gate.contextOf(request)) ?? {};
-    if (actor.isOperator) return next();
+    if (operatesServer(actor)) return next();
     const message = "Metrics need an operator's token, or else BOKBUSS_MONITOR_PORT.";
     if (actor !== ANONYMOUS) return sendError(response, 403, 'FORBIDDEN', message);
     sendError(response.set('WWW-Authenticate', 'Bearer'), 401, 'UNAUTHENTICATED', message);

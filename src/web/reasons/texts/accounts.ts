@@ -8,6 +8,8 @@ export default translate(accountReasons, {
     TOO_MANY_TRIES: ({ minutes }) => `For mange feil passord. Prøv igjen om ${minutes} min.`,
     SECRET_NOT_VALID: () => 'Lenken er brukt, utløpt eller ufullstendig. Be om en ny.',
     NEEDS_ACCOUNT: () => 'Dette krever en konto, og operatørens tilgangsnøkkel har ingen.',
+    OPERATOR_TOKEN_NEEDS_LIMIT: () =>
+      'Operatøren har ingen konto, og kan bare lage en tilgangsnøkkel som er begrenset til én tjeneste eller til lesing.',
     NEEDS_OPERATOR: () => 'Bare en operatør kan tilbakestille et passord.',
     ADMIN_TOKEN_STAYS: () => 'BOKBUSS_ADMIN_TOKEN virker så lenge den er satt.',
     TOKEN_HAS_ENDED: () => 'Tilgangsnøkkelen du bruker, har nettopp sluttet å virke.',

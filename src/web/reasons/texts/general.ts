@@ -40,6 +40,8 @@ export default translate(generalReasons, {
     IN_USE_BY_MORE: ({ count }) => `Brukes av ${count} til.`,
     NEEDS_ROLE: ({ roles }) =>
       `Dette krever rollen ${roles.map((role) => ROLES[role]).join(' eller ')} i tjenesten.`,
+    TOKEN_ONLY_READS: 'Denne tilgangsnøkkelen kan bare lese.',
+    TOKEN_OF_ONE_SERVICE: 'Denne tilgangsnøkkelen gjelder én tjeneste, og dette ligger utenfor den.',
     NEEDS_DEPOTS: ({ depotKeys, ownKeys }) =>
       `Dette krever en planlegger for ${depots(depotKeys, 'og')}. ${yours(ownKeys)}`,
     NEEDS_ANY_DEPOT: ({ depotKeys, ownKeys }) =>

@@ -17,7 +17,7 @@ const useTexts = translated({
     title: 'Your account',
     operator: 'You are signed in as the server’s operator',
     operatorAbout:
-      'The operator has every right in every service, but no account or password. For daily work and API tokens, invite yourself on a service’s Members page.',
+      'The operator has every right in every service, but no account or password. For daily work, invite yourself on a service’s Members page.',
     password: 'Password',
     current: 'Current password',
     change: 'Change password',
@@ -29,7 +29,7 @@ const useTexts = translated({
     title: 'Kontoen din',
     operator: 'Du er logget inn som serverens operatør',
     operatorAbout:
-      'Operatøren har alle rettigheter i alle tjenester, men verken konto eller passord. Til daglig arbeid og tilgangsnøkler inviterer du deg selv på siden Medlemmer i en tjeneste.',
+      'Operatøren har alle rettigheter i alle tjenester, men verken konto eller passord. Til daglig arbeid inviterer du deg selv på siden Medlemmer i en tjeneste.',
     password: 'Passord',
     current: 'Nåværende passord',
     change: 'Bytt passord',

@@ -5,7 +5,7 @@ import { useAction } from '../../api/use-action';
 import { translated } from '../../language/language';
 import { SecretDialog } from '../../ui/copy-field';
 import { FormDialog } from '../../ui/dialog';
-import { Field } from '../../ui/field';
+import { Choice, Field } from '../../ui/field';
 
 const useTexts = translated({
   en: {
@@ -14,6 +14,9 @@ const useTexts = translated({
     lasts: 'Lasts',
     days: (days: number) => `${days} days`,
     lasting: 'Until it is revoked',
+    service: 'Works in',
+    all: 'All your services',
+    readOnly: 'It may only read, and sees no contact details',
     create: 'Make the token',
     token: 'Token',
     tokenHint: 'The program sends it in the header “Authorization: Bearer …”.',
@@ -24,6 +27,9 @@ const useTexts = translated({
     lasts: 'Varighet',
     days: (days) => `${days} dager`,
     lasting: 'Til den trekkes tilbake',
+    service: 'Gjelder i',
+    all: 'Alle tjenestene dine',
+    readOnly: 'Den kan bare lese, og ser ingen kontaktopplysninger',
     create: 'Lag nøkkelen',
     token: 'Tilgangsnøkkel',
     tokenHint: 'Programmet sender den i headeren «Authorization: Bearer …».',
@@ -46,11 +52,18 @@ const CREATE = graphql(
   [USER_ERROR],
 );
 
-export function NewTokenDialog({ onClose }: { onClose: () => void }): ReactNode {
+interface Props {
+  services: { id: string; name: string }[];
+  onClose: () => void;
+}
+
+export function NewTokenDialog({ services, onClose }: Props): ReactNode {
   const texts = useTexts();
   const action = useAction();
   const [name, setName] = useState('');
   const [days, setDays] = useState('365');
+  const [serviceId, setServiceId] = useState('');
+  const [isReadOnly, setIsReadOnly] = useState(false);
   const [secret, setSecret] = useState<string | null>();
   const dialog = { title: texts.title, onClose };
 
@@ -59,7 +72,12 @@ export function NewTokenDialog({ onClose }: { onClose: () => void }): ReactNode 
   }
   const create = (): Promise<boolean> =>
     action.run(async () => {
-      const input = { name: name.trim(), expiresInDays: days ? Number(days) : null };
+      const input = {
+        name: name.trim(),
+        expiresInDays: days ? Number(days) : null,
+        serviceId: serviceId || null,
+        isReadOnly,
+      };
       const { tokenCreate: payload } = await send(CREATE, { input });
       setSecret(payload.token?.secret);
       return payload;
@@ -79,6 +97,19 @@ export function NewTokenDialog({ onClose }: { onClose: () => void }): ReactNode 
           <option value="">{texts.lasting}</option>
         </select>
       </Field>
+      <Field label={texts.service}>
+        <select value={serviceId} onChange={(event) => setServiceId(event.target.value)}>
+          <option value="">{texts.all}</option>
+          {services.map((service) => (
+            <option key={service.id} value={service.id}>
+              {service.name}
+            </option>
+          ))}
+        </select>
+      </Field>
+      <Choice checked={isReadOnly} onChange={(event) => setIsReadOnly(event.target.checked)}>
+        {texts.readOnly}
+      </Choice>
     </FormDialog>
   );
 }

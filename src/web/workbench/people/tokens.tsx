@@ -17,9 +17,9 @@ const useTexts = translated({
   en: {
     tokens: 'API tokens',
     about: 'A token lets another program, such as a library system, act with your rights.',
-    startUp: 'Start-up tokens',
-    startUpAbout:
-      'The server prints one when it starts. BOKBUSS_ADMIN_TOKEN is not listed: it works for as long as it is set.',
+    operators: 'The operator’s tokens',
+    operatorsAbout:
+      'The server prints one when it starts. A new one must be limited to one service or to reading. BOKBUSS_ADMIN_TOKEN is not listed: it works for as long as it is set.',
     create: 'New token',
     sessions: 'Where you are signed in',
     session: 'Browser session',
@@ -27,6 +27,8 @@ const useTexts = translated({
     made: (when: string) => `From ${when}`,
     expires: (when: string) => `Expires ${when}`,
     lasting: 'Does not expire',
+    onlyIn: (service?: string) => `Only in ${service ?? 'a service that you have left'}`,
+    readOnly: 'Only reads',
     revoke: 'Revoke',
     question: (name: string) => `Revoke “${name}”?`,
     effect: 'Whatever uses it loses its access at once.',
@@ -35,9 +37,9 @@ const useTexts = translated({
   nb: {
     tokens: 'Tilgangsnøkler',
     about: 'Med en tilgangsnøkkel får et annet program, som et biblioteksystem, rettighetene dine.',
-    startUp: 'Oppstartsnøkler',
-    startUpAbout:
-      'Serveren skriver ut en når den starter. BOKBUSS_ADMIN_TOKEN vises ikke her: Den virker så lenge den er satt.',
+    operators: 'Operatørens tilgangsnøkler',
+    operatorsAbout:
+      'Serveren skriver ut en når den starter. En ny må begrenses til én tjeneste eller til lesing. BOKBUSS_ADMIN_TOKEN vises ikke her: Den virker så lenge den er satt.',
     create: 'Ny tilgangsnøkkel',
     sessions: 'Her er du logget inn',
     session: 'Nettleserøkt',
@@ -45,6 +47,8 @@ const useTexts = translated({
     made: (when) => `Fra ${when}`,
     expires: (when) => `Utløper ${when}`,
     lasting: 'Utløper ikke',
+    onlyIn: (service) => `Bare i ${service ?? 'en tjeneste du har forlatt'}`,
+    readOnly: 'Kan bare lese',
     revoke: 'Trekk tilbake',
     question: (name) => `Vil du trekke tilbake «${name}»?`,
     effect: 'Alt som bruker den, mister tilgangen straks.',
@@ -60,8 +64,25 @@ const TOKENS = graphql(`
         kind
         name
         isCurrent
+        serviceId
+        isReadOnly
         createdAt
         expiresAt
+      }
+      pageInfo {
+        hasNextPage
+        endCursor
+      }
+    }
+  }
+`);
+
+const SERVICES = graphql(`
+  query ServicesOfTokens($after: String) {
+    services(after: $after) {
+      nodes {
+        id
+        name
       }
       pageInfo {
         hasNextPage
@@ -86,25 +107,33 @@ const REVOKE = graphql(
 
 type Token = ResultOf<typeof TOKENS>['tokens']['nodes'][number];
 
+type Service = ResultOf<typeof SERVICES>['services']['nodes'][number];
+
 export function Tokens(): ReactNode {
   const texts = useTexts();
   const { account } = useViewer();
   const [isCreating, setIsCreating] = useState(false);
-  const tokens = useLoad('tokens', () =>
-    everyPage(async (after) => (await ask(TOKENS, { after })).tokens),
+  const loaded = useLoad('tokens', () =>
+    Promise.all([
+      everyPage(async (after) => (await ask(TOKENS, { after })).tokens),
+      everyPage(async (after) => (await ask(SERVICES, { after })).services),
+    ]),
   );
-  const create = account && (
+  const [tokens = [], services = []] = loaded.data ?? [];
+  const create = (
     <Button icon={Plus} onClick={() => setIsCreating(true)}>
       {texts.create}
     </Button>
   );
-  const sessions = tokens.data?.filter(({ kind }) => kind === 'SESSION') ?? [];
+  const sessions = tokens.filter(({ kind }) => kind === 'SESSION');
   return (
     <>
-      <Card title={account ? texts.tokens : texts.startUp} actions={create}>
-        <p className="muted">{account ? texts.about : texts.startUpAbout}</p>
-        <Loaded from={tokens}>
-          {(all) => <TokenList tokens={all.filter(({ kind }) => kind === 'API')} />}
+      <Card title={account ? texts.tokens : texts.operators} actions={create}>
+        <p className="muted">{account ? texts.about : texts.operatorsAbout}</p>
+        <Loaded from={loaded}>
+          {() => (
+            <TokenList tokens={tokens.filter(({ kind }) => kind === 'API')} services={services} />
+          )}
         </Loaded>
       </Card>
       {sessions.length > 0 && (
@@ -112,41 +141,55 @@ export function Tokens(): ReactNode {
           <TokenList tokens={sessions.map((session) => ({ ...session, name: texts.session }))} />
         </Card>
       )}
-      {isCreating && <NewTokenDialog onClose={() => setIsCreating(false)} />}
+      {isCreating && <NewTokenDialog services={services} onClose={() => setIsCreating(false)} />}
     </>
   );
 }
 
-function TokenList({ tokens }: { tokens: Token[] }): ReactNode {
+function TokenList({
+  tokens,
+  services = [],
+}: {
+  tokens: Token[];
+  services?: Service[];
+}): ReactNode {
   const texts = useTexts();
   const formats = useFormats();
   if (tokens.length === 0) return null;
   return (
     <ul className="bare stack tight">
-      {tokens.map(({ id: tokenId, name, isCurrent, createdAt, expiresAt }) => (
-        <li key={tokenId} className="row apart">
-          <div>
-            <strong>{name}</strong>
-            <p className="muted small">
-              {texts.made(formats.instant(createdAt))} ·{' '}
-              {expiresAt ? texts.expires(formats.instant(expiresAt)) : texts.lasting}
-            </p>
-          </div>
-          {isCurrent ? (
-            <Badge>{texts.current}</Badge>
-          ) : (
-            <ConfirmButton
-              label={texts.revoke}
-              subject={name}
-              question={texts.question(name)}
-              done={texts.revoked(name)}
-              work={async () => (await send(REVOKE, { tokenId })).tokenRevoke}
-            >
-              <p>{texts.effect}</p>
-            </ConfirmButton>
-          )}
-        </li>
-      ))}
+      {tokens.map(
+        ({ id: tokenId, name, isCurrent, createdAt, expiresAt, serviceId, isReadOnly }) => (
+          <li key={tokenId} className="row apart">
+            <div>
+              <strong>{name}</strong>
+              <p className="muted small">
+                {[
+                  serviceId && texts.onlyIn(services.find(({ id }) => id === serviceId)?.name),
+                  isReadOnly && texts.readOnly,
+                  texts.made(formats.instant(createdAt)),
+                  expiresAt ? texts.expires(formats.instant(expiresAt)) : texts.lasting,
+                ]
+                  .filter(Boolean)
+                  .join(' · ')}
+              </p>
+            </div>
+            {isCurrent ? (
+              <Badge>{texts.current}</Badge>
+            ) : (
+              <ConfirmButton
+                label={texts.revoke}
+                subject={name}
+                question={texts.question(name)}
+                done={texts.revoked(name)}
+                work={async () => (await send(REVOKE, { tokenId })).tokenRevoke}
+              >
+                <p>{texts.effect}</p>
+              </ConfirmButton>
+            )}
+          </li>
+        ),
+      )}
     </ul>
   );
 }
