@@ -42,6 +42,13 @@ export const LIMITS = {
   subscriptionsPerClient: 500,
   unsentBytes: 100_000_000,
 
+  // Sockets with no token. A school or a mobile network puts many readers behind one address.
+  publicSockets: 20_000,
+  publicSocketsPerAddress: 2500,
+  publicSubscriptionsPerAddress: 5000,
+  publicSubscriptionBytes: 2000,
+  publicSubscriptionFields: 10,
+
   // A download.
   calendarDays: 400,
   calendarVisits: 25_000,
@@ -77,6 +84,9 @@ export const LIMIT_SETTINGS = {
   addressRequestsPerMinute: ['BOKBUSS_MAX_ADDRESS_REQUESTS_PER_MINUTE', 1e9],
   socketsPerClient: ['BOKBUSS_MAX_SOCKETS_PER_CLIENT', 1e6],
   subscriptionsPerClient: ['BOKBUSS_MAX_SUBSCRIPTIONS_PER_CLIENT', 1e6],
+  publicSockets: ['BOKBUSS_MAX_PUBLIC_SOCKETS', 1e6],
+  publicSocketsPerAddress: ['BOKBUSS_MAX_PUBLIC_SOCKETS_PER_ADDRESS', 1e6],
+  publicSubscriptionsPerAddress: ['BOKBUSS_MAX_PUBLIC_SUBSCRIPTIONS_PER_ADDRESS', 1e6],
   lockWaitSeconds: ['BOKBUSS_MAX_LOCK_WAIT_SECONDS', 300],
   solveSeconds: ['BOKBUSS_MAX_SOLVE_SECONDS', 1e6],
   queuedSolves: ['BOKBUSS_MAX_QUEUED_SOLVES', 1e6],

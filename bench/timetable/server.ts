@@ -32,9 +32,16 @@ export async function startServer(
 ): Promise<Server> {
   const sql = connectDirectly(postgresUrl);
   await sql`create database ${sql(name)}`.finally(() => sql.end());
+  return startServerOn(new URL(`/${name}`, postgresUrl).href, onStop, settings, checkout);
+}
 
+export async function startServerOn(
+  DATABASE_URL: string,
+  onStop: OnStop,
+  settings: Record<string, string> = {},
+  checkout = packagePath(),
+): Promise<Server> {
   const token = randomUUID();
-  const DATABASE_URL = new URL(`/${name}`, postgresUrl).href;
   const child = spawn(process.execPath, [join(checkout, 'dist/src/cli/main.js'), 'serve'], {
     env: { ...settings, HOST: '127.0.0.1', PORT: '0', DATABASE_URL, BOKBUSS_ADMIN_TOKEN: token },
     // It logs each request, as it does in use.

@@ -20,8 +20,15 @@ export function answersInTime(statement: Promise<unknown>): Promise<boolean> {
   });
 }
 
-export const isReachable = (db: Transaction): Promise<boolean> =>
-  answersInTime(db.$queryRaw`select 1`);
+const probes = new WeakMap<Transaction, Promise<boolean>>();
+
+/** Those who ask at the same time share one statement, since thousands of subscribers may wait. */
+export function isReachable(db: Transaction): Promise<boolean> {
+  const probe =
+    probes.get(db) ?? answersInTime(db.$queryRaw`select 1`).finally(() => probes.delete(db));
+  probes.set(db, probe);
+  return probe;
+}
 
 /** Waits a moment, and then until the database answers or the signal is aborted. */
 export async function untilReachable(db: Transaction, signal: AbortSignal): Promise<void> {

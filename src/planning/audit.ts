@@ -21,14 +21,23 @@ export async function record(
   { name, accountId }: Actor,
   ...events: (Change & { serviceId: string; scenarioId?: string; revision?: number })[]
 ): Promise<void> {
+  const serviceWide = events.filter(
+    ({ scenarioId, entityType }) => !scenarioId || entityType === 'PublishedCycle',
+  );
+  for (const serviceId of new Set(serviceWide.map((event) => event.serviceId))) {
+    // Held to the commit, so that these events' ids rise in the order of commits and can be cursors.
+    await transaction.$executeRaw`select pg_advisory_xact_lock(hashtextextended(${serviceId}, 0))`;
+    await notify(transaction, serviceId);
+  }
   await transaction.auditEvent.createMany({
     data: events.map((event) => ({ ...event, actorName: name, accountId })),
   });
-  for (const { serviceId, scenarioId, entityType } of events) {
-    const isServiceWide = !scenarioId || entityType === 'PublishedCycle';
-    if (isServiceWide) await notify(transaction, serviceId);
-  }
 }
+
+/** The events that `record` tells a service's subscribers of. The others are a scenario's. */
+export const SERVICE_WIDE: Prisma.AuditEventWhereInput = {
+  OR: [{ scenarioId: null }, { entityType: 'PublishedCycle' }],
+};
 
 /**
  * Begins a change to a scenario's rows, and returns the function that records it. Changes to one

@@ -57,4 +57,5 @@ export const generalReasons = defineReasons({
   GROUP_WOULD_BE_TOO_SMALL:
     'Group {name:q} needs {atLeast} served, and would have {size?one lender|# lenders}. Lower its minimum first.',
   NOT_A_CURSOR: 'must be a cursor of this scenario',
+  NOT_A_SERVICE_CURSOR: 'must be a cursor of this service',
 });

@@ -42,7 +42,10 @@ test('every operation of the manual does its job', async () => {
     nobody,
   );
   const planner = clientOf(url, (await run('SignIn', credentials, nobody)).token.secret);
-  const frontEnd = clientOf(url, (await run('MakeToken', {}, planner)).token.secret);
+  const frontEnd = clientOf(url, (await run('MakeToken', { serviceId }, planner)).token.secret);
+  expect(await firstEvent('ServiceEvents', { serviceId, after: '0' }, frontEnd)).toMatchObject({
+    action: 'serviceCreate',
+  });
 
   const solve = (await run('Solve', { id }, planner)).solve;
   const plan = { status: 'feasible', unserved: [], ...valleyPlan() };

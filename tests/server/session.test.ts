@@ -81,6 +81,12 @@ test.each([
   expect((await session('DELETE', headers)).status).toBe(403);
 });
 
+test('a page at any origin may open a socket, but neither ask nor sign in on it', async () => {
+  const page = { origin: 'https://elsewhere.example' };
+  expect(await overSocket(page)).toBe(4403);
+  expect(await overSocket({ ...page, authorization: `Bearer ${ADMIN_TOKEN}` })).toBe(4403);
+});
+
 test('a stale cookie counts as none', async () => {
   const cookie = await cookieOf(await issueStartupToken(db));
   await revokeStartupTokens(db);

@@ -43,7 +43,8 @@ const TokenKind = builder.enumType('TokenKind', {
 });
 
 const TokenType = builder.objectRef<ApiToken & { secret?: string }>('Token').implement({
-  description: 'A bearer token. It has the rights that its account has at the time, within its limits.',
+  description:
+    'A bearer token. It has the rights that its account has at the time, within its limits.',
   fields: (t) => ({
     id: t.exposeID('id', { description: DESCRIBE.id }),
     kind: t.expose('kind', { type: TokenKind, description: 'What it is for.' }),

@@ -1,7 +1,6 @@
-import { GraphQLError } from 'graphql';
 import { createLoaders } from '../../planning/reading/loaders.js';
-import { Refusal } from '../../planning/refusal.js';
 import { watchService } from '../../planning/service-changes.js';
+import { subscribed } from '../core/answer.js';
 import { builder } from '../core/builder.js';
 import { ServiceType } from './service.js';
 
@@ -13,10 +12,7 @@ builder.subscriptionField('serviceChanged', (t) =>
       'Ends when you may no longer see it.',
     args: { serviceId: t.arg.id({ required: true, description: 'The service to follow.' }) },
     subscribe: (_, { serviceId }, { db, notifications, actor }) =>
-      watchService(db, notifications, actor, serviceId).catch((error: unknown) => {
-        if (!(error instanceof Refusal)) throw error;
-        throw new GraphQLError(error.message, { extensions: { code: 'NOT_FOUND' } });
-      }),
+      subscribed(watchService(db, notifications, actor, serviceId)),
     resolve(service, _, context) {
       // What was read for the change before is out of date.
       context.load = createLoaders(context.db, context.actor);

@@ -13,6 +13,13 @@ export function answerNow<Value>(question: () => Value): Value {
   }
 }
 
+/** The same, for the start of a subscription. */
+export const subscribed = <Events>(events: Promise<Events>): Promise<Events> =>
+  events.catch((error: unknown) => {
+    if (!(error instanceof Refusal) || error.errors[0].code !== 'NOT_FOUND') return rethrow(error);
+    throw new GraphQLError(error.message, { extensions: { code: 'NOT_FOUND' } });
+  });
+
 function rethrow(error: unknown): never {
   if (!(error instanceof Refusal)) throw error;
   throw new GraphQLError(error.message, { extensions: { code: 'BAD_USER_INPUT' } });

@@ -48,6 +48,23 @@ const REFUSALS = {
     'RATE_LIMITED',
     'A client may have # subscriptions and other operations open on its sockets at most.',
   ],
+  publicSockets: ['RATE_LIMITED', 'This server takes # sockets with no token at most.'],
+  publicSocketsPerAddress: [
+    'RATE_LIMITED',
+    'With no token, a network address may have # sockets open at most.',
+  ],
+  publicSubscriptionsPerAddress: [
+    'RATE_LIMITED',
+    'With no token, a network address may have # subscriptions at most.',
+  ],
+  publicSubscriptionBytes: [
+    'BAD_USER_INPUT',
+    'With no token, a subscription may be # bytes at most, with its variables.',
+  ],
+  publicSubscriptionFields: [
+    'BAD_USER_INPUT',
+    'With no token, a subscription may have # fields at most.',
+  ],
 } satisfies Partial<Record<keyof Limits, [Code, string]>>;
 
 export type LimitName = keyof typeof REFUSALS;

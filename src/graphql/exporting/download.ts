@@ -15,6 +15,7 @@ import { builder } from '../core/builder.js';
 import { frozenFields } from '../plans/frozen.js';
 import { PlanType } from '../plans/plan.js';
 import { CycleType } from '../publishing/cycle.js';
+import { ACROSS_CYCLES, publicId } from '../publishing/public-id.js';
 import { PublicStopType, PublicTimetableType } from '../publishing/public-timetable.js';
 import { PublicDepotType } from '../publishing/public-visit.js';
 import { ScenarioType } from '../scenarios/scenario.js';
@@ -121,6 +122,7 @@ const CALENDAR = "An iCalendar feed, from the server's root. It stays the same a
 const PublicVehicleType = builder.objectRef<Subject>('PublicVehicle').implement({
   description: 'A vehicle that visits public stops.',
   fields: (t) => ({
+    id: publicId(t, ACROSS_CYCLES, ({ archive, key }) => [archive.service.id, key]),
     ...frozenFields(t),
     calendarUrl: t.string({
       description: CALENDAR,

@@ -1,6 +1,8 @@
 import type { AuditEvent } from '../../db/generated/client.js';
 import { findEvents, listActions, type RecordedAction } from '../../planning/auditing/events.js';
+import { serviceCursor, watchServiceEvents } from '../../planning/service-changes.js';
 import { ServiceType } from '../accounts/service.js';
+import { subscribed } from '../core/answer.js';
 import { builder } from '../core/builder.js';
 import { badArgument, PAGE_SIZE_DESCRIPTION, pageSizeOf } from '../core/connection.js';
 
@@ -96,5 +98,31 @@ builder.queryField('auditEvents', (t) =>
       };
       return { edges, pageInfo, totalCount: page.totalCount };
     },
+  }),
+);
+
+builder.objectField(ServiceType, 'changeCursor', (t) =>
+  t.string({
+    description:
+      'For `serviceEventRecorded`. Read it before the data that you show, to miss nothing.',
+    resolve: async ({ id }, _, { db }) => String(await serviceCursor(db, id)),
+  }),
+);
+
+builder.subscriptionField('serviceEventRecorded', (t) =>
+  t.field({
+    type: AuditEventType,
+    description:
+      "Each change to a service's timetable, members or settings, in the order of the commits. " +
+      'Ends when you may no longer read its audit trail.',
+    args: {
+      serviceId: t.arg.id({ required: true, description: 'The service to follow.' }),
+      after: t.arg.string({
+        description: '`Service.changeCursor`, or the `id` of the last event. Absent: from now.',
+      }),
+    },
+    subscribe: (_, args, { db, notifications, actor }) =>
+      subscribed(watchServiceEvents(db, notifications, actor, args)),
+    resolve: (event) => event,
   }),
 );

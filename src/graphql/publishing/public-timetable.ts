@@ -17,11 +17,16 @@ import { connectionOf } from '../core/connection.js';
 import { OPEN_TO_ALL } from '../core/open.js';
 import { rationed } from './allowance.js';
 import { stopFields } from './dated.js';
+import { ACROSS_CYCLES, publicId } from './public-id.js';
 import { PublicDepotType, PublicRunType, PublicVisitType } from './public-visit.js';
 
 const PublicNoticeType = builder.objectRef<PublicNotice>('PublicNotice').implement({
   description: 'What a service tells the public about some dates.',
   fields: (t) => ({
+    id: publicId(t, 'A stop has its own copy, with only its own key.', (notice) => [
+      notice.recordId,
+      notice.stopKeys,
+    ]),
     text: t.exposeString('text', { description: 'Plain text.' }),
     from: t.expose('from', { type: 'Date', description: 'The first date that it concerns.' }),
     to: t.expose('to', { type: 'Date', description: 'The last.' }),
@@ -38,6 +43,7 @@ export const PublicStopType = builder
     description:
       'A lender that is marked public, as the cycle in force has it, or else the first to come.',
     fields: (t) => ({
+      id: publicId(t, ACROSS_CYCLES, ({ archive, key }) => [archive.service.id, key]),
       ...stopFields(t),
       distanceMetres: t.exposeInt('distanceMetres', {
         nullable: true,
@@ -82,6 +88,7 @@ const stopList = connectionOf(PublicStopType);
 export const PublicTimetableType = builder.objectRef<Archive>('PublicTimetable').implement({
   description: "A service's timetable without its private lenders. It needs no token.",
   fields: (t) => ({
+    id: publicId(t, ACROSS_CYCLES, ({ service }) => [service.id]),
     serviceId: t.id({ description: "The service's id.", resolve: ({ service }) => service.id }),
     name: t.string({ description: "The service's name.", resolve: ({ service }) => service.name }),
     timeZone: t.string({

@@ -1,9 +1,8 @@
-import { GraphQLError } from 'graphql';
 import type { AuditEvent } from '../../db/generated/client.js';
 import { createLoaders } from '../../planning/reading/loaders.js';
-import { Refusal } from '../../planning/refusal.js';
 import { findScenario } from '../../planning/scenarios/find.js';
 import { cursorAt, watchScenario, type Commit } from '../../planning/scenarios/watch.js';
+import { subscribed } from '../core/answer.js';
 import { builder } from '../core/builder.js';
 import { ScenarioType } from './scenario.js';
 
@@ -82,11 +81,7 @@ builder.subscriptionField('scenarioChanged', (t) =>
       after: t.arg.string({ description: 'The last cursor that you got. Absent: from now.' }),
     },
     subscribe: (_, args, { db, notifications, actor }) =>
-      watchScenario(db, notifications, actor, args).catch((error: unknown) => {
-        if (!(error instanceof Refusal)) throw error;
-        const code = error.errors[0].code === 'NOT_FOUND' ? 'NOT_FOUND' : 'BAD_USER_INPUT';
-        throw new GraphQLError(error.message, { extensions: { code } });
-      }),
+      subscribed(watchScenario(db, notifications, actor, args)),
     resolve(commit, _, context) {
       // What was read for the change before is out of date.
       context.load = createLoaders(context.db, context.actor);

@@ -5,6 +5,7 @@ import { isForWholeService, isInScope, type CalendarEntry } from './calendar-ent
 import { isShown } from './public.js';
 
 export interface PublicNotice extends DateRange {
+  recordId: string;
   text: string;
   /** Null: it is for the whole service. */
   stopKeys: string[] | null;
@@ -22,6 +23,7 @@ export function publicNotices(archive: Archive, stopKey?: string): PublicNotice[
       ({ notice, school, from, lastDay }) => notice && !school && lastDay >= Math.max(from, today),
     )
     .map((entry) => ({
+      recordId: entry.record.id,
       text: entry.notice as string,
       from: entry.from,
       to: entry.lastDay,

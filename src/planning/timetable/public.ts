@@ -21,6 +21,7 @@ export interface PublicRun extends DatedRun {
 
 export interface PublicCycle {
   validity: Validity;
+  depotKey: string;
   days: PatternDay[];
 }
 
@@ -142,5 +143,5 @@ export function publicCycle(
     .filter(({ depot }) => depot.key === depotKey)
     .map((day) => ({ ...day, visits: day.visits.filter(({ lender }) => isShown(archive, lender)) }))
     .filter(({ visits }) => visits.length > 0);
-  return { validity, days };
+  return { validity, depotKey, days };
 }

@@ -12,7 +12,12 @@ const CLIENTS_REMEMBERED = 50_000;
 const MINUTE_MS = 60_000;
 
 type RateLimit = 'tokenRequestsPerMinute' | 'addressRequestsPerMinute';
-type OpenLimit = 'requestsPerClient' | 'socketsPerClient' | 'subscriptionsPerClient';
+type OpenLimit =
+  | 'requestsPerClient'
+  | 'socketsPerClient'
+  | 'subscriptionsPerClient'
+  | 'publicSocketsPerAddress'
+  | 'publicSubscriptionsPerAddress';
 
 /** One token, or one network address without a token. */
 export interface Client {
@@ -59,6 +64,11 @@ export class Clients {
     };
   }
 
+  /** As `Client.open`, over all addresses together. */
+  openPublicSocket(): () => void {
+    return this.open('publicSockets', 'publicSockets');
+  }
+
   private bucketOf(key: string, rate: RateLimit): { left: number } {
     const [perMinute, at] = [this.limits[rate], this.now()];
     const bucket = this.buckets.get(key) ?? { left: perMinute, at };
@@ -77,7 +87,7 @@ export class Clients {
     bucket.left--;
   }
 
-  private open(key: string, limit: OpenLimit): () => void {
+  private open(key: string, limit: OpenLimit | 'publicSockets'): () => void {
     const add = (change: number): void => {
       const count = (this.openCounts.get(key) ?? 0) + change;
       if (count > this.limits[limit]) throw new LimitError(limit, this.limits);

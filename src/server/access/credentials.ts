@@ -11,11 +11,12 @@ export function cookieName({ host, isOverTls }: Caller): string {
   return `${isOverTls ? '__Host-' : ''}bokbuss${port ? `-${port}` : ''}`;
 }
 
+export const sessionCookie = ({ headers }: IncomingMessage, caller: Caller): string | undefined =>
+  headers.cookie && parseCookie(headers.cookie)[cookieName(caller)];
+
 /** The token in the session's cookie, unless someone else's page made the browser send it. */
-export function cookieToken({ headers }: IncomingMessage, caller: Caller): string | undefined {
-  if (caller.isForeign || !headers.cookie) return undefined;
-  return parseCookie(headers.cookie)[cookieName(caller)];
-}
+export const cookieToken = (request: IncomingMessage, caller: Caller): string | undefined =>
+  caller.isForeign ? undefined : sessionCookie(request, caller);
 
 export const bearerToken = (authorization: unknown): string | undefined =>
   typeof authorization === 'string' && /^Bearer /i.test(authorization)

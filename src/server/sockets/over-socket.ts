@@ -27,16 +27,19 @@ import { closingOf } from '../http/closing.js';
 import { SIGN_IN_MESSAGE } from '../http/errors.js';
 import { drainSockets } from './drain.js';
 import { executeInSlot, subscribeInSlot, type SocketContext } from './execution.js';
-import { admitSockets, guardSocket, markSignedIn } from './guards.js';
+import { admitSockets, guardSocket, markConnected } from './guards.js';
+import { isPublicSubscription, limitPublicSubscription } from './public-subscription.js';
 import { watchToken } from './token-watch.js';
 
-type SignedIn = {
+type Connected = {
   client: Client;
+  /** Only of a socket with no token, for which there is nothing to check again. */
+  publicContext?: Context;
   /** What ends the count of each operation under way. Not by id, which a client may use again. */
   operations: Map<SubscribePayload, () => void>;
 };
 
-type Connection = WsContext<Record<string, unknown> | undefined, Extra & Partial<SignedIn>>;
+type Connection = WsContext<Record<string, unknown> | undefined, Extra & Partial<Connected>>;
 
 /** graphql-ws's own close codes are 4000 and an HTTP status. */
 const TOO_MANY = 4429;
@@ -54,7 +57,7 @@ export function graphqlOverSocket(server: Server, gate: Gate): Disposable {
     maxPayload: gate.limits.messageBytes,
     verifyClient: admitSockets(gate),
   });
-  const served = useServer<Record<string, unknown> | undefined, SignedIn>(
+  const served = useServer<Record<string, unknown> | undefined, Connected>(
     {
       // Else a failure's message is the reason for closing.
       isProd: true,
@@ -90,13 +93,20 @@ export function graphqlOverSocket(server: Server, gate: Gate): Disposable {
   };
 }
 
-/** Nothing that is open to all is a subscription, so a socket always needs a token. */
-async function signIn(
+function contextOf(
   gate: Gate,
   { connectionParams: params, extra }: Connection,
 ): Promise<Context | undefined> {
-  const authorization = params?.authorization ?? params?.Authorization ?? undefined;
-  const context = await gate.contextNowOf(extra.request, authorization);
+  return gate.contextNowOf(
+    extra.request,
+    params?.authorization ?? params?.Authorization ?? undefined,
+  );
+}
+
+/** A socket that began with a token has no context once that has ended. */
+async function signIn(gate: Gate, connection: Connection): Promise<Context | undefined> {
+  if (connection.extra.publicContext) return connection.extra.publicContext;
+  const context = await contextOf(gate, connection);
   return context?.actor === ANONYMOUS ? undefined : context;
 }
 
@@ -107,20 +117,27 @@ async function closeIfSignedOut(gate: Gate, connection: Connection): Promise<voi
 
 async function connect(gate: Gate, connection: Connection): Promise<boolean> {
   const { socket, request } = connection.extra;
-  const context = await signIn(gate, connection);
+  const context = await contextOf(gate, connection);
   if (!context || socket.readyState !== socket.OPEN) return false;
+  const isSignedIn = context.actor !== ANONYMOUS;
+  if (isSignedIn && gate.callerOf(request).isForeign) return false;
 
   const client = gate.clients.of(context);
-  const operations: SignedIn['operations'] = new Map();
-  socket.once('close', client.open('socketsPerClient'));
+  const operations: Connected['operations'] = new Map();
+  socket.once('close', client.open(isSignedIn ? 'socketsPerClient' : 'publicSocketsPerAddress'));
+  if (!isSignedIn) socket.once('close', gate.clients.openPublicSocket());
   socket.once('close', () => operations.forEach((release) => release()));
   socket.once(
     'close',
     watchToken(context, () => closeIfSignedOut(gate, connection)),
   );
-  markSignedIn(request.socket);
+  markConnected(request.socket, { isSignedIn });
   unanswered.set(socket, new Set());
-  Object.assign(connection.extra, { client, operations });
+  Object.assign(connection.extra, {
+    client,
+    operations,
+    publicContext: isSignedIn ? undefined : context,
+  });
   return true;
 }
 
@@ -139,9 +156,12 @@ async function start(
   connection: Connection,
   payload: SubscribePayload,
 ): Promise<ExecutionArgs | GraphQLError[]> {
-  const { client, operations, socket } = connection.extra as Extra & SignedIn;
+  const { client, operations, socket, publicContext } = connection.extra as Extra & Connected;
   client.countRequest();
-  operations.set(payload, client.open('subscriptionsPerClient'));
+  operations.set(
+    payload,
+    client.open(publicContext ? 'publicSubscriptionsPerAddress' : 'subscriptionsPerClient'),
+  );
   unanswered.get(socket)?.add(payload);
 
   // Asked again for each operation, because a socket may outlive its token.
@@ -153,6 +173,13 @@ async function start(
   const operation = getOperationAST(document, operationName);
   if (!operation) {
     return refuse('OPERATION_RESOLUTION_FAILURE', '`operationName` must name an operation.');
+  }
+  if (publicContext) {
+    if (!isPublicSubscription(document, operation)) {
+      socket.close(CloseCode.Forbidden, 'Forbidden');
+      return refuse('UNAUTHENTICATED', SIGN_IN_MESSAGE);
+    }
+    limitPublicSubscription(payload, document, gate.limits);
   }
   if (operation.operation === OperationTypeNode.SUBSCRIPTION)
     unanswered.get(socket)?.delete(payload);

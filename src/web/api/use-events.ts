@@ -10,9 +10,11 @@ export function useEvents<Data, Variables extends AnyVariables>(
   subscription: TadaDocumentNode<Data, Variables>,
   variables: Variables | null,
   onEvent: (data: Data) => void,
+  { isPublic = false } = {},
 ): void {
   const [tries, setTries] = useState(0);
-  const key = sessionEnded.useValue() || !variables ? null : JSON.stringify(variables);
+  const key =
+    (sessionEnded.useValue() && !isPublic) || !variables ? null : JSON.stringify(variables);
   const open = useEffectEvent(() => client.subscription(subscription, variables as Variables));
   const handle = useEffectEvent(onEvent);
   useEffect(() => {

@@ -4,6 +4,7 @@ import { addTexts } from '../reasons/wording';
 import { CrashGuard } from '../ui/crash-guard';
 import { LanguageSwitch } from '../ui/language-switch';
 import { useAddress } from './address';
+import { useLiveTimetable } from './live';
 import { Services } from './services';
 import { StopPage } from './stop-page';
 import { StopSearch } from './stop-search';
@@ -23,6 +24,7 @@ addTexts(
 function PublicPage(): ReactNode {
   const texts = useTexts();
   const { serviceId, stopKey } = useAddress();
+  useLiveTimetable(serviceId, stopKey);
   const main = useRef<HTMLElement>(null);
   useEffect(() => {
     main.current?.focus({ preventScroll: true });

@@ -58,7 +58,7 @@ async function allThatShows(serviceId: string) {
     answers.push(await nobody.ask(`{ publicTimetable(serviceId: "${serviceId}") { ${field} } }`));
   }
   return JSON.stringify(answers, (key, value) =>
-    ['serviceId', 'uid'].includes(key) ? undefined : value,
+    ['id', 'serviceId', 'uid'].includes(key) ? undefined : value,
   ).replaceAll(serviceId, '');
 }
 

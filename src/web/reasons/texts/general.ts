@@ -41,7 +41,8 @@ export default translate(generalReasons, {
     NEEDS_ROLE: ({ roles }) =>
       `Dette krever rollen ${roles.map((role) => ROLES[role]).join(' eller ')} i tjenesten.`,
     TOKEN_ONLY_READS: 'Denne tilgangsnøkkelen kan bare lese.',
-    TOKEN_OF_ONE_SERVICE: 'Denne tilgangsnøkkelen gjelder én tjeneste, og dette ligger utenfor den.',
+    TOKEN_OF_ONE_SERVICE:
+      'Denne tilgangsnøkkelen gjelder én tjeneste, og dette ligger utenfor den.',
     NEEDS_DEPOTS: ({ depotKeys, ownKeys }) =>
       `Dette krever en planlegger for ${depots(depotKeys, 'og')}. ${yours(ownKeys)}`,
     NEEDS_ANY_DEPOT: ({ depotKeys, ownKeys }) =>
@@ -55,6 +56,7 @@ export default translate(generalReasons, {
       'Bussen {name:q} har en kostnad eller grense per kilometer, og den aktive sesongen har ingen avstander. Oppdater reisetidene, eller la de feltene stå tomme.',
     GROUP_WOULD_BE_TOO_SMALL:
       'Gruppen {name:q} krever besøk hos {atLeast}, og ville hatt {size?én låner|# lånere}. Senk minstetallet først.',
+    NOT_A_SERVICE_CURSOR: 'må være en markør for denne tjenesten',
     NOT_A_CURSOR: 'hører ikke til dette scenarioet',
   },
   en: {
