@@ -2,7 +2,7 @@ import type { Budget } from '../../model/budget.js';
 import type { Instance } from '../../model/instance.js';
 import type { Schedule } from '../../model/schedule.js';
 import type { Highs } from '../common/highs.js';
-import { beyondColumnGeneration, suitsFullSearch } from '../common/support.js';
+import { beyondColumnGeneration, isWorthGenerating, suitsFullSearch } from '../common/support.js';
 import { boundCost, boundPrize } from './bound-searches.js';
 import { MAX_LENDERS } from './closing/lender-set.js';
 import type { ProofContext } from './generation/proof-context.js';
@@ -10,15 +10,10 @@ import { Pricer } from './pricing/pricer.js';
 import { type BoundListener, ProofState } from './proof-state.js';
 import { classifyDays } from './relaxation/day-classes.js';
 import type { ProvedBound } from './relaxation/simple-bound.js';
-import { BudgetSpent, StepCounter } from './relaxation/step-counter.js';
+import { BudgetSpent, StepCounter, STEPS_PER_SECOND } from './relaxation/step-counter.js';
 
 export type { BoundListener } from './proof-state.js';
 export { type ProvedBound, simpleBound } from './relaxation/simple-bound.js';
-
-/** With fewer steps than this times lenders², column generation would not beat the simple bound. */
-const LEAST_STEPS_PER_PAIR = 5000;
-/** Above this, a proof takes hundreds of megabytes and longer than a solve has. */
-const MAX_WINDOWS = 1000;
 
 export interface BoundResult {
   bound: ProvedBound;
@@ -40,7 +35,11 @@ export function proveBound(
   const counter = new StepCounter(budget);
   const state = new ProofState(instance, incumbent, listener);
   const isProved = (): boolean => state.isPrizeProved && state.isCostProved;
-  if (!isProved() && !beyondColumnGeneration(instance) && isWorthTrying(instance, counter)) {
+  if (
+    !isProved() &&
+    !beyondColumnGeneration(instance) &&
+    isWorthGenerating(instance, counter.stepsLeft / STEPS_PER_SECOND)
+  ) {
     // Pricing knows a break only near the middle of every day. Any other is left out, which relaxes.
     const isCentred = instance.break?.window === null && instance.break.ifLongerThan < 0;
     const relaxed = isCentred ? instance : { ...instance, break: null };
@@ -55,13 +54,6 @@ export function proveBound(
     takeTurns(context, state);
   }
   return { bound: state.bound, proved: isProved() };
-}
-
-function isWorthTrying({ lenders }: Instance, counter: StepCounter): boolean {
-  const windowCount = lenders.reduce((count, { windows }) => count + windows.length, 0);
-  return (
-    windowCount <= MAX_WINDOWS && counter.stepsLeft > LEAST_STEPS_PER_PAIR * lenders.length ** 2
-  );
 }
 
 /** The bound that has had less work goes next. */

@@ -9,8 +9,8 @@ import type { Task } from './task.js';
 
 /** A route is not worth finding if it gains less than this share of what the best one gains. */
 const SHARE_OF_BEST = 0.3;
-const MAX_ROUTES = 30;
-const HEURISTIC_ARCS = 30;
+const MAX_ROUTES = 50;
+const HEURISTIC_ARCS = 20;
 
 export interface Priced {
   /** Routes below the cost to beat, the best first. */

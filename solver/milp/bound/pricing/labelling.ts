@@ -12,7 +12,7 @@ import { WaitingList } from './waiting-list.js';
 const BANDS = 64;
 /** It keeps a labelling within about 150 MB. */
 const MAX_PATHS = 2 ** 21;
-const HEURISTIC_ARCS = 20;
+const HEURISTIC_ARCS = 14;
 
 /** Finds the paths from one end of a day that no other path dominates. */
 export class Labelling {
@@ -21,6 +21,12 @@ export class Labelling {
   /** By stop and band: the size of the stop's front after that band, and its least cost. */
   private readonly sizes: Int32Array;
   private readonly leastCosts: Float64Array;
+  /** By stop and band: the path with that least cost, until the band is over. */
+  private readonly cheapest: Int32Array;
+  /** By stop: a new label that costs this much is dominated by one from an earlier band. */
+  private readonly ceilings: Float64Array;
+  /** By stop: what the ceiling will be in the next band. */
+  private readonly nextCeilings: Float64Array;
   /** The lenders of a path that went round in circles until it was stopped. */
   runaway: number[] | null = null;
   private bandWidth = 1;
@@ -34,6 +40,9 @@ export class Labelling {
     private readonly counter: StepCounter,
   ) {
     this.fronts = Array.from({ length: network.size }, () => new Front());
+    this.cheapest = new Int32Array(network.size * BANDS);
+    this.ceilings = new Float64Array(network.size);
+    this.nextCeilings = new Float64Array(network.size);
     this.sizes = new Int32Array(network.size * BANDS);
     this.leastCosts = new Float64Array(network.size * BANDS);
   }
@@ -54,6 +63,8 @@ export class Labelling {
     this.bandWidth = Math.max(1, Math.ceil((task.maxLength + 1) / BANDS));
     for (const queue of this.queues) queue.size = 0;
     this.leastCosts.fill(Infinity);
+    this.ceilings.fill(Infinity);
+    this.nextCeilings.fill(Infinity);
     this.runaway = null;
     paths.size = 0;
     for (const front of fronts) front.size = 0;
@@ -80,6 +91,7 @@ export class Labelling {
         taken = queue.size;
         if (!this.settle(queue, positions, homeward, task)) isComplete = false;
       }
+      this.ceilings.set(this.nextCeilings);
       for (let stop = 0, cell = band; stop < fronts.length; stop++, cell += BANDS) {
         this.sizes[cell] = fronts[stop].size;
         if (band === 0) continue;
@@ -111,6 +123,12 @@ export class Labelling {
       front.comparisons = 0;
       if (isDominated) continue;
       front.add(path, index);
+      if (
+        task.mode === 'heuristic' ||
+        (task.mode === 'windowless' && path.memory === ONLY_ITSELF)
+      ) {
+        this.nextCeilings[path.stop] = Math.min(this.nextCeilings[path.stop], path.cost);
+      }
       if (path.length > task.maxToExtend) continue;
       if (paths.size + network.size > MAX_PATHS) isComplete = false;
       else if (paths.depthOf(index) > 2 * task.dayClass.lenders.length) {
@@ -132,8 +150,8 @@ export class Labelling {
     homeward: Int32Array,
     task: Task,
   ): void {
-    const { network, path, next, leastCosts } = this;
-    const { instance, lenders } = network;
+    const { network, path, next, leastCosts, ceilings } = this;
+    const { instance, lenders, stays } = network;
     const { mode, maxLength, spareWait, completions } = task;
     const { perPeriod, rewards } = task.prices;
     const isEmpty = path.stop === NONE;
@@ -151,6 +169,12 @@ export class Labelling {
       if (!isEmpty && path.length + legs[arc] > maxLength) break;
       const stop = stops[arc];
       if (homeward[stop] === NO_WAY) continue;
+      // Waiting and metres only add to this, so most arcs need no closer look.
+      const leastCost = path.cost + perPeriod * (legs[arc] + stays[stop]) - rewards[lenders[stop]];
+      if (leastCost >= ceilings[stop]) {
+        arcsLeft--;
+        continue;
+      }
       if (isWindowless) next.followTimeless(path, network, stop, legs[arc]);
       else if (!next.follow(path, network, stop, legs[arc], spareWait)) continue;
       if (next.length > maxLength || next.length + homeward[stop] > maxWork) continue;
@@ -171,11 +195,26 @@ export class Labelling {
       next.memory = isEmpty
         ? ONLY_ITSELF
         : this.neighbourhoods.carry(path.memory, lenders[path.stop], lenders[stop]);
-      if (next.memory === REMEMBERED || (!isHeuristic && this.isDominated(next, 0, task))) continue;
-      leastCosts[cell] = Math.min(leastCosts[cell], next.cost);
-      this.queues[cell - stop * BANDS].push(this.paths.add(next, parent), this.fronts[stop].size);
+      if (next.memory === REMEMBERED) continue;
+      if (isWindowless && this.trailsCheapest(cell)) continue;
+      if (!isHeuristic && this.isDominated(next, 0, task)) continue;
+      const index = this.paths.add(next, parent);
+      if (next.cost < leastCosts[cell]) {
+        leastCosts[cell] = next.cost;
+        this.cheapest[cell] = index;
+      }
+      this.queues[cell - stop * BANDS].push(index, this.fronts[stop].size);
     }
     this.counter.spend(3 * arc);
+  }
+
+  /** Whether `this.next` is dominated, windows aside, by the cheapest path that waits in its cell. */
+  private trailsCheapest(cell: number): boolean {
+    const { next } = this;
+    return (
+      next.cost >= this.leastCosts[cell] &&
+      this.paths.isNoWorse(this.cheapest[cell], next.length, next.memory)
+    );
   }
 
   private isOutpriced(stop: number, cell: number, cost: number): boolean {

@@ -43,6 +43,12 @@ export class Paths {
     label.cost = this.costs[path];
   }
 
+  /** Whether a path is no longer than this, and remembers no more. */
+  isNoWorse(path: number, length: number, memory: number): boolean {
+    const at = path * FIELDS;
+    return this.fields[at + LENGTH] <= length && (this.fields[at + MEMORY] & ~memory) === 0;
+  }
+
   depthOf(path: number): number {
     return this.fields[path * FIELDS + DEPTH];
   }
