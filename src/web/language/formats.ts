@@ -2,6 +2,8 @@ import { translated } from './language';
 
 export interface Formats {
   number: (value: number) => string;
+  /** Of a share from 0 to 1. */
+  percent: (share: number) => string;
   /** "7 h 20 min" */
   duration: (minutes: number) => string;
   /** "+15 min", "−1 h" */
@@ -28,6 +30,7 @@ export const signed = (amount: number, format: (size: number) => string): string
 
 function formatsOf(locale: string, hour: string): Formats {
   const number = new Intl.NumberFormat(locale, { maximumFractionDigits: 1 });
+  const percent = new Intl.NumberFormat(locale, { style: 'percent', maximumFractionDigits: 1 });
   const weekdays = (weekday: 'long' | 'short'): string[] =>
     // 1 January 2024 was a Monday.
     [1, 2, 3, 4, 5, 6, 7].map((day) => {
@@ -43,6 +46,7 @@ function formatsOf(locale: string, hour: string): Formats {
   };
   return {
     number: (value) => number.format(value),
+    percent: (share) => percent.format(share),
     duration,
     change: (minutes) => signed(minutes, duration),
     kilometres: (metres) =>

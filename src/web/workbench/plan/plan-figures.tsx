@@ -20,7 +20,7 @@ const useTexts = translated({
     season: (name: string) => `Season: ${name}`,
     budget: 'Budget',
     gap: 'Could still be saved',
-    atMost: (time: string) => `at most ${time}`,
+    atMost: (share: string, amount: string) => `at most ${share} (${amount})`,
   },
   nb: {
     served: 'Lånere med besøk',
@@ -31,7 +31,7 @@ const useTexts = translated({
     season: (name) => `Sesong: ${name}`,
     budget: 'Budsjett',
     gap: 'Kan ennå spares',
-    atMost: (time) => `høyst ${time}`,
+    atMost: (share, amount) => `høyst ${share} (${amount})`,
   },
 });
 
@@ -55,7 +55,7 @@ export function PlanFigures({
 }): ReactNode {
   const texts = useTexts();
   const words = useWords();
-  const { number, duration, money } = useFormats();
+  const { number, percent, duration, money } = useFormats();
   const { currency } = useScenario();
   const measures = useMeasures(plan?.travelIsEstimated);
   if (!plan) return null;
@@ -77,9 +77,13 @@ export function PlanFigures({
     [texts.days, number(days.filter(({ driven }) => driven).length)],
   ];
   // With costs, the best plan need not be the shortest.
-  if (bound?.costGap) figures.push([texts.gap, texts.atMost(money(bound.costGap, currency))]);
+  if (totals.cost && bound?.costGap) {
+    const share = percent(bound.costGap / totals.cost);
+    figures.push([texts.gap, texts.atMost(share, money(bound.costGap, currency))]);
+  }
   if (totals.cost === null && bound?.elapsedGapMinutes) {
-    figures.push([texts.gap, texts.atMost(duration(bound.elapsedGapMinutes))]);
+    const share = percent(bound.elapsedGapMinutes / totals.elapsedMinutes);
+    figures.push([texts.gap, texts.atMost(share, duration(bound.elapsedGapMinutes))]);
   }
   return <Figures figures={figures} />;
 }

@@ -1,12 +1,19 @@
 import type { ReactNode } from 'react';
+import { useFormats } from '../../../language/formats';
 import { translated } from '../../../language/language';
 import styles from './solve-panel.module.css';
 
 const useTexts = translated({
-  en: { best: 'Best plan', bound: 'Bound', boundHelp: 'It is proved that no plan can pass this.' },
+  en: {
+    best: 'Best plan',
+    bound: 'Bound',
+    gap: 'Gap',
+    boundHelp: 'It is proved that no plan can pass this.',
+  },
   nb: {
     best: 'Beste plan',
     bound: 'Grense',
+    gap: 'Avstand',
     boundHelp: 'Det er bevist at ingen plan kommer forbi denne.',
   },
 });
@@ -28,6 +35,7 @@ interface Props {
 /** The best plan and its bound over the time of a solve. Its caption has the same in words. */
 export function ProgressChart({ title, points, seconds, format }: Props): ReactNode {
   const texts = useTexts();
+  const { percent } = useFormats();
   const values = points.flatMap(({ best, bound }) => [best ?? [], bound ?? []].flat());
   const low = values.reduce((least, value) => Math.min(least, value), Infinity);
   const high = values.reduce((most, value) => Math.max(most, value), -Infinity);
@@ -44,6 +52,7 @@ export function ProgressChart({ title, points, seconds, format }: Props): ReactN
       })
       .join('');
   const last = points.at(-1);
+  const gap = last?.best && last.bound !== null ? Math.abs(last.bound / last.best - 1) : null;
   const reading = (line: 'best' | 'bound'): ReactNode => {
     const value = last?.[line] ?? null;
     return (
@@ -61,6 +70,11 @@ export function ProgressChart({ title, points, seconds, format }: Props): ReactN
         <strong>{title}</strong>
         {reading('best')}
         {reading('bound')}
+        {gap !== null && (
+          <span>
+            {texts.gap} <strong>{percent(gap)}</strong>
+          </span>
+        )}
       </figcaption>
       <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden>
         <path d={stairs('bound')} className={styles.bound} />
