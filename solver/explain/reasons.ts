@@ -66,7 +66,7 @@ export const explainReasons = defineReasons({
   DAYS_LACK_LENDERS:
     '{days:list:cap} must {days?|each }have a stop, but {supply}{under} (R1).{hint}',
   IMPOSSIBLE_EVEN_ALONE: '{why:cap} ({rule}).',
-  WORTH_NOTHING: 'It is optional and its prize is 0, so a visit would take time and gain nothing.',
+  WORTH_NOTHING: 'It is optional and its prize is 0, so a visit to it is worth nothing.',
   FITS_ALONE: 'It fits on a day of its own.',
   FITS_NOT_ALONE: 'It fits on no day of its own, but might beside other lenders.',
   SERVED_BY_BROKEN_PIN: 'A pinned run serves it, but this plan does not keep that pin.',

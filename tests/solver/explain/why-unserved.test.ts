@@ -1,4 +1,4 @@
-import { editPlan, findFits, whyUnserved } from '../../../solver/index.js';
+import { editPlan, findFits, solve, whyUnserved } from '../../../solver/index.js';
 import { bruteForce } from '../../support/brute-force.js';
 import { roadProblem } from '../../support/problems.js';
 import { tinyProblem } from '../../support/tiny-problem.js';
@@ -125,4 +125,17 @@ test('every remedy and fit gives a valid plan at its stated cost', () => {
     }
   }
   expect(Math.min(tried.remedies, tried.fits)).toBeGreaterThan(10);
+});
+
+test('a lender that fits but has no prize is said to be worth nothing, not to be crowded out', async () => {
+  const problem = roadProblem({
+    lenders: [
+      { id: 'must', place: 'km1', duration: 2 },
+      { id: 'filler', place: 'km1', duration: 1, optional: true, prize: 0 },
+    ],
+  });
+  const { plan } = await solve(problem, { iterations: 100, threads: 1 });
+  const why = { reason: 'UNKNOWN', message: expect.stringContaining('is worth nothing') };
+  expect(plan.unserved).toEqual([{ lender: 'filler', ...why }]);
+  expect(whyUnserved(problem, plan, 'filler')).toMatchObject(why);
 });

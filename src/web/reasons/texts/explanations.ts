@@ -73,7 +73,7 @@ export default translate(explainReasons, {
     DAYS_LACK_LENDERS:
       '{days:list:cap} må ha et stopp{days?| hver}, men {supply}{under} (R1).{hint}',
     IMPOSSIBLE_EVEN_ALONE: '{why:cap} ({rule}).',
-    WORTH_NOTHING: 'Den er valgfri og har verdien 0, så et besøk ville ta tid uten å gi noe.',
+    WORTH_NOTHING: 'Den er valgfri og har verdien 0, så et besøk der er ikke verdt noe.',
     FITS_ALONE: 'Den får plass på en dag for seg selv.',
     FITS_NOT_ALONE: 'Den får ikke plass på noen dag alene, men kanskje sammen med andre lånere.',
     SERVED_BY_BROKEN_PIN: 'En låst tur besøker den, men denne planen følger ikke låsen.',
