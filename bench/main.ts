@@ -35,9 +35,10 @@ or else from the plan of the same name in FOLDER/best.
   --priced              Give the vehicles mixed costs by hour, kilometre and day, and a range
   --python PATH         A Python that has PyVRP (default: python3, if it has)
   --no-peer             Leave PyVRP out
-  --milp SETTING,…      Run Bokbuss once for each: all, none, set-partitioning, arc-model or
-                        bound (the search with that step alone), or paper (no search: the
-                        paper's model in HiGHS). Default: all
+  --milp SETTING,…      Run Bokbuss once for each: all (the default steps), none,
+                        set-partitioning, arc-model, whole-arc-model or bound (the search with
+                        that step alone), or paper (no search: the paper's model in HiGHS).
+                        Default: all
   --json FILE           Write every measurement and plan
 
 Exit status: 0 done, 1 an invalid plan, a wrong proof or a crash, 2 bad input or usage.`;

@@ -8,7 +8,7 @@ import { ThreadPool } from '../solver/threads/thread-pool.js';
 
 export const MILP_SETTINGS: readonly string[] = ['all', 'none', ...MILP_STEPS, 'paper'];
 
-/** A solve with all of the MILP steps, one of them or none, or with the paper's model alone. */
+/** A solve with the default MILP steps, one step or none, or with the paper's model alone. */
 export function solveWith(
   setting: string,
   problem: Problem,

@@ -3,7 +3,7 @@ import { parsePlan } from './parse/parse-plan.js';
 import { parseProblem } from './parse/parse-problem.js';
 import { runSolve } from './strategy/run-solve.js';
 import type { SolveOptions, SolveResult } from './strategy/solve-options.js';
-import { MILP_STEPS } from './strategy/strategy.js';
+import { stepsFor } from './strategy/strategy.js';
 
 /**
  * Finds the plan that serves the most prize in the least time. The work is done on threads; the
@@ -15,5 +15,10 @@ export async function solve(problem: Problem, options: SolveOptions = {}): Promi
   const began = performance.now();
   const startFrom = options.startFrom && parsePlan(options.startFrom);
   const keepTo = options.keepTo && parsePlan(options.keepTo);
-  return runSolve(parseProblem(problem), { ...options, startFrom, keepTo }, MILP_STEPS, began);
+  return runSolve(
+    parseProblem(problem),
+    { ...options, startFrom, keepTo },
+    stepsFor(options),
+    began,
+  );
 }

@@ -1,6 +1,6 @@
 import type { Column } from '../model/column.js';
 import { NONE } from '../model/instance.js';
-import type { Random } from '../model/random.js';
+import { Random } from '../model/random.js';
 import { scheduledDayOf } from './schedules.js';
 import type { Draft } from './state/draft.js';
 
@@ -19,10 +19,9 @@ export class Pool {
   /** By day. They differ where the same stops would get other times or another cost. */
   private readonly dayKeys: Int32Array;
 
-  constructor(
-    private readonly draft: Draft,
-    random: Random,
-  ) {
+  constructor(private readonly draft: Draft) {
+    // Its own, so that a search goes the same way with a pool as without.
+    const random = new Random(1);
     this.lenderKeys = Int32Array.from(draft.data.instance.lenders, () => random.below(2 ** 30));
     const { instance, tables } = draft.data;
     const varies = tables.varies.includes(1);
@@ -78,7 +77,7 @@ export class Pool {
     const group = this.draft.group.slice(0, dayCount);
     return {
       days: group.map((day) => day.index),
-      scheduled: group.map(scheduledDayOf),
+      scheduled: group.map((day) => scheduledDayOf(this.draft, day)),
       startHotels: group.map(({ index }) =>
         data.instance.days[index].startsAtDepot ? NONE : days[index - 1].hotel,
       ),

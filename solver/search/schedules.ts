@@ -4,19 +4,20 @@ import type { Schedule, ScheduledDay } from '../model/schedule.js';
 import type { Day } from './state/day.js';
 import type { Draft } from './state/draft.js';
 
-export function scheduledDayOf(day: Day): ScheduledDay {
+export function scheduledDayOf(draft: Draft, day: Day): ScheduledDay {
+  const times = draft.startsOf(day);
   const { start, end, breakAfter, hotel } = day;
   const lenders: number[] = [];
   const starts: number[] = [];
   for (let position = 0; position < day.stopCount; position++) {
     lenders.push(day.lenders[position]);
-    starts.push(day.starts[position]);
+    starts.push(times[position]);
   }
   return { start, end, lenders, starts, breakAfter, hotel };
 }
 
 export function scheduleOf(draft: Draft): Schedule {
-  return draft.days.map((day) => (draft.drives(day) ? scheduledDayOf(day) : null));
+  return draft.days.map((day) => (draft.drives(day) ? scheduledDayOf(draft, day) : null));
 }
 
 /**

@@ -23,6 +23,8 @@ const POOL_BELOW_HEAT = 0.7;
 /** Drafts that are turned down by less than this many temperatures still hold good days. */
 const POOL_NEAR_MISS = 1;
 
+/** Where windows are tight, a missing lender may fit only if many linked days' breaks move at once. */
+const THOROUGH_WHILE_MISSING = 0.02;
 const STEPS_PER_ROUND = 20;
 const STEPS_PER_REPAIR = 400;
 
@@ -34,7 +36,8 @@ export class Search {
   /** Since the last `startFrom`. */
   best: BestSoFar;
   iterations = 0;
-  readonly pool: Pool;
+  /** Only if set partitioning will read it. */
+  readonly pool: Pool | undefined;
 
   private readonly draft: Draft;
   private readonly prices: Prices;
@@ -45,6 +48,7 @@ export class Search {
   constructor(
     private readonly instance: Instance,
     private readonly random: Random,
+    keepsPool = false,
   ) {
     const data = new SearchData(instance);
     const draft = (this.draft = new Draft(data, random));
@@ -52,7 +56,7 @@ export class Search {
     this.inserter = new Inserter(draft, prices, new InsertionFinder(draft, prices, random), random);
     this.recreate = new Recreate(draft, prices, this.inserter, random);
     this.moves = new Moves(draft, this.inserter, this.recreate, random);
-    this.pool = new Pool(draft, random);
+    this.pool = keepsPool ? new Pool(draft) : undefined;
     this.best = new BestSoFar(instance);
   }
 
@@ -60,6 +64,7 @@ export class Search {
   startFrom(schedule: Schedule): void {
     const { draft, inserter } = this;
     this.best = new BestSoFar(this.instance);
+    draft.timer.effort.isHasty = false;
     load(draft, schedule, this.random);
     this.best.consider(draft);
 
@@ -89,7 +94,7 @@ export class Search {
       const temperature = draft.data.legScale * coldest * range ** heat;
       prices.setHeat(heat);
       for (let step = 0; step < STEPS_PER_ROUND; step++) {
-        this.step(temperature, heat < POOL_BELOW_HEAT);
+        this.step(temperature, this.pool !== undefined && heat < POOL_BELOW_HEAT);
       }
       if (this.best.score.missing > 0 && steps % STEPS_PER_REPAIR === 0 && !draft.isSound) {
         this.best.offer(repaired(draft));
@@ -101,9 +106,12 @@ export class Search {
   private step(temperature: number, isPooling: boolean): void {
     const { draft, prices } = this;
     const threshold = prices.costOf(draft) - temperature * Math.log(1 - this.random.next());
-    this.moves.make();
-    this.best.consider(draft);
-    const cost = prices.costOf(draft);
+    draft.timer.effort.isHasty = !(
+      draft.assignment.missing > 0 && this.random.chance(THOROUGH_WHILE_MISSING)
+    );
+    const isMade = this.moves.make(threshold);
+    if (isMade) this.best.consider(draft);
+    const cost = isMade ? prices.costOf(draft) : Infinity;
     if (isPooling && cost <= threshold + POOL_NEAR_MISS * temperature) this.poolChangedDays();
     if (cost <= threshold) draft.keep();
     else draft.undo();
@@ -115,7 +123,7 @@ export class Search {
     const { changedDays } = this.draft;
     const planCost = this.prices.steadyCostOf(this.draft);
     for (let slot = 0; slot < changedDays.size; slot++) {
-      this.pool.add(changedDays.items[slot], planCost);
+      this.pool?.add(changedDays.items[slot], planCost);
     }
   }
 }

@@ -19,7 +19,7 @@ import { summarise } from './polish-log.js';
 import { Rounds } from './rounds.js';
 import { settingsOf, type Settings } from './settings.js';
 import type { SolveOptions, SolveResult } from './solve-options.js';
-import { Strategy, type MilpStep } from './strategy.js';
+import { type MilpStep, readsPool, Strategy } from './strategy.js';
 
 /** The last round ends at the time limit by itself. This much later, it is ended by force. */
 const GRACE_SECONDS = 0.1;
@@ -141,12 +141,13 @@ export async function runSolve(
 function forLeastCost(task: Task, steps: readonly MilpStep[]): Search {
   const { instance, former, bestPlan, seed, threads, began } = task;
   const { lowPriority, signal } = task.options;
-  const setUp = { instance, seed, lowPriority };
+  const setUp = { instance, seed, lowPriority, keepsPool: readsPool(steps, task.limit) };
+  const used = steps.filter((step) => setUp.keepsPool || step !== 'set-partitioning');
   const steered = former && new SteeredPool(setUp, threads, former);
   const threadPool = steered ?? new ThreadPool(setUp, threads);
   const limit = former ? limitBeforeTies(task.limit, instance) : task.limit;
   const rounds = new Rounds(instance, threadPool, bestPlan, task.report);
-  const strategy = new Strategy(instance, rounds, TimeBudget.of(limit, began), steps, task.start);
+  const strategy = new Strategy(instance, rounds, TimeBudget.of(limit, began), used, task.start);
   const finish = async (): Promise<BestPlan> => {
     if (!former) return bestPlan;
     const schedules = [...task.known, bestPlan.schedule, steered?.steeredBest ?? bestPlan.schedule];

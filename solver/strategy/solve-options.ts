@@ -33,6 +33,8 @@ export interface SolveOptions {
    * worse, and moves still count from `startFrom`.
    */
   bestSoFar?: Plan;
+  /** Also polishes with the paper's arc model, a few days at a time. It seldom gains anything. */
+  arcModel?: boolean;
   /** Ends the solve early; it still resolves, with the best plan so far. */
   signal?: AbortSignal;
   /** Called with each better plan or bound, and at each change of phase. */

@@ -1,20 +1,38 @@
 import { estimateArcCount } from '../milp/arc-model/scope.js';
-import { beyondArcModel, beyondColumnGeneration } from '../milp/common/support.js';
+import {
+  beyondArcModel,
+  beyondColumnGeneration,
+  isWorthGenerating,
+} from '../milp/common/support.js';
+import type { Budget } from '../model/budget.js';
 import type { Instance } from '../model/instance.js';
 import { type Schedule, scoreOf } from '../model/schedule.js';
 import type { TimeBudget } from '../model/time-budget.js';
 import type { Relaxation } from '../threads/messages.js';
 import { Exploration, MILD } from './exploration.js';
 import type { Rounds } from './rounds.js';
+import type { SolveOptions } from './solve-options.js';
 import type { ThreadTasks } from './thread-tasks.js';
 
 /** The steps that use HiGHS. The benchmark leaves them out one by one, to show what each gains. */
-export const MILP_STEPS = ['set-partitioning', 'arc-model', 'bound'] as const;
+export const MILP_STEPS = ['set-partitioning', 'arc-model', 'whole-arc-model', 'bound'] as const;
 export type MilpStep = (typeof MILP_STEPS)[number];
+
+/** The arc model's neighbourhoods hardly ever improve an annealed plan, so they run only on request. */
+export function stepsFor({ arcModel }: SolveOptions): MilpStep[] {
+  return MILP_STEPS.filter((step) => arcModel || step !== 'arc-model');
+}
+
+/** Whether set partitioning will run, and so whether the searches should note their days for it. */
+export function readsPool(steps: readonly MilpStep[], limit: Budget): boolean {
+  const hasTime = limit.kind === 'count' || POLISH_SHARE * limit.seconds >= LEAST_POLISH_SECONDS;
+  return hasTime && steps.includes('set-partitioning');
+}
 
 /** What a step cannot express. Set partitioning takes whole days, and so knows every rule. */
 const BEYOND: Partial<Record<MilpStep, (instance: Instance) => string | undefined>> = {
   'arc-model': beyondArcModel,
+  'whole-arc-model': beyondArcModel,
   bound: beyondColumnGeneration,
 };
 
@@ -23,7 +41,7 @@ const FIRST_PLAN_SHARE = 0.05;
 const MOST_REPAIR_SHARE = 0.5;
 const POLISH_SHARE = 0.2;
 const HURRIED_POLISH_SHARE = 0.1;
-const ARC_MODEL_SHARE = 0.015;
+const ARC_MODEL_SHARE = 0.05;
 /** Loading HiGHS takes a good part of this. */
 const LEAST_POLISH_SECONDS = 0.7;
 
@@ -34,8 +52,10 @@ const POOL_SIZE = 20_000;
 const SMALL_LENDER_COUNT = 40;
 const TINY_ARC_COUNT = 600;
 
-/** Between solves this long, the bound's part of one thread grows from none to nearly all. */
-const SECONDS_FOR_NO_BOUND = 15;
+/** The time past this goes to the bound, until it has what a first useful one takes on a county. */
+const SECONDS_FOR_NO_BOUND = 20;
+const FIRST_BOUND_SECONDS = 10;
+/** By this length of solve, the bound's part of one thread has grown to nearly all. */
 const SECONDS_FOR_FULL_BOUND = 300;
 const MOST_BOUND_SHARE = 0.85;
 
@@ -63,10 +83,11 @@ export class Strategy {
     const hurried = Math.max(HURRIED_POLISH_SHARE * timeBudget.left, LEAST_POLISH_SECONDS);
     const polishSeconds = Math.min(POLISH_SHARE * timeBudget.left, isHurried ? hurried : Infinity);
     await this.round(timeBudget.left - polishSeconds, async (thread) => {
-      const boundShare = thread.index === rounds.threads - 1 ? this.boundShare() : 0;
-      if (boundShare > 0 && this.uses('bound')) {
+      const seconds = thread.index === rounds.threads - 1 ? this.boundSeconds(thread) : 0;
+      // The time comes out of the search, so it must be enough with room to spare.
+      if (isWorthGenerating(instance, seconds / 2) && this.uses('bound')) {
         // The bound is on plans with the prize at hand, so it waits for a good one.
-        await exploration.explore(thread, boundShare * thread.timeBudget.left);
+        await exploration.explore(thread, seconds);
         if (await this.bound(thread, 1)) return;
       }
       await exploration.explore(thread);
@@ -109,7 +130,7 @@ export class Strategy {
   private async prove(thread: ThreadTasks): Promise<boolean> {
     const isTiny = estimateArcCount(this.instance) <= TINY_ARC_COUNT;
     if (await this.bound(thread, isTiny ? 0.3 : 1)) return true;
-    return isTiny && this.uses('arc-model') && thread.milp('whole-arc-model', Infinity);
+    return isTiny && this.uses('whole-arc-model') && thread.milp('whole-arc-model', Infinity);
   }
 
   /** One thread runs HiGHS, and anneals in the time that it leaves; the others only anneal. */
@@ -137,10 +158,14 @@ export class Strategy {
     return thread.milp('bound', share * thread.timeBudget.left);
   }
 
-  private boundShare(): number {
-    const span = SECONDS_FOR_FULL_BOUND - SECONDS_FOR_NO_BOUND;
-    const share = Math.min(MOST_BOUND_SHARE, (this.timeBudget.total - SECONDS_FOR_NO_BOUND) / span);
-    return this.rounds.threads > 1 ? share : share / 2;
+  private boundSeconds({ timeBudget: { left } }: ThreadTasks): number {
+    const spare = Math.max(0, this.timeBudget.total - SECONDS_FOR_NO_BOUND);
+    const share = Math.min(
+      MOST_BOUND_SHARE,
+      spare / (SECONDS_FOR_FULL_BOUND - SECONDS_FOR_NO_BOUND),
+    );
+    const grown = (this.rounds.threads > 1 ? share : share / 2) * left;
+    return Math.max(grown, Math.min(spare, FIRST_BOUND_SECONDS, MOST_BOUND_SHARE * left));
   }
 
   private async round(
@@ -160,7 +185,7 @@ export class Strategy {
     if (!this.steps.includes(step) || !rounds.hasHighs || instance.replanning) return false;
     const beyond = BEYOND[step]?.(instance);
     if (beyond === undefined) return true;
-    const note = `The ${step} step cannot express ${beyond}, so it stood aside.`;
+    const note = `The ${step.replace('whole-', '')} step cannot express ${beyond}, so it stood aside.`;
     if (!rounds.warnings.includes(note)) rounds.warnings.push(note);
     return false;
   }

@@ -11,6 +11,8 @@ export interface ThreadSetUp {
   /** Which stream of the seed's random numbers is the thread's own. */
   stream: number;
   lowPriority?: boolean;
+  /** Whether its search notes days for set partitioning. */
+  keepsPool?: boolean;
 }
 
 /** An anneal may work on an easier problem, whose plans are plans of the real one too. */

@@ -21,6 +21,7 @@ export class Searcher {
   constructor(
     private readonly instance: Instance,
     private readonly random: Random,
+    private readonly keepsPool: boolean,
     private readonly send: (report: Report) => void,
   ) {}
 
@@ -59,13 +60,14 @@ export class Searcher {
   }
 
   sharePool(count: number): Column[] {
-    return this.searchWith({}).pool.best(count);
+    return this.searchWith({}).pool?.best(count) ?? [];
   }
 
   private searchWith(relaxation: Relaxation): Search {
     const key = JSON.stringify(relaxation);
     const search =
-      this.searches.get(key) ?? new Search(ease(this.instance, relaxation), this.random);
+      this.searches.get(key) ??
+      new Search(ease(this.instance, relaxation), this.random, this.keepsPool && key === '{}');
     this.searches.set(key, search);
     return search;
   }

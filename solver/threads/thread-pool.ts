@@ -4,6 +4,9 @@ import type { Report, Task, ThreadSetUp } from './messages.js';
 
 type Done = Extract<Report, { kind: 'done' }>;
 
+/** The search makes little garbage, so the engine's larger default would only take up memory. */
+const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 6 };
+
 /** The threads of one solve. Each does one task at a time, and is replaced if it fails. */
 export class ThreadPool {
   private readonly workers: (Worker | undefined)[] = [];
@@ -56,7 +59,7 @@ export class ThreadPool {
     const file = createRequire(import.meta.url).resolve('#solver-thread');
     const workerData = { ...this.setUp, stream: this.started++ };
     // A thread would otherwise inherit flags that are only for a main script, such as --eval.
-    const worker = new Worker(file, { workerData, execArgv: [] });
+    const worker = new Worker(file, { workerData, execArgv: [], resourceLimits: RESOURCE_LIMITS });
     // One that fails between two tasks would never answer the next.
     const forget = (): void => {
       if (this.workers[thread] === worker) this.workers[thread] = undefined;

@@ -7,10 +7,10 @@ import { lowerThreadPriority } from './priority.js';
 import { Searcher } from './searcher.js';
 
 const port = parentPort as MessagePort;
-const { instance, seed, stream, lowPriority } = workerData as ThreadSetUp;
+const { instance, seed, stream, lowPriority, keepsPool = false } = workerData as ThreadSetUp;
 if (lowPriority) lowerThreadPriority();
 const random = new Random(seed, stream);
-const searcher = new Searcher(instance, random, send);
+const searcher = new Searcher(instance, random, keepsPool, send);
 let highs: Highs | undefined;
 
 port.on('message', (task: Task) => {

@@ -111,7 +111,7 @@ test('the arc model breaks no rule while it polishes one neighbourhood after ano
 test('set partitioning improves on the greedy plan with days from a search, and breaks no rule', () => {
   let improved = 0;
   for (const { seed, problem, instance } of unpinned) {
-    const search = new Search(instance, new Random(seed));
+    const search = new Search(instance, new Random(seed), true);
     search.startFrom([]);
     const greedy = search.best.schedule;
     search.anneal([0.6, 0.6], count(200), () => undefined);
@@ -119,7 +119,7 @@ test('set partitioning improves on the greedy plan with days from a search, and 
     const { schedule } = partition(
       highs,
       instance,
-      search.pool.best(1000),
+      search.pool?.best(1000) ?? [],
       greedy,
       AMPLE,
       (better) => steps.push(better),

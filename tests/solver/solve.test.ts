@@ -34,6 +34,7 @@ test('the county gets a valid plan, reported as it improves, and both MILP steps
   const result = await solve(problem, {
     iterations: 8000,
     threads: 2,
+    arcModel: true,
     onProgress: (report) => reports.push(report),
   });
   expect(checkPlan(problem, result.plan)).toEqual([]);

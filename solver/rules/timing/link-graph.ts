@@ -23,8 +23,8 @@ export class LinkGraph {
   private readonly arcTail: Int32Array;
   private readonly arcHead: Int32Array;
   private readonly arcGap: Int32Array;
-  /** Whether the arcs form one chain in order, as they do when all days share all their lenders. */
-  private isChain = true;
+  /** Whether each arc comes after all that lead to it, so that one sweep is enough. */
+  private isSorted = true;
 
   constructor(
     private readonly tables: Tables,
@@ -45,7 +45,7 @@ export class LinkGraph {
   clear(): void {
     this.nodeCount = this.arcCount = 0;
     this.measuredFrom = NONE;
-    this.isChain = true;
+    this.isSorted = true;
   }
 
   nodeOf(lender: number): number {
@@ -70,7 +70,7 @@ export class LinkGraph {
     this.arcTail[arc] = tail;
     this.arcHead[arc] = head;
     this.arcGap[arc] = gap;
-    if (tail !== arc || head !== arc + 1) this.isChain = false;
+    if (tail !== arc || head !== arc + 1) this.isSorted = false;
   }
 
   /** Carries the bounds along the arcs. False if no times keep them, or the days' orders clash. */
@@ -80,13 +80,14 @@ export class LinkGraph {
     for (let node = 0; node < this.nodeCount; node++) {
       if (earliest[node] > latest[node]) return false;
     }
+    if (!this.isSorted) this.sortArcs();
     for (let changed = true; changed;) {
       changed = false;
       for (let arc = this.arcCount - 1; arc >= 0; arc--) {
         const time = latest[arcHead[arc]] - arcGap[arc];
         if (time >= latest[arcTail[arc]]) continue;
         latest[arcTail[arc]] = time;
-        changed = !this.isChain;
+        changed = !this.isSorted;
       }
     }
     return true;
@@ -100,6 +101,27 @@ export class LinkGraph {
     this.pushForward(this.distance);
   }
 
+  /** By the earliest times, which rise along every arc that takes any time. */
+  private sortArcs(): void {
+    const { arcTail, arcHead, arcGap, earliest } = this;
+    this.isSorted = true;
+    for (let arc = 0; arc < this.arcCount; arc++) {
+      const tail = arcTail[arc];
+      const head = arcHead[arc];
+      const gap = arcGap[arc];
+      if (gap === 0) this.isSorted = false;
+      let slot = arc;
+      for (; slot > 0 && earliest[arcTail[slot - 1]] > earliest[tail]; slot--) {
+        arcTail[slot] = arcTail[slot - 1];
+        arcHead[slot] = arcHead[slot - 1];
+        arcGap[slot] = arcGap[slot - 1];
+      }
+      arcTail[slot] = tail;
+      arcHead[slot] = head;
+      arcGap[slot] = gap;
+    }
+  }
+
   private pushForward(times: Int32Array): boolean {
     const { arcTail, arcHead, arcGap, arcCount } = this;
     for (let sweep = 0; sweep <= this.nodeCount; sweep++) {
@@ -111,7 +133,7 @@ export class LinkGraph {
         times[arcHead[arc]] = tailTime + arcGap[arc];
         changed = true;
       }
-      if (!changed || this.isChain) return true;
+      if (!changed || this.isSorted) return true;
     }
     return false;
   }

@@ -66,16 +66,21 @@ export class LinkedDays {
     }
 
     const { least } = separations;
+    const { distance } = graph;
     for (let earlier = 0, row = 0; earlier < size; earlier++, row += size) {
       const source = nodeAfter[earlier];
-      if (source !== NONE) graph.measureFrom(source);
-      for (let later = 0; later < size; later++) {
-        let gap = earliest[later] - latest[earlier];
-        if (source !== NONE && nodeBefore[later] !== NONE) {
-          const path = graph.distance[nodeBefore[later]];
-          gap = Math.max(gap, workToNode[earlier] + path + workSinceNode[later]);
+      const last = latest[earlier];
+      if (source === NONE) {
+        for (let later = 0; later < size; later++) least[row + later] = earliest[later] - last;
+      } else {
+        graph.measureFrom(source);
+        const lead = workToNode[earlier];
+        for (let later = 0; later < size; later++) {
+          const node = nodeBefore[later];
+          const gap = earliest[later] - last;
+          least[row + later] =
+            node === NONE ? gap : Math.max(gap, lead + distance[node] + workSinceNode[later]);
         }
-        least[row + later] = gap;
       }
       least[row + earlier] = 0;
     }

@@ -17,10 +17,12 @@ export class LoneDay {
   start = 0;
   breakAfter = NONE;
   breakStart = 0;
+  /** Driving and service. */
+  work = 0;
 
   // Per stop, up to the end of its service: driving and service so far, the earliest time, and the
   // latest start of the day that keeps every window so far.
-  private readonly workThrough: Int32Array;
+  readonly workThrough: Int32Array;
   private readonly earliestDone: Int32Array;
   private readonly latestDayStart: Int32Array;
 
@@ -59,7 +61,7 @@ export class LoneDay {
     }
     const lastLeg = travel[here * placeCount + route.to];
     const earliestEnd = clock + lastLeg;
-    work += lastLeg;
+    this.work = work += lastLeg;
     if (earliestEnd > closes || work > route.limit) return UNTIMEABLE;
 
     const length = Math.max(work, earliestEnd - latestStart);
@@ -172,6 +174,18 @@ export class LoneDay {
       latestShift = Math.min(latestShift, latest[lender] + duration[lender] - workBefore);
     }
     return shortest;
+  }
+
+  /** The option whose break is nearest to a position or, with NONE, the shortest. */
+  optionNearest(position: number): number {
+    const { optionBreakAfter } = this;
+    const wanted = position === NONE ? this.breakAfter : position;
+    let nearest = 0;
+    for (let option = 1; option < this.optionCount; option++) {
+      const distance = Math.abs(optionBreakAfter[option] - wanted);
+      if (distance < Math.abs(optionBreakAfter[nearest] - wanted)) nearest = option;
+    }
+    return nearest;
   }
 
   /** Drops every other option, if this is one. */

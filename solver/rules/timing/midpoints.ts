@@ -15,6 +15,8 @@ const ANY_SKEW = 1 << 28;
  * branches on that range wherever the shortest days miss their midpoint.
  */
 export class Midpoints {
+  /** By day, if the last `settle` had to pad: by how much its break was too late, or too early if < 0. */
+  readonly offCentre: Int32Array;
   private readonly shortest: ShortestDays;
   private readonly stack: Separations[] = [];
   /** Per day, R6 as limits on (end − break stop) − (break stop − start). */
@@ -24,6 +26,7 @@ export class Midpoints {
   private readonly wanted: Int32Array;
   private readonly breakStop: Int32Array;
 
+  private routes: readonly Route[] = [];
   private dayCount = 0;
   private cutoff = 0;
 
@@ -35,6 +38,7 @@ export class Midpoints {
     private readonly frame: Frame,
   ) {
     this.shortest = new ShortestDays(maxDays);
+    this.offCentre = new Int32Array(maxDays);
     this.leastSkew = new Int32Array(maxDays);
     this.mostSkew = new Int32Array(maxDays);
     this.limit = new Int32Array(maxDays);
@@ -51,9 +55,11 @@ export class Midpoints {
     cutoff: number,
   ): number {
     const { duration, breakDuration, breakTolerance, centresBreak, longestUnbroken } = this.tables;
+    this.routes = routes;
     this.dayCount = dayCount;
     this.cutoff = cutoff;
     for (let day = 0; day < dayCount; day++) {
+      this.offCentre[day] = 0;
       const isUnbroken = breakAfter[day] === NONE;
       this.limit[day] = Math.min(routes[day].limit, isUnbroken ? longestUnbroken : ANY_SKEW);
       this.leastSkew[day] = -ANY_SKEW;
@@ -88,8 +94,47 @@ export class Midpoints {
     const offCentre = this.tables.centresBreak ? this.centreBreaks(separations) : NONE;
     if (offCentre !== NONE) {
       if (this.effort.spend()) this.branch(separations, depth, offCentre);
+      else this.pad(separations, total);
       return;
     }
+    this.keep(total);
+  }
+
+  /** With no effort left for branching, each day waits at one end until its break is central. */
+  private pad(separations: Separations, unpadded: number): void {
+    const { start, end } = this.shortest;
+    const { dayCount, breakStop, offCentre, routes } = this;
+    let total = unpadded;
+    // The days are as early as they can be, so one that starts sooner may need them all to be later.
+    let leastDelay = 0;
+    let mostDelay = ANY_SKEW;
+    for (let day = 0; day < dayCount; day++) {
+      mostDelay = Math.min(
+        mostDelay,
+        -separations.between(startOf(day), ORIGIN) - start[day],
+        -separations.between(breakOf(day), ORIGIN) - breakStop[day],
+      );
+      const skew = start[day] + end[day] - 2 * breakStop[day];
+      const before = Math.max(0, skew - this.mostSkew[day]);
+      const after = Math.max(0, this.leastSkew[day] - skew);
+      offCentre[day] = after - before;
+      start[day] -= before;
+      end[day] += after;
+      total += end[day] - start[day] > this.limit[day] ? ANY_SKEW : before + after;
+      leastDelay = Math.max(leastDelay, routes[day].opens - start[day]);
+      mostDelay = Math.min(mostDelay, routes[day].closes - end[day]);
+    }
+    if (total >= Math.min(this.cutoff, ANY_SKEW) || leastDelay > mostDelay) return;
+    for (let day = 0; day < dayCount; day++) {
+      start[day] += leastDelay;
+      breakStop[day] += leastDelay;
+      end[day] += leastDelay;
+    }
+    this.keep(total);
+  }
+
+  private keep(total: number): void {
+    const { start, end } = this.shortest;
     this.cutoff = total;
     for (let day = 0; day < this.dayCount; day++) {
       this.frame.start[day] = start[day];

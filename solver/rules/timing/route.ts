@@ -17,6 +17,8 @@ export class Route {
   start = 0;
   end = 0;
   breakAfter = NONE;
+  /** As in a Frame. */
+  breakStop = 0;
   readonly starts: Int32Array;
   /** The lender that the break followed when it was last timed, or NONE, and its stops then. */
   formerBreak = NONE;

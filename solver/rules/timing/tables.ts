@@ -11,6 +11,7 @@ export class Tables {
   readonly breakTolerance: number;
   /** Whether the break is tied to the middle of its day, or starts by the clock within these. */
   readonly centresBreak: boolean;
+  readonly hasClockBreak: boolean;
   readonly breakOpens: number;
   readonly breakCloses: number;
   /** The longest day that needs no break. */
@@ -41,6 +42,7 @@ export class Tables {
     this.breakDuration = instance.break?.duration ?? 0;
     this.breakTolerance = instance.break?.tolerance ?? 0;
     this.centresBreak = instance.break?.window === null;
+    this.hasClockBreak = this.hasBreak && !this.centresBreak;
     [this.breakOpens, this.breakCloses] = instance.break?.window ?? [0, instance.dayLength];
     this.longestUnbroken = instance.break?.ifLongerThan ?? instance.dayLength;
     this.takesBreak = Uint8Array.from(lenders, ({ takesBreak }) => Number(takesBreak));

@@ -16,7 +16,8 @@ export class Timer {
   /** The last timing that beat its cutoff. */
   readonly frame: Frame;
 
-  private readonly effort = new Effort();
+  private readonly loneFrame = new Frame(1);
+  readonly effort = new Effort();
   private readonly breakPlaces: BreakPlaces;
   private readonly stopTimes: StopTimes;
   private readonly hasAnyGaps: boolean;
@@ -46,17 +47,41 @@ export class Timer {
 
   /** Writes the last timing into the routes that it was found for. */
   apply(routes: readonly Route[], dayCount: number): void {
-    const { frame, stopTimes } = this;
-    stopTimes.fill(routes, dayCount, frame);
+    this.applyFrame(routes, dayCount);
+    this.writeStarts(routes, dayCount, this.frame);
+  }
+
+  /** Like `apply`, but leaves the stops' times to `fillStarts`. */
+  applyFrame(routes: readonly Route[], dayCount: number): void {
+    const { frame } = this;
     for (let day = 0; day < dayCount; day++) {
       const route = routes[day];
       route.start = frame.start[day];
       route.end = frame.end[day];
       route.breakAfter = frame.breakAfter[day];
+      route.breakStop = frame.breakStop[day];
       route.formerBreak = route.breakAfter === NONE ? NONE : route.lenders[route.breakAfter];
       route.formerStopCount = route.stopCount;
-      for (let position = 0; position < route.stopCount; position++) {
-        route.starts[position] = stopTimes.startOf[route.lenders[position]];
+    }
+  }
+
+  /** Gives times to the stops of a lone day that has its frame. */
+  fillStarts(route: Route): void {
+    const { loneFrame } = this;
+    loneFrame.start[0] = route.start;
+    loneFrame.end[0] = route.end;
+    loneFrame.breakAfter[0] = route.breakAfter;
+    loneFrame.breakStop[0] = route.breakStop;
+    this.writeStarts([route], 1, loneFrame);
+  }
+
+  private writeStarts(routes: readonly Route[], dayCount: number, frame: Frame): void {
+    const { startOf } = this.stopTimes;
+    this.stopTimes.fill(routes, dayCount, frame);
+    for (let day = 0; day < dayCount; day++) {
+      const { lenders, starts, stopCount } = routes[day];
+      for (let position = 0; position < stopCount; position++) {
+        starts[position] = startOf[lenders[position]];
       }
     }
   }

@@ -8,12 +8,15 @@ import { Outlay } from './outlay.js';
 
 /** A lender with no prize is served only to fill a day or shorten one, which may not show at once. */
 const BRIDGE_CHANCE = 0.3;
+/** A hasty insertion tries no more places once it has timed this many days. */
+const MOST_DAYS_TIMED = 14;
 
 /** Puts a lender where it costs least, timing in full only the best few places. */
 export class Inserter {
   /** Entries of the shortlist: the cheapest, and the one whose timing the timer still holds. */
   private chosen = NONE;
   private lastTimed = NONE;
+  private daysTimed = 0;
   private readonly outlay: Outlay;
 
   constructor(
@@ -25,8 +28,8 @@ export class Inserter {
     this.outlay = new Outlay(draft);
   }
 
-  /** False if the lender found no place. */
-  insert(lender: number, reach: Reach): boolean {
+  /** False if the lender found no place that costs less than `most`. */
+  insert(lender: number, reach: Reach, most = Infinity): boolean {
     const { formerSlots } = this.draft.assignment;
     const costIfKept =
       formerSlots.pattern[lender] === NONE ? Infinity : this.chooseInFormerSlot(lender);
@@ -36,8 +39,8 @@ export class Inserter {
         : this.draft.data.costs.perPeriodOfChange * formerSlots.priceOfMoving(lender);
     if (costIfKept <= priceOfMoving) return this.place(lender, costIfKept, true);
 
-    this.finder.look(lender, reach);
-    const cost = this.choose(lender);
+    this.finder.look(lender, reach, most);
+    const cost = this.choose(lender, most);
     if (costIfKept === Infinity || cost + priceOfMoving < costIfKept) {
       return this.place(lender, cost, false);
     }
@@ -59,11 +62,14 @@ export class Inserter {
   }
 
   /** Sets `chosen` to the cheapest entry of the shortlist, and returns its cost, or Infinity. */
-  private choose(lender: number): number {
+  private choose(lender: number, most = Infinity): number {
     const { shortlist } = this.finder;
+    const mostDays = this.draft.timer.effort.isHasty ? MOST_DAYS_TIMED : Infinity;
     this.lastTimed = NONE;
-    let bestCost = Infinity;
+    this.daysTimed = 0;
+    let bestCost = most;
     for (let entry = 0; entry < shortlist.size && shortlist.estimates[entry] < bestCost; entry++) {
+      if (this.daysTimed >= mostDays) break;
       const cost = shortlist.isExact[entry]
         ? shortlist.estimates[entry]
         : this.trueCost(lender, entry, bestCost);
@@ -71,7 +77,7 @@ export class Inserter {
       this.chosen = entry;
       bestCost = cost;
     }
-    return bestCost;
+    return bestCost < most ? bestCost : Infinity;
   }
 
   private place(lender: number, cost: number, keepsSlot: boolean): boolean {
@@ -100,7 +106,10 @@ export class Inserter {
     const positions = shortlist.positions[entry];
     const surcharge = shortlist.surcharges[entry];
 
-    const dayCount = draft.gather(days[0], days);
+    const isLone = days.length === 1 && !draft.days[days[0]].isLinked;
+    if (isLone) group[0] = draft.days[days[0]];
+    const dayCount = isLone ? 1 : draft.gather(days[0], days);
+    this.daysTimed += dayCount;
     const room = totals.room[data.instance.days[days[0]].vehicle];
     let newRoom = room;
     let before = 0;

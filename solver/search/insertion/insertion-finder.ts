@@ -8,6 +8,8 @@ import { Openings } from './openings.js';
 import { Shortlist } from './shortlist.js';
 
 const SHORTLIST_LENGTH = 8;
+/** In typical legs. */
+const SHORTLIST_MARGIN = 2;
 const NEAR_LENDERS = 24;
 
 /** Which days to look at: all, or those that serve a neighbour, have just changed or are empty. */
@@ -28,23 +30,27 @@ export class InsertionFinder {
     prices: Prices,
     private readonly random: Random,
   ) {
-    const { maxLinkedDays, dayCount } = draft.data;
-    this.shortlist = new Shortlist(SHORTLIST_LENGTH, maxLinkedDays);
+    const { maxLinkedDays, dayCount, legScale } = draft.data;
+    this.shortlist = new Shortlist(SHORTLIST_LENGTH, maxLinkedDays, SHORTLIST_MARGIN * legScale);
     this.openings = Array.from({ length: maxLinkedDays }, () => new Openings(draft, prices));
     this.nearDays = new IndexSet(dayCount);
     this.chosen = new Int32Array(maxLinkedDays);
   }
 
-  look(lender: number, reach: Reach): void {
+  /** Only places with an estimate below `bar` are listed. */
+  look(lender: number, reach: Reach, bar = Infinity): void {
     const { draft } = this;
     const { dayCount, tables, instance } = draft.data;
-    this.shortlist.clear();
+    this.shortlist.clear(bar);
     if (tables.repeats[lender]) {
       const { patterns } = instance.lenders[lender];
       const days = reach === 'changed' ? draft.changedDays : this.daysNear(lender);
       for (let pattern = 0; pattern < patterns.length; pattern++) {
+        const visits = patterns[pattern];
         let isInReach = reach === 'everywhere';
-        for (const day of patterns[pattern]) isInReach ||= days.has(day);
+        for (let visit = 0; !isInReach && visit < visits.length; visit++) {
+          isInReach = days.has(visits[visit]);
+        }
         if (isInReach) this.tryPattern(lender, pattern);
       }
     } else if (reach === 'everywhere') {
@@ -60,7 +66,7 @@ export class InsertionFinder {
   /** The shortlist for one pattern alone. */
   findInPattern(lender: number, pattern: number): void {
     const { tables, instance } = this.draft.data;
-    this.shortlist.clear();
+    this.shortlist.clear(Infinity);
     if (tables.repeats[lender]) this.tryPattern(lender, pattern);
     else this.tryDay(lender, instance.lenders[lender].patterns[pattern][0]);
   }
@@ -68,14 +74,19 @@ export class InsertionFinder {
   private daysNear(lender: number): IndexSet {
     const { nearDays } = this;
     const { assignment, changedDays, data, totals } = this.draft;
-    const { dayOf } = assignment;
+    const { dayOf, servedDays } = assignment;
+    const { repeats } = data.tables;
     const neighbours = data.neighbours[lender];
+    const last = Math.min(NEAR_LENDERS, neighbours.length - 1);
     nearDays.clear();
-    for (let rank = 1; rank < neighbours.length && rank <= NEAR_LENDERS; rank++) {
+    for (let rank = 1, lastDay = NONE; rank <= last; rank++) {
       const neighbour = neighbours[rank];
-      if (dayOf[neighbour] === NONE) continue;
-      if (!data.tables.repeats[neighbour]) nearDays.add(dayOf[neighbour]);
-      else for (const day of assignment.daysOf(neighbour)) nearDays.add(day);
+      const day = dayOf[neighbour];
+      if (day === NONE) continue;
+      if (repeats[neighbour]) {
+        const days = servedDays[neighbour];
+        for (let visit = 0; visit < days.length; visit++) nearDays.add(days[visit]);
+      } else if (day !== lastDay) nearDays.add((lastDay = day));
     }
     for (let slot = 0; slot < changedDays.size; slot++) nearDays.add(changedDays.items[slot]);
     for (let tries = Math.min(3, totals.idleDays.size); tries > 0; tries--) {

@@ -4,10 +4,12 @@ import {
   DAYS_STRETCHED,
   EARLIEST_DAY_END,
   EARLIEST_LEAVE,
+  EARLIEST_LEAVE_RESTED,
   FROM,
   GAP_SIZE,
   IDLE,
   LATEST_ARRIVAL,
+  LATEST_ARRIVAL_UNRESTED,
   LATEST_DAY_START,
   LEG,
   TO,
@@ -49,7 +51,7 @@ export class Openings {
     const { data, totals } = this.draft;
     const { tables, arriving, hasHoles, costs, instance } = data;
     const { travel, breakDuration, longestUnbroken } = tables;
-    tables.openOn(lender, instance.days[day.index].weekday);
+    if (tables.varies[lender]) tables.openOn(lender, instance.days[day.index].weekday);
     const { gaps, stopCount, length } = day;
     const duration = tables.duration[lender];
     const opens = tables.earliest[lender];
@@ -80,26 +82,36 @@ export class Openings {
     const excessPrice = this.prices.excess;
     const worth = this.prices.worthOf(lender);
 
-    // Unless the lender is a shortcut, its service alone may rule the day out.
-    const leastWork = work + duration;
-    const leastGrowth = leastWork + (leastWork > longestUnbroken ? breakDuration : 0) - length;
-    const leastCost =
-      perPeriod * leastGrowth + excessPrice * Math.max(0, leastGrowth - dayRoom) - credit;
-    if (leastCost >= bar && !hasHoles) return;
+    // The most work that the visit can add, by the day's limit, the bar and the lender's worth.
+    const idle = length - work - (work + duration > longestUnbroken ? breakDuration : 0);
+    let mostAdded = day.limit - length + idle;
+    if (!hasHoles) {
+      const slope = perPeriod + DETOUR_WEIGHT;
+      const growth = (bar + credit - DETOUR_WEIGHT * idle) / slope;
+      const excess = Math.min((growth - dayRoom) / (1 + excessPrice / slope), worth / excessPrice);
+      const mostGrowth = growth > dayRoom ? dayRoom + excess : growth;
+      if (idle + mostGrowth < mostAdded) mostAdded = Math.floor(idle + mostGrowth) | 0;
+      // Unless the lender is a shortcut, its service alone may rule the day out.
+      if (duration > mostAdded && bar < Infinity) return;
+    }
 
-    for (let position = 0, gap = 0; position <= stopCount; position++, gap += GAP_SIZE) {
+    let position = firstGapOpenAt(day, opens + duration);
+    for (let gap = position * GAP_SIZE; position <= stopCount; position++, gap += GAP_SIZE) {
       const leave = gaps[gap + EARLIEST_LEAVE];
       if (leave > closes) break;
-      if (gaps[gap + LATEST_ARRIVAL] < opens + duration) continue;
       const legIn = arriving[row + gaps[gap + FROM]];
       const legOut = travel[row + gaps[gap + TO]];
       const added = legIn + duration + legOut - gaps[gap + LEG];
+      if (added > mostAdded) continue;
       const busy = work + added + (work + added > longestUnbroken ? breakDuration : 0);
       if (busy > day.limit) continue;
       const arrival = Math.max(leave + legIn, opens);
       const earliest = hasGaps ? tables.nextOpening(lender, arrival) : arrival;
       const latest = Math.min(closes, gaps[gap + LATEST_ARRIVAL] - legOut - duration);
       if (earliest > latest) continue;
+      if (tables.hasClockBreak && work + added > longestUnbroken) {
+        if (!this.leavesBreak(lender, gaps, gap, legIn, legOut, earliest, latest)) continue;
+      }
 
       const workTo = gaps[gap + WORK_BEFORE] + legIn;
       const start = Math.min(gaps[gap + LATEST_DAY_START], latest - workTo);
@@ -139,6 +151,28 @@ export class Openings {
     }
   }
 
+  /** Whether the break by the clock still fits: before the visit, straight after it, or later. */
+  private leavesBreak(
+    lender: number,
+    gaps: Int32Array,
+    gap: number,
+    legIn: number,
+    legOut: number,
+    earliest: number,
+    latest: number,
+  ): boolean {
+    const { duration, takesBreak, breakOpens, breakCloses, breakDuration } = this.draft.data.tables;
+    const done = earliest + duration[lender];
+    const rested = Math.max(done, breakOpens) + breakDuration;
+    return (
+      gaps[gap + EARLIEST_LEAVE_RESTED] + legIn <= latest ||
+      done + legOut <= gaps[gap + LATEST_ARRIVAL_UNRESTED] ||
+      (takesBreak[lender] === 1 &&
+        done <= breakCloses &&
+        rested + legOut <= gaps[gap + LATEST_ARRIVAL])
+    );
+  }
+
   private holeCost({ gaps, stopCount }: Day, gap: number, place: number): number {
     const { data } = this.draft;
     const from = gaps[gap + FROM];
@@ -147,4 +181,16 @@ export class Openings {
     const holes = data.hole(from, place) + data.hole(place, to) - closed;
     return holes * this.prices.holeExcess * this.prices.excess;
   }
+}
+
+/** The first position whose next stop may be reached as late as this. Those times only rise. */
+function firstGapOpenAt({ gaps, stopCount }: Day, time: number): number {
+  if (gaps[LATEST_ARRIVAL] >= time) return 0;
+  let low = 1;
+  for (let high = stopCount + 1; low < high;) {
+    const middle = (low + high) >> 1;
+    if (gaps[middle * GAP_SIZE + LATEST_ARRIVAL] < time) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

@@ -15,6 +15,8 @@ export class Shortlist {
   constructor(
     readonly capacity: number,
     maxDays: number,
+    /** An entry this much dearer than the first is hardly ever the best in truth. */
+    private readonly margin: number,
   ) {
     this.estimates = new Float64Array(capacity);
     this.surcharges = new Float64Array(capacity);
@@ -23,9 +25,9 @@ export class Shortlist {
     this.positions = Array.from({ length: capacity }, () => new Int32Array(maxDays));
   }
 
-  clear(): void {
+  clear(bar: number): void {
     this.size = 0;
-    this.bar = Infinity;
+    this.bar = bar;
   }
 
   /** Adds an entry that is below the bar, and returns its positions to be filled in. */
@@ -49,7 +51,8 @@ export class Shortlist {
     if (isExact) {
       this.size = slot + 1;
       this.bar = estimate;
-    } else if (this.size === this.capacity) this.bar = estimates[this.size - 1];
+    } else if (this.size === this.capacity) this.bar = Math.min(this.bar, estimates[this.size - 1]);
+    this.bar = Math.min(this.bar, estimates[0] + this.margin);
     return spare;
   }
 }

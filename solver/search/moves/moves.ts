@@ -32,7 +32,8 @@ export class Moves {
     this.reshape = new Reshape(draft, this.ruin, random);
   }
 
-  make(): void {
+  /** False if it gave up, because the draft could not come out below `threshold`. */
+  make(threshold: number): boolean {
     const { random } = this;
     const { assignment, data } = this.draft;
     const { unserved } = assignment;
@@ -42,7 +43,7 @@ export class Moves {
         : random.pick(data.servable);
     if (!this.tryReshape(centre)) this.ruin.removeStringsNear(centre, 1);
     else if (random.chance(RUIN_AFTER_RESHAPE)) this.ruin.removeStringsNear(centre, 0.5);
-    this.recreate.around(centre);
+    return this.recreate.around(centre, threshold);
   }
 
   private tryReshape(centre: number): boolean {

@@ -16,6 +16,8 @@ const OUTSIDER_LOOKS_AROUND = 0.05;
 /** With no more days than this, finding the near ones costs more than looking at all. */
 const FEW_DAYS = 12;
 
+/** An insertion's estimate holds a little more than its cost, so its limit is raised by this factor. */
+const ESTIMATE_SLACK = 1.1;
 const PASS_OVER_FILLER = 0.4;
 
 /** Puts the lenders that a ruin took out back in, with some that were left out before. */
@@ -23,6 +25,8 @@ export class Recreate {
   private readonly waiting: IndexSet;
   private readonly order: InsertionOrder;
   private readonly reach: Reach;
+  /** By rank in the order: the most that serving that lender and all after it could gain. */
+  private readonly gains: Float64Array;
 
   constructor(
     private readonly draft: Draft,
@@ -31,22 +35,53 @@ export class Recreate {
     private readonly random: Random,
   ) {
     this.waiting = new IndexSet(draft.data.lenderCount);
+    this.gains = new Float64Array(draft.data.lenderCount + 1);
     this.order = new InsertionOrder(draft, random, (lender) => this.yieldOf(lender));
     this.reach = draft.data.dayCount > FEW_DAYS ? 'nearby' : 'everywhere';
   }
 
-  around(centre: number): void {
-    const { draft, inserter, order } = this;
+  /** Gives up, with false, as soon as the draft's cost can no longer end below `threshold`. */
+  around(centre: number, threshold: number): boolean {
+    const { draft, inserter, order, gains, prices } = this;
     draft.retime();
     this.prices.shunsLongRuns = this.random.chance(0.5);
     this.collect(centre);
     const count = order.arrange(this.waiting);
-    for (let rank = 0; rank < count; rank++) {
+    const { leastCost } = draft.data;
+    gains[count] = 0;
+    for (let rank = count - 1; rank >= 0; rank--) {
       const lender = order.lenders[rank];
-      if (inserter.insert(lender, this.reachFor(lender)) || this.reach === 'everywhere') continue;
-      if (draft.assignment.needs(lender)) inserter.insert(lender, 'everywhere');
+      gains[rank] = gains[rank + 1] + Math.max(0, prices.worthOf(lender) - leastCost[lender]);
+    }
+    for (let rank = 0, room = this.roomUnder(threshold); rank < count; rank++) {
+      if (room + gains[rank] < 0) return false;
+      const lender = order.lenders[rank];
+      const worth = prices.worthOf(lender);
+      const most = ESTIMATE_SLACK * (room + gains[rank + 1] + worth) + 1;
+      const looksAgain =
+        this.reach !== 'everywhere' && draft.assignment.needs(lender) && most > worth;
+      const isPlaced =
+        inserter.insert(lender, this.reachFor(lender), most) ||
+        (looksAgain && inserter.insert(lender, 'everywhere', most));
+      if (isPlaced || draft.assignment.changed.has(lender)) room = this.roomUnder(threshold);
     }
     this.fillEmptyDays();
+    return true;
+  }
+
+  /** How much dearer the draft may get, if its new lenders make full use of the time spent waiting. */
+  private roomUnder(threshold: number): number {
+    const { draft } = this;
+    const { totals, changedDays, days, data } = draft;
+    // An insertion that mends a fault may gain more than any lender is worth.
+    if (totals.emptyDays + totals.holes > 0) return Infinity;
+    let room = threshold - this.prices.costOf(draft);
+    for (let slot = 0; slot < changedDays.size; slot++) {
+      const { index, length, work, breakAfter, stopCount } = days[changedDays.items[slot]];
+      const idle = length - work - (breakAfter === NONE ? 0 : data.tables.breakDuration);
+      if (stopCount > 0) room += data.costs.perPeriod[index] * idle;
+    }
+    return room;
   }
 
   /** Gives each empty day that needs a stop a lender near its way, taken from wherever it is. */

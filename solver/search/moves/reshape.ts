@@ -29,6 +29,8 @@ export class Reshape {
     const { draft, random } = this;
     const neighbour = this.nearNeighbour(lender);
     if (!draft.assignment.serves(lender) || !draft.assignment.serves(neighbour)) return;
+    // Repeating lenders cannot follow, so this would only be a very large ruin.
+    if (draft.data.tables.repeats[lender] && draft.data.tables.repeats[neighbour]) return;
     const first = draft.days[random.pick(draft.assignment.daysOf(lender))];
     const second = draft.days[random.pick(draft.assignment.daysOf(neighbour))];
     const cut = first.positionOf(lender) + 1;

@@ -30,7 +30,9 @@ export class Ruin {
     const drivenDays = Math.max(1, data.dayCount - totals.idleDays.size);
     const meanStops = (data.servable.length - assignment.unserved.size) / drivenDays;
     const longest = Math.max(2, Math.min(LONGEST_STRING, meanStops));
-    const mostStrings = Math.max(1, (4 * MEAN_REMOVED * size) / (1 + longest) - 1);
+    // A lender with many visits leaves a hole in each of its days.
+    const removed = (MEAN_REMOVED * size) / Math.sqrt(data.meanVisits);
+    const mostStrings = Math.max(1, (4 * removed) / (1 + longest) - 1);
     let stringsLeft = Math.floor(1 + random.next() * mostStrings);
     // With few days, more than one string must come from the same day.
     const sharesDays = drivenDays < stringsLeft;
@@ -57,7 +59,8 @@ export class Ruin {
     const wholeDays = random.chance(0.3);
     draft.retime();
     for (const index of patterns[pattern]) {
-      const { stopCount, starts } = draft.days[index];
+      const { stopCount } = draft.days[index];
+      const starts = draft.startsOf(draft.days[index]);
       let position = 0;
       while (position < stopCount - 1 && starts[position] < time) position++;
       if (wholeDays) this.removeStops(index, 0, stopCount);

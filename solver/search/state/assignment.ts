@@ -4,11 +4,15 @@ import { FormerSlots } from './former-slots.js';
 import { IndexSet } from './index-set.js';
 import type { SearchData } from './search-data.js';
 
+export const NO_DAYS: readonly number[] = [];
+
 /** Who a draft serves and how, with the totals that follow. Changes can be kept or undone. */
 export class Assignment {
   /** By lender: the pattern that serves it and that pattern's first day, or NONE. */
   readonly patternOf: Int32Array;
   readonly dayOf: Int32Array;
+  /** By lender: that pattern's days, or none. */
+  readonly servedDays: (readonly number[])[];
   /** The servable lenders that are left out. */
   readonly unserved: IndexSet;
   /** Since the last `keep` or `undo`. */
@@ -31,6 +35,7 @@ export class Assignment {
     const { lenderCount, servable, instance } = data;
     this.patternOf = new Int32Array(lenderCount).fill(NONE);
     this.dayOf = new Int32Array(lenderCount).fill(NONE);
+    this.servedDays = instance.lenders.map(() => NO_DAYS);
     this.unserved = new IndexSet(lenderCount);
     this.changed = new IndexSet(lenderCount);
     this.formerSlots = new FormerSlots(data);
@@ -49,7 +54,7 @@ export class Assignment {
 
   /** The days of a served lender. */
   daysOf(lender: number): readonly number[] {
-    return this.data.instance.lenders[lender].patterns[this.patternOf[lender]];
+    return this.servedDays[lender];
   }
 
   /** Whether the lender is required, or in a group that is short of its minimum. */
@@ -120,15 +125,18 @@ export class Assignment {
     const gained = Number(pattern !== NONE) - Number(this.serves(lender));
     this.prize += gained * prize;
     if (required) this.missing -= gained;
-    for (const group of groups) {
+    for (let slot = 0; slot < groups.length; slot++) {
+      const group = groups[slot];
       const { atLeast } = instance.groups[group];
       this.missing -= Math.max(0, atLeast - this.servedIn[group]);
       this.servedIn[group] += gained;
       this.missing += Math.max(0, atLeast - this.servedIn[group]);
     }
-    if (pattern !== NONE) tables.openOn(lender, instance.days[patterns[pattern][0]].weekday);
+    const days = (this.servedDays[lender] = pattern === NONE ? NO_DAYS : patterns[pattern]);
+    if (pattern !== NONE && tables.varies[lender])
+      tables.openOn(lender, instance.days[days[0]].weekday);
     this.patternOf[lender] = pattern;
-    this.dayOf[lender] = pattern === NONE ? NONE : patterns[pattern][0];
+    this.dayOf[lender] = pattern === NONE ? NONE : days[0];
     if (pattern === NONE) this.unserved.add(lender);
     else this.unserved.delete(lender);
 

@@ -3,7 +3,7 @@ import { NONE } from '../../model/instance.js';
 import type { Random } from '../../model/random.js';
 import { UNTIMEABLE } from '../../rules/timing/route.js';
 import { Timer } from '../../rules/timing/timer.js';
-import { Assignment } from './assignment.js';
+import { Assignment, NO_DAYS } from './assignment.js';
 import { Day } from './day.js';
 import { DayTotals } from './day-totals.js';
 import { GAP_SIZE, GapSurvey } from './gaps.js';
@@ -54,7 +54,7 @@ export class Draft {
       day.from = day.to = place;
       day.opens = opens;
       day.closes = closes;
-      day.limit = Math.ceil(maxDay * (1 + OVERTIME_ALLOWED));
+      day.limit = Math.min(Math.ceil(maxDay * (1 + OVERTIME_ALLOWED)), Math.max(0, closes - opens));
       this.gapSurvey.survey([day], 1);
       return day;
     });
@@ -113,20 +113,24 @@ export class Draft {
   }
 
   /** Puts these days and all that are linked to them into `group`, ascending. Returns how many. */
-  gather(first: number, others?: readonly number[]): number {
+  gather(first: number, others = NO_DAYS): number {
     const { grouped, group, days } = this;
     const { repeats } = this.data.tables;
     group[0] = days[first];
     if (this.data.maxLinkedDays === 1) return 1;
+    const { servedDays } = this.assignment;
+    let lastDays = others;
     grouped.clear();
     grouped.add(first);
-    if (others) for (const index of others) grouped.add(index);
+    for (let visit = 0; visit < others.length; visit++) grouped.add(others[visit]);
     for (let found = 0; found < grouped.size; found++) {
       const day = days[grouped.items[found]];
       for (let position = 0; position < day.stopCount; position++) {
         const lender = day.lenders[position];
-        if (!repeats[lender] || !this.assignment.serves(lender)) continue;
-        for (const index of this.assignment.daysOf(lender)) grouped.add(index);
+        // Lenders that are alike share their patterns, so most need no second look.
+        if (!repeats[lender] || servedDays[lender] === lastDays) continue;
+        lastDays = servedDays[lender];
+        for (let visit = 0; visit < lastDays.length; visit++) grouped.add(lastDays[visit]);
       }
       let slot = found;
       for (; slot > 0 && group[slot - 1].index > day.index; slot--) group[slot] = group[slot - 1];
@@ -172,6 +176,12 @@ export class Draft {
     this.assignment.undo();
   }
 
+  /** When service starts at each stop. Few lone days are ever asked, so theirs are found on demand. */
+  startsOf(day: Day): Int32Array {
+    if (!day.isLinked && day.stopCount > 0) this.timer.fillStarts(day);
+    return day.starts;
+  }
+
   drives({ index, stopCount }: Day): boolean {
     return stopCount > 0 || (this.totals.travels[index] === 1 && this.totals.hasBegun(index));
   }
@@ -184,7 +194,8 @@ export class Draft {
 
   private book(dayCount: number, isDriven: boolean): void {
     const { group, data } = this;
-    if (isDriven) this.timer.apply(group, dayCount);
+    if (dayCount > 1) this.timer.apply(group, dayCount);
+    else if (isDriven) this.timer.applyFrame(group, 1);
     if (dayCount > 1) this.fitWeeks(dayCount);
     this.gapSurvey.survey(group, dayCount);
     for (let slot = 0; slot < dayCount; slot++) {

@@ -2,8 +2,8 @@ import { NONE } from '../../model/instance.js';
 import type { Day } from './day.js';
 import type { SearchData } from './search-data.js';
 
-// A gap is the leg before a stop, or the last leg of a day. Its fields, which leave the break out,
-// let an insertion there be judged in constant time.
+// A gap is the leg before a stop, or the last leg of a day. Its fields let an insertion there be
+// judged in constant time. All but the last two leave the break out.
 export const FROM = 0;
 export const TO = 1;
 export const LEG = 2;
@@ -17,7 +17,13 @@ export const EARLIEST_DAY_END = 7;
 export const IDLE = 8;
 /** On a linked day: how many days grow when the gap does. */
 export const DAYS_STRETCHED = 9;
-export const GAP_SIZE = 10;
+/** With a break by the clock: the two limits above, if it is taken before the gap, or after it. */
+export const EARLIEST_LEAVE_RESTED = 10;
+export const LATEST_ARRIVAL_UNRESTED = 11;
+export const GAP_SIZE = 12;
+
+/** Later than any day ends. */
+const NEVER = 1 << 28;
 
 /** Works out the gaps of days that have just been timed. */
 export class GapSurvey {
@@ -33,6 +39,7 @@ export class GapSurvey {
   survey(group: readonly Day[], dayCount: number): void {
     if (dayCount === 1) {
       this.surveyDay(group[0], false);
+      if (this.data.tables.hasClockBreak) this.surveyBreak(group[0], false);
       return;
     }
     const { tables } = this.data;
@@ -45,7 +52,10 @@ export class GapSurvey {
     }
     for (let day = 0; day < dayCount; day++) this.surveyDay(group[day], true);
     for (let day = dayCount - 2; day >= 0; day--) this.surveyDay(group[day], true);
-    for (let day = 0; day < dayCount; day++) this.surveyLinks(group[day]);
+    for (let day = 0; day < dayCount; day++) {
+      this.surveyLinks(group[day]);
+      if (tables.hasClockBreak) this.surveyBreak(group[day], true);
+    }
   }
 
   private surveyDay(day: Day, isLinked: boolean): void {
@@ -99,6 +109,38 @@ export class GapSurvey {
     day.work = work;
     day.isLinked = isLinked;
     day.isPlain = isPlain;
+  }
+
+  /** Each limit is the loosest over all the stops that the break could follow. */
+  private surveyBreak({ gaps, lenders, stopCount }: Day, isLinked: boolean): void {
+    const { tables } = this.data;
+    const { duration, takesBreak, breakOpens, breakCloses, breakDuration } = tables;
+    const earliest = isLinked ? this.earliest : tables.earliest;
+    const latest = isLinked ? this.latest : tables.latest;
+    let leave = (gaps[EARLIEST_LEAVE_RESTED] = NEVER);
+    for (let position = 0, gap = 0; position < stopCount; position++, gap += GAP_SIZE) {
+      const lender = lenders[position];
+      const start = Math.max(leave + gaps[gap + LEG], earliest[lender]);
+      leave = start <= latest[lender] ? start + duration[lender] : NEVER;
+      const done = gaps[gap + GAP_SIZE + EARLIEST_LEAVE];
+      if (takesBreak[lender] && done <= breakCloses) {
+        leave = Math.min(leave, Math.max(done, breakOpens) + breakDuration);
+      }
+      gaps[gap + GAP_SIZE + EARLIEST_LEAVE_RESTED] = leave;
+    }
+    let arrival = (gaps[stopCount * GAP_SIZE + LATEST_ARRIVAL_UNRESTED] = -NEVER);
+    for (let position = stopCount - 1; position >= 0; position--) {
+      const lender = lenders[position];
+      const next = (position + 1) * GAP_SIZE;
+      let done = arrival - gaps[next + LEG];
+      const lastBreak = gaps[next + LATEST_ARRIVAL] - gaps[next + LEG] - breakDuration;
+      if (takesBreak[lender] && lastBreak >= breakOpens) {
+        done = Math.max(done, Math.min(lastBreak, breakCloses));
+      }
+      arrival = Math.min(done - duration[lender], latest[lender]);
+      if (arrival < earliest[lender]) arrival = -NEVER;
+      gaps[next - GAP_SIZE + LATEST_ARRIVAL_UNRESTED] = arrival;
+    }
   }
 
   private surveyLinks(day: Day): void {

@@ -15,7 +15,7 @@ const DAYS_PER_VISIT = 0.3;
  * The most that a period of excess costs at full heat; the cap rises without end as the search
  * cools. At a steady price, full days jam, and the hotels and linked days stay as first drawn.
  */
-const EXCESS_CAP_HOT = 0.15;
+const EXCESS_CAP_HOT = 0.22;
 const EXCESS_CAP_POWER = 2.5;
 const LEAST_EXCESS_PRICE = 0.3;
 

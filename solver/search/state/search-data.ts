@@ -30,7 +30,11 @@ export class SearchData {
   /** A typical leg between neighbours, and that plus a typical service: the search's units. */
   readonly legScale: number;
   readonly visitScale: number;
+  /** For each lender that can be served; at least 1. */
+  readonly meanVisits: number;
   readonly costs: CostScale;
+  /** By lender: about the least that its visits add to days with no waiting, in search units. */
+  readonly leastCost: Float64Array;
   /** By lender: those that limit its days, and 1 if it has any or is in a group. */
   readonly partners: number[][];
   readonly isTied: Uint8Array;
@@ -65,7 +69,16 @@ export class SearchData {
     this.neighbours = nearestLenders({ ...instance, travel: bridged }, this.servable);
     const nearLegs = this.nearLegs();
     this.legScale = Math.max(1, mean(nearLegs.map((cell) => bridged[cell])));
+    this.meanVisits = Math.max(
+      1,
+      mean(this.servable.map((lender) => lenders[lender].patterns[0].length)),
+    );
     this.costs = new CostScale(instance, bridged, nearLegs);
+    const perPeriod = this.costs.perPeriod.reduce((least, rate) => Math.min(least, rate), Infinity);
+    this.leastCost = Float64Array.from(
+      lenders,
+      ({ duration, patterns }) => perPeriod * duration * (patterns[0]?.length ?? 0),
+    );
     this.partners = lenders.map((_, lender) => partnersOf(instance, lender));
     this.isTied = Uint8Array.from(lenders, ({ groups }, lender) =>
       Number(groups.length + this.partners[lender].length > 0),

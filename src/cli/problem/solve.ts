@@ -32,7 +32,7 @@ const LEAST_SECONDS = 0.01;
 export const command: Command = {
   help: `Usage: bokbuss solve FILE [--time-limit SECONDS] [--iterations N] [--seed N]
                      [--threads N] [--start-from PLAN] [--keep-to PLAN] [--move-price MINUTES]
-                     [--out PLAN]
+                     [--arc-model] [--out PLAN]
 
 Solves a problem file and prints its timetable. Progress goes to standard error.
 Ctrl-C stops the search and keeps the best plan.
@@ -46,6 +46,7 @@ Ctrl-C stops the search and keeps the best plan.
                         keeps most of them on their day and time is preferred.
   --move-price MINUTES  With --start-from: what each moved visit must save. A visit is moved if it
                         gets another vehicle or day, or starts over 15 minutes earlier or later.
+  --arc-model           Also polish with the paper's arc model, which seldom gains anything
   --out PLAN            Where to write the plan file
 ${MAP_HELP}
 
@@ -64,6 +65,7 @@ Exit status: 0 a valid plan, 1 no valid plan, 2 bad input or usage.`,
       'start-from': { type: 'string' },
       'keep-to': { type: 'string' },
       'move-price': { type: 'string' },
+      'arc-model': { type: 'boolean' },
       out: { type: 'string' },
       ...PROBLEM_FILE_FLAGS,
     });
@@ -72,6 +74,7 @@ Exit status: 0 a valid plan, 1 no valid plan, 2 bad input or usage.`,
       iterations: wholeNumberFlag('--iterations', flags.iterations, 0),
       seed: wholeNumberFlag('--seed', flags.seed, 0),
       threads: threadsFlag(flags.threads),
+      arcModel: flags['arc-model'],
     };
     const movePriceMinutes = wholeNumberFlag(
       '--move-price',

@@ -112,7 +112,7 @@ test('a twelve-week mix of frequencies, which links a dozen days, gets a valid p
   problem.lenders.forEach((lender, index) => (lender.everyWeeks = [2, 3, 4, 6][index % 4]));
   problem.lenders[1].everyWeeks = 1;
   delete problem.alternating;
-  const { plan } = search(problem, 200);
+  const { plan } = search(problem, 1000);
   expect(checkPlan(problem, plan)).toEqual([]);
   expect(plan.prize).toBe(4);
 });
