@@ -1,4 +1,5 @@
 import { availableParallelism, cpus } from 'node:os';
+import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { SolveOptions } from '../solver/index.js';
 import {
@@ -15,9 +16,9 @@ import { readCases } from './cases.js';
 import { type Contender, jsonOutputOf } from './measurement.js';
 import { MILP_SETTINGS } from './milp-settings.js';
 import { findPyvrp } from './peers/pyvrp.js';
-import { priced } from './priced.js';
 import { report } from './report.js';
 import { runTrials } from './trials.js';
+import { longCycle, priced, withoutBreak } from './variants.js';
 import { failuresOf } from './verdict.js';
 
 const HELP = `Usage: npm run bench -- FOLDER [FLAGS]
@@ -33,6 +34,10 @@ or else from the plan of the same name in FOLDER/best.
   --only NAME,…         File names without their ending
   --runs N,…            The numbers of runs for TOPTW files (default: 1,2,3,4)
   --priced              Give the vehicles mixed costs by hour, kilometre and day, and a range
+  --no-break            Leave the break out
+  --long-cycle          Make the cycle 12 weeks, with lenders every 2, 3 and 4 weeks
+  --against CHECKOUT    Also run the Bokbuss that is built there
+  --their-time SECONDS  For that one and PyVRP (default: the time limit)
   --python PATH         A Python that has PyVRP (default: python3, if it has)
   --no-peer             Leave PyVRP out
   --milp SETTING,…      Run Bokbuss once for each: all (the default steps), none,
@@ -43,10 +48,12 @@ or else from the plan of the same name in FOLDER/best.
 
 Exit status: 0 done, 1 an invalid plan, a wrong proof or a crash, 2 bad input or usage.`;
 
-function bokbuss(options: SolveOptions, milp: string): Contender {
-  const script = fileURLToPath(new URL('measure-solve.js', import.meta.url));
+function bokbuss(options: SolveOptions, milp: string, checkout?: string): Contender {
+  const script = checkout
+    ? resolve(checkout, 'dist/bench/measure-solve.js')
+    : fileURLToPath(new URL('measure-solve.js', import.meta.url));
   return {
-    name: milp === 'all' ? 'Bokbuss' : `Bokbuss (${milp})`,
+    name: milp === 'all' && !checkout ? 'Bokbuss' : `Bokbuss (${checkout ?? milp})`,
     canSolve: () => true,
     measure: (path, seed) =>
       jsonOutputOf(process.execPath, [script, path, JSON.stringify({ ...options, seed }), milp]),
@@ -66,12 +73,17 @@ async function main(args: string[]): Promise<ExitStatus> {
     only: { type: 'string' },
     runs: { type: 'string', default: '1,2,3,4' },
     priced: { type: 'boolean' },
+    'no-break': { type: 'boolean' },
+    'long-cycle': { type: 'boolean' },
+    against: { type: 'string' },
+    'their-time': { type: 'string' },
     python: { type: 'string' },
     'no-peer': { type: 'boolean' },
     milp: { type: 'string', default: 'all' },
     json: { type: 'string' },
   });
   const timeLimitSeconds = secondsFlag('--time-limit', flags['time-limit']) ?? 10;
+  const theirSeconds = secondsFlag('--their-time', flags['their-time']) ?? timeLimitSeconds;
   const seeds = wholeNumberFlag('--seeds', flags.seeds, 1) ?? 3;
   const jobs = wholeNumberFlag('--jobs', flags.jobs, 1) ?? 1;
   const cores = availableParallelism();
@@ -88,20 +100,30 @@ async function main(args: string[]): Promise<ExitStatus> {
   }
 
   const read = await readCases(positionals[0], { only: flags.only?.split(','), runCounts });
-  const cases = flags.priced
-    ? read.map(({ name, problem }) => ({ name, problem: priced(problem) }))
-    : read;
+  const variants = [
+    flags['long-cycle'] && longCycle,
+    flags['no-break'] && withoutBreak,
+    flags.priced && priced,
+  ].flatMap((variant) => variant || []);
+  // A variant has no best-known value.
+  const cases = variants.reduce(
+    (some, vary) => some.map(({ name, problem }) => ({ name, problem: vary(problem) })),
+    read,
+  );
   const out = flags.json ? await prepareOutputFile(flags.json) : undefined;
-  const peer = flags['no-peer'] ? undefined : await findPyvrp(flags.python, timeLimitSeconds);
+  const peer = flags['no-peer'] ? undefined : await findPyvrp(flags.python, theirSeconds);
   const contenders = [
     ...settings.map((milp) => bokbuss({ timeLimitSeconds, threads }, milp)),
+    ...(flags.against
+      ? [bokbuss({ timeLimitSeconds: theirSeconds, threads }, 'all', flags.against)]
+      : []),
     ...(peer ? [peer] : []),
   ];
 
   const { outcomes, crashes } = await runTrials({ cases, contenders, seeds, jobs });
   const failures = [...crashes, ...outcomes.flatMap(failuresOf)];
   const method =
-    `${timeLimitSeconds} s, ${count(seeds, 'seed')}, ${count(threads, 'thread')}` +
+    `${timeLimitSeconds} s${theirSeconds === timeLimitSeconds ? '' : ` against ${theirSeconds} s`}, ${count(seeds, 'seed')}, ${count(threads, 'thread')}` +
     `${peer ? ' (PyVRP has one)' : ''}, ${jobs} at a time; ` +
     `${count(cores, 'core')} of ${cpus().at(0)?.model}, Node ${process.version}.`;
   print([method, '', ...report(outcomes)]);

@@ -33,3 +33,34 @@ function estimatedDistances({ places }: Problem): number[][] {
     }),
   );
 }
+
+/** The problem without its break, and with days that are shorter by as much. */
+export function withoutBreak({ break: rule, ...problem }: Problem): Problem {
+  const shorter = (limit?: number): number | undefined => limit && limit - (rule?.duration ?? 0);
+  return {
+    ...problem,
+    vehicles: problem.vehicles.map((vehicle) => ({
+      ...vehicle,
+      maxDay: shorter(vehicle.maxDay),
+      maxAverageDay: shorter(vehicle.maxAverageDay),
+    })),
+  };
+}
+
+/** Twelve weeks of optional runs, Monday to Saturday, for lenders every 2, 3 and 4 weeks in turn. */
+export function longCycle(problem: Problem): Problem {
+  return {
+    ...problem,
+    weeks: 12,
+    alternating: undefined,
+    lenders: problem.lenders
+      .filter(({ runs }) => !runs)
+      .map((lender, index) => ({ ...lender, everyWeeks: 2 + (index % 3) })),
+    runs: problem.vehicles.flatMap(({ id: vehicle }) =>
+      Array.from({ length: 12 * 6 }, (_, day) => {
+        const [week, weekday] = [1 + Math.floor(day / 6), 1 + (day % 6)];
+        return { id: `${vehicle}-${week}-${weekday}`, vehicle, week, weekday, optional: true };
+      }),
+    ),
+  };
+}
