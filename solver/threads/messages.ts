@@ -4,6 +4,7 @@ import type { Column } from '../model/column.js';
 import type { Instance } from '../model/instance.js';
 import type { Schedule } from '../model/schedule.js';
 import type { Cooling } from '../search/search.js';
+import type { TravelTables } from '../search/state/travel-tables.js';
 
 export interface ThreadSetUp {
   instance: Instance;
@@ -13,6 +14,11 @@ export interface ThreadSetUp {
   lowPriority?: boolean;
   /** Whether its search notes days for set partitioning. */
   keepsPool?: boolean;
+}
+
+/** What a thread starts with. */
+export interface ThreadData extends ThreadSetUp {
+  travelTables: TravelTables;
 }
 
 /** An anneal may work on an easier problem, whose plans are plans of the real one too. */

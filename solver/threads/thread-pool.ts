@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
-import type { Report, Task, ThreadSetUp } from './messages.js';
+import { travelTablesOf } from '../search/state/travel-tables.js';
+import type { Report, Task, ThreadData, ThreadSetUp } from './messages.js';
 
 type Done = Extract<Report, { kind: 'done' }>;
 
@@ -57,7 +58,8 @@ export class ThreadPool {
   private start(thread: number): Worker {
     // Always the built file: a thread cannot load TypeScript, even when its parent did.
     const file = createRequire(import.meta.url).resolve('#solver-thread');
-    const workerData = { ...this.setUp, stream: this.started++ };
+    const travelTables = travelTablesOf(this.setUp.instance);
+    const workerData: ThreadData = { ...this.setUp, travelTables, stream: this.started++ };
     // A thread would otherwise inherit flags that are only for a main script, such as --eval.
     const worker = new Worker(file, { workerData, execArgv: [], resourceLimits: RESOURCE_LIMITS });
     // One that fails between two tasks would never answer the next.

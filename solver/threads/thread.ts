@@ -2,13 +2,22 @@ import { parentPort, workerData, type MessagePort } from 'node:worker_threads';
 import type { Highs } from '../milp/common/highs.js';
 import { Random } from '../model/random.js';
 import type { Schedule } from '../model/schedule.js';
-import type { Outcome, Report, Task, ThreadSetUp } from './messages.js';
+import { travelTablesOf } from '../search/state/travel-tables.js';
+import type { Outcome, Report, Task, ThreadData } from './messages.js';
 import { lowerThreadPriority } from './priority.js';
 import { Searcher } from './searcher.js';
 
 const port = parentPort as MessagePort;
-const { instance, seed, stream, lowPriority, keepsPool = false } = workerData as ThreadSetUp;
+const {
+  instance,
+  travelTables,
+  seed,
+  stream,
+  lowPriority,
+  keepsPool = false,
+} = workerData as ThreadData;
 if (lowPriority) lowerThreadPriority();
+travelTablesOf(instance, travelTables);
 const random = new Random(seed, stream);
 const searcher = new Searcher(instance, random, keepsPool, send);
 let highs: Highs | undefined;

@@ -2,9 +2,9 @@ import { type Instance, NO_WAY, NONE } from '../../model/instance.js';
 import { partnersOf } from '../../model/spacing.js';
 import type { Route } from '../../rules/timing/route.js';
 import { Tables } from '../../rules/timing/tables.js';
-import { bridgeHoles } from './bridges.js';
 import { CostScale } from './cost-scale.js';
 import { nearestLenders } from './neighbours.js';
+import { travelTablesOf } from './travel-tables.js';
 
 /** What a search knows of an instance and never changes. */
 export class SearchData {
@@ -40,11 +40,11 @@ export class SearchData {
   readonly isTied: Uint8Array;
 
   constructor(readonly instance: Instance) {
-    const { lenders, days, travel, placeCount } = instance;
-    this.hasHoles = travel.includes(NO_WAY);
-    const bridged = this.hasHoles ? bridgeHoles(instance) : travel;
+    const { lenders, days } = instance;
+    const { hasHoles, bridged, arriving } = travelTablesOf(instance);
+    this.hasHoles = hasHoles;
     this.tables = new Tables({ ...instance, travel: bridged });
-    this.arriving = transpose(bridged, placeCount);
+    this.arriving = arriving;
     this.dayCount = days.length;
     this.lenderCount = lenders.length;
     this.maxStops = mostStops(instance);
@@ -116,22 +116,6 @@ export class SearchData {
 
 function mean(values: number[]): number {
   return values.reduce((sum, value) => sum + value, 0) / Math.max(1, values.length);
-}
-
-/** Returns the matrix itself if it is symmetric. */
-function transpose(matrix: Int32Array, size: number): Int32Array {
-  let turned = matrix;
-  for (let row = 0; row < size; row++) {
-    for (let column = 0; column < row; column++) {
-      const below = matrix[row * size + column];
-      const above = matrix[column * size + row];
-      if (below === above) continue;
-      if (turned === matrix) turned = matrix.slice();
-      turned[row * size + column] = above;
-      turned[column * size + row] = below;
-    }
-  }
-  return turned;
 }
 
 /** Twice what fits, since a move may join two days' stops before it thins them out. */
