@@ -8,7 +8,7 @@ export interface AnnealingSchedule {
 
 const ROUTES_ALONE: AnnealingSchedule = { hottest: 2.5, coldest: 0.12 };
 /** Hotels, linked days and the choice of lenders take more heat to shift than routes do. */
-const MIXED: AnnealingSchedule = { hottest: 7, coldest: 0.2 };
+const MIXED: AnnealingSchedule = { hottest: 7, coldest: 0.17 };
 /** Who is served freezes long before the routes would. */
 const PRIZE_ALONE: AnnealingSchedule = { hottest: 9, coldest: 0.9 };
 

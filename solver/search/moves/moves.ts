@@ -8,13 +8,16 @@ import { Ruin } from './ruin.js';
 // How often each move is made. String removal takes the rest.
 const SWAP_TAILS = 0.08;
 const SWAP_DAYS = 0.03;
+/** Which days are linked to which decides much of a plan, and little else changes that. */
+const SWAP_LINKED_DAYS = 0.12;
 const TURN_ROUND = 0.01;
 const FORCE_IN = 0.003;
-const CHANGE_HOTEL = 0.02;
+const CHANGE_HOTEL = 0.06;
 const CLEAR_ROOM = 0.03;
 const CLEAR_ROOM_WHILE_MISSING = 0.15;
 
-const CENTRE_ON_UNSERVED = 0.1;
+const CENTRE_ON_UNSERVED = 0.04;
+const CENTRE_ON_UNSERVED_WHILE_MISSING = 0.1;
 const RUIN_AFTER_RESHAPE = 0.5;
 
 /** One step of the search: ruin or reshape the draft around a lender, then recreate it. */
@@ -37,8 +40,9 @@ export class Moves {
     const { random } = this;
     const { assignment, data } = this.draft;
     const { unserved } = assignment;
+    const chance = assignment.missing > 0 ? CENTRE_ON_UNSERVED_WHILE_MISSING : CENTRE_ON_UNSERVED;
     const centre =
-      unserved.size > 0 && random.chance(CENTRE_ON_UNSERVED)
+      unserved.size > 0 && random.chance(chance)
         ? unserved.items[random.below(unserved.size)]
         : random.pick(data.servable);
     if (!this.tryReshape(centre)) this.ruin.removeStringsNear(centre, 1);
@@ -49,9 +53,11 @@ export class Moves {
   private tryReshape(centre: number): boolean {
     const { draft, reshape } = this;
     const clearRoom = draft.assignment.missing > 0 ? CLEAR_ROOM_WHILE_MISSING : CLEAR_ROOM;
+    const swapDays =
+      draft.data.maxLinkedDays > 1 && draft.data.meanVisits < 2 ? SWAP_LINKED_DAYS : SWAP_DAYS;
     let draw = this.random.next();
     if ((draw -= SWAP_TAILS) < 0) reshape.swapTails(centre);
-    else if ((draw -= SWAP_DAYS) < 0) reshape.swapDays(centre);
+    else if ((draw -= swapDays) < 0) reshape.swapDays(centre);
     else if ((draw -= TURN_ROUND) < 0) reshape.turnRound(centre);
     else if ((draw -= FORCE_IN) < 0) reshape.forceIn(centre);
     else if ((draw -= clearRoom) < 0) this.relocate(centre);

@@ -8,8 +8,8 @@ import type { Prices } from '../state/prices.js';
 import { InsertionOrder } from './insertion-order.js';
 
 /** How many lenders that were out before get a try, and how many of those are drawn from anywhere. */
-const OUTSIDERS = 30;
-const FAR_OUTSIDERS = 7;
+const OUTSIDERS = 18;
+const FAR_OUTSIDERS = 6;
 const PASS_OVER_OUTSIDER = 0.2;
 const OUTSIDER_LOOKS_AROUND = 0.05;
 

@@ -4,7 +4,7 @@ import type { Draft } from '../state/draft.js';
 import { IndexSet } from '../state/index-set.js';
 
 // How many lenders a ruin of size 1 removes on average, and how many at most from one string.
-const MEAN_REMOVED = 10;
+const MEAN_REMOVED = 9;
 const LONGEST_STRING = 8;
 // The chance that a string keeps some stops in its middle, and of keeping each one more.
 const SPLIT_CHANCE = 0.5;

@@ -5,7 +5,9 @@ import type { SearchData } from './search-data.js';
 // What a required lender and an average optional one are worth, in typical visits. The true
 // objective is strict, and BestSoFar keeps to it; finite worths let annealing trade one for another.
 const REQUIRED_WORTH = 20;
-const OPTIONAL_WORTH = 5.5;
+const OPTIONAL_WORTH = 8;
+/** Where no lender is required, the choice of lenders is all there is, and must stay fluid. */
+const OPTIONAL_WORTH_ALONE = 5.5;
 /** Room for one more lender can take many moves, so under a price on change a visit is worth these too. */
 const MOVES_PER_VISIT = 10;
 /** A lender may need a day of its own, so a visit is also worth this share of a day's fixed cost. */
@@ -15,7 +17,7 @@ const DAYS_PER_VISIT = 0.3;
  * The most that a period of excess costs at full heat; the cap rises without end as the search
  * cools. At a steady price, full days jam, and the hotels and linked days stay as first drawn.
  */
-const EXCESS_CAP_HOT = 0.22;
+const EXCESS_CAP_HOT = 0.28;
 const EXCESS_CAP_POWER = 2.5;
 const LEAST_EXCESS_PRICE = 0.3;
 
@@ -69,7 +71,8 @@ export class Prices {
     this.absence = new Float64Array(lenders.length);
     this.holeExcess = Math.ceil(data.legScale);
     this.visitWorth = data.visitScale + MOVES_PER_VISIT * movePrice + DAYS_PER_VISIT * dearestDay;
-    this.prizeWorth = (OPTIONAL_WORTH * this.visitWorth) / meanPrize;
+    const worth = lenders.some(({ required }) => required) ? OPTIONAL_WORTH : OPTIONAL_WORTH_ALONE;
+    this.prizeWorth = (worth * this.visitWorth) / meanPrize;
     this.inflation = 1 + movePrice / data.visitScale;
     this.ceiling = 1e4 * (dayLength + this.visitWorth);
   }
