@@ -28,6 +28,13 @@ export function readDay(text: string): Day | undefined {
 }
 
 /** 1 is Monday. */
+/** RFC 3339. With no offset, a time would mean different things on different servers. */
+export function readInstant(text: string): Date | undefined {
+  const date = /^(.{10})T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)$/.exec(text)?.[1];
+  const isReal = date && readDay(date) !== undefined && !Number.isNaN(Date.parse(text));
+  return isReal ? new Date(text) : undefined;
+}
+
 export const weekdayOf = (day: Day): number => columnOf(day).getUTCDay() || 7;
 
 export const mondayOf = (day: Day): Day => day - weekdayOf(day) + 1;

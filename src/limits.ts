@@ -29,6 +29,7 @@ export const LIMITS = {
   nextVisits: 100,
   dateRangeYears: 20,
   fits: 100,
+  driverDays: 14,
   /** Texts to find, or legs to draw. */
   mapQuestions: 500,
   clashSeconds: 30,
@@ -67,6 +68,9 @@ export const LIMITS = {
   roads: 50_000,
   roadChanges: 5000,
   schoolPeriods: 1000,
+  reportsInSheet: 20_000,
+  visitors: 100_000,
+  lateMinutes: 600,
   lockWaitSeconds: 20,
   solveSeconds: 3600,
   queuedSolves: 200,

@@ -20,12 +20,18 @@ export async function makeHistory(operator, stopWorker) {
   );
   const scenarioId = scenario.id;
   const idOf = (kind, key) => scenario[kind].nodes.find((node) => node.key === key).id;
-  const contact = { person: 'The office', phone: '0000', address: 'Line one\nLine two' };
+  const contact = {
+    note: 'Ring the bell',
+    person: 'The office',
+    phone: '0000',
+    address: 'Line one\nLine two',
+  };
   const school = { lenderId: idOf('lenders', 'school'), expectedVersion: 1, contact };
   await api.change('lenderUpdate', school);
   await addWinter(api, scenario);
 
   const planId = await solve(api, { scenarioId, adopt: true });
+  await reportVisit(api, planId);
   const { cycleId, startsOn, feedUrl } = await publish(api, serviceId, planId);
   const pin = { scenarioId, kind: 'RUN', runId: idOf('runs', 'short'), planId };
   await api.change('pinCreate', pin);
@@ -92,6 +98,15 @@ async function solve(api, input) {
     if (solve.finishedAt) return solve.plan.id;
     await sleep(200);
   }
+}
+
+async function reportVisit(api, planId) {
+  const monday = new Date();
+  monday.setUTCDate(monday.getUTCDate() - 13 - monday.getUTCDay());
+  const startsOn = monday.toISOString().slice(0, 10);
+  const { id: cycleId } = await api.change('cyclePublish', { planId, startsOn }, 'cycle { id }');
+  const visit = { cycleId, runKey: 'short', plannedDate: startsOn, lenderKey: 'shop' };
+  await api.change('visitReport', { ...visit, outcome: 'MADE', visitors: 12, reportId: 'first' });
 }
 
 async function publish(api, serviceId, planId) {

@@ -7,6 +7,7 @@ import './scenarios/calendar.js';
 import './accounts/calendar-feed.js';
 import './plans/comparison.js';
 import './plans/currency.js';
+import './delivery/index.js';
 import './exporting/download.js';
 import './plans/explanation.js';
 import './core/file.js';

@@ -30,6 +30,7 @@ export const ANONYMOUS: Actor = { name: 'Anonymous', accountId: null, isOperator
 export const ROLES_THAT_MAY = {
   read: ['ADMINISTRATOR', 'PLANNER', 'AUDITOR'],
   plan: ['ADMINISTRATOR', 'PLANNER'],
+  report: ['ADMINISTRATOR', 'PLANNER', 'DRIVER'],
   administer: ['ADMINISTRATOR'],
 } satisfies Record<string, Role[]>;
 

@@ -12,6 +12,8 @@ export interface Rights {
   isReadOnly?: true;
   /** The depots that the actor plans for. Null: all of them, those to come too. */
   depotKeys: string[] | null;
+  /** Only a driver has them. */
+  vehicleKeys?: string[];
 }
 
 export async function rightsIn(db: Transaction, actor: Actor, serviceId: string): Promise<Rights> {
@@ -30,7 +32,8 @@ async function ownRightsIn(db: Transaction, actor: Actor, serviceId: string): Pr
   return member ? rightsOf(member) : { role: null, depotKeys: [] };
 }
 
-export function rightsOf({ role, depotKeys }: Member): Rights {
+export function rightsOf({ role, depotKeys, vehicleKeys }: Member): Rights {
+  if (role === 'DRIVER') return { role, depotKeys: [], vehicleKeys };
   if (role === 'AUDITOR') return { role, depotKeys: [] };
   return { role, depotKeys: role === 'PLANNER' && depotKeys.length > 0 ? depotKeys : null };
 }

@@ -19,3 +19,15 @@ export function remember(place: Place, key: string, value: unknown): void {
     return;
   }
 }
+
+/** The days that the driver's page keeps. They name private lenders, so signing out forgets them. */
+export const SCHEDULE_KEY = 'schedule';
+
+export function rememberedKeys(place: Place, prefix: string): string[] {
+  try {
+    const keys = Object.keys(window[place]).filter((key) => key.startsWith(`bokbuss:${prefix}`));
+    return keys.map((key) => key.slice('bokbuss:'.length));
+  } catch {
+    return [];
+  }
+}

@@ -11,6 +11,15 @@ export default defineConfig({
     license: { fileName: 'licences.md' },
     // The content security policy allows no data: address.
     assetsInlineLimit: 0,
-    rolldownOptions: { input: [page('index.html'), page('timetable/index.html')] },
+    rolldownOptions: {
+      input: ['index.html', 'timetable/index.html', 'driver/index.html', 'driver/offline.ts'].map(
+        page,
+      ),
+      output: {
+        // A service worker serves the folder that it lies in, and its address must not change.
+        entryFileNames: ({ name }) =>
+          name === 'offline' ? 'driver/offline.js' : 'assets/[name]-[hash].js',
+      },
+    },
   },
 });

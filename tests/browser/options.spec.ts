@@ -47,8 +47,7 @@ test(
     await expectAccessible(page);
     expect(await downloaded(page, 'PDF for councillors')).toMatch(/options\.pdf$/);
 
-    await page.evaluate(() => localStorage.setItem('language', '"nb"'));
-    await page.reload();
+    await page.getByRole('button', { name: 'Norsk' }).click();
     await expect(page.getByRole('heading', { name: 'Hvem som mister et stopp' })).toBeVisible();
   },
 );

@@ -87,10 +87,10 @@ test(
     await expect.poll(colours).not.toContain(unlit);
 
     await dragOver(page, schools.first(), tuesday);
-    await expect(page.getByText('Not its depot, run or weekday')).toBeVisible();
+    await expect(page.getByText('Not its depot, vehicle, run or weekday')).toBeVisible();
     await page.mouse.move(0, 0);
     await page.mouse.up();
-    await expect(page.getByText('Not its depot, run or weekday')).toBeHidden();
+    await expect(page.getByText('Not its depot, vehicle, run or weekday')).toBeHidden();
 
     await dragOver(page, visitIn(calendarOf(page), MARKUP), tuesday);
     // Out to kilometre 5 and back is 50 minutes; its old day now turns one kilometre sooner.

@@ -39,7 +39,7 @@ test('a correction survives new times and a refresh, until it is removed', async
   expect((await (await refreshed).json()).data.payload.userErrors).toEqual([]);
   await page.reload();
   await lookUp(page);
-  await expect(leg).toContainText(/There\s*41.5\smin\s*Back\s*23.\d\smin/);
+  await expect(leg).toContainText(/There\s*41.5\smin.*km\s*Back\s*23.\d\smin/);
   await expectAccessible(page);
 
   await openDialog(page, 'Remove: Gol to Torpo');

@@ -12,7 +12,7 @@ export const LIBRARY_PLANNERS = [...COUNTY_PLANNERS, 'libraryPlanner'];
 export const BRANCH_PLANNERS = [...COUNTY_PLANNERS, 'branchPlanner'];
 export const PLANNERS = [...LIBRARY_PLANNERS, 'branchPlanner'];
 export const MEMBERS = [...PLANNERS, 'auditor'];
-export const SIGNED_IN = [...MEMBERS, 'outsider'];
+export const SIGNED_IN = [...MEMBERS, 'driver', 'outsider'];
 export const EVERYONE = [...SIGNED_IN, 'nobody'];
 
 /** A new service with `valleyProblem`, a finished solve that found `valleyPlan`, and each role. */

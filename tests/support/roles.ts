@@ -10,13 +10,14 @@ const MEMBERS = {
   libraryPlanner: { role: 'PLANNER', depotKeys: ['library'] },
   branchPlanner: { role: 'PLANNER', depotKeys: ['branch'] },
   auditor: { role: 'AUDITOR' },
+  driver: { role: 'DRIVER', vehicleKeys: ['van'] },
 };
 
 /** A new account with a token. `actor` calls planning functions, and `client` the API at `url`. */
 export async function memberOf(
   { db, url = '' }: { db: Database; url?: string },
   serviceId: string,
-  membership: { role: string; depotKeys?: string[] },
+  membership: { role: string; depotKeys?: string[]; vehicleKeys?: string[] },
   name = 'Someone',
 ) {
   const token = randomUUID();

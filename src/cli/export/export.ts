@@ -23,6 +23,9 @@ const KIND_NAMES: Record<string, Kind> = {
   'changed-stops': 'CHANGED_STOPS',
   letters: 'LETTERS',
   options: 'OPTIONS',
+  statement: 'STATEMENT',
+  'statement-xlsx': 'STATEMENT_SHEET',
+  visits: 'VISITS',
   plan: 'PLAN',
   problem: 'PROBLEM',
   workbook: 'WORKBOOK',
@@ -38,6 +41,8 @@ const FLAGS = {
   'starts-on': TEXT,
   from: TEXT,
   to: TEXT,
+  'known-on': TEXT,
+  municipality: TEXT,
   stop: TEXT,
   vehicle: TEXT,
   depot: TEXT,
@@ -66,7 +71,9 @@ ${columns(kinds).join('\n')}
   --out FILE        Where to write, or - for standard output. Default: a new file, named for it
   --public          Leaves out private lenders, as posters always do
   --starts-on DATE  The Monday on which a plan starts. Default: the next
-  --from, --to DATE The dates of published day sheets or a calendar
+  --from, --to DATE The dates of published day sheets, a calendar, a statement or visits
+  --known-on DATE   Leaves out of a statement or visits what came to be known later
+  --municipality NAME  Whose statement. Default: all, side by side
   --stop, --vehicle, --depot KEY  Whose calendar, day sheets or posters
   --locale TAG      The language, en or nb, where no service gives one. Default: en
 
@@ -81,7 +88,7 @@ Exit status: 0 done, 2 bad input or usage.`,
       const names = Object.keys(KIND_NAMES).join(', ');
       throw new UsageError(`"${kindName}" is no kind. The kinds are ${names}.`);
     }
-    const { out, 'starts-on': startsOn, ...flags } = values;
+    const { out, 'starts-on': startsOn, 'known-on': knownOn, ...flags } = values;
     const owners = Object.keys(OWNER_FLAGS).filter((flag) => flag in values);
     if (owners.length + Math.sign(inputs.length) > 1) {
       throw new UsageError(
@@ -91,7 +98,7 @@ Exit status: 0 done, 2 bad input or usage.`,
     const order = {
       kind: KIND_NAMES[kindName],
       kindName,
-      options: { ...flags, startsOn, public: flags.public && 'true' },
+      options: { ...flags, startsOn, knownOn, public: flags.public && 'true' },
     };
 
     // Loaded on demand, so that files need no database.

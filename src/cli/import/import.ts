@@ -22,6 +22,7 @@ const KINDS: Record<string, { summary: string; load: () => Promise<{ command: Co
     summary: "An OpenStreetMap extract, as a service's map",
     load: () => import('./map.js'),
   },
+  reports: { summary: 'Reports of visits, from CSV or xlsx', load: () => import('./reports.js') },
   timetable: {
     summary: "A timetable in the open format, as a new scenario with today's plan",
     load: () => import('./timetable.js'),

@@ -18,8 +18,8 @@ export const command: Command = {
 
 Checks every published cycle: its hash chain and that of its amendments, and its plan against its
 own problem's rules, but for the breaches that it records as accepted. Checks the chain of closures,
-school terms, notices and hidden stops too. It reads DATABASE_URL, or else the embedded PostgreSQL
-in BOKBUSS_DATA_DIR, whether or not a server is using it.
+school terms, notices, delays and hidden stops too, and that of the reports of visits. It reads
+DATABASE_URL, or else the embedded PostgreSQL in BOKBUSS_DATA_DIR, whether or not a server is using it.
 
   --service ID  Checks only this service
 
@@ -51,12 +51,21 @@ async function verify(db: Database, serviceId: string | undefined): Promise<Exit
   return faults === 0 ? ExitStatus.done : ExitStatus.failed;
 }
 
-function linesOf({ service, cycles, amendments, records, lastHash, faults }: Verdict): string[] {
+function linesOf({
+  service,
+  cycles,
+  amendments,
+  records,
+  reports,
+  lastHash,
+  faults,
+}: Verdict): string[] {
   return [
     `${service.name} (${service.id}): ${count(cycles, 'cycle')}, ${count(amendments, 'amendment')}`,
     ...(records > 0
       ? [`  ${count(records, 'record')} of closures, terms, notices and hidden stops`]
       : []),
+    ...(reports > 0 ? [`  ${count(reports, 'report')} of visits`] : []),
     ...(lastHash ? [`  Latest hash: ${lastHash}`] : []),
     ...faults.flatMap((fault) => fault.split('\n')).map((line) => `  ${line}`),
   ];

@@ -92,6 +92,7 @@ export interface Entries {
     person: string | null;
     phone: string | null;
     address: string | null;
+    note: string | null;
   };
   alternations: Keyed & { first: string; second: string };
   separations: Keyed & { first: string; second: string; days: number };
@@ -182,7 +183,7 @@ export const aKind = (kind: Kind): Reason => term([nounOf(kind), BOKMAL_NOUNS[ki
 /** For a message: "the lender". */
 export const theKind = (kind: Kind): Reason => term([`the ${nounOf(kind)}`, BOKMAL_NOUNS[kind][1]]);
 
-export const CONTACT_FIELDS: readonly string[] = ['person', 'phone', 'address'];
+export const CONTACT_FIELDS: readonly string[] = ['person', 'phone', 'address', 'note'];
 
 export function emptyDocument(rules: Rules): ScenarioDocument {
   return { ...(Object.fromEntries(KINDS.map((kind) => [kind, []])) as unknown as Lists), rules };

@@ -192,6 +192,7 @@ export const ENTITIES: { [Each in Kind]: Entity<Entries[Each]> } = {
       person: orBlank(text('Contact|Kontaktperson|contact person|contact name|kontakt|person')),
       phone: orBlank(text('Phone|Telefon|telephone|phone number|telefonnummer|tel|tlf|mobil')),
       address: orBlank(text('Address|Adresse')),
+      note: orBlank(text('Note for the driver|Beskjed til sjåføren|driver note|sjåførnotat')),
     },
   },
   alternations: {

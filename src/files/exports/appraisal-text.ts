@@ -1,19 +1,10 @@
 // An appraisal in words and tables. The page and the PDF both show these, so they cannot differ.
 import { appraisalWordsFor, type AppraisalWords } from './appraisal-words.js';
 import type { Drive, Figures, Outcome, Reference, Terms } from './appraisal.js';
+import type { Row, Table } from './text-table.js';
 
 export interface Today extends Omit<Reference, 'visits' | 'standingCosts'> {
   kind: 'SAVINGS' | 'MOVES';
-}
-
-export interface Row {
-  cells: string[];
-  bold?: boolean;
-}
-
-export interface Table {
-  columns: { heading: string; isNumber?: boolean }[];
-  rows: Row[];
 }
 
 export const letterOf = (index: number): string => String.fromCharCode(65 + index);

@@ -4,7 +4,7 @@ import { grouped } from '../../lists.js';
 import { showCycle } from '../../words.js';
 import { withPart } from '../keys.js';
 import { TIMETABLE_COLUMNS, type TimetableColumn } from '../open-timetable/reading/columns.js';
-import { withFrequency } from '../open-timetable/reading/own-export.js';
+import { villageIn, withFrequency } from '../open-timetable/reading/own-export.js';
 import { writeCsv } from '../formats/write.js';
 import { typeOf, type ExportedCycle } from './exported.js';
 import { repeatOf, seriesOf, type Series } from './series.js';
@@ -82,7 +82,7 @@ function rowOf(cycle: ExportedCycle, { lender, day, type }: Entry, date: Day, ti
     organisation: cycle.serviceName,
     mobile: day.vehicle.name,
     route: withFrequency(day.run.name, 'moved'),
-    community: municipality ?? null,
+    community: municipality ?? villageIn(name) ?? null,
     stop: name,
     address: withPart(name, municipality),
     postcode: null,

@@ -34,11 +34,15 @@ export function placesOf(rows: StopRow[], known: readonly Place[] = []): StopPla
   const spots = stops.map(([{ name, point }]) => ({ name: keyOf(name), ...point }));
   const kept = keptKeys(spots, known);
   const newKey = keyMaker(kept.values());
+  // A planner may have set them, and the open format has no column for them.
+  const municipalities = new Map(known.map(({ id, municipality }) => [id, municipality]));
   return stops
     .map((own, index) => {
-      const [{ name, community, point }] = own;
+      const [{ name, point }] = own;
       const id = kept.get(spots[index]) ?? newKey(spots[index].name || 'stop');
-      const place = { id, name, ...point, ...(community && { municipality: community }) };
+      const municipality =
+        own.find((row) => row.municipality)?.municipality ?? municipalities.get(id);
+      const place = { id, name, ...point, ...(municipality && { municipality }) };
       return { place, rows: own };
     })
     .sort((one, other) => byText(one.place.id, other.place.id));

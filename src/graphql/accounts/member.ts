@@ -22,6 +22,9 @@ const Role = builder.enumType('Role', {
     ADMINISTRATOR: { description: 'Everything, with its settings and members.' },
     PLANNER: { description: 'Read everything, and plan for all depots or for some.' },
     AUDITOR: { description: 'Read everything but contact details.' },
+    DRIVER: {
+      description: 'See the days of some vehicles in `driverSchedule`, and report on them.',
+    },
   },
 });
 
@@ -30,6 +33,10 @@ const DEPOT_KEYS = {
 };
 const depotKeysOf = ({ depotKeys }: Member | Invitation): string[] | null =>
   depotKeys.length > 0 ? depotKeys : null;
+
+const VEHICLE_KEYS = { description: 'The vehicles of a driver, in every cycle. Null for others.' };
+const vehicleKeysOf = ({ role, vehicleKeys }: Member | Invitation): string[] | null =>
+  role === 'DRIVER' ? vehicleKeys : null;
 
 export const MemberType = builder.objectRef<ChangedMember>('Member').implement({
   description: "An account's role in one service.",
@@ -43,6 +50,7 @@ export const MemberType = builder.objectRef<ChangedMember>('Member').implement({
     }),
     role: t.expose('role', { type: Role, description: 'What they may do.' }),
     depotKeys: t.stringList({ nullable: true, ...DEPOT_KEYS, resolve: depotKeysOf }),
+    vehicleKeys: t.stringList({ nullable: true, ...VEHICLE_KEYS, resolve: vehicleKeysOf }),
   }),
 });
 
@@ -53,6 +61,7 @@ const InvitationType = builder.objectRef<Invitation & { secret?: string }>('Invi
     name: t.exposeString('name', { description: 'Who it is for.' }),
     role: t.expose('role', { type: Role, description: 'What they will be.' }),
     depotKeys: t.stringList({ nullable: true, ...DEPOT_KEYS, resolve: depotKeysOf }),
+    vehicleKeys: t.stringList({ nullable: true, ...VEHICLE_KEYS, resolve: vehicleKeysOf }),
     secret: t.exposeString('secret', {
       nullable: true,
       description: 'Given only when it is made. Hand it over yourself.',
@@ -127,6 +136,7 @@ defineMutation('invitationCreate', {
     name: t.string({ required: true, description: 'Who it is for. A new account gets this name.' }),
     role: t.field({ type: Role, required: true, description: 'What they will be.' }),
     depotKeys: t.stringList(DEPOT_KEYS),
+    vehicleKeys: t.stringList(VEHICLE_KEYS),
   }),
   change: createInvitation,
 });
@@ -156,13 +166,14 @@ defineMutation('invitationAccept', {
 });
 
 defineMutation('memberUpdate', {
-  description: "For an administrator: changes a member's role or depots.",
+  description: "For an administrator: changes a member's role, depots or vehicles.",
   payload: MemberPayload,
   input: (t: InputBuilder) => ({
     memberId: t.id(MEMBER_ID),
     expectedVersion: t.int(EXPECTED_VERSION),
     role: t.field({ type: Role, description: 'What they may do.' }),
     depotKeys: t.stringList(DEPOT_KEYS),
+    vehicleKeys: t.stringList(VEHICLE_KEYS),
   }),
   change: updateMember,
 });

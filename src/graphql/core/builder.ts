@@ -2,7 +2,7 @@ import SchemaBuilder from '@pothos/core';
 import RelayPlugin from '@pothos/plugin-relay';
 import { GraphQLError } from 'graphql';
 import { readMinute, showMinute } from '../../clock.js';
-import { readDay, showDay, type Day } from '../../dates.js';
+import { readDay, readInstant, showDay, type Day } from '../../dates.js';
 import type { Context } from './context.js';
 
 export interface Types {
@@ -15,7 +15,7 @@ export interface Types {
     ID: { Input: string; Output: string };
     JSON: { Input: unknown; Output: unknown };
     Date: { Input: Day; Output: Day };
-    DateTime: { Input: never; Output: Date };
+    DateTime: { Input: Date; Output: Date };
     Money: { Input: number; Output: number };
     ClockTime: { Input: number; Output: number };
   };
@@ -62,6 +62,13 @@ builder.scalarType('Date', {
 builder.scalarType('DateTime', {
   description: 'An instant in UTC, such as `2027-01-04T08:30:00.000Z`.',
   serialize: (instant) => instant.toISOString(),
+  parseValue: (text) => {
+    const instant = typeof text === 'string' ? readInstant(text) : undefined;
+    if (instant) return instant;
+    throw new GraphQLError(
+      'A DateTime is a real date and time with its offset, such as "2027-01-04T09:30:00+01:00".',
+    );
+  },
 });
 
 builder.scalarType('ClockTime', {

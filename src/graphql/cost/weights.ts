@@ -43,6 +43,9 @@ export const WEIGHTS: Record<string, number> = {
   'Timetable.runs': 2000,
   'Timetable.runsOnHolidays': 5000,
   'Timetable.visits': 500,
+  'Timetable.visitors': 5000,
+  'Timetable.plannedVisits': 5000,
+  'Query.driverSchedule': 5000,
 
   // Each hashes a password.
   'Mutation.invitationAccept': 25_000,
@@ -55,6 +58,7 @@ export const WEIGHTS: Record<string, number> = {
   'Mutation.sheetImport': 100_000,
   'Mutation.timetableImport': 100_000,
   'Mutation.travelMatrixImport': 100_000,
+  'Mutation.visitReportImport': 100_000,
   'Query.schoolPeriodsInFile': 100_000,
   'Query.sheetPreview': 100_000,
   'Query.timetablePreview': 100_000,

@@ -106,9 +106,14 @@ builder.objectField(AppraisalType, 'downloads', (t) =>
 builder.objectField(ServiceType, 'downloads', (t) =>
   t.field({
     type: [DownloadType],
-    description: "Across cycles: today's day sheets, or those of `?from=…&to=…`, and posters.",
+    description:
+      "Across cycles: today's day sheets, or those of `?from=…&to=…`; posters; statements and visits.",
     resolve: ({ id, name }) =>
-      downloadsAt(`/downloads/services/${id}`, ['DAY_SHEETS', 'POSTERS'], { words: [name] }),
+      downloadsAt(
+        `/downloads/services/${id}`,
+        ['DAY_SHEETS', 'POSTERS', 'STATEMENT', 'STATEMENT_SHEET', 'VISITS'],
+        { words: [name] },
+      ),
   }),
 );
 

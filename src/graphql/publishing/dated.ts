@@ -3,6 +3,7 @@ import { instantOf } from '../../dates.js';
 import type { PatternDay, PublishedLender } from '../../files/pattern.js';
 import {
   breakStartOf,
+  lateMinutesOf,
   noticesOf,
   reasonOf,
   visitsOf,
@@ -83,6 +84,10 @@ export function visitFields(t: Fields<DatedVisit>): FieldMap {
       description: '`date` and `end` as an instant.',
       resolve: ({ date, end, validity }) => instantOf(date, end, validity.cycle.timeZone),
     }),
+    lateMinutes: t.int({
+      description: 'How much later than `start` its driver expects to come. Mostly 0.',
+      resolve: lateMinutesOf,
+    }),
     changedAt: t.field({
       type: 'DateTime',
       description: 'When it was last published, amended, closed or opened again.',
@@ -116,12 +121,23 @@ export function stopFields<Shape extends PublishedLender>(t: Fields<Shape>): Fie
   };
 }
 
-function recordFields<Shape extends Dated>(t: Fields<Shape>): FieldMap {
+export function causeFields<Shape extends Dated>(t: Fields<Shape>): FieldMap {
   return {
     cycleId: t.id({
       description: 'The cycle that planned it.',
       resolve: ({ validity }) => validity.cycle.id,
     }),
+    reason: t.string({
+      nullable: true,
+      description: 'That of the amendment or closure, or the name of the terms, that decides it.',
+      resolve: reasonOf,
+    }),
+  };
+}
+
+function recordFields<Shape extends Dated>(t: Fields<Shape>): FieldMap {
+  return {
+    ...causeFields(t),
     amendments: t.field({
       type: [AmendmentType],
       description: 'Those that bear on it, oldest first.',
@@ -131,11 +147,6 @@ function recordFields<Shape extends Dated>(t: Fields<Shape>): FieldMap {
       type: FrozenVehicle,
       description: 'Before any hand-over.',
       resolve: ({ day }) => day.vehicle,
-    }),
-    reason: t.string({
-      nullable: true,
-      description: 'That of the amendment or closure, or the name of the terms, that decides it.',
-      resolve: reasonOf,
     }),
     isClosed: t.boolean({
       description: 'Whether a closure or school terms cancel it.',
@@ -162,9 +173,8 @@ export const DatedVisitType = builder.objectRef<DatedVisit>('DatedVisit').implem
   }),
 });
 
-export const DatedRunType = builder.objectRef<DatedRun>('DatedRun').implement({
-  description: 'One day of a run, on a date.',
-  fields: (t) => ({
+export function runTimeFields(t: Fields<DatedRun>): FieldMap {
+  return {
     ...dateFields(t),
     dayOfRun: t.int({ description: 'Counted from 1.', resolve: ({ day }) => day.dayOfRun }),
     start: t.expose('start', { type: 'ClockTime', description: 'When the vehicle sets out.' }),
@@ -175,6 +185,13 @@ export const DatedRunType = builder.objectRef<DatedRun>('DatedRun').implement({
       description: 'Only of a break by the clock. It moves with the run.',
       resolve: breakStartOf,
     }),
+  };
+}
+
+export const DatedRunType = builder.objectRef<DatedRun>('DatedRun').implement({
+  description: 'One day of a run, on a date.',
+  fields: (t) => ({
+    ...runTimeFields(t),
     ...measureFields(t, 'Of the day and the night after it, as planned.', ({ day }) => day),
     visits: t.field({
       type: [DatedVisitType],

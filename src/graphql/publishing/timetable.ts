@@ -1,49 +1,14 @@
-import {
-  visitsByMunicipality,
-  type MunicipalityVisits,
-  type VisitCounts,
-} from '../../planning/auditing/municipalities.js';
 import { cyclesInForce, periodOf, type Period } from '../../planning/auditing/period.js';
 import { runsDuring, visitsDuring } from '../../planning/timetable/calendar.js';
 import { ServiceType } from '../accounts/service.js';
 import { answer } from '../core/answer.js';
 import { builder } from '../core/builder.js';
 import { connectionOf } from '../core/connection.js';
-import { measureFields } from '../plans/measures.js';
 import { CycleType } from './cycle.js';
 import { DatedRunType, DatedVisitType } from './dated.js';
 
-const VisitCountsType = builder.objectRef<VisitCounts>('VisitCounts').implement({
-  description: 'Visits, each counted on the date that it was planned for.',
-  fields: (t) => ({
-    planned: t.exposeInt('planned', { description: 'All of them, cancelled and moved ones too.' }),
-    cancelled: t.exposeInt('cancelled', { description: 'Those that do not go ahead.' }),
-    moved: t.exposeInt('moved', { description: 'Those that go ahead at another date or time.' }),
-    serviceMinutes: t.exposeInt('serviceMinutes', { description: 'Of those that go ahead.' }),
-  }),
-});
-
-const MunicipalityType = builder.objectRef<MunicipalityVisits>('MunicipalityVisits').implement({
-  description: "The visits to one municipality's lenders.",
-  fields: (t) => ({
-    municipality: t.exposeString('municipality', {
-      nullable: true,
-      description: 'Null gathers the places that name none.',
-    }),
-    compulsory: t.expose('compulsory', {
-      type: VisitCountsType,
-      description: 'To compulsory lenders.',
-    }),
-    optional: t.expose('optional', { type: VisitCountsType, description: 'To optional lenders.' }),
-    ...measureFields(
-      t,
-      'The planned shares, as `Plan.split` gives them, of the visits that go ahead. Every cycle of the period must have it.',
-    ),
-  }),
-});
-
 const runList = connectionOf(DatedRunType);
-const visitList = connectionOf(DatedVisitType);
+export const visitList = connectionOf(DatedVisitType);
 
 export const TimetableType = builder.objectRef<Period>('Timetable').implement({
   description: "A service's timetable over some dates, private lenders included.",
@@ -79,11 +44,6 @@ export const TimetableType = builder.objectRef<Period>('Timetable').implement({
       description: 'Whether any cycle in force on these dates was planned on estimates.',
       resolve: (period) => cyclesInForce(period).some(({ pattern }) => pattern.travelIsEstimated),
     }),
-    municipalities: t.field({
-      type: [MunicipalityType],
-      description: 'Visits planned and cancelled, by municipality.',
-      resolve: (period) => visitsByMunicipality(period.archive, period),
-    }),
   }),
 });
 
@@ -96,7 +56,8 @@ builder.objectField(ServiceType, 'timetable', (t) =>
       to: t.arg({ type: 'Date', description: 'The last, within 20 years. Absent: `from`.' }),
       knownOn: t.arg({
         type: 'Date',
-        description: 'Leaves out what was published, amended or closed after the end of this date.',
+        description:
+          'Leaves out what was published, amended, closed or reported after the end of this date.',
       }),
     },
     resolve: ({ id }, question, { db }) => answer(periodOf(db, id, question)),

@@ -1,5 +1,4 @@
 import type { InputObjectRef } from '@pothos/core';
-import type { LenderContact } from '../../db/generated/client.js';
 import { windowWarnings } from '../../files/document/window-warnings.js';
 import { LIMITS } from '../../limits.js';
 import { eraseContact } from '../../planning/editing/contacts.js';
@@ -12,20 +11,23 @@ import { UserErrorType, type Payload } from '../core/payload.js';
 import { WarningType } from '../core/reason.js';
 import { LenderType } from './lender.js';
 import { defineRowMutations, NAME } from './row-mutations.js';
+import type { Contact } from '../../planning/plans/contacts.js';
 
 const CONTACT = {
   person: { description: 'Who to ask for.' },
   phone: { description: 'As it is dialled.' },
   address: { description: 'Where to write or call.' },
+  note: { description: 'For the driver, such as where to park.' },
 };
 
-const ContactType = builder.objectRef<LenderContact>('Contact').implement({
+export const ContactType = builder.objectRef<Contact>('Contact').implement({
   description:
     'How to reach a lender. It is in no plan, cycle or audit event, so it can be erased.',
   fields: (t) => ({
     person: t.exposeString('person', { nullable: true, ...CONTACT.person }),
     phone: t.exposeString('phone', { nullable: true, ...CONTACT.phone }),
     address: t.exposeString('address', { nullable: true, ...CONTACT.address }),
+    note: t.exposeString('note', { nullable: true, ...CONTACT.note }),
   }),
 });
 
@@ -44,6 +46,7 @@ const ContactInput = builder.inputType('ContactInput', {
     person: t.string(CONTACT.person),
     phone: t.string(CONTACT.phone),
     address: t.string(CONTACT.address),
+    note: t.string(CONTACT.note),
   }),
 });
 

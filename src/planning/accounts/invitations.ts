@@ -8,7 +8,7 @@ import { textCheck } from '../checks.js';
 import { invalid, notFound, Refusal, refuseIfAny } from '../refusal.js';
 import { daysFromNow, hashOf, newSecret, type IssuedToken } from '../tokens.js';
 import { administer } from './administer.js';
-import { standingChecks } from './members.js';
+import { standingChecks, type Standing } from './members.js';
 import { hashPassword, passwordCheck } from './passwords.js';
 import { accountReasons } from './reasons.js';
 import {
@@ -30,19 +30,21 @@ export function createInvitation(
     name,
     role,
     depotKeys = null,
-  }: { serviceId: string; name: string; role: Role; depotKeys?: string[] | null },
+    vehicleKeys = null,
+  }: { serviceId: string; name: string; role: Role } & Partial<Standing>,
 ): Promise<Invitation & { secret: string }> {
   return db.$transaction(async (transaction) => {
     await administer(transaction, actor, serviceId);
     refuseIfAny([
       textCheck('name', name),
-      ...(await standingChecks(transaction, serviceId, { role, depotKeys })),
+      ...(await standingChecks(transaction, serviceId, { role, depotKeys, vehicleKeys })),
     ]);
     const secret = newSecret();
     const after = {
       name,
       role,
       depotKeys: depotKeys ?? [],
+      vehicleKeys: vehicleKeys ?? [],
       expiresAt: daysFromNow(INVITATION_DAYS),
     };
     const invitation = await transaction.invitation.create({
@@ -65,13 +67,13 @@ export function deleteInvitation(
     const invitation = isId(id) && (await transaction.invitation.findFirst({ where }));
     if (!invitation || !(await useUp(transaction, id)))
       throw notFound('invitationId', 'invitation', id);
-    const { serviceId, name, role, depotKeys } = invitation;
+    const { serviceId, name, role, depotKeys, vehicleKeys } = invitation;
     const entity = { entityType: 'Invitation', entityId: id } as const;
     await record(transaction, actor, {
       action: 'invitationDelete',
       ...entity,
       serviceId,
-      before: { name, role, depotKeys },
+      before: { name, role, depotKeys, vehicleKeys },
     });
     return invitation;
   });
@@ -94,7 +96,7 @@ export async function acceptInvitation(
 ): Promise<IssuedToken> {
   const invitation = await findOpenInvitation(db, secret);
   if (!invitation) throw usedUp();
-  const { id: invitationId, serviceId, name, role, depotKeys } = invitation;
+  const { id: invitationId, serviceId, name, role, depotKeys, vehicleKeys } = invitation;
 
   let known: Account | undefined;
   if (await findAccount(db, email)) known = await verify(db, { email, password }, address);
@@ -115,7 +117,9 @@ export async function acceptInvitation(
       skipDuplicates: true,
     };
     const account = known ?? (await transaction.account.createManyAndReturn(newcomer)).at(0);
-    const data = account ? [{ serviceId, accountId: account.id, role, depotKeys }] : [];
+    const data = account
+      ? [{ serviceId, accountId: account.id, role, depotKeys, vehicleKeys }]
+      : [];
     const member = (
       await transaction.member.createManyAndReturn({ data, skipDuplicates: true })
     ).at(0);

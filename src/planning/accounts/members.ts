@@ -3,8 +3,10 @@ import type { Member, Role } from '../../db/generated/client.js';
 import type { Reason, Warned } from '../../reasons.js';
 import { servicesWhere, type Actor } from '../actor.js';
 import { record } from '../audit.js';
-import { listChecks, textCheck, type Check } from '../checks.js';
+import { listChecks, textCheck, type Changes, type Check } from '../checks.js';
 import { invalid, notFound, refusal, refuseIfAny, requireVersion } from '../refusal.js';
+import { readArchive } from '../timetable/read-archive.js';
+import { vehiclesOf } from '../timetable/vehicles.js';
 import { administer } from './administer.js';
 import { accountReasons } from './reasons.js';
 
@@ -12,6 +14,8 @@ export interface Standing {
   role: Role;
   /** Null: all depots. */
   depotKeys: string[] | null;
+  /** A driver has some, and nobody else any. */
+  vehicleKeys: string[] | null;
 }
 
 interface MemberVersion {
@@ -19,7 +23,16 @@ interface MemberVersion {
   expectedVersion: number;
 }
 
-export async function standingChecks(
+export const standingChecks = async (
+  db: Transaction,
+  serviceId: string,
+  standing: Standing,
+): Promise<Check[]> => [
+  ...(await depotChecks(db, serviceId, standing)),
+  ...(await vehicleChecks(db, serviceId, standing)),
+];
+
+async function depotChecks(
   db: Transaction,
   serviceId: string,
   { role, depotKeys }: Standing,
@@ -42,19 +55,59 @@ export async function standingChecks(
   ];
 }
 
+async function vehicleChecks(
+  db: Transaction,
+  serviceId: string,
+  { role, vehicleKeys }: Standing,
+): Promise<Check[]> {
+  if (role !== 'DRIVER') {
+    return [
+      vehicleKeys !== null &&
+        invalid('vehicleKeys', accountReasons.VEHICLES_ONLY_FOR_DRIVER(), vehicleKeys),
+    ];
+  }
+  const planned = await db.vehicle.findMany({
+    where: { scenario: { serviceId } },
+    distinct: 'key',
+  });
+  const published = vehiclesOf((await readArchive(db, serviceId)).validities);
+  const known = [...new Set([...planned, ...published].map(({ key }) => key))];
+  const unknown = accountReasons.UNKNOWN_VEHICLE_OF_DRIVER({ vehicleKeys: known });
+  return [
+    !vehicleKeys?.length &&
+      invalid('vehicleKeys', accountReasons.DRIVER_HAS_NO_VEHICLE(), vehicleKeys),
+    ...listChecks(
+      'vehicleKeys',
+      vehicleKeys,
+      (key) => !known.includes(key) && invalid('vehicleKeys', unknown, key),
+    ),
+  ];
+}
+
 export function updateMember(
   db: Database,
   actor: Actor,
-  input: MemberVersion & { role?: Role | null; depotKeys?: string[] | null },
+  input: MemberVersion & Changes<Standing>,
 ): Promise<Member> {
   return change(db, actor, 'memberUpdate', input, async (transaction, before) => {
     const role = input.role ?? before.role;
-    const { depotKeys: given } = input;
-    if (given !== undefined) {
-      refuseIfAny(await standingChecks(transaction, before.serviceId, { role, depotKeys: given }));
-    }
-    const depotKeys = given === undefined && role === 'PLANNER' ? before.depotKeys : (given ?? []);
-    const data = { role, depotKeys, version: { increment: 1 } };
+    const given = {
+      role,
+      depotKeys: input.depotKeys ?? null,
+      vehicleKeys: input.vehicleKeys ?? null,
+    };
+    const keepsDepots = input.depotKeys === undefined && role === 'PLANNER';
+    const keepsVehicles = input.vehicleKeys === undefined && role === before.role;
+    refuseIfAny([
+      ...(await depotChecks(transaction, before.serviceId, given)),
+      ...(keepsVehicles ? [] : await vehicleChecks(transaction, before.serviceId, given)),
+    ]);
+    const data = {
+      role,
+      depotKeys: keepsDepots ? before.depotKeys : (given.depotKeys ?? []),
+      vehicleKeys: keepsVehicles ? before.vehicleKeys : (given.vehicleKeys ?? []),
+      version: { increment: 1 },
+    };
     return transaction.member.update({ where: { id: before.id }, data });
   });
 }

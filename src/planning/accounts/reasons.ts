@@ -22,6 +22,10 @@ export const accountReasons = defineReasons({
   NO_DEPOT_CHOSEN: () => 'must name a depot, or be null for all',
   NOT_A_DEPOT_OF_SERVICE: ({ depotKeys }: { depotKeys: string[] }) =>
     `must be among the depots: ${depotKeys.join(', ')}`,
+  VEHICLES_ONLY_FOR_DRIVER: () => 'is only for a DRIVER',
+  DRIVER_HAS_NO_VEHICLE: () => 'must name a vehicle for the driver',
+  UNKNOWN_VEHICLE_OF_DRIVER: ({ vehicleKeys }: { vehicleKeys: string[] }) =>
+    `must be among the vehicles: ${vehicleKeys.join(', ')}`,
   LAST_ADMINISTRATOR: () =>
     "This is the service's last administrator. Make someone else one first.",
 

@@ -8,11 +8,12 @@ import type {
   Service,
   ServiceRecord,
 } from '../../db/generated/client.js';
+import { capitalised } from '../../files/exports/words.js';
 import { OPERATOR } from '../actor.js';
 import { readFrozen } from '../plans/frozen-problems.js';
 import { findPlans } from '../plans/read.js';
 import { acceptedViolationsOf, unaccepted } from '../publishing/violations.js';
-import { amendmentHash, cycleHash, recordHash } from '../timetable/hash-chain.js';
+import { amendmentHash, cycleHash, recordHash, reportHash } from '../timetable/hash-chain.js';
 import { withContent } from '../timetable/records.js';
 
 export interface Verdict {
@@ -21,6 +22,7 @@ export interface Verdict {
   amendments: number;
   /** Closures, school terms, notices, and stops hidden or shown. */
   records: number;
+  reports: number;
   /** Of the latest cycle. Kept elsewhere, it shows later that the chain was not rebuilt. */
   lastHash: string | null;
   faults: string[];
@@ -30,7 +32,7 @@ export interface Verdict {
 export async function verifyService(db: Database, service: Service): Promise<Verdict> {
   const serviceId = service.id;
   const orderBy = { sequence: 'asc' } as const;
-  const [cycles, records, events] = await readConsistently(db, (snapshot) =>
+  const [cycles, records, reports, events] = await readConsistently(db, (snapshot) =>
     Promise.all([
       snapshot.publishedCycle.findMany({
         where: { serviceId },
@@ -38,8 +40,12 @@ export async function verifyService(db: Database, service: Service): Promise<Ver
         select: { id: true, hash: true, amendments: { orderBy } },
       }),
       snapshot.serviceRecord.findMany({ where: { serviceId }, orderBy }),
+      snapshot.visitReport.findMany({ where: { serviceId }, orderBy }),
       snapshot.auditEvent.findMany({
-        where: { serviceId, entityType: { in: ['PublishedCycle', 'Amendment', 'ServiceRecord'] } },
+        where: {
+          serviceId,
+          entityType: { in: ['PublishedCycle', 'Amendment', 'ServiceRecord', 'VisitReport'] },
+        },
       }),
     ]),
   );
@@ -63,16 +69,20 @@ export async function verifyService(db: Database, service: Service): Promise<Ver
     lastHash = cycle.hash;
   }
 
-  faults.push(...recordFaults(records, recorded));
+  const migrated = records.filter(isMigrated).map(({ id, hash }) => [id, hash] as const);
+  faults.push(
+    ...linkFaults('record', records, recordHash, new Map([...recorded, ...migrated])),
+    ...linkFaults('report', reports, reportHash, recorded),
+  );
 
   const amendments = cycles.flatMap((cycle) => cycle.amendments);
-  const stored = new Set([...cycles, ...amendments, ...records].map(({ id }) => id));
+  const stored = new Set([...cycles, ...amendments, ...records, ...reports].map(({ id }) => id));
   for (const { entityType, entityId, occurredAt } of events) {
     if (stored.has(entityId)) continue;
     faults.push(`${entityType} ${entityId}, recorded at ${occurredAt.toISOString()}, is missing.`);
   }
   const counts = { cycles: cycles.length, amendments: amendments.length, records: records.length };
-  return { service, ...counts, lastHash, faults };
+  return { service, ...counts, reports: reports.length, lastHash, faults };
 }
 
 type Recorded = Map<string, string | undefined>;
@@ -113,14 +123,19 @@ function* amendmentFaults(
   }
 }
 
-function* recordFaults(records: ServiceRecord[], recorded: Recorded): Generator<string> {
+function* linkFaults<Link extends { id: string; sequence: number; hash: string }>(
+  noun: string,
+  chain: Link[],
+  hashOf: (link: Link, previousHash: string | null) => string,
+  recorded: Recorded,
+): Generator<string> {
   let previousHash: string | null = null;
-  for (const record of records) {
-    const { id, sequence, hash } = record;
-    if (recordHash(record, previousHash) !== hash) {
-      yield `Record ${sequence} has changed, or does not follow from the record before it.`;
-    } else if (recorded.get(id) !== hash && !isMigrated(record)) {
-      yield `The hash of record ${sequence} is not the one in the audit trail.`;
+  for (const link of chain) {
+    const { id, sequence, hash } = link;
+    if (hashOf(link, previousHash) !== hash) {
+      yield `${capitalised(noun)} ${sequence} has changed, or does not follow from the ${noun} before it.`;
+    } else if (recorded.get(id) !== hash) {
+      yield `The hash of ${noun} ${sequence} is not the one in the audit trail.`;
     }
     previousHash = hash;
   }

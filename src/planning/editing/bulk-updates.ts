@@ -36,38 +36,47 @@ export async function updateEntries<Kind extends 'lenders' | 'places'>(
     );
     throw new Refusal([{ ...error, code: 'TOO_LARGE' }]);
   }
-  return changeScenario(db, actor, scenarioTarget(scenarioId), async (edit) => {
-    const before = await readDocument(edit);
-    const { entries, errors, conflicting } = claimAll(edit, before, kind, updates);
-    const indexes = new Map(entries.map((entry, index) => [entry?.key, index]));
-    const change = changeOf(
-      before,
-      withEntries(
-        before,
-        kind,
-        entries.filter((entry) => entry !== undefined),
-      ),
-    );
-    for (const fault of validate(change, true).faults) {
-      errors.push(within(indexes.get(fault.entry?.key) as number, errorOf(fault)));
-    }
-    if (errors.length > 0) {
-      errors.sort((one, other) => Number(one.field[1]) - Number(other.field[1]));
-      throw new Refusal(errors, conflicting.length > 0 ? conflicting : undefined);
-    }
+  return changeScenario(db, actor, scenarioTarget(scenarioId), (edit) =>
+    applyUpdates(edit, kind, updates),
+  );
+}
 
-    const { written } = await applyChange(edit, change, {
-      field: `${nounOf(kind)}Id`,
-      locate: (refusal, { key }) =>
-        new Refusal(refusal.errors.map((error) => within(indexes.get(key) as number, error))),
-    });
-    const inOrder = written.toSorted(
-      (one, other) => Number(indexes.get(one.entry.key)) - Number(indexes.get(other.entry.key)),
-    );
-    if (kind === 'places') await followPlaces(edit.transaction, scenarioId, edit.scenario.places);
-    await edit.record(...inOrder.map((row) => eventOf(row)));
-    return inOrder.map(({ after }) => after as unknown as RowOf<Kind>);
+export async function applyUpdates<Kind extends 'lenders' | 'places'>(
+  edit: Edit,
+  kind: Kind,
+  updates: Update[],
+): Promise<RowOf<Kind>[]> {
+  const before = await readDocument(edit);
+  const { entries, errors, conflicting } = claimAll(edit, before, kind, updates);
+  const indexes = new Map(entries.map((entry, index) => [entry?.key, index]));
+  const change = changeOf(
+    before,
+    withEntries(
+      before,
+      kind,
+      entries.filter((entry) => entry !== undefined),
+    ),
+  );
+  for (const fault of validate(change, true).faults) {
+    errors.push(within(indexes.get(fault.entry?.key) as number, errorOf(fault)));
+  }
+  if (errors.length > 0) {
+    errors.sort((one, other) => Number(one.field[1]) - Number(other.field[1]));
+    throw new Refusal(errors, conflicting.length > 0 ? conflicting : undefined);
+  }
+
+  const { written } = await applyChange(edit, change, {
+    field: `${nounOf(kind)}Id`,
+    locate: (refusal, { key }) =>
+      new Refusal(refusal.errors.map((error) => within(indexes.get(key) as number, error))),
   });
+  const inOrder = written.toSorted(
+    (one, other) => Number(indexes.get(one.entry.key)) - Number(indexes.get(other.entry.key)),
+  );
+  if (kind === 'places')
+    await followPlaces(edit.transaction, edit.scenario.id, edit.scenario.places);
+  await edit.record(...inOrder.map((row) => eventOf(row)));
+  return inOrder.map(({ after }) => after as unknown as RowOf<Kind>);
 }
 
 const within = (index: number, error: UserError): UserError => ({

@@ -7,8 +7,6 @@ import { documentOf } from '../scenarios/rows.js';
 import { claim, targetOf } from './entries.js';
 import { choiceOf } from './fallback.js';
 
-export type Contact = Partial<Record<'person' | 'phone' | 'address', string | null>>;
-
 /** Erases the details of every lender with this one's key or a twin's, since copies have them too. */
 export function eraseContact(db: Database, actor: Actor, id: string): Promise<WholeLender> {
   return changeScenario(db, actor, targetOf('lenders', id), async (edit) => {

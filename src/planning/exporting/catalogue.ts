@@ -34,8 +34,15 @@ export async function exportFile<Source extends { label: Label }>(
   }
   const options = readOptions(given, offer.takes);
   const bytes = await offer.write(source, options);
-  const { stop, vehicle, depot, from } = options;
-  const chosen = [stop, vehicle, depot, from && showDay(from), options.public && 'public'];
+  const { stop, vehicle, depot, municipality, from } = options;
+  const chosen = [
+    stop,
+    vehicle,
+    depot,
+    municipality,
+    from && showDay(from),
+    options.public && 'public',
+  ];
   const words = [...source.label.words, ...chosen.filter((word) => typeof word === 'string')];
   const fileName = fileNameOf(kind, { ...source.label, words });
   const { travelIsEstimated } = source.label;

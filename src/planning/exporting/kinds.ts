@@ -49,6 +49,21 @@ export const KINDS = {
     mediaType: PDF,
     description: "An appraisal's options for councillors, as PDF.",
   },
+  STATEMENT: {
+    name: 'statement.pdf',
+    mediaType: PDF,
+    description: 'Visits promised and made, with hours and cost, as PDF.',
+  },
+  STATEMENT_SHEET: {
+    name: 'statement.xlsx',
+    mediaType: XLSX,
+    description: 'The statement, as xlsx.',
+  },
+  VISITS: {
+    name: 'visits.xlsx',
+    mediaType: XLSX,
+    description: 'Visits and their reports, as xlsx that can be filled in and imported.',
+  },
   PLAN: { name: 'plan.json', mediaType: JSON_TEXT, description: 'The plan file.' },
   PROBLEM: { name: 'problem.json', mediaType: JSON_TEXT, description: 'The problem file.' },
   WORKBOOK: {

@@ -8,7 +8,7 @@ import type { ArchivedCycle } from '../publishing/cycles.js';
 import { goesAhead } from '../timetable/dated.js';
 import { nextVisits } from '../timetable/public.js';
 import type { Validity } from '../timetable/validity.js';
-import { contactsFor } from './contacts.js';
+import { contactsFor } from '../plans/contacts.js';
 import type { Reader } from './day-sheets.js';
 import { onThread } from './on-thread.js';
 import { unknownKey, type Options } from './options.js';

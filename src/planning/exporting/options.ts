@@ -11,6 +11,9 @@ export interface Options {
   on?: Day;
   from?: Day;
   to?: Day;
+  knownOn?: Day;
+  /** Empty for the places that name none. */
+  municipality?: string;
   stop?: string;
   vehicle?: string;
   depot?: string;
@@ -37,6 +40,8 @@ const READERS: Record<OptionName, { rule: Reason; read: (text: string) => unknow
   on: DATE,
   from: DATE,
   to: DATE,
+  knownOn: DATE,
+  municipality: KEY,
   stop: KEY,
   vehicle: KEY,
   depot: KEY,

@@ -9,6 +9,9 @@ export const exportReasons = defineReasons({
   CYCLE_HAS_NO_DATES: 'The cycle was withdrawn or replaced before it began, so it has no dates.',
   TOO_MANY_DAY_SHEETS:
     'That would be {count} day sheets, and a file holds {most} at most. Choose fewer dates, a depot or a vehicle.',
+  TOO_MANY_VISITS_FOR_SHEET:
+    'That would be {count} visits, and a sheet holds {most} at most. Choose fewer dates.',
+  NO_VISIT_IN_MUNICIPALITY: 'must be one with a visit on these dates: {names:list}',
   NOT_A_DATE_OPTION: 'must be a date such as 2027-01-04',
   NOT_ONE_KEY: 'must be one key',
   NOT_A_MONDAY_OPTION: 'must be a Monday such as 2027-01-04',

@@ -11,6 +11,7 @@ import type { Validity } from '../timetable/validity.js';
 import { SUBJECTS, writeCalendar } from './calendars.js';
 import type { Catalogue } from './catalogue.js';
 import { writeDatedSheets, type Reader } from './day-sheets.js';
+import { DELIVERY_FILES } from './delivery-files.js';
 import type { Label } from './kinds.js';
 import { unknownKey } from './options.js';
 import { writePosters, type Site } from './posters.js';
@@ -50,6 +51,7 @@ export const SERVICE_FILES: Catalogue<PublicSource & Reader> = {
     },
   },
   POSTERS: PUBLIC_FILES.POSTERS,
+  ...DELIVERY_FILES,
   CALENDAR: {
     takes: [...SUBJECTS, 'from', 'to', 'public'],
     write: ({ archive }, options) => writeCalendar(archive, options),

@@ -10,6 +10,8 @@ export { writeLetters } from '../../files/exports/pdf/letter.js';
 export { writeOptionsPaper } from '../../files/exports/pdf/options-paper.js';
 export { writePosters } from '../../files/exports/pdf/poster.js';
 export { writeSpreadsheet } from '../../files/exports/spreadsheet.js';
+export { writeStatementPaper, writeStatementSheet } from '../../files/delivery/statement-files.js';
+export { writeVisitSheet } from '../../files/delivery/visit-reports.js';
 
 /** The problem comes as text, because parsing a large matrix is itself slow. */
 export const layOut = (problem: string, plan: Plan): Layout =>

@@ -21,6 +21,8 @@ import {
 import { readEstimatedRows } from '../scenarios/travel.js';
 import { BY_KEYS } from '../travel/corrections.js';
 import { readLinks, type PlanLink } from '../working-plan/history.js';
+import { type Outcomes, outcomesOfEach } from '../delivery/outcomes.js';
+import type { DatedVisit } from '../timetable/dated.js';
 
 type Load<Value> = (id: string) => Promise<Value>;
 type Fetch<Value> = (ids: { in: string[] }) => Promise<Value[]>;
@@ -72,6 +74,7 @@ export interface Loaders {
   invitationsOf: Load<Row.Invitation[]>;
   problemOf: Load<Problem>;
   frozenProblem: Load<Problem>;
+  outcomesOf: (visit: DatedVisit) => Promise<Outcomes>;
   itineraryOf: (plan: StoredPlan) => Promise<Itinerary>;
 }
 
@@ -130,6 +133,7 @@ export function createLoaders(db: Database, actor: Actor): Loaders {
       const byKey = new Map(rows.map((row) => [`${row.matrixId} ${row.originId}`, row]));
       return keys.map((key) => byKey.get(key));
     }),
+    outcomesOf: batched((visits: readonly DatedVisit[]) => outcomesOfEach(db, visits)),
     baselinesOf: groupedBy('scenarioId', (ids) => readBaselines(db, ids.in)),
     planLinksOf: groupedBy('scenarioId', (ids) => readLinks(db, ids.in)),
     account: byId((id) => db.account.findMany({ where: { id } })),

@@ -115,8 +115,13 @@ export function documentOf({
   const extrasOf = (kind: RowKind, row: AnyRow): object | undefined => {
     if (kind === 'pins') return { days: pinnedDaysOf(row as unknown as WholePin, keyOf) };
     if (kind !== 'lenders') return undefined;
-    const { person = null, phone = null, address = null } = contactOf.get(row.id) ?? {};
-    return { person, phone, address };
+    const {
+      person = null,
+      phone = null,
+      address = null,
+      note = null,
+    } = contactOf.get(row.id) ?? {};
+    return { person, phone, address, note };
   };
   const lists = ROW_KINDS.map((kind) => {
     const readers = storedFieldsOf(kind).map(

@@ -2,6 +2,7 @@ import { instantOf, todayIn, type Day } from '../../dates.js';
 import type { Service } from '../../db/generated/client.js';
 import { entriesOf, type CalendarEntry } from './calendar-entries.js';
 import type { Cycle } from './cycle.js';
+import { delaysOf } from './delays.js';
 import { hiddenStopsOf, type HiddenStop } from './hidden-stops.js';
 import type { ServiceRecord } from './records.js';
 import { validitiesOf, type Validity } from './validity.js';
@@ -23,7 +24,7 @@ export interface Archive extends Stored {
 
 export function archiveFrom({ service, cycles, records }: Stored): Archive {
   const entries = entriesOf(records);
-  const validities = validitiesOf(cycles, entries);
+  const validities = validitiesOf(cycles, entries, delaysOf(records));
   return { service, cycles, records, entries, validities, hidden: hiddenStopsOf(records) };
 }
 
@@ -48,10 +49,9 @@ export function asKnownOn(archive: Archive, day: Day): Archive {
     ...cycle,
     amendments: cycle.amendments.filter(isKnown),
   }));
-  return {
-    ...archiveFrom({ service, cycles, records: knownPart(archive.records, isKnown) }),
-    hidden,
-  };
+  const known = archiveFrom({ service, cycles, records: knownPart(archive.records, isKnown) });
+  for (const validity of known.validities) validity.knownOn = day;
+  return { ...known, hidden };
 }
 
 /** With all before the last known one, which it may refer to even if servers' clocks differ. */

@@ -40,6 +40,10 @@ export function runsPlannedFor({ validities }: Validities, range: DateRange): Da
     );
 }
 
+/** By date and time. */
+export const visitsPlannedFor = (archive: Validities, range: DateRange): DatedVisit[] =>
+  runsPlannedFor(archive, range).flatMap(visitsOf).sort(byTime);
+
 /**
  * The days of runs that were planned for these dates, or have a visit on one of them.
  * @param counts Leaves out the visits that are not to bring their run into the list.

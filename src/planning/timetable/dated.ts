@@ -1,5 +1,6 @@
 // Turns a day of a cycle into dated runs and visits. Every page, feed, sheet and count reads these.
 import { MINUTES_A_DAY, type Span } from '../../clock.js';
+import { instantOf } from '../../dates.js';
 import type { DatedStatus } from '../../files/exports/exported.js';
 import type { PatternVisit, PublishedLender } from '../../files/pattern.js';
 import { amendedRun, amendedVisit, type Amended, type Planned } from './amended.js';
@@ -10,6 +11,7 @@ import {
   type CalendarEntry,
   type Subject,
 } from './calendar-entries.js';
+import { delaysOn, lateMinutesAt } from './delays.js';
 import type { DatedAmendment } from './validity.js';
 
 /** When something happens, after amendments, closures and school terms. */
@@ -110,6 +112,18 @@ export function noticesOf(dated: Dated): string[] {
 }
 
 export const goesAhead = ({ status }: Dated): boolean => status !== 'CANCELLED';
+
+/** How late its driver has said that it is. */
+export function lateMinutesOf(visit: DatedVisit): number {
+  const { validity, vehicle, date, end } = visit;
+  const delays = goesAhead(visit) ? delaysOn(validity.delays, vehicle.key, date) : [];
+  return lateMinutesAt(delays, date, end, validity.cycle.timeZone);
+}
+
+/** In milliseconds, with any delay. */
+export const endOf = (visit: DatedVisit): number =>
+  instantOf(visit.date, visit.end, visit.validity.cycle.timeZone).getTime() +
+  lateMinutesOf(visit) * 60_000;
 
 export const byTime = (one: Dated, other: Dated): number =>
   one.date - other.date || one.start - other.start;

@@ -1,6 +1,11 @@
 // What is hashed, and in which order, is a stored format: every published row depends on it.
 import { createHash } from 'node:crypto';
-import type { Amendment, PublishedCycle, ServiceRecord } from '../../db/generated/client.js';
+import type {
+  Amendment,
+  PublishedCycle,
+  ServiceRecord,
+  VisitReport,
+} from '../../db/generated/client.js';
 
 /** A depot's approval, as a cycle keeps it. */
 export type KeptSignOff = {
@@ -94,5 +99,28 @@ export function recordHash(
     record.actorName,
     record.accountId,
     record.createdAt,
+  ]);
+}
+
+/** @param previousHash That of the service's report before it. */
+export function reportHash(report: Omit<VisitReport, 'hash'>, previousHash: string | null): string {
+  return hashOf([
+    'bokbuss-report/1',
+    previousHash,
+    report.id,
+    report.serviceId,
+    report.sequence,
+    report.reportId,
+    report.cycleId,
+    report.runKey,
+    report.plannedDate,
+    report.lenderKey,
+    report.outcome,
+    report.visitors,
+    report.cause,
+    report.reportedAt,
+    report.actorName,
+    report.accountId,
+    report.createdAt,
   ]);
 }

@@ -3,7 +3,7 @@
 import { dayOfColumn, todayIn, type DateRange, type Day } from '../../dates.js';
 import type { Archive } from './archive.js';
 import { overlaps, runsPlannedFor, widened } from './calendar.js';
-import { noticesOf, visitsOf, type DatedVisit } from './dated.js';
+import { lateMinutesOf, noticesOf, visitsOf, type DatedVisit } from './dated.js';
 import { isShown, publicDepots, publicStop, publicStops, publicVehicles } from './public.js';
 import { publicNotices } from './public-notices.js';
 import { revisionsOf } from './revisions.js';
@@ -57,6 +57,7 @@ const viewOfVisit = (visit: DatedVisit): unknown => [
   visit.start,
   visit.vehicle.key,
   noticesOf(visit),
+  lateMinutesOf(visit),
   // These two give `changedAt`, and a calendar's sequence number.
   visit.validity.settledAt.getTime(),
   revisionsOf(visit).length,

@@ -1,6 +1,6 @@
 // All that a caller with no token may learn. Every lender passes `isShown` on its way out, and
 // nothing leaves that could tell of a private one: no reason, hotel, count, or start of a day.
-import { instantOf, todayIn, type Day } from '../../dates.js';
+import { todayIn, type Day } from '../../dates.js';
 import type { Database } from '../../db/client.js';
 import type { PatternDay, PublishedLender } from '../../files/pattern.js';
 import type { Frozen } from '../../frozen.js';
@@ -10,7 +10,7 @@ import { refuseIfAny } from '../refusal.js';
 import { sortByName } from '../text.js';
 import { validitiesToCome, validityOn, type Archive } from './archive.js';
 import { runsDuring, visitsDuring } from './calendar.js';
-import { byTime, goesAhead, visitsOf, type DatedRun, type DatedVisit } from './dated.js';
+import { byTime, endOf, goesAhead, visitsOf, type DatedRun, type DatedVisit } from './dated.js';
 import { currentArchive } from './read-archive.js';
 import { MAX_MOVE_DAYS, type Validity } from './validity.js';
 import { vehiclesOf } from './vehicles.js';
@@ -97,9 +97,8 @@ export function nextVisits(
   refuseIfAny([rangeCheck('first', count, 0, LIMITS.nextVisits)]);
   const first = from ?? todayIn(archive.service.timeZone);
   const now = typeof from === 'number' ? -Infinity : Date.now();
-  const isToCome = ({ date, end, validity }: DatedVisit): boolean =>
-    date > first ||
-    (date === first && instantOf(date, end, validity.cycle.timeZone).getTime() > now);
+  const isToCome = (visit: DatedVisit): boolean =>
+    visit.date > first || (visit.date === first && endOf(visit) > now);
 
   // The last cycle repeats for ever, so this many of its repeats hold enough visits, if it has any.
   const last = archive.validities[archive.validities.length - 1];

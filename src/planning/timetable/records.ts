@@ -33,6 +33,8 @@ export type RecordContent =
       isMigrated?: true;
     }
   | { kind: 'SHOW'; lenderKeys: string[] }
+  /** From this instant of this date, the vehicle runs so late. */
+  | { kind: 'DELAY'; vehicleKey: string; date: string; reportedAt: string; lateMinutes: number }
   /** They were made public in a scenario that is not published yet, and show when it is. */
   | { kind: 'SHOW_ON_PUBLISHING'; lenderKeys: string[]; scenarioId: string };
 

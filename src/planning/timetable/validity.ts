@@ -3,6 +3,7 @@ import type { Amendment } from '../../db/generated/client.js';
 import type { Repetition } from '../../files/pattern.js';
 import type { CalendarEntry } from './calendar-entries.js';
 import { seriesOf, withdrawalOf, type Cycle } from './cycle.js';
+import type { Delays } from './delays.js';
 
 /** The dates on which a cycle is in force, and all that bears on them. The last has no end. */
 export interface Validity extends DateRange, Repetition {
@@ -13,6 +14,9 @@ export interface Validity extends DateRange, Repetition {
   /** Those of its whole series, by the Monday of the week that they name. Oldest first. */
   amendments: Map<Day, DatedAmendment[]>;
   entries: CalendarEntry[];
+  delays: Delays;
+  /** Only in an archive as it stood at the end of this date. */
+  knownOn?: Day;
 }
 
 export interface DatedAmendment extends Amendment {
@@ -28,7 +32,11 @@ export interface DatedAmendment extends Amendment {
 export const MAX_MOVE_DAYS = 28;
 
 /** In the order of the calendar. */
-export function validitiesOf(cycles: Cycle[], entries: CalendarEntry[]): Validity[] {
+export function validitiesOf(
+  cycles: Cycle[],
+  entries: CalendarEntry[],
+  delays: Delays,
+): Validity[] {
   const series = seriesOf(cycles);
   const inForce = cyclesInForce(cycles);
   const validities: Validity[] = [];
@@ -45,6 +53,7 @@ export function validitiesOf(cycles: Cycle[], entries: CalendarEntry[]): Validit
       previous: validities.at(-1),
       settledAt: settledAt(cycle, cycles),
       amendments: amendmentsByWeek(members, { from: mondayOf(from), to }),
+      delays,
       entries: entries.filter(
         (entry) => entry.from <= to + MAX_MOVE_DAYS && entry.to >= from - MAX_MOVE_DAYS,
       ),

@@ -28,7 +28,7 @@ const KEY_KEPT_MS = 10 * 60_000;
 /** By request, the keys of the mutations that got no reply, and so may have been made. */
 const unanswered = new Map<number, string>();
 
-const newKey = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-');
+export const newKey = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-');
 
 /**
  * Throws a `RequestFailure`. Afterwards, whatever shows the changed types reads them again. If the

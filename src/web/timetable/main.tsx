@@ -12,7 +12,7 @@ import { useTexts } from './texts';
 import styles from './timetable.module.css';
 import '@fontsource-variable/inter/wght.css';
 import '../ui/base.css';
-import './page.css';
+import '../ui/phone.css';
 
 addTexts(
   import.meta.glob('../reasons/texts/{database,document,general,threads,timetable}.ts', {

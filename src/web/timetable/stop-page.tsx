@@ -97,6 +97,7 @@ function NextVisit({ serviceName, stop }: { serviceName: string; stop: Stop }): 
               <br />
               {next.start}–{next.end}
             </p>
+            {next.lateMinutes > 0 && <p className={styles.large}>{texts.late(next.lateMinutes)}</p>}
             <p>
               {stop.weeksOfMonth
                 ? texts.monthly(

@@ -1,4 +1,4 @@
-import { ArrowRightLeft, Ban } from 'lucide-react';
+import { ArrowRightLeft, Ban, Clock } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { graphql, type ResultOf } from '../api/graphql';
 import { useFormats } from '../language/formats';
@@ -14,6 +14,7 @@ export const VISIT = graphql(`
     end
     plannedDate
     plannedStart
+    lateMinutes
     notices
   }
 `);
@@ -42,6 +43,11 @@ export function VisitTime({ visit, isBrief }: { visit: Visit; isBrief?: boolean 
       {visit.status === 'MOVED' && (
         <Badge tone="warning" icon={ArrowRightLeft}>
           {texts.movedFrom(`${date(visit.plannedDate, DAY)}, ${visit.plannedStart}`)}
+        </Badge>
+      )}
+      {visit.lateMinutes > 0 && (
+        <Badge tone="warning" icon={Clock}>
+          {texts.late(visit.lateMinutes)}
         </Badge>
       )}
       {visit.notices.map((notice) => (

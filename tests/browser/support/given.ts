@@ -23,7 +23,13 @@ export async function givenWorkingPlan(server: Server, scenarioId: string, timeL
 
 export async function givenMember(
   server: Server,
-  invited: { serviceId: string; name: string; role: string; depotKeys?: string[] },
+  invited: {
+    serviceId: string;
+    name: string;
+    role: string;
+    depotKeys?: string[];
+    vehicleKeys?: string[];
+  },
 ) {
   const { invitation } = await server.mutate('invitationCreate', invited, 'invitation { secret }');
   const account = { email: `${randomUUID()}@example.org`, password: 'a long enough password' };

@@ -264,3 +264,8 @@ test('a community joins the name, also where the address only repeats the stop',
   ]);
   expect(problem.lenders).toMatchObject([{ name: 'Main Street, Wroot' }]);
 });
+
+test('a community is no municipality', () => {
+  const { problem } = convert([{ stop: 'Main Street', community: 'Wroot' }]);
+  expect(problem.places.filter((place) => 'municipality' in place)).toEqual([]);
+});

@@ -22,7 +22,7 @@ export interface SheetVisit extends PatternVisit {
   dated?: Occurrence;
   /** Why it is not as planned. */
   reason?: string;
-  contact?: Partial<Record<'person' | 'phone' | 'address', string | null>>;
+  contact?: Partial<Record<'person' | 'phone' | 'address' | 'note', string | null>>;
 }
 
 export interface Line {
@@ -110,7 +110,9 @@ function visitLine(sheet: DaySheet, visit: SheetVisit, words: Words): Line {
   return {
     time: showSpan(visit),
     title: lender.name,
-    details: [where, who].map((parts) => parts.filter(Boolean).join(' · ')).filter(Boolean),
+    details: [where, who, [contact.note]]
+      .map((parts) => parts.filter(Boolean).join(' · '))
+      .filter(Boolean),
     alert: isOwn && alert ? [alert, visit.reason].filter(Boolean).join(': ') : undefined,
     stayMinutes: visit.end - visit.start,
     isVisit: true,

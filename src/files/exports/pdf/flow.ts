@@ -1,4 +1,4 @@
-import type { Table } from '../appraisal-text.js';
+import type { Table } from '../text-table.js';
 import { FULL_WIDTH, PAGE, type Paper, type Style } from './paper.js';
 
 const BOTTOM = PAGE.height - 60;

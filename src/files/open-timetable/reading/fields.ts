@@ -5,7 +5,7 @@ import { POSITION_COLUMNS } from '../../table/positions.js';
 import type { TimetableColumn } from './columns.js';
 
 /** Those that the open format lacks, and that councils' own files have. */
-type OtherField = 'position' | 'when' | 'week' | 'folder' | 'private' | 'public';
+type OtherField = 'municipality' | 'position' | 'when' | 'week' | 'folder' | 'private' | 'public';
 
 /** A position is `lat` and `lon`, as in every other table. */
 export type Field =
@@ -20,6 +20,7 @@ export const SPECS: ColumnSpecs<Field> = {
   mobile: names('mobile, bokbuss, vehicle, van, bus, buss, kjøretøy, mobile library'),
   route: names('route, rute, tur, route name, route number, route no'),
   community: names('community, tettsted, village, town, sted, bygd, locality, settlement'),
+  municipality: names('municipality, kommune, borough, district, local authority'),
   stop: names(
     'stop, stoppested, holdeplass, stopp, stop name, stopping place, location, name, navn, place, site, venue',
   ),

@@ -21,3 +21,6 @@ export const withFrequency = (route: string, frequency: string): string =>
 
 export const withoutFrequency = (route: string): string =>
   route.replace(/ \((every .*|weeks? [\d, ]+|moved)\)$/, '');
+
+/** The format wants a community. Of "Village Hall, Culford" it is "Culford". */
+export const villageIn = (name: string): string | undefined => /, ([^,]+)$/.exec(name)?.[1];

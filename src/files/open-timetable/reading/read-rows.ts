@@ -19,7 +19,7 @@ import { type Unplaced, unplacedValues } from '../../table/unplaced.js';
 import { datesListedIn, readExceptions } from './exceptions.js';
 import { type Findings, named } from './findings.js';
 import type { Setting, TimetableOptions } from './options.js';
-import { isOwnExport, withoutFrequency } from './own-export.js';
+import { isOwnExport, villageIn, withoutFrequency } from './own-export.js';
 import { type Days, readDays } from './read-days.js';
 import { textsOfTimes, TimeReader } from './read-times.js';
 import { readingReasons } from './reasons.js';
@@ -56,7 +56,7 @@ interface Reading {
   /** The stops that have no position, in a file with no column for one. */
   unplaced: Unplaced[];
   hasSeveralOrganisations: boolean;
-  /** Whether `community` is a municipality, and no part of a name. */
+  /** Whether `community` is a municipality, or else the village that a name ends with already. */
   isOurs: boolean;
 }
 
@@ -173,7 +173,8 @@ function readRow(row: Row<Field>, reading: Reading): TimetableRow | undefined {
     vehicle: `${owner} ${text('mobile') || 'Mobile'}`.trim(),
     route: reading.isOurs ? withoutFrequency(text('route')) : text('route'),
     name: name || 'Other',
-    community,
+    municipality:
+      text('municipality') || (reading.isOurs && community !== villageIn(name) ? community : ''),
     address,
     ...times,
     ...days,

@@ -13,7 +13,8 @@ interface Row {
   route: string;
   /** With its community: "Village Hall, Culford". */
   name: string;
-  community: string;
+  /** Empty unless the file has a column for it. A community is a village, and no municipality. */
+  municipality: string;
   address: string;
   weekday?: number;
   arrival: number;

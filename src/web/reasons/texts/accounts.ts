@@ -19,6 +19,10 @@ export default translate(accountReasons, {
     DEPOTS_ONLY_FOR_PLANNER: () => 'Bare en planlegger kan begrenses til noen baser.',
     NO_DEPOT_CHOSEN: () => 'Velg minst én base.',
     NOT_A_DEPOT_OF_SERVICE: ({ depotKeys }) => `må være blant disse: ${depotKeys.join(', ')}`,
+    VEHICLES_ONLY_FOR_DRIVER: () => 'Bare en sjåfør kan begrenses til noen busser.',
+    DRIVER_HAS_NO_VEHICLE: () => 'Velg minst én buss.',
+    UNKNOWN_VEHICLE_OF_DRIVER: ({ vehicleKeys }) =>
+      `må være blant disse: ${vehicleKeys.join(', ')}`,
     LAST_ADMINISTRATOR: () => 'En tjeneste må ha en administrator. Gi noen andre den rollen først.',
     FEED_NEEDS_ONE_KEY: () => 'Velg enten en buss eller en base.',
     FEED_KEY_NOT_PUBLISHED: () => 'må være med i en publisert syklus',
@@ -36,6 +40,8 @@ export default translate(accountReasons, {
     ALREADY_A_MEMBER: () => 'This e-mail address belongs to a member already.',
     DEPOTS_ONLY_FOR_PLANNER: () => 'Only a planner can be limited to some depots.',
     NO_DEPOT_CHOSEN: () => 'Choose at least one depot.',
+    VEHICLES_ONLY_FOR_DRIVER: () => 'Only a driver can be limited to some vehicles.',
+    DRIVER_HAS_NO_VEHICLE: () => 'Choose at least one vehicle.',
     FEED_NEEDS_ONE_KEY: () => 'Choose either a vehicle or a depot.',
     FEED_KEY_NOT_PUBLISHED: () => 'must be in a published cycle',
     FEED_SUSPENDED: ({ name }) =>

@@ -12,6 +12,9 @@ export default translate(exportReasons, {
       'Syklusen ble trukket tilbake eller erstattet før den begynte, så den har ingen datoer.',
     TOO_MANY_DAY_SHEETS:
       'Det blir {count} kjørelister, og en fil rommer høyst {most}. Velg færre datoer, en base eller en buss.',
+    TOO_MANY_VISITS_FOR_SHEET:
+      'Det blir {count} besøk, og et ark rommer høyst {most}. Velg færre datoer.',
+    NO_VISIT_IN_MUNICIPALITY: 'må være en kommune med besøk på disse datoene: {names:list}',
     NOT_A_DATE_OPTION: 'må være en dato, som 2027-01-04',
     NOT_ONE_KEY: 'må være én nøkkel',
     NOT_A_MONDAY_OPTION: 'må være en mandag, som 2027-01-04',

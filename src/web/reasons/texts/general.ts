@@ -22,6 +22,7 @@ const ROLES: Record<string, string> = {
   ADMINISTRATOR: 'administrator',
   PLANNER: 'planlegger',
   AUDITOR: 'revisor',
+  DRIVER: 'sjåfør',
 };
 
 const depots = (keys: string[], joint: 'og' | 'eller'): string =>

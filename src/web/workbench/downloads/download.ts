@@ -11,6 +11,19 @@ export const DOWNLOAD = graphql(`
   }
 `);
 
+export const SERVICE_DOWNLOADS = graphql(
+  `
+    query ServiceDownloads($id: ID!) {
+      service(id: $id) {
+        downloads {
+          ...Download
+        }
+      }
+    }
+  `,
+  [DOWNLOAD],
+);
+
 export interface Download extends ResultOf<typeof DOWNLOAD> {
   /** In place of what its kind says of it. */
   about?: string;
@@ -24,6 +37,9 @@ export const useKinds = translated<Record<Download['kind'], [name: string, about
     LETTERS: ['Letters', 'PDF, a page for each stop that changes'],
     CHANGED_STOPS: ['Changed stops', 'CSV, for a spreadsheet'],
     OPTIONS: ['Options', 'PDF, for councillors'],
+    STATEMENT: ['Statement', 'PDF'],
+    STATEMENT_SHEET: ['Statement', 'Excel workbook'],
+    VISITS: ['Visits', 'Excel workbook to fill in and import'],
     OPEN_TIMETABLE: ['Open timetable', 'CSV, for other systems'],
     GEOJSON: ['Map data', 'GeoJSON, for map programs'],
     CALENDAR: ['Calendar', 'iCalendar'],
@@ -39,6 +55,9 @@ export const useKinds = translated<Record<Download['kind'], [name: string, about
     LETTERS: ['Brev', 'PDF, én side per stopp som endres'],
     CHANGED_STOPS: ['Endrede stopp', 'CSV, for regneark'],
     OPTIONS: ['Alternativer', 'PDF, til politikerne'],
+    STATEMENT: ['Leveranserapport', 'PDF'],
+    STATEMENT_SHEET: ['Leveranserapport', 'Excel-arbeidsbok'],
+    VISITS: ['Besøk', 'Excel-arbeidsbok til utfylling og import'],
     OPEN_TIMETABLE: ['Åpen ruteplan', 'CSV, for andre systemer'],
     GEOJSON: ['Kartdata', 'GeoJSON, for kartprogrammer'],
     CALENDAR: ['Kalender', 'iCalendar'],

@@ -1,5 +1,5 @@
 import { Library, Plus } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { Link } from 'wouter';
 import { translated } from '../../language/language';
 import { buttonClass } from '../../ui/button';
@@ -8,6 +8,7 @@ import { Page } from '../../ui/page';
 import { ServiceContext, useRights, useService } from '../shell/service';
 import { ScenarioCards } from './scenario-cards';
 import { useServices } from './services';
+import { useViewer } from '../session/signed-in';
 
 const useTexts = translated({
   en: {
@@ -17,6 +18,7 @@ const useTexts = translated({
     noneAbout: 'Ask its administrator for an invitation, or start a service of your own.',
     manage: 'Timetable and members',
     start: 'New scenario',
+    driving: 'Driver’s page',
   },
   nb: {
     title: 'Scenarioer',
@@ -25,12 +27,19 @@ const useTexts = translated({
     noneAbout: 'Be administratoren om en invitasjon, eller start en egen tjeneste.',
     manage: 'Ruteplan og medlemmer',
     start: 'Nytt scenario',
+    driving: 'Sjåførsiden',
   },
 });
 
 export function Home(): ReactNode {
   const texts = useTexts();
   const services = useServices();
+  const { isDriver } = useViewer();
+  const onlyDrives = isDriver && services.data?.length === 0;
+  useEffect(() => {
+    if (onlyDrives) location.replace('/driver/');
+  }, [onlyDrives]);
+  if (onlyDrives) return null;
   const start = (
     <Link href="/new" className={buttonClass('primary')}>
       <Plus size={16} aria-hidden />
@@ -39,6 +48,7 @@ export function Home(): ReactNode {
   );
   return (
     <Page title={texts.title} about={texts.about} actions={services.data?.length !== 0 && start}>
+      {isDriver && <a href="/driver/">{texts.driving}</a>}
       <Loaded from={services}>
         {(all) =>
           all.length === 0 ? (

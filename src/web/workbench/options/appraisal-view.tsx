@@ -1,7 +1,7 @@
 import { FileText } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
-import { AppraisalText, letterOf, type Table } from '../../../files/exports/appraisal-text';
+import { AppraisalText, letterOf } from '../../../files/exports/appraisal-text';
 import { announceChange } from '../../api/changes';
 import { graphql, USER_ERROR } from '../../api/graphql';
 import { send } from '../../api/request';
@@ -28,8 +28,8 @@ import {
   type Appraisal,
   type Option,
 } from './appraisal-query';
-import styles from './options.module.css';
 import { TradeChart } from './trade-chart';
+import { TextTable } from '../../ui/text-table';
 
 const useTexts = translated({
   en: {
@@ -244,43 +244,5 @@ function OptionCard({ option, index, text, editing }: OptionProps): ReactNode {
         </>
       )}
     </Card>
-  );
-}
-
-function TextTable({ table: { columns, rows } }: { table: Table }): ReactNode {
-  if (rows.length === 0) return null;
-  const classOf = (column: number): string | undefined =>
-    columns[column].isNumber ? 'number' : undefined;
-  return (
-    <div className={styles.scrolls} tabIndex={0}>
-      <table>
-        <thead>
-          <tr>
-            {columns.map(({ heading }, column) => (
-              <th key={column} className={classOf(column)}>
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map(({ cells, bold }, row) => (
-            <tr key={row} className={bold ? styles.bold : undefined}>
-              {cells.map((cell, column) =>
-                column === 0 ? (
-                  <th key={column} scope="row">
-                    {cell}
-                  </th>
-                ) : (
-                  <td key={column} className={classOf(column)}>
-                    {cell}
-                  </td>
-                ),
-              )}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
   );
 }

@@ -8,7 +8,7 @@ import { ConfirmButton } from '../../ui/confirm-button';
 import { Loaded } from '../../ui/loaded';
 import { Card } from '../../ui/page';
 import { useService } from '../shell/service';
-import { useStandingText, type Depots } from './standing';
+import { useStandingText, type Fleet } from './standing';
 
 const useTexts = translated({
   en: {
@@ -38,6 +38,7 @@ const INVITATIONS = graphql(`
           name
           role
           depotKeys
+          vehicleKeys
           expiresAt
         }
         pageInfo {
@@ -62,10 +63,10 @@ const DELETE = graphql(
   [USER_ERROR],
 );
 
-export function Invitations({ depots }: { depots: Depots }): ReactNode {
+export function Invitations({ fleet }: { fleet: Fleet }): ReactNode {
   const texts = useTexts();
   const formats = useFormats();
-  const standingText = useStandingText(depots);
+  const standingText = useStandingText(fleet);
   const { id, timeZone } = useService();
   const invitations = useLoad(id, () =>
     everyPage(async (after) => (await ask(INVITATIONS, { id, after })).service?.invitations),

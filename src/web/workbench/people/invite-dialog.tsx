@@ -7,7 +7,7 @@ import { SecretDialog } from '../../ui/copy-field';
 import { FormDialog } from '../../ui/dialog';
 import { Field } from '../../ui/field';
 import { useService } from '../shell/service';
-import { StandingFields, type Depots, type Standing } from './standing';
+import { StandingFields, type Fleet, type Standing } from './standing';
 
 const useTexts = translated({
   en: {
@@ -46,13 +46,17 @@ const CREATE = graphql(
   [USER_ERROR],
 );
 
-export function InviteDialog(props: { depots: Depots; onClose: () => void }): ReactNode {
-  const { depots, onClose } = props;
+export function InviteDialog(props: { fleet: Fleet; onClose: () => void }): ReactNode {
+  const { fleet, onClose } = props;
   const texts = useTexts();
   const serviceId = useService().id;
   const action = useAction();
   const [name, setName] = useState('');
-  const [standing, setStanding] = useState<Standing>({ role: 'PLANNER', depotKeys: null });
+  const [standing, setStanding] = useState<Standing>({
+    role: 'PLANNER',
+    depotKeys: null,
+    vehicleKeys: null,
+  });
   const [secret, setSecret] = useState<string | null>();
 
   if (secret) {
@@ -84,7 +88,7 @@ export function InviteDialog(props: { depots: Depots; onClose: () => void }): Re
       <Field label={texts.name} hint={texts.nameHint}>
         <input value={name} onChange={(event) => setName(event.target.value)} required />
       </Field>
-      <StandingFields depots={depots} value={standing} onChange={setStanding} />
+      <StandingFields fleet={fleet} value={standing} onChange={setStanding} />
     </FormDialog>
   );
 }

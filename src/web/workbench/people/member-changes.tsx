@@ -12,7 +12,7 @@ import { useViewer } from '../session/signed-in';
 import { handOver, type Feed } from './feeds';
 import { AffectedFeeds } from './hand-over';
 import { MEMBER, type Member } from './member';
-import { plansFor, StandingFields, useStandingText, type Depots, type Standing } from './standing';
+import { plansFor, StandingFields, useStandingText, type Fleet, type Standing } from './standing';
 
 const useTexts = translated({
   en: {
@@ -80,16 +80,16 @@ interface MemberProps {
 }
 
 interface RoleDialogProps extends MemberProps {
-  depots: Depots;
+  fleet: Fleet;
   onClose: () => void;
 }
 
-export function RoleDialog({ member, feeds, depots, onClose }: RoleDialogProps): ReactNode {
+export function RoleDialog({ member, feeds, fleet, onClose }: RoleDialogProps): ReactNode {
   const texts = useTexts();
-  const standingText = useStandingText(depots);
+  const standingText = useStandingText(fleet);
   const action = useAction();
-  const { id: memberId, role, depotKeys, account } = member;
-  const [standing, setStanding] = useState<Standing>({ role, depotKeys });
+  const { id: memberId, role, depotKeys, vehicleKeys, account } = member;
+  const [standing, setStanding] = useState<Standing>({ role, depotKeys, vehicleKeys });
   const [expectedVersion, setExpectedVersion] = useState(member.version);
   const [ownerId, setOwnerId] = useState('');
   const outside = feeds.filter((feed) => !plansFor(standing, feed.responsibleDepotKey));
@@ -117,7 +117,7 @@ export function RoleDialog({ member, feeds, depots, onClose }: RoleDialogProps):
       onSubmit={save}
       onClose={onClose}
     >
-      <StandingFields depots={depots} value={standing} onChange={setStanding} />
+      <StandingFields fleet={fleet} value={standing} onChange={setStanding} />
       <AffectedFeeds title={texts.outside} feeds={outside} value={ownerId} onChange={setOwnerId} />
     </FormDialog>
   );

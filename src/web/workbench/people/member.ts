@@ -9,6 +9,7 @@ export const MEMBER = graphql(`
     version
     role
     depotKeys
+    vehicleKeys
     account {
       id
       name

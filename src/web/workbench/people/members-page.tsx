@@ -13,7 +13,7 @@ import { InviteDialog } from './invite-dialog';
 import { useMembers, type Member } from './member';
 import { RemoveMember, RoleDialog } from './member-changes';
 import { ResetLinkDialog } from './reset-link-dialog';
-import { useDepots, useStandingText, type Depots } from './standing';
+import { useFleet, useStandingText, type Fleet } from './standing';
 
 const useTexts = translated({
   en: {
@@ -43,7 +43,7 @@ export function MembersPage(): ReactNode {
   const { administers } = useRights();
   const members = useMembers();
   const feeds = useFeeds();
-  const known = useDepots();
+  const known = useFleet();
   const [isInviting, setIsInviting] = useState(false);
   const invite = administers && (
     <Button look="primary" icon={UserPlus} onClick={() => setIsInviting(true)}>
@@ -53,19 +53,19 @@ export function MembersPage(): ReactNode {
   return (
     <Page title={texts.title} about={texts.about} actions={invite} width="narrow">
       <Loaded from={known}>
-        {(depots) => (
+        {(fleet) => (
           <>
             <Card>
               <Loaded from={members}>
                 {(all) => (
                   <Loaded from={feeds}>
-                    {(owned) => <MemberList members={all} feeds={owned} depots={depots} />}
+                    {(owned) => <MemberList members={all} feeds={owned} fleet={fleet} />}
                   </Loaded>
                 )}
               </Loaded>
             </Card>
-            {administers && <Invitations depots={depots} />}
-            {isInviting && <InviteDialog depots={depots} onClose={() => setIsInviting(false)} />}
+            {administers && <Invitations fleet={fleet} />}
+            {isInviting && <InviteDialog fleet={fleet} onClose={() => setIsInviting(false)} />}
           </>
         )}
       </Loaded>
@@ -75,10 +75,10 @@ export function MembersPage(): ReactNode {
 
 interface Context {
   feeds: Feed[];
-  depots: Depots;
+  fleet: Fleet;
 }
 
-function MemberList({ members, feeds, depots }: Context & { members: Member[] }): ReactNode {
+function MemberList({ members, feeds, fleet }: Context & { members: Member[] }): ReactNode {
   const texts = useTexts();
   if (members.length === 0) {
     return (
@@ -94,18 +94,18 @@ function MemberList({ members, feeds, depots }: Context & { members: Member[] })
           key={member.id}
           member={member}
           feeds={feeds.filter(({ owner }) => owner?.id === member.id)}
-          depots={depots}
+          fleet={fleet}
         />
       ))}
     </ul>
   );
 }
 
-function MemberLine({ member, feeds, depots }: Context & { member: Member }): ReactNode {
+function MemberLine({ member, feeds, fleet }: Context & { member: Member }): ReactNode {
   const texts = useTexts();
   const viewer = useViewer();
   const { administers } = useRights();
-  const standingText = useStandingText(depots);
+  const standingText = useStandingText(fleet);
   const [dialog, setDialog] = useState<'changeRole' | 'reset'>();
   const close = (): void => setDialog(undefined);
   const { id, name, email } = member.account;
@@ -126,7 +126,7 @@ function MemberLine({ member, feeds, depots }: Context & { member: Member }): Re
           {viewer.isOperator && email && opener('reset')}
           <RemoveMember member={member} feeds={feeds} />
           {dialog === 'changeRole' && (
-            <RoleDialog member={member} feeds={feeds} depots={depots} onClose={close} />
+            <RoleDialog member={member} feeds={feeds} fleet={fleet} onClose={close} />
           )}
           {dialog === 'reset' && <ResetLinkDialog email={email ?? ''} onClose={close} />}
         </div>

@@ -13,17 +13,24 @@ export type Role = ReturnType<typeof graphql.scalar<'Role'>>;
 export interface Standing {
   role: Role;
   depotKeys: string[] | null;
+  /** Only a driver has them. */
+  vehicleKeys: string[] | null;
 }
 
 export const plansFor = ({ role, depotKeys }: Standing, depotKey: string): boolean =>
-  role !== 'AUDITOR' && (depotKeys?.includes(depotKey) ?? true);
+  (role === 'PLANNER' || role === 'ADMINISTRATOR') && (depotKeys?.includes(depotKey) ?? true);
 
-/** The name of each depot, by its key. */
-export type Depots = Map<string, string>;
+/** The name of each, by its key. */
+export type Fleet = Record<'depots' | 'vehicles', Map<string, string>>;
 
 export const useRoleNames = translated<Record<Role, string>>({
-  en: { PLANNER: 'Planner', AUDITOR: 'Auditor', ADMINISTRATOR: 'Administrator' },
-  nb: { PLANNER: 'Planlegger', AUDITOR: 'Revisor', ADMINISTRATOR: 'Administrator' },
+  en: { PLANNER: 'Planner', DRIVER: 'Driver', AUDITOR: 'Auditor', ADMINISTRATOR: 'Administrator' },
+  nb: {
+    PLANNER: 'Planlegger',
+    DRIVER: 'Sjåfør',
+    AUDITOR: 'Revisor',
+    ADMINISTRATOR: 'Administrator',
+  },
 });
 
 const useTexts = translated({
@@ -34,6 +41,8 @@ const useTexts = translated({
     ADMINISTRATOR: 'Plans for every depot, and manages members and settings.',
     plansFor: 'Plans for',
     everyDepot: 'All depots',
+    DRIVER: 'Sees the runs of some vehicles on a phone, and reports on their visits.',
+    drives: 'Drives',
   },
   nb: {
     role: 'Rolle',
@@ -42,14 +51,22 @@ const useTexts = translated({
     ADMINISTRATOR: 'Planlegger for alle baser, og styrer medlemmer og innstillinger.',
     plansFor: 'Planlegger for',
     everyDepot: 'Alle baser',
+    DRIVER: 'Ser turene til noen busser på mobilen, og rapporterer besøkene.',
+    drives: 'Kjører',
   },
 });
 
-const DEPOTS = graphql(`
-  query DepotsOfService($id: ID!, $after: String) {
+const FLEET = graphql(`
+  query FleetOfService($id: ID!, $after: String) {
     service(id: $id) {
       scenarios(first: 20, after: $after) {
         nodes {
+          vehicles(first: 1000) {
+            nodes {
+              key
+              name
+            }
+          }
           depots {
             nodes {
               key
@@ -66,24 +83,28 @@ const DEPOTS = graphql(`
   }
 `);
 
-/** Those of all the service's scenarios, as a right to a depot holds in each. */
-export function useDepots(): Loadable<Depots> {
+/** Those of all the service's scenarios, as a right to one holds in each. */
+export function useFleet(): Loadable<Fleet> {
   const { id } = useService();
-  const read = async (): Promise<Depots> => {
+  const read = async (): Promise<Fleet> => {
     const scenarios = await everyPage(
-      async (after) => (await ask(DEPOTS, { id, after })).service?.scenarios,
+      async (after) => (await ask(FLEET, { id, after })).service?.scenarios,
     );
-    return new Map(
-      scenarios.flatMap(({ depots }) => depots.nodes.map(({ key, name }) => [key, name] as const)),
-    );
+    const namesOf = (kind: keyof Fleet): Map<string, string> =>
+      new Map(
+        scenarios.flatMap((one) => one[kind].nodes.map(({ key, name }) => [key, name] as const)),
+      );
+    return { depots: namesOf('depots'), vehicles: namesOf('vehicles') };
   };
-  return useLoad(id, read, { changesWith: ['Depot', 'Scenario'] });
+  return useLoad(id, read, { changesWith: ['Depot', 'Vehicle', 'Scenario'] });
 }
 
 /** "Planner · Drammen and Gol" */
-export function useStandingText(depots: Depots): (standing: Standing) => string {
+export function useStandingText({ depots, vehicles }: Fleet): (standing: Standing) => string {
   const [texts, roles, formats] = [useTexts(), useRoleNames(), useFormats()];
-  return ({ role, depotKeys }) => {
+  return ({ role, depotKeys, vehicleKeys }) => {
+    if (vehicleKeys)
+      return `${roles[role]} · ${formats.list(vehicleKeys.map((key) => vehicles.get(key) ?? key))}`;
     if (role !== 'PLANNER') return roles[role];
     const names = depotKeys?.map((key) => depots.get(key) ?? key);
     return `${roles[role]} · ${names ? formats.list(names) : texts.everyDepot}`;
@@ -91,21 +112,15 @@ export function useStandingText(depots: Depots): (standing: Standing) => string 
 }
 
 interface Props {
-  depots: Depots;
+  fleet: Fleet;
   value: Standing;
   onChange: (standing: Standing) => void;
 }
 
-export function StandingFields({ depots, value, onChange }: Props): ReactNode {
+export function StandingFields({ fleet, value, onChange }: Props): ReactNode {
   const texts = useTexts();
   const roles = useRoleNames();
-  const { role, depotKeys } = value;
-  // A depot that has since been deleted is listed too, so that it can be unticked.
-  const keys = [...new Set([...depots.keys(), ...(depotKeys ?? [])])];
-  const toggle = (key: string): void => {
-    const others = depotKeys?.filter((other) => other !== key) ?? [];
-    onChange({ role, depotKeys: depotKeys?.includes(key) ? others : [...others, key] });
-  };
+  const { role, depotKeys, vehicleKeys } = value;
   return (
     <>
       <fieldset>
@@ -116,7 +131,13 @@ export function StandingFields({ depots, value, onChange }: Props): ReactNode {
             type="radio"
             name="role"
             checked={role === choice}
-            onChange={() => onChange({ role: choice, depotKeys: null })}
+            onChange={() =>
+              onChange({
+                role: choice,
+                depotKeys: null,
+                vehicleKeys: choice === 'DRIVER' ? [] : null,
+              })
+            }
           >
             {roles[choice]}
             <br />
@@ -124,26 +145,55 @@ export function StandingFields({ depots, value, onChange }: Props): ReactNode {
           </Choice>
         ))}
       </fieldset>
-      {role === 'PLANNER' && keys.length > 0 && (
+      {role === 'PLANNER' && (fleet.depots.size > 0 || depotKeys) && (
         <fieldset>
           <legend>{texts.plansFor}</legend>
           <Choice
             checked={depotKeys === null}
-            onChange={() => onChange({ role, depotKeys: depotKeys ? null : [] })}
+            onChange={() => onChange({ ...value, depotKeys: depotKeys ? null : [] })}
           >
             {texts.everyDepot}
           </Choice>
-          {keys.map((key) => (
-            <Choice
-              key={key}
-              checked={depotKeys?.includes(key) ?? false}
-              onChange={() => toggle(key)}
-            >
-              {depots.get(key) ?? key}
-            </Choice>
-          ))}
+          <KeyChoices
+            names={fleet.depots}
+            chosen={depotKeys ?? []}
+            onChange={(keys) => onChange({ ...value, depotKeys: keys })}
+          />
+        </fieldset>
+      )}
+      {vehicleKeys && (
+        <fieldset>
+          <legend>{texts.drives}</legend>
+          <KeyChoices
+            names={fleet.vehicles}
+            chosen={vehicleKeys}
+            onChange={(keys) => onChange({ ...value, vehicleKeys: keys })}
+          />
         </fieldset>
       )}
     </>
   );
+}
+
+function KeyChoices({
+  names,
+  chosen,
+  onChange,
+}: {
+  names: Map<string, string>;
+  chosen: string[];
+  onChange: (keys: string[]) => void;
+}): ReactNode {
+  // One that has since been deleted is listed too, so that it can be unticked.
+  return [...new Set([...names.keys(), ...chosen])].map((key) => (
+    <Choice
+      key={key}
+      checked={chosen.includes(key)}
+      onChange={({ target }) =>
+        onChange(target.checked ? [...chosen, key] : chosen.filter((other) => other !== key))
+      }
+    >
+      {names.get(key) ?? key}
+    </Choice>
+  ));
 }

@@ -4,6 +4,7 @@ import {
   CalendarDays,
   CalendarOff,
   CalendarRange,
+  ClipboardCheck,
   EyeOff,
   FileUp,
   History,
@@ -39,6 +40,7 @@ import { PublishPage } from '../publishing/publish/publish-page';
 import { TimetablePage } from '../publishing/timetable/timetable-page';
 import { SeasonsPage } from '../seasons/seasons-page';
 import type { Destination } from '../shell/destination';
+import { DeliveryPage } from '../delivery/delivery-page';
 
 const COMPARISON: Destination = { path: '/compare/:beforeId/:afterId', page: ComparePage };
 
@@ -85,6 +87,11 @@ export const SERVICE_WIDE: Destination[] = [
     path: '/hidden',
     page: HiddenStopsPage,
     menu: { icon: EyeOff, en: 'Hidden stops', nb: 'Skjulte stopp' },
+  },
+  {
+    path: '/delivery',
+    page: DeliveryPage,
+    menu: { icon: ClipboardCheck, en: 'Delivery', nb: 'Gjennomføring' },
   },
   { path: '/cycles', page: CyclesPage, menu: { icon: Repeat, en: 'Cycles', nb: 'Sykluser' } },
   {

@@ -4,6 +4,7 @@ import { RequestFailure } from '../../api/failure';
 import { graphql } from '../../api/graphql';
 import { send } from '../../api/request';
 import { currentLanguage } from '../../language/language';
+import { remember, SCHEDULE_KEY } from '../../storage';
 
 const REFUSED = {
   en: 'That token is not valid. It may have expired or been revoked.',
@@ -35,6 +36,7 @@ export async function endSession({ revokes }: { revokes: boolean }): Promise<voi
   if (revokes) await send(SIGN_OUT, {}, []);
   await fetch('/session', { method: 'DELETE' });
   sessionStorage.clear();
+  remember('localStorage', SCHEDULE_KEY, undefined);
   location.assign('/');
 }
 

@@ -27,6 +27,7 @@ const VIEWER = graphql(`
       name
       isOperator
       isSession
+      isDriver
       account {
         id
         email

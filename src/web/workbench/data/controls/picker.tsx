@@ -46,12 +46,23 @@ interface PickerProps {
   onChange: (picked: Picked) => void;
 }
 
-/** Floats a list beneath what comes before it. It is fixed, since a dialog would cut it off. */
-function hangBeneath(list: HTMLElement): () => void {
+const LEAST_ROOM = 200;
+
+/**
+ * Floats a list beneath its input, or above it at the foot of the window. It is fixed, since a
+ * dialog would cut it off.
+ */
+function hangByInput(list: HTMLElement): () => void {
   const place = (): void => {
     const input = list.parentElement?.querySelector('input');
-    const { left = 0, bottom = 0, width = 0 } = input?.getBoundingClientRect() ?? {};
-    Object.assign(list.style, { left: `${left}px`, top: `${bottom}px`, width: `${width}px` });
+    const { left = 0, top = 0, bottom = 0, width = 0 } = input?.getBoundingClientRect() ?? {};
+    const isAbove = innerHeight - bottom < Math.min(LEAST_ROOM, top);
+    Object.assign(list.style, {
+      left: `${left}px`,
+      width: `${width}px`,
+      top: isAbove ? 'auto' : `${bottom}px`,
+      bottom: isAbove ? `${innerHeight - top}px` : 'auto',
+    });
   };
   const following = new AbortController();
   for (const event of ['scroll', 'resize']) {
@@ -125,7 +136,7 @@ export function Picker({ label, error, among, picked, onChange }: PickerProps): 
       </Field>
       {/* The focus stays in the input while the mouse picks. */}
       <div
-        ref={(list) => (list && isOpen ? hangBeneath(list) : undefined)}
+        ref={(list) => (list && isOpen ? hangByInput(list) : undefined)}
         className={styles.found}
         hidden={!isOpen}
         onMouseDown={(event) => event.preventDefault()}

@@ -17,6 +17,7 @@ const useTexts = translated({
     person: 'Contact person',
     phone: 'Phone',
     address: 'Address',
+    note: 'Note for the driver',
     erase: 'Erase from every scenario',
     eraseTitle: 'Erase the contact details?',
     eraseAbout:
@@ -28,6 +29,7 @@ const useTexts = translated({
     person: 'Kontaktperson',
     phone: 'Telefon',
     address: 'Adresse',
+    note: 'Beskjed til sjåføren',
     erase: 'Slett fra alle scenarioer',
     eraseTitle: 'Vil du slette kontaktopplysningene?',
     eraseAbout:
@@ -37,7 +39,7 @@ const useTexts = translated({
   },
 });
 
-const DETAILS = ['person', 'phone', 'address'] as const;
+const DETAILS = ['person', 'phone', 'address', 'note'] as const;
 
 type TypedContact = Record<(typeof DETAILS)[number], string>;
 
@@ -45,6 +47,7 @@ const typedOf = (value: Lender['contact']): TypedContact => ({
   person: value?.person ?? '',
   phone: value?.phone ?? '',
   address: value?.address ?? '',
+  note: value?.note ?? '',
 });
 
 const givenIn = (typed: TypedContact): [string, string][] =>

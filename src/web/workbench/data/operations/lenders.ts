@@ -41,6 +41,7 @@ const LENDER = graphql(`
     contact {
       person
       phone
+      note
       address
     }
   }

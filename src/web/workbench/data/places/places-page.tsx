@@ -13,6 +13,8 @@ import { useRows } from '../rows/source';
 import { useWords } from '../words';
 import { FillFromMap } from './fill-dialog';
 import { FindPosition, positionFields } from './position';
+import { useSelection } from '../rows/selection';
+import { SetMunicipality } from './set-municipality';
 
 const useTexts = translated({
   en: {
@@ -45,6 +47,7 @@ export function PlacesPage(): ReactNode {
   const { plans } = useRights();
   const answer = useRows(PLACES);
   const places = answer.data ?? [];
+  const selection = useSelection();
   const [latitude, longitude, municipality] = positionFields(words);
   const kind: Kind<Place> = {
     operations: PLACES,
@@ -94,6 +97,7 @@ export function PlacesPage(): ReactNode {
       about={texts.about}
       actions={
         <>
+          <SetMunicipality places={places} selection={selection} />
           {plans && <FillFromMap />}
           <AddButton kind={kind} look="primary" />
         </>
@@ -101,7 +105,15 @@ export function PlacesPage(): ReactNode {
     >
       {bar}
       <Loaded from={answer}>
-        {() => <RowList kind={kind} rows={places} shown={shown} empty={empty} />}
+        {() => (
+          <RowList
+            kind={kind}
+            rows={places}
+            shown={shown}
+            empty={empty}
+            selection={plans ? selection : undefined}
+          />
+        )}
       </Loaded>
     </Page>
   );

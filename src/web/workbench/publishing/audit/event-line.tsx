@@ -82,8 +82,10 @@ function useSubject(event: AuditEvent, names: Names, cycles: Cycle[]): string {
       (textIn(event, 'lenderKey') ? names.lender : names.run).get(key) ?? key,
       dated('plannedDate'),
     ],
+    VisitReport: () => [names.lender.get(key) ?? key, dated('plannedDate')],
     PublishedCycle: () => [dated('startsOn')],
     ServiceRecord: () => {
+      if (event.action === 'delayReport') return [key, dated('date')];
       const lenders = (event.after?.lenderKeys as string[] | undefined) ?? [];
       const dates = [...new Set([dated('from'), dated('to')])].filter(Boolean).join(' – ');
       return [

@@ -1,5 +1,6 @@
 import { useFormats } from '../../../language/formats';
 import { translated } from '../../../language/language';
+import { useCauseNames, useDeliveryNames } from '../../../language/outcomes';
 import { useRoleNames } from '../../people/standing';
 import { useStatusNames } from '../../plan/model/status';
 import { useService } from '../../shell/service';
@@ -85,6 +86,8 @@ function useLines(names: Names): (state: State | null, field: string) => string[
     ...useStatusNames(),
     ...useStateNames(),
     ...useDatedStatusNames(),
+    ...useCauseNames(),
+    ...useDeliveryNames(),
   };
   const words = new Map([...values, ...Object.entries(named)]);
 
@@ -100,7 +103,7 @@ function useLines(names: Names): (state: State | null, field: string) => string[
     const keyOf = /^(depot|run|lender)(s|Keys?)$/.exec(field)?.[1] as
       'depot' | 'run' | 'lender' | undefined;
     if (keyOf) return names[keyOf].get(value) ?? value;
-    if (/^(role|status|state|kind|source|periodsAre)$/.test(field))
+    if (/^(role|status|state|kind|source|periodsAre|outcome|cause)$/.test(field))
       return words.get(value.toUpperCase()) ?? value;
     if (/(^date|^from|^to|Date|On)$/.test(field) && asDate(value)) return formats.date(value);
     return field.endsWith('At') ? formats.instant(value, timeZone) : value;

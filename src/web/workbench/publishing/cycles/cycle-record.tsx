@@ -7,7 +7,7 @@ import { Worded } from '../../../reasons/worded';
 import { Loaded } from '../../../ui/loaded';
 import { DOWNLOAD } from '../../downloads/download';
 import { Downloads } from '../../downloads/downloads';
-import { useDepots } from '../../people/standing';
+import { useFleet } from '../../people/standing';
 import { useRights, useService } from '../../shell/service';
 import type { Cycle } from '../cycle';
 import styles from '../publishing.module.css';
@@ -92,7 +92,7 @@ export function CycleRecord({ cycle, children }: { cycle: Cycle; children: React
   const formats = useFormats();
   const { timeZone } = useService();
   const { plansFor } = useRights();
-  const depots = useDepots().data;
+  const depots = useFleet().data?.depots;
   const answer = useData(RECORD, { id: cycle.id });
   const deed = (name: string, instant: string, remark?: string | false | null): string =>
     [name, formats.instant(instant, timeZone), remark].filter(Boolean).join(', ');

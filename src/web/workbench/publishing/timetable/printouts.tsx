@@ -1,27 +1,13 @@
 import type { ReactNode } from 'react';
-import { graphql } from '../../../api/graphql';
 import { useData } from '../../../api/use-data';
 import { useFormats } from '../../../language/formats';
 import { Loaded } from '../../../ui/loaded';
-import { DOWNLOAD, type Download } from '../../downloads/download';
+import { SERVICE_DOWNLOADS, type Download } from '../../downloads/download';
 import { Downloads } from '../../downloads/downloads';
 import { addDays } from '../dates';
 import type { Range } from './dated';
 
 const MAX_SHEET_DAYS = 92;
-
-const FILES = graphql(
-  `
-    query ServiceDownloads($id: ID!) {
-      service(id: $id) {
-        downloads {
-          ...Download
-        }
-      }
-    }
-  `,
-  [DOWNLOAD],
-);
 
 interface Props {
   range: Range;
@@ -31,7 +17,7 @@ interface Props {
 /** Posters, and day sheets for the dates and the depot on show. */
 export function Printouts({ range: { id, from, to }, depot }: Props): ReactNode {
   const formats = useFormats();
-  const answer = useData(FILES, { id }, { changesWith: [] });
+  const answer = useData(SERVICE_DOWNLOADS, { id }, { changesWith: [] });
   const [last] = [to, addDays(from, MAX_SHEET_DAYS - 1)].sort();
   const dates = [...new Set([from, last])].map((date) =>
     formats.date(date, { dateStyle: 'medium' }),
@@ -42,7 +28,9 @@ export function Printouts({ range: { id, from, to }, depot }: Props): ReactNode 
     url: `${file.url}?${query}`,
     about: ['PDF', dates.join(' – '), depot?.name].filter(Boolean).join(', '),
   });
-  const files = answer.data?.service?.downloads ?? [];
+  const files = (answer.data?.service?.downloads ?? []).filter(
+    ({ kind }) => kind === 'DAY_SHEETS' || kind === 'POSTERS',
+  );
   return (
     <Downloads files={files.map((file) => (file.kind === 'DAY_SHEETS' ? narrowed(file) : file))}>
       <Loaded from={answer}>{() => null}</Loaded>
