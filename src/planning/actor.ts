@@ -1,4 +1,4 @@
-import type { ApiToken, Prisma, Role } from '../db/generated/client.js';
+import type { Account, ApiToken, Prisma, Role } from '../db/generated/client.js';
 
 /** Who is asking. Every planning function takes one, and decides for itself what it may do. */
 export interface Actor {
@@ -26,6 +26,12 @@ export const OPERATOR: Actor = { name: 'Operator', accountId: null, isOperator: 
 
 /** A caller with no token. It is a member of no service, so every look-up finds nothing. */
 export const ANONYMOUS: Actor = { name: 'Anonymous', accountId: null, isOperator: false };
+
+export const actorOf = ({ id, name, isOperator }: Account): Actor => ({
+  accountId: id,
+  name,
+  isOperator,
+});
 
 export const ROLES_THAT_MAY = {
   read: ['ADMINISTRATOR', 'PLANNER', 'AUDITOR'],

@@ -2,7 +2,7 @@ import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
 import type { Database, Transaction } from '../db/client.js';
 import type { ApiToken, Prisma } from '../db/generated/client.js';
 import { notify } from '../db/notifications.js';
-import { OPERATOR, type Actor, type TokenScope } from './actor.js';
+import { actorOf, OPERATOR, type Actor, type TokenScope } from './actor.js';
 
 export const STARTUP_TOKEN_DAYS = 30;
 
@@ -93,7 +93,5 @@ export async function authenticate(
   if (!found) return undefined;
   const { kind, expiresAt, serviceId, isReadOnly } = found;
   const token = { id: found.id, kind, expiresAt, serviceId, isReadOnly };
-  if (!found.account) return { ...OPERATOR, token };
-  const { id, name, isOperator } = found.account;
-  return { accountId: id, name, isOperator, token };
+  return { ...(found.account ? actorOf(found.account) : OPERATOR), token };
 }

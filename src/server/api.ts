@@ -14,10 +14,11 @@ import { observeRequest, observeSocket } from './http/request-log.js';
 import { isMapUpload, mapRoutes } from './maps/routes.js';
 import { monitoringRoutes } from './monitoring/routes.js';
 import type { Settings } from './settings.js';
+import { signOnRoutes } from './sign-on/routes.js';
 import { withOutageRetry } from './sockets/outage-retry.js';
 import { graphqlOverSocket } from './sockets/over-socket.js';
 
-type ApiSettings = Pick<Settings, 'host' | 'port' | 'publicUrl'> & GateSettings;
+type ApiSettings = Pick<Settings, 'host' | 'port' | 'publicUrl' | 'signOn'> & GateSettings;
 
 /** At Node's 5 s, a pause for a large import resets connections that have a request waiting. */
 const KEEP_ALIVE_MS = 75_000;
@@ -47,6 +48,7 @@ export async function startApi(backend: Backend, settings: ApiSettings): Promise
     .use(securityHeaders)
     .use(monitoringRoutes(backend.db, gate))
     .use(limitRate(gate))
+    .use(signOnRoutes(backend.db, gate, settings))
     .use('/session', sessionRoutes(gate))
     .use('/graphql', await graphqlOverHttp(gate))
     .use(downloadRoutes(backend.db, gate, settings.publicUrl))

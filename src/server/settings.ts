@@ -9,6 +9,7 @@ import { readLimitSettings } from './settings/limits.js';
 import { readNetworkSettings } from './settings/network.js';
 import { readPublicUrl } from './settings/public-url.js';
 import { readRouters } from './settings/routing.js';
+import { readSignOn, type SignOnSettings } from './settings/sign-on.js';
 import { readTileSettings } from './settings/tiles.js';
 
 export interface Settings extends NetworkSettings {
@@ -24,6 +25,7 @@ export interface Settings extends NetworkSettings {
   mapTiles?: MapTiles;
   publicUrl?: string;
   routers?: Routers;
+  signOn?: SignOnSettings;
 }
 
 /** A variable that is set but empty counts as not set. */
@@ -60,6 +62,7 @@ export function readSettings(env: NodeJS.ProcessEnv): Settings {
     limits: readLimitSettings(read),
     publicUrl: readPublicUrl(read('BOKBUSS_PUBLIC_URL')),
     routers: readRouters(read),
+    signOn: readSignOn(read),
     ...readNetworkSettings(read),
   };
 }

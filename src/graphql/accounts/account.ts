@@ -20,6 +20,7 @@ import { DESCRIBE } from '../core/entity.js';
 import { defineMutation, type InputBuilder } from '../core/mutation.js';
 import { OPEN_TO_ALL } from '../core/open.js';
 import { payloadOf, settle } from '../core/payload.js';
+import { withPasswords } from './sign-in-methods.js';
 
 export const AccountType = builder.objectRef<Account>('Account').implement({
   description: 'Someone who signs in. They may be a member of several services.',
@@ -28,7 +29,7 @@ export const AccountType = builder.objectRef<Account>('Account').implement({
     name: t.exposeString('name', { description: 'As the audit trail shows it.' }),
     email: t.exposeString('email', {
       nullable: true,
-      description: 'What they sign in with. It is not verified.',
+      description: 'What they sign in with, beside a password. It is not verified.',
     }),
   }),
 });
@@ -37,7 +38,7 @@ const TokenKind = builder.enumType('TokenKind', {
   description: 'What a token is for.',
   values: {
     API: { description: 'For a program.' },
-    SESSION: { description: `From signing in. It lasts ${SESSION_DAYS} days.` },
+    SESSION: { description: `From signing in. With a password, it lasts ${SESSION_DAYS} days.` },
     PASSWORD_RESET: { description: 'Good only for `passwordResetFinish`, once, within a day.' },
   },
 });
@@ -115,7 +116,8 @@ defineMutation('signIn', {
     email: t.string(EMAIL),
     password: t.string({ required: true, description: "The account's." }),
   }),
-  change: (db, _, input, { address }) => signIn(db, input, address),
+  change: (db, _, input, context) =>
+    withPasswords(context, () => signIn(db, input, context.address)),
 });
 
 builder.mutationField('signOut', (t) =>
@@ -154,14 +156,16 @@ defineMutation('passwordChange', {
     password: t.string({ required: true, description: 'The one that you have now.' }),
     newPassword: t.string(NEW_PASSWORD),
   }),
-  change: (db, actor, input, { address }) => changePassword(db, actor, input, address),
+  change: (db, actor, input, context) =>
+    withPasswords(context, () => changePassword(db, actor, input, context.address)),
 });
 
 defineMutation('passwordResetStart', {
   description: 'For an operator: a secret to hand to someone who has lost their password.',
   payload: TokenPayload,
   input: (t: InputBuilder) => ({ email: t.string(EMAIL) }),
-  change: startPasswordReset,
+  change: (db, actor, input, context) =>
+    withPasswords(context, () => startPasswordReset(db, actor, input)),
 });
 
 defineMutation('passwordResetFinish', {
@@ -173,5 +177,5 @@ defineMutation('passwordResetFinish', {
     secret: t.string({ required: true, description: 'From `passwordResetStart`.' }),
     newPassword: t.string(NEW_PASSWORD),
   }),
-  change: (db, _, input) => finishPasswordReset(db, input),
+  change: (db, _, input, context) => withPasswords(context, () => finishPasswordReset(db, input)),
 });

@@ -15,6 +15,7 @@ import { OPEN_TO_ALL } from '../core/open.js';
 import { payloadOf } from '../core/payload.js';
 import { AccountType, EMAIL, TokenPayload } from './account.js';
 import { ServiceType } from './service.js';
+import { withPasswords } from './sign-in-methods.js';
 
 const Role = builder.enumType('Role', {
   description: 'What a member may do in a service.',
@@ -49,6 +50,10 @@ export const MemberType = builder.objectRef<ChangedMember>('Member').implement({
       resolve: ({ accountId }, _, { load }) => load.account(accountId),
     }),
     role: t.expose('role', { type: Role, description: 'What they may do.' }),
+    isFromGroup: t.exposeBoolean('isFromGroup', {
+      description:
+        'Whether a group at the sign-in provider gives the role. Each sign-in then decides it anew.',
+    }),
     depotKeys: t.stringList({ nullable: true, ...DEPOT_KEYS, resolve: depotKeysOf }),
     vehicleKeys: t.stringList({ nullable: true, ...VEHICLE_KEYS, resolve: vehicleKeysOf }),
   }),
@@ -162,7 +167,8 @@ defineMutation('invitationAccept', {
       description: 'That of your account; or, if the address has none, a new one.',
     }),
   }),
-  change: (db, _, input, { address }) => acceptInvitation(db, input, address),
+  change: (db, _, input, context) =>
+    withPasswords(context, () => acceptInvitation(db, input, context.address)),
 });
 
 defineMutation('memberUpdate', {

@@ -14,6 +14,16 @@ export const ViewerType = builder.objectRef<Actor>('Viewer').implement({
       description: 'Whether their token came from signing in, and is not an API token.',
       resolve: ({ token }) => token?.kind === 'SESSION',
     }),
+    hasPassword: t.boolean({
+      description: 'Whether their account has one.',
+      resolve: async ({ accountId }, _, { load }) =>
+        accountId !== null && (await load.account(accountId)).passwordHash !== null,
+    }),
+    hasSingleSignOn: t.boolean({
+      description: "Whether their account is linked to this server's sign-in provider.",
+      resolve: async ({ accountId }, _, { load, signOn }) =>
+        accountId !== null && (await load.account(accountId)).issuer === signOn?.issuer,
+    }),
     account: t.field({
       type: AccountType,
       nullable: true,

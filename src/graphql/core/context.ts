@@ -28,6 +28,8 @@ export interface Context extends Backend {
   /** The caller's on the network. */
   address?: string;
   limits: Limits;
+  /** Absent: there is no single sign-on, and passwords work. */
+  signOn?: { name: string; issuer: string; allowsPasswords: boolean };
   /** For a GraphQL operation, once it is admitted. */
   meter?: Meter;
 }

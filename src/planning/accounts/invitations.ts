@@ -2,12 +2,12 @@
 // so someone who registered another's address must not gain that person's memberships by it.
 import { isId, type Database, type Transaction } from '../../db/client.js';
 import type { Account, Invitation, Role, Service } from '../../db/generated/client.js';
-import { servicesWhere, type Actor } from '../actor.js';
+import { actorOf, servicesWhere, type Actor } from '../actor.js';
 import { record } from '../audit.js';
 import { textCheck } from '../checks.js';
 import { invalid, notFound, Refusal, refuseIfAny } from '../refusal.js';
 import { daysFromNow, hashOf, newSecret, type IssuedToken } from '../tokens.js';
-import { administer } from './administer.js';
+import { administer, lockMembers } from './administer.js';
 import { standingChecks, type Standing } from './members.js';
 import { hashPassword, passwordCheck } from './passwords.js';
 import { accountReasons } from './reasons.js';
@@ -96,7 +96,6 @@ export async function acceptInvitation(
 ): Promise<IssuedToken> {
   const invitation = await findOpenInvitation(db, secret);
   if (!invitation) throw usedUp();
-  const { id: invitationId, serviceId, name, role, depotKeys, vehicleKeys } = invitation;
 
   let known: Account | undefined;
   if (await findAccount(db, email)) known = await verify(db, { email, password }, address);
@@ -111,33 +110,43 @@ export async function acceptInvitation(
   const passwordHash = known ? null : await hashPassword(password);
 
   return db.$transaction(async (transaction) => {
-    if (!(await useUp(transaction, invitationId))) throw usedUp();
-    const newcomer = {
-      data: { name, email: normalEmail(email), passwordHash },
-      skipDuplicates: true,
-    };
-    const account = known ?? (await transaction.account.createManyAndReturn(newcomer)).at(0);
-    const data = account
-      ? [{ serviceId, accountId: account.id, role, depotKeys, vehicleKeys }]
-      : [];
-    const member = (
-      await transaction.member.createManyAndReturn({ data, skipDuplicates: true })
-    ).at(0);
-    if (!member) throw new Refusal([invalid('email', accountReasons.ALREADY_A_MEMBER(), email)]);
-    const { accountId, id: entityId } = member;
-    await record(
-      transaction,
-      { accountId, name: account?.name ?? name, isOperator: false },
-      {
-        action: 'invitationAccept',
-        entityType: 'Member',
-        entityId,
-        serviceId,
-        after: { ...member, invitationId },
-      },
-    );
-    return startSession(transaction, accountId);
+    const data = { name: invitation.name, email: normalEmail(email), passwordHash };
+    const account =
+      known ??
+      (await transaction.account.createManyAndReturn({ data, skipDuplicates: true })).at(0);
+    if (!account || !(await joinByInvitation(transaction, invitation, account))) {
+      throw new Refusal([invalid('email', accountReasons.ALREADY_A_MEMBER(), email)]);
+    }
+    return startSession(transaction, account.id);
   });
+}
+
+/** Uses the invitation up. It replaces a role from a group; with any other, it returns false. */
+export async function joinByInvitation(
+  transaction: Transaction,
+  { id: invitationId, serviceId, role, depotKeys, vehicleKeys }: Invitation,
+  account: Account,
+): Promise<boolean> {
+  await lockMembers(transaction, serviceId);
+  if (!(await useUp(transaction, invitationId))) throw usedUp();
+  const key = { serviceId, accountId: account.id };
+  const before = (await transaction.member.findFirst({ where: key })) ?? undefined;
+  if (before && !before.isFromGroup) return false;
+  const standing = { role, depotKeys, vehicleKeys, isFromGroup: false };
+  const member = await transaction.member.upsert({
+    where: { serviceId_accountId: key },
+    create: { ...key, ...standing },
+    update: { ...standing, version: { increment: 1 } },
+  });
+  await record(transaction, actorOf(account), {
+    action: 'invitationAccept',
+    entityType: 'Member',
+    entityId: member.id,
+    serviceId,
+    before,
+    after: { ...member, invitationId },
+  });
+  return true;
 }
 
 const useUp = async (transaction: Transaction, id: string): Promise<boolean> =>

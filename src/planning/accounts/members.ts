@@ -90,6 +90,8 @@ export function updateMember(
   input: MemberVersion & Changes<Standing>,
 ): Promise<Member> {
   return change(db, actor, 'memberUpdate', input, async (transaction, before) => {
+    if (before.isFromGroup)
+      throw refusal('INVALID', 'memberId', accountReasons.ROLE_IS_FROM_GROUP());
     const role = input.role ?? before.role;
     const given = {
       role,
@@ -125,17 +127,22 @@ export async function deleteMember(
 ): Promise<ChangedMember> {
   let warnings: Reason[] = [];
   const member = await change(db, actor, 'memberDelete', input, async (transaction, { id }) => {
-    const feeds = await transaction.calendarFeed.updateManyAndReturn({
-      where: { memberId: id },
-      data: { memberId: null, isSuspended: true },
-    });
-    warnings = feeds.map(({ id: calendarFeedId, name }) =>
-      accountReasons.FEED_SUSPENDED({ calendarFeedId, name }),
-    );
-    await transaction.member.delete({ where: { id } });
+    warnings = await removeMember(transaction, id);
     return undefined;
   });
   return { ...member, warnings };
+}
+
+/** Suspends their calendar feeds, and returns a warning for each. */
+export async function removeMember(transaction: Transaction, id: string): Promise<Reason[]> {
+  const feeds = await transaction.calendarFeed.updateManyAndReturn({
+    where: { memberId: id },
+    data: { memberId: null, isSuspended: true },
+  });
+  await transaction.member.delete({ where: { id } });
+  return feeds.map(({ id: calendarFeedId, name }) =>
+    accountReasons.FEED_SUSPENDED({ calendarFeedId, name }),
+  );
 }
 
 function change(

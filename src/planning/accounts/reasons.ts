@@ -15,6 +15,9 @@ export const accountReasons = defineReasons({
   NEEDS_OPERATOR: () => 'Only an operator may reset a password.',
   ADMIN_TOKEN_STAYS: () => 'BOKBUSS_ADMIN_TOKEN works for as long as it is set.',
   TOKEN_HAS_ENDED: () => 'The token of this request has just ended.',
+  PASSWORDS_ARE_OFF: () => 'Passwords are switched off on this server. Use single sign-on.',
+  ROLE_IS_FROM_GROUP: () =>
+    'This role comes from a group at the sign-in provider. Change it there, or invite the member to another role.',
   NO_SUCH_ACCOUNT: () => 'No account has this e-mail address.',
   NOT_AN_EMAIL: () => 'must be an e-mail address',
   ALREADY_A_MEMBER: () => 'is that of a member already',

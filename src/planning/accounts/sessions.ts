@@ -42,8 +42,11 @@ export function verify(
   });
 }
 
-export const startSession = (db: Transaction, accountId: string): Promise<IssuedToken> =>
-  issueToken(db, { accountId, kind: 'SESSION', name: 'Session' }, SESSION_DAYS);
+export const startSession = (
+  db: Transaction,
+  accountId: string,
+  days = SESSION_DAYS,
+): Promise<IssuedToken> => issueToken(db, { accountId, kind: 'SESSION', name: 'Session' }, days);
 
 export async function signIn(
   db: Database,

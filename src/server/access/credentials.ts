@@ -11,6 +11,8 @@ export function cookieName({ host, isOverTls }: Caller): string {
   return `${isOverTls ? '__Host-' : ''}bokbuss${port ? `-${port}` : ''}`;
 }
 
+export const SESSION_COOKIE = { httpOnly: true, sameSite: 'strict' } as const;
+
 export const sessionCookie = ({ headers }: IncomingMessage, caller: Caller): string | undefined =>
   headers.cookie && parseCookie(headers.cookie)[cookieName(caller)];
 

@@ -10,6 +10,7 @@ import { bearerToken, cookieToken } from './credentials.js';
 export interface GateSettings extends NetworkSettings {
   adminToken?: string;
   limits?: Partial<Limits>;
+  signOn?: Context['signOn'];
 }
 
 /** Says who is asking and how much they may ask, for every route and both transports. */
@@ -39,7 +40,12 @@ export function gateTo(backend: Backend, settings: GateSettings): Gate {
     const token = hasBearer ? bearerToken(authorization) : cookieToken(request, caller);
     const actor = token ? await authenticate(backend.db, token, settings.adminToken) : undefined;
     if (hasBearer && !actor) return undefined;
-    return { ...createContext(backend, actor ?? ANONYMOUS), limits, address: caller.address };
+    return {
+      ...createContext(backend, actor ?? ANONYMOUS),
+      limits,
+      address: caller.address,
+      signOn: settings.signOn,
+    };
   };
 
   const contexts = new WeakMap<IncomingMessage, Promise<Context | undefined>>();

@@ -2,14 +2,13 @@ import express, { type CookieOptions, type Request, type Router } from 'express'
 import { SESSION_DAYS } from '../../planning/accounts/sessions.js';
 import { daysFromNow } from '../../planning/tokens.js';
 import { askForToken, FOREIGN_MESSAGE, sendError } from '../http/errors.js';
-import { bearerToken, cookieName } from './credentials.js';
+import { bearerToken, cookieName, SESSION_COOKIE } from './credentials.js';
 import type { Gate } from './gate.js';
 
 /** `POST` moves a bearer token into a cookie that no script can read, and `DELETE` clears it. */
 export function sessionRoutes({ callerOf, contextOf }: Gate): Router {
   const attributes = (request: Request): CookieOptions => ({
-    httpOnly: true,
-    sameSite: 'strict',
+    ...SESSION_COOKIE,
     secure: callerOf(request).isOverTls || request.headers.origin?.startsWith('https:'),
   });
 

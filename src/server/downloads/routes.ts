@@ -14,6 +14,7 @@ import { archiveOf } from '../../planning/publishing/cycles.js';
 import { notFound } from '../../planning/refusal.js';
 import { findPublicArchive } from '../../planning/timetable/public.js';
 import type { Gate } from '../access/gate.js';
+import { ownOrigin } from '../http/caller.js';
 import { askForToken, sendError, sendRefusal } from '../http/errors.js';
 import { keptFiles, sendFile } from './sending.js';
 
@@ -37,10 +38,7 @@ type Params = Record<string, string>;
 export function downloadRoutes(db: Database, gate: Gate, givenUrl?: string): Router {
   const router = Router();
   const kept = keptFiles();
-  const publicUrlOf = (request: Request): string => {
-    const { host, isOverTls } = gate.callerOf(request);
-    return givenUrl ?? `${isOverTls ? 'https' : 'http'}://${host}`;
-  };
+  const publicUrlOf = (request: Request): string => ownOrigin(givenUrl, gate.callerOf(request));
   const paidFor = async (
     request: Request,
     write: () => Promise<ExportedFile>,

@@ -56,3 +56,7 @@ function isForeign({ headers }: IncomingMessage, own: string[], allowed: string[
   // Browsers leave Sec-Fetch-Site out on plain HTTP, and some do on a socket.
   return site !== undefined || (origin !== undefined && !own.includes(origin));
 }
+
+/** Where browsers reach this server: as the operator has set it, or else as this one did. */
+export const ownOrigin = (publicUrl: string | undefined, { host, isOverTls }: Caller): string =>
+  publicUrl ?? `${isOverTls ? 'https' : 'http'}://${host}`;

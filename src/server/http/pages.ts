@@ -4,7 +4,7 @@ import type { MapTiles } from '../../graphql/core/context.js';
 import { packagePath } from '../../package-root.js';
 
 /** The workbench's own paths, as in src/web/workbench/app.tsx. */
-const WORKBENCH_PATHS = /^\/(account|join|reset|new|(scenarios|services)\/.+)?$/;
+const WORKBENCH_PATHS = /^\/(account|join|reset|sign-on|new|(scenarios|services)\/.+)?$/;
 
 const STRICT_POLICY =
   "default-src 'self'; base-uri 'none'; object-src 'none'; form-action 'self'; " +

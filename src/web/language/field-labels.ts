@@ -4,6 +4,7 @@ export const FIELD_LABELS: Record<string, [en: string, nb: string]> = {
   key: ['Key', 'Kode'],
   kind: ['Kind', 'Type'],
   role: ['Role', 'Rolle'],
+  isFromGroup: ['From a group', 'Fra en gruppe'],
   depotKeys: ['Depots', 'Baser'],
   vehicleKeys: ['Vehicles', 'Busser'],
   outcome: ['Outcome', 'Utfall'],

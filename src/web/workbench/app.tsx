@@ -6,6 +6,7 @@ import { AccountPage } from './people/account-page';
 import { JoinPage, ResetPage } from './people/link-pages';
 import { ScenarioPages } from './routes/scenario-pages';
 import { ServicePages } from './routes/service-pages';
+import { SignOnFailure } from './session/sign-on';
 import { SignedIn } from './session/signed-in';
 import { Frame } from './shell/frame';
 import { NotFound } from './shell/not-found';
@@ -16,6 +17,7 @@ export function App({ linkFailure }: { linkFailure?: Error }): ReactNode {
     <Switch>
       <Route path="/join" component={JoinPage} />
       <Route path="/reset" component={ResetPage} />
+      <Route path="/sign-on" component={SignOnFailure} />
       <Route>
         <SignedIn linkFailure={linkFailure}>
           <Switch>

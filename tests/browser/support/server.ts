@@ -16,7 +16,7 @@ const schema = buildSchema(readFileSync(inRepository('schema.graphql'), 'utf8'))
 const MUTATIONS = schema.getMutationType().getFields();
 
 /** `bokbuss serve` as a new user starts it: on an empty data folder, printing its own link. */
-export async function startServer() {
+export async function startServer(settings = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'bokbuss-browser-'));
   const child = spawn(process.execPath, [inRepository('dist/src/cli/main.js'), 'serve'], {
     env: {
@@ -25,6 +25,7 @@ export async function startServer() {
       BOKBUSS_DATA_DIR: folder,
       BOKBUSS_MAP_CACHE: join(folder, 'maps'),
       BOKBUSS_LOG_LEVEL: 'warn',
+      ...settings,
     },
     stdio: ['ignore', 'pipe', 'inherit'],
   });

@@ -22,6 +22,7 @@ const { db, client } = api;
 const other = await useApi(api.databaseUrl, {
   limits: { socketsPerClient: 1, publicSocketsPerAddress: 2, publicSubscriptionsPerAddress: 3 },
 });
+const small = await useApi(api.databaseUrl, { limits: { publicSockets: 1 } });
 const nobody = clientOf(other.url, null);
 beforeEach(() => setClock('2026-12-22T10:00:00Z'));
 
@@ -164,6 +165,19 @@ describe('publicTimetableChanged', () => {
       await expect(collect(nobody.subscribe(query))).rejects.toMatchObject({ code: 4403 });
     const guess = clientOf(other.url, 'a guess').subscribe(changesOf(serviceId));
     await expect(collect(guess)).rejects.toMatchObject({ code: 4403 });
+  });
+
+  test('has a limit for the whole server, and frees a place when a reader leaves', async () => {
+    const { serviceId } = await publishedValley(db, '2027-01-04');
+    const subscribe = () => clientOf(small.url, null).subscribe(changesOf(serviceId));
+    const first = subscribe();
+    await first.next();
+    expect((await errorsOf(subscribe())).reason).toContain('This server takes 1 sockets');
+    await first.return();
+    await eventually(async () => {
+      opened.push(subscribe());
+      return (await errorsOf(opened.at(-1))) === undefined;
+    });
   });
 
   test('has limits of its own for an address, and leaves members theirs', async () => {

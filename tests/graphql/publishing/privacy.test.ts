@@ -72,6 +72,7 @@ test('no other query is open to all', () => {
     'MapTiles',
     'OpenInvitation',
     'PublicTimetable',
+    'SignInMethods',
     'Viewer',
   ]);
 });

@@ -31,6 +31,7 @@ async function member(world: World) {
 
 export const rows: Row[] = [
   { field: 'Query.viewer', may: SIGNED_IN },
+  { field: 'Query.signInMethods', may: EVERYONE },
   { field: 'Query.account', may: WITH_ACCOUNT },
   {
     field: 'Query.tokens',

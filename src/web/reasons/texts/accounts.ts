@@ -13,6 +13,9 @@ export default translate(accountReasons, {
     NEEDS_OPERATOR: () => 'Bare en operatør kan tilbakestille et passord.',
     ADMIN_TOKEN_STAYS: () => 'BOKBUSS_ADMIN_TOKEN virker så lenge den er satt.',
     TOKEN_HAS_ENDED: () => 'Tilgangsnøkkelen du bruker, har nettopp sluttet å virke.',
+    PASSWORDS_ARE_OFF: () => 'Passord er slått av på denne serveren. Bruk felles innlogging.',
+    ROLE_IS_FROM_GROUP: () =>
+      'Denne rollen kommer fra en gruppe hos innloggingstjenesten. Endre den der, eller inviter medlemmet til en annen rolle.',
     NO_SUCH_ACCOUNT: () => 'Ingen konto har denne e-postadressen.',
     NOT_AN_EMAIL: () => 'Dette er ikke en e-postadresse.',
     ALREADY_A_MEMBER: () => 'Denne e-postadressen tilhører allerede et medlem.',

@@ -7,6 +7,7 @@ import { Field } from '../../ui/field';
 import { Notice } from '../../ui/notice';
 import { Card, Page } from '../../ui/page';
 import { toast } from '../../ui/toast';
+import { SignOnButton, useSignInMethods } from '../session/sign-on';
 import { useViewer } from '../session/signed-in';
 import { NEW_SESSION, PasswordForm } from './password-form';
 import { ResetLinkDialog } from './reset-link-dialog';
@@ -24,6 +25,10 @@ const useTexts = translated({
     wrong: 'The current password is wrong.',
     changed: 'The password is changed, and your other sessions have ended.',
     reset: 'Reset someone’s password',
+    signOn: 'Single sign-on',
+    linked: (provider: string) => `You can sign in with ${provider}.`,
+    link: (provider: string) => `Link to ${provider}`,
+    linkAbout: 'Link this account to sign in there from now on, and keep your roles.',
   },
   nb: {
     title: 'Kontoen din',
@@ -36,6 +41,10 @@ const useTexts = translated({
     wrong: 'Det nåværende passordet er feil.',
     changed: 'Passordet er byttet, og de andre øktene dine er avsluttet.',
     reset: 'Tilbakestill passordet til noen',
+    signOn: 'Felles innlogging',
+    linked: (provider) => `Du kan logge inn med ${provider}.`,
+    link: (provider) => `Knytt til ${provider}`,
+    linkAbout: 'Knytt til denne kontoen for å logge inn der fra nå av, og beholde rollene dine.',
   },
 });
 
@@ -52,13 +61,17 @@ const CHANGE = graphql(
 
 export function AccountPage(): ReactNode {
   const texts = useTexts();
-  const { name, account, isOperator } = useViewer();
+  const { name, account, isOperator, isSession, hasPassword, hasSingleSignOn } = useViewer();
+  const { passwords, providerName } = useSignInMethods().data ?? {};
   const [isResetting, setIsResetting] = useState(false);
   return (
     <Page
       title={texts.title}
       about={[name, account?.email].filter(Boolean).join(' · ')}
-      actions={isOperator && <Button onClick={() => setIsResetting(true)}>{texts.reset}</Button>}
+      actions={
+        isOperator &&
+        passwords && <Button onClick={() => setIsResetting(true)}>{texts.reset}</Button>
+      }
       width="narrow"
     >
       {!account && (
@@ -67,7 +80,17 @@ export function AccountPage(): ReactNode {
         </Notice>
       )}
       <Tokens />
-      {account?.email && (
+      {providerName && isSession && (
+        <Card title={texts.signOn}>
+          <p className="muted">{hasSingleSignOn ? texts.linked(providerName) : texts.linkAbout}</p>
+          {!hasSingleSignOn && (
+            <SignOnButton purpose={{ link: true, returnTo: '/account' }}>
+              {texts.link(providerName)}
+            </SignOnButton>
+          )}
+        </Card>
+      )}
+      {passwords && hasPassword && account?.email && (
         <Card title={texts.password}>
           <PasswordForm
             submitLabel={texts.change}

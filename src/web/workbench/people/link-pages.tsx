@@ -9,6 +9,7 @@ import { Field } from '../../ui/field';
 import { Loaded } from '../../ui/loaded';
 import { Notice } from '../../ui/notice';
 import { Entrance } from '../session/entrance';
+import { SignOnButton, useSignInMethods } from '../session/sign-on';
 import { NEW_SESSION, PasswordForm } from './password-form';
 import { useRoleNames } from './standing';
 
@@ -17,9 +18,11 @@ const useTexts = translated({
     joinTitle: 'You are invited to Bokbuss',
     joinAbout:
       'Choose what to sign in with. If you have an account here already, give its address and password.',
+    orPassword: 'Or use a password',
     email: 'E-mail address',
     password: 'Password',
     join: 'Join',
+    joinWith: (provider: string) => `Join with ${provider}`,
     signIn: 'Go to sign-in',
     wrongPassword: 'This address has an account already, with another password.',
     resetTitle: 'Choose a new password',
@@ -30,9 +33,11 @@ const useTexts = translated({
     joinTitle: 'Du er invitert til Bokbuss',
     joinAbout:
       'Velg hva du vil logge inn med. Har du allerede en konto her, oppgir du adressen og passordet til den.',
+    orPassword: 'Eller bruk passord',
     email: 'E-postadresse',
     password: 'Passord',
     join: 'Bli med',
+    joinWith: (provider) => `Bli med via ${provider}`,
     signIn: 'Gå til innlogging',
     wrongPassword: 'Denne adressen har allerede en konto, med et annet passord.',
     resetTitle: 'Velg nytt passord',
@@ -122,8 +127,27 @@ function DeadLink(): ReactNode {
 function JoinForm({ offer }: { offer: string }): ReactNode {
   const texts = useTexts();
   return (
+    <Loaded from={useSignInMethods()}>
+      {({ passwords, providerName }) => (
+        <>
+          <strong>{offer}</strong>
+          {providerName && (
+            <SignOnButton purpose={{ invitation: secretOfLink() }}>
+              {texts.joinWith(providerName)}
+            </SignOnButton>
+          )}
+          {providerName && passwords && <h2>{texts.orPassword}</h2>}
+          {passwords && <JoinWithPassword />}
+        </>
+      )}
+    </Loaded>
+  );
+}
+
+function JoinWithPassword(): ReactNode {
+  const texts = useTexts();
+  return (
     <>
-      <strong>{offer}</strong>
       <p className="muted">{texts.joinAbout}</p>
       <PasswordForm
         passwordLabel={texts.password}

@@ -8,6 +8,7 @@ export const MEMBER = graphql(`
     id
     version
     role
+    isFromGroup
     depotKeys
     vehicleKeys
     account {

@@ -23,6 +23,7 @@ const useTexts = translated({
     none: 'No members yet',
     noneAbout: 'Invite each planner, so that the audit trail shows who did what.',
     you: 'You',
+    fromGroup: 'From a group at the sign-in provider',
     changeRole: 'Change role',
     reset: 'Reset password',
   },
@@ -33,6 +34,7 @@ const useTexts = translated({
     none: 'Ingen medlemmer ennå',
     noneAbout: 'Inviter hver planlegger, så viser revisjonsloggen hvem som har gjort hva.',
     you: 'Deg',
+    fromGroup: 'Fra en gruppe hos innloggingstjenesten',
     changeRole: 'Endre rolle',
     reset: 'Tilbakestill passord',
   },
@@ -118,11 +120,15 @@ function MemberLine({ member, feeds, fleet }: Context & { member: Member }): Rea
     <li className="row apart">
       <div>
         <strong>{name}</strong> {id === viewer.account?.id && <Badge>{texts.you}</Badge>}
-        <p className="muted small">{[standingText(member), email].filter(Boolean).join(' · ')}</p>
+        <p className="muted small">
+          {[standingText(member), member.isFromGroup && texts.fromGroup, email]
+            .filter(Boolean)
+            .join(' · ')}
+        </p>
       </div>
       {administers && (
         <div className="row">
-          {opener('changeRole')}
+          {!member.isFromGroup && opener('changeRole')}
           {viewer.isOperator && email && opener('reset')}
           <RemoveMember member={member} feeds={feeds} />
           {dialog === 'changeRole' && (

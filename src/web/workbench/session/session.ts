@@ -28,6 +28,10 @@ export async function startSession(token: string): Promise<void> {
   const headers = { Authorization: `Bearer ${token}` };
   const response = await fetch('/session', { method: 'POST', headers }).catch(() => undefined);
   if (!response?.ok) throw response?.status === 401 ? refusal : new RequestFailure();
+  resumeSession();
+}
+
+export function resumeSession(): void {
   sessionEnded.set(false);
   announceChange();
 }

@@ -4,11 +4,13 @@ import { graphql, USER_ERROR } from '../../api/graphql';
 import { send } from '../../api/request';
 import { useAction, type Problem } from '../../api/use-action';
 import { translated } from '../../language/language';
-import { Button, TextButton } from '../../ui/button';
+import { Button, buttonClass, TextButton } from '../../ui/button';
 import { Field } from '../../ui/field';
 import { textsIn } from '../../ui/form-data';
+import { Loaded } from '../../ui/loaded';
 import { Problems } from '../../ui/notice';
 import { startSession } from './session';
+import { useSignInMethods, type SignInMethods } from './sign-on';
 
 const useTexts = translated({
   en: {
@@ -17,6 +19,7 @@ const useTexts = translated({
     token: 'Token',
     tokenHint: 'The server prints one when it starts, unless BOKBUSS_ADMIN_TOKEN is set.',
     signIn: 'Sign in',
+    signOn: (provider: string) => `Sign in with ${provider}`,
     useToken: 'Use a token instead',
     usePassword: 'Use a password instead',
   },
@@ -26,6 +29,7 @@ const useTexts = translated({
     token: 'Tilgangsnøkkel',
     tokenHint: 'Serveren skriver ut en når den starter, med mindre BOKBUSS_ADMIN_TOKEN er satt.',
     signIn: 'Logg inn',
+    signOn: (provider) => `Logg inn med ${provider}`,
     useToken: 'Bruk tilgangsnøkkel i stedet',
     usePassword: 'Bruk passord i stedet',
   },
@@ -47,10 +51,46 @@ const SIGN_IN = graphql(
   [USER_ERROR],
 );
 
-export function SignInForm({ linkFailure }: { linkFailure?: Error }): ReactNode {
+interface Props {
+  linkFailure?: Error;
+  /** Single sign-on then opens another tab, so that this page keeps what was typed. */
+  keepsPage?: boolean;
+}
+
+export function SignInForm({ linkFailure, keepsPage }: Props): ReactNode {
+  const texts = useTexts();
+  const query = new URLSearchParams({ returnTo: location.pathname + location.search });
+  return (
+    <Loaded from={useSignInMethods()}>
+      {(methods) => (
+        <>
+          {methods.providerName && (
+            <a
+              href={`/session/sso?${query}`}
+              target={keepsPage ? '_blank' : undefined}
+              className={buttonClass('primary')}
+            >
+              {texts.signOn(methods.providerName)}
+            </a>
+          )}
+          <SecretForm methods={methods} linkFailure={linkFailure} />
+        </>
+      )}
+    </Loaded>
+  );
+}
+
+function SecretForm({ methods, linkFailure }: Props & { methods: SignInMethods }): ReactNode {
   const texts = useTexts();
   const action = useAction();
-  const [hasToken, setHasToken] = useState(false);
+  const [hasToken, setHasToken] = useState(!methods.passwords && linkFailure !== undefined);
+  if (!methods.passwords && !hasToken) {
+    return (
+      <div className="row">
+        <TextButton onClick={() => setHasToken(true)}>{texts.useToken}</TextButton>
+      </div>
+    );
+  }
 
   const signIn = async (form: HTMLFormElement): Promise<{ userErrors: Problem[] }> => {
     const { email, password, token } = textsIn(form);
@@ -87,12 +127,18 @@ export function SignInForm({ linkFailure }: { linkFailure?: Error }): ReactNode 
       )}
       <Problems problems={action.problems.length > 0 ? action.problems : linkProblems} />
       <div className="row apart">
-        <Button type="submit" look="primary" isBusy={action.isBusy}>
+        <Button
+          type="submit"
+          look={methods.providerName ? 'plain' : 'primary'}
+          isBusy={action.isBusy}
+        >
           {texts.signIn}
         </Button>
-        <TextButton onClick={() => setHasToken(!hasToken)}>
-          {hasToken ? texts.usePassword : texts.useToken}
-        </TextButton>
+        {methods.passwords && (
+          <TextButton onClick={() => setHasToken(!hasToken)}>
+            {hasToken ? texts.usePassword : texts.useToken}
+          </TextButton>
+        )}
       </div>
     </form>
   );

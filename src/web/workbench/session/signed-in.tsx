@@ -1,11 +1,13 @@
-import { createContext, use, useState, type ReactNode } from 'react';
+import { createContext, use, useEffect, useState, type ReactNode } from 'react';
 import { sessionEnded } from '../../api/client';
 import { graphql, type ResultOf } from '../../api/graphql';
+import { ask } from '../../api/request';
 import { useData } from '../../api/use-data';
 import { translated } from '../../language/language';
 import { Dialog } from '../../ui/dialog';
 import { Loaded } from '../../ui/loaded';
 import { Entrance } from './entrance';
+import { resumeSession } from './session';
 import { SignInForm } from './sign-in-form';
 
 const useTexts = translated({
@@ -28,6 +30,8 @@ const VIEWER = graphql(`
       isOperator
       isSession
       isDriver
+      hasPassword
+      hasSingleSignOn
       account {
         id
         email
@@ -54,6 +58,17 @@ export function SignedIn({ linkFailure, children }: Props): ReactNode {
   // The pages stay up when a session ends, so that no open form is lost.
   const [viewer, setViewer] = useState<Viewer>();
   if (answer.data?.viewer && answer.data.viewer !== viewer) setViewer(answer.data.viewer);
+  useEffect(() => {
+    if (!hasEnded) return;
+    // They may have signed in again in another tab.
+    const look = (): void =>
+      void ask(VIEWER, {}).then(
+        ({ viewer: now }) => now && resumeSession(),
+        () => {},
+      );
+    addEventListener('focus', look);
+    return () => removeEventListener('focus', look);
+  }, [hasEnded]);
 
   if (!viewer) {
     return (
@@ -73,7 +88,7 @@ export function SignedIn({ linkFailure, children }: Props): ReactNode {
         <Dialog title={texts.ended} onClose={() => location.reload()}>
           <div className="stack">
             <p>{texts.kept}</p>
-            <SignInForm />
+            <SignInForm keepsPage />
           </div>
         </Dialog>
       )}

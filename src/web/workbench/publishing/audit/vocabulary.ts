@@ -105,6 +105,8 @@ const DEEDS: Pairs = {
   invitationCreate: ['Invited', 'Inviterte'],
   invitationDelete: ['Took back the invitation for', 'Trakk tilbake invitasjonen til'],
   invitationAccept: ['Joined the service', 'Ble medlem av tjenesten'],
+  groupRoleGrant: ['Got a role from a group', 'Fikk en rolle fra en gruppe'],
+  groupRoleWithdraw: ['Lost the role from a group', 'Mistet rollen fra en gruppe'],
   memberUpdate: ['Changed the role of', 'Endret rollen til'],
   memberDelete: ['Removed the member', 'Fjernet medlemmet'],
   roadMapUpload: ['Uploaded the map', 'Lastet opp kartet'],
