@@ -112,6 +112,19 @@ describe('publicTimetableChanged', () => {
     expect(await heard()).toEqual(['farm', 'school']);
   });
 
+  test('tells of a delay to the stops that are still to come', async () => {
+    const { heard, change } = await listenTo(await publishedValley(db, '2027-01-04'));
+    // By 09:45 the van has left the school, and has only the private cabin to go.
+    setClock('2027-01-11T08:45:00Z');
+    const statements = other.statementCount();
+    await change('delayReport', { vehicleKey: 'van', lateMinutes: 5 });
+    await eventually(() => other.statementCount() > statements);
+    await nobody.ask('{ publicTimetables { name } }');
+    setClock('2027-01-12T07:00:00Z');
+    await change('delayReport', { vehicleKey: 'van', lateMinutes: 20 });
+    expect(await heard()).toEqual(['farm']);
+  });
+
   test('is silent about private and hidden lenders, and about time that has passed', async () => {
     const { heard, change } = await listenTo(await publishedValley(db, '2027-01-04'));
     await change('stopHide', { lenderKey: 'farm' });
