@@ -121,3 +121,28 @@ test("counted visitors become the lenders' worth", async () => {
   expect(scenario.problem.lenders.find(({ id }) => id === 'cabin').prize).toBe(2);
   expect(await adopt()).toMatchObject({ lenders: [], userErrors: [] });
 });
+
+test('municipalities that are set later reach past visits through a continued cycle', async () => {
+  const { report, timetable, scenarioId, planId, cycleId } = await valleyInForce(
+    api,
+    '2027-02-01T06:00:00Z',
+  );
+  await report({ visitors: 10 });
+  const places = await db.place.findMany({ where: { scenarioId } });
+  const updates = places.map(({ id, version }) => ({
+    placeId: id,
+    expectedVersion: version,
+    municipality: 'Hol',
+  }));
+  await client.change('placeBulkUpdate', { scenarioId, updates });
+  await client.change('cyclePublish', {
+    planId,
+    startsOn: '2027-01-04',
+    continuesCycleId: cycleId,
+  });
+  const { municipalities } = await timetable(
+    'from: "2027-01-04", to: "2027-01-17"',
+    'municipalities { municipality all { planned visitors } }',
+  );
+  expect(municipalities).toEqual([{ municipality: 'Hol', all: { planned: 4, visitors: 10 } }]);
+});

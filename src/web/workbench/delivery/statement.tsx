@@ -6,6 +6,7 @@ import { useData } from '../../api/use-data';
 import { translated, useLanguage } from '../../language/language';
 import { Field } from '../../ui/field';
 import { Empty, Loaded } from '../../ui/loaded';
+import { Notice } from '../../ui/notice';
 import { Card } from '../../ui/page';
 import { TextTable } from '../../ui/text-table';
 import { todayIn } from '../publishing/dates';
@@ -15,8 +16,18 @@ import { useService } from '../shell/service';
 import { DeliveryFiles } from './files';
 
 const useTexts = translated({
-  en: { all: 'All, side by side', none: 'No visits on these dates' },
-  nb: { all: 'Alle, side om side', none: 'Ingen besøk på disse datoene' },
+  en: {
+    all: 'All, side by side',
+    none: 'No visits on these dates',
+    unnamed:
+      'Some stops had no municipality when their cycle was published. Set it under Places in the scenario, and publish again as a continuation. An administrator can do so from an earlier date.',
+  },
+  nb: {
+    all: 'Alle, side om side',
+    none: 'Ingen besøk på disse datoene',
+    unnamed:
+      'Noen stopp hadde ingen kommune da syklusen ble publisert. Sett den under Steder i scenarioet, og publiser på nytt som en fortsettelse. En administrator kan gjøre det fra en tidligere dato.',
+  },
 });
 
 const COUNTS = graphql(`
@@ -111,6 +122,7 @@ export function StatementView({ range }: { range: Range }): ReactNode {
   return (
     <>
       <Loaded from={answer}>{() => null}</Loaded>
+      {names.includes(null) && <Notice>{texts.unnamed}</Notice>}
       <div className="row apart">
         <Field label={text.words.municipality}>
           <select
