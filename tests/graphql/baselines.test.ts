@@ -250,3 +250,22 @@ test('a printed plan that keeps the rules is published, though its times are off
   const input = { planId: (await printedOf(id)).printedPlan.id, startsOn: '2090-01-02' };
   expect((await client.change('cyclePublish', input)).userErrors).toEqual([]);
 });
+
+test("next year's file keeps the municipalities that a planner has set", async () => {
+  const rows = ZIGZAG.map((row) => ({ ...row, community: 'Dalen' }));
+  const first = await importRows(rows);
+  const municipalities = ({ problem }) =>
+    new Set(problem.places.flatMap((place) => place.municipality ?? []));
+  expect(municipalities(first)).toEqual(new Set());
+
+  const places = await db.place.findMany({ where: { scenarioId: first.id } });
+  const updates = places.map(({ id, version }) => ({
+    placeId: id,
+    expectedVersion: version,
+    municipality: 'Flå',
+  }));
+  await client.change('placeBulkUpdate', { scenarioId: first.id, updates });
+  expect(municipalities(await importRows(rows, { serviceId: first.service.id }))).toEqual(
+    new Set(['Flå']),
+  );
+});
