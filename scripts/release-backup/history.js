@@ -30,6 +30,12 @@ export async function makeHistory(operator, stopWorker) {
   await api.change('lenderUpdate', school);
   await addWinter(api, scenario);
 
+  await api.change('invitationCreate', {
+    serviceId,
+    name: 'Driver',
+    role: 'DRIVER',
+    vehicleKeys: ['van'],
+  });
   const planId = await solve(api, { scenarioId, adopt: true });
   await reportVisit(api, planId);
   const { cycleId, startsOn, feedUrl } = await publish(api, serviceId, planId);
@@ -75,6 +81,7 @@ async function bringInPeople(operator, serviceId) {
   const mistake = { ...ACCOUNT, password: 'not the right password' };
   await operator.change('signIn', mistake, '', { mayFail: true });
   const administrator = operator.as(session.secret);
+  await administrator.change('tokenCreate', { name: 'Website', serviceId, isReadOnly: true });
   return (await administrator.change('tokenCreate', { name: 'Script' }, 'token { secret }')).secret;
 }
 

@@ -91,5 +91,8 @@ async function lastImportedStops(db: Database, serviceId: string): Promise<Place
     orderBy: { id: 'desc' },
     select: { places: { where: { lenders: { some: {} } }, orderBy: { position: 'asc' } } },
   });
-  return (scenario?.places ?? []).map(placeOf);
+  return (scenario?.places ?? []).map((place) => ({
+    ...placeOf(place),
+    municipality: place.municipality ?? undefined,
+  }));
 }
