@@ -25,7 +25,7 @@ export function stepsFor({ arcModel }: SolveOptions): MilpStep[] {
 
 /** Whether set partitioning will run, and so whether the searches should note their days for it. */
 export function readsPool(steps: readonly MilpStep[], limit: Budget): boolean {
-  const hasTime = limit.kind === 'count' || POLISH_SHARE * limit.seconds >= LEAST_POLISH_SECONDS;
+  const hasTime = limit.kind === 'count' || limit.seconds >= LEAST_SECONDS_TO_PARTITION;
   return hasTime && steps.includes('set-partitioning');
 }
 
@@ -44,6 +44,8 @@ const HURRIED_POLISH_SHARE = 0.1;
 const ARC_MODEL_SHARE = 0.05;
 /** Loading HiGHS takes a good part of this. */
 const LEAST_POLISH_SECONDS = 0.7;
+/** In solves of 7 seconds, set partitioning gained next to nothing, and took 60 MB. */
+const LEAST_SECONDS_TO_PARTITION = 9;
 
 const FIRST_PLAN_ITERATIONS_PER_LENDER = 60;
 const POOL_SIZE = 20_000;
