@@ -31,6 +31,8 @@ export default {
   ],
   // Jest would leave one core idle, which on two cores is half of them.
   maxWorkers: '100%',
+  // A worker keeps the modules of every file that it has run, and slows as it grows to gigabytes.
+  workerIdleMemoryLimit: '1200MB',
   // Generous, because no test is about speed: this only ends one that hangs.
   testTimeout: 120_000,
   // On a busy machine a worker needs more than Jest's half second to exit, with nothing left open.
