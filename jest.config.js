@@ -13,6 +13,9 @@ export const withPostgres = {
 
 const NEEDS_DATABASE = '/tests/(db|planning|graphql|server)/';
 
+/** Left to `npm run test:slow`, so that `npm test` stays under five minutes on two cores. */
+export const SLOW = '\\.slow\\.test\\.ts$';
+
 export default {
   // PostgreSQL starts only if a test of the second project is among those chosen.
   projects: [
@@ -20,13 +23,14 @@ export default {
       ...common,
       displayName: 'solver',
       testMatch: ['**/*.test.ts'],
-      testPathIgnorePatterns: [NEEDS_DATABASE, '/tests/system/'],
+      testPathIgnorePatterns: [NEEDS_DATABASE, SLOW, '/tests/system/'],
     },
     {
       ...common,
       ...withPostgres,
       displayName: 'platform',
       testRegex: `${NEEDS_DATABASE}.*\\.test\\.ts$`,
+      testPathIgnorePatterns: [SLOW],
     },
   ],
   // Jest would leave one core idle, which on two cores is half of them.

@@ -1,4 +1,4 @@
-// tests/graphql/rights.test.ts shows that every root field refuses what a limit rules out.
+// tests/graphql/rights.slow.test.ts shows that every root field refuses what a limit rules out.
 import { issueStartupToken, revokeStartupTokens } from '../../src/planning/tokens.js';
 import { useApi } from '../support/api.js';
 import { clientOf } from '../support/client.js';
