@@ -2,7 +2,7 @@ import { moneyText } from '../files/costs.js';
 import type { SolvedPlan, UnservedLender } from '../files/plan.js';
 import type { Problem } from '../files/problem.js';
 import type { Budget } from '../model/budget.js';
-import type { Instance } from '../model/instance.js';
+import { type Instance, mayBeNeeded } from '../model/instance.js';
 import type { Schedule } from '../model/schedule.js';
 import { findClash } from './find-clash.js';
 import type { Obstacle } from './obstacle.js';
@@ -60,12 +60,7 @@ function blameBudget(
     enough: moneyText(currency, maxCost + excess),
   });
   const needed = new Set(
-    instance.lenders
-      .filter(
-        ({ required, groups }) =>
-          required || groups.some((group) => instance.groups[group].atLeast > 0),
-      )
-      .map(({ id }) => id),
+    instance.lenders.filter((lender) => mayBeNeeded(instance, lender)).map(({ id }) => id),
   );
   return unserved.map((entry) =>
     needed.has(entry.lender) && entry.reason !== 'IMPOSSIBLE_ALONE' ? { ...entry, message } : entry,

@@ -154,3 +154,8 @@ export function certainBreak({ break: rule }: Instance): number {
 export function hasTravelDays({ runs }: Instance): boolean {
   return runs.some(({ travelDays }) => travelDays);
 }
+
+/** It is compulsory, or may be the one that a group needs to reach its minimum. */
+export function mayBeNeeded({ groups }: Instance, lender: InstanceLender): boolean {
+  return lender.required || lender.groups.some((group) => groups[group].atLeast > 0);
+}

@@ -1,7 +1,7 @@
 import { type Column, columnsOf } from '../model/column.js';
 import { survivesSlide } from '../model/day-times.js';
 import { restoreFormerTimes } from '../model/former-times.js';
-import type { Instance } from '../model/instance.js';
+import { type Instance, mayBeNeeded } from '../model/instance.js';
 import type { Random } from '../model/random.js';
 import type { Schedule } from '../model/schedule.js';
 import { Search } from '../search/search.js';
@@ -107,13 +107,11 @@ function whereValid(instance: Instance, slid: Schedule, original: Schedule): Sch
 }
 
 function ease(instance: Instance, { movePrice, requiredOnly, cheapest }: Relaxation): Instance {
-  const { lenders, groups, replanning } = instance;
-  const mayBeNeeded = (lender: (typeof lenders)[0]): boolean =>
-    lender.required || lender.groups.some((group) => groups[group].atLeast > 0);
+  const { lenders, replanning } = instance;
   return {
     ...instance,
     lenders: lenders.map((lender) =>
-      requiredOnly && !mayBeNeeded(lender)
+      requiredOnly && !mayBeNeeded(instance, lender)
         ? { ...lender, patterns: [] }
         : cheapest
           ? { ...lender, prize: 0 }

@@ -1,6 +1,6 @@
 // A statement as tables. The page, the PDF and the sheet all show these, so they cannot differ.
 
-import type { Day } from '../../dates.js';
+import { columnOf } from '../../dates.js';
 import { sumBy, groupBy } from '../../lists.js';
 import { apportion } from '../../measures.js';
 import { type StatementWords, statementWordsFor } from './statement-words.js';
@@ -70,8 +70,7 @@ export class StatementText {
   get byline(): string {
     const { serviceName, from, to, knownOn } = this.statement;
     const dates = new Intl.DateTimeFormat(this.words.tag, { dateStyle: 'long', timeZone: 'UTC' });
-    const at = (day: Day): Date => new Date(day * 86_400_000);
-    return `${serviceName} · ${dates.formatRange(at(from), at(to))} · ${this.words.known(dates.format(at(knownOn)))}`;
+    return `${serviceName} · ${dates.formatRange(columnOf(from), columnOf(to))} · ${this.words.known(dates.format(columnOf(knownOn)))}`;
   }
 
   get method(): string[] {

@@ -1,6 +1,7 @@
 import type { Pattern, PatternVisit, PatternDay } from '../../files/pattern.js';
 import { groupBy, sumBy } from '../../lists.js';
 import { apportion } from '../../measures.js';
+import { legsByVisit } from '../plans/shares.js';
 
 const known = new WeakMap<Pattern, Map<PatternVisit, number>>();
 
@@ -29,11 +30,8 @@ function sharesOfRun(days: PatternDay[]): [PatternVisit, number][] {
     }
     gaps[gaps.length - 1] += day.end - clock;
   }
-  const part = (gap: number): number =>
-    gap === 0 || gap === visits.length ? gaps[gap] : gaps[gap] / 2;
-  const weights = visits.map(({ start, end }, turn) =>
-    Math.max(0, part(turn) + end - start + part(turn + 1)),
-  );
+  const beside = legsByVisit(gaps);
+  const weights = visits.map(({ start, end }, turn) => Math.max(0, beside[turn] + end - start));
   const minutes = apportion(
     sumBy(days, ({ start, end }) => end - start),
     weights,

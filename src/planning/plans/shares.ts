@@ -17,6 +17,13 @@ export interface Part extends Share {
 
 export type Split = 'VEHICLE' | 'DEPOT' | 'MUNICIPALITY';
 
+/** A leg between two visits is halved between them. The first and the last count whole. */
+export function legsByVisit(legs: number[]): number[] {
+  const part = (leg: number): number =>
+    leg === 0 || leg === legs.length - 1 ? legs[leg] : legs[leg] / 2;
+  return legs.slice(1).map((_, turn) => part(turn) + part(turn + 1));
+}
+
 /**
  * Shares a whole run, with its nights, among its visits. A drive between two visits is halved,
  * and one from or to the depot counts whole. Kilometres go by those drives, and time and cost
@@ -34,9 +41,7 @@ export function sharesOfRun({ days, totals }: ItineraryRun): Map<ItineraryVisit,
       }
       legs[legs.length - 1] += day[`lastDriving${unit}`] ?? 0;
     }
-    const half = (leg: number): number =>
-      leg === 0 || leg === visits.length ? legs[leg] : legs[leg] / 2;
-    return visits.map((_, turn) => half(turn) + half(turn + 1));
+    return legsByVisit(legs);
   };
   const byTime = driven('Minutes').map(
     (minutes, turn) => minutes + visits[turn].end - visits[turn].start,

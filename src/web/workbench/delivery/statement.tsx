@@ -1,5 +1,6 @@
 import { CalendarOff } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { dayOfColumn } from '../../../dates';
 import { StatementText } from '../../../files/delivery/statement-text';
 import { graphql } from '../../api/graphql';
 import { useData } from '../../api/use-data';
@@ -88,7 +89,7 @@ const STATEMENT = graphql(
   [COUNTS],
 );
 
-const dayOf = (date: string): number => Date.parse(date) / 86_400_000;
+const dayOf = (date: string): number => dayOfColumn(new Date(date));
 
 /** No name is blank, so this stands in the address for the places that have none. */
 const UNNAMED = ' ';
