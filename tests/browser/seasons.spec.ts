@@ -15,6 +15,24 @@ async function lookUp(page: Page) {
   return card(page, 'Look up a drive');
 }
 
+test('the list of places stays in reach when the page grows above it', async ({ open, server }) => {
+  const { scenarioId } = await givenScenario(server, VALLEY);
+  const page = await open(`/scenarios/${scenarioId}/seasons`);
+  const from = page.getByRole('combobox', { name: 'From', exact: true });
+  const option = page.getByRole('option', { name: 'Gol' });
+  await from.fill('Gol');
+  await expect(option).toBeInViewport();
+  await card(page, 'Seasons').evaluate((element) => {
+    element.ownerDocument.documentElement.style.overflowAnchor = 'none';
+    element.style.paddingBottom = '2000px';
+  });
+  await page.setViewportSize({ width: 1400, height: 900 });
+  await expect(from).not.toBeInViewport();
+  await expect(option).toBeInViewport();
+  await option.click();
+  await expect(from).toHaveAttribute('aria-expanded', 'false');
+});
+
 test('a correction survives new times and a refresh, until it is removed', async ({
   open,
   server,

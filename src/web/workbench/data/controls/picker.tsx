@@ -50,9 +50,11 @@ const LEAST_ROOM = 200;
 
 /**
  * Floats a list beneath its input, or above it at the foot of the window. It is fixed, since a
- * dialog would cut it off.
+ * dialog would cut it off, and so must stay in the window even when its input has left it.
  */
 function hangByInput(list: HTMLElement): () => void {
+  const inWindow = (y: number): number => Math.max(0, Math.min(innerHeight, y));
+  let frame = 0;
   const place = (): void => {
     const input = list.parentElement?.querySelector('input');
     const { left = 0, top = 0, bottom = 0, width = 0 } = input?.getBoundingClientRect() ?? {};
@@ -60,16 +62,14 @@ function hangByInput(list: HTMLElement): () => void {
     Object.assign(list.style, {
       left: `${left}px`,
       width: `${width}px`,
-      top: isAbove ? 'auto' : `${bottom}px`,
-      bottom: isAbove ? `${innerHeight - top}px` : 'auto',
+      top: isAbove ? 'auto' : `${inWindow(bottom)}px`,
+      bottom: isAbove ? `${innerHeight - inWindow(top)}px` : 'auto',
     });
+    // No event tells when something that loads further up moves the input.
+    frame = requestAnimationFrame(place);
   };
-  const following = new AbortController();
-  for (const event of ['scroll', 'resize']) {
-    addEventListener(event, place, { capture: true, signal: following.signal });
-  }
   place();
-  return () => following.abort();
+  return () => cancelAnimationFrame(frame);
 }
 
 /** Finds one row among thousands. */
