@@ -4,8 +4,8 @@ import { firstDuals } from './first-duals.js';
 import { Master, type MasterSolution } from './master.js';
 import type { ProofContext } from './proof-context.js';
 
-/** Half the width of the box, as a share of a dual's first guess. */
-const WIDTH = { first: 0.1, min: 0.01, max: 1e4, narrowing: 0.8, widening: 1.2 };
+/** Half the width of the box, as a share of a dual's first guess. Wider, the duals swing and prove little. */
+const WIDTH = { first: 0.05, min: 0.01, max: 1e4, narrowing: 0.8 };
 /** Duals are worth a proof once their estimate is within this share of the objective. */
 const SETTLED = 0.005;
 /** Cycles are worth ruling out once the bound is within this share of the objective. */
@@ -93,7 +93,6 @@ export class ColumnGeneration {
     if (isBetter || !hasRoutes) this.centre = duals;
     if (leansOnBox && !hasRoutes) this.width *= 2;
     else if (!isBetter) this.width = Math.max(WIDTH.min, this.width * WIDTH.narrowing);
-    else if (leansOnBox) this.width *= WIDTH.widening;
 
     if (this.isProofDue(isBetter)) this.prove(this.centre);
 

@@ -23,7 +23,7 @@ export class Labelling {
   private readonly leastCosts: Float64Array;
   /** By stop and band: the path with that least cost, until the band is over. */
   private readonly cheapest: Int32Array;
-  /** By stop: a new label that costs this much is dominated by one from an earlier band. */
+  /** By stop: a path that arrives at this cost is dominated by one from an earlier band. */
   private readonly ceilings: Float64Array;
   /** By stop: what the ceiling will be in the next band. */
   private readonly nextCeilings: Float64Array;
@@ -63,14 +63,16 @@ export class Labelling {
     this.bandWidth = Math.max(1, Math.ceil((task.maxLength + 1) / BANDS));
     for (const queue of this.queues) queue.size = 0;
     this.leastCosts.fill(Infinity);
-    this.ceilings.fill(Infinity);
-    this.nextCeilings.fill(Infinity);
     this.runaway = null;
     paths.size = 0;
     for (const front of fronts) front.size = 0;
     this.counter.spend(BANDS * network.size);
 
     const homeward = network.homeward(task.dayClass);
+    homeward.forEach(
+      (time, stop) => (this.ceilings[stop] = time === NO_WAY ? -Infinity : Infinity),
+    );
+    this.nextCeilings.set(this.ceilings);
     const sourceCosts = network.isForward ? task.prices.origins : task.prices.destinations;
     const everyStop = Int32Array.from(fronts.keys());
     for (const [source, cost] of sourceCosts.entries()) {
@@ -127,7 +129,9 @@ export class Labelling {
         task.mode === 'heuristic' ||
         (task.mode === 'windowless' && path.memory === ONLY_ITSELF)
       ) {
-        this.nextCeilings[path.stop] = Math.min(this.nextCeilings[path.stop], path.cost);
+        const { perPeriod, rewards } = task.prices;
+        const visit = perPeriod * network.stays[path.stop] - rewards[network.lenders[path.stop]];
+        this.nextCeilings[path.stop] = Math.min(this.nextCeilings[path.stop], path.cost - visit);
       }
       if (path.length > task.maxToExtend) continue;
       if (paths.size + network.size > MAX_PATHS) isComplete = false;
@@ -154,6 +158,7 @@ export class Labelling {
     const { instance, lenders, stays } = network;
     const { mode, maxLength, spareWait, completions } = task;
     const { perPeriod, rewards } = task.prices;
+    const { cost, length } = path;
     const isEmpty = path.stop === NONE;
     const isHeuristic = mode === 'heuristic';
     const isWindowless = mode === 'windowless';
@@ -166,17 +171,20 @@ export class Labelling {
     let arcsLeft = isHeuristic && !isEmpty ? HEURISTIC_ARCS : stops.length;
     let arc = 0;
     for (; arc < stops.length && arcsLeft > 0; arc++) {
-      if (!isEmpty && path.length + legs[arc] > maxLength) break;
+      const leg = legs[arc];
+      if (length + leg > maxLength && !isEmpty) break;
       const stop = stops[arc];
-      if (homeward[stop] === NO_WAY) continue;
       // Waiting and metres only add to this, so most arcs need no closer look.
-      const leastCost = path.cost + perPeriod * (legs[arc] + stays[stop]) - rewards[lenders[stop]];
+      const leastCost = cost + perPeriod * leg;
       if (leastCost >= ceilings[stop]) {
-        arcsLeft--;
+        if (homeward[stop] !== NO_WAY) arcsLeft--;
         continue;
       }
-      if (isWindowless) next.followTimeless(path, network, stop, legs[arc]);
-      else if (!next.follow(path, network, stop, legs[arc], spareWait)) continue;
+      const workLeft = maxWork - length - leg;
+      if (stays[stop] + homeward[stop] > workLeft) continue;
+      if (completions && leastCost + completions.leastCost(stop, workLeft) >= costToBeat) continue;
+      if (isWindowless) next.followTimeless(path, network, stop, leg);
+      else if (!next.follow(path, network, stop, leg, spareWait)) continue;
       if (next.length > maxLength || next.length + homeward[stop] > maxWork) continue;
       if (next.earliestLeave + homeward[stop] > instance.dayLength) continue;
       arcsLeft--;
