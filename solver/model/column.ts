@@ -13,8 +13,16 @@ export interface Column {
   scheduled: ScheduledDay[];
   /** For each of `days`: the hotel that it starts from, or NONE for the depot. */
   startHotels: number[];
-  /** The cost of the best search state that held it. Lower is better; it decides what a pool keeps. */
+  /** How much dearer the best search state that held it was than the best of its anneal. */
   planCost: number;
+}
+
+const COLUMNS_PER_LENDER = 6;
+const FEWEST_COLUMNS = 1200;
+
+/** How many new columns set partitioning is given at a time. More slow it, and gain little. */
+export function poolSizeOf({ lenders }: Instance): number {
+  return Math.max(FEWEST_COLUMNS, COLUMNS_PER_LENDER * lenders.length);
 }
 
 export function wayOfColumn(instance: Instance, column: Column, position: number): Way {

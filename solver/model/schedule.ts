@@ -115,3 +115,7 @@ export function wayOf(
     lenders: schedule[day]?.lenders ?? [],
   };
 }
+
+export function visitsIn(schedule: Schedule): number {
+  return schedule.reduce((visits, day) => visits + (day?.lenders.length ?? 0), 0);
+}

@@ -1,10 +1,9 @@
-import type { Column } from '../model/column.js';
+import { type Column, columnsOf, poolSizeOf } from '../model/column.js';
 import { NONE } from '../model/instance.js';
 import { Random } from '../model/random.js';
+import type { Schedule } from '../model/schedule.js';
 import { scheduledDayOf } from './schedules.js';
 import type { Draft } from './state/draft.js';
-
-const CAPACITY = 30_000;
 
 interface Entry {
   cost: number;
@@ -15,6 +14,11 @@ interface Entry {
 export class Pool {
   /** By a hash of who is served together, and between which places. A clash only loses a column. */
   private readonly entries = new Map<number, Entry>();
+  /** From earlier anneals, best first. */
+  private closed: Column[] = [];
+  /** A draft dearer than this has no chance of a place. */
+  private cutoff = Infinity;
+  private readonly capacity: number;
   private readonly lenderKeys: Int32Array;
   /** By day. They differ where the same stops would get other times or another cost. */
   private readonly dayKeys: Int32Array;
@@ -24,6 +28,7 @@ export class Pool {
     const random = new Random(1);
     this.lenderKeys = Int32Array.from(draft.data.instance.lenders, () => random.below(2 ** 30));
     const { instance, tables } = draft.data;
+    this.capacity = poolSizeOf(instance);
     const varies = tables.varies.includes(1);
     const kinds = instance.days.map(({ vehicle, opens, closes, weekday }) =>
       JSON.stringify([instance.vehicles[vehicle].rates, opens, closes, varies && weekday]),
@@ -35,7 +40,7 @@ export class Pool {
   add(index: number, planCost: number): void {
     const { draft, lenderKeys } = this;
     const { group, totals } = draft;
-    if (draft.days[index].stopCount === 0) return;
+    if (draft.days[index].stopCount === 0 || planCost > this.cutoff) return;
     const dayCount = draft.gather(index);
     let key = 0;
     let cost = 0;
@@ -56,20 +61,34 @@ export class Pool {
     const bestCost = Math.min(planCost, known?.column.planCost ?? Infinity);
     if (known && known.cost <= cost) known.column.planCost = bestCost;
     else this.entries.set(key, { cost, column: this.columnOf(dayCount, bestCost) });
-    if (this.entries.size > CAPACITY) this.keepBest(CAPACITY / 2);
+    if (this.entries.size > 2 * this.capacity) this.dropWorst();
   }
 
-  /** The columns from the best drafts, best first. */
-  best(count: number): Column[] {
-    return [...this.entries.values()]
-      .map((entry) => entry.column)
-      .sort((a, b) => a.planCost - b.planCost)
-      .slice(0, count);
+  /** Each anneal gets its share of the pool, since a poor plan may well hold a good day. */
+  endAnneal(best: Schedule): void {
+    const columns = Array.from(this.entries.values(), ({ column }) => column).sort(byPlanCost);
+    const least = columns.at(0)?.planCost ?? 0;
+    for (const column of columns) column.planCost -= least;
+    // A day is noted only when it changes, so those of the best plan may have been dropped since.
+    this.closed = columnsOf(best, 0)
+      .concat(this.closed, columns)
+      .sort(byPlanCost)
+      .slice(0, this.capacity);
+    this.entries.clear();
+    this.cutoff = Infinity;
   }
 
-  private keepBest(count: number): void {
-    const kept = new Set(this.best(count));
-    for (const [key, { column }] of this.entries) if (!kept.has(column)) this.entries.delete(key);
+  /** The columns from the best drafts of the anneals that have ended. It is then empty. */
+  take(count: number): Column[] {
+    return this.closed.splice(0).slice(0, count);
+  }
+
+  private dropWorst(): void {
+    const worst = [...this.entries]
+      .sort(([, a], [, b]) => byPlanCost(a.column, b.column))
+      .slice(this.capacity);
+    this.cutoff = worst[0][1].column.planCost;
+    for (const [key] of worst) this.entries.delete(key);
   }
 
   private columnOf(dayCount: number, planCost: number): Column {
@@ -84,4 +103,8 @@ export class Pool {
       planCost,
     };
   }
+}
+
+function byPlanCost(a: Column, b: Column): number {
+  return a.planCost - b.planCost;
 }

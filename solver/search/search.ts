@@ -2,7 +2,6 @@ import type { Budget } from '../model/budget.js';
 import type { Instance } from '../model/instance.js';
 import type { Random } from '../model/random.js';
 import type { Schedule } from '../model/schedule.js';
-import { annealingScheduleOf } from './annealing-schedule.js';
 import { BestSoFar } from './best-so-far.js';
 import { construct } from './insertion/construct.js';
 import { Inserter } from './insertion/inserter.js';
@@ -12,6 +11,7 @@ import { Recreate } from './moves/recreate.js';
 import { Pool } from './pool.js';
 import { repaired } from './repair.js';
 import { load } from './schedules.js';
+import { type SearchSettings, searchSettingsOf } from './state/search-settings.js';
 import { Draft } from './state/draft.js';
 import { Prices } from './state/prices.js';
 import { SearchData } from './state/search-data.js';
@@ -19,9 +19,9 @@ import { SearchData } from './state/search-data.js';
 const BLINK_RATE = 0.01;
 
 /** Days from hotter drafts than this are too rough for set partitioning to choose. */
-const POOL_BELOW_HEAT = 0.7;
+const POOL_BELOW_HEAT = 0.4;
 /** Drafts that are turned down by less than this many temperatures still hold good days. */
-const POOL_NEAR_MISS = 1;
+const POOL_NEAR_MISS = 2;
 
 /** Where windows are tight, a missing lender may fit only if many linked days' breaks move at once. */
 const THOROUGH_WHILE_MISSING = 0.02;
@@ -39,6 +39,7 @@ export class Search {
   /** Only if set partitioning will read it. */
   readonly pool: Pool | undefined;
 
+  private readonly settings: SearchSettings;
   private readonly draft: Draft;
   private readonly prices: Prices;
   private readonly inserter: Inserter;
@@ -51,11 +52,13 @@ export class Search {
     keepsPool = false,
   ) {
     const data = new SearchData(instance);
+    const settings = (this.settings = searchSettingsOf(data));
     const draft = (this.draft = new Draft(data, random));
     const prices = (this.prices = new Prices(data, draft.assignment));
-    this.inserter = new Inserter(draft, prices, new InsertionFinder(draft, prices, random), random);
-    this.recreate = new Recreate(draft, prices, this.inserter, random);
-    this.moves = new Moves(draft, this.inserter, this.recreate, random);
+    const finder = new InsertionFinder(draft, prices, settings.nearLenders, random);
+    this.inserter = new Inserter(draft, prices, finder, random);
+    this.recreate = new Recreate(draft, prices, this.inserter, settings, random);
+    this.moves = new Moves(draft, this.inserter, this.recreate, settings, random);
     this.pool = keepsPool ? new Pool(draft) : undefined;
     this.best = new BestSoFar(instance);
   }
@@ -81,7 +84,7 @@ export class Search {
   anneal([from, to]: Cooling, budget: Budget, onRound: () => void): void {
     const { draft, prices } = this;
     if (draft.data.servable.length === 0) return;
-    const { hottest, coldest } = annealingScheduleOf(draft.data);
+    const { hottest, coldest } = this.settings;
     const range = (prices.inflation * hottest) / coldest;
     const began = budget.kind === 'clock' ? performance.now() : 0;
     for (let steps = 0; ; steps += STEPS_PER_ROUND) {
@@ -89,7 +92,7 @@ export class Search {
         budget.kind === 'clock'
           ? (performance.now() - began) / 1000 / budget.seconds
           : steps / budget.iterations;
-      if (!(progress >= 0 && progress < 1)) return;
+      if (!(progress >= 0 && progress < 1)) return this.pool?.endAnneal(this.best.schedule);
       const heat = to + (from - to) * (1 - progress);
       const temperature = draft.data.legScale * coldest * range ** heat;
       prices.setHeat(heat);

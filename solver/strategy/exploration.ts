@@ -1,17 +1,25 @@
 import type { Instance, Replanning } from '../model/instance.js';
-import { scoreOf, type Schedule } from '../model/schedule.js';
+import { scoreOf, type Schedule, visitsIn } from '../model/schedule.js';
 import { SECONDS_PER_ITERATION } from '../model/time-budget.js';
 import type { Relaxation } from '../threads/messages.js';
 import type { ThreadTasks } from './thread-tasks.js';
 
-/** Times the square of the lenders served: past this length, two anneals beat one twice as long. */
-const ANNEAL_LENGTH = 5;
+/** Times the square of the visits: past this length, two anneals beat one twice as long. */
+const ANNEAL_LENGTH = 0.8;
+/** In a long solve, anneals get longer rather than more. */
+const MOST_ANNEALS = 6;
 const SHORTEST_ANNEAL = 2000;
 
-// Heats that keep some of a plan's shape, most of it, and nearly all.
+/** Exploration gets the time of so many anneals, within these shares of the search's time. */
+const ANNEALS_TO_EXPLORE = 1.4;
+const LEAST_SHARE = 0.4;
+const MOST_SHARE = 0.68;
+
+// Heats that keep ever more of a plan's shape.
 const WARM = 0.7;
 export const MILD = 0.5;
 const GENTLE = 0.4;
+const FAINT = 0.3;
 
 /** With fewer iterations a lender than this, a reheated plan has no time to settle again. */
 const ITERATIONS_TO_SETTLE = 200;
@@ -30,31 +38,31 @@ export class Exploration {
     return iterations / this.pace;
   }
 
-  /** How many anneals of the best length fit in the time; perhaps less than one. */
-  annealsIn(seconds: number, best: Schedule): number {
-    const served = new Set(best.flatMap((day) => day?.lenders ?? [])).size;
-    return seconds / this.secondsFor(Math.max(SHORTEST_ANNEAL, ANNEAL_LENGTH * served ** 2));
+  /** The share of the search's time to explore for, where recombination gets the rest. */
+  shareOf(seconds: number, best: Schedule): number {
+    const needed = ANNEALS_TO_EXPLORE * this.annealSeconds(best);
+    return Math.max(LEAST_SHARE, Math.min(MOST_SHARE, needed / seconds));
   }
 
-  /** Spends the thread's time on anneals: independent ones, and for the last third, of the best. */
+  /** Spends the thread's time on anneals at full heat, each of which finds a plan of its own. */
   async explore(thread: ThreadTasks, secondsKept = 0): Promise<void> {
     const { replanning } = this.instance;
     for (let done = 0, left = Infinity; left > 1; done++) {
       const available = Math.max(0, thread.timeBudget.left - secondsKept);
-      left = Math.max(1, Math.floor(this.annealsIn(available, thread.best)));
+      const fitting = Math.round(available / this.annealSeconds(thread.best));
+      left = Math.max(1, Math.min(MOST_ANNEALS - done, fitting));
       const seconds = available / left;
       if (replanning) await this.replan(thread, replanning, seconds);
-      else if (left <= done / 2) await this.anneal(thread, left % 2 ? MILD : WARM, seconds);
       else await this.anneal(thread, 1, seconds, done === 0 ? thread.best : []);
     }
   }
 
-  /** Spends the thread's time on one anneal of its best, at most this hot. */
-  async refine(thread: ThreadTasks, heat: number): Promise<void> {
+  /** Spends the thread's time on one cool anneal of its best. */
+  async refine(thread: ThreadTasks): Promise<void> {
     const needed = this.secondsFor(ITERATIONS_TO_SETTLE * this.instance.lenders.length);
     await this.anneal(
       thread,
-      heat * Math.sqrt(Math.min(1, thread.timeBudget.left / needed)),
+      FAINT * Math.sqrt(Math.min(1, thread.timeBudget.left / needed)),
       Infinity,
     );
   }
@@ -67,6 +75,10 @@ export class Exploration {
     relaxation?: Relaxation,
   ): Promise<void> {
     this.pace = (await thread.anneal(schedule, [heat, 0], seconds, relaxation)) ?? this.pace;
+  }
+
+  private annealSeconds(best: Schedule): number {
+    return this.secondsFor(Math.max(SHORTEST_ANNEAL, ANNEAL_LENGTH * visitsIn(best) ** 2));
   }
 
   /**

@@ -102,8 +102,9 @@ export class Rounds {
     }
   }
 
-  /** While any thread does more than search, that names the phase. */
+  /** While any thread does more than search, that names the phase. Polishing includes its reheats. */
   private enter(thread: number, phase: SolvePhase): void {
+    if (this.phase === 'polishing') return;
     this.phases[thread] = phase;
     const shown = this.phases.find((other) => other !== 'improving') ?? 'improving';
     if (shown === this.phase) return;

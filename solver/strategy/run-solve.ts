@@ -141,7 +141,7 @@ export async function runSolve(
 function forLeastCost(task: Task, steps: readonly MilpStep[]): Search {
   const { instance, former, bestPlan, seed, threads, began } = task;
   const { lowPriority, signal } = task.options;
-  const setUp = { instance, seed, lowPriority, keepsPool: readsPool(steps, task.limit) };
+  const setUp = { instance, seed, lowPriority, keepsPool: readsPool(instance, steps, task.limit) };
   const used = steps.filter((step) => setUp.keepsPool || step !== 'set-partitioning');
   const steered = former && new SteeredPool(setUp, threads, former);
   const threadPool = steered ?? new ThreadPool(setUp, threads);

@@ -10,6 +10,7 @@ import { type Schedule, scoreOf } from '../model/schedule.js';
 import type { TimeBudget } from '../model/time-budget.js';
 import type { Relaxation } from '../threads/messages.js';
 import { Exploration, MILD } from './exploration.js';
+import { leastSecondsToRecombine, Recombination } from './recombination.js';
 import type { Rounds } from './rounds.js';
 import type { SolveOptions } from './solve-options.js';
 import type { ThreadTasks } from './thread-tasks.js';
@@ -24,8 +25,8 @@ export function stepsFor({ arcModel }: SolveOptions): MilpStep[] {
 }
 
 /** Whether set partitioning will run, and so whether the searches should note their days for it. */
-export function readsPool(steps: readonly MilpStep[], limit: Budget): boolean {
-  const hasTime = limit.kind === 'count' || limit.seconds >= LEAST_SECONDS_TO_PARTITION;
+export function readsPool(instance: Instance, steps: readonly MilpStep[], limit: Budget): boolean {
+  const hasTime = limit.kind === 'count' || limit.seconds >= leastSecondsToRecombine(instance);
   return hasTime && steps.includes('set-partitioning');
 }
 
@@ -36,19 +37,14 @@ const BEYOND: Partial<Record<MilpStep, (instance: Instance) => string | undefine
   bound: beyondColumnGeneration,
 };
 
-// Shares of the whole time. Polishing gets less where not even one anneal has its full length.
+// Shares of the whole time.
 const FIRST_PLAN_SHARE = 0.05;
 const MOST_REPAIR_SHARE = 0.5;
-const POLISH_SHARE = 0.2;
-const HURRIED_POLISH_SHARE = 0.1;
 const ARC_MODEL_SHARE = 0.05;
-/** Loading HiGHS takes a good part of this. */
-const LEAST_POLISH_SECONDS = 0.7;
-/** In solves of 7 seconds, set partitioning gained next to nothing, and took 60 MB. */
-const LEAST_SECONDS_TO_PARTITION = 9;
+/** For a last, gentle anneal, where there is no set partitioning. */
+const REFINE_SHARE = 0.1;
 
 const FIRST_PLAN_ITERATIONS_PER_LENDER = 60;
-const POOL_SIZE = 20_000;
 
 /** Problems up to these sizes can often be proved optimal, by the bound or by the arc model. */
 const SMALL_LENDER_COUNT = 40;
@@ -57,9 +53,9 @@ const TINY_ARC_COUNT = 600;
 /** The time past this goes to the bound, until it has what a first useful one takes on a county. */
 const SECONDS_FOR_NO_BOUND = 20;
 const FIRST_BOUND_SECONDS = 10;
-/** By this length of solve, the bound's part of one thread has grown to nearly all. */
+/** By this length of solve, the bound's part of one thread has stopped growing. */
 const SECONDS_FOR_FULL_BOUND = 300;
-const MOST_BOUND_SHARE = 0.85;
+const MOST_BOUND_SHARE = 0.7;
 
 /** Shares a solve's time out between the search, polishing and the bound (docs/solver.md). */
 export class Strategy {
@@ -81,21 +77,14 @@ export class Strategy {
     await this.findFirstPlan();
     if (instance.lenders.length <= SMALL_LENDER_COUNT) await this.settleSmallProblem();
 
-    const isHurried = exploration.annealsIn(timeBudget.left, rounds.best) < 1;
-    const hurried = Math.max(HURRIED_POLISH_SHARE * timeBudget.left, LEAST_POLISH_SECONDS);
-    const polishSeconds = Math.min(POLISH_SHARE * timeBudget.left, isHurried ? hurried : Infinity);
-    await this.round(timeBudget.left - polishSeconds, async (thread) => {
-      const seconds = thread.index === rounds.threads - 1 ? this.boundSeconds(thread) : 0;
-      // The time comes out of the search, so it must be enough with room to spare.
-      if (isWorthGenerating(instance, seconds / 2) && this.uses('bound')) {
-        // The bound is on plans with the prize at hand, so it waits for a good one.
-        await exploration.explore(thread, seconds);
-        if (await this.bound(thread, 1)) return;
-      }
-      await exploration.explore(thread);
-    });
-    if (!isHurried) await this.polish(0.6 * timeBudget.left, MILD, 0);
-    await this.polish(timeBudget.left, 0.6 * MILD, ARC_MODEL_SHARE * timeBudget.total);
+    await this.explore();
+    const arcModelSeconds = this.uses('arc-model') ? ARC_MODEL_SHARE * timeBudget.total : 0;
+    const part = timeBudget.part(timeBudget.left - arcModelSeconds);
+    await new Recombination(instance, rounds, part, exploration).run(
+      () => !this.isOver && part.left > 0 && this.uses('set-partitioning'),
+    );
+    if (this.uses('arc-model')) await this.polishWithArcModel();
+    await this.round(timeBudget.left, (thread) => exploration.refine(thread));
   }
 
   /** A long anneal has no valid plan to show while it is hot, so short ones come first. */
@@ -135,22 +124,30 @@ export class Strategy {
     return isTiny && this.uses('whole-arc-model') && thread.milp('whole-arc-model', Infinity);
   }
 
-  /** One thread runs HiGHS, and anneals in the time that it leaves; the others only anneal. */
-  private async polish(seconds: number, heat: number, arcModelSeconds: number): Promise<void> {
-    const { rounds, timeBudget } = this;
-    if (this.isOver) return;
-    const partitions = this.uses('set-partitioning');
-    const count = Math.ceil(POOL_SIZE / rounds.threads);
-    const pool = partitions
-      ? await rounds.run(timeBudget.take(0), (thread) => thread.sharePool(count))
-      : [];
-    await this.round(seconds, async (thread) => {
-      if (thread.index === 0 && partitions)
-        await thread.partition(pool.flat(), 0.6 * thread.timeBudget.left);
-      if (thread.index === 0 && arcModelSeconds > 0 && this.uses('arc-model')) {
-        await thread.milp('arc-model', arcModelSeconds);
+  /** Anneals from nothing. The last thread ends with the bound. */
+  private async explore(): Promise<void> {
+    const { instance, rounds, timeBudget, exploration } = this;
+    const wanted = this.boundSeconds();
+    // The time comes out of the search, so it must be enough with room to spare.
+    const boundSeconds = isWorthGenerating(instance, wanted / 2) && this.uses('bound') ? wanted : 0;
+    const searchSeconds = timeBudget.left - boundSeconds;
+    const share = this.uses('set-partitioning')
+      ? exploration.shareOf(searchSeconds, rounds.best)
+      : 1 - REFINE_SHARE;
+    await this.round(share * searchSeconds + boundSeconds, async (thread) => {
+      if (boundSeconds > 0 && thread.index === rounds.threads - 1) {
+        // The bound is on plans with the prize at hand, so it waits for a good one.
+        await exploration.explore(thread, boundSeconds);
+        if (await this.bound(thread, 1)) return;
       }
-      await this.exploration.refine(thread, heat);
+      await exploration.explore(thread);
+    });
+  }
+
+  private async polishWithArcModel(): Promise<void> {
+    await this.round(ARC_MODEL_SHARE * this.timeBudget.total, async (thread) => {
+      if (thread.index === 0) await thread.milp('arc-model', Infinity);
+      await this.exploration.refine(thread);
     });
   }
 
@@ -160,8 +157,9 @@ export class Strategy {
     return thread.milp('bound', share * thread.timeBudget.left);
   }
 
-  private boundSeconds({ timeBudget: { left } }: ThreadTasks): number {
-    const spare = Math.max(0, this.timeBudget.total - SECONDS_FOR_NO_BOUND);
+  private boundSeconds(): number {
+    const { left, total } = this.timeBudget;
+    const spare = Math.max(0, total - SECONDS_FOR_NO_BOUND);
     const share = Math.min(
       MOST_BOUND_SHARE,
       spare / (SECONDS_FOR_FULL_BOUND - SECONDS_FOR_NO_BOUND),

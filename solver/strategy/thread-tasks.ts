@@ -32,9 +32,9 @@ export class ThreadTasks {
     return (await this.run({ kind: 'anneal', schedule, cooling, budget, relaxation })).pace;
   }
 
-  async partition(pool: Column[], seconds: number): Promise<void> {
+  async partition(pool: Column[], seconds: number, isThorough: boolean): Promise<void> {
     const budget = this.timeBudget.take(seconds);
-    await this.run({ kind: 'set-partitioning', schedule: this.best, pool, budget });
+    await this.run({ kind: 'set-partitioning', schedule: this.best, pool, budget, isThorough });
   }
 
   /** Returns whether it settled the problem. */

@@ -1,4 +1,5 @@
 import type { ProvedBound } from '../milp/bound/relaxation/simple-bound.js';
+import type { Partitioning } from '../milp/partition/partitioner.js';
 import type { Budget } from '../model/budget.js';
 import type { Column } from '../model/column.js';
 import type { Instance } from '../model/instance.js';
@@ -42,7 +43,7 @@ export type Task =
       relaxation?: Relaxation;
     }
   | { kind: 'share-pool'; count: number }
-  | { kind: 'set-partitioning'; schedule: Schedule; pool: Column[]; budget: Budget }
+  | ({ kind: 'set-partitioning' } & Partitioning)
   | { kind: 'arc-model' | 'whole-arc-model' | 'bound'; schedule: Schedule; budget: Budget };
 
 export interface Outcome {

@@ -60,7 +60,7 @@ export class Searcher {
   }
 
   sharePool(count: number): Column[] {
-    return this.searchWith({}).pool?.best(count) ?? [];
+    return this.searchWith({}).pool?.take(count) ?? [];
   }
 
   private searchWith(relaxation: Relaxation): Search {

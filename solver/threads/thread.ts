@@ -1,5 +1,6 @@
 import { parentPort, workerData, type MessagePort } from 'node:worker_threads';
 import type { Highs } from '../milp/common/highs.js';
+import type { Partitioner } from '../milp/index.js';
 import { Random } from '../model/random.js';
 import type { Schedule } from '../model/schedule.js';
 import { travelTablesOf } from '../search/state/travel-tables.js';
@@ -21,6 +22,7 @@ travelTablesOf(instance, travelTables);
 const random = new Random(seed, stream);
 const searcher = new Searcher(instance, random, keepsPool, send);
 let highs: Highs | undefined;
+let partitioner: Partitioner | undefined;
 
 port.on('message', (task: Task) => {
   // A failure is left unhandled on purpose: it ends the thread, and reaches the ThreadPool as its error.
@@ -43,7 +45,8 @@ async function perform(task: Task): Promise<Outcome & { models?: number }> {
   const onBetter = (better: Schedule): void => send({ kind: 'better', schedule: better });
   switch (task.kind) {
     case 'set-partitioning':
-      return milp.partition(highs, instance, task.pool, schedule, budget, onBetter);
+      partitioner ??= new milp.Partitioner(highs, instance);
+      return partitioner.improve(task, onBetter);
     case 'arc-model':
       return milp.polishWithArcModel(highs, instance, schedule, budget, random, onBetter);
     case 'whole-arc-model': {

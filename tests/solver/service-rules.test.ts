@@ -15,17 +15,16 @@ import {
 import { solveArcModel } from '../../solver/milp/arc-model/index.js';
 import { polishWithArcModel } from '../../solver/milp/arc-model/polish.js';
 import { proveBound, type ProvedBound } from '../../solver/milp/bound/prove-bound.js';
-import { partition } from '../../solver/milp/partition/index.js';
 import { beyondArcModel } from '../../solver/milp/common/support.js';
 import { compile } from '../../solver/model/compile.js';
 import { fromPlan } from '../../solver/model/from-plan.js';
 import { Random } from '../../solver/model/random.js';
-import { compareScores, type Schedule, scoreOf } from '../../solver/model/schedule.js';
+import { scoreOf } from '../../solver/model/schedule.js';
 import { toPlan } from '../../solver/model/to-plan.js';
 import { Search } from '../../solver/search/search.js';
 import { bruteForce } from '../support/brute-force.js';
 import { tinyProblem } from '../support/tiny-problem.js';
-import { count, emptySchedule, highs, seeds, violationsOf } from './milp/support.js';
+import { count, emptySchedule, highs, partition, seeds, violationsOf } from './milp/support.js';
 
 // Tiny problems that mix costs, hours, a break by the clock and R13 to R17 with all the older rules.
 // SEEDS=5000 makes a thorough run of it.
@@ -108,27 +107,22 @@ test('the arc model breaks no rule while it polishes one neighbourhood after ano
   expect(steps).toBeGreaterThan(SEEDS / 20);
 });
 
-test('set partitioning improves on the greedy plan with days from a search, and breaks no rule', () => {
+test.each([
+  ['by exchanges', false],
+  ['by branching', true],
+])('set partitioning %s improves on the greedy plan, and breaks no rule', (_, isThorough) => {
   let improved = 0;
   for (const { seed, problem, instance } of unpinned) {
     const search = new Search(instance, new Random(seed), true);
     search.startFrom([]);
     const greedy = search.best.schedule;
-    search.anneal([0.6, 0.6], count(200), () => undefined);
-    const steps: Schedule[] = [];
-    const { schedule } = partition(
-      highs,
-      instance,
-      search.pool?.best(1000) ?? [],
-      greedy,
-      AMPLE,
-      (better) => steps.push(better),
-    );
+    search.anneal([0.39, 0.39], count(200), () => undefined);
+    const steps = partition(instance, search.pool.take(1000), greedy, isThorough).slice(1);
     expect([seed, steps.flatMap((step) => violationsOf(problem, instance, step))]).toEqual([
       seed,
       [],
     ]);
-    if (compareScores(scoreOf(instance, schedule), scoreOf(instance, greedy)) < 0) improved++;
+    if (steps.length > 0) improved++;
   }
   expect(improved).toBeGreaterThan(SEEDS / 10);
 });

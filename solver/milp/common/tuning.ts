@@ -11,6 +11,9 @@ export const SHORT_SOLVE: Tuning = {
   mip_pscost_minreliable: 0,
 };
 
+/** Probing a pool's columns takes many times as long as the solve that it prepares. */
+export const NO_PRESOLVE: Tuning = { presolve: 'off' };
+
 /** These heuristics solve neighbourhoods of their own, which is wasted on a model that is one. */
 export const NO_SUB_MODELS: Tuning = {
   mip_heuristic_run_rins: false,

@@ -29,6 +29,8 @@ export interface Candidate {
   elapsed: number;
   cost: number;
   planCost: number;
+  /** In the last relaxation that held it. */
+  reducedCost: number;
 }
 
 interface Membership {
@@ -40,7 +42,7 @@ interface Membership {
 
 /** Sorts a pool into classes, so that the model needs no variable for each column and day. */
 export class Catalogue {
-  readonly candidates: Candidate[] = [];
+  candidates: Candidate[] = [];
   private readonly finder: PlacementFinder;
   private readonly classes = new Map<string, Omit<Membership, 'placements'>>();
   private readonly membershipsByShape = new Map<string, Membership[]>();
@@ -67,9 +69,10 @@ export class Catalogue {
         0,
       );
       const key = `${lenders.join()} ${this.hoursKey(column, days)}`;
-      const candidate = { column, columnClass, placements, lenders, elapsed, cost, planCost };
       const known = members.get(key);
       if (!known) {
+        const worth = { elapsed, cost, planCost, reducedCost: Infinity };
+        const candidate = { column, columnClass, placements, lenders, ...worth };
         members.set(key, candidate);
         this.candidates.push(candidate);
         return candidate;
@@ -78,6 +81,17 @@ export class Catalogue {
       known.planCost = Math.min(known.planCost, planCost);
       return known;
     });
+  }
+
+  /** Forgets all but the candidates that are likeliest to be of use. */
+  keepBest(count: number): void {
+    const order = (a: Candidate, b: Candidate): number =>
+      a.reducedCost - b.reducedCost || a.planCost - b.planCost || 0;
+    this.candidates = this.candidates.sort(order).slice(0, count);
+    const kept = new Set(this.candidates);
+    for (const { members } of this.classes.values()) {
+      for (const [key, candidate] of members) if (!kept.has(candidate)) members.delete(key);
+    }
   }
 
   slotOf({ scheduled, startHotels }: Column, placement: Placement): DayUse[] {

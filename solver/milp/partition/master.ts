@@ -37,6 +37,7 @@ export class Master {
   readonly rows: Row[] = [];
   readonly columns: ColumnChoice[];
   readonly slots: SlotChoice[] = [];
+  readonly lenderCount: number;
   private readonly rowsByName = new Map<string, number>();
   private readonly classRows = new Map<ColumnClass, number>();
 
@@ -46,6 +47,7 @@ export class Master {
     /** By group: the fewest of its lenders that must be served. */
     private readonly groupFloors: number[],
   ) {
+    this.lenderCount = instance.lenders.length;
     for (const lender of instance.lenders.keys()) this.row(`lender ${lender}`, -Infinity, 1);
     for (const day of instance.days.keys()) this.dayRow(day);
     for (const { columnClass } of candidates) {
@@ -89,9 +91,9 @@ export class Master {
 
   private rowsThatEarn(goal: Goal): [row: number, earning: number][] {
     const { lenders, runs } = this.instance;
-    const offered = new Set<number>();
+    const isOffered = new Uint8Array(this.rows.length);
     for (const { rows } of [...this.slots, ...this.columns])
-      for (const row of rows) offered.add(row);
+      for (const row of rows) isOffered[row] = 1;
     const earnings = lenders.map(({ required, prize }, lender): [number, number] => [
       lender,
       goal === 'prize' ? prize : Number(required),
@@ -99,7 +101,7 @@ export class Master {
     for (const { required, days } of goal === 'missing' ? runs : []) {
       earnings.push([this.dayRow(days[0]), Number(required)]);
     }
-    return earnings.filter(([row, earning]) => earning > 0 && offered.has(row));
+    return earnings.filter(([row, earning]) => earning > 0 && isOffered[row]);
   }
 
   private columnChoice(candidate: Candidate): ColumnChoice {

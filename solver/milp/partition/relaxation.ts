@@ -8,6 +8,8 @@ import { objectiveOf, type Choice, type ColumnChoice, type Goal, type Master } f
 export interface Relaxation {
   /** No selection from the pool costs less. -Infinity if the budget ran out first. */
   bound: number;
+  /** By row. */
+  duals: Float64Array;
   /** By column of the master: a selection with it costs at least so much more than `bound`. */
   reducedCosts: Float64Array;
 }
@@ -30,6 +32,7 @@ export function relax(
   const model = master.restrictedTo(first, 'relaxed');
   const entered = new Set(feasible);
   const batchSize = Math.max(100, master.rows.length);
+  let duals: Float64Array = new Float64Array(master.rows.length);
   let reducedCosts: Float64Array = new Float64Array(master.columns.length);
 
   return highs.withModel((solver) => {
@@ -49,17 +52,18 @@ export function relax(
       );
       if (modelStatus !== highs.constants.modelStatus.optimal) break;
 
-      const costs = (reducedCosts = price(master, goal, solver.getSolution().rowDual));
+      duals = solver.getSolution().rowDual;
+      const costs = (reducedCosts = price(master, goal, duals));
       const entering = [...costs.keys()]
         .filter((index) => costs[index] < -TOLERANCE && !entered.has(master.columns[index]))
         .sort((a, b) => costs[a] - costs[b])
         .slice(0, batchSize)
         .map((index) => master.columns[index]);
-      if (entering.length === 0) return { bound: solver.getObjectiveValue(), reducedCosts };
+      if (entering.length === 0) return { bound: solver.getObjectiveValue(), duals, reducedCosts };
       for (const column of entering) entered.add(column);
       addColumns(solver, entering, goal);
     }
-    return { bound: -Infinity, reducedCosts };
+    return { bound: -Infinity, duals, reducedCosts };
   });
 }
 

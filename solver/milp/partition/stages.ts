@@ -1,7 +1,8 @@
 import type { TimeBudget } from '../../model/time-budget.js';
 import type { Highs } from '../common/highs.js';
 import { minimise } from '../common/minimise.js';
-import { SHORT_SOLVE } from '../common/tuning.js';
+import { NO_PRESOLVE, SHORT_SOLVE } from '../common/tuning.js';
+import { ExchangeSearch } from './exchange-search.js';
 import {
   type Choice,
   type ColumnChoice,
@@ -22,6 +23,7 @@ export function selectInStages(
   master: Master,
   start: Selection,
   timeBudget: TimeBudget,
+  isThorough: boolean,
   onBetter: (selection: Selection) => void,
 ): number {
   let selection = start;
@@ -32,14 +34,14 @@ export function selectInStages(
   };
 
   function improve(goal: Goal, part: TimeBudget): void {
-    const { bound, reducedCosts } = relax(
-      highs,
-      master,
-      goal,
-      selection.columns,
-      part.part(part.left * 0.75),
-    );
+    const relaxation = relax(highs, master, goal, selection.columns, part.part(part.left * 0.75));
+    const { bound, reducedCosts } = relaxation;
     models++;
+    master.columns.forEach(({ candidate }, index) => (candidate.reducedCost = reducedCosts[index]));
+    if (bound > -Infinity)
+      new ExchangeSearch(master, goal, selection, relaxation, part, adopt).run();
+    // Exchanges seldom add a whole run, or serve a lender at the price of other goals.
+    if (!isThorough && goal !== 'missing') return;
     const ranked = rank(master, reducedCosts);
     for (let size = FIRST_SHORTLIST; part.left > 0; size *= GROWTH) {
       // Costs are whole numbers, so a better selection is better by at least 1.
@@ -91,7 +93,7 @@ function choose(
   const model = master.restrictedTo(choices, 'integer');
   return minimise(highs, model, objectiveOf(choices, goal), timeBudget, {
     start: Float64Array.from(choices, (choice) => Number(chosen.has(choice))),
-    tuning: SHORT_SOLVE,
+    tuning: { ...SHORT_SOLVE, ...NO_PRESOLVE },
     onBetter: (values) =>
       onBetter({
         columns: columns.filter((_, index) => values[index]),

@@ -10,7 +10,6 @@ import { Shortlist } from './shortlist.js';
 const SHORTLIST_LENGTH = 8;
 /** In typical legs. */
 const SHORTLIST_MARGIN = 2;
-const NEAR_LENDERS = 24;
 
 /** Which days to look at: all, or those that serve a neighbour, have just changed or are empty. */
 export type Reach = 'everywhere' | 'nearby' | 'changed';
@@ -28,6 +27,7 @@ export class InsertionFinder {
   constructor(
     private readonly draft: Draft,
     prices: Prices,
+    private readonly nearLenders: number,
     private readonly random: Random,
   ) {
     const { maxLinkedDays, dayCount, legScale } = draft.data;
@@ -77,7 +77,7 @@ export class InsertionFinder {
     const { dayOf, servedDays } = assignment;
     const { repeats } = data.tables;
     const neighbours = data.neighbours[lender];
-    const last = Math.min(NEAR_LENDERS, neighbours.length - 1);
+    const last = Math.min(this.nearLenders, neighbours.length - 1);
     nearDays.clear();
     for (let rank = 1, lastDay = NONE; rank <= last; rank++) {
       const neighbour = neighbours[rank];
@@ -118,10 +118,11 @@ export class InsertionFinder {
     const { instance, patternAt, dayCount } = draft.data;
     const days = instance.lenders[lender].patterns[pattern];
     if (patternAt[lender * dayCount + days[0]] === NONE) return;
-    for (let visit = 0; visit < days.length; visit++) {
+    for (let visit = 0, { bar } = shortlist; visit < days.length; visit++) {
       if (!draft.assignment.allows(lender, days[visit])) return;
-      this.openings[visit].find(lender, draft.days[days[visit]], shortlist.bar);
+      this.openings[visit].find(lender, draft.days[days[visit]], bar);
       if (this.openings[visit].count === 0) return;
+      bar -= this.openings[visit].leastEstimate();
     }
 
     const firsts = this.openings[0];

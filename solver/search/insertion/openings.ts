@@ -19,7 +19,7 @@ import type { Prices } from '../state/prices.js';
 import { Outlay } from './outlay.js';
 
 /** Of two insertions that lengthen the day alike, the one with less driving leaves more room. */
-const DETOUR_WEIGHT = 0.1;
+const DETOUR_WEIGHT = 0.06;
 
 /** The gaps of one day where a lender may fit, each judged in constant time. */
 export class Openings {
@@ -82,9 +82,9 @@ export class Openings {
     const excessPrice = this.prices.excess;
     const worth = this.prices.worthOf(lender);
 
-    // The most work that the visit can add, by the day's limit, the bar and the lender's worth.
+    // The most work that the visit can add, by the windows, the day's limit, the bar and the lender's worth.
     const idle = length - work - (work + duration > longestUnbroken ? breakDuration : 0);
-    let mostAdded = day.limit - length + idle;
+    let mostAdded = Math.min(day.widestGap, day.limit - length + idle);
     if (!hasHoles) {
       const slope = perPeriod + DETOUR_WEIGHT;
       const growth = (bar + credit - DETOUR_WEIGHT * idle) / slope;
@@ -149,6 +149,14 @@ export class Openings {
       this.earliest[this.count] = earliest;
       this.latest[this.count++] = latest;
     }
+  }
+
+  leastEstimate(): number {
+    let least = Infinity;
+    for (let opening = 0; opening < this.count; opening++) {
+      least = Math.min(least, this.estimate[opening]);
+    }
+    return least;
   }
 
   /** Whether the break by the clock still fits: before the visit, straight after it, or later. */

@@ -20,7 +20,7 @@ export class InsertionOrder {
   constructor(
     private readonly draft: Draft,
     private readonly random: Random,
-    /** Roughly an optional lender's worth for each period that it takes; negative if it has no place. */
+    /** How much an optional lender gives for the time that it takes; negative if it has no place. */
     private readonly yieldOf: (lender: number) => number,
   ) {
     const { lenderCount, instance, tables } = draft.data;

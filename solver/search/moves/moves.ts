@@ -1,5 +1,6 @@
 import type { Random } from '../../model/random.js';
 import type { Inserter } from '../insertion/inserter.js';
+import type { SearchSettings } from '../state/search-settings.js';
 import type { Draft } from '../state/draft.js';
 import type { Recreate } from './recreate.js';
 import { Reshape } from './reshape.js';
@@ -29,9 +30,10 @@ export class Moves {
     private readonly draft: Draft,
     private readonly inserter: Inserter,
     private readonly recreate: Recreate,
+    settings: SearchSettings,
     private readonly random: Random,
   ) {
-    this.ruin = new Ruin(draft, random);
+    this.ruin = new Ruin(draft, settings.meanRemoved, random);
     this.reshape = new Reshape(draft, this.ruin, random);
   }
 

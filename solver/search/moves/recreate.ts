@@ -2,14 +2,14 @@ import { NONE } from '../../model/instance.js';
 import type { Random } from '../../model/random.js';
 import type { Inserter } from '../insertion/inserter.js';
 import type { Reach } from '../insertion/insertion-finder.js';
+import type { SearchSettings } from '../state/search-settings.js';
 import type { Draft } from '../state/draft.js';
 import { IndexSet } from '../state/index-set.js';
 import type { Prices } from '../state/prices.js';
 import { InsertionOrder } from './insertion-order.js';
 
-/** How many lenders that were out before get a try, and how many of those are drawn from anywhere. */
-const OUTSIDERS = 18;
-const FAR_OUTSIDERS = 6;
+/** The share of the outsiders that is drawn from anywhere. */
+const FAR_OUTSIDERS = 1 / 3;
 const PASS_OVER_OUTSIDER = 0.2;
 const OUTSIDER_LOOKS_AROUND = 0.05;
 
@@ -27,11 +27,13 @@ export class Recreate {
   private readonly reach: Reach;
   /** By rank in the order: the most that serving that lender and all after it could gain. */
   private readonly gains: Float64Array;
+  private guessesYield = false;
 
   constructor(
     private readonly draft: Draft,
     private readonly prices: Prices,
     private readonly inserter: Inserter,
+    private readonly settings: SearchSettings,
     private readonly random: Random,
   ) {
     this.waiting = new IndexSet(draft.data.lenderCount);
@@ -45,6 +47,7 @@ export class Recreate {
     const { draft, inserter, order, gains, prices } = this;
     draft.retime();
     this.prices.shunsLongRuns = this.random.chance(0.5);
+    this.guessesYield = this.random.chance(this.settings.guessesYield);
     this.collect(centre);
     const count = order.arrange(this.waiting);
     const { leastCost } = draft.data;
@@ -132,8 +135,9 @@ export class Recreate {
     for (let slot = 0; slot < changed.size; slot++) {
       if (!assignment.serves(changed.items[slot])) waiting.add(changed.items[slot]);
     }
-    const most = Math.min(unserved.size, waiting.size + OUTSIDERS);
-    const mostNear = most < unserved.size ? most - FAR_OUTSIDERS : 0;
+    const { outsiders } = this.settings;
+    const most = Math.min(unserved.size, waiting.size + outsiders);
+    const mostNear = most < unserved.size ? most - FAR_OUTSIDERS * outsiders : 0;
     const neighbours = data.neighbours[centre];
     for (let rank = 0; rank < neighbours.length && waiting.size < mostNear; rank++) {
       const lender = neighbours[rank];
@@ -144,11 +148,18 @@ export class Recreate {
     }
   }
 
+  /** Worth counts twice, or small lenders that fit easily would crowd the large ones out. */
   private yieldOf(lender: number): number {
     const { finder } = this.inserter;
-    finder.look(lender, this.reachFor(lender));
-    if (finder.shortlist.size === 0) return -1;
-    const time = Math.max(0, finder.shortlist.estimates[0]) + 0.3 * this.draft.data.visitScale;
-    return this.prices.worthOf(lender) / time;
+    const { assignment, data } = this.draft;
+    let time = data.leastCost[lender] + data.visitScale;
+    if (!this.guessesYield) {
+      finder.look(lender, this.reachFor(lender));
+      if (finder.shortlist.size === 0) return -1;
+      time = Math.max(0, finder.shortlist.estimates[0]);
+    }
+    const worth = this.prices.worthOf(lender);
+    const weight = assignment.changed.has(lender) ? this.settings.removedWeight : 1;
+    return (weight * worth * worth) / (time + data.visitScale);
   }
 }

@@ -3,8 +3,6 @@ import type { Random } from '../../model/random.js';
 import type { Draft } from '../state/draft.js';
 import { IndexSet } from '../state/index-set.js';
 
-// How many lenders a ruin of size 1 removes on average, and how many at most from one string.
-const MEAN_REMOVED = 9;
 const LONGEST_STRING = 8;
 // The chance that a string keeps some stops in its middle, and of keeping each one more.
 const SPLIT_CHANCE = 0.5;
@@ -17,6 +15,8 @@ export class Ruin {
 
   constructor(
     private readonly draft: Draft,
+    /** Lenders, by a ruin of size 1. */
+    private readonly meanRemoved: number,
     private readonly random: Random,
   ) {
     this.ruinedDays = new IndexSet(draft.data.dayCount);
@@ -31,7 +31,7 @@ export class Ruin {
     const meanStops = (data.servable.length - assignment.unserved.size) / drivenDays;
     const longest = Math.max(2, Math.min(LONGEST_STRING, meanStops));
     // A lender with many visits leaves a hole in each of its days.
-    const removed = (MEAN_REMOVED * size) / Math.sqrt(data.meanVisits);
+    const removed = (this.meanRemoved * size) / Math.sqrt(data.meanVisits);
     const mostStrings = Math.max(1, (4 * removed) / (1 + longest) - 1);
     let stringsLeft = Math.floor(1 + random.next() * mostStrings);
     // With few days, more than one string must come from the same day.

@@ -14,6 +14,8 @@ export class Day extends Route {
   holes = 0;
   /** Driving and service. */
   work = 0;
+  /** The most that a visit could add to any of its legs, by the windows. */
+  widestGap = 0;
   /** Whether a repeating lender ties it to other days. */
   isLinked = false;
   /** Whether its gaps give the exact cost of an insertion: no break, link or several windows. */

@@ -95,8 +95,10 @@ export class GapSurvey {
 
     let arrival = day.closes;
     let earliestEnd = 0;
+    let widestGap = 0;
     for (let position = stopCount, gap = stopCount * GAP_SIZE; ; gap -= GAP_SIZE) {
       gaps[gap + LATEST_ARRIVAL] = arrival;
+      widestGap = Math.max(widestGap, arrival - gaps[gap + EARLIEST_LEAVE] - gaps[gap + LEG]);
       gaps[gap + EARLIEST_DAY_END] = earliestEnd;
       if (position === 0) break;
       const lender = lenders[--position];
@@ -107,6 +109,7 @@ export class GapSurvey {
       earliestEnd = Math.max(earliestEnd, earliest[lender] + workLeft);
     }
     day.work = work;
+    day.widestGap = widestGap;
     day.isLinked = isLinked;
     day.isPlain = isPlain;
   }

@@ -1,5 +1,6 @@
 import { checkPlan } from '../../../solver/index.js';
 import { loadHighs } from '../../../solver/milp/common/highs.js';
+import { Partitioner } from '../../../solver/milp/partition/partitioner.js';
 import { scoreOf } from '../../../solver/model/schedule.js';
 import { toPlan } from '../../../solver/model/to-plan.js';
 
@@ -15,4 +16,13 @@ export const emptySchedule = (instance) => instance.days.map(() => null);
 export function violationsOf(problem, instance, schedule) {
   const partial = scoreOf(instance, schedule).missing > 0;
   return checkPlan(problem, toPlan(problem, instance, schedule), { partial });
+}
+
+/** Set partitioning with all the time that it needs. Returns each better schedule, after the start. */
+export function partition(instance, pool, schedule, isThorough = true) {
+  const steps = [schedule];
+  const task = { pool, schedule, budget: count(10_000_000), isThorough };
+  const result = new Partitioner(highs, instance).improve(task, (better) => steps.push(better));
+  expect(result.schedule).toBe(steps.at(-1));
+  return steps;
 }

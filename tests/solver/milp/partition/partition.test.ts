@@ -1,17 +1,16 @@
 import { Catalogue } from '../../../../solver/milp/partition/catalogue.js';
-import { partition } from '../../../../solver/milp/partition/index.js';
+import { Partitioner } from '../../../../solver/milp/partition/partitioner.js';
 import { columnsOf } from '../../../../solver/model/column.js';
 import { compile } from '../../../../solver/model/compile.js';
 import { fromPlan } from '../../../../solver/model/from-plan.js';
 import { NONE } from '../../../../solver/model/instance.js';
 import { Random } from '../../../../solver/model/random.js';
 import { compareScores, scoreOf } from '../../../../solver/model/schedule.js';
+import { Search } from '../../../../solver/search/search.js';
 import { bruteForce } from '../../../support/brute-force.js';
 import { example, paperPlan, roadProblem } from '../../../support/problems.js';
 import { tinyProblem } from '../../../support/tiny-problem.js';
-import { count, emptySchedule, highs, seeds, violationsOf } from '../support.js';
-
-const AMPLE = count(10_000_000);
+import { count, emptySchedule, highs, partition, seeds, violationsOf } from '../support.js';
 
 /** Best plans for random halves of the lenders, with no limits that span several runs. */
 function relaxedSchedules(problem, instance, random) {
@@ -85,18 +84,15 @@ test('finds the best schedule that a tiny pool allows, from no start and from a 
     const problem = tinyProblem(seed);
     const instance = compile(problem);
     const pool = relaxedSchedules(problem, instance, new Random(seed)).flatMap(columnsOf);
-    const steps = [emptySchedule(instance)];
-    const { schedule } = partition(highs, instance, pool, steps[0], AMPLE, (better) =>
-      steps.push(better),
-    );
+    const steps = partition(instance, pool, emptySchedule(instance));
+    const schedule = steps.at(-1);
     const best = bestByEnumeration(problem, instance, pool);
 
     expect({ seed, ...scoreOf(instance, schedule) }).toEqual({ seed, ...best });
     expect(steps.flatMap((step) => violationsOf(problem, instance, step))).toEqual([]);
-    expect(steps.at(-1)).toBe(schedule);
 
-    const again = partition(highs, instance, pool, steps.at(-2) ?? schedule, AMPLE);
-    expect({ seed, ...scoreOf(instance, again.schedule) }).toEqual({ seed, ...best });
+    const again = partition(instance, pool, steps.at(-2) ?? schedule).at(-1);
+    expect({ seed, ...scoreOf(instance, again) }).toEqual({ seed, ...best });
   }
 });
 
@@ -110,12 +106,15 @@ test("puts the paper's plan together from linked days that were all seen in the 
   ]);
 
   const pool = columns.map((column) => ({ ...column, days: [0, 2] }));
-  const { schedule } = partition(highs, instance, pool, emptySchedule(instance), AMPLE);
+  const schedule = partition(instance, pool, emptySchedule(instance)).at(-1);
   expect(scoreOf(instance, schedule)).toEqual({ missing: 0, prize: 4, elapsed: 301, cost: 301 });
   expect(violationsOf(problem, instance, schedule)).toEqual([]);
 });
 
-test('improves a large schedule region by region, the same way each time', () => {
+test.each([
+  ['region by region', true],
+  ['by exchanges alone', false],
+])('improves a large schedule %s, the same way each time', (_, isThorough) => {
   const weeks = 80;
   const problem = roadProblem({
     weeks,
@@ -143,15 +142,47 @@ test('improves a large schedule region by region, the same way each time', () =>
     });
   const pool = columnsOf(daysOf(4), 0);
 
-  const improved = partition(highs, instance, pool, daysOf(2), AMPLE);
-  expect(scoreOf(instance, improved.schedule)).toEqual({
+  const improved = partition(instance, pool, daysOf(2), isThorough).at(-1);
+  expect(scoreOf(instance, improved)).toEqual({
     missing: 0,
     prize: 0,
     elapsed: 400,
     cost: 400,
   });
-  expect(violationsOf(problem, instance, improved.schedule)).toEqual([]);
-  expect(partition(highs, instance, pool, daysOf(2), AMPLE)).toEqual(improved);
+  expect(violationsOf(problem, instance, improved)).toEqual([]);
+  expect(partition(instance, pool, daysOf(2), isThorough).at(-1)).toEqual(improved);
+});
+
+describe("on a search's pool", () => {
+  const problem = example('county');
+  const instance = compile(problem);
+  const anneals = seeds(3).map((seed) => {
+    const search = new Search(instance, new Random(seed), true);
+    search.startFrom([]);
+    const pools = [1, 0.5].map((heat) => {
+      search.anneal([heat, 0], count(1000), () => undefined);
+      return search.pool.take(250);
+    });
+    return { pools, schedule: search.best.schedule };
+  });
+  const compare = (a, b) => compareScores(scoreOf(instance, a), scoreOf(instance, b));
+  const [first] = anneals.sort((a, b) => compare(a.schedule, b.schedule));
+  const pool = anneals.flatMap(({ pools }) => pools.flat());
+
+  test('exchanges alone find what branching finds, by valid steps', () => {
+    const steps = partition(instance, pool, first.schedule, false);
+    expect(steps.flatMap((step) => violationsOf(problem, instance, step))).toEqual([]);
+    expect(compare(steps.at(-1), first.schedule)).toBeLessThan(0);
+    expect(compare(steps.at(-1), partition(instance, pool, first.schedule).at(-1))).toBe(0);
+  });
+
+  test('columns from an earlier round are still used', () => {
+    const partitioner = new Partitioner(highs, instance);
+    const task = { schedule: first.schedule, budget: count(1_000_000), isThorough: false };
+    const { schedule } = partitioner.improve({ ...task, pool });
+    expect(compare(schedule, first.schedule)).toBeLessThan(0);
+    expect(compare(partitioner.improve({ ...task, pool: [] }).schedule, schedule)).toBe(0);
+  });
 });
 
 test('interchangeable days make one class, which keeps the shortest column for its lenders', () => {

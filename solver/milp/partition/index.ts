@@ -1,1 +1,0 @@
-export { partition } from './partition.js';
