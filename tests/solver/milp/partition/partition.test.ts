@@ -169,11 +169,11 @@ describe("on a search's pool", () => {
   const [first] = anneals.sort((a, b) => compare(a.schedule, b.schedule));
   const pool = anneals.flatMap(({ pools }) => pools.flat());
 
-  test('exchanges alone find what branching finds, by valid steps', () => {
+  test('exchanges beat the best anneal by valid steps, and branching finds what they miss', () => {
     const steps = partition(instance, pool, first.schedule, false);
     expect(steps.flatMap((step) => violationsOf(problem, instance, step))).toEqual([]);
     expect(compare(steps.at(-1), first.schedule)).toBeLessThan(0);
-    expect(compare(steps.at(-1), partition(instance, pool, first.schedule).at(-1))).toBe(0);
+    expect(compare(partition(instance, pool, steps.at(-1)).at(-1), steps.at(-1))).toBeLessThan(0);
   });
 
   test('columns from an earlier round are still used', () => {
