@@ -83,7 +83,7 @@ export class Strategy {
     await new Recombination(instance, rounds, part, exploration).run(
       () => !this.isOver && part.left > 0 && this.uses('set-partitioning'),
     );
-    if (this.uses('arc-model')) await this.polishWithArcModel();
+    if (this.uses('arc-model')) await this.polishWithArcModel(arcModelSeconds);
     await this.round(timeBudget.left, (thread) => exploration.refine(thread));
   }
 
@@ -144,8 +144,8 @@ export class Strategy {
     });
   }
 
-  private async polishWithArcModel(): Promise<void> {
-    await this.round(ARC_MODEL_SHARE * this.timeBudget.total, async (thread) => {
+  private async polishWithArcModel(seconds: number): Promise<void> {
+    await this.round(seconds, async (thread) => {
       if (thread.index === 0) await thread.milp('arc-model', Infinity);
       await this.exploration.refine(thread);
     });

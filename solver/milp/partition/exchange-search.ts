@@ -2,7 +2,7 @@ import { NONE } from '../../model/instance.js';
 import type { TimeBudget } from '../../model/time-budget.js';
 import type { Goal, Master } from './master.js';
 import type { Relaxation } from './relaxation.js';
-import { costOf, type Selection } from './selection.js';
+import { gapOf, type Selection } from './selection.js';
 import { byReducedCost, columnsIn, type Cover, Covers, type CoverSet } from './covers.js';
 import { Exchange } from './exchange.js';
 import { SlotFinder } from './slot-finder.js';
@@ -52,8 +52,7 @@ export class ExchangeSearch {
     private readonly timeBudget: TimeBudget,
     private readonly onBetter: (selection: Selection) => void,
   ) {
-    // Costs are whole numbers, so a better selection is better by at least 1.
-    this.gap = costOf(selection, goal) - 1 - relaxation.bound + 1e-4;
+    this.gap = gapOf(selection, goal, relaxation.bound);
     this.covers = new Covers(master, goal, selection, relaxation);
     this.exchange = new Exchange(this.covers, master.lenderCount);
     this.slotFinder = new SlotFinder(master, selection.columns, selection.slots);

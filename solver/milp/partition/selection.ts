@@ -14,6 +14,12 @@ export function costOf({ columns, slots }: Selection, goal: Goal): number {
   return [...columns, ...slots].reduce((cost, choice) => cost + choice.costs[goal], 0);
 }
 
+/** What the reduced costs of a better selection may add up to, given the relaxation's bound. */
+export function gapOf(selection: Selection, goal: Goal, bound: number): number {
+  // Costs are whole numbers, so a better selection is better by at least 1.
+  return costOf(selection, goal) - 1 - bound + 1e-4;
+}
+
 /** The selection that drives catalogued columns where they are, or cheaper ones in their stead. */
 export function selectionOf(catalogue: Catalogue, master: Master, columns: Column[]): Selection {
   const selection: Selection = { columns: [], slots: [] };

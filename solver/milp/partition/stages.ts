@@ -12,7 +12,7 @@ import {
   objectiveOf,
 } from './master.js';
 import { relax } from './relaxation.js';
-import { costOf, type Selection } from './selection.js';
+import { costOf, gapOf, type Selection } from './selection.js';
 
 const FIRST_SHORTLIST = 400;
 const GROWTH = 2.5;
@@ -44,8 +44,7 @@ export function selectInStages(
     if (!isThorough && goal !== 'missing') return;
     const ranked = rank(master, reducedCosts);
     for (let size = FIRST_SHORTLIST; part.left > 0; size *= GROWTH) {
-      // Costs are whole numbers, so a better selection is better by at least 1.
-      const gap = costOf(selection, goal) - 1 - bound + 1e-4;
+      const gap = gapOf(selection, goal, bound);
       const promising = ranked.filter((index) => reducedCosts[index] <= gap);
       if (promising.length === 0) return;
       const shortlist = promising.slice(0, size).map((index) => master.columns[index]);

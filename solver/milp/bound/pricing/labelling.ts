@@ -1,4 +1,4 @@
-import { NO_WAY, NONE } from '../../../model/instance.js';
+import { NONE } from '../../../model/instance.js';
 import type { StepCounter } from '../relaxation/step-counter.js';
 import { Front } from './front.js';
 import { Label } from './label.js';
@@ -63,16 +63,14 @@ export class Labelling {
     this.bandWidth = Math.max(1, Math.ceil((task.maxLength + 1) / BANDS));
     for (const queue of this.queues) queue.size = 0;
     this.leastCosts.fill(Infinity);
+    this.ceilings.fill(Infinity);
+    this.nextCeilings.fill(Infinity);
     this.runaway = null;
     paths.size = 0;
     for (const front of fronts) front.size = 0;
     this.counter.spend(BANDS * network.size);
 
     const homeward = network.homeward(task.dayClass);
-    homeward.forEach(
-      (time, stop) => (this.ceilings[stop] = time === NO_WAY ? -Infinity : Infinity),
-    );
-    this.nextCeilings.set(this.ceilings);
     const sourceCosts = network.isForward ? task.prices.origins : task.prices.destinations;
     const everyStop = Int32Array.from(fronts.keys());
     for (const [source, cost] of sourceCosts.entries()) {
@@ -177,7 +175,7 @@ export class Labelling {
       // Waiting and metres only add to this, so most arcs need no closer look.
       const leastCost = cost + perPeriod * leg;
       if (leastCost >= ceilings[stop]) {
-        if (homeward[stop] !== NO_WAY) arcsLeft--;
+        arcsLeft--;
         continue;
       }
       const workLeft = maxWork - length - leg;
